@@ -1,0 +1,117 @@
+//! The names that a formula may use, and what kind of thing each is.
+
+use indexmap::IndexMap;
+
+use super::parse::RESERVED;
+use crate::working::step_id;
+use crate::{Fault, Model, Step, Unit, Value, Values};
+
+/// What a name stands for.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub enum Kind {
+    /// One number in this unit.
+    Number(Unit),
+    /// An angle in this unit that is the same after a whole turn.
+    Direction(Unit),
+    /// Numbers in this unit, and how many, if that is known.
+    List(Unit, Option<usize>),
+    /// One of these words.
+    Word(Vec<String>),
+}
+
+impl Kind {
+    /// The kind of `value`.
+    pub fn of(value: &Value) -> Self {
+        match value {
+            Value::Quantity(quantity) => Self::Number(quantity.unit().clone()),
+            Value::List(items) => {
+                Self::List(items.first().map_or_else(Unit::none, |q| q.unit().clone()), Some(items.len()))
+            }
+            Value::Word(word) => Self::Word(vec![word.clone()]),
+        }
+    }
+
+    /// Its unit, unless it is a word.
+    pub fn unit(&self) -> Option<&Unit> {
+        match self {
+            Self::Number(unit) | Self::Direction(unit) | Self::List(unit, _) => Some(unit),
+            Self::Word(_) => None,
+        }
+    }
+
+    fn of_step(step: &Step) -> Self {
+        match step.choices() {
+            [] if step.name().contains('[') => Self::List(step.unit().clone(), None),
+            [] if step.is_direction() => Self::Direction(step.unit().clone()),
+            [] => Self::Number(step.unit().clone()),
+            choices => Self::Word(choices.iter().map(|&word| word.to_owned()).collect()),
+        }
+    }
+}
+
+/// Names with their kinds, against which formulas are checked.
+#[derive(Debug, Clone, Default)]
+pub struct Scope(IndexMap<String, Kind>);
+
+impl Scope {
+    /// The names of `values`.
+    pub fn of(values: &Values) -> Self {
+        Self(values.iter().map(|(name, value)| (name.clone(), Kind::of(value))).collect())
+    }
+
+    /// Every step that `model` can record, its outputs among them.
+    pub fn steps_of(model: &'static Model) -> Self {
+        let workings = model.examples().filter_map(|example| model.read(example).ok()?.explain().ok());
+        let mut scope = Self::default();
+        for working in workings {
+            working.steps().for_each(|step| scope.insert(step_id(&step.name()).0, Kind::of_step(step)));
+        }
+        scope
+    }
+
+    /// Checks that a formula could refer to something called `name`.
+    pub fn check_name(name: &str) -> Result<(), Fault> {
+        let is_part = |c: char| c.is_ascii_alphanumeric() || c == '_';
+        if RESERVED.contains(&name) {
+            Err(Fault::new(format!("`{name}` already means something in a formula"), "choose another name"))
+        } else if name.starts_with(|c: char| c.is_ascii_alphabetic()) && name.chars().all(is_part) {
+            Ok(())
+        } else {
+            let hint = "use the letters a to z, digits and `_`, starting with a letter, as in `ball_mass`";
+            Err(Fault::new(format!("`{name}` cannot be a name"), hint))
+        }
+    }
+
+    /// Adds a name, or changes its kind.
+    pub fn insert(&mut self, name: &str, kind: Kind) {
+        self.0.insert(name.to_owned(), kind);
+    }
+
+    /// The kind of `name`.
+    pub fn get(&self, name: &str) -> Option<&Kind> {
+        self.0.get(name)
+    }
+
+    /// The names and their kinds, in order.
+    pub fn iter(&self) -> impl Iterator<Item = (&str, &Kind)> {
+        self.0.iter().map(|(name, kind)| (name.as_str(), kind))
+    }
+
+    /// The kind of `name` or `name[2]`, or a fault that suggests the nearest `what`.
+    pub fn find(&self, what: &str, name: &str) -> Result<Kind, Fault> {
+        let (base, item) = step_id(name);
+        let kind = self.get(base).ok_or_else(|| Fault::unknown(what, base, self.0.keys().map(String::as_str)))?;
+        match (kind, item) {
+            (kind, None) => Ok(kind.clone()),
+            (Kind::List(unit, length), Some(item)) if item >= 1 && length.is_none_or(|length| item <= length) => {
+                Ok(Kind::Number(unit.clone()))
+            }
+            (Kind::List(_, length), Some(item)) => {
+                let last = length.map(|length| format!(", and the last is `{base}[{length}]`")).unwrap_or_default();
+                Err(Fault::new(format!("`{base}` has no item {item}"), format!("the first is `{base}[1]`{last}")))
+            }
+            _ => Err(Fault::new(format!("`{base}` is not a list"), format!("write `{base}` on its own"))),
+        }
+    }
+}

@@ -1,0 +1,5 @@
+//! Flywheels.
+
+use crate::Model;
+
+pub(super) static MODELS: &[&Model] = &[];

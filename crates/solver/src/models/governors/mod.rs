@@ -1,0 +1,5 @@
+//! Governors.
+
+use crate::Model;
+
+pub(super) static MODELS: &[&Model] = &[];

@@ -1,0 +1,5 @@
+//! Gyroscopes.
+
+use crate::Model;
+
+pub(super) static MODELS: &[&Model] = &[];

@@ -1,0 +1,5 @@
+//! Mechanisms.
+
+use crate::Model;
+
+pub(super) static MODELS: &[&Model] = &[];

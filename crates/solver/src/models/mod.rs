@@ -1,0 +1,38 @@
+//! The models, a folder to a topic. `docs/models-guide.md` says how one is written.
+
+mod balancing;
+mod flywheels;
+mod governors;
+mod gyroscopes;
+mod mechanisms;
+mod vibration;
+
+use crate::{Fault, Model};
+
+/// What every model's file uses.
+mod prelude {
+    pub(super) use crate::Model;
+    pub(super) use crate::model::*;
+    pub(super) use crate::working::term::*;
+    pub(super) use crate::working::{Outcome, Working};
+}
+
+static TOPICS: &[&[&Model]] = &[
+    balancing::MODELS,
+    governors::MODELS,
+    gyroscopes::MODELS,
+    flywheels::MODELS,
+    vibration::MODELS,
+    mechanisms::MODELS,
+];
+
+/// Every model, topic by topic.
+pub fn models() -> impl Iterator<Item = &'static Model> {
+    TOPICS.iter().flat_map(|topic| topic.iter().copied())
+}
+
+/// The model of this name, or a fault that suggests the nearest.
+pub fn model(name: &str) -> Result<&'static Model, Fault> {
+    let unknown = || Fault::unknown("model", name, models().map(|model| model.name));
+    models().find(|model| model.name == name).ok_or_else(unknown)
+}

@@ -1,0 +1,147 @@
+//! A model or an author's formulas, with checked values, ready to solve.
+
+use std::collections::BTreeMap;
+
+use crate::formula::Names;
+use crate::working::{Given, Head, Outcome, Slot, Working, symbol};
+use crate::{Changes, Explanation, Fault, Faults, Model, OwnStep, Refusal, Solution, Value, Values};
+
+/// One problem with its numbers. It comes from [`Model::read`], [`Model::pose`] or
+/// [`Recipe::pose`](crate::Recipe::pose), which check them.
+#[derive(Debug, Clone)]
+pub struct Problem<'a> {
+    model: Option<&'static Model>,
+    steps: &'a [OwnStep],
+    slots: Vec<Slot>,
+    /// Every value, a model's defaults included.
+    values: Values,
+    pub(crate) symbols: Option<&'a BTreeMap<String, String>>,
+}
+
+impl<'a> Problem<'a> {
+    /// `faults` are those found already; an input that they name is not also reported as missing.
+    pub(crate) fn new(
+        model: Option<&'static Model>,
+        steps: &'a [OwnStep],
+        stated: &Values,
+        mut faults: Vec<Fault>,
+    ) -> Result<Self, Faults> {
+        let (mut slots, mut values) = (Vec::new(), stated.clone());
+        for input in model.iter().flat_map(|model| model.inputs) {
+            if let Some(value) = stated.get(input.name) {
+                faults.extend(input.check(value).err());
+                slots.push(Slot::new(input, value.clone(), true));
+            } else if let Some(Ok(value)) = input.default.map(str::parse::<Value>) {
+                values.insert(input.name.to_owned(), value.clone());
+                slots.push(Slot::new(input, value, false));
+            } else if input.is_needed() && !faults.iter().any(|fault| fault.input.as_deref() == Some(input.name)) {
+                let missing =
+                    Fault::new(format!("it is missing ({})", input.about), format!("give {}", input.pattern()));
+                faults.push(missing.of_input(input.name));
+            }
+        }
+        if faults.is_empty() { Ok(Self { model, steps, slots, values, symbols: None }) } else { Err(Faults(faults)) }
+    }
+
+    /// Its model, if it has one.
+    pub fn model(&self) -> Option<&'static Model> {
+        self.model
+    }
+
+    /// Its values as they were given, followed by the model's defaults for those left out.
+    pub fn values(&self) -> &Values {
+        &self.values
+    }
+
+    /// Works out every step, with no text.
+    pub fn solve(&self) -> Result<Solution<'a>, Refusal> {
+        self.solve_with(&Changes::new())
+    }
+
+    /// Works out every step, changing some on the way.
+    ///
+    /// ```
+    /// use flyball_solver::{Changes, model};
+    /// let given = [("mass", "25 kg"), ("stiffness", "15 kN/m"), ("damping_ratio", "0.15")];
+    /// let problem = model("vibration.damped-free-from-ratio")?.read(given)?;
+    /// // A student found a critical damping of 1000 N·s/m. What should follow from that?
+    /// let followed = problem.solve_with(&Changes::new().set("critical_damping", 1000.0))?;
+    /// assert_eq!(followed.si("damping_coefficient"), Some(150.0));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn solve_with(&self, changes: &Changes) -> Result<Solution<'a>, Refusal> {
+        let mut working = Working::new(&self.slots, changes, false);
+        let outcome = self.work(&mut working);
+        let (solution, _) = working.finish();
+        outcome?;
+        match solution.records.iter().find(|record| !is_usable(record.si)) {
+            Some(record) => Err(self.breakdown(record.id.0, changes)),
+            None => Ok(solution),
+        }
+    }
+
+    /// Works out as many steps as can be, for changes that may make the machine impossible part of the way through.
+    pub fn solve_as_far_as_possible(&self, changes: &Changes) -> Solution<'a> {
+        let mut working = Working::new(&self.slots, changes, false);
+        // A refusal only marks where the steps end.
+        self.work(&mut working).ok();
+        let (mut solution, _) = working.finish();
+        solution.records.retain(|record| is_usable(record.si));
+        solution
+    }
+
+    /// Works out every step, with its words and formulas.
+    pub fn explain(&self) -> Result<Explanation<'a>, Refusal> {
+        self.solve()?;
+        Ok(self.explain_with(&Changes::new()))
+    }
+
+    fn explain_with(&self, changes: &Changes) -> Explanation<'a> {
+        let mut working = Working::new(&self.slots, changes, true);
+        // The callers have solved the problem, so they already know of any refusal.
+        self.work(&mut working).ok();
+        let (solution, lines) = working.finish();
+        let mut explanation = Explanation { solution, given: Vec::new(), lines };
+        let is_default = |name: &str| self.slots.iter().any(|slot| slot.input.name == name && !slot.is_stated);
+        let shown = self.values.iter().filter(|(name, _)| !is_default(name) || explanation.uses(name));
+        let given =
+            shown.map(|(name, value)| Given { name: name.clone(), value: value.clone(), symbol: self.symbol(name) });
+        explanation.given = given.collect();
+        explanation
+    }
+
+    fn symbol(&self, name: &str) -> String {
+        let of_model = self.model.and_then(|model| model.input(name)).map(|input| input.symbol.to_owned());
+        of_model.or_else(|| self.symbols?.get(name).cloned()).unwrap_or_else(|| symbol::for_name(name))
+    }
+
+    fn work(&self, working: &mut Working<'a, '_>) -> Outcome {
+        if let Some(model) = self.model {
+            (model.solve)(working)?;
+        }
+        for step in self.steps {
+            let names = Names { values: &self.values, working, symbol: &|name| self.symbol(name) };
+            // A step that uses an output which this problem lacks is absent too.
+            let Some(formula) = step.formula.term(&names) else { continue };
+            let symbol = step.symbol.clone().unwrap_or_else(|| symbol::for_name(&step.name));
+            let (id, unit) = ((step.name.as_str(), None), step.unit.name());
+            working.work(Head { id, symbol: &symbol, about: &step.about, unit, is_direction: step.direction }, formula);
+        }
+        Ok(())
+    }
+
+    /// The refusal for a step that came out infinite or undefined, naming the values that it came from.
+    fn breakdown(&self, step: &str, changes: &Changes) -> Refusal {
+        let mut inputs = self.explain_with(changes).sources_of(step);
+        if inputs.is_empty() {
+            inputs = self.values.keys().cloned().collect();
+        }
+        let causes = "a division by zero, the root of a negative number, or a number too large";
+        Refusal { inputs, reason: format!("`{step}` cannot be worked out from these values, which lead to {causes}") }
+    }
+}
+
+/// Whether a value is finite, with room to stay so in whatever unit it is reported.
+fn is_usable(si: f64) -> bool {
+    si.abs() < 1e290
+}

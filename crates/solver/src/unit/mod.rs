@@ -1,0 +1,267 @@
+//! Units, and the rules for converting between them.
+
+mod dimension;
+mod spelling;
+mod table;
+
+use std::f64::consts::TAU;
+use std::fmt;
+use std::str::FromStr;
+use std::sync::Arc;
+
+pub(crate) use dimension::Dimension;
+
+use crate::{Fault, nearest, number};
+
+/// What a unit's angles count, which decides how a bare `1/s` is read beside it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Count {
+    Radians,
+    Turns,
+}
+
+/// A unit without its name.
+#[derive(Debug, Clone, Copy, PartialEq)]
+struct Measure {
+    /// The unit in plain SI, where a radian is 1 and a hertz is 1/s.
+    scale: f64,
+    dimension: Dimension,
+    /// The power of angle, counting a cycle as an angle.
+    angle: i32,
+    /// How much of that power is cycles, whose 2π is not in `scale`.
+    hertz: i32,
+    count: Count,
+}
+
+impl Measure {
+    const PURE: Self = Self { scale: 1.0, dimension: Dimension::NONE, angle: 0, hertz: 0, count: Count::Radians };
+
+    fn times(self, other: Self, power: i32) -> Self {
+        Self {
+            scale: self.scale * libm::pow(other.scale, f64::from(power)),
+            dimension: self.dimension.times(other.dimension.to_power(f64::from(power)).unwrap_or(Dimension::NONE)),
+            angle: self.angle.saturating_add(other.angle.saturating_mul(power)),
+            hertz: self.hertz.saturating_add(other.hertz.saturating_mul(power)),
+            count: if other.angle == 0 { self.count } else { other.count },
+        }
+    }
+
+    /// The unit with every angle in radians, a cycle being 2π of them.
+    fn in_radians(self) -> f64 {
+        self.scale * libm::pow(TAU, f64::from(self.hertz))
+    }
+
+    /// The unit with its angles dropped: rpm is 1/min, and rad/s is 1/s.
+    fn as_count(self) -> f64 {
+        match self.count {
+            Count::Radians => self.scale,
+            Count::Turns => self.in_radians() / libm::pow(TAU, f64::from(self.angle)),
+        }
+    }
+}
+
+/// A unit of measurement, such as `rpm` or `N*s/m`.
+///
+/// ```
+/// use flyball_solver::Unit;
+/// let (rpm, hertz): (Unit, Unit) = ("rpm".parse()?, "Hz".parse()?);
+/// assert!((rpm.convert(600.0, &hertz).unwrap() - 10.0).abs() < 1e-12);
+/// assert_eq!(rpm.convert(600.0, &"kg".parse()?), None);
+/// # Ok::<(), flyball_solver::Fault>(())
+/// ```
+#[derive(Debug, Clone, PartialEq, serde::Serialize, serde::Deserialize)]
+#[serde(try_from = "String", into = "String")]
+pub struct Unit {
+    name: Arc<str>,
+    measure: Measure,
+}
+
+impl Unit {
+    /// The unit of a pure number, whose name is empty.
+    pub fn none() -> Self {
+        Self { name: Arc::from(""), measure: Measure::PURE }
+    }
+
+    /// Everything that `text` may mean, the likeliest first: `nm` is a nanometre or a newton metre.
+    /// Empty if it is no unit.
+    pub fn readings(text: &str) -> Vec<Self> {
+        spelling::readings(text).iter().filter_map(Self::from_reading).collect()
+    }
+
+    /// Reads `text`, letting `expected` decide between its readings. The result may still be of another kind.
+    pub fn parse_like(text: &str, expected: &Self) -> Result<Self, Fault> {
+        Self::readings(text).into_iter().find(|unit| unit.fits(expected)).map_or_else(|| text.parse(), Ok)
+    }
+
+    fn from_reading(reading: &spelling::Reading) -> Option<Self> {
+        let side = |sign: i32| -> Vec<String> {
+            let factors = reading.factors.iter().filter(|(_, power)| power.signum() == sign);
+            let write = |&(symbol, power): &(&str, i32)| match power.unsigned_abs() {
+                1 => symbol.to_owned(),
+                power => format!("{symbol}^{power}"),
+            };
+            factors.map(write).collect()
+        };
+        let (above, below) = (side(1).join("*"), side(-1));
+        let numerator = if above.is_empty() { "1" } else { &above };
+        let name = match below.as_slice() {
+            [] => above.clone(),
+            [one] => format!("{numerator}/{one}"),
+            several => format!("{numerator}/({})", several.join("*")),
+        };
+        let sane = reading.measure.scale.is_normal() && reading.factors.iter().all(|(_, p)| p.unsigned_abs() < 10);
+        sane.then(|| Self { name: name.into(), measure: reading.measure })
+    }
+
+    /// The unit as files spell it: `kg*m^2`.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The unit as it is printed: `kg·m²`.
+    pub fn pretty(&self) -> String {
+        if self.name() == "deg" {
+            return "°".to_owned();
+        }
+        let name = self.name.strip_prefix("1/").map_or_else(|| self.name.to_string(), |time| format!("per {time}"));
+        let raise = |c: char| if c.is_ascii_digit() { number::superscript(&c.to_string()) } else { c.to_string() };
+        name.replace('*', "·").replace('^', "").chars().map(raise).collect()
+    }
+
+    /// `digits` followed by this unit as it is printed, with a space that does not break.
+    pub fn after(&self, digits: &str) -> String {
+        let gap = if matches!(self.name(), "" | "deg") { "" } else { "\u{a0}" };
+        format!("{digits}{gap}{}", self.pretty())
+    }
+
+    /// What the unit measures, in words: "an angular speed".
+    pub fn describe(&self) -> String {
+        match (self.dimension(), self.measure.angle, self.measure.hertz) {
+            (Dimension::NONE, 1, _) => "an angle".to_owned(),
+            (Dimension::RATE, 1, 0) => "an angular speed".to_owned(),
+            (Dimension::RATE, 1, _) => "a frequency".to_owned(),
+            (Dimension::RATE, ..) => "a rate".to_owned(),
+            (dimension, ..) => dimension.describe(),
+        }
+    }
+
+    /// Whether a value in this unit can be given in `other`.
+    pub fn fits(&self, other: &Self) -> bool {
+        self.convert(1.0, other).is_some()
+    }
+
+    /// `number` of this unit, in the unit `to`; `None` if they measure different things.
+    ///
+    /// A revolution is a cycle, so rpm, Hz and rad/s convert into each other. A unit with no angle in it counts
+    /// whatever the other counts: `1/s` is a radian a second beside `rad/s`, and a turn a second beside `rpm`.
+    pub fn convert(&self, number: f64, to: &Self) -> Option<f64> {
+        let (from, to) = (self.measure, to.measure);
+        if from == to {
+            Some(number)
+        } else if from.dimension != to.dimension {
+            None
+        } else if from.angle == to.angle {
+            Some(number * (from.in_radians() / to.in_radians()))
+        } else if from.dimension != Dimension::NONE && (from.angle == 0 || to.angle == 0) {
+            Some(number * (from.as_count() / to.as_count()))
+        } else {
+            None
+        }
+    }
+
+    /// `number` of this unit in plain SI, where a radian is 1 and a hertz is 1/s.
+    pub fn to_si(&self, number: f64) -> f64 {
+        number * self.measure.scale
+    }
+
+    /// A value in plain SI as a number of this unit.
+    pub fn number_of(&self, si: f64) -> f64 {
+        si / self.measure.scale
+    }
+
+    /// Whether this is an angle, such as `deg`.
+    pub fn is_angle(&self) -> bool {
+        self.dimension() == Dimension::NONE && self.measure.angle == 1
+    }
+
+    /// Whether this is an angular speed, such as `rpm` or `rad/s` but not `Hz`.
+    pub fn is_angular_speed(&self) -> bool {
+        self.dimension() == Dimension::RATE && self.measure.angle == 1 && self.measure.hertz == 0
+    }
+
+    /// Whether this counts cycles in a time, as `Hz` does.
+    pub fn is_frequency(&self) -> bool {
+        self.dimension() == Dimension::RATE && self.measure.hertz == 1
+    }
+
+    /// The SI unit of the same kind: `rad/s` for `rpm`, `J` for `kJ`.
+    pub(crate) fn si(&self) -> Self {
+        if self.measure.scale == 1.0 {
+            return self.clone();
+        }
+        let name = match (self.dimension().si_unit(), self.measure.angle) {
+            _ if self.is_frequency() => "Hz".to_owned(),
+            (name, 0) if name == "N*m" && self.name.contains('J') => "J".to_owned(),
+            (name, 0) if name == "N/m" && self.name.contains('J') => "J/m^2".to_owned(),
+            (name, 0) if name == "N" && self.name.contains("m/") => "N*m/m".to_owned(),
+            (name, 1) if name.is_empty() || name.starts_with("1/") => format!("rad{}", name.trim_start_matches('1')),
+            (name, -1) => format!("{name}/rad"),
+            (name, _) => name,
+        };
+        Self { name: name.into(), measure: Measure { scale: 1.0, count: Count::Radians, ..self.measure } }
+    }
+
+    pub(crate) fn dimension(&self) -> Dimension {
+        self.measure.dimension
+    }
+}
+
+impl FromStr for Unit {
+    type Err = Fault;
+
+    fn from_str(text: &str) -> Result<Self, Fault> {
+        let readings = spelling::readings(text);
+        let likeliest = readings.first().and_then(|reading| Some((Self::from_reading(reading)?, reading.doubt)));
+        let hint = match likeliest {
+            Some((unit, doubt)) if doubt < spelling::NEEDS_CONTEXT => return Ok(unit),
+            Some((unit, _)) => format!("did you mean `{unit}`?"),
+            None => match respelt(text) {
+                Some(unit) => format!("did you mean `{unit}`?"),
+                None => "write a unit such as mm, kg, N*m, rpm or m/s^2".to_owned(),
+            },
+        };
+        Err(Fault::new(format!("unknown unit `{}`", text.trim()), hint))
+    }
+}
+
+/// `text` with each unknown word replaced by the nearest unit, if that makes a unit of it.
+fn respelt(text: &str) -> Option<Unit> {
+    let spellings = || table::ATOMS.iter().flat_map(|atom| atom.symbols.iter().chain(atom.names).copied());
+    let mut mended = String::new();
+    for piece in text.split_inclusive(|c: char| !c.is_alphabetic()).take(16) {
+        let word = piece.trim_end_matches(|c: char| !c.is_alphabetic());
+        mended += if spelling::readings(word).is_empty() { nearest(word, spellings())? } else { word };
+        mended += &piece[word.len()..];
+    }
+    Unit::readings(&mended).into_iter().next()
+}
+
+impl fmt::Display for Unit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.name)
+    }
+}
+
+impl TryFrom<String> for Unit {
+    type Error = Fault;
+
+    fn try_from(text: String) -> Result<Self, Fault> {
+        text.parse()
+    }
+}
+
+impl From<Unit> for String {
+    fn from(unit: Unit) -> Self {
+        unit.name.to_string()
+    }
+}

@@ -1,0 +1,85 @@
+//! The single units that compound ones are made of.
+
+use std::f64::consts::{PI, TAU};
+
+use super::{Count, Dimension as D, Measure};
+
+/// A single unit and the ways it is written.
+pub(super) struct Atom {
+    /// The usual symbol first, then the other symbols. Case counts, though another case is a second guess.
+    pub symbols: &'static [&'static str],
+    /// Names in lower case, which may be typed in any case and in the plural.
+    pub names: &'static [&'static str],
+    pub measure: Measure,
+}
+
+const fn atom(symbols: &'static [&'static str], names: &'static [&'static str], scale: f64, dimension: D) -> Atom {
+    Atom { symbols, names, measure: Measure { scale, dimension, angle: 0, hertz: 0, count: Count::Radians } }
+}
+
+const fn angular(mut atom: Atom, count: Count) -> Atom {
+    atom.measure.angle = 1;
+    atom.measure.count = count;
+    atom
+}
+
+const fn cyclic(atom: Atom) -> Atom {
+    let mut atom = angular(atom, Count::Turns);
+    atom.measure.hertz = 1;
+    atom
+}
+
+pub(super) const STANDARD_GRAVITY: f64 = 9.80665;
+
+pub(super) static ATOMS: &[Atom] = &[
+    atom(&["m"], &["metre", "meter", "mtr"], 1.0, D::LENGTH),
+    atom(&["mm"], &["millimetre", "millimeter"], 1e-3, D::LENGTH),
+    atom(&["cm"], &["centimetre", "centimeter"], 1e-2, D::LENGTH),
+    atom(&["km"], &["kilometre", "kilometer"], 1e3, D::LENGTH),
+    atom(&["µm", "μm", "um"], &["micrometre", "micrometer", "micron"], 1e-6, D::LENGTH),
+    atom(&["nm"], &["nanometre", "nanometer"], 1e-9, D::LENGTH),
+    atom(&["in"], &["inch", "inches"], 0.0254, D::LENGTH),
+    atom(&["ft"], &["foot", "feet"], 0.3048, D::LENGTH),
+    atom(&["kg"], &["kg", "kilogram", "kilogramme", "kilo"], 1.0, D::MASS),
+    atom(&["g"], &["gram", "gramme", "gm"], 1e-3, D::MASS),
+    atom(&["t", "Mg"], &["tonne"], 1e3, D::MASS),
+    atom(&["lb"], &["lb", "pound"], 0.453_592_37, D::MASS),
+    atom(&["s"], &["second", "sec"], 1.0, D::TIME),
+    atom(&["ms"], &["millisecond", "msec"], 1e-3, D::TIME),
+    atom(&["min"], &["minute", "min"], 60.0, D::TIME),
+    atom(&["h"], &["hour", "hr"], 3600.0, D::TIME),
+    atom(&["N"], &["newton"], 1.0, D::FORCE),
+    atom(&["kN"], &["kilonewton"], 1e3, D::FORCE),
+    atom(&["MN"], &["meganewton"], 1e6, D::FORCE),
+    atom(&["GN"], &["giganewton"], 1e9, D::FORCE),
+    atom(&["kgf"], &["kgwt"], STANDARD_GRAVITY, D::FORCE),
+    atom(&["lbf"], &[], 0.453_592_37 * STANDARD_GRAVITY, D::FORCE),
+    atom(&["J"], &["joule"], 1.0, D::ENERGY),
+    atom(&["kJ"], &["kilojoule"], 1e3, D::ENERGY),
+    atom(&["MJ"], &["megajoule"], 1e6, D::ENERGY),
+    atom(&["W"], &["watt"], 1.0, D::POWER),
+    atom(&["kW"], &["kilowatt"], 1e3, D::POWER),
+    atom(&["MW"], &["megawatt"], 1e6, D::POWER),
+    atom(&["hp"], &["horsepower", "bhp"], 745.699_871_582_270_2, D::POWER),
+    atom(&["PS"], &[], 75.0 * STANDARD_GRAVITY, D::POWER),
+    atom(&["Pa"], &["pascal"], 1.0, D::PRESSURE),
+    atom(&["kPa"], &["kilopascal"], 1e3, D::PRESSURE),
+    atom(&["MPa"], &["megapascal"], 1e6, D::PRESSURE),
+    atom(&["GPa"], &["gigapascal"], 1e9, D::PRESSURE),
+    atom(&["bar"], &["bar"], 1e5, D::PRESSURE),
+    atom(&["psi"], &[], 6_894.757_293_168_362, D::PRESSURE),
+    atom(&["kmph", "kph"], &[], 1.0 / 3.6, D::SPEED),
+    atom(&["mph"], &[], 0.447_04, D::SPEED),
+    atom(&["mps"], &[], 1.0, D::SPEED),
+    atom(&["knot"], &["knot"], 1852.0 / 3600.0, D::SPEED),
+    atom(&["%"], &["percent"], 0.01, D::NONE),
+    angular(atom(&["rad"], &["radian", "rad"], 1.0, D::NONE), Count::Radians),
+    angular(atom(&["deg", "°", "º", "˚"], &["degree", "deg"], PI / 180.0, D::NONE), Count::Radians),
+    angular(atom(&["rev", "r"], &["revolution", "rev", "turn"], TAU, D::NONE), Count::Turns),
+    angular(atom(&["rpm"], &["rpm"], TAU / 60.0, D::RATE), Count::Turns),
+    angular(atom(&["rps"], &[], TAU, D::RATE), Count::Turns),
+    cyclic(atom(&["cycle"], &["cycle"], 1.0, D::NONE)),
+    cyclic(atom(&["Hz", "cps"], &["hertz"], 1.0, D::RATE)),
+    cyclic(atom(&["kHz"], &["kilohertz"], 1e3, D::RATE)),
+    cyclic(atom(&["cpm"], &[], 1.0 / 60.0, D::RATE)),
+];

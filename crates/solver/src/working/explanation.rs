@@ -1,0 +1,211 @@
+//! A working with its text, laid out as it would be handed to a class.
+
+use std::fmt;
+
+use super::print::{Leaves, Notation, Printer};
+use super::step::{FIGURES, Step};
+use super::table::Table;
+use super::{Solution, expr::Leaf};
+use crate::Value;
+
+/// One piece of an explained working.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub enum Line {
+    /// What the next lines are about.
+    Heading(String),
+    /// A remark that gives a reason or a convention.
+    Note(String),
+    /// A step on its own.
+    Step(Step),
+    /// Steps that are repeated for each item of a list.
+    Table(Table),
+}
+
+/// A value that the working starts from.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Given {
+    /// Its name.
+    pub name: String,
+    /// Its value as it was given.
+    pub value: Value,
+    pub(crate) symbol: String,
+}
+
+impl Given {
+    /// Its name in words.
+    pub fn label(&self) -> String {
+        self.name.replace('_', " ")
+    }
+
+    /// Its symbol and value, and its value in SI where that differs: `r = 200 mm = 0.2 m`.
+    pub fn statement(&self, notation: Notation) -> String {
+        let printer = Printer { notation, leaves: Leaves::SymbolsOfRow(1) };
+        let quantities = self.value.quantities().iter();
+        let written: Vec<String> = quantities.map(|q| printer.quantity(q.number(), q.unit(), 7)).collect();
+        let mut chain = match &self.value {
+            Value::Word(word) if notation == Notation::Typst => return super::symbol::quoted(&word.replace('-', " ")),
+            Value::Word(word) => return word.replace('-', " "),
+            Value::List(_) => vec![printer.symbol(&self.symbol, Some(1)), written.join(", ")],
+            Value::Quantity(_) => vec![printer.symbol(&self.symbol, None), written.concat()],
+        };
+        if let Value::Quantity(quantity) = &self.value
+            && quantity.si() != quantity.number()
+            && !quantity.unit().is_angle()
+        {
+            let is_round = crate::number::round(quantity.si(), 7) == crate::number::round(quantity.si(), 12);
+            chain.push(printer.quantity(quantity.si(), &quantity.unit().si(), if is_round { 7 } else { FIGURES }));
+        }
+        chain.join(" = ")
+    }
+}
+
+/// A solved problem with its working in words and formulas. It displays as text for a terminal.
+#[derive(Debug, Clone)]
+pub struct Explanation<'a> {
+    pub(crate) solution: Solution<'a>,
+    pub(crate) given: Vec<Given>,
+    pub(crate) lines: Vec<Line>,
+}
+
+impl<'a> Explanation<'a> {
+    /// The values of its steps.
+    pub fn solution(&self) -> &Solution<'a> {
+        &self.solution
+    }
+
+    /// The values that it starts from: those stated, and the defaults that its formulas use.
+    pub fn given(&self) -> &[Given] {
+        &self.given
+    }
+
+    /// The working, in order.
+    pub fn lines(&self) -> &[Line] {
+        &self.lines
+    }
+
+    /// Every step in order, those in tables too.
+    pub fn steps(&self) -> impl Iterator<Item = &Step> {
+        self.lines.iter().flat_map(Line::steps)
+    }
+
+    /// The step of this name.
+    pub fn step(&self, name: &str) -> Option<&Step> {
+        self.steps().find(|step| step.name() == name)
+    }
+
+    /// The same working with only what leads to the `wanted` steps.
+    ///
+    /// A choice, or a value found by search, has no formula to trace, so everything before it is kept.
+    pub fn leading_to(mut self, wanted: &[&str]) -> Self {
+        let mut needed: Vec<String> = wanted.iter().map(|name| base_name(name).to_owned()).collect();
+        let (mut kept, mut keep_all) = (Vec::new(), false);
+        let (mut heading_is_used, mut note_is_used) = (false, false);
+        for line in self.lines.into_iter().rev() {
+            let is_needed = match &line {
+                Line::Heading(_) => std::mem::take(&mut heading_is_used),
+                Line::Note(_) => note_is_used,
+                _ => {
+                    note_is_used = keep_all || line.steps().iter().any(|step| needed.contains(&step.leaf.name));
+                    heading_is_used |= note_is_used;
+                    note_is_used
+                }
+            };
+            if is_needed {
+                for step in line.steps() {
+                    keep_all |= step.expr().is_none_or(|formula| formula.leaves().iter().all(|l| l.name.is_empty()));
+                    needed.extend(used_by(step).map(|leaf| leaf.name.clone()));
+                }
+                kept.push(line);
+            }
+        }
+        kept.reverse();
+        self.lines = kept;
+        self
+    }
+
+    /// The names of the given values that `name` is worked out from.
+    pub(crate) fn sources_of(&self, name: &str) -> Vec<String> {
+        let mut needed = vec![name.to_owned()];
+        for step in self.steps().collect::<Vec<_>>().into_iter().rev() {
+            if needed.contains(&step.leaf.name) {
+                needed.extend(used_by(step).map(|leaf| leaf.name.clone()));
+            }
+        }
+        self.given.iter().map(|given| given.name.clone()).filter(|name| needed.contains(name)).collect()
+    }
+
+    /// Whether any formula uses the value of this name.
+    pub(crate) fn uses(&self, name: &str) -> bool {
+        self.steps().flat_map(used_by).any(|leaf| leaf.name == name)
+    }
+}
+
+fn used_by(step: &Step) -> impl Iterator<Item = &Leaf> {
+    step.expr().into_iter().flat_map(|formula| formula.leaves())
+}
+
+fn base_name(name: &str) -> &str {
+    name.split_once('[').map_or(name, |(base, _)| base)
+}
+
+impl Line {
+    /// The steps in it.
+    pub fn steps(&self) -> &[Step] {
+        match self {
+            Self::Step(step) => std::slice::from_ref(step),
+            Self::Table(table) => table.steps(),
+            Self::Heading(_) | Self::Note(_) => &[],
+        }
+    }
+}
+
+/// Gathers each run of list items into a table, where it makes one.
+pub(crate) fn tabulate(lines: &[Line]) -> Vec<Line> {
+    let is_item = |line: &Line| matches!(line, Line::Step(step) if step.leaf.item.is_some());
+    let lay_out = |run: &[Line]| {
+        let steps: Vec<Step> = run.iter().flat_map(Line::steps).cloned().collect();
+        Table::of(&steps).map_or_else(|| run.to_vec(), |table| vec![Line::Table(table)])
+    };
+    lines.chunk_by(|a, b| is_item(a) && is_item(b)).flat_map(lay_out).collect()
+}
+
+impl fmt::Display for Explanation<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "Given")?;
+        let width = self.given.iter().map(|given| given.name.chars().count()).max().unwrap_or(0);
+        for given in &self.given {
+            writeln!(f, "  {:width$}  {}", given.label(), given.statement(Notation::Text))?;
+        }
+        if !matches!(self.lines.first(), Some(Line::Heading(_))) {
+            writeln!(f, "\nWorking")?;
+        }
+        self.lines.iter().try_for_each(|line| match line {
+            Line::Heading(heading) => writeln!(f, "\n{heading}"),
+            Line::Note(note) => writeln!(f, "  {note}"),
+            Line::Step(step) => writeln!(f, "  {}\n    {}", step.about, step.chain(Notation::Text).join(" = ")),
+            Line::Table(table) => write_table(f, table),
+        })
+    }
+}
+
+fn write_table(f: &mut fmt::Formatter<'_>, table: &Table) -> fmt::Result {
+    let mut grid =
+        vec![["i".to_owned(), String::new()].into_iter().chain(table.rows().iter().map(usize::to_string)).collect()];
+    for column in table.columns(Notation::Text) {
+        if let Some((about, formula)) = &column.worked {
+            writeln!(f, "  {about}\n    {} = {formula}", column.symbol)?;
+        }
+        grid.push([column.symbol, column.unit].into_iter().chain(column.cells).collect::<Vec<String>>());
+    }
+    for row in 0..table.rows().len() + 2 {
+        write!(f, "  ")?;
+        for column in &grid {
+            let width = column.iter().map(|cell| cell.chars().count()).max().unwrap_or(0);
+            write!(f, "  {:>width$}", column[row])?;
+        }
+        writeln!(f)?;
+    }
+    Ok(())
+}

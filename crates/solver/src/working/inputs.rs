@@ -1,0 +1,100 @@
+//! How a model reads its inputs.
+
+use super::expr::Leaf;
+use super::{Outcome, Term, Working};
+use crate::{Input, Quantity, Refusal, Unit, Value};
+
+/// A checked input of a model.
+#[derive(Debug, Clone)]
+pub(crate) struct Slot {
+    pub input: &'static Input,
+    pub value: Value,
+    /// Its numbers in the plain SI of the input's own unit, so a speed given in Hz is here in rad/s.
+    pub si: Vec<f64>,
+    /// Whether it was given, and not left at its default.
+    pub is_stated: bool,
+}
+
+impl Slot {
+    pub fn new(input: &'static Input, value: Value, is_stated: bool) -> Self {
+        let unit = input.unit();
+        let si = |quantity: &Quantity| quantity.number_in(&unit).map_or(f64::NAN, |number| unit.to_si(number));
+        Self { input, si: value.quantities().iter().map(si).collect(), value, is_stated }
+    }
+
+    /// The unit that entry `index` is shown in: the one given, unless that counts angles in another way.
+    fn shown_unit(&self, index: usize) -> Unit {
+        let given = self.value.quantities().get(index).zip(self.si.get(index));
+        let agrees = given.filter(|(quantity, si)| (quantity.si() - *si).abs() <= 1e-9 * si.abs());
+        agrees.map_or_else(|| self.input.unit(), |(quantity, _)| quantity.unit().clone())
+    }
+
+    #[inline]
+    pub(super) fn term(&self, index: usize) -> Term {
+        let si = self.si.get(index).copied().unwrap_or(f64::NAN);
+        if si == 0.0 && !self.is_stated {
+            return Term::nothing();
+        }
+        Term::leaf(si, || self.leaf(index, si, self.shown_unit(index)))
+    }
+
+    pub(super) fn leaf(&self, index: usize, si: f64, unit: Unit) -> Leaf {
+        let Input { name, symbol, list, .. } = *self.input;
+        Leaf {
+            name: name.to_owned(),
+            symbol: symbol.to_owned(),
+            item: list.then_some(index + 1),
+            si,
+            unit,
+            is_given: true,
+        }
+    }
+}
+
+impl<'a> Working<'a, '_> {
+    #[inline]
+    pub(super) fn slot(&self, name: &str) -> Option<&Slot> {
+        self.slots.iter().find(|slot| slot.input.name == name)
+    }
+
+    /// An input that is needed or has a default.
+    #[inline]
+    pub fn input(&self, name: &str) -> Term {
+        self.optional(name).unwrap_or(f64::NAN.into())
+    }
+
+    /// An input that may have been left out.
+    #[inline]
+    pub fn optional(&self, name: &str) -> Option<Term> {
+        self.slot(name).map(|slot| slot.term(0))
+    }
+
+    /// The entries of a list; none if it was left out.
+    pub fn list(&self, name: &str) -> Vec<Term> {
+        self.slot(name).map(|slot| (0..slot.si.len()).map(|index| slot.term(index)).collect()).unwrap_or_default()
+    }
+
+    /// Lists that must have an entry for each of the same things.
+    pub fn lists<const N: usize>(&self, names: [&str; N]) -> Outcome<[Vec<Term>; N]> {
+        let lists = names.map(|name| self.list(name));
+        if lists.windows(2).all(|pair| pair[0].len() == pair[1].len()) {
+            return Ok(lists);
+        }
+        let lengths: Vec<String> = lists.iter().map(|list| list.len().to_string()).collect();
+        Err(Refusal::new(&names, format!("these lists must be equally long, but have {} entries", lengths.join(", "))))
+    }
+
+    /// The word given for a choice.
+    pub fn word(&self, name: &str) -> &'static str {
+        let chosen = |slot: &Slot| match &slot.value {
+            Value::Word(word) => slot.input.choices.iter().copied().find(|choice| choice == word),
+            _ => None,
+        };
+        self.slot(name).and_then(chosen).unwrap_or("")
+    }
+
+    /// Whether an input was given, and not left out or at its default.
+    pub fn is_stated(&self, name: &str) -> bool {
+        self.slot(name).is_some_and(|slot| slot.is_stated)
+    }
+}

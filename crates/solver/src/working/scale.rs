@@ -1,0 +1,52 @@
+//! Choosing the units in which numbers are put into a formula.
+//!
+//! Numbers go in as plain SI, unless the formula is just as true in the unit that they already have: nobody turns
+//! two speeds into rad/s to subtract them, or an angle into radians to take its sine.
+
+use super::expr::{Expr, Leaf, Operator};
+use crate::Unit;
+use crate::model::known_unit;
+use crate::unit::Dimension;
+
+/// Whether `formula` gives a number of `unit` when its values are put in as numbers of `unit`.
+pub(super) fn works_in(formula: &Expr, unit: &Unit) -> bool {
+    unit.name() != "%" && power_of(formula, unit).is_some_and(|power| (power - 1.0).abs() < 1e-9)
+}
+
+/// Degrees, if a sine or the like can take `angle` in them.
+pub(super) fn for_angle(angle: &Expr) -> Option<Unit> {
+    Some(known_unit("deg")).filter(|degrees| works_in(angle, degrees))
+}
+
+/// Degrees or rpm, if that unit cancels between `above` and `below`.
+pub(super) fn for_ratio(above: &Expr, below: &Expr) -> Option<Unit> {
+    let cancels = |unit: &Unit| power_of(above, unit).is_some_and(|p| p != 0.0 && power_of(below, unit) == Some(p));
+    ["deg", "rpm"].into_iter().map(known_unit).find(cancels)
+}
+
+/// Whether `formula` is a pure number, which owes nothing to the `unit` around it.
+pub(super) fn stands_apart(formula: &Expr, unit: &Unit) -> bool {
+    power_of(formula, unit) == Some(0.0)
+}
+
+/// The power of `unit` that `formula` is in; `None` if other units come into it.
+fn power_of(formula: &Expr, unit: &Unit) -> Option<f64> {
+    let power = |operand: &Expr| power_of(operand, unit);
+    let found = match formula {
+        Expr::Number(_) | Expr::Pi | Expr::Nothing => Some(0.0),
+        Expr::Leaf(leaf) => (leaf.unit == *unit).then_some(1.0),
+        Expr::Binary(Operator::Add | Operator::Subtract, ..) | Expr::Fold(..) => formula.common(power, 0.0),
+        Expr::Binary(Operator::Multiply, a, b) => power(a).zip(power(b)).map(|(a, b)| a + b),
+        Expr::Binary(Operator::Divide, a, b) => power(a).zip(power(b)).map(|(a, b)| a - b),
+        Expr::Binary(Operator::Power, base, exponent) => power(base).map(|p| p * exponent.value(&|leaf| leaf.si)),
+        Expr::Call(function, _) if function.gives_angle() => Some(if unit.name() == "deg" { 1.0 } else { 0.0 }),
+        Expr::Call(function, argument) => match function.unit_power() {
+            Some(raised) => power(argument).map(|power| power * raised),
+            None => Some(0.0),
+        },
+    };
+    // A ratio of other quantities is a pure number, unless an angle in the unit itself is loose in it.
+    let in_unit = |leaf: &&Leaf| leaf.unit == *unit && unit.is_angle();
+    let is_pure = || formula.dimension() == Some(Dimension::NONE) && !formula.leaves().iter().any(in_unit);
+    found.or_else(|| is_pure().then_some(0.0))
+}
