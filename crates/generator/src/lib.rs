@@ -1,0 +1,3 @@
+//! From question files to papers.
+
+pub mod web;

@@ -1,0 +1,41 @@
+//! CSV files that are safe to open in a spreadsheet.
+
+use std::borrow::Cow;
+use std::io::{self, Write};
+
+const FORMULA_STARTS: [char; 6] = ['=', '+', '-', '@', '\t', '\r'];
+
+/// Writes rows in which text that begins like a formula stays text, and numbers stay numbers.
+pub struct CsvOut<W: Write>(csv::Writer<W>);
+
+impl<W: Write> CsvOut<W> {
+    /// Starts a file with its header.
+    pub fn new(out: W, header: impl IntoIterator<Item: AsRef<str>>) -> io::Result<Self> {
+        let mut file = Self(csv::WriterBuilder::new().buffer_capacity(1 << 16).from_writer(out));
+        file.row(header)?;
+        Ok(file)
+    }
+
+    /// Writes one row.
+    pub fn row(&mut self, cells: impl IntoIterator<Item: AsRef<str>>) -> io::Result<()> {
+        for cell in cells {
+            self.0.write_field(guard(cell.as_ref()).as_bytes())?;
+        }
+        Ok(self.0.write_record(None::<&[u8]>)?)
+    }
+
+    /// Writes out what is left.
+    pub fn finish(mut self) -> io::Result<()> {
+        self.0.flush()
+    }
+}
+
+fn guard(cell: &str) -> Cow<'_, str> {
+    let is_inert = || cell == "-" || cell.parse::<f64>().is_ok_and(f64::is_finite);
+    if cell.starts_with(FORMULA_STARTS) && !is_inert() { format!("'{cell}").into() } else { cell.into() }
+}
+
+/// A cell without the apostrophe that was put before it to keep it from being a formula.
+pub fn unguard(cell: &str) -> &str {
+    cell.strip_prefix('\'').filter(|rest| rest.starts_with(FORMULA_STARTS)).unwrap_or(cell)
+}

@@ -1,0 +1,9 @@
+//! Reading text as people save it, and writing results so that a failure leaves nothing half done.
+
+mod csv_out;
+mod staging;
+mod text;
+
+pub use csv_out::{CsvOut, unguard};
+pub use staging::Staging;
+pub use text::{Text, read_text};

@@ -1,0 +1,70 @@
+//! Output that appears whole or not at all.
+
+use std::collections::BTreeSet;
+use std::ffi::OsString;
+use std::fs::{self, File};
+use std::io;
+use std::path::{Path, PathBuf};
+
+use tempfile::TempDir;
+
+use crate::Diagnostic;
+
+/// A hidden folder in which files are written, to be moved into place together. Dropping it removes them.
+#[derive(Debug)]
+pub struct Staging {
+    target: PathBuf,
+    scratch: TempDir,
+}
+
+impl Staging {
+    /// Prepares to write into the folder `target`, which need not exist yet.
+    pub fn new(target: &Path) -> Result<Self, Diagnostic> {
+        // Files can be renamed into place only from the same disk.
+        let near = target.ancestors().find(|folder| folder.exists()).unwrap_or(Path::new("."));
+        let scratch = tempfile::Builder::new().prefix(".flyball-").tempdir_in(near).and_then(|scratch| {
+            fs::create_dir(scratch.path().join("new"))?;
+            fs::create_dir(scratch.path().join("old"))?;
+            Ok(scratch)
+        });
+        Ok(Self { target: target.to_owned(), scratch: scratch.map_err(|cause| cannot_write(target, &cause))? })
+    }
+
+    /// Writes the file `name`, such as `papers/001.pdf`, by way of `fill`.
+    pub fn write(&self, name: &str, fill: impl FnOnce(&mut File) -> io::Result<()>) -> Result<(), Diagnostic> {
+        let path = self.scratch.path().join("new").join(name);
+        let written = path.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fill(&mut File::create(&path)?));
+        written.map_err(|cause| cannot_write(&self.target.join(name), &cause))
+    }
+
+    /// Moves the files into place, and removes the `outdated` files and folders. If any move fails, as one does on
+    /// Windows while a spreadsheet has the file open, everything is put back.
+    pub fn commit(self, outdated: &[&str]) -> Result<(), Diagnostic> {
+        let (new, old) = (self.scratch.path().join("new"), self.scratch.path().join("old"));
+        let listed =
+            fs::create_dir_all(&self.target).and_then(|()| fs::read_dir(&new)?.map(|e| Ok(e?.file_name())).collect());
+        let mut names: BTreeSet<OsString> = listed.map_err(|cause| cannot_write(&self.target, &cause))?;
+        names.extend(outdated.iter().map(OsString::from));
+
+        let aside = names.iter().map(|name| (name, self.target.join(name), old.join(name)));
+        let into_place = names.iter().map(|name| (name, new.join(name), self.target.join(name)));
+        let mut done: Vec<(PathBuf, PathBuf)> = Vec::new();
+        for (name, from, to) in aside.chain(into_place).filter(|(_, from, _)| from.symlink_metadata().is_ok()) {
+            if let Err(cause) = fs::rename(&from, &to) {
+                let mut fault = cannot_write(&self.target.join(name), &cause);
+                if done.iter().rev().filter(|(from, to)| fs::rename(to, from).is_err()).count() > 0 {
+                    fault.hint = format!("the earlier files are kept in {}", self.scratch.keep().join("old").display());
+                }
+                return Err(fault);
+            }
+            done.push((from, to));
+        }
+        Ok(())
+    }
+}
+
+fn cannot_write(path: &Path, cause: &io::Error) -> Diagnostic {
+    let hint =
+        "check that the place is a folder you can write to, with room to spare, and that no program has the file open";
+    Diagnostic::new(path.display(), None, format!("it cannot be written: {}", cause.kind()), hint)
+}

@@ -1,0 +1,71 @@
+//! Text files in whatever encoding and line ends they were saved with.
+
+use std::io::Read;
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+
+use crate::Diagnostic;
+
+/// The contents of a text file, with `\n` ending each line.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Text {
+    /// The text.
+    pub text: String,
+    /// Present if the file does not say what its encoding is, so that one had to be guessed.
+    pub warning: Option<Diagnostic>,
+}
+
+/// Reads a text file of at most `megabytes`.
+pub fn read_text(path: &Path, megabytes: u64) -> Result<Text, Diagnostic> {
+    let (file, limit) = (path.display(), megabytes.saturating_mul(1_000_000));
+    let mut bytes = Vec::new();
+    std::fs::File::open(path).and_then(|opened| opened.take(limit.saturating_add(1)).read_to_end(&mut bytes)).map_err(
+        |cause| Diagnostic::new(&file, None, format!("it cannot be read: {cause}"), "check the name of the file"),
+    )?;
+    if bytes.len() as u64 > limit {
+        return Err(Diagnostic::new(
+            &file,
+            None,
+            format!("it is larger than {megabytes} MB"),
+            "check that it is the right file",
+        ));
+    }
+    Text::decode(&file.to_string(), &bytes)
+}
+
+impl Text {
+    /// Decodes the `bytes` of `file`.
+    pub fn decode(file: &str, bytes: &[u8]) -> Result<Self, Diagnostic> {
+        let known = Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_unicode(bytes));
+        let encoding = known.unwrap_or_else(|| {
+            let mut detector = chardetng::EncodingDetector::new();
+            detector.feed(bytes, true);
+            detector.guess(None, false)
+        });
+        let (text, _, is_broken) = encoding.decode(bytes);
+        if is_broken || text.contains('\0') {
+            return Err(Diagnostic::new(file, None, "it is not a text file", "save it as plain text, in UTF-8"));
+        }
+        let text =
+            text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n");
+        let warning =
+            text.lines().enumerate().find(|(_, line)| known.is_none() && !line.is_ascii()).map(|(index, line)| {
+                let problem = format!("it is not in UTF-8, and was read as {}: `{}`", encoding.name(), line.trim());
+                Diagnostic::new(file, Some(index + 1), problem, "if that looks wrong, save the file as UTF-8")
+            });
+        Ok(Self { text, warning })
+    }
+}
+
+/// UTF-16 shows itself by a zero beside every ASCII character.
+fn unmarked_unicode(bytes: &[u8]) -> Option<&'static Encoding> {
+    let zeros = |first: usize| bytes.iter().skip(first).step_by(2).take(200).filter(|byte| **byte == 0).count();
+    let many = bytes.len().min(400) / 8;
+    match (zeros(0) > many, zeros(1) > many) {
+        (false, true) => Some(UTF_16LE),
+        (true, false) => Some(UTF_16BE),
+        _ => std::str::from_utf8(bytes).is_ok().then_some(UTF_8),
+    }
+}

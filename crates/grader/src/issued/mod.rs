@@ -1,0 +1,161 @@
+//! An issued exam: the contents of `issued.json`.
+//!
+//! It holds the questions as they were, each paper's values and keys, and the marking policy. Nothing outside it
+//! is needed to print a paper or to mark one.
+
+mod paper;
+mod policy;
+mod question;
+
+use std::path::Path;
+
+use serde::{Deserialize, Serialize};
+
+pub use paper::{Key, Paper, PaperPart, PaperQuestion, Variant, option_letter};
+pub use policy::{DecimalMark, Policy, Tolerance};
+pub use question::{Answer, Part, Question, RubricPoint};
+
+/// The name of the file in an issued exam's folder.
+pub const FILE_NAME: &str = "issued.json";
+
+/// The version of the format that this release writes, and the newest that it reads.
+pub const FORMAT: u32 = 1;
+
+/// An exam as it was handed out.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Issued {
+    /// The version of the format.
+    pub format: u32,
+    /// The exam's lasting id.
+    pub id: String,
+    /// What the values were drawn from. Whoever has it can work out every key.
+    pub seed: String,
+    /// Plain text.
+    pub title: String,
+    /// Plain text.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub institution: Option<String>,
+    /// Plain text.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub course: Option<String>,
+    /// Plain text, printed before the questions.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub instructions: Option<String>,
+    /// The time allowed, in seconds.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub duration: Option<u32>,
+    /// Whether papers carry numbers in place of students' ids.
+    #[serde(default)]
+    pub numbered: bool,
+    /// How it is marked.
+    pub marking: Policy,
+    /// The sections, in order.
+    pub sections: Vec<Section>,
+    /// Every question that any paper uses.
+    pub questions: Vec<Question>,
+    /// The papers, in the order of the roster.
+    pub papers: Vec<Paper>,
+}
+
+/// A run of questions under one heading.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Section {
+    /// Plain text.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub title: Option<String>,
+    /// How many of its questions count; `None` for all of them.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub answer: Option<usize>,
+}
+
+/// Why an issued exam could not be opened.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum OpenError {
+    /// The file could not be read.
+    #[error("cannot read {path}: {cause}\n  hint: name the folder that `flyball generate` wrote")]
+    Unreadable {
+        /// The file.
+        path: String,
+        /// What the system said.
+        cause: std::io::Error,
+    },
+    /// A later release wrote it.
+    #[error("this exam was issued in format {0}, by a newer Flyball\n  hint: upgrade Flyball to open it")]
+    Newer(u32),
+    /// It is not as Flyball wrote it.
+    #[error("{FILE_NAME} is damaged: {0}\n  hint: restore it from a copy, or generate the exam again with its seed")]
+    Damaged(String),
+}
+
+impl Issued {
+    /// Opens the exam in `folder`. The path of its `issued.json` serves too.
+    pub fn open(folder: &Path) -> Result<Self, OpenError> {
+        let path = if folder.is_file() { folder.to_owned() } else { folder.join(FILE_NAME) };
+        let unreadable = |cause| OpenError::Unreadable { path: path.display().to_string(), cause };
+        Self::from_json(&std::fs::read_to_string(&path).map_err(unreadable)?)
+    }
+
+    /// Reads the text of an `issued.json`, and checks that its parts agree with each other.
+    pub fn from_json(json: &str) -> Result<Self, OpenError> {
+        #[derive(Deserialize)]
+        struct Version {
+            format: u32,
+        }
+        let json = json.trim_start_matches('\u{feff}');
+        let damaged = |error: serde_json::Error| OpenError::Damaged(error.to_string());
+        let Version { format } = serde_json::from_str(json).map_err(damaged)?;
+        if format > FORMAT {
+            return Err(OpenError::Newer(format));
+        }
+        let issued: Self = serde_json::from_str(json).map_err(damaged)?;
+        match issued.papers.iter().find(|paper| !issued.is_sound(paper)) {
+            Some(paper) => Err(OpenError::Damaged(format!("paper {} does not match the questions", paper.id))),
+            None => Ok(issued),
+        }
+    }
+
+    /// The text of its `issued.json`.
+    pub fn to_json(&self) -> Result<String, serde_json::Error> {
+        serde_json::to_string(self)
+    }
+
+    /// The paper of this student, or of this number.
+    pub fn paper(&self, id: &str) -> Option<&Paper> {
+        self.papers.iter().find(|paper| paper.id == id)
+    }
+
+    /// The question that `variant` puts numbers to.
+    pub fn question(&self, variant: &Variant) -> Option<&Question> {
+        self.questions.get(variant.question)
+    }
+
+    /// The most that `paper` can earn: in a section of "any N", its N dearest questions.
+    pub fn out_of(&self, paper: &Paper) -> crate::Marks {
+        let of_section = |(index, section): (usize, &Section)| {
+            let mut marks: Vec<_> = paper.in_section(index).map(PaperQuestion::marks).collect();
+            marks.sort_unstable();
+            marks.into_iter().rev().take(section.answer.unwrap_or(usize::MAX))
+        };
+        self.sections.iter().enumerate().flat_map(of_section).sum()
+    }
+
+    fn is_sound(&self, paper: &Paper) -> bool {
+        let matches = |variant: &Variant| {
+            self.question(variant).is_some_and(|question| {
+                question.parts.len() == variant.parts.len()
+                    && question
+                        .parts
+                        .iter()
+                        .zip(&variant.parts)
+                        .all(|(part, on_paper)| on_paper.key.suits(&part.answer))
+            })
+        };
+        paper
+            .questions
+            .iter()
+            .all(|question| question.section < self.sections.len() && question.variants.iter().all(matches))
+    }
+}

@@ -1,0 +1,135 @@
+//! A question as it stood when the exam was issued.
+//!
+//! Its texts are Typst markup, with `{{ name }}` where a paper's values go.
+
+use flyball_solver::{Recipe, Unit};
+use serde::{Deserialize, Serialize};
+
+use super::Tolerance;
+use crate::Marks;
+
+/// What all the papers share of one question.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Question {
+    /// Its path in its bank, without the ending.
+    pub id: String,
+    /// Plain text, for the instructor.
+    pub title: String,
+    /// What comes before the parts.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub text: String,
+    /// Whether the model's figure is shown.
+    #[serde(default)]
+    pub figure: bool,
+    /// How its answers are worked out.
+    #[serde(default)]
+    pub recipe: Recipe,
+    /// For its parts, unless they have their own.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub tolerance: Option<Tolerance>,
+    /// What is asked, in order.
+    pub parts: Vec<Part>,
+}
+
+/// One thing that is asked.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Part {
+    /// The words that ask it.
+    pub ask: String,
+    /// Its marks in the bank. A paper may rescale them.
+    pub marks: Marks,
+    /// What kind of answer it takes.
+    pub answer: Answer,
+    /// Its own tolerance, if it is a number.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub tolerance: Option<Tolerance>,
+    /// The author's explanation or model answer.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub solution: Option<String>,
+}
+
+impl Part {
+    /// A part with no tolerance or solution of its own.
+    pub fn new(ask: &str, marks: Marks, answer: Answer) -> Self {
+        Self { ask: ask.to_owned(), marks, answer, tolerance: None, solution: None }
+    }
+}
+
+/// What kind of answer a part takes, and where its key comes from.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Answer {
+    /// The value of a step.
+    Number {
+        /// The step's name.
+        step: String,
+        /// The unit printed beside the box.
+        unit: Unit,
+        /// Whether it is compared modulo a whole turn.
+        direction: bool,
+        /// Whether only its size is asked for.
+        size: bool,
+    },
+    /// Options that the author marked right or wrong.
+    Choice {
+        /// The options.
+        options: Vec<String>,
+        /// The places in `options` of the right ones, all of which must be chosen.
+        right: Vec<usize>,
+    },
+    /// The word that a step chooses.
+    Word {
+        /// The step's name.
+        step: String,
+        /// How each word is put to the student.
+        options: Vec<String>,
+        /// The word behind each option.
+        words: Vec<String>,
+    },
+    /// The sign of a step.
+    Sense {
+        /// The step's name.
+        step: String,
+        /// What a positive value means, then what a negative one does.
+        options: Vec<String>,
+    },
+    /// Prose, a derivation or a sketch, which the instructor marks.
+    Written {
+        /// What earns marks. It may add up to more than the part has.
+        rubric: Vec<RubricPoint>,
+    },
+}
+
+impl Answer {
+    /// The step that gives the key, if one does.
+    pub fn step(&self) -> Option<&str> {
+        match self {
+            Self::Number { step, .. } | Self::Word { step, .. } | Self::Sense { step, .. } => Some(step),
+            Self::Choice { .. } | Self::Written { .. } => None,
+        }
+    }
+
+    /// The options to choose from, in the author's order; empty unless it is some kind of choice.
+    pub fn options(&self) -> &[String] {
+        match self {
+            Self::Choice { options, .. } | Self::Word { options, .. } | Self::Sense { options, .. } => options,
+            Self::Number { .. } | Self::Written { .. } => &[],
+        }
+    }
+}
+
+/// One idea that earns marks in a written answer.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct RubricPoint {
+    /// The idea.
+    pub point: String,
+    /// What it is worth in the bank.
+    pub marks: Marks,
+    /// An answer that makes the point has a word from each of these lists.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub keywords: Vec<Vec<String>>,
+}
