@@ -14,7 +14,9 @@ mod prelude {
     pub(super) use crate::Model;
     pub(super) use crate::model::*;
     pub(super) use crate::working::term::*;
-    pub(super) use crate::working::{Outcome, Working};
+    pub(super) use crate::working::{Label, Outcome, Working};
+
+    pub(super) const GRAVITY: Input = input("gravity", "g", "m/s^2", "acceleration of free fall").default("9.81 m/s^2");
 }
 
 static TOPICS: &[&[&Model]] = &[

@@ -3,13 +3,13 @@
 //! Each step hands back a fresh [`Term`] for its recorded value, after any [`Changes`]. A model goes on from that
 //! term, so a changed step reaches everything after it, and later formulas show its symbol.
 
+mod conversions;
 mod explanation;
 mod expr;
 mod inputs;
 mod print;
 mod scale;
 mod solution;
-mod speeds;
 mod step;
 pub(crate) mod symbol;
 mod table;
@@ -34,6 +34,9 @@ use step::Source;
 
 /// What a model, or a part of one, comes to.
 pub(crate) type Outcome<T = ()> = Result<T, Refusal>;
+
+/// The name, symbol and description of a step.
+pub(crate) type Label = (&'static str, &'static str, &'static str);
 
 /// Everything about a step but its value.
 #[derive(Clone, Copy)]
@@ -80,6 +83,12 @@ impl<'a, 'p> Working<'a, 'p> {
         self.work(Head { id: (name, None), symbol, about, unit, is_direction: false }, formula.into())
     }
 
+    /// The same for a piece that several models share, whose caller says what the step is called.
+    #[inline]
+    pub fn labelled(&mut self, (name, symbol, about): Label, unit: &'a str, formula: Term) -> Term {
+        self.step(name, symbol, about, unit, formula)
+    }
+
     /// Records a step that is a direction, brought into 0 to 360°.
     #[inline]
     pub fn direction(&mut self, name: &'a str, symbol: &str, about: &str, formula: Term) -> Term {
@@ -97,6 +106,24 @@ impl<'a, 'p> Working<'a, 'p> {
         formula: Term,
     ) -> Term {
         self.work(Head { id: (name, Some(index + 1)), symbol, about, unit, is_direction: false }, formula)
+    }
+
+    /// Records the total of `terms` after each of them, starting from an entry 0 that is zero.
+    pub fn running_totals(
+        &mut self,
+        name: &'a str,
+        symbol: &str,
+        about: &str,
+        unit: &'a str,
+        terms: &[Term],
+    ) -> Vec<Term> {
+        let start = Head { id: (name, Some(0)), symbol, about, unit, is_direction: false };
+        let mut totals = Vec::with_capacity(terms.len() + 1);
+        totals.push(Term::leaf(0.0, || leaf_of(start, 0.0)));
+        for (index, &term) in terms.iter().enumerate() {
+            totals.push(self.item((name, index), symbol, about, unit, totals[index] + term));
+        }
+        totals
     }
 
     /// Records a decision for one of `choices`. `about` gives the reason.

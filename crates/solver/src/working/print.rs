@@ -25,6 +25,8 @@ pub(super) enum Leaves {
     SymbolsOfRow(usize),
     /// Numbers, to this many figures.
     Numbers(usize),
+    /// The same, but each in its own unit.
+    NumbersAsWritten(usize),
 }
 
 /// How tightly a piece holds together, loosest first.
@@ -93,7 +95,7 @@ impl Printer {
     }
 
     fn has_numbers(&self) -> bool {
-        matches!(self.leaves, Leaves::Numbers(_))
+        matches!(self.leaves, Leaves::Numbers(_) | Leaves::NumbersAsWritten(_))
     }
 
     fn piece(&self, formula: &Expr, unit: Option<&Unit>) -> Piece {
@@ -131,8 +133,8 @@ impl Printer {
 
     fn leaf(&self, leaf: &Leaf, unit: Option<&Unit>) -> Piece {
         let figures = match self.leaves {
-            Leaves::Numbers(figures) if !leaf.is_given => figures,
-            Leaves::Numbers(_) => GIVEN_FIGURES,
+            Leaves::Numbers(figures) | Leaves::NumbersAsWritten(figures) if !leaf.is_given => figures,
+            Leaves::Numbers(_) | Leaves::NumbersAsWritten(_) => GIVEN_FIGURES,
             _ if leaf.symbol.is_empty() => {
                 let text = self.quantity(leaf.unit.number_of(leaf.si), &leaf.unit, GIVEN_FIGURES);
                 return Piece::new(text, if leaf.unit.is_angle() { Grip::Power } else { Grip::Product });
@@ -142,7 +144,7 @@ impl Printer {
                 return Piece::new(self.symbol(&leaf.symbol, leaf.item), grip);
             }
         };
-        match unit {
+        match if matches!(self.leaves, Leaves::NumbersAsWritten(_)) { Some(&leaf.unit) } else { unit } {
             Some(unit) if unit.name() == "deg" => {
                 let Piece { text, grip } = self.number(unit.number_of(leaf.si), figures);
                 Piece::new(format!("{text}°"), if grip == Grip::Whole { Grip::Power } else { grip })
@@ -206,7 +208,7 @@ impl Printer {
             _ => format!("^{}", self.piece(power, None).held(Grip::Whole)),
         };
         match (base, power) {
-            (Expr::Call(function, angle), Expr::Number(2.0 | 3.0)) if function.takes_angle() => {
+            (Expr::Call(function, angle), Expr::Number(2.0 | 3.0 | 4.0)) if function.takes_angle() => {
                 self.call(*function, angle, None, &raised)
             }
             _ => Piece::new(format!("{}{raised}", self.piece(base, unit).held(Grip::Whole)), Grip::Power),

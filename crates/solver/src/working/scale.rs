@@ -13,6 +13,32 @@ pub(super) fn works_in(formula: &Expr, unit: &Unit) -> bool {
     unit.name() != "%" && power_of(formula, unit).is_some_and(|power| (power - 1.0).abs() < 1e-9)
 }
 
+/// Whether `formula` gives a number of `unit` when each value is put in as a number of its own unit, as an area in
+/// mm² times J/mm² gives joules.
+pub(super) fn works_as_written(formula: &Expr, unit: &Unit) -> bool {
+    !unit.is_angle() && size_of(formula).is_some_and(|size| is_same_size(size, unit.to_si(1.0)))
+}
+
+/// The size in SI of the unit that `formula` comes out in, when each value is put in as a number of its own unit.
+fn size_of(formula: &Expr) -> Option<f64> {
+    match formula {
+        Expr::Number(_) | Expr::Pi | Expr::Nothing => Some(1.0),
+        Expr::Leaf(leaf) => (!leaf.unit.is_angle()).then(|| leaf.unit.to_si(1.0)),
+        Expr::Binary(Operator::Add | Operator::Subtract, ..) | Expr::Fold(..) => formula.common(size_of, 1.0),
+        Expr::Binary(Operator::Multiply, a, b) => Some(size_of(a)? * size_of(b)?),
+        Expr::Binary(Operator::Divide, a, b) => Some(size_of(a)? / size_of(b)?),
+        Expr::Binary(Operator::Power, base, exponent) => match **exponent {
+            Expr::Number(power) => Some(libm::pow(size_of(base)?, power)),
+            _ => None,
+        },
+        Expr::Call(function, argument) => Some(libm::pow(size_of(argument)?, function.unit_power()?)),
+    }
+}
+
+fn is_same_size(a: f64, b: f64) -> bool {
+    (a / b - 1.0).abs() < 1e-9
+}
+
 /// Degrees, if a sine or the like can take `angle` in them.
 pub(super) fn for_angle(angle: &Expr) -> Option<Unit> {
     Some(known_unit("deg")).filter(|degrees| works_in(angle, degrees))

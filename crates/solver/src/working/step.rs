@@ -80,8 +80,8 @@ impl Step {
     /// Its formula with the numbers put in; `None` where that would only repeat the result.
     pub fn numbers(&self, notation: Notation) -> Option<String> {
         let formula = self.expr().filter(|f| matches!(f, Expr::Binary(..) | Expr::Call(..) | Expr::Fold(..)))?;
-        let printer = Printer { notation, leaves: Leaves::Numbers(self.figures_needed(formula)) };
-        Some(printer.write(formula, self.worked_unit()))
+        let leaves = if self.works_as_written() { Leaves::NumbersAsWritten } else { Leaves::Numbers };
+        Some(Printer { notation, leaves: leaves(self.figures_needed(formula)) }.write(formula, self.worked_unit()))
     }
 
     /// Its result with its unit, after the value in SI if that is what the numbers give: `0.1156 m = 115.6 mm`.
@@ -92,6 +92,7 @@ impl Step {
         match &self.source {
             Source::Choice(word, _) if notation == Notation::Typst => super::symbol::quoted(&word.replace('-', " ")),
             Source::Choice(word, _) => word.replace('-', " "),
+            Source::Formula(_) if self.works_as_written() => reported,
             Source::Formula(_) if self.worked_unit().is_none() && si != 0.0 && unit.to_si(1.0) != 1.0 => {
                 let in_si = self.numbers(notation).map(|_| printer.quantity(si, &unit.si(), FIGURES));
                 in_si.map_or_else(|| reported.clone(), |in_si| format!("{in_si} = {reported}"))
@@ -125,6 +126,11 @@ impl Step {
     fn worked_unit(&self) -> Option<&Unit> {
         let Source::Formula(formula) = &self.source else { return None };
         scale::works_in(formula, self.unit()).then_some(self.unit())
+    }
+
+    /// Whether its numbers are put in each in its own unit, because they then give its own.
+    pub(super) fn works_as_written(&self) -> bool {
+        matches!(&self.source, Source::Formula(formula) if scale::works_as_written(formula, self.unit()))
     }
 
     /// The figures that earlier results need for this line to come out on a calculator: more than usual where

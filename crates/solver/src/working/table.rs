@@ -64,12 +64,13 @@ impl Table {
         }
         let mut names: Vec<&str> = Vec::new();
         let mut columns = Vec::new();
+        let as_written = self.steps.iter().all(Step::works_as_written);
         for first in &leaves {
             if names.contains(&first.name.as_str()) {
                 continue;
             }
             names.push(&first.name);
-            let unit: Unit = if first.unit.is_angle() { first.unit.clone() } else { first.unit.si() };
+            let unit: Unit = if as_written || first.unit.is_angle() { first.unit.clone() } else { first.unit.si() };
             let cell = |row: &usize| {
                 let leaf = leaves.iter().find(|leaf| leaf.name == first.name && leaf.item == Some(*row));
                 let figures = if first.is_given { FIGURES + 2 } else { FIGURES };

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use flyball_solver::{Model, Problem, Quantity, Solution, Value, Values, model};
+use flyball_solver::{Model, Problem, Quantity, Refusal, Solution, Value, Values, model};
 use indexmap::IndexMap;
 use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
@@ -128,6 +128,16 @@ impl Solved {
         problems.into_iter().map(|problem| Self { solution: problem.solve().unwrap(), problem }).collect()
     }
 
+    /// The problem `name=value; name=value`, where a later value replaces an earlier one.
+    pub fn one(name: &str, given: &str) -> Result<Self, Refusal> {
+        let problem = model(name).unwrap().pose(&values(given)).unwrap();
+        Ok(Self { solution: problem.solve()?, problem })
+    }
+
+    pub fn optional(&self, name: &str) -> Option<f64> {
+        self.problem.values().contains_key(name).then(|| self.given(name))
+    }
+
     pub fn given(&self, name: &str) -> f64 {
         self.list(name)[0]
     }
@@ -149,4 +159,12 @@ impl Solved {
 #[track_caller]
 pub fn assert_near(a: f64, b: f64, fraction: f64, scale: f64) {
     assert!((a - b).abs() <= fraction * scale.abs(), "{a} is not {b}, to within {fraction} of {scale}");
+}
+
+/// Fails unless the model refuses the problem `given` in its own words, and names `input`.
+#[track_caller]
+pub fn assert_refused(model: &str, given: &str, input: &str) {
+    let Err(refusal) = Solved::one(model, given) else { panic!("{model} solved {given}") };
+    let is_foreseen = !refusal.to_string().contains("cannot be worked out");
+    assert!(is_foreseen && refusal.inputs.iter().any(|name| name == input), "{refusal}");
 }

@@ -7,9 +7,6 @@ pub(super) const RADII: Input = input("radii", "r", "mm", "from the axis to the 
 pub(super) const ANGLES: Input =
     input("angles", "θ", "deg", "where each mass lies, anticlockwise from the reference line").list().direction();
 
-/// The name, symbol and description of a step.
-pub(super) type Label = (&'static str, &'static str, &'static str);
-
 /// What the steps of one sum are called.
 pub(super) struct Labels {
     pub unit: &'static str,

@@ -1,5 +1,9 @@
-//! Flywheels.
+//! Turning moment diagrams and flywheels.
+
+mod loop_areas;
+mod punching_press;
+mod sizing;
 
 use crate::Model;
 
-pub(super) static MODELS: &[&Model] = &[];
+pub(super) static MODELS: &[&Model] = &[&loop_areas::MODEL, &punching_press::MODEL];

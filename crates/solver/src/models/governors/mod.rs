@@ -1,5 +1,9 @@
 //! Governors.
 
+mod arms;
+mod porter;
+mod speed_range;
+
 use crate::Model;
 
-pub(super) static MODELS: &[&Model] = &[];
+pub(super) static MODELS: &[&Model] = &[&porter::MODEL];

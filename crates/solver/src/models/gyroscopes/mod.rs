@@ -1,5 +1,9 @@
-//! Gyroscopes.
+//! Gyroscopic couples and their effects.
+
+mod aeroplane;
+mod axes;
+mod rotor;
 
 use crate::Model;
 
-pub(super) static MODELS: &[&Model] = &[];
+pub(super) static MODELS: &[&Model] = &[&aeroplane::MODEL];

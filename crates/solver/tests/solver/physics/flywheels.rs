@@ -1,1 +1,77 @@
-//! Flywheels.
+//! A flywheel's change of kinetic energy is the work done on it.
+
+use std::f64::consts::PI;
+
+use crate::support::{Solved, assert_near, assert_refused};
+
+const PRESS: &str = "hole_diameter=20 mm; plate_thickness=10 mm; energy_per_sheared_area=5 J/mm^2; \
+                     operation_rate=30 1/min; max_speed=20 rad/s; min_speed=0 rad/s";
+const DIAGRAM: &str =
+    "loop_areas=[101 mm^2, -99 mm^2]; torque_scale=10 N*m/mm; angle_scale=0.1 rad/mm; mean_speed=10 rad/s";
+
+fn energy_between(inertia: f64, fast: f64, slow: f64) -> f64 {
+    0.5 * inertia * (fast * fast - slow * slow)
+}
+
+#[test]
+fn the_speed_swings_by_the_greatest_work_of_any_run_of_loops() {
+    for solved in Solved::many("flywheels.loop-areas") {
+        let areas = solved.list("loop_areas");
+        let runs = (1..=areas.len()).flat_map(|length| areas.windows(length));
+        let area = runs.map(|run| run.iter().sum::<f64>().abs()).fold(0.0, f64::max);
+        let work = area * solved.given("torque_scale") * solved.given("angle_scale");
+        assert_near(solved.found("energy_fluctuation"), work, 1e-9, work);
+        if let Some(allowed) = solved.optional("allowed_speed_fluctuation") {
+            let [fast, slow] = [0.5, -0.5].map(|side| solved.given("mean_speed") * (1.0 + side * allowed));
+            assert_near(energy_between(solved.found("required_inertia"), fast, slow), work, 1e-9, work);
+        } else {
+            let [other, m, k] =
+                ["moment_of_inertia", "mass", "radius_of_gyration"].map(|name| solved.optional(name).unwrap_or(0.0));
+            let (fast, slow) = (solved.found("max_speed"), solved.found("min_speed"));
+            assert_near(energy_between(other + m * k * k, fast, slow), work, 1e-9, work);
+        }
+    }
+}
+
+#[test]
+fn loops_may_miss_by_one_percent_and_the_shaft_must_keep_turning() {
+    let model = "flywheels.loop-areas";
+    let solved = Solved::one(model, &format!("{DIAGRAM}; mass=50 kg")).unwrap();
+    assert_near(solved.found("energy_fluctuation"), 101.0, 1e-12, 101.0);
+    assert_eq!(solved.solution.si("speed_fluctuation"), None);
+    assert_refused(model, &format!("{DIAGRAM}; loop_areas=[101.1 mm^2, -99 mm^2]"), "loop_areas");
+    assert_refused(model, &format!("{DIAGRAM}; allowed_speed_fluctuation=200 %"), "allowed_speed_fluctuation");
+    assert_refused(model, &format!("{DIAGRAM}; moment_of_inertia=0.505 kg*m^2"), "moment_of_inertia");
+    assert_refused(model, &format!("{DIAGRAM}; mass=0 kg; radius_of_gyration=1 m"), "mass");
+}
+
+#[test]
+fn the_motor_of_a_press_restores_the_speed_between_cuts() {
+    for solved in Solved::many("flywheels.punching-press") {
+        let (cycle, thickness) = (1.0 / solved.given("operation_rate"), solved.given("plate_thickness"));
+        let punch_speed = solved.optional("stroke").map(|stroke| 2.0 * stroke / cycle);
+        let cut = solved.optional("operation_time").or(punch_speed.map(|speed| thickness / speed)).unwrap_or(0.0);
+        let regained =
+            energy_between(solved.found("required_inertia"), solved.given("max_speed"), solved.given("min_speed"));
+        assert_near(solved.found("power") * (cycle - cut), regained, 1e-9, regained);
+        let shearing = PI * solved.given("hole_diameter") * thickness * solved.given("energy_per_sheared_area");
+        assert_near(
+            solved.found("power") * cycle,
+            shearing * (1.0 + solved.given("friction_allowance")),
+            1e-9,
+            shearing,
+        );
+    }
+}
+
+#[test]
+fn a_cut_is_timed_by_the_clock_or_else_the_stroke_or_else_not_at_all() {
+    let model = "flywheels.punching-press";
+    for (timing, share) in [("", 1.0), ("stroke=10 mm", 0.5), ("stroke=1 mm; operation_time=0.5 s", 0.75)] {
+        let solved = Solved::one(model, &format!("{PRESS}; {timing}")).unwrap();
+        assert_near(solved.found("energy_fluctuation"), share * 1000.0 * PI, 1e-12, 1000.0);
+    }
+    assert_refused(model, &format!("{PRESS}; stroke=9 mm"), "stroke");
+    assert_refused(model, &format!("{PRESS}; operation_time=2 s"), "operation_time");
+    assert_refused(model, &format!("{PRESS}; min_speed=20 rad/s"), "min_speed");
+}

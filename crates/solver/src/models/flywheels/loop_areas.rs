@@ -1,0 +1,84 @@
+//! A turning moment diagram, known by the areas of its loops.
+
+use super::sizing::*;
+use crate::models::prelude::*;
+
+/// Measured areas may fail to balance by this share of the sum of their sizes.
+const MEASURING_ERROR: f64 = 0.01;
+
+pub(super) static MODEL: Model = Model {
+    name: "flywheels.loop-areas",
+    title: "Flywheel from the loops of a turning moment diagram",
+    about: "The torque curve makes loops above and below its mean line, whose areas are measured on a drawing. Adding \
+            them in order, from zero, gives the flywheel's energy wherever the curve crosses the line. The \
+            fluctuation of energy is the highest of these levels less the lowest, and equals I ω² C_s. The areas \
+            must cancel to within 1 % of the sum of their sizes. The inertia I is moment_of_inertia plus mass times \
+            the square of radius_of_gyration, as far as they are given. C_s must be under 200 %.",
+    inputs: &[
+        input("loop_areas", "A", "mm^2", "each loop on the drawing in turn; negative below the mean line")
+            .list()
+            .signed(),
+        input("torque_scale", "s_T", "N*m/mm", "torque that a unit of height on the drawing stands for"),
+        input("angle_scale", "s_θ", "deg/mm", "crank angle that a unit of length on the drawing stands for"),
+        MEAN_SPEED,
+        ALLOWED_SPEED_FLUCTUATION,
+        RADIUS_OF_GYRATION,
+        MASS,
+        MOMENT_OF_INERTIA,
+    ],
+    outputs: &[
+        ENERGY_FLUCTUATION,
+        REQUIRED_INERTIA.optional(),
+        REQUIRED_MASS,
+        SPEED_FLUCTUATION,
+        output("max_speed", "rpm", "greatest speed; needs a mass or a moment of inertia").optional(),
+        output("min_speed", "rpm", "least speed; needs a mass or a moment of inertia").optional(),
+    ],
+    examples: &[
+        "loop_areas=[120 mm^2, -210 mm^2, 150 mm^2, -130 mm^2, 180 mm^2, -110 mm^2]; torque_scale=400 N*m/mm; \
+         angle_scale=2 deg/mm; mean_speed=540 rpm; allowed_speed_fluctuation=3 %; radius_of_gyration=0.45 m",
+        "loop_areas=[-40 mm^2, 310 mm^2, -260 mm^2, 220 mm^2, -280 mm^2, 190 mm^2, -230 mm^2, 90 mm^2]; \
+         torque_scale=250 N*m/mm; angle_scale=4 deg/mm; mean_speed=360 rpm; radius_of_gyration=0.6 m; mass=320 kg; \
+         moment_of_inertia=8 kg*m^2",
+    ],
+    solve,
+};
+
+fn solve(w: &mut Working) -> Outcome {
+    let areas = w.list("loop_areas");
+    let sizes: f64 = areas.iter().map(|area| area.value().abs()).sum();
+    w.require(
+        abs(sum(&areas)) <= MEASURING_ERROR * sizes,
+        &["loop_areas"],
+        "the areas above the mean torque line must cancel those below it, to within 1 %; look for a wrong sign or a \
+         missing loop",
+    )?;
+
+    w.heading("Energy at each crossing of the mean torque line");
+    w.note("Energy is counted from the start of the cycle, where it is zero, and is measured as area on the drawing.");
+    let levels = w.running_totals("energy_levels", "E", "Energy after each loop", "mm^2", &areas);
+    let highest =
+        w.step("max_energy_level", "E_max", "Highest level, where the speed is greatest", "mm^2", greatest(&levels));
+    let lowest = w.step("min_energy_level", "E_min", "Lowest level, where the speed is least", "mm^2", least(&levels));
+
+    w.heading("Fluctuation of energy");
+    let area = w.step("fluctuation_area", "ΔA", "Area between those levels", "mm^2", highest - lowest);
+    let radians = w.radian_scale("radian_scale", "s_rad", "Scale of crank angle, in radians", "angle_scale");
+    let scale = w.step(
+        "energy_scale",
+        "s_E",
+        "Energy that a unit of area stands for",
+        "J/mm^2",
+        w.input("torque_scale") * radians,
+    );
+    let energy = w.step("energy_fluctuation", "ΔE", "Greatest fluctuation of energy", "J", area * scale);
+
+    w.heading("Flywheel");
+    let omega = w.angular_speed("mean_angular_speed", "ω", "Mean angular speed", "mean_speed");
+    if let Some(fluctuation) = size(w, energy, omega)? {
+        let mean = w.input("mean_speed");
+        w.step("max_speed", "N_max", "Greatest speed", "rpm", mean * (1.0 + fluctuation / 2.0));
+        w.step("min_speed", "N_min", "Least speed", "rpm", mean * (1.0 - fluctuation / 2.0));
+    }
+    Ok(())
+}

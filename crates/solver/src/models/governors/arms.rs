@@ -1,0 +1,106 @@
+//! The jointed arms of a Porter or Proell governor.
+//!
+//! An upper arm hangs from a pivot on the spindle and a lower arm rises from a pin on the sleeve. Their angles are
+//! measured from the vertical.
+
+use crate::models::prelude::*;
+
+pub(super) const UPPER_ARM_LENGTH: Input =
+    input("upper_arm_length", "l_u", "mm", "from an upper arm's pivot to the joint");
+pub(super) const LOWER_ARM_LENGTH: Input =
+    input("lower_arm_length", "l_l", "mm", "from the joint to the pin on the sleeve");
+pub(super) const UPPER_PIVOT_OFFSET: Input =
+    input("upper_pivot_offset", "e_u", "mm", "from the axis out to an upper arm's pivot; negative if the arms cross")
+        .default("0 mm")
+        .signed();
+pub(super) const LOWER_PIVOT_OFFSET: Input =
+    input("lower_pivot_offset", "e_l", "mm", "from the axis out to a lower arm's pin; negative if the arms cross")
+        .default("0 mm")
+        .signed();
+
+/// What the steps for one position of the sleeve are called.
+pub(super) struct Labels {
+    upper_angle: Label,
+    lower_angle: Label,
+    height: Label,
+    tangent_ratio: Label,
+    sleeve_depth: Label,
+}
+
+macro_rules! labels {
+    ($ending:literal, $mark:literal, $position:literal) => {
+        Labels {
+            upper_angle: (
+                concat!("upper_arm_angle", $ending),
+                concat!("α", $mark),
+                "Angle of the upper arm to the vertical",
+            ),
+            lower_angle: (
+                concat!("lower_arm_angle", $ending),
+                concat!("β", $mark),
+                "Angle of the lower arm to the vertical",
+            ),
+            height: (
+                concat!("height", $ending),
+                concat!("h", $mark),
+                "Height of the governor, up to where the line of the upper arm meets the axis",
+            ),
+            tangent_ratio: (
+                concat!("tangent_ratio", $ending),
+                concat!("q", $mark),
+                "Ratio of the tangents of these angles",
+            ),
+            sleeve_depth: (
+                concat!("sleeve_depth", $ending),
+                concat!("H", $mark),
+                concat!("Depth of the sleeve below the upper pivots, ", $position),
+            ),
+        }
+    };
+}
+
+pub(super) const LOWEST: Labels = labels!("_at_min_speed", "_1", "at its lowest");
+pub(super) const HIGHEST: Labels = labels!("_at_max_speed", "_2", "at its highest");
+
+/// The arms in one position of the sleeve.
+pub(super) struct Arms {
+    labels: &'static Labels,
+    radius: Term,
+    upper_angle: Term,
+    lower_angle: Term,
+}
+
+impl Arms {
+    /// The arms when their joint is as far from the axis as the input `radius` says.
+    pub fn at(w: &mut Working, labels: &'static Labels, radius: &str) -> Outcome<Self> {
+        let upper_angle = arm_angle(w, labels.upper_angle, radius, UPPER_ARM_LENGTH.name, UPPER_PIVOT_OFFSET.name)?;
+        let lower_angle = arm_angle(w, labels.lower_angle, radius, LOWER_ARM_LENGTH.name, LOWER_PIVOT_OFFSET.name)?;
+        Ok(Self { labels, radius: w.input(radius), upper_angle, lower_angle })
+    }
+
+    /// The governor's height h, and q = tan β / tan α.
+    pub fn height_and_ratio(&self, w: &mut Working) -> (Term, Term) {
+        let tan_alpha = tan(self.upper_angle);
+        let height = w.labelled(self.labels.height, "mm", self.radius / tan_alpha);
+        (height, w.labelled(self.labels.tangent_ratio, "", tan(self.lower_angle) / tan_alpha))
+    }
+
+    /// How far the sleeve rises while the arms open from here to `higher`.
+    pub fn lift_to(&self, w: &mut Working, higher: &Self) -> Term {
+        let (upper, lower) = (w.input(UPPER_ARM_LENGTH.name), w.input(LOWER_ARM_LENGTH.name));
+        let [before, after] = [self, higher].map(|arms| {
+            w.labelled(arms.labels.sleeve_depth, "mm", upper * cos(arms.upper_angle) + lower * cos(arms.lower_angle))
+        });
+        w.step("sleeve_lift", "x", "Lift of the sleeve", "mm", before - after)
+    }
+}
+
+/// The last three arguments name inputs.
+fn arm_angle(w: &mut Working, label: Label, radius: &str, length: &str, offset: &str) -> Outcome<Term> {
+    let (reach, arm) = (w.input(radius) - w.input(offset), w.input(length));
+    w.require(reach > 0.0, &[radius, offset], "the joint of the arms must be further from the axis than their pivots")?;
+    let at_fault = [radius, length, offset];
+    let at_fault = if w.is_stated(offset) { &at_fault[..] } else { &at_fault[..2] };
+    w.require(reach < arm, at_fault, "the arm would have to lie level, or be longer, to reach so far from the axis")?;
+    Ok(w.labelled(label, "deg", asin(reach / arm)))
+}

@@ -1,0 +1,79 @@
+//! The Porter governor: a ball at each joint of the arms, and a loaded sleeve.
+
+use super::arms::*;
+use super::speed_range::*;
+use crate::models::prelude::*;
+
+pub(super) static MODEL: Model = Model {
+    name: "governors.porter",
+    title: "Speed range and sleeve lift of a Porter governor",
+    about: "Each of two balls sits at the joint of an upper arm, hung from the spindle, and a lower arm, pinned to a \
+            loaded sleeve. The arms have no weight, and the joint is outside both of their pivots. With the arms at α \
+            and β to the vertical, m ω² r = w tan α + S (tan α + tan β) / 2, where w is a ball's weight and S is the \
+            load on the sleeve. Friction is taken off that load for the least speed, when the sleeve is falling, and \
+            added to it for the greatest. With equal radii the range is the band in which friction keeps the sleeve \
+            still, and the sensitiveness is the coefficient of insensitiveness.",
+    inputs: &[
+        input("ball_mass", "m", "kg", "mass of one ball"),
+        input("sleeve_mass", "M", "kg", "mass of the sleeve and the load that it carries").or_zero(),
+        UPPER_ARM_LENGTH,
+        LOWER_ARM_LENGTH,
+        UPPER_PIVOT_OFFSET,
+        LOWER_PIVOT_OFFSET,
+        input("min_radius", "r_1", "mm", "from the axis to a ball when the sleeve is lowest"),
+        input("max_radius", "r_2", "mm", "from the axis to a ball when the sleeve is highest"),
+        SLEEVE_FRICTION,
+        GRAVITY,
+    ],
+    outputs: &[
+        MIN_SPEED,
+        MAX_SPEED,
+        SPEED_RANGE,
+        SENSITIVENESS,
+        output("sleeve_lift", "mm", "how far the sleeve rises between the two radii"),
+    ],
+    examples: &[
+        "ball_mass=5 kg; sleeve_mass=25 kg; upper_arm_length=280 mm; lower_arm_length=280 mm; min_radius=160 mm; \
+         max_radius=210 mm",
+        "ball_mass=3 kg; sleeve_mass=24 kg; upper_arm_length=240 mm; lower_arm_length=260 mm; \
+         upper_pivot_offset=25 mm; lower_pivot_offset=40 mm; min_radius=150 mm; max_radius=190 mm; sleeve_friction=15 N",
+    ],
+    solve,
+};
+
+fn solve(w: &mut Working) -> Outcome {
+    let (m, g) = (w.input("ball_mass"), w.input("gravity"));
+    w.require(
+        w.input("max_radius") >= w.input("min_radius"),
+        &["min_radius", "max_radius"],
+        "the balls move out as the sleeve rises, so the greatest radius cannot be the smaller",
+    )?;
+
+    w.heading("Weights");
+    let ball = w.step("ball_weight", "w", "Weight of each ball", "N", m * g);
+    let sleeve = w.step("sleeve_weight", "W", "Weight of the sleeve", "N", w.input("sleeve_mass") * g);
+
+    let equilibrium = |w: &mut Working, arms: &Arms, end: End| {
+        let (h, q) = arms.height_and_ratio(w);
+        let downwards = ball + end.with_friction(w, sleeve) * (1.0 + q) / 2.0;
+        w.require(
+            downwards > 0.0,
+            &["sleeve_friction", "sleeve_mass", "ball_mass"],
+            "friction this great holds the balls out even when the spindle is at rest",
+        )?;
+        w.note("Moments about the instantaneous centre of the lower arm give the speed of equilibrium.");
+        Ok(end.speed(w, sqrt(downwards / (m * h))))
+    };
+    w.heading("Sleeve at its lowest");
+    let lowest = Arms::at(w, &LOWEST, "min_radius")?;
+    let min = equilibrium(w, &lowest, End::Lowest)?;
+    w.heading("Sleeve at its highest");
+    let highest = Arms::at(w, &HIGHEST, "max_radius")?;
+    let max = equilibrium(w, &highest, End::Highest)?;
+
+    w.heading("Range and sensitiveness");
+    range(w, min, max);
+    w.heading("Lift");
+    lowest.lift_to(w, &highest);
+    Ok(())
+}

@@ -1,0 +1,48 @@
+//! A spinning rotor, the turn that makes it precess, and the size of the couple that results.
+
+use super::axes::{Direction, FORWARDS, LEFT};
+use crate::models::prelude::*;
+
+pub(super) const ROTOR_MASS: Input = input("rotor_mass", "m", "kg", "mass of the parts that spin");
+pub(super) const RADIUS_OF_GYRATION: Input =
+    input("radius_of_gyration", "k", "m", "their radius of gyration about the axis of spin");
+pub(super) const ROTOR_SPEED: Input = input("rotor_speed", "N", "rpm", "speed of spin");
+pub(super) const ROTOR_SENSE: Input =
+    choice("rotor_sense", &["clockwise", "anticlockwise"], "sense of spin, to someone at the end given by viewed_from");
+pub(super) const VEHICLE_SPEED: Input = input("vehicle_speed", "V", "km/h", "speed of travel round the turn");
+pub(super) const TURNING_RADIUS: Input = input("turning_radius", "R", "m", "radius of the turn");
+pub(super) const TURN: Input =
+    choice("turn", &["left", "right"], "side to which it turns, for someone aboard who faces forwards");
+
+pub(super) const ROTOR_INERTIA: Output = output("rotor_inertia", "kg*m^2", "moment of inertia about the axis of spin");
+pub(super) const PRECESSION_SPEED: Output = output("precession_speed", "rad/s", "angular speed of the axis of spin");
+
+/// A rotor's moment of inertia and its angular speed of spin.
+pub(super) struct Rotor {
+    inertia: Term,
+    omega: Term,
+}
+
+impl Rotor {
+    pub fn from_inputs(w: &mut Working) -> Self {
+        let (m, k) = (w.input(ROTOR_MASS.name), w.input(RADIUS_OF_GYRATION.name));
+        let inertia = w.step(ROTOR_INERTIA.name, "I", "Moment of inertia of the rotor", "kg*m^2", m * k.squared());
+        Self { inertia, omega: w.angular_speed("spin_speed", "ω", "Angular speed of spin", ROTOR_SPEED.name) }
+    }
+
+    /// The size of the couple when the axis turns at `precession`, square to the spin.
+    pub fn couple(&self, precession: Term) -> Term {
+        self.inertia * self.omega * precession
+    }
+}
+
+/// The rate at which a vehicle turns, and its rotor with it.
+pub(super) fn precession_in_turn(w: &mut Working) -> Term {
+    let v = w.linear_speed("path_speed", "v", "Speed along the path, in m/s", VEHICLE_SPEED.name);
+    w.step(PRECESSION_SPEED.name, "ω_p", "Angular speed of precession", "rad/s", v / w.input(TURNING_RADIUS.name))
+}
+
+/// The vector of the turn: the rotation that carries the front towards the inside of the curve.
+pub(super) fn turn_vector(w: &Working) -> Direction {
+    FORWARDS.cross(if w.word(TURN.name) == "left" { LEFT } else { -LEFT })
+}

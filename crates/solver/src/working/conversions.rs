@@ -1,0 +1,57 @@
+//! Steps that change a unit as a student would: rpm into rad/s and back, km/h into m/s, degrees into radians.
+
+use std::f64::consts::TAU;
+
+use super::step::Source;
+use super::{Head, PI, Term, Working};
+use crate::model::known_unit;
+
+impl<'a> Working<'a, '_> {
+    /// The step that takes the speed `input` to rad/s, by the formula that suits the unit it was given in.
+    pub fn angular_speed(&mut self, name: &'a str, symbol: &str, about: &str, input: &str) -> Term {
+        let Some(slot) = self.slot(input) else { return self.step(name, symbol, about, "rad/s", f64::NAN) };
+        let given = slot.value.quantities().first().map(|quantity| (quantity.number(), quantity.unit().name()));
+        let count = |number: f64| Term::leaf(number, || slot.leaf(0, number, known_unit("1/s")));
+        let formula = match given {
+            Some((number, "rpm" | "rev/min")) if slot.is_stated => 2.0 * PI * count(number) / 60.0,
+            Some((number, "Hz" | "rps" | "rev/s")) if slot.input.symbol != symbol => 2.0 * PI * count(number),
+            _ => slot.term(0),
+        };
+        self.step(name, symbol, about, "rad/s", formula)
+    }
+
+    /// The step that takes the speed `input` to m/s.
+    pub fn linear_speed(&mut self, name: &'a str, symbol: &str, about: &str, input: &str) -> Term {
+        let formula = self.relabelled(input, "km/h", "m/s", 1.0).map_or_else(|| self.input(input), |speed| speed / 3.6);
+        self.step(name, symbol, about, "m/s", formula)
+    }
+
+    /// The step that takes the rate `input` to the seconds between events.
+    pub fn interval(&mut self, name: &'a str, symbol: &str, about: &str, input: &str) -> Term {
+        let over = |unit: &str, seconds: f64| self.relabelled(input, unit, "1/s", 1.0).map(|rate| seconds / rate);
+        let formula = over("1/min", 60.0).or_else(|| over("1/h", 3600.0)).unwrap_or_else(|| 1.0 / self.input(input));
+        self.step(name, symbol, about, "s", formula)
+    }
+
+    /// The step that takes a drawing's scale of angles, `input`, to rad/mm.
+    pub fn radian_scale(&mut self, name: &'a str, symbol: &str, about: &str, input: &str) -> Term {
+        let in_degrees = self.relabelled(input, "deg/mm", "rad/mm", 1e3);
+        let formula = in_degrees.map_or_else(|| self.input(input), |scale| scale * PI / 180.0);
+        self.step(name, symbol, about, "rad/mm", formula)
+    }
+
+    /// If `input` was given in the unit `given`, its number as if of `unit`, whose size in SI is `size`. The factor
+    /// between the two is then left for the formula to show.
+    fn relabelled(&self, input: &str, given: &str, unit: &str, size: f64) -> Option<Term> {
+        let slot = self.slot(input)?;
+        let si = slot.value.quantities().first().filter(|quantity| quantity.unit().name() == given)?.number() * size;
+        Some(Term::leaf(si, || slot.leaf(0, si, known_unit(unit))))
+    }
+
+    /// The step that takes `omega` in rad/s to a speed in rpm.
+    pub fn rpm(&mut self, name: &'a str, symbol: &str, about: &str, omega: Term) -> Term {
+        let per_minute = 60.0 * omega / (2.0 * PI);
+        let head = Head { id: (name, None), symbol, about, unit: "rpm", is_direction: false };
+        self.record(head, per_minute.value() * (TAU / 60.0), || Source::Conversion(per_minute.formula()))
+    }
+}
