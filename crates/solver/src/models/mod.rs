@@ -4,6 +4,7 @@ mod balancing;
 mod flywheels;
 mod governors;
 mod gyroscopes;
+mod linkage;
 mod mechanisms;
 mod vibration;
 

@@ -91,3 +91,21 @@ fn repeated_steps_become_a_table() {
         columns.iter().map(|column| format!("{}: {}", column.symbol, column.cells.join(" "))).collect();
     assert_eq!(cells, ["m_i: 2 3", "r_i: 0.1 0.2", "U_i: 0.2 0.6", "θ_i: 0 90", "U_xi: 0.2 0", "U_yi: 0 0.6"]);
 }
+
+#[test]
+fn numbers_stay_in_their_own_units_only_where_those_agree() {
+    let sheared_area = |thickness| {
+        let press = [
+            ("hole_diameter", "20 mm"),
+            ("plate_thickness", thickness),
+            ("energy_per_sheared_area", "5 J/mm^2"),
+            ("operation_rate", "30 1/min"),
+            ("max_speed", "200 rpm"),
+            ("min_speed", "180 rpm"),
+        ];
+        let working = model("flywheels.punching-press").unwrap().read(press).unwrap().explain().unwrap();
+        working.step("sheared_area").unwrap().chain(Notation::Text).join(" = ")
+    };
+    assert_eq!(sheared_area("100 mm"), "A = π·d·t = π × 20 × 100 = 6283 mm²");
+    assert_eq!(sheared_area("10 cm"), "A = π·d·t = π × 0.02 × 0.1 = 0.006283 m² = 6283 mm²");
+}

@@ -1,0 +1,48 @@
+//! Planar linkages: the position, velocity and acceleration of links and of two-link groups.
+//!
+//! Angles and angular rates are anticlockwise positive, from +x. A mechanism is worked in three passes, as on paper,
+//! so a static problem can stop after the first. Each piece records its steps under the labels that it is given.
+
+pub(super) mod four_bar;
+pub(super) mod labels;
+pub(super) mod link;
+pub(super) mod pinned_pair;
+pub(super) mod slider_crank;
+
+use crate::models::prelude::*;
+
+/// A position, velocity or acceleration in the plane.
+#[derive(Clone, Copy)]
+pub(super) struct Vector {
+    pub x: Term,
+    pub y: Term,
+}
+
+impl Vector {
+    /// The origin, or the motion of a fixed point. It drops out of printed formulas.
+    pub fn zero() -> Self {
+        Self { x: Term::nothing(), y: Term::nothing() }
+    }
+
+    pub fn size(self) -> Term {
+        hypot(self.x, self.y)
+    }
+
+    /// Records both parts as steps, and gives them as they were recorded.
+    pub fn record(self, w: &mut Working, [x, y]: [Label; 2], unit: &'static str) -> Self {
+        Self { x: w.labelled(x, unit, self.x), y: w.labelled(y, unit, self.y) }
+    }
+}
+
+/// The speed of rubbing at a pin, if the input `diameter` is given, between links whose angular velocities differ
+/// by `relative`.
+pub(super) fn rubbing_velocity(w: &mut Working, label: Label, diameter: &str, relative: Term) {
+    if let Some(diameter) = w.optional(diameter) {
+        w.labelled(label, "m/s", abs(relative) * diameter / 2.0);
+    }
+}
+
+/// The crank's angular acceleration, unless it is left to turn steadily.
+fn crank_acceleration(w: &Working) -> Option<Term> {
+    w.is_stated("crank_angular_acceleration").then(|| w.input("crank_angular_acceleration"))
+}
