@@ -1,6 +1,22 @@
 //! Line drawings of problems, as SVG that serves both print and the web.
+//!
+//! ```
+//! let given = [("mass", "25 kg"), ("stiffness", "15 kN/m"), ("damping_ratio", "0.15")];
+//! let problem = flyball_solver::model("vibration.damped-free-from-ratio")?.read(given)?;
+//!
+//! let figure = flyball_figures::question(&problem, &["stiffness"]).unwrap();
+//! assert!(figure.svg.contains("25") && !figure.svg.contains("kN/m"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod given;
+mod kit;
+mod models;
 
 use flyball_solver::Problem;
+
+use given::Given;
+use kit::Canvas;
 
 /// A drawing.
 #[derive(Debug, Clone, PartialEq)]
@@ -13,12 +29,19 @@ pub struct Figure {
 }
 
 /// Whether the model of this name has a figure for its question.
-pub fn has_figure(_model: &str) -> bool {
-    false
+pub fn has_figure(model: &str) -> bool {
+    models::find(model).is_some()
 }
 
 /// The figure that goes with a question, labelled with its values. It never shows an answer, and the inputs named
 /// in `hidden` are labelled by symbol alone. `None` if the model has no figure or the machine cannot exist.
-pub fn question(_problem: &Problem, _hidden: &[&str]) -> Option<Figure> {
-    None
+pub fn question(problem: &Problem, hidden: &[&str]) -> Option<Figure> {
+    let model = problem.model()?;
+    let draw = models::find(model.name)?;
+    problem.solve().ok()?;
+
+    let given = Given::new(model, problem.values(), hidden);
+    let mut canvas = Canvas::default();
+    let scene = draw(&mut canvas, &given);
+    Some(Figure { svg: canvas.finish()?, alt: given.alt(&scene) })
 }

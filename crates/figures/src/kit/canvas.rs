@@ -1,0 +1,107 @@
+//! The sheet that a figure is drawn on. It has no edges: it is cropped to its contents at the end.
+
+use kurbo::Rect;
+
+use super::geometry::*;
+use super::label::{Place, Request, place_all};
+use super::shape::Shape;
+use super::svg;
+use super::text::Text;
+
+const HATCH_PITCH: f64 = 1.1;
+
+/// The kinds of line. Where they cross, the later in this list lies on top.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Pen {
+    /// A thick outline filled with white, which hides what was drawn before it.
+    Body,
+    /// A chain line, for axes and paths.
+    Centre,
+    /// For another position of a part, or one that is still to be found.
+    Dashed,
+    /// For dimensions, leaders and hatching.
+    Thin,
+    /// A thick line.
+    Outline,
+    /// A bar of a mechanism.
+    Link,
+    /// Filled with black.
+    Solid,
+}
+
+pub(super) struct Mark {
+    pub pen: Pen,
+    pub shape: Shape,
+    pub edges: Vec<[Point; 2]>,
+    pub bounds: Rect,
+}
+
+impl Mark {
+    pub fn new(pen: Pen, shape: Shape) -> Self {
+        let edges = shape.edges();
+        Self { pen, bounds: bounds(edges.iter().flatten().copied()), shape, edges }
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Canvas {
+    marks: Vec<Mark>,
+    labels: Vec<Request>,
+    notes: Vec<Text>,
+}
+
+impl Canvas {
+    pub fn draw(&mut self, pen: Pen, shape: Shape) {
+        self.marks.push(Mark::new(pen, shape));
+    }
+
+    pub fn line(&mut self, pen: Pen, from: Point, to: Point) {
+        self.draw(pen, Shape::line(from, to));
+    }
+
+    /// Fills a shape with thin lines at 45°, without drawing its outline.
+    pub fn hatch(&mut self, shape: &Shape) {
+        let edges = shape.edges();
+        // Each line is y − x = level. They are counted from the origin, so that neighbouring areas match.
+        let level_of = |point: Point| (point.y - point.x) / (HATCH_PITCH * std::f64::consts::SQRT_2);
+        let levels = bounds(edges.iter().flatten().map(|&point| at(level_of(point), 0.0)));
+        for level in (levels.x0.ceil() as i32..=levels.x1.floor() as i32).take(500).map(f64::from) {
+            let crossing = |&[from, to]: &[Point; 2]| {
+                let (before, after) = (level_of(from) - level, level_of(to) - level);
+                ((before < 0.0) != (after < 0.0)).then(|| from.lerp(to, before / (before - after)))
+            };
+            let mut crossings: Vec<_> = edges.iter().filter_map(crossing).collect();
+            crossings.sort_by(|a, b| a.x.total_cmp(&b.x));
+            for &[from, to] in crossings.as_chunks().0 {
+                self.line(Pen::Thin, from, to);
+            }
+        }
+    }
+
+    /// A part that is cut through: outlined and hatched.
+    pub fn section(&mut self, shape: Shape) {
+        self.draw(Pen::Body, shape.clone());
+        self.hatch(&shape);
+    }
+
+    /// Asks for a label, which is placed once everything is drawn. Earlier labels get first choice.
+    ///
+    /// `$ω_n$` in the text is a symbol, and `\n` starts a line. Empty lines and empty labels are left out.
+    pub fn label(&mut self, text: &str, place: Place) {
+        self.labels.extend(Text::parse(text).map(|text| Request { text, place }));
+    }
+
+    /// Text under the drawing, for what belongs to no one part of it.
+    pub fn note(&mut self, text: &str) {
+        self.notes.extend(Text::parse(text));
+    }
+
+    /// The SVG document. `None` if the sizes were beyond what arithmetic can hold.
+    pub fn finish(mut self) -> Option<String> {
+        if !self.marks.iter().all(|mark| mark.shape.0.is_finite()) {
+            return None;
+        }
+        let labels = place_all(&mut self.marks, self.labels, self.notes);
+        Some(svg::write(&self.marks, &labels))
+    }
+}

@@ -1,0 +1,18 @@
+//! The drawing kit. Lengths are millimetres of paper, y points up, and angles are radians anticlockwise from +x.
+
+mod annotation;
+mod canvas;
+mod frame;
+mod geometry;
+mod label;
+mod machine;
+mod shape;
+mod svg;
+mod text;
+mod widths;
+
+pub(crate) use canvas::{Canvas, Pen};
+pub(crate) use geometry::*;
+pub(crate) use label::Place;
+pub(crate) use shape::Shape;
+pub(crate) use text::plain_symbol;

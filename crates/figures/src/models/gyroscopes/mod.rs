@@ -1,0 +1,5 @@
+//! Gyroscopic couples.
+
+mod aeroplane;
+
+pub(super) static FIGURES: super::Topic = &[("gyroscopes.aeroplane", aeroplane::draw)];

@@ -1,0 +1,7 @@
+//! Linkages.
+
+mod four_bar;
+mod slider_crank;
+
+pub(super) static FIGURES: super::Topic =
+    &[("mechanisms.four-bar", four_bar::draw), ("mechanisms.slider-crank", slider_crank::draw)];

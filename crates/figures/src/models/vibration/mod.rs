@@ -1,0 +1,8 @@
+//! Free and forced vibration.
+
+mod damped_free_from_ratio;
+mod forced;
+mod single_degree;
+
+pub(super) static FIGURES: super::Topic =
+    &[("vibration.damped-free-from-ratio", damped_free_from_ratio::draw), ("vibration.forced", forced::draw)];

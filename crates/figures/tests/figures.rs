@@ -1,0 +1,117 @@
+//! What must hold of every figure. A new figure is tested here as soon as it is listed.
+#![cfg(test)]
+
+mod reading;
+mod spread;
+
+use flyball_figures::{Figure, has_figure, question};
+use flyball_solver::{Problem, Quantity, model};
+
+use reading::{Drawing, read};
+use spread::{examples, extreme, models_with_figures, ordinary};
+
+fn figure(name: &str, inputs: &str, hidden: &[&str]) -> Option<Figure> {
+    let inputs = inputs.split("; ").filter_map(|pair| pair.split_once('='));
+    question(&model(name).unwrap().read(inputs).unwrap(), hidden)
+}
+
+/// With every kind of space made an ordinary one.
+fn spaced(text: &str) -> String {
+    text.replace(char::is_whitespace, " ")
+}
+
+fn words(figure: &Figure) -> Vec<String> {
+    read(&figure.svg).texts.into_iter().map(|text| spaced(&text.words)).collect()
+}
+
+fn check_legible(problem: &Problem) -> Drawing {
+    let case = format!(
+        "{} with {:?}",
+        problem.model().unwrap().name,
+        problem.values().values().map(ToString::to_string).collect::<Vec<_>>()
+    );
+    let drawing = read(&question(problem, &[]).expect(&case).svg);
+    assert!(drawing.printed[0] <= 120.0 && drawing.printed[1] <= 60.0, "too large: {case}");
+    assert!(!drawing.ink.is_empty() && !drawing.texts.is_empty(), "empty: {case}");
+    assert!(drawing.ink.iter().all(|&point| drawing.view.contains(point)), "a line is cut off: {case}");
+    for (i, text) in drawing.texts.iter().enumerate() {
+        let (words, outline) = (&text.words, text.outline());
+        assert!(outline.iter().all(|&point| drawing.view.contains(point)), "`{words}` is cut off: {case}");
+        assert!(!text.covers(&drawing.ink), "`{words}` is on a line: {case}");
+        for (_, other) in drawing.texts.iter().enumerate().filter(|&(j, _)| j != i) {
+            assert!(!other.covers(&outline), "`{words}` overlaps `{}`: {case}", other.words);
+        }
+    }
+    drawing
+}
+
+#[test]
+fn ordinary_figures_are_legible_and_nearly_full_size() {
+    for model in models_with_figures() {
+        let problems = ordinary(model, 40);
+        assert_eq!(problems.len(), 40, "too few of the perturbed examples of {} solve", model.name);
+        for problem in examples(model).iter().chain(&problems) {
+            let drawing = check_legible(problem);
+            let scale = drawing.printed[0] / drawing.view.width();
+            assert!(scale > 0.9, "{} is shrunk to {scale}", model.name);
+        }
+    }
+}
+
+#[test]
+fn extreme_figures_are_legible() {
+    for model in models_with_figures() {
+        let problems = extreme(model);
+        assert!(!problems.is_empty(), "{}", model.name);
+        for problem in &problems {
+            check_legible(problem);
+        }
+    }
+}
+
+#[test]
+fn figures_can_stand_inline_under_a_strict_policy() {
+    for problem in models_with_figures().flat_map(examples) {
+        let svg = question(&problem, &[]).unwrap().svg;
+        for node in roxmltree::Document::parse(&svg).unwrap().descendants().filter(roxmltree::Node::is_element) {
+            assert!(["svg", "g", "path", "text", "tspan"].contains(&node.tag_name().name()), "{svg}");
+            assert!(!["style", "id", "class"].iter().any(|&name| node.has_attribute(name)), "{svg}");
+        }
+    }
+}
+
+#[test]
+fn hidden_values_are_in_neither_the_labels_nor_the_alt_text() {
+    for model in models_with_figures() {
+        let every_input: Vec<_> = model.inputs.iter().map(|input| input.name).collect();
+        for problem in ordinary(model, 5) {
+            let values = problem.values().values().flat_map(|value| value.quantities());
+            // A bare digit could be a subscript.
+            let values: Vec<_> = values.map(Quantity::pretty).filter(|value| value.len() > 1).collect();
+            let shows_a_value =
+                |text: &str| values.iter().any(|value| spaced(text).contains(spaced(value).trim_start_matches('−')));
+            for (hidden, expected) in [(&[][..], true), (&every_input, false)] {
+                let figure = question(&problem, hidden).unwrap();
+                assert_eq!(shows_a_value(&words(&figure).join("|")), expected, "{}", figure.svg);
+                assert_eq!(shows_a_value(&figure.alt), expected, "{}", figure.alt);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_hidden_input_shows_its_symbol_and_a_zero_default_nothing() {
+    let inputs = "mass=60 kg; stiffness=24 kN/m; force_amplitude=0.2 kN; forcing_angular_frequency=300 rpm";
+    let figure = figure("vibration.forced", inputs, &["stiffness"]).unwrap();
+    let mut labels = words(&figure);
+    labels.sort();
+    assert_eq!(labels, ["F0 = 0.2 kN", "F0 sin ωt", "k", "m = 60 kg", "x", "ω = 300 rpm"]);
+    assert!(!figure.alt.contains("damp"), "{}", figure.alt);
+}
+
+#[test]
+fn there_is_no_figure_of_what_cannot_exist() {
+    let resonant = "mass=1 kg; stiffness=100 N/m; force_amplitude=5 N; forcing_angular_frequency=10 rad/s";
+    assert_eq!(figure("vibration.forced", resonant, &[]), None);
+    assert!(!has_figure("vibration"));
+}
