@@ -1,9 +1,20 @@
 //! Issued exams, and the marking of answers to them.
+//!
+//! An answer is first read ([`typed`]) and then marked ([`marking`]) against an [`issued`] exam. A [`roster`] and an
+//! answer [`sheet`] come in, and a [`report`] goes out. The crate knows nothing of the bank, of typesetting or of
+//! the web, and draws no random numbers.
 
+pub mod codes;
 mod diagnostic;
 pub mod files;
 pub mod issued;
+pub mod marking;
 mod marks;
+pub mod report;
+pub mod roster;
+pub mod sheet;
+mod table;
+pub mod typed;
 
 pub use diagnostic::{Diagnostic, Diagnostics};
 pub use marks::Marks;

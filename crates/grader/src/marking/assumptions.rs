@@ -1,0 +1,53 @@
+//! The sets of values that a question may fairly be worked with.
+
+use flyball_solver::{Quantity, Value, Values, model};
+
+use crate::issued::{Policy, Question, Variant};
+
+/// The input by which a model offers more than one accepted way to work.
+const METHOD: &str = "method";
+
+/// Each other set of assumptions, as the values in which it differs from the paper's own.
+pub(super) fn others(policy: &Policy, question: &Question, variant: &Variant) -> Vec<Values> {
+    let replacing = |accepted: &Values| -> Values {
+        let replacement = |(name, value): (&String, &Value)| {
+            let own = variant.values.get(name).or_else(|| variant.defaults.get(name))?;
+            Some((name.clone(), in_place_of(own, value).filter(|value| value != own)?))
+        };
+        accepted.iter().filter_map(replacement).collect()
+    };
+    let mut sets: Vec<Values> = policy.also_accept.iter().map(replacing).filter(|set| !set.is_empty()).collect();
+
+    let input = question.recipe.model.as_deref().and_then(|name| model(name).ok()?.input(METHOD));
+    let Some(input) = input.filter(|_| !variant.values.contains_key(METHOD)) else { return sets };
+    let word = |word: &str| Value::Word(word.to_owned());
+    let usual = variant.defaults.get(METHOD).cloned().or_else(|| input.default.map(word));
+    let constants: Vec<Values> = std::iter::once(Values::new()).chain(sets.iter().cloned()).collect();
+    for method in input.choices.iter().map(|choice| word(choice)).filter(|method| Some(method) != usual.as_ref()) {
+        for mut set in constants.iter().cloned() {
+            set.insert(METHOD.to_owned(), method.clone());
+            sets.push(set);
+        }
+    }
+    sets
+}
+
+/// `accepted` in the unit of the paper's `own` value; `None` if the two only share a name.
+fn in_place_of(own: &Value, accepted: &Value) -> Option<Value> {
+    match (own, accepted) {
+        (Value::Quantity(own), Value::Quantity(accepted)) => {
+            Some(Value::Quantity(Quantity::new(accepted.number_in(own.unit())?, own.unit().clone())))
+        }
+        (Value::List(_), Value::List(_)) | (Value::Word(_), Value::Word(_)) => Some(accepted.clone()),
+        _ => None,
+    }
+}
+
+/// The values to solve with: the paper's, with the `assumed` ones in their place.
+pub(super) fn values(question: &Question, variant: &Variant, assumed: &Values) -> Values {
+    let model = question.recipe.model.as_deref().and_then(|name| model(name).ok());
+    let default_now = |name: &str| model?.input(name)?.default?.parse::<Value>().ok();
+    // A model may work differently when an input is stated, so a default is stated only if it has since changed.
+    let frozen = variant.defaults.iter().filter(|(name, value)| default_now(name).as_ref() != Some(value));
+    variant.values.iter().chain(frozen).chain(assumed).map(|(name, value)| (name.clone(), value.clone())).collect()
+}

@@ -1,0 +1,34 @@
+//! Which questions count, where a section asks for any N of them.
+
+use std::cmp::Reverse;
+
+use super::{MarkedPart, Score, Verdict};
+use crate::issued::{Issued, Paper};
+
+/// Sets `counted` on the parts of the paper's `questions`, and gives the score of the whole script.
+///
+/// Questions compete on the marks that they have, so the total can only rise on review. A tie goes to the one with
+/// more awaiting review, then to one that was attempted, then to the earlier.
+pub(super) fn count(issued: &Issued, paper: &Paper, questions: &mut [Vec<MarkedPart>]) -> Score {
+    let mut total = Score::default();
+    for (index, section) in issued.sections.iter().enumerate() {
+        let on_paper = paper.questions.iter().zip(questions.iter_mut());
+        let score = |parts: &[MarkedPart]| Score::of(parts.iter().map(|part| (part.marks, part.out_of)));
+        let mut rivals: Vec<_> = on_paper
+            .filter(|(question, _)| question.section == index)
+            .map(|(_, parts)| (score(parts), parts))
+            .collect();
+        let counting = section.answer.unwrap_or(usize::MAX);
+
+        rivals.sort_by_key(|(score, parts)| (Reverse(*score), parts.iter().all(|part| part.verdict == Verdict::Blank)));
+        for (score, parts) in rivals.iter_mut().take(counting) {
+            total.earned = total.earned + score.earned;
+            parts.iter_mut().for_each(|part| part.counted = true);
+        }
+
+        // Review may lift a question that does not count yet above one that does.
+        rivals.sort_by_key(|(score, _)| Reverse(score.at_most));
+        total.at_most = total.at_most + rivals.iter().take(counting).map(|(score, _)| score.at_most).sum();
+    }
+    total
+}

@@ -1,0 +1,59 @@
+//! Rows of CSV and its kin.
+
+use super::Row;
+use crate::files::unguard;
+
+/// The separators that `text` may be using. A first line such as `sep=;` settles it.
+pub(super) fn separators(text: &str) -> Vec<u8> {
+    let first = text.lines().next().unwrap_or_default().trim_matches('"').as_bytes();
+    match first.split_at_checked(4) {
+        Some((start, [separator, ..])) if start.eq_ignore_ascii_case(b"sep=") && separator.is_ascii() => {
+            vec![*separator]
+        }
+        _ => b",;\t|".to_vec(),
+    }
+}
+
+/// The rows of `text` that have something in them.
+pub(super) fn rows(text: &str, separator: u8) -> impl Iterator<Item = Row> {
+    let reader_of = move |text| {
+        csv::ReaderBuilder::new()
+            .has_headers(false)
+            .flexible(true)
+            .delimiter(separator)
+            .from_reader(str::as_bytes(text))
+    };
+    let (mut unread, mut reader, mut record, mut line) = (text, reader_of(text), csv::StringRecord::new(), 1);
+    let all = std::iter::from_fn(move || {
+        let start = reader.position().byte();
+        // Reading valid text from memory, with rows of any length, cannot fail.
+        reader.read_record(&mut record).ok().filter(|has_row| *has_row)?;
+        let taken = unread.get(..usize::try_from(reader.position().byte() - start).ok()?)?;
+        let written = taken.trim_start_matches('\n');
+        let empty_lines = taken.len() - written.len();
+        let mut row = Row { line: line + empty_lines, cells: record.iter().map(cell).collect(), has_open_quote: false };
+
+        // A stray quotation mark would swallow the rows after it, so reading starts again on the next line.
+        let is_closed = |cell: &str| written.contains(&format!("\"{}\"", cell.replace('"', "\"\"")));
+        row.has_open_quote = record.iter().any(|cell| cell.contains('\n') && !is_closed(cell.trim_end_matches(' ')));
+        let first_line = written.split_inclusive('\n').next().unwrap_or_default();
+        let used = if row.has_open_quote { first_line } else { written };
+        line = row.line + used.matches('\n').count();
+        unread = &unread[empty_lines + used.len()..];
+        if row.has_open_quote {
+            row.cells = first_line.split(char::from(separator)).map(cell).collect();
+            reader = reader_of(unread);
+        }
+        Some(row)
+    });
+    all.filter(|row| row.cells.iter().any(|cell| !cell.is_empty()))
+}
+
+/// A cell without its padding, or the wrapping that keeps a spreadsheet from changing it.
+fn cell(text: &str) -> String {
+    let text = text.trim();
+    let as_formula = text.strip_prefix("=\"").and_then(|inner| inner.strip_suffix('"'));
+    // A space after the separator hides a cell's quotation marks from the CSV reader.
+    let quoted = || text.strip_prefix('"')?.strip_suffix('"').filter(|inner| !inner.contains('"'));
+    unguard(as_formula.or_else(quoted).unwrap_or(text)).to_owned()
+}

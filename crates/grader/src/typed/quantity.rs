@@ -1,0 +1,141 @@
+//! A number with its unit, brought into the unit that the part asks for.
+
+use std::fmt;
+
+use flyball_solver::{Unit, number};
+
+use super::numeral::{self, Convention};
+use super::tidy::{after, tidy};
+use super::{Reading, Sense, Unreadable, arithmetic, remarks};
+use crate::issued::DecimalMark;
+
+/// In characters. With the limit on depth, this bounds the time that a reading takes.
+const LONGEST: usize = 200;
+
+/// Enough to show what was typed, without the dust of binary arithmetic.
+const FIGURES_SHOWN: usize = 8;
+
+/// What a pure number may be said to count.
+const COUNTED: [&str; 9] =
+    ["times", "teeth", "cycles", "oscillations", "rev", "revs", "revolutions", "turns", "plates"];
+
+/// An answer that is a number of the right kind.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Number {
+    /// In the part's unit.
+    pub value: f64,
+    /// The value if `hp` meant metric horsepower, which is as good a reading.
+    pub metric: Option<f64>,
+    /// The value if a mark as in `3,145` is taken the other way.
+    pub doubtful: Option<f64>,
+    pub sense: Option<Sense>,
+    typed: (f64, Unit),
+    asked: Unit,
+}
+
+impl fmt::Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (number, unit) = &self.typed;
+        f.write_str(&shown(*number, unit))?;
+        if *number != self.value {
+            write!(f, " = {}", self.asked.after(&number::pretty(self.value, 6)))?;
+        }
+        self.sense.map_or(Ok(()), |sense| write!(f, " ({})", sense.word))
+    }
+}
+
+pub(super) fn shown(number: f64, unit: &Unit) -> String {
+    unit.after(&number::pretty(number, FIGURES_SHOWN))
+}
+
+/// Reads `text` as an answer in the `asked` unit.
+pub(super) fn read(text: &str, asked: &Unit, mark: DecimalMark) -> Result<Reading, Unreadable> {
+    let text = text.trim();
+    if text.chars().nth(LONGEST).is_some() {
+        return Err(Unreadable::TooLong);
+    }
+    let bare = |value| {
+        let (typed, asked) = ((value, asked.clone()), asked.clone());
+        Number { value, metric: None, doubtful: None, sense: None, typed, asked }
+    };
+    // Most answers are plain numbers. Where commas mark decimals, even `3.145` has a second reading.
+    if let Some(value) = text.parse().ok().filter(|value: &f64| value.is_finite() && mark == DecimalMark::Point) {
+        return Ok(Reading::Number(bare(value)));
+    }
+
+    let tidied = respelt(tidy(text), asked);
+    let (written, sense) = remarks::strip(&tidied)?;
+    let (number, unit_text) = measure(written, Convention { mark, is_reversed: false })?;
+    let units = units(unit_text, asked)?;
+    let in_asked = |number: f64, unit: &Unit| unit.convert(number, asked).filter(|value| value.is_finite());
+    let Some(unit) = units.iter().find(|unit| unit.fits(asked)) else {
+        let unit = units.into_iter().next().ok_or_else(|| Unreadable::Unit(unit_text.to_owned()))?;
+        return Ok(Reading::WrongUnit { number, unit, asked: asked.clone() });
+    };
+    let value = in_asked(number, unit).ok_or(Unreadable::NotFinite)?;
+    let metric = units.iter().find(|other| unit.name() == "hp" && other.name() == "PS");
+    let reversed = measure(written, Convention { mark, is_reversed: true }).ok();
+    Ok(Reading::Number(Number {
+        metric: metric.and_then(|unit| in_asked(number, unit)),
+        doubtful: reversed.and_then(|(other, _)| in_asked(other, unit)).filter(|other| *other != value),
+        sense,
+        typed: (number, unit.clone()),
+        ..bare(value)
+    }))
+}
+
+/// Settles the signs whose meaning depends on what is asked for.
+fn respelt(text: String, asked: &Unit) -> String {
+    let is_ratio = || text.starts_with(|c: char| c.is_ascii_digit()) && text.matches(':').count() == 1;
+    if asked.name().is_empty() && is_ratio() {
+        return text.replace(':', "/");
+    }
+    // A raised zero or a letter o stands in for the degree sign.
+    let degrees = ["^0", "^o", "o"].iter().find_map(|sign| text.strip_suffix(sign));
+    match degrees.filter(|rest| asked.is_angle() && rest.ends_with(|c: char| c.is_ascii_digit())) {
+        Some(rest) => format!("{rest}°"),
+        None => text,
+    }
+}
+
+/// The number in `text` and the spelling of its unit.
+fn measure(text: &str, convention: Convention) -> Result<(f64, &str), Unreadable> {
+    let (number, rest) = arithmetic::read(text, convention)?;
+    // The sign of `-0°30'` is on the zero.
+    Ok(minutes_of_arc(rest, convention).map_or((number, rest), |degrees| (number + degrees.copysign(number), "deg")))
+}
+
+/// The degrees in the `°56'24"` that follows a number.
+fn minutes_of_arc(text: &str, convention: Convention) -> Option<f64> {
+    fn past<'t>(text: &'t str, signs: &[&str]) -> Option<&'t str> {
+        signs.iter().find_map(|sign| after(text.trim_start(), sign)).map(str::trim_start)
+    }
+    let sixtieths = |text, signs: &[&str]| {
+        let (number, rest) = numeral::read(text, convention).ok()?.filter(|(number, _)| *number < 60.0)?;
+        Some((number / 60.0, past(rest, signs)?))
+    };
+    let (minutes, rest) = sixtieths(past(text, &["°", "degrees", "degree", "deg"])?, &["'", "minutes", "min"])?;
+    if rest.is_empty() {
+        return Some(minutes);
+    }
+    let (seconds, rest) = sixtieths(rest, &["\"", "''", "seconds", "sec"])?;
+    rest.is_empty().then_some(minutes + seconds / 60.0)
+}
+
+/// What `spelling` may mean, the likeliest first.
+fn units(spelling: &str, asked: &Unit) -> Result<Vec<Unit>, Unreadable> {
+    let is_count = || asked.name().is_empty() && COUNTED.iter().any(|word| word.eq_ignore_ascii_case(spelling));
+    if spelling.is_empty() || (spelling == asked.name() && spelling != "hp") || is_count() {
+        return Ok(vec![asked.clone()]);
+    }
+    // The 1 of `(1/s)` is understood only outside brackets.
+    let inner = spelling.strip_prefix("(1/").and_then(|rest| rest.strip_suffix(')')).map(|rest| format!("1/{rest}"));
+    let mut units = Unit::readings(inner.as_deref().unwrap_or(spelling));
+    units.retain(|unit| !unit.name().is_empty());
+    let is_number = |word: &str| word.starts_with(|c: char| c.is_ascii_digit()) && !word.starts_with("1/");
+    // In `126 rpm 5`, the 5 is no power.
+    if spelling.split([' ', ',', ';', '±']).any(is_number) && !units.iter().any(|unit| unit.fits(asked)) {
+        return Err(Unreadable::Several);
+    }
+    if units.is_empty() && spelling.starts_with(')') { Err(Unreadable::Brackets) } else { Ok(units) }
+}
