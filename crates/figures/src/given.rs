@@ -53,6 +53,11 @@ impl<'a> Given<'a> {
         self.quantity(name).map_or(0.0, |(_, quantity)| quantity.si())
     }
 
+    /// Whether this word is chosen, hidden or not: for a choice without which the machine cannot be drawn truly.
+    pub fn is(&self, name: &str, word: &str) -> bool {
+        matches!(self.get(name), Some((_, Value::Word(chosen))) if chosen == word)
+    }
+
     /// The word chosen. `None` if it is hidden, since drawing it would give it away.
     pub fn word(&self, name: &str) -> Option<&'a str> {
         match self.get(name)? {

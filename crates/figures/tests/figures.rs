@@ -110,6 +110,23 @@ fn a_hidden_input_shows_its_symbol_and_a_zero_default_nothing() {
 }
 
 #[test]
+fn a_hidden_choice_makes_no_difference_to_the_figure() {
+    let aeroplane = |choices: &str, hidden: &[&str]| {
+        let numbers = "rotor_mass=380 kg; radius_of_gyration=0.3 m; rotor_speed=2400 rpm; vehicle_speed=210 km/h";
+        figure("gyroscopes.aeroplane", &format!("{numbers}; turning_radius=80 m; {choices}"), hidden).unwrap()
+    };
+    let first = "rotor_sense=clockwise; turn=left";
+    for (other, name) in [
+        ("rotor_sense=anticlockwise; turn=left", "rotor_sense"),
+        ("rotor_sense=clockwise; turn=right", "turn"),
+        ("rotor_sense=clockwise; turn=left; viewed_from=front", "viewed_from"),
+    ] {
+        assert_ne!(aeroplane(first, &[]).svg, aeroplane(other, &[]).svg);
+        assert_eq!(aeroplane(first, &[name]), aeroplane(other, &[name]));
+    }
+}
+
+#[test]
 fn there_is_no_figure_of_what_cannot_exist() {
     let resonant = "mass=1 kg; stiffness=100 N/m; force_amplitude=5 N; forcing_angular_frequency=10 rad/s";
     assert_eq!(figure("vibration.forced", resonant, &[]), None);

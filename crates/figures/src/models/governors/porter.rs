@@ -1,5 +1,5 @@
-//! A Porter governor with its sleeve lowest. Only a ball and its upper arm are shown at the greatest radius, so that
-//! the lift of the sleeve cannot be measured.
+//! A Porter governor with its sleeve lowest. At the greatest radius only a ball and its upper arm are shown, since
+//! the raised sleeve would show the lift.
 
 use crate::models::prelude::*;
 

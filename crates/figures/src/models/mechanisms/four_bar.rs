@@ -9,35 +9,47 @@ pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
     let turned = within_turn(given.si("crank_angle"));
     let [a, b, pin_c, d, point] = layout(given, turned);
     let middle = a.midpoint(d).midpoint(b.midpoint(pin_c));
-
-    c.angle(a, 5.5, 0.0, turned, &given.value("crank_angle"));
-    c.line(Pen::Centre, a, d);
-    for (from, to, length) in [(a, b, "crank_length"), (b, pin_c, "coupler_length"), (d, pin_c, "rocker_length")] {
-        c.link(from, to, from.midpoint(to) - middle, &given.value(length));
-    }
     let has_point = given.has("point_distance");
+    let named = |ends: &str, length: &str| format!("{ends} = {}", given.value(length));
+
+    // Where links cross, a length beside one could be taken for another's, so the lengths are listed instead.
+    let is_tangled = b.y < 0.0 || pin_c.y < 0.0 || (d - b).cross(pin_c - b) < 0.0;
+    let mut listed = Vec::new();
+    c.angle(a, 5.5, 0.0, turned, &given.value("crank_angle"));
+    for (pen, from, to, ends, length) in [
+        (Pen::Link, a, b, "AB", "crank_length"),
+        (Pen::Link, b, pin_c, "BC", "coupler_length"),
+        (Pen::Link, d, pin_c, "DC", "rocker_length"),
+        (Pen::Centre, a, d, "AD", "frame_length"),
+    ] {
+        c.line(pen, from, to);
+        if is_tangled {
+            listed.push(named(ends, length));
+        } else {
+            c.label(&given.value(length), Place::along(from, to, from.midpoint(to) - middle));
+        }
+    }
     if has_point {
         coupler_point(c, given, [b, pin_c, point]);
+        listed.push(named("BE", "point_distance"));
     }
     let ground_side = |pin: Point| if pin.y < 0.0 { UP } else { DOWN };
     c.pivot(a, ground_side(b));
     c.pivot(d, ground_side(pin_c));
     c.pin(b);
     c.pin(pin_c);
-    c.label(&given.value("frame_length"), Place::along(a, d, middle.to_vec2() * -1.0 + RIGHT * middle.x));
 
     // The arrow stands on the side of A that is away from the crank and the bracket.
-    let side = PI - if b.x < 0.0 { -0.45 } else { 0.3 } * 1f64.copysign(b.y);
-    let radius = if b.x < 0.0 && b.y.abs() < 8.0 { 6.0 - b.x } else { 9.0 };
-    let acceleration = given.label("crank_angular_acceleration");
-    c.rotation(a, radius, side, given.si("crank_speed"), &given.size("crank_speed"));
+    let side = if b.y < 0.0 { turned - 1f64.copysign(b.x) } else { PI - 0.3f64.copysign(b.x) };
+    c.rotation(a, 9.0, side, given.si("crank_speed"), &given.size("crank_speed"));
     for (pin, letter) in [(a, "A"), (b, "B"), (pin_c, "C"), (d, "D")] {
         c.name(pin, pin - middle, letter);
     }
-    if !acceleration.is_empty() {
-        c.note(&format!("Crank: {acceleration}, anticlockwise positive"));
+    if given.has("crank_angular_acceleration") {
+        listed.push(format!("{} (anticlockwise positive)", given.label("crank_angular_acceleration")));
     }
-    c.note("Not to scale");
+    let lines: Vec<_> = listed.chunks(4).map(|line| line.join(", ")).collect();
+    c.note(&format!("{}\nNot to scale", lines.join("\n")));
 
     let sense = if given.si("crank_speed") < 0.0 { "clockwise" } else { "anticlockwise" };
     let side = if (d - b).cross(pin_c - b) < 0.0 { "right" } else { "left" };
@@ -56,7 +68,7 @@ fn layout(given: &Given, turned: f64) -> [Point; 5] {
     // A short crank is drawn longer, to leave room for its labels.
     let (true_b, d) = (ORIGIN + polar(crank, turned), at(frame, 0.0));
     let b = ORIGIN + polar(crank.max(0.32 * frame.max(coupler).max(rocker)), turned);
-    let is_crossed = given.word("assembly") == Some("crossed");
+    let is_crossed = given.is("assembly", "crossed");
     let true_c = if is_crossed { joint(d, rocker, true_b, coupler) } else { joint(true_b, coupler, d, rocker) };
 
     let angles = |b: Point, c: Point| [angle_of(c - b), angle_of(c - d), angle_of(c - d) - angle_of(c - b)];
@@ -74,19 +86,36 @@ fn layout(given: &Given, turned: f64) -> [Point; 5] {
 }
 
 fn coupler_point(c: &mut Canvas, given: &Given, [b, pin_c, point]: [Point; 3]) {
-    let distance = format!("BE = {}", given.value("point_distance"));
+    let sweep = within_turn(given.si("point_angle") + PI) - PI;
     if given.has("point_angle") {
         c.draw(Pen::Outline, Shape::polyline([b, point, pin_c]));
-        let sweep = within_turn(given.si("point_angle") + PI) - PI;
-        c.angle(b, (0.6 * b.distance(point)).clamp(4.0, 9.0), angle_of(pin_c - b), sweep, &given.size("point_angle"));
+        c.angle(b, (0.6 * b.distance(point)).clamp(4.0, 9.0), angle_of(pin_c - b), sweep, &given.label("point_angle"));
     } else {
         c.line(Pen::Link, b, point);
     }
     c.dot(point);
-    c.name(
-        point,
-        point - b.midpoint(pin_c) + left_of(unit(b - pin_c)) * 20.0 * f64::from(!given.has("point_angle")),
-        "E",
-    );
-    c.note(&distance);
+    c.name(point, left_of(pin_c - b) * 1f64.copysign(sweep), "E");
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_protractor_does_not_give_the_answers() {
+        let model = flyball_solver::model("mechanisms.four-bar").unwrap();
+        for (example, degrees) in model.examples().flat_map(|example| (0..72).map(move |i| (example.clone(), 5 * i))) {
+            let angle = format!("{degrees} deg");
+            let inputs = example.iter().map(|&(name, text)| (name, if name == "crank_angle" { &angle } else { text }));
+            let problem = model.read(inputs).unwrap();
+            let (given, solution) = (Given::new(model, problem.values(), &[]), problem.solve().unwrap());
+            let [_, b, c, d, _] = layout(&given, given.si("crank_angle"));
+            let transmission = libm::acos(unit(b - c).dot(unit(d - c)));
+            let drawn = [angle_of(c - b), angle_of(c - d), transmission];
+            for (name, drawn) in ["coupler_angle", "rocker_angle", "transmission_angle"].into_iter().zip(drawn) {
+                let error = libm::acos(libm::cos(drawn - solution.si(name).unwrap())).to_degrees();
+                assert!((2.0..30.0).contains(&error), "{name} is drawn {error}° out at {angle}");
+            }
+        }
+    }
 }

@@ -37,7 +37,7 @@ pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
     c.pin(pin);
     c.pin(piston);
     let speeds = given.labels(&["crank_speed", "crank_angular_acceleration"]);
-    c.rotation(ORIGIN, pin.x.max(7.0) + 5.0, -0.35 * outside.y, -1.0, &speeds);
+    c.rotation(ORIGIN, 10.0, -0.45 * outside.y, -1.0, &speeds);
     c.name(pin, pin - ORIGIN, "B");
     c.name(ORIGIN, RIGHT, "O");
     c.label("P", Place::near(piston, PISTON.1 / 2.0, outside).or(Place::near(piston, PISTON.0 / 2.0 + 1.0, LEFT)));
