@@ -1,3 +1,22 @@
 //! From question files to papers.
+//!
+//! An [`Exam`] is read from its file and its [`Bank`], issued to its [`Candidates`], and then written out by
+//! [`publish`] or shown online by [`web`]. After issue, nothing but the issued exam is needed.
 
+mod bank;
+mod chance;
+mod exam;
+mod markup;
+mod print;
+pub mod publish;
+mod question;
+pub mod sample;
+mod typeset;
 pub mod web;
+mod wording;
+mod yaml;
+
+pub use bank::Bank;
+pub use chance::secret;
+pub use exam::{Candidates, Exam};
+pub use question::{Kind, Question};

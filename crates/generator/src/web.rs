@@ -1,8 +1,15 @@
 //! A paper as HTML, with MathML and its figures, for a student to answer online. Nothing here holds a key.
 
-use flyball_grader::issued::{Issued, Paper};
+use std::iter::once;
+
+use flyball_figures::Figure;
+use flyball_grader::issued::{Issued, Paper, PaperQuestion, Section};
 use flyball_grader::{Diagnostic, Marks};
+use flyball_solver::Fault;
 use serde::Serialize;
+
+use crate::typeset::{self, safe_html::escaped};
+use crate::wording::{PartWording, Wording, choice_rule, in_paper};
 
 /// One student's questions. Fields that end in `html` are safe to put in a page as they are; the rest are plain text.
 #[derive(Debug, Clone, Serialize)]
@@ -92,6 +99,41 @@ fn as_number<S: serde::Serializer>(marks: &Marks, serializer: S) -> Result<S::Ok
 }
 
 /// Typesets `paper` for the web. It takes a few milliseconds of computing, so keep it off an async runtime's threads.
-pub fn paper(_issued: &Issued, _paper: &Paper) -> Result<WebPaper, Diagnostic> {
-    Ok(WebPaper { sections: Vec::new() })
+pub fn paper(issued: &Issued, paper: &Paper) -> Result<WebPaper, Diagnostic> {
+    let section = |(index, section): (usize, &Section)| {
+        let questions = paper.in_section(index).map(|q| question(issued, q)).collect::<Result<Vec<_>, Fault>>()?;
+        let rule = choice_rule(section.answer, questions.len());
+        Ok(WebSection { title: section.title.clone(), answer: section.answer, rule, questions })
+    };
+    let sections = issued.sections.iter().enumerate().map(section).collect::<Result<_, Fault>>();
+    Ok(WebPaper { sections: sections.map_err(in_paper(paper))? })
+}
+
+fn question(issued: &Issued, question: &PaperQuestion) -> Result<WebQuestion, Fault> {
+    let items = question.variants.iter().map(|variant| item(&Wording::of(issued, variant)?));
+    Ok(WebQuestion { number: question.number, marks: question.marks(), items: items.collect::<Result<_, _>>()? })
+}
+
+fn item(wording: &Wording) -> Result<WebItem, Fault> {
+    // The closing break makes even a single paragraph a `p`.
+    let text = format!("{}\n#parbreak()", wording.text);
+    let of_parts =
+        wording.parts.iter().flat_map(|part| once(&part.ask).chain(part.options.iter().map(|(_, text)| text)));
+    let mut html = typeset::html(once(&text).chain(of_parts).map(String::as_str))?.into_iter();
+    let mut next = || html.next().unwrap_or_default();
+    let text_html = next();
+    let part = |part: &PartWording| WebPart {
+        label: part.on_paper.label.clone(),
+        kind: part.kind(),
+        ask_html: next(),
+        marks: part.on_paper.marks,
+        unit: part.unit(),
+        options: part.options.iter().map(|(letter, _)| WebOption { letter: *letter, html: next() }).collect(),
+        several: part.is_several(),
+    };
+    let described = |figure: &Figure| {
+        figure.svg.replacen("<svg ", &format!("<svg role=\"img\" aria-label=\"{}\" ", escaped(&figure.alt)), 1)
+    };
+    let (parts, figure_html) = (wording.parts.iter().map(part).collect(), wording.figure.as_ref().map(described));
+    Ok(WebItem { label: wording.label.to_owned(), text_html, figure_html, parts })
 }

@@ -19,6 +19,7 @@
 //!
 //! The crate does no input or output and draws no random numbers.
 
+mod description;
 mod fault;
 mod formula;
 mod model;

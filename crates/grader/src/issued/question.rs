@@ -22,6 +22,9 @@ pub struct Question {
     /// Whether the model's figure is shown.
     #[serde(default)]
     pub figure: bool,
+    /// Inputs that the student works out from other values, which the figure must therefore not give.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub unlabelled: Vec<String>,
     /// How its answers are worked out.
     #[serde(default)]
     pub recipe: Recipe,

@@ -1,0 +1,124 @@
+//! An exam file, read and checked.
+
+mod issue;
+mod labels;
+mod policy;
+mod slots;
+
+use std::path::{Path, PathBuf};
+
+use flyball_grader::issued::{Issued, Section};
+use flyball_grader::{Diagnostic, Diagnostics};
+use flyball_solver::{Fault, Quantity};
+
+pub use issue::Candidates;
+pub(crate) use labels::common_label;
+
+use crate::Bank;
+use crate::bank::source_of;
+use crate::yaml::{Document, Fields, Node};
+use slots::{Shelf, Slot};
+
+/// An exam that is ready to be issued.
+#[derive(Debug, Clone)]
+pub struct Exam {
+    /// All of the issued exam that does not depend on the seed.
+    heading: Issued,
+    /// For each section its questions, and for each of those its members.
+    layout: Vec<Vec<Vec<Slot>>>,
+    warnings: Vec<Diagnostic>,
+}
+
+impl Exam {
+    /// Reads an exam file and the questions that it uses, and reports every fault in them at once.
+    pub fn load(path: &Path) -> Result<Self, Diagnostics> {
+        let mut warnings = Vec::new();
+        let document = Document::parse(source_of(path, &mut warnings)?)?;
+        let known = &["title", "institution", "course", "duration", "instructions", "bank", "marking", "sections"];
+        let fields = document.root().fields(known);
+        let bank = Bank::with_folders(&folders(&fields, path.parent().unwrap_or(Path::new(""))))?;
+        let mut shelf = Shelf::new(bank, warnings);
+
+        let mut heading = Issued::default();
+        heading.title = fields.need("title", "Class test 1").and_then(Node::prose).unwrap_or_default().to_owned();
+        heading.institution = fields.prose("institution");
+        heading.course = fields.prose("course");
+        heading.instructions = fields.prose("instructions");
+        heading.duration = fields.get("duration").and_then(duration);
+        let sections = fields.need("sections", "[{questions: [governors/porter-speeds]}]");
+        let sections = sections.and_then(|sections| sections.each("section", |node| section(node, &mut shelf)));
+        if let Some(marking) = fields.get("marking") {
+            heading.marking = policy::read(marking, &shelf.questions());
+        }
+
+        let (warnings, in_questions) = shelf.finish();
+        match document.finish(sections) {
+            Ok(sections) => {
+                let layout;
+                (heading.sections, layout) = sections.into_iter().unzip();
+                in_questions.or(Self { heading, layout, warnings })
+            }
+            Err(in_exam) => Err(Diagnostics([in_exam.0, in_questions.0].concat())),
+        }
+    }
+
+    /// What the instructor should look at, though it does not stop the exam.
+    pub fn warnings(&self) -> &[Diagnostic] {
+        &self.warnings
+    }
+}
+
+fn folders(fields: &Fields, beside: &Path) -> Vec<PathBuf> {
+    let folder = |node: Node| match beside.join(node.text()?.replace('\\', "/")) {
+        folder if folder.is_dir() => Some(folder),
+        folder => node.fault(format!("there is no folder {}", folder.display()), "name a folder beside the exam file"),
+    };
+    fields.get("bank").into_iter().flat_map(Node::items).filter_map(folder).collect()
+}
+
+/// Seconds, from `90 min`, `3 hours` or `1 h 30 min`.
+fn duration(node: Node) -> Option<u32> {
+    const A_YEAR: f64 = 366.0 * 86_400.0;
+    let text = node.text()?;
+    let next_number =
+        |(at, _): (usize, &str)| text[at..].trim_start().starts_with(|c: char| c.is_ascii_digit()).then_some(at);
+    let (first, second) = text.split_at(text.match_indices(' ').find_map(next_number).unwrap_or(text.len()));
+    let second_unit = "s".parse().ok()?;
+    let seconds = |text: &str| Quantity::parse_like(text, &second_unit).ok()?.number_in(&second_unit);
+    let total: Option<f64> = [first, second].into_iter().filter(|text| !text.is_empty()).map(seconds).sum();
+    match total.filter(|seconds| (1.0..=A_YEAR).contains(seconds)) {
+        Some(seconds) => Some(seconds.round() as u32),
+        None => {
+            node.fault(format!("`{text}` is not a length of time for an exam"), "write one such as `90 min` or `3 h`")
+        }
+    }
+}
+
+fn section(node: Node, shelf: &mut Shelf) -> Option<(Section, Vec<Vec<Slot>>)> {
+    let fields = node.fields(&["title", "answer", "questions"]);
+    let mut section = Section::default();
+    section.title = fields.prose("title");
+    let listed = fields.need("questions", "[governors/porter-speeds]")?;
+    let questions = listed.each("question", |question| question.each("question", |member| shelf.slot(member)));
+    if let Some(answer) = fields.get("answer") {
+        let count = listed.items().len();
+        section.answer = match answer.text()?.parse() {
+            Ok(wanted) if (1..=count).contains(&wanted) => Some(wanted).filter(|wanted| *wanted < count),
+            _ => answer.fault(
+                "`answer` says how many of the section's questions count",
+                format!("write a number from 1 to {count}"),
+            )?,
+        };
+    }
+    let questions = questions?;
+    let worth: Vec<_> = questions
+        .iter()
+        .map(|members| members.iter().map(Slot::marks).sum::<Option<flyball_grader::Marks>>())
+        .collect();
+    if section.answer.is_some() && worth.iter().any(|marks| marks.is_none() || *marks != worth[0]) {
+        let hint = "rescale them, as in `{question: governors/porter-speeds, marks: 10}`";
+        let unequal = Fault::new("students choose between questions that may not carry equal marks", hint);
+        shelf.warn(fields.key("answer").place().diagnostic(unequal));
+    }
+    Some((section, questions))
+}

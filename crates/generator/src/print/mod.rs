@@ -1,0 +1,188 @@
+//! Papers and solutions as pages, by way of the templates in `templates/print`.
+//!
+//! In what a template is given, a field that ends in `typ` is Typst code, to be put in with `| safe`. Every other
+//! field is escaped, and so prints as it is.
+
+mod solution;
+
+use std::sync::LazyLock;
+
+use flyball_figures::Figure;
+use flyball_grader::Diagnostic;
+use flyball_grader::issued::{Issued, Paper, PaperQuestion, Section};
+use flyball_solver::Fault;
+use serde::Serialize;
+use tera::{Context, Tera};
+use typst_layout::PagedDocument;
+
+use crate::markup::{isolated, string, tera_for_typst};
+use crate::typeset;
+use crate::wording::{PartWording, Wording, choice_rule, in_paper};
+use solution::Worked;
+
+static TEMPLATES: LazyLock<Result<Tera, String>> = LazyLock::new(|| {
+    let mut tera = tera_for_typst();
+    let added = tera.add_raw_templates([
+        ("paper.typ", include_str!("../../../../templates/print/paper.typ")),
+        ("solution.typ", include_str!("../../../../templates/print/solution.typ")),
+    ]);
+    added.map(|()| tera).map_err(|error| error.to_string())
+});
+
+/// The two documents that a student's paper makes.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Document {
+    Paper,
+    Solution,
+}
+
+pub(crate) fn pages(issued: &Issued, paper: &Paper, document: Document) -> Result<PagedDocument, Diagnostic> {
+    source(issued, paper, document).and_then(typeset::pages).map_err(in_paper(paper))
+}
+
+fn source(issued: &Issued, paper: &Paper, document: Document) -> Result<String, Fault> {
+    let section = |(index, section): (usize, &Section)| {
+        let questions: Vec<_> =
+            paper.in_section(index).map(|q| question(issued, q, document)).collect::<Result<_, _>>()?;
+        let is_either = section.answer == Some(1) && questions.len() == 2;
+        let rule = choice_rule(section.answer, questions.len());
+        Ok(SectionView { title: section.title.clone(), rule, is_either, questions })
+    };
+    let view = PaperView {
+        title: &issued.title,
+        title_typ: string(&issued.title),
+        institution: issued.institution.as_deref(),
+        course: issued.course.as_deref(),
+        instructions: issued.instructions.as_deref(),
+        duration: issued.duration.map(duration),
+        out_of: issued.out_of(paper).to_string(),
+        is_numbered: issued.numbered,
+        id: &paper.id,
+        name: &paper.name,
+        sections: issued.sections.iter().enumerate().map(section).collect::<Result<_, Fault>>()?,
+    };
+    let broken = |error: String| Fault::new(format!("the template cannot be used: {error}"), "install Flyball again");
+    let template = if document == Document::Paper { "paper.typ" } else { "solution.typ" };
+    let tera = TEMPLATES.as_ref().map_err(|error| broken(error.clone()))?;
+    Context::from_serialize(&view)
+        .and_then(|context| tera.render(template, &context))
+        .map_err(|error| broken(error.to_string()))
+}
+
+fn duration(seconds: u32) -> String {
+    let count = |number: u32, unit: &str| format!("{number} {unit}{}", if number == 1 { "" } else { "s" });
+    match (seconds % 3600, seconds % 60) {
+        (0, _) => count(seconds / 3600, "hour"),
+        (_, 0) => count(seconds / 60, "minute"),
+        _ => count(seconds, "second"),
+    }
+}
+
+#[derive(Serialize)]
+struct PaperView<'a> {
+    title: &'a str,
+    title_typ: String,
+    institution: Option<&'a str>,
+    course: Option<&'a str>,
+    instructions: Option<&'a str>,
+    duration: Option<String>,
+    out_of: String,
+    is_numbered: bool,
+    id: &'a str,
+    name: &'a str,
+    sections: Vec<SectionView>,
+}
+
+#[derive(Serialize)]
+struct SectionView {
+    title: Option<String>,
+    rule: Option<String>,
+    /// Whether it is one question or the other.
+    is_either: bool,
+    questions: Vec<Vec<ItemView>>,
+}
+
+#[derive(Serialize)]
+struct ItemView {
+    label: String,
+    /// Whether anything stands before the parts.
+    has_statement: bool,
+    /// Whether it is sure to fit on a page, and so can be kept in one piece.
+    is_short: bool,
+    text_typ: String,
+    /// A dictionary of `svg`, `alt` and `width`, or `none`.
+    figure_typ: String,
+    parts: Vec<PartView>,
+    worked: Option<Worked>,
+}
+
+#[derive(Serialize)]
+struct PartView {
+    label: String,
+    kind: &'static str,
+    ask_typ: String,
+    marks: String,
+    unit: String,
+    options: Vec<OptionView>,
+    is_several: bool,
+    /// The ruled lines for a written answer.
+    lines: usize,
+}
+
+#[derive(Serialize)]
+struct OptionView {
+    letter: char,
+    text_typ: String,
+}
+
+fn question(issued: &Issued, question: &PaperQuestion, document: Document) -> Result<Vec<ItemView>, Fault> {
+    let item = |variant| {
+        let wording = Wording::of(issued, variant)?;
+        Ok(ItemView {
+            label: wording.label.to_owned(),
+            has_statement: !wording.text.is_empty() || wording.figure.is_some(),
+            is_short: is_short(&wording),
+            text_typ: isolated(&wording.text),
+            figure_typ: wording.figure.as_ref().map_or_else(|| "none".to_owned(), figure),
+            parts: wording.parts.iter().map(part).collect(),
+            worked: (document == Document::Solution).then(|| Worked::of(issued, &wording)).transpose()?,
+        })
+    };
+    question.variants.iter().map(item).collect()
+}
+
+/// A generous count of lines, since a block that cannot break would run off a page that it does not fit.
+fn is_short(wording: &Wording) -> bool {
+    let lines = |text: &str| text.lines().map(|line| 1 + line.len() / 60).sum::<usize>();
+    let of_part = |part: &PartWording| {
+        let ruled = if part.kind() == "written" { 2 * ruled_lines(part) } else { 1 };
+        ruled + lines(&part.ask) + part.options.iter().map(|(_, option)| lines(option)).sum::<usize>()
+    };
+    lines(&wording.text) + wording.parts.iter().map(of_part).sum::<usize>() <= 32
+}
+
+fn ruled_lines(part: &PartWording) -> usize {
+    (part.part.marks.to_f64() * 2.0).clamp(3.0, 20.0) as usize
+}
+
+fn figure(figure: &Figure) -> String {
+    let width = figure.svg.split_once(" width=\"").and_then(|(_, rest)| rest.split_once("mm\"")?.0.parse::<f64>().ok());
+    format!("(svg: {}, alt: {}, width: {}mm)", string(&figure.svg), string(&figure.alt), width.unwrap_or(100.0))
+}
+
+fn part(part: &PartWording) -> PartView {
+    PartView {
+        label: part.on_paper.label.clone(),
+        kind: part.kind(),
+        ask_typ: isolated(&part.ask),
+        marks: part.on_paper.marks.to_string(),
+        unit: part.unit(),
+        options: part
+            .options
+            .iter()
+            .map(|(letter, text)| OptionView { letter: *letter, text_typ: isolated(text) })
+            .collect(),
+        is_several: part.is_several(),
+        lines: ruled_lines(part),
+    }
+}

@@ -1,0 +1,149 @@
+//! What a solution adds to a question: the working, and the answer to each part.
+
+use flyball_grader::issued::{Answer, Issued, Key, Tolerance};
+use flyball_solver::{Fault, Line, Notation, Quantity, Table, number};
+use serde::Serialize;
+
+use crate::markup::{Placeholders, isolated};
+use crate::wording::{PartWording, Wording};
+
+#[derive(Serialize)]
+pub(super) struct Worked {
+    given: Vec<GivenView>,
+    lines: Vec<LineView>,
+    /// One for each part.
+    answers: Vec<AnswerView>,
+}
+
+#[derive(Serialize)]
+struct GivenView {
+    label: String,
+    maths_typ: String,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+enum LineView {
+    Heading { text: String },
+    Note { text: String },
+    Step { about: String, chain_typ: Vec<String> },
+    Table { columns: Vec<ColumnView>, rows: Vec<Vec<String>> },
+}
+
+#[derive(Serialize)]
+struct ColumnView {
+    symbol_typ: String,
+    unit: String,
+}
+
+#[derive(Serialize)]
+struct AnswerView {
+    /// The key of a number, with its unit.
+    number: Option<String>,
+    /// The range that earns the marks.
+    accepted: Option<String>,
+    /// The right options of a choice.
+    right: Vec<super::OptionView>,
+    rubric: Vec<PointView>,
+    /// Whether the rubric has more points than the part has marks.
+    is_capped: bool,
+    solution_typ: Option<String>,
+}
+
+#[derive(Serialize)]
+struct PointView {
+    text_typ: String,
+    marks: String,
+}
+
+impl Worked {
+    pub fn of(issued: &Issued, wording: &Wording) -> Result<Self, Fault> {
+        let unsolved = |why: String| {
+            Fault::new(format!("question {} cannot be solved: {why}", wording.label), "generate the exam again")
+        };
+        let problem =
+            wording.question.recipe.pose(&wording.variant.values).map_err(|faults| unsolved(faults.to_string()))?;
+        let working = problem.explain().map_err(|refusal| unsolved(refusal.to_string()))?;
+        let values = Placeholders::of(wording.variant).with_results(&working);
+        let asked: Vec<&str> = wording.parts.iter().filter_map(|part| part.part.answer.step()).collect();
+        let working = working.leading_to(&asked);
+
+        let given = working.given().iter().filter(|_| !asked.is_empty());
+        let given = given.map(|given| GivenView { label: given.label(), maths_typ: given.statement(Notation::Typst) });
+        let answers = wording.parts.iter().map(|part| answer(issued, wording, part, &values));
+        Ok(Self {
+            given: given.collect(),
+            lines: working.lines().iter().flat_map(lines).collect(),
+            answers: answers.collect::<Result<_, _>>()?,
+        })
+    }
+}
+
+fn lines(line: &Line) -> Vec<LineView> {
+    match line {
+        Line::Heading(text) => vec![LineView::Heading { text: text.clone() }],
+        Line::Note(text) => vec![LineView::Note { text: text.clone() }],
+        Line::Table(rows) => table(rows),
+        other => {
+            let steps = other.steps().iter();
+            steps
+                .map(|step| LineView::Step { about: step.about().to_owned(), chain_typ: step.chain(Notation::Typst) })
+                .collect()
+        }
+    }
+}
+
+/// The formula of each worked column, and then the table.
+fn table(table: &Table) -> Vec<LineView> {
+    let columns = table.columns(Notation::Typst);
+    let formulas = columns.iter().filter_map(|column| {
+        let (about, formula) = column.worked.clone()?;
+        Some(LineView::Step { about, chain_typ: vec![column.symbol.clone(), formula] })
+    });
+    let row = |(place, number): (usize, &usize)| {
+        std::iter::once(number.to_string())
+            .chain(columns.iter().filter_map(|column| column.cells.get(place).cloned()))
+            .collect()
+    };
+    let heads =
+        columns.iter().map(|column| ColumnView { symbol_typ: column.symbol.clone(), unit: column.unit.clone() });
+    formulas
+        .chain([LineView::Table { columns: heads.collect(), rows: table.rows().iter().enumerate().map(row).collect() }])
+        .collect()
+}
+
+fn answer(
+    issued: &Issued,
+    wording: &Wording,
+    worded: &PartWording,
+    values: &Placeholders,
+) -> Result<AnswerView, Fault> {
+    let PartWording { part, on_paper, options, .. } = worded;
+    let markup = |text: &String| values.fill(text).map(|filled| isolated(&filled));
+    let solution_typ = part.solution.as_ref().map(markup).transpose()?;
+    let mut view =
+        AnswerView { number: None, accepted: None, right: vec![], rubric: vec![], is_capped: false, solution_typ };
+    match (&part.answer, &on_paper.key) {
+        (Answer::Number { unit, direction, .. }, Key::Number(key)) => {
+            let settings =
+                [&part.tolerance, &wording.question.tolerance, &issued.marking.tolerance].map(Option::as_ref);
+            let margin = Tolerance::first_suiting(settings, unit, *direction).margin(*key, unit);
+            view.number = Some(Quantity::new(*key, unit.clone()).rounded(4));
+            view.accepted = Some(format!("± {}", unit.after(&number::pretty(margin, 2))));
+        }
+        (_, Key::Choice { right, .. }) => {
+            let right = right.iter().filter_map(|place| options.get(*place));
+            view.right =
+                right.map(|(letter, text)| super::OptionView { letter: *letter, text_typ: isolated(text) }).collect();
+        }
+        (Answer::Written { rubric }, _) => {
+            for point in rubric {
+                let marks = point.marks.scaled(on_paper.marks, part.marks).to_string();
+                view.rubric.push(PointView { text_typ: markup(&point.point)?, marks });
+            }
+            view.is_capped = rubric.iter().map(|point| point.marks).sum::<flyball_grader::Marks>() > part.marks;
+        }
+        _ => {}
+    }
+    Ok(view)
+}

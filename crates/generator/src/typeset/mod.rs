@@ -1,0 +1,82 @@
+//! Typst as a library: markup in, pages or HTML out.
+
+pub(crate) mod safe_html;
+mod world;
+
+use std::collections::BTreeSet;
+
+use flyball_solver::Fault;
+use typst::diag::{SourceDiagnostic, Warned};
+use typst::foundations::{Output, Smart};
+use typst::layout::{Frame, FrameItem};
+use typst_html::HtmlDocument;
+use typst_layout::PagedDocument;
+use typst_pdf::PdfOptions;
+
+use crate::markup::isolated;
+use world::Sandbox;
+
+/// Lays out a whole Typst source.
+pub(crate) fn pages(source: String) -> Result<PagedDocument, Fault> {
+    compile(source).map(|(document, _)| document)
+}
+
+/// The PDF of `document`, with no date in it, so that the same pages give the same bytes.
+pub(crate) fn pdf(document: &PagedDocument, name: &str, tagged: bool) -> Result<Vec<u8>, Fault> {
+    let options = PdfOptions { ident: Smart::Custom(name.to_owned()), tagged, ..PdfOptions::default() };
+    typst_pdf::pdf(document, &options).map_err(|errors| fault(&errors))
+}
+
+/// Checks that each of these texts can be printed.
+pub(crate) fn try_in_print<'t>(texts: impl Iterator<Item = &'t str>) -> Result<(), Fault> {
+    pages(texts.map(|text| format!("#block[{}]\n", isolated(text))).collect()).map(drop)
+}
+
+/// Each text as HTML that can do nothing but show itself. One paragraph comes without its `p`.
+pub(crate) fn html<'t>(texts: impl Iterator<Item = &'t str>) -> Result<Vec<String>, Fault> {
+    let sections: Vec<String> = texts.map(|text| format!("#html.elem(\"section\")[{}]\n", isolated(text))).collect();
+    let (document, warnings) = compile::<HtmlDocument>(sections.concat())?;
+    // Typst drops what HTML cannot show, content and all, with only a warning. The one about HTML itself has no place.
+    let dropped: Vec<SourceDiagnostic> = warnings.into_iter().filter(|warning| !warning.span.is_detached()).collect();
+    if !dropped.is_empty() {
+        let problem = format!("{} online", fault(&dropped).problem);
+        return Err(Fault::new(problem, "say it with plain text, lists, tables and maths"));
+    }
+    safe_html::sections(&document, sections.len())
+}
+
+fn compile<T: Output>(source: String) -> Result<(T, Vec<SourceDiagnostic>), Fault> {
+    let world = Sandbox::new(source).ok_or_else(|| fault(&[]))?;
+    let Warned { output, warnings } = typst::compile::<T>(&world);
+    // Typst remembers every result, which for a thousand papers is over a gigabyte.
+    comemo::evict(4);
+    Ok((output.map_err(|errors| fault(&errors))?, warnings.to_vec()))
+}
+
+fn fault(errors: &[SourceDiagnostic]) -> Fault {
+    let first = errors.first();
+    let hint = first.and_then(|error| error.hints.last()).map_or(
+        "maths stands between two `$`; to print `$`, `#`, `*`, `_`, `@` or `<` itself, put `\\` before it",
+        |hint| hint.v.as_str(),
+    );
+    Fault::new(format!("this text cannot be typeset: {}", first.map_or("", |error| error.message.as_str())), hint)
+}
+
+/// The characters that no font has, which print as empty boxes.
+pub(crate) fn missing_glyphs(document: &PagedDocument) -> BTreeSet<char> {
+    fn search(frame: &Frame, missing: &mut BTreeSet<char>) {
+        for (_, item) in frame.items() {
+            match item {
+                FrameItem::Group(group) => search(&group.frame, missing),
+                FrameItem::Text(run) => {
+                    let boxes = run.glyphs.iter().filter(|glyph| glyph.id == 0);
+                    missing.extend(boxes.filter_map(|glyph| run.text.get(glyph.range())).flat_map(str::chars));
+                }
+                _ => {}
+            }
+        }
+    }
+    let mut missing = BTreeSet::new();
+    document.pages().iter().for_each(|page| search(&page.frame, &mut missing));
+    missing
+}

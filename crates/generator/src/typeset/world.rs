@@ -1,0 +1,76 @@
+//! All that Typst can see: one source, the style sheet and the built-in fonts. It has no files, network or clock.
+
+use std::sync::LazyLock;
+
+use typst::diag::{FileError, FileResult};
+use typst::foundations::{Bytes, Datetime, Duration};
+use typst::syntax::{FileId, RootedPath, Source, VirtualPath, VirtualRoot};
+use typst::text::{Font, FontBook};
+use typst::utils::LazyHash;
+use typst::{Feature, Library, LibraryExt, World};
+
+struct Shared {
+    library: LazyHash<Library>,
+    book: LazyHash<FontBook>,
+    fonts: Vec<Font>,
+    /// Typst never frees a file id, so every document has this one.
+    main: FileId,
+    style: Source,
+}
+
+static SHARED: LazyLock<Option<Shared>> = LazyLock::new(|| {
+    let id = |name: &str| Some(RootedPath::new(VirtualRoot::Project, VirtualPath::new(name).ok()?).intern());
+    let fonts: Vec<Font> = typst_assets::fonts().flat_map(|data| Font::iter(Bytes::new(data))).collect();
+    Some(Shared {
+        library: LazyHash::new(Library::builder().with_features([Feature::Html].into_iter().collect()).build()),
+        book: LazyHash::new(FontBook::from_fonts(&fonts)),
+        fonts,
+        main: id("main.typ")?,
+        style: Source::new(id("style.typ")?, include_str!("../../../../templates/print/style.typ").to_owned()),
+    })
+});
+
+pub(super) struct Sandbox {
+    shared: &'static Shared,
+    main: Source,
+}
+
+impl Sandbox {
+    pub fn new(source: String) -> Option<Self> {
+        SHARED.as_ref().map(|shared| Self { shared, main: Source::new(shared.main, source) })
+    }
+}
+
+impl World for Sandbox {
+    fn library(&self) -> &LazyHash<Library> {
+        &self.shared.library
+    }
+
+    fn book(&self) -> &LazyHash<FontBook> {
+        &self.shared.book
+    }
+
+    fn main(&self) -> FileId {
+        self.main.id()
+    }
+
+    fn source(&self, id: FileId) -> FileResult<Source> {
+        [&self.main, &self.shared.style]
+            .into_iter()
+            .find(|source| source.id() == id)
+            .cloned()
+            .ok_or(FileError::AccessDenied)
+    }
+
+    fn file(&self, _: FileId) -> FileResult<Bytes> {
+        Err(FileError::Other(Some("a question cannot read files".into())))
+    }
+
+    fn font(&self, index: usize) -> Option<Font> {
+        self.shared.fonts.get(index).cloned()
+    }
+
+    fn today(&self, _: Option<Duration>) -> Option<Datetime> {
+        None
+    }
+}

@@ -1,0 +1,123 @@
+//! One student's question in words: what print and web both start from.
+
+use flyball_figures::Figure;
+use flyball_grader::Diagnostic;
+use flyball_grader::issued::{self, Answer, Issued, Key, Paper, PaperPart, Part, Variant, option_letter};
+use flyball_solver::{Fault, Value};
+
+use crate::exam::common_label;
+use crate::markup::{self, Placeholders};
+
+/// A bank question with its values put in. Its texts are Typst markup.
+pub(crate) struct Wording<'a> {
+    pub question: &'a issued::Question,
+    pub variant: &'a Variant,
+    /// Such as `3b`.
+    pub label: &'a str,
+    pub text: String,
+    pub figure: Option<Figure>,
+    pub parts: Vec<PartWording<'a>>,
+}
+
+pub(crate) struct PartWording<'a> {
+    pub part: &'a Part,
+    pub on_paper: &'a PaperPart,
+    pub ask: String,
+    /// As printed, each with its letter.
+    pub options: Vec<(char, String)>,
+}
+
+impl<'a> Wording<'a> {
+    pub fn of(issued: &'a Issued, variant: &'a Variant) -> Result<Self, Fault> {
+        let missing = || Fault::new("a paper has a question that the exam lacks", "generate the exam again");
+        let question = issued.question(variant).ok_or_else(missing)?;
+        let values = Placeholders::of(variant);
+        let word = |(part, on_paper): (&'a Part, &'a PaperPart)| {
+            let order = if let Key::Choice { order, .. } = &on_paper.key { order.as_slice() } else { &[] };
+            let printed = order.iter().filter_map(|place| part.answer.options().get(*place)).enumerate();
+            let options = printed.map(|(place, option)| Ok((option_letter(place), values.fill(option)?)));
+            Ok(PartWording {
+                part,
+                on_paper,
+                ask: values.fill(&part.ask)?,
+                options: options.collect::<Result<_, Fault>>()?,
+            })
+        };
+        let parts = question.parts.iter().zip(&variant.parts).map(word).collect::<Result<_, Fault>>()?;
+        let text = [values.fill(&question.text)?, gravity_note(question, variant)?].join(" ").trim().to_owned();
+        let figure = question.figure.then(|| figure(question, variant)).flatten();
+        Ok(Self { question, variant, label: common_label(&variant.parts), text, figure, parts })
+    }
+}
+
+impl PartWording<'_> {
+    pub fn kind(&self) -> &'static str {
+        match self.on_paper.key {
+            Key::Number(_) => "number",
+            Key::Choice { .. } => "choice",
+            _ => "written",
+        }
+    }
+
+    /// What stands beside the answer box.
+    pub fn unit(&self) -> String {
+        match &self.part.answer {
+            Answer::Number { unit, .. } if unit.is_angle() => unit.name().to_owned(),
+            Answer::Number { unit, .. } => unit.pretty(),
+            _ => String::new(),
+        }
+    }
+
+    /// Whether more than one option is to be chosen.
+    pub fn is_several(&self) -> bool {
+        matches!(&self.part.answer, Answer::Choice { right, .. } if right.len() > 1)
+    }
+}
+
+/// States g where the model's default is used and the author has not shown it.
+fn gravity_note(question: &issued::Question, variant: &Variant) -> Result<String, Fault> {
+    let is_shown = || markup::names_in(&question.text).map(|names| names.iter().any(|name| name == "gravity"));
+    Ok(match variant.defaults.get("gravity") {
+        Some(Value::Quantity(g)) if uses_gravity(question, variant) && !is_shown()? => {
+            format!("Take $g$~=~#{};.", markup::string(&g.pretty()))
+        }
+        _ => String::new(),
+    })
+}
+
+fn uses_gravity(question: &issued::Question, variant: &Variant) -> bool {
+    let solved = |values: &flyball_solver::Values| {
+        let solution = question.recipe.pose(values).ok()?.solve().ok()?;
+        Some(question.parts.iter().map(|part| solution.value(part.answer.step()?)).collect::<Vec<_>>())
+    };
+    let mut elsewhere = variant.values.clone();
+    elsewhere.extend("9 m/s^2".parse().map(|gravity| ("gravity".to_owned(), gravity)));
+    solved(&variant.values) != solved(&elsewhere)
+}
+
+/// The model's figure. An input that the student has to work out from other given values is left unlabelled.
+fn figure(question: &issued::Question, variant: &Variant) -> Option<Figure> {
+    let hidden: Vec<&str> = question.unlabelled.iter().map(String::as_str).collect();
+    flyball_figures::question(&question.recipe.pose(&variant.values).ok()?, &hidden)
+}
+
+/// The rule of a section in which only some questions count.
+pub(crate) fn choice_rule(wanted: Option<usize>, out_of: usize) -> Option<String> {
+    const WORDS: [&str; 13] =
+        ["none", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"];
+    let word = |count: usize| WORDS.get(count).map_or_else(|| count.to_string(), |&word| word.to_owned());
+    let best = |wanted: usize| if wanted == 1 { "counts".to_owned() } else { format!("{} count", word(wanted)) };
+    wanted.map(|wanted| {
+        format!(
+            "Answer any {} of these {} questions. If you answer more, the best {}.",
+            word(wanted),
+            word(out_of),
+            best(wanted)
+        )
+    })
+}
+
+/// A fault that showed only when this paper was set.
+pub(crate) fn in_paper(paper: &Paper) -> impl Fn(Fault) -> Diagnostic {
+    move |fault| Diagnostic::of(format!("paper {}", paper.id), None, fault)
+}

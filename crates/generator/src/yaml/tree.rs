@@ -1,0 +1,156 @@
+//! A YAML file as a tree of text, and the line of any node in it.
+//!
+//! `serde_yaml` gives a place only to an error. So nodes are numbered as they are read, and a node's line is found,
+//! when a fault needs it, by reading the file again and failing on purpose at that number.
+
+use std::cell::Cell;
+use std::fmt;
+
+use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
+
+/// Aliases can make a small file expand without limit, so what is read is counted.
+const MOST_NODES: usize = 20_000;
+const MOST_TEXT: usize = 4_000_000;
+
+#[derive(Debug)]
+pub(super) struct Tree {
+    pub number: usize,
+    pub shape: Shape,
+}
+
+#[derive(Debug)]
+pub(super) enum Shape {
+    Empty,
+    Text(String),
+    /// A number or a truth value, whose spelling the first reading has lost.
+    Unspelt,
+    List(Vec<Tree>),
+    Map(Vec<(Tree, Tree)>),
+}
+
+/// Reads `source`, keeping every scalar as it is spelt: `0301` and `1.50` are not numbers yet.
+pub(super) fn parse(source: &str) -> Result<Tree, serde_yaml::Error> {
+    let shapes = read(source, None, None)?;
+    if shapes.is_spelt() { Ok(shapes) } else { read(source, Some(&shapes), None) }
+}
+
+/// The line of the node with this number.
+pub(super) fn line_of(source: &str, number: usize) -> Option<usize> {
+    read(source, None, Some(number)).err()?.location().map(|location| location.line())
+}
+
+fn read(source: &str, guide: Option<&Tree>, stop_at: Option<usize>) -> Result<Tree, serde_yaml::Error> {
+    let counts = Counts { nodes: Cell::new(0), text: Cell::new(0), stop_at };
+    Reader { counts: &counts, guide }.deserialize(serde_yaml::Deserializer::from_str(source))
+}
+
+impl Tree {
+    fn is_spelt(&self) -> bool {
+        match &self.shape {
+            Shape::Unspelt => false,
+            Shape::List(items) => items.iter().all(Self::is_spelt),
+            Shape::Map(entries) => entries.iter().all(|(key, value)| key.is_spelt() && value.is_spelt()),
+            Shape::Empty | Shape::Text(_) => true,
+        }
+    }
+
+    /// Its child at `place`, a map's keys and values counting alike.
+    fn child(&self, place: usize) -> Option<&Self> {
+        match &self.shape {
+            Shape::List(items) => items.get(place),
+            Shape::Map(entries) => entries.get(place / 2).map(|(key, value)| [key, value][place % 2]),
+            _ => None,
+        }
+    }
+}
+
+struct Counts {
+    nodes: Cell<usize>,
+    text: Cell<usize>,
+    stop_at: Option<usize>,
+}
+
+#[derive(Clone, Copy)]
+struct Reader<'a> {
+    counts: &'a Counts,
+    /// The same node from the first reading.
+    guide: Option<&'a Tree>,
+}
+
+impl Reader<'_> {
+    fn number<E: de::Error>(self) -> Result<usize, E> {
+        let number = self.counts.nodes.replace(self.counts.nodes.get() + 1);
+        let is_too_big = number > MOST_NODES || self.counts.text.get() > MOST_TEXT;
+        if is_too_big || self.counts.stop_at == Some(number) {
+            Err(E::custom("the file holds too much"))
+        } else {
+            Ok(number)
+        }
+    }
+
+    fn leaf<E: de::Error>(self, shape: Shape) -> Result<Tree, E> {
+        Ok(Tree { number: self.number()?, shape })
+    }
+
+    fn child(self, place: usize) -> Self {
+        Self { guide: self.guide.and_then(|guide| guide.child(place)), ..self }
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for Reader<'_> {
+    type Value = Tree;
+
+    fn deserialize<D: Deserializer<'de>>(self, yaml: D) -> Result<Tree, D::Error> {
+        match self.guide.map(|guide| &guide.shape) {
+            Some(Shape::Unspelt) => yaml.deserialize_str(self),
+            _ => yaml.deserialize_any(self),
+        }
+    }
+}
+
+macro_rules! unspelt {
+    ($($method:ident $type:ty),*) => {$(
+        fn $method<E: de::Error>(self, _: $type) -> Result<Tree, E> {
+            self.leaf(Shape::Unspelt)
+        }
+    )*};
+}
+
+impl<'de> Visitor<'de> for Reader<'_> {
+    type Value = Tree;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("text that does not start with `!`")
+    }
+
+    unspelt!(visit_bool bool, visit_i64 i64, visit_u64 u64, visit_i128 i128, visit_u128 u128, visit_f64 f64);
+
+    fn visit_unit<E: de::Error>(self) -> Result<Tree, E> {
+        self.leaf(Shape::Empty)
+    }
+
+    fn visit_none<E: de::Error>(self) -> Result<Tree, E> {
+        self.leaf(Shape::Empty)
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Tree, E> {
+        self.counts.text.set(self.counts.text.get() + text.len());
+        self.leaf(Shape::Text(text.to_owned()))
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Tree, A::Error> {
+        let (number, mut items) = (self.number()?, Vec::new());
+        while let Some(item) = list.next_element_seed(self.child(items.len()))? {
+            items.push(item);
+        }
+        Ok(Tree { number, shape: Shape::List(items) })
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Tree, A::Error> {
+        let (number, mut entries) = (self.number()?, Vec::new());
+        while let Some(key) = map.next_key_seed(self.child(2 * entries.len()))? {
+            entries.push((key, map.next_value_seed(self.child(2 * entries.len() + 1))?));
+        }
+        Ok(Tree { number, shape: Shape::Map(entries) })
+    }
+}

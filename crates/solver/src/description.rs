@@ -1,0 +1,50 @@
+//! A model's interface in words, for the command line and the reference.
+
+use crate::{Input, Model, Output, Sign};
+
+impl Model {
+    /// A command that solves its first example, quoted so that it can be pasted into any usual shell.
+    pub fn example_command(&self) -> String {
+        let argument = |(name, value): (&str, &str)| {
+            if value.contains([' ', '[']) { format!(" \"{name}={value}\"") } else { format!(" {name}={value}") }
+        };
+        format!("flyball solve {}{}", self.name, self.examples().take(1).flatten().map(argument).collect::<String>())
+    }
+}
+
+impl Input {
+    /// What it takes, in a few words: `list of kg`, `mm, any sign, default 0 mm`.
+    pub fn takes(&self) -> String {
+        let unit = if self.whole { "whole number" } else { self.unit };
+        let sign = match self.sign {
+            _ if self.direction || !self.choices.is_empty() => None,
+            Sign::Positive => None,
+            Sign::NotNegative => Some("may be 0".to_owned()),
+            Sign::Any => Some("any sign".to_owned()),
+        };
+        let absence =
+            self.default.map(|value| format!("default {value}")).or(self.optional.then(|| "optional".to_owned()));
+        let notes = [Some(shape(unit, self.choices, self.list, self.direction)), sign, absence];
+        notes.into_iter().flatten().collect::<Vec<_>>().join(", ")
+    }
+}
+
+impl Output {
+    /// What it gives, in a few words: `direction in deg, optional`.
+    pub fn gives(&self) -> String {
+        shape(self.unit, self.choices, self.list, self.direction) + if self.optional { ", optional" } else { "" }
+    }
+}
+
+fn shape(unit: &str, choices: &[&str], is_list: bool, is_direction: bool) -> String {
+    match (choices, unit, is_list, is_direction) {
+        ([_, ..], ..) => choices.join(" or "),
+        (_, "", false, _) => "number".to_owned(),
+        (_, "", true, _) => "list of numbers".to_owned(),
+        (_, "whole number", true, _) => "list of whole numbers".to_owned(),
+        (_, _, false, false) => unit.to_owned(),
+        (_, _, false, true) => format!("direction in {unit}"),
+        (_, _, true, false) => format!("list of {unit}"),
+        (_, _, true, true) => format!("list of directions in {unit}"),
+    }
+}

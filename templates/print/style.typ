@@ -1,0 +1,163 @@
+// The look of papers and solutions. paper.typ and solution.typ only say what goes where.
+
+#let label-width = 12mm
+#let marks-width = 11mm
+#let hairline = 0.45pt
+
+#let sheet(title: "", owner: [], body) = {
+  set document(title: title, date: none)
+  set text(font: "Libertinus Serif", size: 11pt, lang: "en", region: "gb")
+  set par(leading: 0.6em, spacing: 0.85em)
+  set page(
+    paper: "a4",
+    margin: (left: 18mm, right: 14mm, top: 16mm, bottom: 20mm),
+    footer: text(size: 9pt, grid(
+      columns: (1fr, auto),
+      column-gutter: 1em,
+      inset: (top: 5pt),
+      stroke: (top: hairline),
+      owner,
+      context [Page #counter(page).display() of #counter(page).final().first()],
+    )),
+  )
+  show math.equation: set text(size: 0.96em)
+  show heading: set text(size: 12pt)
+  body
+}
+
+#let masthead(institution: none, title: [], subtitle: none, facts: ()) = {
+  align(center, {
+    if institution != none { block(below: 0.8em, smallcaps(text(size: 12pt, institution))) }
+    block(below: 0.7em, text(size: 16pt, weight: "bold", title))
+    if subtitle != none { block(text(size: 12pt, subtitle)) }
+  })
+  block(above: 1.1em, below: 0pt, width: 100%, inset: (y: 6pt), stroke: (top: 0.9pt, bottom: hairline), facts.join(h(1fr)))
+}
+
+#let blank(width) = box(width: width, stroke: (bottom: hairline))
+
+#let candidate(body) = block(above: 0pt, width: 100%, inset: (top: 8pt, bottom: 7pt), stroke: (bottom: 0.9pt), body)
+
+#let notice(body) = block(text(size: 10pt, body))
+
+#let section(title: none, rule: none) = block(sticky: true, above: 1.4em, below: 0.9em, width: 100%, align(center, {
+  if title != none { heading(title) }
+  if rule != none { block(above: 0.6em, emph(rule)) }
+}))
+
+#let either = block(sticky: true, above: 1.1em, below: 0pt, width: 100%, align(center, strong[OR]))
+
+// A label, its text, and marks in the margin.
+#let row(label, marks, body, align: top) = grid(
+  columns: (label-width, 1fr, marks-width),
+  align: (left + align, left + align, right + align),
+  label, body, if marks != none { text(size: 10pt)[[#marks]] },
+)
+
+#let drawing(figure) = image(bytes(figure.svg), format: "svg", alt: figure.alt, width: figure.width)
+
+// The statement of a question. It never parts from its figure, nor from what is first asked.
+#let statement(label, figure: none, body) = block(sticky: true, breakable: figure == none, above: 0pt, below: 0.7em, {
+  row(strong(label), none, if figure == none {
+    body
+  } else if figure.width <= 80mm {
+    grid(columns: (1fr, auto), column-gutter: 5mm, body, drawing(figure))
+  } else {
+    body
+    align(center, drawing(figure))
+  })
+})
+
+#let question(whole: true, body) = block(breakable: not whole, above: 1.3em, width: 100%, body)
+
+#let answer-box(width, unit) = grid(
+  columns: (width, 15mm),
+  align: left + horizon,
+  rect(width: 100%, height: 7.5mm, stroke: hairline), pad(left: 1.5mm, text(size: 10pt, unit)),
+)
+
+#let part(label, marks, body, ..place) = block(breakable: false, above: 0.45em, below: 0.45em, row(label, marks, body, ..place))
+
+#let number-part(label, marks, unit, ask) = part(label, marks, align: horizon, grid(
+  columns: (1fr, auto),
+  column-gutter: 4mm,
+  align: horizon,
+  ask, answer-box(32mm, unit),
+))
+
+// Short options share a line, and long ones have a line each.
+#let option-list(options) = context {
+  let items = options.map(((letter, body)) => grid(columns: (7mm, auto), [(#letter)], body))
+  if items.map(item => measure(item).width + 6mm).sum() < 116mm {
+    stack(dir: ltr, spacing: 6mm, ..items)
+  } else {
+    stack(spacing: 0.6em, ..items)
+  }
+}
+
+#let choice-part(label, marks, several, ask, ..options) = pad(y: 0.2em, part(label, marks, grid(
+  columns: (1fr, auto),
+  column-gutter: 4mm,
+  {
+    ask
+    if several { emph[ Choose all that apply.] }
+    block(above: 0.7em, option-list(options.pos()))
+  },
+  answer-box(14mm, emph(if several [letters] else [letter])),
+)))
+
+#let written-part(label, marks, lines, ask) = pad(y: 0.3em, part(label, marks, {
+  ask
+  block(above: 0pt, grid(columns: 1fr, rows: (7.5mm,) * lines, stroke: (bottom: (thickness: hairline, dash: "dotted"))))
+}))
+
+#let closing = block(above: 1.4em, width: 100%, align(center, text(size: 10pt, emph[End of paper])))
+
+// Solutions
+
+#let indented(body, ..place) = block(inset: (left: label-width), width: 100%, ..place, text(size: 10pt, body))
+
+#let subheading(body) = indented(strong(body), sticky: true, above: 1.1em, below: 0.6em)
+
+#let remark(body) = indented(emph(body), sticky: true, above: 0.8em, below: 0.6em)
+
+#let given(..values) = indented(breakable: false, grid(
+  columns: (auto, 1fr) * 2,
+  column-gutter: 3mm,
+  row-gutter: 0.65em,
+  ..values.pos().flatten(),
+))
+
+// What a step is, beside its chain of equals signs. A chain too long for the line breaks before an equals sign.
+#let step(about, ..links) = indented(breakable: false, above: 0.75em, below: 0.75em, grid(
+  columns: (46mm, 1fr),
+  column-gutter: 4mm,
+  align: horizon,
+  par(leading: 0.45em, text(size: 9.5pt, about)),
+  {
+    set text(top-edge: "bounds", bottom-edge: "bounds")
+    set par(leading: 0.7em, hanging-indent: 6mm)
+    let (first, ..rest) = links.pos()
+    (box($display(first)$), ..rest.map(link => box($display(= link)$))).join[ ]
+  },
+))
+
+#let numbers(heads, ..cells) = indented(breakable: false, align(center, table(
+  columns: heads.len(),
+  align: right,
+  inset: (x: 6pt, y: 3pt),
+  stroke: none,
+  table.hline(stroke: hairline),
+  table.header(..heads.map(((symbol, unit)) => [#symbol \ #text(size: 9pt, unit)])),
+  table.hline(stroke: hairline),
+  ..cells,
+  table.hline(stroke: hairline),
+)))
+
+#let solved-part(label, marks, ask, answer, accepted: none) = part(label, marks, grid(
+  columns: (1fr, 52mm),
+  column-gutter: 4mm,
+  ask, [#answer #if accepted != none { text(size: 9pt, accepted) }],
+))
+
+#let explanation(body) = pad(right: marks-width, indented(body, above: 0.6em, below: 0.8em))
