@@ -15,7 +15,7 @@ use crate::{Diagnostic, Marks};
 const MARKS: [&str; 6] = ["student", "name", "total", "out_of", "status", "paper"];
 const PARTS: [&str; 10] =
     ["student", "part", "typed", "read_as", "verdict", "slip", "marks", "out_of", "counted", "reason"];
-const REVIEW: [&str; 7] = ["student", "name", "part", "typed", "out_of", "counted", "reason"];
+const REVIEW: [&str; 8] = ["student", "name", "part", "typed", "verdict", "out_of", "counted", "reason"];
 
 /// Scripts are marked this many at a time, so that a large class is never held marked in memory.
 const BATCH: usize = 1024;
@@ -28,8 +28,10 @@ pub struct Summary {
     pub marked: usize,
     /// Students on the roster who have no script.
     pub absent: usize,
-    /// Answers that wait for the instructor: the rows of `review.csv`.
+    /// Answers that wait for the instructor's marks.
     pub awaiting_review: usize,
+    /// Answers that could not be read. They earn nothing, and are in `review.csv` too.
+    pub unreadable: usize,
     /// Scripts whose total could still rise on review.
     pub provisional: usize,
     /// The mean total of the marked scripts, if there are any.
@@ -47,7 +49,7 @@ struct Entry<'a> {
     script: Option<&'a Script>,
 }
 
-/// What is kept of a script once its parts are written: only those under review remain in it.
+/// What is kept of a script once its parts are written: only those for `review.csv` remain in it.
 type Outcome = Option<MarkedScript>;
 
 /// Marks every script and writes the results into the folder `out`, all of them or none.
@@ -63,11 +65,13 @@ pub fn write(issued: &Issued, scripts: &[Script], out: &Path) -> Result<Summary,
     staging.commit(&[])?;
 
     let marked = || outcomes.iter().flatten();
+    let count = |verdict| marked().flat_map(|script| &script.parts).filter(|part| part.verdict == verdict).count();
     let sum: f64 = marked().map(|script| script.total.to_f64()).sum();
     Ok(Summary {
         marked: scripts.len(),
         absent: entries.len() - scripts.len(),
-        awaiting_review: marked().map(|script| script.parts.len()).sum(),
+        awaiting_review: count(Verdict::Review),
+        unreadable: count(Verdict::Unreadable),
         provisional: marked().filter(|script| script.provisional).count(),
         mean: (!scripts.is_empty()).then(|| sum / scripts.len() as f64),
         out_of: issued.papers.iter().map(|paper| issued.out_of(paper)).max().unwrap_or_default(),
@@ -101,7 +105,7 @@ fn write_parts(out: impl Write, issued: &Issued, entries: &[Entry], outcomes: &m
         for (entry, mut outcome) in batch.iter().zip(marked.collect::<Vec<_>>()) {
             if let Some(MarkedScript { parts, .. }) = &mut outcome {
                 parts.iter().try_for_each(|part| write_part(&mut file, entry.student, part))?;
-                parts.retain(|part| part.verdict == Verdict::Review);
+                parts.retain(|part| matches!(part.verdict, Verdict::Review | Verdict::Unreadable));
                 parts.shrink_to_fit();
             }
             outcomes.push(outcome);
@@ -133,9 +137,9 @@ fn write_marks(out: impl Write, issued: &Issued, entries: &[Entry], outcomes: &[
 fn write_review(out: impl Write, entries: &[Entry], outcomes: &[Outcome]) -> io::Result<()> {
     let mut file = CsvOut::new(out, REVIEW)?;
     for (Entry { student, name, .. }, outcome) in entries.iter().zip(outcomes) {
-        for MarkedPart { label, typed, out_of, counted, reason, .. } in outcome.iter().flat_map(|script| &script.parts)
-        {
-            file.row([*student, name, label, typed, &out_of.to_string(), yes_no(*counted), reason])?;
+        for part in outcome.iter().flat_map(|script| &script.parts) {
+            let (verdict, out_of) = (part.verdict.name(), part.out_of.to_string());
+            file.row([*student, name, &part.label, &part.typed, verdict, &out_of, yes_no(part.counted), &part.reason])?;
         }
     }
     file.finish()

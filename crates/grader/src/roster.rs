@@ -55,7 +55,7 @@ pub fn read(path: &Path) -> Result<Roster, Diagnostics> {
     for row in &rows {
         faults.extend(table.check(row).err());
         let words = name_columns.iter().flat_map(|&column| row.cell(column).split_whitespace());
-        let name: String = words.collect::<Vec<_>>().join(" ").nfc().filter(|c| !c.is_control()).collect();
+        let name: String = words.collect::<Vec<_>>().join(" ").nfc().collect();
         let student = Student::new(ids::clean(row.cell(id_column)), name);
         let id = &student.id;
         if let Some((problem, hint)) = flaw(&student) {
@@ -85,6 +85,8 @@ fn flaw(Student { id, name }: &Student) -> Option<(String, &'static str)> {
         Some((format!("the id is not one line of at most {LONGEST_ID} characters"), "write only the id in this cell"))
     } else if name.chars().count() > LONGEST_NAME {
         Some((format!("the name is longer than {LONGEST_NAME} characters"), "write only the name in this cell"))
+    } else if name.contains(char::is_control) {
+        Some(("the name has a control character in it, which cannot be printed".to_owned(), "type the name again"))
     } else if is_rounded {
         Some((
             format!("a spreadsheet has rounded the id to `{id}`"),

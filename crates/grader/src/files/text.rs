@@ -39,6 +39,10 @@ impl Text {
     /// Decodes the `bytes` of `file`.
     pub fn decode(file: &str, bytes: &[u8]) -> Result<Self, Diagnostic> {
         let known = Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_unicode(bytes));
+        if let Some(line) = stray_byte(bytes).filter(|_| known.is_none_or(|encoding| encoding == UTF_8)) {
+            let problem = "the file is in UTF-8, but this line has a character that is not";
+            return Err(Diagnostic::new(file, Some(line), problem, "type the line again, and save the file as UTF-8"));
+        }
         let encoding = known.unwrap_or_else(|| {
             let mut detector = chardetng::EncodingDetector::new();
             detector.feed(bytes, true);
@@ -57,6 +61,14 @@ impl Text {
             });
         Ok(Self { text, warning })
     }
+}
+
+/// The line of the first bad byte in what is otherwise UTF-8. Taking the whole for a code page would garble the rest.
+fn stray_byte(bytes: &[u8]) -> Option<usize> {
+    let at = std::str::from_utf8(bytes).err()?.valid_up_to();
+    let sound = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
+    let stray = bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count();
+    (sound > stray).then(|| 1 + bytes[..at].iter().filter(|byte| **byte == b'\n').count())
 }
 
 /// UTF-16 shows itself by a zero beside every ASCII character.

@@ -1,5 +1,6 @@
 //! Comparing one answer with what was expected.
 
+use std::cell::OnceCell;
 use std::f64::consts::TAU;
 
 use flyball_solver::{Solution, Unit};
@@ -20,6 +21,8 @@ pub(super) struct Attempt<'a> {
     pub reading: Reading,
     /// Present if the part takes a number.
     pub gauge: Option<Gauge<'a>>,
+    /// Kept once it is known, because finding it reads a unit's name.
+    pub step_to_part: OnceCell<Option<f64>>,
 }
 
 /// How numbers are compared in one part.
@@ -90,9 +93,11 @@ impl Attempt<'_> {
     /// The factor from the step's plain SI to the part's: 1, unless one counts cycles and the other radians.
     pub fn step_to_part(&self, solution: &Solution) -> Option<f64> {
         let Answer::Number { step, unit, .. } = self.answer else { return None };
-        let value = solution.value(step)?;
-        let of_step = value.quantities().first()?.unit();
-        of_step.convert(of_step.number_of(1.0), unit).map(|number| unit.to_si(number))
+        *self.step_to_part.get_or_init(|| {
+            let value = solution.value(step)?;
+            let of_step = value.quantities().first()?.unit();
+            of_step.convert(of_step.number_of(1.0), unit).map(|number| unit.to_si(number))
+        })
     }
 
     /// Whether two expectations come to the same thing, as far as this part can tell.

@@ -1,5 +1,7 @@
 //! Marking one bank question, under whichever assumptions serve the student best.
 
+use std::cell::OnceCell;
+
 use flyball_solver::{Problem, Solution, Values};
 
 use super::carried::Carried;
@@ -60,7 +62,7 @@ fn attempts<'a>(
             _ => None,
         };
         let reading = Reading::of(typed, &part.answer, variant, on_paper, issued.marking.decimal_mark);
-        Attempt { answer: &part.answer, on_paper, typed, reading, gauge }
+        Attempt { answer: &part.answer, on_paper, typed, reading, gauge, step_to_part: OnceCell::new() }
     });
     parts.collect()
 }

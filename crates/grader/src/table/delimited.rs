@@ -46,7 +46,9 @@ pub(super) fn rows(text: &str, separator: u8) -> impl Iterator<Item = Row> {
         }
         Some(row)
     });
-    all.filter(|row| row.cells.iter().any(|cell| !cell.is_empty()))
+    // A table that was pasted from a chat or a web page may still have its code fence.
+    let is_fence = |row: &Row| row.cells.len() == 1 && row.cell(0).starts_with("```");
+    all.filter(move |row| !is_fence(row) && row.cells.iter().any(|cell| !cell.is_empty()))
 }
 
 /// A cell without its padding, or the wrapping that keeps a spreadsheet from changing it.

@@ -130,7 +130,7 @@ fn units(spelling: &str, asked: &Unit) -> Result<Vec<Unit>, Unreadable> {
     }
     // The 1 of `(1/s)` is understood only outside brackets.
     let inner = spelling.strip_prefix("(1/").and_then(|rest| rest.strip_suffix(')')).map(|rest| format!("1/{rest}"));
-    let mut units = Unit::readings(inner.as_deref().unwrap_or(spelling));
+    let mut units = Unit::readings(&inner.as_deref().unwrap_or(spelling).replace(" x ", " "));
     units.retain(|unit| !unit.name().is_empty());
     let is_number = |word: &str| word.starts_with(|c: char| c.is_ascii_digit()) && !word.starts_with("1/");
     // In `126 rpm 5`, the 5 is no power.

@@ -85,10 +85,10 @@ fn a_size_keeps_its_sign_in_the_working_and_a_sense_follows_through() {
 
 /// ζ = 0.6, so δ = 2π × 0.6 / 0.8 = 4.712, or 2π × 0.6 = 3.770 by the approximate method; the ratio is e^δ.
 fn decay() -> Draft {
-    let mut draft = Draft::given(&[("mass", "25 kg"), ("stiffness", "10 kN/m"), ("damping_ratio", "0.6")]);
-    draft.question.recipe.model = Some("vibration.damped-free-from-ratio".to_owned());
-    draft.variant.defaults = values(&[("method", "exact")]);
-    draft.number("logarithmic_decrement", 4.71239, "").number("amplitude_ratio", 111.318, "")
+    Draft::given(&[("mass", "25 kg"), ("stiffness", "10 kN/m"), ("damping_ratio", "0.6")])
+        .model("vibration.damped-free-from-ratio")
+        .number("logarithmic_decrement", 4.71239, "")
+        .number("amplitude_ratio", 111.318, "")
 }
 
 #[test]
@@ -148,4 +148,65 @@ fn the_nearest_tolerance_that_suits_is_used() {
     assert_eq!(verdicts(&issued, &["22", "900", ""]), "wrong correct blank");
     issued.questions[0].parts[0].tolerance = "15 %".parse().ok();
     assert_eq!(verdicts(&issued, &["23", "", ""]), "correct blank blank");
+}
+
+#[test]
+fn a_default_is_not_mistaken_for_a_given_value() {
+    // The model refuses a stated ratio beside a stated coefficient. Here ζ = 0.2, and M = 1 / √((1 − r²)² + (0.4 r)²).
+    let draft = Draft::given(&[
+        ("mass", "25 kg"),
+        ("stiffness", "10 kN/m"),
+        ("damping_coefficient", "200 N*s/m"),
+        ("force_amplitude", "1 N"),
+        ("forcing_angular_frequency", "40 rad/s"),
+    ])
+    .model("vibration.forced");
+    let issued = exam([draft.number("frequency_ratio", 2.0, "").number("magnification_factor", 0.322078, "")]);
+    assert_eq!(verdicts(&issued, &["3", "0.1236"]), "wrong follow-through");
+}
+
+#[test]
+fn another_constant_replaces_a_models_default() {
+    // h = 0.24 m and ω² = (1 + 15 / 5) g / h, which is 122.10 rpm, or 123.28 rpm with g = 10 m/s².
+    let draft = Draft::given(&[
+        ("upper_arm_length", "300 mm"),
+        ("lower_arm_length", "300 mm"),
+        ("ball_mass", "5 kg"),
+        ("sleeve_mass", "15 kg"),
+        ("min_radius", "180 mm"),
+        ("max_radius", "220 mm"),
+    ])
+    .model("governors.porter");
+    let mut issued = exam([draft.number("min_speed", 122.104, "rpm")]);
+    issued.marking.tolerance = "0.1 %".parse().ok();
+    assert_eq!(verdicts(&issued, &["123.3"]), "wrong");
+    issued.marking.also_accept = vec![values(&[("gravity", "10 m/s^2")])];
+    assert_eq!(
+        [["123.3"], ["122.1"], ["122.7"]].map(|typed| verdicts(&issued, &typed)),
+        ["correct", "correct", "wrong"]
+    );
+}
+
+#[test]
+fn a_models_word_is_marked_by_its_printed_place() {
+    let (options, words) = (strings(&["The nose rises", "The nose dips"]), strings(&["nose-rises", "nose-dips"]));
+    let issued = exam([Draft::given(&[
+        ("rotor_mass", "400 kg"),
+        ("radius_of_gyration", "0.5 m"),
+        ("rotor_speed", "100 rad/s"),
+        ("rotor_sense", "clockwise"),
+        ("vehicle_speed", "50 m/s"),
+        ("turning_radius", "100 m"),
+        ("turn", "left"),
+    ])
+    .model("gyroscopes.aeroplane")
+    .number("gyroscopic_couple", 5.0, "kN*m")
+    .part(
+        1,
+        Answer::Word { step: "effect".to_owned(), options, words },
+        Key::Choice { order: vec![1, 0], right: vec![1] },
+    )]);
+    assert_eq!(verdicts(&issued, &["5000 N m", "nose rises"]), "correct correct");
+    assert_eq!(verdicts(&issued, &["6", "B"]), "wrong correct");
+    assert_eq!(verdicts(&issued, &["-5", "A"]), "wrong wrong");
 }

@@ -52,6 +52,7 @@ fn text_is_decoded_and_a_guess_is_owned_up_to() {
     assert_eq!((text.text.as_str(), text.warning), ("a,b\né", None));
     let text = Text::decode("f", b"name\rcaf\xe9 noir").unwrap();
     assert_eq!((text.text.as_str(), text.warning.unwrap().line), ("name\ncafé noir", Some(2)));
+    assert_eq!(Text::decode("f", &["é ü\n".as_bytes(), b"\xe9"].concat()).unwrap_err().line, Some(2));
     assert!(Text::decode("f", b"PK\x03\x04\0\0\0\0\xff\x01").is_err());
     let folder = tempdir().unwrap();
     assert!(read_text(&save(&folder, "big", vec![b'a'; 1_000_001]), 1).unwrap_err().problem.contains("larger"));

@@ -14,10 +14,10 @@ fn script(student: &str, paper: &str, typed: &[&str]) -> Script {
 #[test]
 fn results_follow_the_roster_and_show_who_was_absent() {
     let out = tempdir().unwrap();
-    let scripts = [script("03", "03", &["=10*2", "1000", "-5", "@ hunts"]), script("01", "01", &[])];
+    let scripts = [script("03", "03", &["=10*2", "1000", "-5", "@ hunts"]), script("01", "01", &["", "no idea"])];
     let summary = report::write(&class(&["01", "02", "03"]), &scripts, out.path()).unwrap();
-    let counts = [summary.marked, summary.absent, summary.awaiting_review, summary.provisional];
-    assert_eq!((counts, summary.mean), ([2, 1, 1, 1], Some(1.0)));
+    let counts = [summary.marked, summary.absent, summary.awaiting_review, summary.unreadable, summary.provisional];
+    assert_eq!((counts, summary.mean), ([2, 1, 1, 1, 1], Some(1.0)));
 
     let lines = |name| {
         let text = std::fs::read_to_string(out.path().join(name)).unwrap().replace('\u{a0}', " ");
@@ -37,10 +37,10 @@ fn results_follow_the_roster_and_show_who_was_absent() {
     assert!(parts[5].starts_with("03,1a,'=10*2,20 rad/s,correct,,1,1,yes,"), "{}", parts[5]);
     assert!(parts[7].starts_with("03,1c,-5,−5 N·s/m,wrong,,0,1,yes,"), "{}", parts[7]);
     assert!(parts[8].starts_with("03,2,'@ hunts,,review,,,2,yes,"), "{}", parts[8]);
-    assert_eq!(
-        lines("review.csv")[1..],
-        ["03,Student 03,2,'@ hunts,2,yes,\"A written answer, for the instructor to mark.\""]
-    );
+    let review = lines("review.csv");
+    assert_eq!(review.len(), 3);
+    assert!(review[1].starts_with("01,Student 01,1b,no idea,unreadable,1,yes,"), "{}", review[1]);
+    assert!(review[2].starts_with("03,Student 03,2,'@ hunts,review,2,yes,"), "{}", review[2]);
 }
 
 #[test]

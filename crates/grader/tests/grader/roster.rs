@@ -18,6 +18,7 @@ fn a_roster_is_the_same_however_it_was_saved() {
     let latin: Vec<u8> = clean.chars().map(|c| c as u8).collect();
     let texts = [
         clean,
+        &format!("```csv\n{clean}```\n"),
         "\u{feff}sep=;\r\nName;Roll No.\r\nStudent One;0001\r\n;\r\nStudent Twö;21/ME/104",
         "Class list, ME 301\n\nS.No\tStudent ID\tFull name\n1\t'0001\t Student  One\n2\t21/ME/104\u{200b}\tStudent Twö\n",
         "Student,Reg. No\rStudent One,=\"0001\"\rStudent Twö,21/ME/104\r",
@@ -41,6 +42,7 @@ fn all_faults_come_at_once_with_their_lines() {
     let faults = read("student,name\n\n1,A\n1,B\n,C\n2,\"D\n3,One, Student\n1.2E+11,E\n").unwrap_err();
     let expected = [(4, "already on line 3"), (5, "no id"), (6, "quotation mark"), (7, "3 cells"), (8, "rounded")];
     assert_says(&faults.0, &expected);
+    assert_says(&read("student,name\n1,\u{1b}[32mA\n").unwrap_err().0, &[(2, "control character")]);
     assert_says(&read("").unwrap_err().0, &[(0, "empty")]);
     assert_says(&read("0001,Student One\n").unwrap_err().0, &[(1, "no column is headed `student`")]);
     assert_says(&read("student,name\n").unwrap_err().0, &[(1, "no students")]);

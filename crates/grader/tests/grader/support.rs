@@ -30,6 +30,14 @@ impl Draft {
         draft
     }
 
+    /// Takes the model's defaults as an issued exam does.
+    pub fn model(mut self, name: &str) -> Self {
+        self.question.recipe.model = Some(name.to_owned());
+        self.variant.defaults = self.question.recipe.pose(&self.variant.values).unwrap().values().clone();
+        self.variant.defaults.retain(|name, _| !self.variant.values.contains_key(name));
+        self
+    }
+
     pub fn step(mut self, name: &str, formula: &str, unit: &str) -> Self {
         self.question.recipe.steps.push(OwnStep::new(name, formula.parse().unwrap(), unit.parse().unwrap()));
         self
