@@ -1,1 +1,19 @@
-//! x
+//! Online sittings: a JSON API and pages for students, over one SQLite file.
+//!
+//! - A save is acknowledged only once it is on disk, and no revision is ever changed or removed.
+//! - The server's clock alone decides when an attempt is over.
+//! - No reply to a student holds a key, a mark earned or the seed.
+//! - The rules of an attempt are in `store::attempts` and `sitting`. `api` and `pages` only translate.
+
+mod api;
+mod app;
+mod pages;
+mod refusal;
+mod secrets;
+mod sitting;
+mod store;
+#[cfg(test)]
+mod tests;
+
+pub use app::serve;
+pub use store::{Progress, Store, StoreError};

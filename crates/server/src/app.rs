@@ -1,0 +1,85 @@
+//! The server as a whole: its state, its routes, the headers on every reply, and stopping.
+
+use std::io;
+use std::sync::Arc;
+use std::time::Duration;
+
+use axum::Router;
+use axum::extract::DefaultBodyLimit;
+use axum::http::{HeaderValue, header};
+use axum::response::Response;
+use axum::serve::ListenerExt;
+use jiff::Timestamp;
+use tera::Tera;
+use tokio::net::TcpListener;
+use tokio::sync::{Notify, Semaphore};
+
+use crate::store::Store;
+use crate::{api, pages};
+
+/// The most bytes in a request's body.
+pub const BODY_LIMIT: usize = 2 * 1024 * 1024;
+/// How long a stalled client can hold up a shutdown.
+const GRACE: Duration = Duration::from_secs(5);
+const CONTENT_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; \
+    img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+
+/// What every request shares.
+#[derive(Clone)]
+pub struct App {
+    pub store: Store,
+    pub templates: Arc<Tera>,
+    /// One permit a core, so that a hall starting together cannot crowd out saves.
+    pub typesetters: Arc<Semaphore>,
+    clock: Arc<dyn Fn() -> Timestamp + Send + Sync>,
+}
+
+impl App {
+    pub fn new(store: Store, clock: impl Fn() -> Timestamp + Send + Sync + 'static) -> io::Result<Self> {
+        let templates = Arc::new(pages::templates().map_err(io::Error::other)?);
+        let typesetters = Arc::new(Semaphore::new(std::thread::available_parallelism().map_or(1, usize::from)));
+        Ok(Self { store, templates, typesetters, clock: Arc::new(clock) })
+    }
+
+    pub fn now(&self) -> Timestamp {
+        (self.clock)()
+    }
+
+    pub fn router(self) -> Router {
+        pages::routes(&self)
+            .nest_service("/api", api::routes().with_state(self.clone()))
+            .layer(DefaultBodyLimit::max(BODY_LIMIT))
+            .layer(axum::middleware::map_response(protect))
+            .with_state(self)
+    }
+}
+
+/// Serves the exams in `store` until `shutdown` completes, then finishes the requests and writes under way.
+pub async fn serve(store: Store, listener: TcpListener, shutdown: impl Future<Output = ()>) -> io::Result<()> {
+    let router = App::new(store.clone(), Timestamp::now)?.router();
+    let listener = listener.tap_io(|stream| drop(stream.set_nodelay(true)));
+    let stop = Arc::new(Notify::new());
+    let server = axum::serve(listener, router).with_graceful_shutdown(stop.clone().notified_owned());
+    let out_of_patience = async {
+        shutdown.await;
+        stop.notify_one();
+        tokio::time::sleep(GRACE).await;
+    };
+    tokio::select! {
+        served = server => served?,
+        () = out_of_patience => {}
+    }
+    store.settle().await.map_err(io::Error::other)
+}
+
+async fn protect(mut response: Response) -> Response {
+    for (name, value) in [
+        (header::CACHE_CONTROL, "no-store"),
+        (header::CONTENT_SECURITY_POLICY, CONTENT_POLICY),
+        (header::REFERRER_POLICY, "same-origin"),
+        (header::X_CONTENT_TYPE_OPTIONS, "nosniff"),
+    ] {
+        response.headers_mut().entry(name).or_insert(HeaderValue::from_static(value));
+    }
+    response
+}

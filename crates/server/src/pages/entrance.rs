@@ -1,0 +1,68 @@
+//! Signing in, the instructions, starting, and signing out.
+
+use axum::response::IntoResponse;
+
+use super::page::{Reply, go_to};
+use super::visitor::{Fields, Visitor};
+use crate::refusal::Refusal;
+use crate::secrets;
+
+/// Shows whichever page the visitor has got to.
+pub async fn home(visitor: Visitor) -> Reply {
+    let sitting = match visitor.sitting().await {
+        Err(Refusal::SignedOut) => {
+            return Ok((visitor.set_cookie(&visitor.cookie), visitor.page("sign-in.html")).into_response());
+        }
+        other => other?,
+    };
+    Ok(match sitting.attempt().await? {
+        Some(attempt) if attempt.end(visitor.app.now()).is_some() => go_to("/receipt"),
+        Some(_) => go_to("/paper"),
+        None => {
+            let page = visitor.exam_page("instructions.html", &sitting);
+            let page = page.with("questions", sitting.candidate.paper.questions.len());
+            page.with("allowed", sitting.candidate.issued.duration.map(in_words)).into_response()
+        }
+    })
+}
+
+pub async fn sign_in(visitor: Visitor, form: Fields) -> Reply {
+    let (student, code) = (form.text("student"), form.text("code"));
+    let signed_in = async {
+        visitor.vouch_for(&form.text("csrf"))?;
+        visitor.app.store.sign_in(&student, &code, visitor.app.now()).await?.ok_or(Refusal::WrongCode)
+    };
+    Ok(match signed_in.await {
+        Ok(token) => (visitor.set_cookie(&token), go_to("/")).into_response(),
+        // Another site's post arrives with no cookie. Setting one in reply would sign the student out.
+        Err(Refusal::Forged) => return Err(Refusal::Forged.into()),
+        Err(refusal) => {
+            visitor.page("sign-in.html").refusing(&refusal).with("student", student).with("code", code).into_response()
+        }
+    })
+}
+
+/// Starting is a post, so that no link or prefetch can set the clock going.
+pub async fn start(visitor: Visitor, form: Fields) -> Reply {
+    let sitting = visitor.sitting().await?;
+    visitor.vouch_for(&form.text("csrf"))?;
+    sitting.open_paper().await?;
+    Ok(go_to("/paper"))
+}
+
+pub async fn sign_out(visitor: Visitor, form: Fields) -> Reply {
+    visitor.sitting().await?;
+    visitor.vouch_for(&form.text("csrf"))?;
+    leave(&visitor).await
+}
+
+pub async fn leave(visitor: &Visitor) -> Reply {
+    visitor.app.store.sign_out(&visitor.cookie).await?;
+    Ok((visitor.set_cookie(&secrets::token()), go_to("/")).into_response())
+}
+
+fn in_words(seconds: u32) -> String {
+    let units = [(seconds / 3600, "hour"), (seconds / 60 % 60, "minute"), (seconds % 60, "second")];
+    let words = |(count, unit)| (count > 0).then(|| format!("{count} {unit}{}", if count == 1 { "" } else { "s" }));
+    units.into_iter().filter_map(words).collect::<Vec<_>>().join(" ")
+}

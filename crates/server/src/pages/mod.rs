@@ -1,0 +1,35 @@
+//! The student's pages. Each works without JavaScript.
+
+mod assets;
+mod entrance;
+mod finish;
+mod page;
+mod paper;
+mod visitor;
+
+use axum::Router;
+use axum::middleware::map_response_with_state;
+use axum::routing::{get, post, put};
+
+pub use assets::templates;
+use page::Failure;
+use visitor::Scripted;
+
+use crate::api;
+use crate::app::App;
+use crate::refusal::Refusal;
+
+pub fn routes(app: &App) -> Router<App> {
+    Router::new()
+        .route("/", get(entrance::home).post(entrance::sign_in))
+        .route("/start", post(entrance::start))
+        .route("/sign-out", post(entrance::sign_out))
+        .route("/paper", get(paper::show).post(paper::save))
+        .route("/paper/{part}", put(|Scripted(sitting), part, answer| api::save(sitting, part, answer)))
+        .route("/submit", get(finish::review).post(finish::submit))
+        .route("/receipt", get(finish::receipt))
+        .merge(assets::routes())
+        .fallback(async || Failure::from(Refusal::NotFound))
+        .method_not_allowed_fallback(async || Failure::from(Refusal::WrongMethod))
+        .layer(map_response_with_state(app.clone(), page::render))
+}

@@ -1,0 +1,89 @@
+//! What a handler gives back: a template and its values, or a failure.
+
+use axum::Extension;
+use axum::extract::State;
+use axum::http::{StatusCode, header};
+use axum::response::{Html, IntoResponse, Redirect, Response};
+use serde::Serialize;
+use tera::Context;
+
+use crate::app::App;
+use crate::refusal::Refusal;
+use crate::store::StoreError;
+
+pub type Reply = Result<Response, Failure>;
+
+/// A page that `render` has yet to fill in.
+#[derive(Clone)]
+pub struct Page {
+    template: &'static str,
+    status: StatusCode,
+    values: Context,
+}
+
+impl Page {
+    pub fn new(template: &'static str) -> Self {
+        Self { template, status: StatusCode::OK, values: Context::new() }
+    }
+
+    pub fn with(mut self, name: &'static str, value: impl Serialize) -> Self {
+        self.values.insert(name, &value);
+        self
+    }
+
+    /// Puts the refusal at the top of the page, and replies with its status.
+    pub fn refusing(mut self, refusal: &Refusal) -> Self {
+        self.status = refusal.status();
+        self.with("refusal", refusal.to_string())
+    }
+}
+
+impl IntoResponse for Page {
+    fn into_response(self) -> Response {
+        (self.status, Extension(self)).into_response()
+    }
+}
+
+/// A refusal as a page of its own, with any answers that would otherwise be lost.
+pub struct Failure {
+    pub refusal: Refusal,
+    pub typed: Vec<(String, String)>,
+}
+
+impl From<Refusal> for Failure {
+    fn from(refusal: Refusal) -> Self {
+        Self { refusal, typed: Vec::new() }
+    }
+}
+
+impl From<StoreError> for Failure {
+    fn from(error: StoreError) -> Self {
+        Refusal::from(error).into()
+    }
+}
+
+impl IntoResponse for Failure {
+    fn into_response(self) -> Response {
+        if matches!(self.refusal, Refusal::SignedOut) && self.typed.is_empty() {
+            return go_to("/");
+        }
+        Page::new("refused.html").refusing(&self.refusal).with("typed", self.typed).into_response()
+    }
+}
+
+pub fn go_to(address: &str) -> Response {
+    Redirect::to(address).into_response()
+}
+
+/// Fills in the page that a response carries. Doing it last lets extractors, which have no templates, fail with a page.
+pub async fn render(State(app): State<App>, response: Response) -> Response {
+    let (mut head, body) = response.into_parts();
+    let Some(page) = head.extensions.remove::<Page>() else { return Response::from_parts(head, body) };
+    match app.templates.render(page.template, &page.values) {
+        Ok(html) => {
+            head.headers.remove(header::CONTENT_LENGTH);
+            (head, Html(html)).into_response()
+        }
+        Err(error) => Refusal::fault(error).into_response(),
+    }
+}

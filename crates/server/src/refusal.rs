@@ -1,0 +1,111 @@
+//! Every way in which a request can fail, and the one shape of error that the API gives.
+
+use std::fmt::Display;
+use std::io::Write;
+
+use axum::Json;
+use axum::http::{HeaderValue, StatusCode, header};
+use axum::response::{IntoResponse, Response};
+use serde_json::json;
+
+use crate::app::BODY_LIMIT;
+use crate::store::{Ending, Rejected, Saved, StoreError};
+
+/// The messages are for students: they say what happened to their answer and what to do.
+#[derive(Debug, thiserror::Error)]
+pub enum Refusal {
+    #[error("The request cannot be read: {0}.")]
+    Malformed(String),
+    #[error("That id and access code do not match. Check both against what you were given.")]
+    WrongCode,
+    #[error("You are not signed in. Sign in again to carry on.")]
+    SignedOut,
+    #[error("This page is out of date, or cookies are turned off. Open it afresh and try again.")]
+    Forged,
+    #[error("There is nothing at this address.")]
+    NotFound,
+    #[error("Your paper has no part “{0}”.")]
+    UnknownPart(String),
+    #[error("This address does not take that method.")]
+    WrongMethod,
+    #[error("Another tab or device has saved a different answer to {part}.")]
+    Stale { part: String, stored: Saved },
+    #[error("You have submitted, so your answers can no longer change.")]
+    Submitted,
+    #[error("Time is up. The answers that were saved in time stand.")]
+    TimeUp,
+    #[error("The answer to {part} is longer than {limit} characters. Shorten it.")]
+    LongAnswer { part: String, limit: usize },
+    #[error("The request is larger than {BODY_LIMIT} bytes.")]
+    LongBody,
+    #[error("The server could not do that. Try again, and tell the invigilator if it goes on.")]
+    Unavailable,
+}
+
+impl Refusal {
+    /// The cause goes to whoever runs the server and never to the student, since it may quote the exam.
+    pub fn fault(cause: impl Display) -> Self {
+        let _ = writeln!(std::io::stderr(), "error: {cause}");
+        Self::Unavailable
+    }
+
+    /// For a body or an address that axum would not hand over.
+    pub fn unread(status: StatusCode, why: String) -> Self {
+        if status == StatusCode::PAYLOAD_TOO_LARGE { Self::LongBody } else { Self::Malformed(why) }
+    }
+
+    pub fn status(&self) -> StatusCode {
+        self.kind().0
+    }
+
+    fn kind(&self) -> (StatusCode, &'static str) {
+        match self {
+            Self::Malformed(_) => (StatusCode::BAD_REQUEST, "malformed"),
+            Self::WrongCode => (StatusCode::UNAUTHORIZED, "wrong-code"),
+            Self::SignedOut => (StatusCode::UNAUTHORIZED, "signed-out"),
+            Self::Forged => (StatusCode::FORBIDDEN, "out-of-date"),
+            Self::NotFound => (StatusCode::NOT_FOUND, "not-found"),
+            Self::UnknownPart(_) => (StatusCode::NOT_FOUND, "unknown-part"),
+            Self::WrongMethod => (StatusCode::METHOD_NOT_ALLOWED, "wrong-method"),
+            Self::Stale { .. } => (StatusCode::CONFLICT, "stale"),
+            Self::Submitted => (StatusCode::CONFLICT, "submitted"),
+            Self::TimeUp => (StatusCode::CONFLICT, "time-up"),
+            Self::LongAnswer { .. } | Self::LongBody => (StatusCode::PAYLOAD_TOO_LARGE, "too-long"),
+            Self::Unavailable => (StatusCode::SERVICE_UNAVAILABLE, "unavailable"),
+        }
+    }
+}
+
+impl From<StoreError> for Refusal {
+    fn from(error: StoreError) -> Self {
+        Self::fault(error)
+    }
+}
+
+impl From<Rejected> for Refusal {
+    fn from(rejected: Rejected) -> Self {
+        match rejected {
+            Rejected::Over(Ending::Submitted) => Self::Submitted,
+            Rejected::Over(Ending::TimeUp) => Self::TimeUp,
+            Rejected::Stale { part, stored } => Self::Stale { part, stored },
+        }
+    }
+}
+
+impl IntoResponse for Refusal {
+    fn into_response(self) -> Response {
+        let (status, error) = self.kind();
+        let mut body = json!({ "error": error, "message": self.to_string() });
+        if let Self::Stale { part, .. } | Self::LongAnswer { part, .. } | Self::UnknownPart(part) = &self {
+            body["part"] = json!(part);
+        }
+        if let Self::Stale { stored, .. } = &self {
+            body["stored"] = json!(stored);
+        }
+        let mut response = (status, Json(body)).into_response();
+        if status == StatusCode::UNAUTHORIZED {
+            response.headers_mut().insert(header::WWW_AUTHENTICATE, HeaderValue::from_static("Bearer"));
+        }
+        response
+    }
+}

@@ -1,0 +1,126 @@
+//! What a signed-in student can do, whether through the API or the pages.
+
+use flyball_generator::web::{self, WebPaper};
+use flyball_grader::issued::Key;
+use flyball_grader::typed;
+use jiff::Timestamp;
+use serde::Serialize;
+
+use crate::app::App;
+use crate::refusal::Refusal;
+use crate::store::{Attempt, Candidate, Ending, Entry, SavedAnswers};
+
+/// The most characters in a number or a choice.
+const SHORT_LIMIT: usize = 500;
+/// The most characters in a written answer.
+const WRITTEN_LIMIT: usize = 20_000;
+/// The largest whole number that JavaScript holds exactly.
+const LAST_REVISION: i64 = (1 << 53) - 1;
+
+/// One student at their paper.
+pub struct Sitting {
+    pub app: App,
+    pub candidate: Candidate,
+}
+
+/// How an answer was understood. It never depends on the key.
+#[derive(Debug, Default, Serialize)]
+pub struct Reading {
+    read_as: Option<String>,
+    problem: Option<String>,
+}
+
+/// What a student is told when their attempt is over.
+#[derive(Debug, Serialize)]
+pub struct Receipt {
+    receipt: String,
+    student: String,
+    ending: Ending,
+    ended_at: String,
+    answered: usize,
+    parts: usize,
+}
+
+impl Sitting {
+    pub async fn of(app: &App, token: Option<&str>) -> Result<Self, Refusal> {
+        let candidate = app.store.candidate(token.ok_or(Refusal::SignedOut)?).await?;
+        Ok(Self { app: app.clone(), candidate: candidate.ok_or(Refusal::SignedOut)? })
+    }
+
+    pub async fn attempt(&self) -> Result<Option<Attempt>, Refusal> {
+        Ok(self.app.store.attempt(&self.candidate).await?)
+    }
+
+    /// The questions. The clock starts only once they are ready, so a busy server costs the student no time.
+    pub async fn open_paper(&self) -> Result<(WebPaper, Attempt), Refusal> {
+        let Candidate { issued, paper, .. } = self.candidate.clone();
+        let turn = self.app.typesetters.clone().acquire_owned().await.map_err(Refusal::fault)?;
+        let typeset = tokio::task::spawn_blocking(move || {
+            let _turn = turn;
+            web::paper(&issued, &paper).map_err(Refusal::fault)
+        });
+        let questions = typeset.await.map_err(Refusal::fault)??;
+        Ok((questions, self.app.store.start(&self.candidate, self.app.now()).await?))
+    }
+
+    /// The saved answers, in the paper's order.
+    pub async fn answers(&self) -> Result<SavedAnswers, Refusal> {
+        let mut saved = self.app.store.answers(&self.candidate).await?;
+        Ok(self.labels().filter_map(|label| saved.swap_remove_entry(label)).collect())
+    }
+
+    pub fn labels(&self) -> impl Iterator<Item = &str> {
+        self.candidate.paper.parts().map(|part| part.label.as_str())
+    }
+
+    /// Saves an answer that arrived at `now`.
+    pub async fn save(&self, entry: Entry, now: Timestamp) -> Result<Attempt, Refusal> {
+        self.check(&entry)?;
+        Ok(self.app.store.save(&self.candidate, entry, now).await??)
+    }
+
+    pub async fn submit(&self, mut entries: Vec<Entry>) -> Result<Receipt, Refusal> {
+        let now = self.app.now();
+        // A repeat gets the first receipt whatever it carries.
+        if self.attempt().await?.is_some_and(|attempt| attempt.end(now).is_some()) {
+            entries.clear();
+        }
+        entries.iter().try_for_each(|entry| self.check(entry))?;
+        let attempt = self.app.store.submit(&self.candidate, entries, now).await??;
+        self.receipt(&attempt).await?.ok_or(Refusal::Unavailable)
+    }
+
+    /// `None` while the attempt is open.
+    pub async fn receipt(&self, attempt: &Attempt) -> Result<Option<Receipt>, Refusal> {
+        let Some((ending, at)) = attempt.end(self.app.now()) else { return Ok(None) };
+        Ok(Some(Receipt {
+            receipt: attempt.receipt.clone(),
+            student: self.candidate.paper.id.clone(),
+            ending,
+            ended_at: format!("{at:.0}"),
+            answered: self.answers().await?.values().filter(|saved| !saved.text.trim().is_empty()).count(),
+            parts: self.labels().count(),
+        }))
+    }
+
+    pub fn reading(&self, part: &str, text: &str) -> Reading {
+        let described = typed::describe(&self.candidate.issued, &self.candidate.paper, part, text);
+        described.map_or_else(Reading::default, |described| Reading {
+            read_as: described.read_as,
+            problem: described.problem,
+        })
+    }
+
+    fn check(&self, entry: &Entry) -> Result<(), Refusal> {
+        let part = self.candidate.paper.parts().find(|part| part.label == entry.part);
+        let part = part.ok_or_else(|| Refusal::UnknownPart(entry.part.clone()))?;
+        let limit = if part.key == Key::Written { WRITTEN_LIMIT } else { SHORT_LIMIT };
+        if entry.text.chars().count() > limit {
+            return Err(Refusal::LongAnswer { part: entry.part.clone(), limit });
+        }
+        match entry.revision {
+            None | Some(0..=LAST_REVISION) => Ok(()),
+            Some(_) => Err(Refusal::Malformed(format!("a revision is a whole number from 0 to {LAST_REVISION}"))),
+        }
+    }
+}

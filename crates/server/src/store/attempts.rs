@@ -1,0 +1,157 @@
+//! An attempt from its start to its end. Each rule is checked in the transaction that it guards.
+
+use flyball_grader::marking::mark;
+use jiff::{SignedDuration, Timestamp};
+use serde::Serialize;
+use sqlx::sqlite::SqliteRow;
+use sqlx::{FromRow, Row, SqliteConnection};
+
+use super::{Candidate, Entry, Saved, Store, StoreError, answers};
+use crate::secrets;
+
+/// One candidate's go at their paper.
+#[derive(Debug, Clone)]
+pub struct Attempt {
+    pub(super) id: i64,
+    pub receipt: String,
+    pub deadline: Option<Timestamp>,
+    submitted_at: Option<Timestamp>,
+}
+
+/// How an attempt came to be over.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Ending {
+    Submitted,
+    TimeUp,
+}
+
+/// Why answers were not stored.
+#[derive(Debug)]
+pub enum Rejected {
+    Over(Ending),
+    Stale { part: String, stored: Saved },
+}
+
+impl Attempt {
+    /// How and when it ended, if it is over at `now`.
+    pub fn end(&self, now: Timestamp) -> Option<(Ending, Timestamp)> {
+        let time_up = self.deadline.filter(|deadline| *deadline <= now).map(|at| (Ending::TimeUp, at));
+        self.submitted_at.map(|at| (Ending::Submitted, at)).or(time_up)
+    }
+
+    /// Whole seconds, rounded up, if it has a clock.
+    pub fn seconds_left(&self, now: Timestamp) -> Option<u64> {
+        let milliseconds = self.deadline?.as_millisecond() - now.as_millisecond();
+        Some(u64::try_from(milliseconds).unwrap_or(0).div_ceil(1000))
+    }
+}
+
+impl FromRow<'_, SqliteRow> for Attempt {
+    fn from_row(row: &SqliteRow) -> sqlx::Result<Self> {
+        let time = |column| {
+            let time = row.try_get::<Option<i64>, _>(column)?.map(Timestamp::from_millisecond);
+            time.transpose().map_err(|error| sqlx::Error::Decode(error.into()))
+        };
+        let (id, receipt) = (row.try_get("id")?, row.try_get("receipt")?);
+        Ok(Self { id, receipt, deadline: time("deadline")?, submitted_at: time("submitted_at")? })
+    }
+}
+
+impl Store {
+    /// The candidate's attempt, if they have started.
+    pub(crate) async fn attempt(&self, candidate: &Candidate) -> Result<Option<Attempt>, StoreError> {
+        Ok(find(&mut *self.readers.acquire().await?, candidate).await?)
+    }
+
+    /// Starts the clock, unless it has been started before.
+    pub(crate) async fn start(&self, candidate: &Candidate, now: Timestamp) -> Result<Attempt, StoreError> {
+        if let Some(attempt) = self.attempt(candidate).await? {
+            return Ok(attempt);
+        }
+        let candidate = candidate.clone();
+        self.writer.write(move |db| Box::pin(async move { start(db, &candidate, now).await })).await
+    }
+
+    /// Stores one answer. `now` is when it arrived, so that waiting for the disk never makes it late.
+    pub(crate) async fn save(
+        &self,
+        candidate: &Candidate,
+        entry: Entry,
+        now: Timestamp,
+    ) -> Result<Outcome, StoreError> {
+        let candidate = candidate.clone();
+        self.writer.write(move |db| Box::pin(save(db, candidate, entry, now))).await
+    }
+
+    /// Stores all of `entries`, ends the attempt and marks it, or does none of these. A repeat changes nothing.
+    pub(crate) async fn submit(
+        &self,
+        candidate: &Candidate,
+        entries: Vec<Entry>,
+        now: Timestamp,
+    ) -> Result<Outcome, StoreError> {
+        let candidate = candidate.clone();
+        self.writer.write(move |db| Box::pin(submit(db, candidate, entries, now))).await
+    }
+}
+
+type Outcome = Result<Attempt, Rejected>;
+
+async fn find(db: &mut SqliteConnection, candidate: &Candidate) -> sqlx::Result<Option<Attempt>> {
+    sqlx::query_as("SELECT * FROM attempts WHERE candidate = ?").bind(candidate.id).fetch_optional(db).await
+}
+
+async fn start(db: &mut SqliteConnection, candidate: &Candidate, now: Timestamp) -> sqlx::Result<Attempt> {
+    if let Some(attempt) = find(db, candidate).await? {
+        return Ok(attempt);
+    }
+    let allowed = candidate.issued.duration.map(|seconds| SignedDuration::from_secs(seconds.into()));
+    let deadline = allowed.and_then(|allowed| now.checked_add(allowed).ok()).map(Timestamp::as_millisecond);
+    let insert = "INSERT INTO attempts (candidate, receipt, started_at, deadline) VALUES (?, ?, ?, ?) RETURNING *";
+    let insert = sqlx::query_as(insert).bind(candidate.id).bind(secrets::receipt()).bind(now.as_millisecond());
+    insert.bind(deadline).fetch_one(db).await
+}
+
+async fn save(db: &mut SqliteConnection, candidate: Candidate, entry: Entry, now: Timestamp) -> sqlx::Result<Outcome> {
+    let attempt = start(db, &candidate, now).await?;
+    if let Some((ending, _)) = attempt.end(now) {
+        return Ok(Err(Rejected::Over(ending)));
+    }
+    match answers::latest_of(db, &attempt, &entry.part).await? {
+        Some(stored) if entry.is_behind(&stored) => Ok(Err(Rejected::Stale { part: entry.part, stored })),
+        stored => entry.add(db, &attempt, stored.as_ref(), now).await.map(|()| Ok(attempt)),
+    }
+}
+
+async fn submit(
+    db: &mut SqliteConnection,
+    candidate: Candidate,
+    mut entries: Vec<Entry>,
+    now: Timestamp,
+) -> sqlx::Result<Outcome> {
+    let attempt = start(db, &candidate, now).await?;
+    match attempt.end(now) {
+        Some((Ending::Submitted, _)) => return Ok(Ok(attempt)),
+        Some((ending, _)) => return Ok(Err(Rejected::Over(ending))),
+        None => {}
+    }
+    let stored = answers::latest(db, candidate.id).await?;
+    // An entry that says what is stored already can lose nothing, however old its revision.
+    entries.retain(|entry| entry.text != stored.get(&entry.part).map_or("", |stored| &stored.text));
+    for entry in &entries {
+        if let Some(stored) = stored.get(&entry.part).filter(|stored| entry.is_behind(stored)) {
+            return Ok(Err(Rejected::Stale { part: entry.part.clone(), stored: stored.clone() }));
+        }
+    }
+    for entry in &entries {
+        entry.add(db, &attempt, stored.get(&entry.part), now).await?;
+    }
+
+    let answers = answers::for_marking(answers::latest(db, candidate.id).await?);
+    let marking = tokio::task::spawn_blocking(move || mark(&candidate.issued, &candidate.paper, &answers).total);
+    // Marks can be worked out again, so a fault in marking must not cost the submission.
+    let total = marking.await.ok().map(String::from);
+    let end = sqlx::query_as("UPDATE attempts SET submitted_at = ?, total = ? WHERE id = ? RETURNING *");
+    end.bind(now.as_millisecond()).bind(total).bind(attempt.id).fetch_one(db).await.map(Ok)
+}

@@ -1,0 +1,91 @@
+//! Issued exams, and who may sit them.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use flyball_grader::codes;
+use flyball_grader::issued::{Issued, OpenError};
+use jiff::Timestamp;
+use sqlx::SqliteConnection;
+
+use super::sessions::{code_hash, fold};
+use super::{Store, StoreError};
+
+impl Store {
+    /// Takes in an exam and its `(student, code)` pairs, all or nothing. Where papers are numbered, the student is the
+    /// paper's number.
+    ///
+    /// Repeating it is harmless. Further codes for the same exam are added, and the earlier ones still work.
+    pub async fn add_exam(&self, issued: &Issued, codes: &[(String, String)]) -> Result<(), StoreError> {
+        let papers: HashSet<_> = issued.papers.iter().map(|paper| &paper.id).collect();
+        let hashed = |(student, code): &(String, String)| {
+            let fault = |problem| Err(StoreError::Code { student: student.clone(), problem });
+            match (papers.contains(student), codes::normalise(code).is_empty()) {
+                (false, _) => fault("belongs to no paper of this exam"),
+                (_, true) => fault("is empty"),
+                _ => Ok((student.clone(), code_hash(student, code))),
+            }
+        };
+        let codes = codes.iter().map(hashed).collect::<Result<Vec<_>, _>>()?;
+        let json = issued.to_json().map_err(|error| OpenError::Damaged(error.to_string()))?;
+        // Reading it back shows now, and not in the hall, that the stored copy can be opened.
+        let issued = Issued::from_json(&json)?;
+        self.writer.write(|db| Box::pin(add(db, issued, json, codes))).await?
+    }
+
+    /// Every exam, in the order in which they were added.
+    pub async fn exams(&self) -> Result<Vec<Issued>, StoreError> {
+        let all = sqlx::query_scalar("SELECT issued FROM exams ORDER BY added_at, rowid");
+        let all: Vec<String> = all.fetch_all(&self.readers).await?;
+        all.iter().map(|json| Ok(Issued::from_json(json)?)).collect()
+    }
+
+    pub(super) async fn exam(&self, id: &str) -> Result<Arc<Issued>, StoreError> {
+        // The lock is held while reading, so that a hall signing in together parses the exam once.
+        let mut known = self.exams.lock().await;
+        if let Some(issued) = known.get(id) {
+            return Ok(issued.clone());
+        }
+        let json = stored_json(&mut *self.readers.acquire().await?, id).await?;
+        let issued = Arc::new(Issued::from_json(&json.ok_or_else(|| StoreError::NoExam(id.to_owned()))?)?);
+        known.insert(id.to_owned(), issued.clone());
+        Ok(issued)
+    }
+}
+
+async fn stored_json(db: &mut SqliteConnection, id: &str) -> sqlx::Result<Option<String>> {
+    sqlx::query_scalar("SELECT issued FROM exams WHERE id = ?").bind(id).fetch_optional(db).await
+}
+
+async fn add(
+    db: &mut SqliteConnection,
+    issued: Issued,
+    json: String,
+    codes: Vec<(String, Vec<u8>)>,
+) -> sqlx::Result<Result<(), StoreError>> {
+    let is_same = |stored: &String| *stored == json || Issued::from_json(stored).is_ok_and(|stored| stored == issued);
+    if !stored_json(db, &issued.id).await?.as_ref().is_none_or(is_same) {
+        return Ok(Err(StoreError::Differs(issued.id)));
+    }
+    for (student, hash) in &codes {
+        let elsewhere =
+            "SELECT EXISTS (SELECT 1 FROM access_codes JOIN candidates ON id = candidate WHERE hash = ? AND exam <> ?)";
+        if sqlx::query_scalar(elsewhere).bind(hash).bind(&issued.id).fetch_one(&mut *db).await? {
+            return Ok(Err(StoreError::Code { student: student.clone(), problem: "already opens another exam" }));
+        }
+    }
+
+    let now = Timestamp::now().as_millisecond();
+    let exam = "INSERT INTO exams (id, issued, added_at) VALUES (?, ?, ?) ON CONFLICT DO NOTHING";
+    sqlx::query(exam).bind(&issued.id).bind(json).bind(now).execute(&mut *db).await?;
+    for paper in &issued.papers {
+        let candidate = "INSERT INTO candidates (exam, student, folded) VALUES (?, ?, ?) ON CONFLICT DO NOTHING";
+        sqlx::query(candidate).bind(&issued.id).bind(&paper.id).bind(fold(&paper.id)).execute(&mut *db).await?;
+    }
+    for (student, hash) in codes {
+        let code = "INSERT INTO access_codes (hash, candidate, added_at)
+                    SELECT ?, id, ? FROM candidates WHERE exam = ? AND student = ? ON CONFLICT DO NOTHING";
+        sqlx::query(code).bind(hash).bind(now).bind(&issued.id).bind(student).execute(&mut *db).await?;
+    }
+    Ok(Ok(()))
+}

@@ -1,0 +1,84 @@
+//! Making sure that a file is a database of this release, before anything is written to it.
+
+use std::fmt::Display;
+use std::fs::OpenOptions;
+use std::path::Path;
+use std::time::Duration;
+
+use sqlx::migrate::Migrator;
+use sqlx::sqlite::{SqliteConnectOptions, SqliteJournalMode, SqliteSynchronous};
+use sqlx::{ConnectOptions, Connection};
+
+use super::StoreError;
+
+static MIGRATOR: Migrator = sqlx::migrate!("../../migrations");
+
+/// As the first migration sets it.
+const APPLICATION_ID: i32 = i32::from_be_bytes(*b"Flyb");
+const SQLITE_NOTADB: &str = "26";
+const LOCK_PATIENCE: Duration = Duration::from_secs(5);
+
+enum Contents {
+    Nothing,
+    Foreign,
+    Ours { version: i64 },
+}
+
+/// Migrates the database at `path`, and says how to connect to it.
+pub async fn prepare(path: &Path, may_create: bool) -> Result<SqliteConnectOptions, StoreError> {
+    let name = || path.display().to_string();
+    let unopened = |cause: &dyn Display| StoreError::Unopened { path: name(), cause: cause.to_string() };
+    if path.is_dir() {
+        return Err(unopened(&"it is a folder"));
+    }
+    if !path.exists() {
+        if !may_create {
+            return Err(StoreError::Missing(name()));
+        }
+        create(path).map_err(|error| unopened(&error))?;
+    }
+    // SQLite gives a meaning of its own to relative names such as `:memory:` and `file:x`.
+    let path = std::path::absolute(path).map_err(|error| unopened(&error))?;
+    let plain = SqliteConnectOptions::new().filename(path).busy_timeout(LOCK_PATIENCE);
+    let contents = match inspect(plain.clone().read_only(true)).await {
+        Err(sqlx::Error::Database(error)) if error.code().as_deref() == Some(SQLITE_NOTADB) => Contents::Foreign,
+        other => other.map_err(|error| unopened(&error))?,
+    };
+    match contents {
+        Contents::Ours { version } if !MIGRATOR.version_exists(version) => return Err(StoreError::Newer(name())),
+        Contents::Ours { .. } => {}
+        Contents::Nothing if may_create => {}
+        Contents::Nothing | Contents::Foreign => return Err(StoreError::Foreign(name())),
+    }
+    let options = plain.journal_mode(SqliteJournalMode::Wal).synchronous(SqliteSynchronous::Full).foreign_keys(true);
+    let mut db = options.connect().await.map_err(|error| unopened(&error))?;
+    MIGRATOR.run(&mut db).await.map_err(|error| unopened(&error))?;
+    db.close().await?;
+    Ok(options)
+}
+
+/// The file will hold every key, so only its owner may read it.
+fn create(path: &Path) -> std::io::Result<()> {
+    if let Some(folder) = path.parent() {
+        std::fs::create_dir_all(folder)?;
+    }
+    let mut options = OpenOptions::new();
+    #[cfg(unix)]
+    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
+    options.create(true).append(true).open(path).map(drop)
+}
+
+async fn inspect(options: SqliteConnectOptions) -> sqlx::Result<Contents> {
+    let mut db = options.connect().await?;
+    let application: i32 = sqlx::query_scalar("PRAGMA application_id").fetch_one(&mut db).await?;
+    let contents = if application == APPLICATION_ID {
+        let version = sqlx::query_scalar("SELECT max(version) FROM _sqlx_migrations").fetch_one(&mut db).await?;
+        Contents::Ours { version }
+    } else {
+        // A first start that was cut short leaves the table of migrations and nothing else.
+        let any = "SELECT EXISTS (SELECT 1 FROM sqlite_schema WHERE tbl_name <> '_sqlx_migrations')";
+        if sqlx::query_scalar(any).fetch_one(&mut db).await? { Contents::Foreign } else { Contents::Nothing }
+    };
+    db.close().await?;
+    Ok(contents)
+}

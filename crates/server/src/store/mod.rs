@@ -1,0 +1,115 @@
+//! The database. All SQL is in this module.
+
+mod answers;
+mod attempts;
+mod exams;
+mod file;
+mod results;
+mod sessions;
+mod writer;
+
+use std::collections::HashMap;
+use std::path::Path;
+use std::sync::Arc;
+
+use flyball_grader::issued::{Issued, OpenError};
+use sqlx::SqlitePool;
+use sqlx::sqlite::SqlitePoolOptions;
+use tokio::sync::Mutex;
+
+pub(crate) use answers::{Entry, Saved, SavedAnswers};
+pub(crate) use attempts::{Attempt, Ending, Rejected};
+pub use results::Progress;
+pub(crate) use sessions::Candidate;
+use writer::Writer;
+
+const READERS: u32 = 4;
+
+/// Exams, who may sit them, and every answer saved. Clones share one set of connections.
+#[derive(Debug, Clone)]
+pub struct Store {
+    readers: SqlitePool,
+    writer: Writer,
+    /// The exams read so far, by id.
+    exams: Arc<Mutex<HashMap<String, Arc<Issued>>>>,
+}
+
+/// Why the database could not be opened, read or written.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum StoreError {
+    /// There is no file at this path.
+    #[error("there is no database at {0}\n  hint: give --db the file that `flyball serve` used")]
+    Missing(String),
+    /// The file at this path is something else.
+    #[error("{0} is not a Flyball database, and was left as it is\n  hint: give --db another file")]
+    Foreign(String),
+    /// A later release wrote the file at this path.
+    #[error("{0} was written by a newer Flyball, and was left as it is\n  hint: upgrade Flyball to open it")]
+    Newer(String),
+    /// The system or SQLite would not open the file.
+    #[error(
+        "cannot open the database {path}: {cause}\n  hint: give --db a file in a local folder that you can write to"
+    )]
+    Unopened {
+        /// The file.
+        path: String,
+        /// What went wrong.
+        cause: String,
+    },
+    /// The database holds no exam with this id.
+    #[error("the database holds no exam `{0}`\n  hint: name the exam's folder to `flyball serve` first")]
+    NoExam(String),
+    /// The database holds another exam under this id.
+    #[error("the database holds a different exam with the id `{0}`\n  hint: restore issued.json as it was generated")]
+    Differs(String),
+    /// An access code cannot be taken in, so none was.
+    #[error("the access code of `{student}` {problem}\n  hint: use the access-codes.csv generated with this exam")]
+    Code {
+        /// Whose it is.
+        student: String,
+        /// What is wrong with it.
+        problem: &'static str,
+    },
+    /// An exam cannot be read.
+    #[error(transparent)]
+    Exam(#[from] OpenError),
+    /// A read or a write failed. A failed write changes nothing.
+    #[error("the database failed: {0}\n  hint: check that the disk has room and that no other program has locked it")]
+    Failed(String),
+}
+
+impl From<sqlx::Error> for StoreError {
+    fn from(error: sqlx::Error) -> Self {
+        Self::Failed(error.to_string())
+    }
+}
+
+impl Store {
+    /// Opens the database at `path`, creating it or bringing it up to date if need be.
+    pub async fn open(path: impl AsRef<Path>) -> Result<Self, StoreError> {
+        Self::connect(path.as_ref(), true).await
+    }
+
+    /// Opens a database that must exist already. A server may be using it.
+    pub async fn open_existing(path: impl AsRef<Path>) -> Result<Self, StoreError> {
+        Self::connect(path.as_ref(), false).await
+    }
+
+    async fn connect(path: &Path, may_create: bool) -> Result<Self, StoreError> {
+        let options = file::prepare(path, may_create).await?;
+        let readers = SqlitePoolOptions::new().max_connections(READERS).test_before_acquire(false);
+        Ok(Self {
+            readers: readers.connect_lazy_with(options.clone()),
+            writer: Writer::spawn(options),
+            exams: Arc::default(),
+        })
+    }
+
+    /// Waits for the writes under way, then folds the log into the main file so that a copy of that file is whole.
+    pub(crate) async fn settle(&self) -> Result<(), StoreError> {
+        self.writer.write(|_| Box::pin(async { Ok(()) })).await?;
+        sqlx::query("PRAGMA wal_checkpoint(TRUNCATE)").execute(&self.readers).await?;
+        Ok(())
+    }
+}

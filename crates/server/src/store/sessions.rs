@@ -1,0 +1,64 @@
+//! Signing in and out.
+
+use std::sync::Arc;
+
+use flyball_grader::codes;
+use flyball_grader::issued::{Issued, Paper};
+use jiff::Timestamp;
+
+use super::{Store, StoreError};
+use crate::secrets;
+
+/// One student in one exam.
+#[derive(Debug, Clone)]
+pub struct Candidate {
+    pub(super) id: i64,
+    pub issued: Arc<Issued>,
+    pub paper: Arc<Paper>,
+}
+
+pub(super) fn fold(student: &str) -> String {
+    student.trim().to_lowercase()
+}
+
+/// The id salts the code, so that one guess at a stolen database tries one student only.
+pub(super) fn code_hash(student: &str, code: &str) -> Vec<u8> {
+    secrets::hash(&[&fold(student), &codes::normalise(code)])
+}
+
+impl Store {
+    /// A new token, if the code is this student's. The id's case matters only where it tells two of a class apart.
+    pub(crate) async fn sign_in(
+        &self,
+        student: &str,
+        code: &str,
+        now: Timestamp,
+    ) -> Result<Option<String>, StoreError> {
+        let holder = "SELECT holder.id FROM access_codes JOIN candidates holder ON holder.id = candidate
+                      WHERE hash = ? AND (holder.student = ? OR NOT EXISTS (
+                          SELECT 1 FROM candidates other
+                          WHERE other.exam = holder.exam AND other.folded = holder.folded AND other.id <> holder.id))";
+        let holder = sqlx::query_scalar::<_, i64>(holder).bind(code_hash(student, code)).bind(student.trim());
+        let Some(candidate) = holder.fetch_optional(&self.readers).await? else { return Ok(None) };
+        let token = secrets::token();
+        let insert = sqlx::query("INSERT INTO sessions (hash, candidate, created_at) VALUES (?, ?, ?)");
+        let insert = insert.bind(secrets::hash(&[&token])).bind(candidate).bind(now.as_millisecond());
+        self.writer.write(|db| Box::pin(insert.execute(db))).await?;
+        Ok(Some(token))
+    }
+
+    pub(crate) async fn sign_out(&self, token: &str) -> Result<(), StoreError> {
+        let delete = sqlx::query("DELETE FROM sessions WHERE hash = ?").bind(secrets::hash(&[token]));
+        self.writer.write(|db| Box::pin(delete.execute(db))).await.map(drop)
+    }
+
+    /// Whose token this is.
+    pub(crate) async fn candidate(&self, token: &str) -> Result<Option<Candidate>, StoreError> {
+        let holder = "SELECT id, exam, student FROM sessions JOIN candidates ON id = candidate WHERE hash = ?";
+        let holder = sqlx::query_as::<_, (i64, String, String)>(holder).bind(secrets::hash(&[token]));
+        let Some((id, exam, student)) = holder.fetch_optional(&self.readers).await? else { return Ok(None) };
+        let issued = self.exam(&exam).await?;
+        let paper = issued.paper(&student).cloned().map(Arc::new);
+        Ok(paper.map(|paper| Candidate { id, issued, paper }))
+    }
+}

@@ -1,0 +1,164 @@
+//! The pages, as a browser with JavaScript off uses them.
+
+use indexmap::IndexMap;
+
+use super::hall::{Hall, ONE, Reply, SEED, TWO, issue};
+
+pub struct Browser<'a> {
+    hall: &'a Hall,
+    pub cookie: String,
+}
+
+impl<'a> Browser<'a> {
+    /// Signs in, and gives the page that follows.
+    pub async fn sign_in(hall: &'a Hall, (student, code): (&str, &str)) -> (Self, Reply) {
+        let mut browser = Self { hall, cookie: String::new() };
+        let form = browser.open("/").await;
+        let page = browser.post(&form, "/", &[("student", student), ("code", code)]).await;
+        (browser, page)
+    }
+
+    /// Signs in and starts, and gives the questions.
+    pub async fn start(hall: &'a Hall, who: (&str, &str)) -> (Self, Reply) {
+        let (mut browser, instructions) = Self::sign_in(hall, who).await;
+        let paper = browser.post(&instructions, "/start", &[]).await;
+        (browser, paper)
+    }
+
+    pub async fn open(&mut self, address: &str) -> Reply {
+        self.follow(format!("GET {address}"), String::new()).await
+    }
+
+    /// Posts the hidden fields of `page` with what is `typed`.
+    pub async fn post(&mut self, page: &Reply, address: &str, typed: &[(&str, &str)]) -> Reply {
+        let mut fields = hidden(page);
+        fields.retain(|name, _| typed.iter().all(|field| field.0 != *name));
+        let encode = |text: &str| text.bytes().map(|byte| format!("%{byte:02X}")).collect::<String>();
+        let fields = fields.into_iter().chain(typed.iter().copied());
+        let body: Vec<_> = fields.map(|(name, value)| format!("{}={}", encode(name), encode(value))).collect();
+        self.follow(format!("POST {address}"), body.join("&")).await
+    }
+
+    async fn follow(&mut self, mut line: String, mut body: String) -> Reply {
+        for _ in 0..5 {
+            let headers = [("cookie", self.cookie.as_str()), ("content-type", "application/x-www-form-urlencoded")];
+            let reply = self.hall.send(&line, &headers, std::mem::take(&mut body)).await;
+            if let Some((cookie, _)) = reply.header("set-cookie").split_once(';') {
+                self.cookie = cookie.to_owned();
+            }
+            if reply.status != 303 {
+                return reply;
+            }
+            line = format!("GET {}", reply.header("location"));
+        }
+        panic!("the redirects never end");
+    }
+}
+
+pub fn hidden(page: &Reply) -> IndexMap<&str, &str> {
+    let fields = page.text.split("type=\"hidden\" name=\"").skip(1).map(|rest| rest.split('"').collect::<Vec<_>>());
+    fields.map(|pieces| (pieces[0], pieces[2])).collect()
+}
+
+#[track_caller]
+pub fn assert_shows(page: &Reply, status: u16, texts: &[&str]) {
+    assert_eq!(page.status, status, "{}", page.text);
+    for text in texts {
+        assert!(page.text.contains(text), "no `{text}` in {}", page.text);
+    }
+}
+
+async fn saved(hall: &Hall) -> Vec<String> {
+    hall.column("SELECT part || '=' || text FROM revisions ORDER BY part, revision").await
+}
+
+#[tokio::test]
+async fn a_whole_exam_is_sat_with_forms_alone() {
+    let hall = Hall::new().await;
+    let (mut browser, instructions) = Browser::sign_in(&hall, ONE).await;
+    assert_shows(&instructions, 200, &["Student One", "30 minutes", "<dd>8</dd>"]);
+    assert_shows(&browser.open("/paper").await, 200, &["Start the exam"]);
+    assert!(hall.column("SELECT receipt FROM attempts").await.is_empty());
+
+    let paper = browser.post(&instructions, "/start", &[]).await;
+    assert_shows(&paper, 200, &["<math", "rad/s", "3 marks", "30 min 0 s left", "class=\"rule\"", "type=\"checkbox\""]);
+    let mut typed = vec![("answer:1a", "18.03"), ("answer:3", "\r\nOne\r\nTwo"), ("answer:4", "A"), ("answer:4", "C")];
+    let paper = browser.post(&paper, "/paper", &typed).await;
+    assert_shows(&paper, 200, &["were saved", "Read as 18.03", ">\n\nOne\nTwo</textarea>", "value=\"C\" checked"]);
+
+    typed.extend([("answer:2", "B"), ("then", "review")]);
+    let review = browser.post(&paper, "/paper", &typed).await;
+    assert_shows(&review, 200, &["Ready to submit?", "No answer"]);
+    let receipt = browser.post(&review, "/submit", &[]).await;
+    assert_shows(&receipt, 200, &["are submitted", "4 of 5 parts", "2030-01-01 09:00:00 UTC"]);
+    assert_eq!(browser.post(&review, "/submit", &[]).await.text, receipt.text);
+    assert_eq!(saved(&hall).await, ["1a=18.03", "2=B", "3=\nOne\nTwo", "4=AC"]);
+
+    let cookie = browser.cookie.clone();
+    assert_shows(&browser.post(&receipt, "/sign-out", &[]).await, 200, &["Access code"]);
+    browser.cookie = cookie;
+    assert_shows(&browser.open("/receipt").await, 200, &["Access code"]);
+}
+
+#[tokio::test]
+async fn an_old_form_overwrites_nothing_and_keeps_what_was_typed() {
+    let hall = Hall::new().await;
+    let (mut browser, old) = Browser::start(&hall, ONE).await;
+    browser.post(&old, "/paper", &[("answer:1a", "11"), ("answer:1b", "22")]).await;
+    let mut typed = vec![("answer:1a", "33"), ("answer:1b", ""), ("answer:3", "fresh"), ("then", "review")];
+    let refused = browser.post(&old, "/paper", &typed).await;
+    assert_shows(&refused, 409, &["value=\"33\"", ">11</blockquote>", "value=\"22\"", "Another tab"]);
+    assert_eq!(saved(&hall).await, ["1a=11", "1b=22", "3=fresh"]);
+
+    // Having seen both, the student may choose.
+    typed[1].1 = "22";
+    let review = browser.post(&refused, "/paper", &typed).await;
+    assert_eq!(saved(&hall).await, ["1a=11", "1a=33", "1b=22", "3=fresh"]);
+    hall.put(&hall.sign_in(ONE).await, "2", "A", 1).await.ok();
+    let review = browser.post(&review, "/submit", &[]).await;
+    assert_shows(&review, 409, &["Not submitted"]);
+    assert_shows(&browser.post(&review, "/submit", &[]).await, 200, &["are submitted"]);
+}
+
+#[tokio::test]
+async fn any_refused_form_keeps_what_was_typed() {
+    let hall = Hall::new().await;
+    assert_shows(&Browser::sign_in(&hall, (TWO.0, "WRONG")).await.1, 401, &["do not match", "\"s2\"", "\"WRONG\""]);
+    let (mut browser, paper) = Browser::start(&hall, ONE).await;
+    let long = "9".repeat(501);
+    let refused = browser.post(&paper, "/paper", &[("answer:1a", &long), ("answer:1b", "5")]).await;
+    assert_shows(&refused, 413, &[&long, "longer than 500"]);
+
+    let late = [("answer:3", "my essay")];
+    assert_shows(&browser.post(&paper, "/paper", &[late[0], ("csrf", "")]).await, 403, &["my essay"]);
+    hall.wait(30 * 60_000);
+    assert_shows(&browser.post(&paper, "/paper", &late).await, 409, &["Time is up", "my essay"]);
+    assert_shows(&browser.open("/paper").await, 200, &["Time is up", "1 of 5 parts"]);
+    browser.cookie.clear();
+    assert_shows(&browser.post(&paper, "/paper", &late).await, 401, &["not signed in", "my essay"]);
+    assert_eq!(saved(&hall).await, ["1b=5"]);
+}
+
+#[tokio::test]
+async fn signing_out_of_an_untimed_numbered_paper_saves_it_first() {
+    let mut issued = issue(SEED);
+    (issued.duration, issued.numbered, issued.papers[0].id) = (None, true, "001".to_owned());
+    let hall = Hall::with(issued, &[("001", ONE.1)]).await;
+    let (mut browser, paper) = Browser::start(&hall, ("001", ONE.1)).await;
+    assert_shows(&paper, 200, &["Paper <bdi>001"]);
+    assert!(!paper.text.contains("id=\"clock\""));
+    let after = browser.post(&paper, "/paper", &[("answer:1a", "7"), ("then", "sign-out")]).await;
+    assert_shows(&after, 200, &["Access code"]);
+    assert_eq!(saved(&hall).await, ["1a=7"]);
+}
+
+#[tokio::test]
+async fn the_binary_carries_everything_that_a_page_loads() {
+    let hall = Hall::new().await;
+    let (mut browser, _) = Browser::start(&hall, ONE).await;
+    for name in ["style.css", "icon.svg", "paper.js", "part.js", "clock.js"] {
+        assert_eq!(browser.open(&format!("/assets/{name}")).await.status, 200, "{name}");
+    }
+    assert!(browser.open("/assets/maths.otf").await.text.starts_with("OTTO"));
+    assert_shows(&browser.open("/assets/base.html").await, 404, &["<h1>", "nothing at this address"]);
+}

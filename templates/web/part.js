@@ -1,0 +1,171 @@
+// One part's box: saves it as it changes, and says truthfully whether it is saved.
+
+import { secondsLeft, setClock } from "./clock.js";
+
+/** @typedef {{text: string, revision: number}} Stored */
+/** @typedef {{read_as: ?string, problem: ?string, seconds_left: ?number}} Acknowledgement */
+/** @typedef {{error: string, message: string, stored?: Stored}} Refusal */
+
+const PAUSE_MS = { short: 600, written: 2000 };
+const RETRY_MS = 3000;
+const TIMEOUT_MS = 10000;
+/** With this little time left, changes go at once. */
+const LAST_SECONDS = 10;
+
+/**
+ * @param {ParentNode} parent
+ * @param {string} selector
+ * @returns {HTMLInputElement} Typed as the richest element that is looked for.
+ */
+export function find(parent, selector) {
+  return /** @type {HTMLInputElement} */ (parent.querySelector(selector));
+}
+
+export class Part {
+  /** Texts sent with no reply. The server may hold any of them. @type {Set<string>} */
+  unanswered = new Set();
+  /** @type {Promise<void>} */
+  queue = Promise.resolve();
+  /** @type {number | undefined} */
+  timer;
+  hasFailed = false;
+
+  /**
+   * @param {HTMLElement} element
+   * @param {string} csrf
+   * @param {() => void} onChange Called whenever it may have become saved or unsaved.
+   */
+  constructor(element, csrf, onChange) {
+    this.element = element;
+    this.csrf = csrf;
+    this.onChange = onChange;
+    this.label = element.dataset.part ?? "";
+    this.saved = element.dataset.saved ?? "";
+    this.revision = find(element, "[name^='revision:']");
+    this.clash = find(element, ".clash");
+    this.box = find(element, "[name^='answer:']");
+    this.options = [...element.querySelectorAll("input")].filter((input) => input.closest(".option"));
+
+    element.addEventListener("input", () => this.changed());
+    element.addEventListener("change", () => this.save());
+    find(this.clash, ".actions").hidden = false;
+    find(this.clash, "[data-keep=mine]").addEventListener("click", () => this.settleClash(this.text));
+    find(this.clash, "[data-keep=saved]").addEventListener("click", () => this.settleClash(this.saved));
+  }
+
+  get text() {
+    const chosen = this.options.filter((option) => option.checked).map((option) => option.value);
+    return this.options.length > 0 ? chosen.join("") : this.box.value;
+  }
+
+  set text(text) {
+    if (this.options.length === 0) this.box.value = text;
+    for (const option of this.options) option.checked = option.value ? text.includes(option.value) : !text;
+  }
+
+  get isSaved() {
+    return this.text === this.saved && this.unanswered.size === 0 && this.clash.hidden;
+  }
+
+  changed() {
+    if (!this.clash.hidden) return;
+    if (!this.hasFailed) this.show("Saving…", "");
+    const pause = this.box instanceof HTMLTextAreaElement ? PAUSE_MS.written : PAUSE_MS.short;
+    this.saveAfter(secondsLeft() <= LAST_SECONDS ? 0 : pause);
+  }
+
+  /** @param {number} delay A save that is already due is not put off, so steady typing is saved too. */
+  saveAfter(delay) {
+    this.timer ??= setTimeout(() => this.save(), delay);
+  }
+
+  /** Saves run one at a time, because each revision builds on the last. */
+  save() {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.queue = this.queue.then(() => this.send());
+    return this.queue;
+  }
+
+  /** @returns {Promise<void>} */
+  async send() {
+    if (!this.clash.hidden) return;
+    // A change that was undone is still sent if the note beneath the box no longer says how it was read.
+    const isUnchanged = this.isSaved;
+    if (isUnchanged && find(this.element, ".state").classList.contains("good")) return;
+    if (isUnchanged && !this.saved) return this.show("", "good");
+    const answer = { text: this.text, revision: Number(this.revision.value) + (isUnchanged ? 0 : 1) };
+    let response, reply;
+    try {
+      response = await fetch(`/paper/${encodeURIComponent(this.label)}`, {
+        method: "PUT",
+        headers: { "Content-Type": "application/json", "X-CSRF-Token": this.csrf },
+        body: JSON.stringify(answer),
+        signal: AbortSignal.timeout?.(TIMEOUT_MS),
+      });
+      reply = await response.json();
+    } catch {
+      this.unanswered.add(answer.text);
+      this.saveAfter(RETRY_MS);
+      return this.show("Not saved", "bad", "The server cannot be reached. Keep this page open: it will try again.");
+    }
+    return response.ok ? this.acknowledged(answer, reply) : this.refused(answer, reply);
+  }
+
+  /**
+   * @param {Stored} answer
+   * @param {Acknowledgement} reply
+   */
+  acknowledged(answer, reply) {
+    this.adopt(answer);
+    if (reply.seconds_left !== null) setClock(reply.seconds_left);
+    if (!this.isSaved) return this.changed();
+    const reading = reply.read_as && this.options.length === 0 ? `Read as ${reply.read_as}` : "";
+    this.show(answer.text ? "Saved" : "Cleared", "good", reply.problem ?? reading, Boolean(reply.problem));
+  }
+
+  /**
+   * @param {Stored} answer
+   * @param {Refusal} refusal
+   */
+  async refused(answer, { error, message, stored }) {
+    if (stored) {
+      const isOurs = this.unanswered.has(stored.text) || [this.saved, answer.text].includes(stored.text);
+      this.adopt(stored);
+      if (isOurs) return this.send();
+      find(this.clash, "blockquote").textContent = stored.text;
+      this.clash.hidden = false;
+    }
+    if (error === "unavailable") this.saveAfter(RETRY_MS);
+    if (error === "time-up") setClock(0);
+    this.show("Not saved", "bad", message);
+  }
+
+  /** @param {Stored} stored What the server is now known to hold. */
+  adopt(stored) {
+    this.saved = stored.text;
+    this.revision.value = String(stored.revision);
+    this.unanswered.clear();
+  }
+
+  /** @param {string} text The answer that the student has chosen to keep. */
+  settleClash(text) {
+    this.text = text;
+    this.clash.hidden = true;
+    this.box.focus();
+    this.save();
+  }
+
+  /**
+   * @param {string} state
+   * @param {"good" | "bad" | ""} tone
+   * @param {string} detail
+   * @param {boolean} isProblem
+   */
+  show(state, tone, detail = "", isProblem = tone === "bad") {
+    Object.assign(find(this.element, ".state"), { textContent: state, className: `state ${tone}` });
+    Object.assign(find(this.element, ".reading"), { textContent: detail, className: isProblem ? "reading bad" : "reading" });
+    this.hasFailed = tone === "bad";
+    this.onChange();
+  }
+}
