@@ -135,6 +135,7 @@ export class Part {
       if (isOurs) return this.send();
       find(this.clash, "blockquote").textContent = stored.text;
       this.clash.hidden = false;
+      if (this.element.contains(document.activeElement)) this.clash.scrollIntoView({ block: "nearest" });
     }
     if (error === "unavailable") this.saveAfter(RETRY_MS);
     if (error === "time-up") setClock(0);

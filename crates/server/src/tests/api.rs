@@ -56,6 +56,16 @@ async fn a_save_says_how_it_was_read_and_keeps_even_what_cannot_be() {
 }
 
 #[tokio::test]
+async fn the_forms_that_the_instructions_suggest_are_read() {
+    let (hall, token) = seated().await;
+    for (revision, text) in (1..).zip(["1.2e3", "1.2 x 10^3", "1.2 kN s/m"]) {
+        let read = hall.put(&token, "1b", text, revision).await.ok();
+        let words: Vec<_> = read["read_as"].as_str().unwrap().split_whitespace().collect();
+        assert!(words.ends_with(&["1200", "N·s/m"]) && read["problem"].is_null(), "{read}");
+    }
+}
+
+#[tokio::test]
 async fn only_a_newer_revision_replaces_an_answer_and_all_are_kept() {
     let (hall, token) = seated().await;
     hall.put(&token, "1a", "five", 5).await.ok();
