@@ -32,7 +32,7 @@
 
   {% if item.worked.lines %}
   subheading[Given]
-  given({% for value in item.worked.given %}([{{ value.label }}], ${{ value.maths_typ | safe }}$),{% endfor %})
+  given({% for value in item.worked.given %}([{{ value.label }}], ${{ value.maths_typ | safe }}$, {% if value.is_list %}true{% else %}false{% endif %}),{% endfor %})
   {% for line in item.worked.lines %}
   {% if line.kind == "heading" %}
   subheading[{{ line.text }}]

@@ -13,7 +13,6 @@
     margin: (left: 18mm, right: 14mm, top: 16mm, bottom: 20mm),
     footer: text(size: 9pt, grid(
       columns: (1fr, auto),
-      column-gutter: 1em,
       inset: (top: 5pt),
       stroke: (top: hairline),
       owner,
@@ -21,6 +20,8 @@
     )),
   )
   show math.equation: set text(size: 0.96em)
+  // A unit such as J/mm² would otherwise break at its slash.
+  show regex("\u{a0}[^ /]+/[^ ]+"): box
   show heading: set text(size: 12pt)
   body
 }
@@ -68,7 +69,7 @@
   })
 })
 
-#let question(whole: true, body) = block(breakable: not whole, above: 1.3em, width: 100%, body)
+#let question(whole: true, body) = block(breakable: not whole, above: 1.6em, width: 100%, body)
 
 #let answer-box(width, unit) = grid(
   columns: (width, 15mm),
@@ -125,12 +126,12 @@
   columns: (auto, 1fr) * 2,
   column-gutter: 3mm,
   row-gutter: 0.65em,
-  ..values.pos().flatten(),
+  ..values.pos().map(((label, value, wide)) => (label, grid.cell(colspan: if wide { 3 } else { 1 }, value))).flatten(),
 ))
 
 // What a step is, beside its chain of equals signs. A chain too long for the line breaks before an equals sign.
 #let step(about, ..links) = indented(breakable: false, above: 0.75em, below: 0.75em, grid(
-  columns: (46mm, 1fr),
+  columns: (50mm, 1fr),
   column-gutter: 4mm,
   align: horizon,
   par(leading: 0.45em, text(size: 9.5pt, about)),
@@ -154,10 +155,10 @@
   table.hline(stroke: hairline),
 )))
 
-#let solved-part(label, marks, ask, answer, accepted: none) = part(label, marks, grid(
-  columns: (1fr, 52mm),
+#let solved-part(label, marks, ask, answer, accepted: none) = pad(y: 0.15em, part(label, marks, grid(
+  columns: (1fr, 48mm),
   column-gutter: 4mm,
   ask, [#answer #if accepted != none { text(size: 9pt, accepted) }],
-))
+)))
 
 #let explanation(body) = pad(right: marks-width, indented(body, above: 0.6em, below: 0.8em))

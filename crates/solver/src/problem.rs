@@ -104,9 +104,15 @@ impl<'a> Problem<'a> {
         let mut explanation = Explanation { solution, given: Vec::new(), lines };
         let is_default = |name: &str| self.slots.iter().any(|slot| slot.input.name == name && !slot.is_stated);
         let shown = self.values.iter().filter(|(name, _)| !is_default(name) || explanation.uses(name));
-        let given =
-            shown.map(|(name, value)| Given { name: name.clone(), value: value.clone(), symbol: self.symbol(name) });
+        let given = shown.map(|(name, value)| Given {
+            name: name.clone(),
+            value: value.clone(),
+            symbol: self.symbol(name),
+            in_si: false,
+        });
         explanation.given = given.collect();
+        let inputs = self.model.map_or(&[][..], |model| model.inputs);
+        explanation.given.sort_by_key(|given| inputs.iter().position(|input| input.name == given.name));
         explanation
     }
 

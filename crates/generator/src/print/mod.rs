@@ -186,3 +186,31 @@ fn part(part: &PartWording) -> PartView {
         lines: ruled_lines(part),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use typst::layout::{Frame, FrameItem};
+
+    use super::*;
+
+    fn text_of(frame: &Frame) -> String {
+        let text = |(_, item): &(_, FrameItem)| match item {
+            FrameItem::Group(group) => text_of(&group.frame),
+            FrameItem::Text(run) => run.text.to_string(),
+            _ => String::new(),
+        };
+        frame.items().map(text).collect()
+    }
+
+    #[test]
+    fn names_and_titles_print_as_typed() {
+        let typed = r#"#read("x") $_* ] \ {{ a }} // -- 'b'"#;
+        let (mut issued, mut paper) = (Issued::default(), Paper::default());
+        (issued.title, paper.name, paper.id) = (typed.to_owned(), typed.to_owned(), typed.to_owned());
+        for document in [Document::Paper, Document::Solution] {
+            let printed = text_of(&pages(&issued, &paper, document).unwrap().pages()[0].frame).replace(' ', "");
+            // The title once, and the name and id in both the heading and the footer.
+            assert_eq!(printed.matches(&typed.replace(' ', "")).count(), 5, "{printed}");
+        }
+    }
+}

@@ -1,7 +1,7 @@
 //! What a solution adds to a question: the working, and the answer to each part.
 
 use flyball_grader::issued::{Answer, Issued, Key, Tolerance};
-use flyball_solver::{Fault, Line, Notation, Quantity, Table, number};
+use flyball_solver::{Fault, Given, Line, Notation, Quantity, Table, Value, number};
 use serde::Serialize;
 
 use crate::markup::{Placeholders, isolated};
@@ -19,6 +19,8 @@ pub(super) struct Worked {
 struct GivenView {
     label: String,
     maths_typ: String,
+    /// A list takes a whole row.
+    is_list: bool,
 }
 
 #[derive(Serialize)]
@@ -68,11 +70,16 @@ impl Worked {
         let asked: Vec<&str> = wording.parts.iter().filter_map(|part| part.part.answer.step()).collect();
         let working = working.leading_to(&asked);
 
-        let given = working.given().iter().filter(|_| !asked.is_empty());
-        let given = given.map(|given| GivenView { label: given.label(), maths_typ: given.statement(Notation::Typst) });
+        let view = |given: &Given| GivenView {
+            label: given.label(),
+            maths_typ: given.statement(Notation::Typst),
+            is_list: matches!(given.value, Value::List(_)),
+        };
+        let mut given: Vec<GivenView> = working.given().iter().map(view).collect();
+        given.sort_by_key(|given| !given.is_list);
         let answers = wording.parts.iter().map(|part| answer(issued, wording, part, &values));
         Ok(Self {
-            given: given.collect(),
+            given,
             lines: working.lines().iter().flat_map(lines).collect(),
             answers: answers.collect::<Result<_, _>>()?,
         })

@@ -31,6 +31,8 @@ pub struct Given {
     /// Its value as it was given.
     pub value: Value,
     pub(crate) symbol: String,
+    /// Whether the working puts it in as SI.
+    pub(crate) in_si: bool,
 }
 
 impl Given {
@@ -39,7 +41,7 @@ impl Given {
         self.name.replace('_', " ")
     }
 
-    /// Its symbol and value, and its value in SI where that differs: `r = 200 mm = 0.2 m`.
+    /// Its symbol and value, and its value in SI where the working needs that: `r = 200 mm = 0.2 m`.
     pub fn statement(&self, notation: Notation) -> String {
         let printer = Printer { notation, leaves: Leaves::SymbolsOfRow(1) };
         let quantities = self.value.quantities().iter();
@@ -51,8 +53,8 @@ impl Given {
             Value::Quantity(_) => vec![printer.symbol(&self.symbol, None), written.concat()],
         };
         if let Value::Quantity(quantity) = &self.value
+            && self.in_si
             && quantity.si() != quantity.number()
-            && !quantity.unit().is_angle()
         {
             let is_round = crate::number::round(quantity.si(), 7) == crate::number::round(quantity.si(), 12);
             chain.push(printer.quantity(quantity.si(), &quantity.unit().si(), if is_round { 7 } else { FIGURES }));
@@ -76,8 +78,16 @@ impl<'a> Explanation<'a> {
     }
 
     /// The values that it starts from: those stated, and the defaults that its formulas use.
-    pub fn given(&self) -> &[Given] {
-        &self.given
+    pub fn given(&self) -> Vec<Given> {
+        let lines: Vec<(&Step, String)> =
+            self.steps().filter_map(|step| Some((step, step.numbers(Notation::Text)?))).collect();
+        let in_si = |given: &Given| {
+            let Value::Quantity(quantity) = &given.value else { return false };
+            let digits = [FIGURES, FIGURES + 1, 7].map(|figures| crate::number::pretty(quantity.si().abs(), figures));
+            let mut using = lines.iter().filter(|(step, _)| used_by(step).any(|leaf| leaf.name == given.name));
+            using.any(|(_, numbers)| digits.iter().any(|digits| numbers.contains(digits)))
+        };
+        self.given.iter().map(|given| Given { in_si: in_si(given), ..given.clone() }).collect()
     }
 
     /// The working, in order.
@@ -175,7 +185,7 @@ impl fmt::Display for Explanation<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "Given")?;
         let width = self.given.iter().map(|given| given.name.chars().count()).max().unwrap_or(0);
-        for given in &self.given {
+        for given in self.given() {
             writeln!(f, "  {:width$}  {}", given.label(), given.statement(Notation::Text))?;
         }
         if !matches!(self.lines.first(), Some(Line::Heading(_))) {

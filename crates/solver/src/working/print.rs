@@ -75,7 +75,7 @@ impl Printer {
         let digits = self.number(value, figures).text;
         match (self.notation, unit.name()) {
             (Notation::Text, _) | (_, "" | "deg") => unit.after(&digits).replace('\u{a0}', " "),
-            (Notation::Typst, _) => format!("{digits} thin upright({})", symbol::quoted(&unit.pretty())),
+            (Notation::Typst, _) => format!("{digits} med upright({})", symbol::quoted(&unit.pretty())),
         }
     }
 
@@ -177,13 +177,16 @@ impl Printer {
         let is_quotient = matches!(a, Expr::Binary(Operator::Divide, ..)) && !self.is_typst();
         let left = if is_quotient { self.piece(a, unit).held(Grip::Power) } else { self.piece(a, unit).leading() };
         let right = self.piece(b, unit).held(Grip::Product);
-        let in_words = [a, b].iter().flat_map(|side| side.leaves()).any(|leaf| symbol::is_words(&leaf.symbol));
+        let leaves = || [a, b].into_iter().flat_map(Expr::leaves);
+        let in_words = leaves().any(|leaf| symbol::is_words(&leaf.symbol));
         let sign = match (a, b) {
             (Expr::Number(_), Expr::Pi) => "",
             _ if self.has_numbers() || in_words || right.starts_with(|c: char| c.is_ascii_digit()) => " × ",
             _ if !self.is_typst() => "·",
             // sin θ r would read as the sine of a product.
             _ if ends_in_function(a) && !ends_in_function(b) => " dot ",
+            // ΔA s would read as Δ times A times s.
+            _ if leaves().any(|leaf| leaf.symbol.starts_with(['Δ', 'Σ'])) => " thin ",
             _ => " ",
         };
         let sign = if sign.is_empty() && self.is_typst() { " " } else { sign };
@@ -195,7 +198,9 @@ impl Printer {
         let unit = unit.or(cancelling.as_ref());
         let (above, below) = (self.piece(above, unit), self.piece(below, unit));
         if self.is_typst() {
-            Piece::new(format!("frac({}, {})", above.text, below.text), Grip::Power)
+            // A fraction within a fraction would be set too small to read.
+            let full_size = |text: String| if text.contains("frac(") { format!("display({text})") } else { text };
+            Piece::new(format!("frac({}, {})", full_size(above.text), full_size(below.text)), Grip::Power)
         } else {
             Piece::new(format!("{} / {}", above.leading(), below.held(Grip::Power)), Grip::Product)
         }

@@ -1,0 +1,68 @@
+//! What an exam file can say, and its faults.
+
+use flyball_grader::Marks;
+
+use crate::support::{check_faults, issue};
+
+const THIRDS: &str = "parts: [{ask: A, rubric: [a]}, {ask: B, rubric: [b]}, {ask: C, rubric: [c]}]";
+
+#[test]
+fn rescaled_marks_add_up_exactly() {
+    let issued =
+        issue("title: T\nbank: bank\nsections: [{questions: [{question: own/q, marks: 10}]}]", THIRDS, 1).unwrap();
+    assert_eq!(issued.papers[0].parts().next().unwrap().marks, "10/3".parse().unwrap());
+    assert_eq!(issued.out_of(&issued.papers[0]), Marks::whole(10));
+}
+
+#[test]
+fn a_pick_never_repeats_a_question() {
+    let exam = "title: T\nbank: bank\nsections:\n  - questions:\n    - {topic: own}\n    - own/q";
+    check_faults(exam, THIRDS, &[(5, "already in the exam")]);
+}
+
+#[test]
+fn a_duration_is_read_as_people_write_it() {
+    for (written, seconds) in
+        [("90 min", 5400), ("3 hours", 10800), ("1 h 30 min", 5400), ("1.5 Hrs", 5400), ("2 s", 2)]
+    {
+        let exam = format!("title: T\nbank: bank\nduration: {written}\nsections: [{{questions: [own/q]}}]");
+        assert_eq!(issue(&exam, THIRDS, 1).unwrap().duration, Some(seconds), "{written}");
+    }
+}
+
+#[test]
+fn every_fault_in_an_exam_file_comes_at_once() {
+    let exam = "\
+duration: 90
+bank: [bank, nowhere]
+marking:
+  tolerance: 0.01
+  decimal_mark: coma
+  also_accept:
+    - {gravty: 10 m/s^2}
+    - {gravity: 10 kg}
+sections:
+  - answer: 9
+    questions:
+      - own/q
+      - own/q
+      - {topic: flywheel}
+      - {topic: own, kind: choice}
+      - {topic: own, marks: 0}
+";
+    let expected = [
+        (1, "`title` is missing"),
+        (1, "such as `90 min`"),
+        (2, "no folder"),
+        (4, "such as `1 %`"),
+        (5, "did you mean `comma`?"),
+        (7, "did you mean `gravity`?"),
+        (8, "is a mass, not an acceleration"),
+        (10, "from 1 to 5"),
+        (13, "twice"),
+        (14, "did you mean `flywheels`?"),
+        (15, "no choice questions"),
+        (16, "more than 0"),
+    ];
+    check_faults(exam, THIRDS, &expected);
+}

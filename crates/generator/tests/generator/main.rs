@@ -1,0 +1,9 @@
+//! The generator's tests, in one program so that Typst is linked once.
+#![allow(clippy::unwrap_used, clippy::panic, reason = "a test fails by panicking")]
+
+mod built_in_bank;
+mod drawing;
+mod exam_files;
+mod question_files;
+mod support;
+mod web;
