@@ -1,0 +1,80 @@
+//! `flyball demo`
+
+use std::path::{Path, PathBuf};
+
+use flyball_generator::{Exam, publish, sample};
+use flyball_grader::codes;
+use flyball_grader::issued::{self, Issued};
+
+use super::{generate, grade, serve};
+use crate::console::{columns, count, say};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// The folder to work in. A demo that is already there is carried on
+    #[arg(long, value_name = "DIR", default_value = "flyball-demo")]
+    out: PathBuf,
+    /// Where to listen [default: 127.0.0.1:8080, or a free port if that is taken]
+    #[arg(long, value_name = "ADDR")]
+    listen: Option<String>,
+    /// Stop once the sample sheet is marked
+    #[arg(long)]
+    no_serve: bool,
+}
+
+pub fn run(Arguments { out, listen, no_serve }: Arguments) -> anyhow::Result<()> {
+    let exam = out.join("exam");
+    let issued = if exam.join(issued::FILE_NAME).exists() {
+        Issued::open(&exam)?
+    } else {
+        sample::write_sources(&out)?;
+        let (source, class) = (Exam::load(&out.join(sample::EXAM))?, generate::students(&out.join(sample::ROSTER))?);
+        generate::issue(&source, &class, "demo", &exam, &publish::Options::default())?
+    };
+    sample::write_answers(&issued, &out)?;
+    say(format_args!("Issued {} of \"{}\".", count(issued.papers.len(), "paper"), issued.title));
+    grade::run(&grade::Arguments {
+        exam: exam.clone(),
+        sheets: vec![out.join(sample::ANSWERS)],
+        out: out.join("marks"),
+    })?;
+
+    let places = [
+        (out.join(sample::EXAM), "the exam file that it all came from"),
+        (exam.join("papers"), "a different paper for each student"),
+        (exam.join("solutions"), "the worked solution of each paper"),
+        (out.join(sample::ANSWERS), "made-up answers, as you would key them in from printed papers"),
+        (out.join("marks"), "the marks for those answers"),
+    ];
+    say(format_args!(
+        "\nLook in\n{}",
+        columns("  ", places.map(|(path, about)| [path.display().to_string(), about.to_owned()]))
+    ));
+    if no_serve { Ok(()) } else { sit(&out, exam, listen) }
+}
+
+#[tokio::main]
+async fn sit(out: &Path, exam: PathBuf, address: Option<String>) -> anyhow::Result<()> {
+    let listener = match serve::listen(address.as_deref().unwrap_or(serve::DEFAULT_ADDRESS)).await {
+        Err(_) if address.is_none() => serve::listen("127.0.0.1:0").await?,
+        listener => listener?,
+    };
+    let (database, codes) = (out.join(serve::DEFAULT_DATABASE), codes::read(&exam)?);
+    let others = exam.join(codes::FILE_NAME);
+    let store = serve::open(&database, &[exam]).await?;
+
+    say(format_args!("\nTo sit the exam, open {}", serve::url(listener.local_addr()?)));
+    if let Some((student, code)) = codes.first() {
+        say(format_args!(
+            "  student id   {student}\n  access code  {code}\nThe other codes are in {}.",
+            others.display()
+        ));
+    }
+    let (database, marks) = (database.display(), out.join("online-marks"));
+    say(format_args!(
+        "\nTo mark what was answered online, run\n  flyball results --db {database} --out {}",
+        marks.display()
+    ));
+    say("\nPress Ctrl-C to stop.");
+    serve::until_stopped(store, listener).await
+}

@@ -1,0 +1,107 @@
+//! `flyball generate`
+
+use std::path::{Path, PathBuf};
+
+use flyball_generator::publish::{self, Options};
+use flyball_generator::{Candidates, Exam, secret};
+use flyball_grader::issued::Issued;
+use flyball_grader::{Diagnostics, roster};
+
+use crate::console::{columns, count, progress, say, warn};
+
+#[derive(clap::Args)]
+#[command(group = clap::ArgGroup::new("candidates").required(true))]
+pub struct Arguments {
+    /// The exam file
+    exam: PathBuf,
+    /// A list of the students, with the columns `student` and `name`
+    #[arg(long, value_name = "FILE", group = "candidates")]
+    roster: Option<PathBuf>,
+    /// Make this many numbered papers, for students to write their ids on
+    #[arg(long, value_name = "N", group = "candidates", value_parser = clap::value_parser!(u32).range(1..=100_000))]
+    papers: Option<u32>,
+    /// The folder to write
+    #[arg(long, value_name = "DIR")]
+    out: PathBuf,
+    /// The same seed gives the same papers, so keep it from students [default: a random one]
+    #[arg(long, value_name = "TEXT")]
+    seed: Option<String>,
+    /// Which PDFs to write: any of papers, solutions and print, with commas between, or none
+    #[arg(long, value_name = "KINDS", default_value = "papers,solutions,print", value_parser = pdf_kinds)]
+    pdf: Options,
+    /// Replace an exam that has already been issued in that folder
+    #[arg(long)]
+    force: bool,
+}
+
+fn pdf_kinds(text: &str) -> Result<Options, String> {
+    let kinds: Vec<&str> = text.split(',').map(str::trim).collect();
+    if kinds != ["none"] && !kinds.iter().all(|kind| ["papers", "solutions", "print"].contains(kind)) {
+        return Err("write any of papers, solutions and print, with commas between, or none on its own".to_owned());
+    }
+    let mut options = Options::default();
+    [options.papers, options.solutions, options.print] =
+        ["papers", "solutions", "print"].map(|kind| kinds.contains(&kind));
+    Ok(options)
+}
+
+pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
+    let mut options = arguments.pdf.clone();
+    options.replace = arguments.force;
+    publish::check_free(&arguments.out, &options)?;
+    let candidates = match &arguments.roster {
+        Some(path) => students(path),
+        None => Ok(Candidates::Numbered(arguments.papers.unwrap_or(1) as usize)),
+    };
+    let (exam, candidates) = match (Exam::load(&arguments.exam), candidates) {
+        (Ok(exam), Ok(candidates)) => (exam, candidates),
+        (exam, roster) => {
+            return Err(
+                Diagnostics([exam.err(), roster.err()].into_iter().flatten().flat_map(|f| f.0).collect()).into()
+            );
+        }
+    };
+    let seed = arguments.seed.clone().unwrap_or_else(secret);
+    let issued = issue(&exam, &candidates, &seed, &arguments.out, &options)?;
+
+    say(format_args!(
+        "Issued {} of \"{}\" in {}",
+        count(issued.papers.len(), "paper"),
+        issued.title,
+        arguments.out.display()
+    ));
+    let files = [
+        (options.papers, "papers/", "a PDF for each student"),
+        (options.print, "print/", "the same papers joined, for two-sided printing"),
+        (options.solutions, "solutions/", "each student's worked solution"),
+        (true, "answer-sheet.csv", "fill in the students' answers, then run `flyball grade`"),
+        (true, "access-codes.csv", "hand these out if you run `flyball serve`"),
+        (true, "key.csv", "every right answer"),
+        (true, "issued.json", "the exam itself: keep it safe, and away from students"),
+    ];
+    say(columns("  ", files.iter().filter(|file| file.0).map(|&(_, name, about)| [name, about].map(str::to_owned))));
+    Ok(())
+}
+
+pub fn students(path: &Path) -> Result<Candidates, Diagnostics> {
+    let roster = roster::read(path)?;
+    roster.warnings.iter().for_each(warn);
+    Ok(Candidates::Roster(roster.students))
+}
+
+/// Draws the papers and writes their folder.
+pub fn issue(
+    exam: &Exam,
+    candidates: &Candidates,
+    seed: &str,
+    out: &Path,
+    options: &Options,
+) -> anyhow::Result<Issued> {
+    exam.warnings().iter().for_each(warn);
+    let issued = exam.issue(candidates, seed)?;
+    let bar = progress("Setting papers", issued.papers.len());
+    let written = publish::write(&issued, out, options, &|| bar.inc(1));
+    bar.finish_and_clear();
+    written?.iter().for_each(warn);
+    Ok(issued)
+}

@@ -1,0 +1,9 @@
+//! One module a command, each with its `Arguments` and a `run`.
+
+pub mod bank;
+pub mod demo;
+pub mod generate;
+pub mod grade;
+pub mod results;
+pub mod serve;
+pub mod solve;

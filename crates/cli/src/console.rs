@@ -1,0 +1,44 @@
+//! Results go to standard output; progress, warnings and errors to standard error.
+//!
+//! A reader that has gone, as `head` does, is no reason to stop or to panic, so failures to print are passed over.
+
+use std::fmt::Display;
+use std::io::{Write, stderr, stdout};
+
+use indicatif::{ProgressBar, ProgressStyle};
+
+pub fn say(result: impl Display) {
+    writeln!(stdout(), "{result}").ok();
+}
+
+pub fn warn(warning: impl Display) {
+    writeln!(stderr(), "warning: {warning}").ok();
+}
+
+pub fn error(error: impl Display) {
+    writeln!(stderr(), "error: {error}").ok();
+}
+
+/// A bar that shows only on a terminal, and goes when it is dropped.
+pub fn progress(what: &'static str, length: usize) -> ProgressBar {
+    let style = ProgressStyle::with_template("{msg} [{bar:30}] {pos}/{len}, {eta} left");
+    let style = style.unwrap_or_else(|_| ProgressStyle::default_bar()).progress_chars("=> ");
+    ProgressBar::new(length as u64).with_style(style).with_message(what)
+}
+
+/// `1 paper`, `30 papers`.
+pub fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// Rows in aligned columns, each line starting with `indent`.
+pub fn columns<const N: usize>(indent: &str, rows: impl IntoIterator<Item = [String; N]>) -> String {
+    let rows: Vec<[String; N]> = rows.into_iter().collect();
+    let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
+    let widths: [usize; N] = std::array::from_fn(width);
+    let line = |row: &[String; N]| {
+        let cells: Vec<String> = row.iter().zip(widths).map(|(cell, width)| format!("{cell:width$}")).collect();
+        format!("{indent}{}", cells.join("  ").trim_end())
+    };
+    rows.iter().map(line).collect::<Vec<_>>().join("\n")
+}

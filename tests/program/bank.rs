@@ -1,0 +1,14 @@
+use serde_json::{Value, json};
+
+use crate::util::Scratch;
+
+#[test]
+fn the_list_has_own_questions_beside_the_built_in_ones() {
+    let listed: Vec<Value> =
+        serde_json::from_str(&Scratch::new().ok("bank list --json --bank questions").stdout).unwrap();
+    let hunting = json!({"id": "governors/hunting", "title": "Hunting", "topic": "governors", "kind": "written", "model": null, "marks": 2});
+    assert!(listed.contains(&hunting));
+    let find = |id: &str| listed.iter().find(|question| question["id"] == id).unwrap();
+    assert_eq!(find("balancing/planes-needed")["kind"], "choice");
+    assert_eq!(find("governors/porter-speeds")["model"], "governors.porter");
+}

@@ -1,0 +1,10 @@
+//! Tests that run the real `flyball` in scratch folders.
+#![allow(clippy::unwrap_used, clippy::panic, reason = "a test fails by panicking")]
+
+mod bank;
+mod demo;
+mod generate;
+mod grade;
+mod serve;
+mod solve;
+mod util;

@@ -1,0 +1,110 @@
+//! A scratch folder to run the program in.
+
+use std::collections::HashMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use tempfile::TempDir;
+
+pub type Row = HashMap<String, String>;
+
+pub struct Scratch(TempDir);
+
+pub struct Run {
+    pub status: i32,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+impl Scratch {
+    /// A folder with the example exam, roster and questions in it.
+    pub fn new() -> Self {
+        let scratch = Self(TempDir::new().unwrap());
+        let examples = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/examples");
+        for file in files_under(&examples) {
+            scratch.write(&file, &fs::read_to_string(examples.join(&file)).unwrap());
+        }
+        scratch
+    }
+
+    /// The same, with the example exam issued in `issued`.
+    pub fn issued() -> Self {
+        let scratch = Self::new();
+        scratch.ok("generate exam.yaml --roster roster.csv --out issued --seed s --pdf none");
+        scratch
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, text: &str) {
+        fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
+        fs::write(self.path(name), text).unwrap();
+    }
+
+    pub fn bytes(&self, name: &str) -> Vec<u8> {
+        fs::read(self.path(name)).unwrap_or_else(|error| panic!("{name}: {error}"))
+    }
+
+    pub fn files(&self, folder: &str) -> Vec<String> {
+        files_under(&self.path(folder))
+    }
+
+    pub fn rows(&self, name: &str) -> Vec<Row> {
+        csv::Reader::from_reader(self.bytes(name).as_slice()).deserialize().map(Result::unwrap).collect()
+    }
+
+    pub fn command(&self, arguments: &[&str]) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_flyball"));
+        command.args(arguments).current_dir(self.0.path());
+        command
+    }
+
+    pub fn run_with(&self, arguments: &[&str]) -> Run {
+        let output = self.command(arguments).output().unwrap();
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        Run { status: output.status.code().unwrap(), stdout: text(output.stdout), stderr: text(output.stderr) }
+    }
+
+    pub fn run(&self, line: &str) -> Run {
+        self.run_with(&line.split(' ').collect::<Vec<_>>())
+    }
+
+    #[track_caller]
+    pub fn ok(&self, line: &str) -> Run {
+        let run = self.run(line);
+        assert_eq!(run.status, 0, "{}", run.stderr);
+        run
+    }
+
+    /// Runs a command that must refuse its input, saying each of `expected`.
+    #[track_caller]
+    pub fn refused(&self, line: &str, expected: &[&str]) {
+        let run = self.run(line);
+        assert_eq!((run.status, run.stdout.as_str()), (1, ""), "{}", run.stderr);
+        for words in expected {
+            assert!(run.stderr.contains(words), "no `{words}` in:\n{}", run.stderr);
+        }
+    }
+}
+
+fn files_under(folder: &Path) -> Vec<String> {
+    let mut files = Vec::new();
+    for entry in fs::read_dir(folder).unwrap().map(Result::unwrap) {
+        let name = entry.file_name().into_string().unwrap();
+        if entry.path().is_dir() {
+            files.extend(files_under(&entry.path()).into_iter().map(|file| format!("{name}/{file}")));
+        } else {
+            files.push(name);
+        }
+    }
+    files.sort();
+    files
+}
+
+/// One column of the rows that belong to `student`.
+pub fn column(rows: &[Row], student: &str, name: &str) -> Vec<String> {
+    rows.iter().filter(|row| row["student"] == student).map(|row| row[name].clone()).collect()
+}
