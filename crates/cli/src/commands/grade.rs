@@ -40,5 +40,11 @@ pub fn write_marks(issued: &Issued, scripts: &[Script], out: &Path) -> anyhow::R
             (count(summary.awaiting_review, "answer"), count(summary.provisional, "provisional total"));
         say(format_args!("For you to mark: {answers}, listed in review.csv, leaving {totals}."));
     }
+    if summary.unreadable > 0 {
+        say(format_args!(
+            "Could not be read, and earned nothing: {}, listed in review.csv.",
+            count(summary.unreadable, "answer")
+        ));
+    }
     Ok(())
 }
