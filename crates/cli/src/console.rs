@@ -19,9 +19,9 @@ pub fn error(error: impl Display) {
     writeln!(stderr(), "error: {error}").ok();
 }
 
-/// A bar that shows only on a terminal, and goes when it is dropped.
+/// A bar that shows only on a terminal.
 pub fn progress(what: &'static str, length: usize) -> ProgressBar {
-    let style = ProgressStyle::with_template("{msg} [{bar:30}] {pos}/{len}, {eta} left");
+    let style = ProgressStyle::with_template("{msg} [{bar:30}] {pos}/{len}");
     let style = style.unwrap_or_else(|_| ProgressStyle::default_bar()).progress_chars("=> ");
     ProgressBar::new(length as u64).with_style(style).with_message(what)
 }

@@ -43,7 +43,9 @@ fn whole(element: &HtmlElement) -> Result<String, Fault> {
     if !is_among(ELEMENTS, &tag) {
         return Err(refused(&format!("the HTML element `{tag}`")));
     }
-    let kept = element.attrs.0.iter().filter(|(name, _)| is_among(ATTRIBUTES, &name.resolve()));
+    // Typst aligns the rows of an equation by class.
+    let is_kept = |name: &str| is_among(ATTRIBUTES, name) || (name == "class" && is_among("mtable mtd", &tag));
+    let kept = element.attrs.0.iter().filter(|(name, _)| is_kept(&name.resolve()));
     let attributes: String = kept.map(|(name, value)| format!(" {}=\"{}\"", name.resolve(), escaped(value))).collect();
     Ok(if tag.as_str() == "br" {
         "<br>".to_owned()
