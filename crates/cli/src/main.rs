@@ -11,10 +11,6 @@ use flyball_solver::Faults;
 
 use commands::{bank, demo, generate, grade, results, serve, solve};
 
-/// Typesetting is mostly small allocations, at which the system's allocator is slow.
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
-
 /// Sets and marks exams in Theory of Machines.
 #[derive(Parser)]
 #[command(name = "flyball", version, after_help = "New here? Try `flyball demo`.")]

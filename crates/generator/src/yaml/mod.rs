@@ -10,6 +10,7 @@ use std::sync::Arc;
 
 use flyball_grader::{Diagnostic, Diagnostics};
 use flyball_solver::{Fault, nearest};
+use unicode_normalization::UnicodeNormalization;
 
 use tree::{Shape, Tree};
 
@@ -45,13 +46,10 @@ pub(crate) struct Document {
 
 impl Document {
     pub fn parse(source: Source) -> Result<Self, Diagnostic> {
-        // Text pasted from a word processor or a web page brings spaces that YAML does not take for spaces.
-        let indent_plainly = |line: &str| {
-            let text = line.trim_start_matches([' ', '\u{a0}']);
-            let indent = line[..line.len() - text.len()].replace('\u{a0}', " ");
-            indent + &text.replace(":\u{a0}", ": ").replace("-\u{a0}", "- ")
-        };
-        let source = Source { text: source.text.split_inclusive('\n').map(indent_plainly).collect(), ..source };
+        // Pasted text brings spaces that YAML does not take for spaces, accents in pieces, and the fences of a code block.
+        let text: String = source.text.nfc().map(|c| if c == '\u{a0}' { ' ' } else { c }).collect();
+        let lines = text.split_inclusive('\n').map(|line| if line.starts_with("```") { "\n" } else { line });
+        let source = Source { text: lines.collect(), ..source };
         match tree::parse(&source.text) {
             Ok(tree) => Ok(Self { source: Arc::new(source), tree, faults: RefCell::default() }),
             Err(error) => Err(syntax_fault(&source, &error)),

@@ -73,6 +73,8 @@ fn a_file_saved_on_windows_reads_the_same_and_numbers_keep_their_spelling() {
     let clean = "title: 0301\nparts:\n  - ask: |\n      Which?\n    right: 1.50\n    wrong: [true, 1e3]\n";
     let saved = issued(&format!("\u{feff}{}", clean.replace('\n', "\r\n")), 1);
     assert_eq!(saved, issued(clean, 1));
+    let pasted = format!("```yaml\n{}```\n", clean.replace(' ', "\u{a0}").replace("Which", "Whe\u{301}re"));
+    assert_eq!(issued(&pasted, 1), issued(&clean.replace("Which", "Whére"), 1));
     assert_eq!(saved.questions[0].title, "0301");
     assert_eq!(saved.questions[0].parts[0].answer.options(), ["1.50", "true", "1e3"]);
 }
