@@ -49,7 +49,7 @@ fn compile<T: Output>(source: String) -> Result<(T, Vec<SourceDiagnostic>), Faul
     let world = Sandbox::new(source).ok_or_else(|| fault(&[]))?;
     let Warned { output, warnings } = typst::compile::<T>(&world);
     // Typst remembers every result, which for a thousand papers is over a gigabyte.
-    comemo::evict(4);
+    comemo::evict(2);
     Ok((output.map_err(|errors| fault(&errors))?, warnings.to_vec()))
 }
 
