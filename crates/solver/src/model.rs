@@ -1,5 +1,8 @@
 //! What a model takes and gives.
 
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+
 use crate::working::{Outcome, Working};
 use crate::{Fault, Faults, Problem, Unit, Value, Values};
 
@@ -163,6 +166,10 @@ impl Input {
         Self { sign: Sign::Any, ..self }
     }
 
+    pub(crate) const fn whole(self) -> Self {
+        Self { whole: true, ..self }
+    }
+
     /// Its usual unit, read.
     pub fn unit(&self) -> Unit {
         known_unit(self.unit)
@@ -250,6 +257,10 @@ pub(crate) const fn verdict(name: &'static str, choices: &'static [&'static str]
 }
 
 impl Output {
+    pub(crate) const fn list(self) -> Self {
+        Self { list: true, ..self }
+    }
+
     pub(crate) const fn optional(self) -> Self {
         Self { optional: true, ..self }
     }
@@ -261,5 +272,16 @@ impl Output {
 
 /// A unit spelt in a model's source. The tests of every model show that each one reads.
 pub(crate) fn known_unit(name: &str) -> Unit {
-    name.parse().unwrap_or_else(|_| Unit::none())
+    /// Reading a unit costs more than solving a model, and few are in use.
+    const MOST_REMEMBERED: usize = 256;
+    thread_local!(static READ: RefCell<BTreeMap<String, Unit>> = const { RefCell::new(BTreeMap::new()) });
+    READ.with_borrow_mut(|read| {
+        read.get(name).cloned().unwrap_or_else(|| {
+            let unit = name.parse().unwrap_or_else(|_| Unit::none());
+            if read.len() < MOST_REMEMBERED {
+                read.insert(name.to_owned(), unit.clone());
+            }
+            unit
+        })
+    })
 }

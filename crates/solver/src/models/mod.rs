@@ -1,11 +1,18 @@
 //! The models, a folder to a topic. `docs/models-guide.md` says how one is written.
 
 mod balancing;
+mod cams;
+mod couplings;
+mod dynamometers;
 mod flywheels;
+mod forces;
+mod friction;
+mod gears;
 mod governors;
 mod gyroscopes;
 mod linkage;
 mod mechanisms;
+mod steering;
 mod vibration;
 
 use crate::{Fault, Model};
@@ -27,6 +34,13 @@ static TOPICS: &[&[&Model]] = &[
     flywheels::MODELS,
     vibration::MODELS,
     mechanisms::MODELS,
+    forces::MODELS,
+    couplings::MODELS,
+    steering::MODELS,
+    cams::MODELS,
+    gears::MODELS,
+    friction::MODELS,
+    dynamometers::MODELS,
 ];
 
 /// Every model, topic by topic.

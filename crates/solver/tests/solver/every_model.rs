@@ -1,20 +1,27 @@
 //! What must hold for every model, over seeded problems.
 
 use std::collections::BTreeSet;
+use std::sync::LazyLock;
 
-use flyball_solver::{Changes, Explanation, Model, Notation, Problem, Scope, Step, Unit, Value, models};
+use flyball_solver::{Changes, Explanation, Model, Notation, Problem, Scope, Step, Unit, Value};
 
 use crate::calculator::calculate;
-use crate::support::{nearby_problems, starting_points, with_numbers};
+use crate::support::{chosen_models, nearby_problems, starting_points, with_numbers};
+
+type Workings = Vec<(Problem<'static>, Explanation<'static>)>;
+
+static WORKINGS: LazyLock<Vec<(&Model, Workings)>> = LazyLock::new(|| {
+    let explained = |problem: Problem<'static>| (problem.clone(), problem.explain().unwrap());
+    chosen_models().map(|model| (model, nearby_problems(model).into_iter().map(explained).collect())).collect()
+});
 
 /// Runs `check` on many workings of every model, and fails with the first complaint about each step.
 fn check_steps(check: impl Fn(&'static Model, &Problem, &Explanation, &Step) -> Option<String>) {
     let mut complaints = std::collections::BTreeMap::new();
-    for model in models() {
-        for problem in nearby_problems(model) {
-            let working = problem.explain().unwrap();
+    for (model, workings) in WORKINGS.iter() {
+        for (problem, working) in workings {
             for step in working.steps() {
-                if let Some(complaint) = check(model, &problem, &working, step) {
+                if let Some(complaint) = check(model, problem, working, step) {
                     let line = step.chain(Notation::Text).join(" = ");
                     complaints
                         .entry(format!("{} {}", model.name, step.name()))
@@ -97,7 +104,7 @@ fn outputs_are_steps_as_declared() {
 
 #[test]
 fn the_examples_reach_every_step() {
-    let scopes: Vec<(&str, Scope)> = models().map(|model| (model.name, Scope::steps_of(model))).collect();
+    let scopes: Vec<(&str, Scope)> = chosen_models().map(|model| (model.name, Scope::steps_of(model))).collect();
     check_steps(|model, _, _, step| {
         let (_, scope) = scopes.iter().find(|(name, _)| *name == model.name)?;
         scope.find("step", &step.name()).err().map(|_| "no example reaches it".to_owned())
@@ -119,7 +126,7 @@ fn replacing_a_step_by_its_own_value_changes_nothing() {
 #[test]
 fn odd_inputs_give_finite_outputs_or_a_refusal_that_names_inputs() {
     let mut complaints = BTreeSet::new();
-    for model in models() {
+    for model in chosen_models() {
         assert!(model.inputs.iter().all(|input| input.unit.parse::<Unit>().unwrap().name() == input.unit));
         for start in starting_points(model) {
             for (name, factor) in

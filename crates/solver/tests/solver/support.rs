@@ -70,6 +70,12 @@ pub fn values(text: &str) -> Values {
     pairs.map(|(name, value)| (name.to_owned(), value.parse().unwrap())).collect()
 }
 
+/// Every model, or those whose names start with one of the comma-separated prefixes in `FLYBALL_MODELS`.
+pub fn chosen_models() -> impl Iterator<Item = &'static Model> {
+    let prefixes = std::env::var("FLYBALL_MODELS").unwrap_or_default();
+    flyball_solver::models().filter(move |model| prefixes.split(',').any(|prefix| model.name.starts_with(prefix)))
+}
+
 pub fn rng() -> ChaCha8Rng {
     ChaCha8Rng::seed_from_u64(1788)
 }

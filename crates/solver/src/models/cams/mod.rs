@@ -1,0 +1,5 @@
+//! Cams.
+
+use crate::Model;
+
+pub(super) static MODELS: &[&Model] = &[];

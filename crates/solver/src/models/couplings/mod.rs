@@ -1,0 +1,5 @@
+//! Couplings.
+
+use crate::Model;
+
+pub(super) static MODELS: &[&Model] = &[];

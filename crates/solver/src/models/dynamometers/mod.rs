@@ -1,0 +1,5 @@
+//! Dynamometers.
+
+use crate::Model;
+
+pub(super) static MODELS: &[&Model] = &[];

@@ -1,0 +1,5 @@
+//! Forces.
+
+use crate::Model;
+
+pub(super) static MODELS: &[&Model] = &[];

@@ -1,0 +1,5 @@
+//! Friction.
+
+use crate::Model;
+
+pub(super) static MODELS: &[&Model] = &[];

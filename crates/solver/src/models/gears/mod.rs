@@ -1,0 +1,5 @@
+//! Gears.
+
+use crate::Model;
+
+pub(super) static MODELS: &[&Model] = &[];

@@ -1,0 +1,5 @@
+//! Steering.
+
+use crate::Model;
+
+pub(super) static MODELS: &[&Model] = &[];
