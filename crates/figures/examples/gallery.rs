@@ -1,4 +1,4 @@
-//! Writes figures over a spread of values, to be looked at: `gallery FOLDER [MODEL-OR-TOPIC]`.
+//! Writes figures and diagrams to be looked at: `gallery FOLDER [PREFIX,PREFIX] [--all]`.
 
 #[path = "../tests/spread/mod.rs"]
 mod spread;
@@ -7,27 +7,51 @@ use std::error::Error;
 use std::path::PathBuf;
 use std::{env, fs};
 
+use flyball_solver::{Model, Problem};
+
 fn main() -> Result<(), Box<dyn Error>> {
-    let folder = PathBuf::from(env::args().nth(1).ok_or("usage: gallery FOLDER [MODEL-OR-TOPIC]")?);
-    let wanted = env::args().nth(2).unwrap_or_default();
+    let (flags, words): (Vec<_>, Vec<_>) = env::args().skip(1).partition(|word| word == "--all");
+    let folder = PathBuf::from(words.first().ok_or("usage: gallery FOLDER [PREFIX,PREFIX] [--all]")?);
     fs::create_dir_all(&folder)?;
 
-    for model in spread::models_with_figures().filter(|model| model.name.starts_with(&wanted)) {
+    for model in spread::models_named(words.get(1).cloned().unwrap_or_default()) {
         let every_input: Vec<_> = model.inputs.iter().map(|input| input.name).collect();
-        let sets = [
+        let mut sets = vec![
             ("example", spread::examples(model), &[][..]),
-            ("hidden", spread::examples(model), &every_input),
-            ("ordinary", spread::ordinary(model, 12), &[]),
-            ("extreme", spread::extreme(model), &[]),
+            ("low", lopsided(model, 0.2), &[]),
+            ("high", lopsided(model, 5.0), &[]),
         ];
+        if !flags.is_empty() {
+            sets.push(("hidden", spread::examples(model), &every_input));
+            sets.push(("ordinary", spread::ordinary(model, 12), &[]));
+            sets.push(("extreme", spread::extreme(model), &[]));
+        }
         for (set, problems, hidden) in sets {
             for (i, problem) in problems.iter().enumerate() {
-                let name = format!("{}-{set}-{i:02}", model.name);
-                let figure = flyball_figures::question(problem, hidden).ok_or(format!("{name} has no figure"))?;
-                fs::write(folder.join(format!("{name}.svg")), figure.svg)?;
-                println!("{name}: {}", figure.alt);
+                let question = flyball_figures::question(problem, hidden).map(|figure| ("question".to_owned(), figure));
+                let diagrams = if hidden.is_empty() { flyball_figures::solution(problem) } else { Vec::new() };
+                let diagrams = diagrams.into_iter().zip(1..).map(|(figure, n)| (format!("solution{n}"), figure));
+                for (kind, figure) in question.into_iter().chain(diagrams) {
+                    let name = format!("{}-{kind}-{set}-{i:02}", model.name);
+                    fs::write(folder.join(format!("{name}.svg")), figure.svg)?;
+                    println!("{name}: {}", figure.alt);
+                }
             }
         }
     }
     Ok(())
+}
+
+/// The last example with every other input multiplied by `factor`, as far as it still solves. Scaling them all
+/// would leave its proportions as they were.
+fn lopsided(model: &'static Model, factor: f64) -> Vec<Problem<'static>> {
+    let Some(mut values) = spread::stated(model).pop() else { return Vec::new() };
+    for (name, value) in values.clone().into_iter().step_by(2) {
+        let mut changed = values.clone();
+        changed.insert(name, spread::renumbered(&value, |quantity| quantity.number() * factor));
+        if spread::solvable(model, &changed).is_some() {
+            values = changed;
+        }
+    }
+    spread::solvable(model, &values).into_iter().collect()
 }

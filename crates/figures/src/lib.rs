@@ -12,11 +12,14 @@
 mod given;
 mod kit;
 mod models;
+mod solved;
 
 use flyball_solver::Problem;
 
 use given::Given;
-use kit::Canvas;
+use kit::{Canvas, plain_text};
+use models::DrawDiagram;
+use solved::Solved;
 
 /// A drawing.
 #[derive(Debug, Clone, PartialEq)]
@@ -44,4 +47,23 @@ pub fn question(problem: &Problem, hidden: &[&str]) -> Option<Figure> {
     let mut canvas = Canvas::default();
     let scene = draw(&mut canvas, &given);
     Some(Figure { svg: canvas.finish()?, alt: given.alt(&scene) })
+}
+
+/// The diagrams that go with a worked solution, each with its caption in the drawing. They show answers. There are
+/// none if the model has none that apply, or the machine cannot exist.
+pub fn solution(problem: &Problem) -> Vec<Figure> {
+    let listed: Vec<_> = problem.model().into_iter().flat_map(|model| models::diagrams(model.name)).collect();
+    if listed.is_empty() {
+        return Vec::new();
+    }
+    let Some(solved) = Solved::new(problem) else { return Vec::new() };
+    listed.into_iter().filter_map(|(caption, draw)| diagram(&solved, caption, draw)).collect()
+}
+
+fn diagram(solved: &Solved, caption: &str, draw: DrawDiagram) -> Option<Figure> {
+    let mut canvas = Canvas::default();
+    let scene = draw(&mut canvas, &solved.given(), solved)?;
+    let alt = format!("{}. {scene} Labels: {}.", plain_text(caption), canvas.words().join("; "));
+    canvas.note(caption);
+    Some(Figure { svg: canvas.finish()?, alt })
 }

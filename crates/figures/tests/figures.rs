@@ -4,11 +4,37 @@
 mod reading;
 mod spread;
 
-use flyball_figures::{Figure, has_figure, question};
-use flyball_solver::{Problem, Quantity, model};
+use flyball_figures::{Figure, has_figure, question, solution};
+use flyball_solver::{Model, Problem, Quantity, model};
 
 use reading::{Drawing, read};
-use spread::{examples, extreme, models_with_figures, ordinary};
+use spread::{examples, extreme, models_named, ordinary};
+
+/// Every model, or those that `FLYBALL_MODELS` picks.
+fn chosen_models() -> impl Iterator<Item = &'static Model> {
+    models_named(std::env::var("FLYBALL_MODELS").unwrap_or_default())
+}
+
+fn models_with_figures() -> impl Iterator<Item = &'static Model> {
+    chosen_models().filter(|model| has_figure(model.name))
+}
+
+/// Those with a figure or a diagram.
+fn models_with_drawings() -> impl Iterator<Item = &'static Model> {
+    chosen_models().filter(|model| examples(model).iter().any(|problem| !drawings(problem).is_empty()))
+}
+
+/// The question's figure, then the solution's diagrams.
+fn drawings(problem: &Problem) -> Vec<Figure> {
+    let figure = question(problem, &[]);
+    assert_eq!(figure.is_some(), has_figure(problem.model().unwrap().name), "no figure of {}", case(problem));
+    figure.into_iter().chain(solution(problem)).collect()
+}
+
+fn case(problem: &Problem) -> String {
+    let values: Vec<_> = problem.values().iter().map(|(name, value)| format!("{name}={value}")).collect();
+    format!("{} with {}", problem.model().unwrap().name, values.join("; "))
+}
 
 fn figure(name: &str, inputs: &str, hidden: &[&str]) -> Option<Figure> {
     let inputs = inputs.split("; ").filter_map(|pair| pair.split_once('='));
@@ -24,13 +50,10 @@ fn words(figure: &Figure) -> Vec<String> {
     read(&figure.svg).texts.into_iter().map(|text| spaced(&text.words)).collect()
 }
 
-fn check_legible(problem: &Problem) -> Drawing {
-    let case = format!(
-        "{} with {:?}",
-        problem.model().unwrap().name,
-        problem.values().values().map(ToString::to_string).collect::<Vec<_>>()
-    );
-    let drawing = read(&question(problem, &[]).expect(&case).svg);
+fn check_legible(figure: &Figure, problem: &Problem) -> Drawing {
+    let case = format!("`{:.40}` of {}", figure.alt, case(problem));
+    let drawing = read(&figure.svg);
+    assert!(!figure.svg.contains("NaN") && !figure.alt.contains("NaN"), "not a number: {case}");
     assert!(drawing.printed[0] <= 120.0 && drawing.printed[1] <= 60.0, "too large: {case}");
     assert!(!drawing.ink.is_empty() && !drawing.texts.is_empty(), "empty: {case}");
     assert!(drawing.ink.iter().all(|&point| drawing.view.contains(point)), "a line is cut off: {case}");
@@ -47,32 +70,35 @@ fn check_legible(problem: &Problem) -> Drawing {
 
 #[test]
 fn ordinary_figures_are_legible_and_nearly_full_size() {
-    for model in models_with_figures() {
+    for model in models_with_drawings() {
         let problems = ordinary(model, 40);
         assert_eq!(problems.len(), 40, "too few of the perturbed examples of {} solve", model.name);
         for problem in examples(model).iter().chain(&problems) {
-            let drawing = check_legible(problem);
-            let scale = drawing.printed[0] / drawing.view.width();
-            assert!(scale > 0.9, "{} is shrunk to {scale}", model.name);
+            for figure in drawings(problem) {
+                let drawing = check_legible(&figure, problem);
+                let scale = drawing.printed[0] / drawing.view.width();
+                assert!(scale > 0.9, "`{:.40}` is shrunk to {scale}: {}", figure.alt, case(problem));
+            }
         }
     }
 }
 
 #[test]
 fn extreme_figures_are_legible() {
-    for model in models_with_figures() {
+    for model in models_with_drawings() {
         let problems = extreme(model);
         assert!(!problems.is_empty(), "{}", model.name);
         for problem in &problems {
-            check_legible(problem);
+            for figure in drawings(problem) {
+                check_legible(&figure, problem);
+            }
         }
     }
 }
 
 #[test]
 fn figures_can_stand_inline_under_a_strict_policy() {
-    for problem in models_with_figures().flat_map(examples) {
-        let svg = question(&problem, &[]).unwrap().svg;
+    for Figure { svg, .. } in chosen_models().flat_map(examples).flat_map(|problem| drawings(&problem)) {
         for node in roxmltree::Document::parse(&svg).unwrap().descendants().filter(roxmltree::Node::is_element) {
             assert!(["svg", "g", "path", "text", "tspan"].contains(&node.tag_name().name()), "{svg}");
             assert!(!["style", "id", "class"].iter().any(|&name| node.has_attribute(name)), "{svg}");

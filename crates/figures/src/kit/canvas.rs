@@ -6,7 +6,7 @@ use super::geometry::*;
 use super::label::{Place, Request, place_all};
 use super::shape::Shape;
 use super::svg;
-use super::text::Text;
+use super::text::{Text, plain_text};
 
 const HATCH_PITCH: f64 = 1.1;
 
@@ -48,6 +48,8 @@ pub(crate) struct Canvas {
     marks: Vec<Mark>,
     labels: Vec<Request>,
     notes: Vec<Text>,
+    /// What the labels and notes say, for alt text.
+    words: Vec<String>,
 }
 
 impl Canvas {
@@ -88,11 +90,23 @@ impl Canvas {
     ///
     /// `$ω_n$` in the text is a symbol, and `\n` starts a line. Empty lines and empty labels are left out.
     pub fn label(&mut self, text: &str, place: Place) {
-        self.labels.extend(Text::parse(text).map(|text| Request { text, place }));
+        self.words.push(plain_text(text));
+        self.labels.extend(Text::parse(text).map(|text| Request { text, place, is_needed: true }));
+    }
+
+    /// A label that can be done without, such as the number of a tick. It is left out if its place is taken.
+    pub fn label_if_room(&mut self, text: &str, place: Place) {
+        self.labels.extend(Text::parse(text).map(|text| Request { text, place, is_needed: false }));
+    }
+
+    /// What the labels and notes say, in plain words.
+    pub fn words(&self) -> Vec<&str> {
+        self.words.iter().map(String::as_str).filter(|words| !words.is_empty()).collect()
     }
 
     /// Text under the drawing, for what belongs to no one part of it.
     pub fn note(&mut self, text: &str) {
+        self.words.push(plain_text(text));
         self.notes.extend(Text::parse(text));
     }
 

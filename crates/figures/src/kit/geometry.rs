@@ -28,9 +28,13 @@ pub(crate) fn within_turn(angle: f64) -> f64 {
     angle.rem_euclid(TAU)
 }
 
+pub(crate) fn length(vector: Vec2) -> f64 {
+    libm::hypot(vector.x, vector.y)
+}
+
 /// The vector of length 1 in the same direction. One of no length is taken to point right.
 pub(crate) fn unit(vector: Vec2) -> Vec2 {
-    let length = libm::hypot(vector.x, vector.y);
+    let length = length(vector);
     if length > 0.0 { vector / length } else { RIGHT }
 }
 

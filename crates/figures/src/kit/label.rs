@@ -80,6 +80,12 @@ impl Place {
         self
     }
 
+    /// The same spots, with the text level.
+    pub fn level(mut self) -> Self {
+        self.spots.iter_mut().for_each(|spot| spot.baseline = RIGHT);
+        self
+    }
+
     /// These spots, and failing them the other's.
     pub fn or(mut self, other: Self) -> Self {
         self.spots.extend(other.spots);
@@ -101,6 +107,7 @@ fn readable(run: Vec2) -> Vec2 {
 pub(super) struct Request {
     pub text: Text,
     pub place: Place,
+    pub is_needed: bool,
 }
 
 pub(super) struct Label {
@@ -120,7 +127,8 @@ pub(super) fn place_all(marks: &mut Vec<Mark>, requests: Vec<Request>, notes: Ve
     for request in requests {
         match sheet.find_spot(&request) {
             Some(frame) => sheet.labels.push(Label { text: request.text, frame }),
-            None => crowded_out.push(request),
+            None if request.is_needed => crowded_out.push(request),
+            None => {}
         }
     }
     for request in crowded_out {
@@ -148,7 +156,7 @@ struct Sheet<'a> {
 }
 
 impl Sheet<'_> {
-    fn find_spot(&self, Request { text, place }: &Request) -> Option<Frame> {
+    fn find_spot(&self, Request { text, place, .. }: &Request) -> Option<Frame> {
         // A step outward counts for as much as passing over this many spots.
         const SPOTS_TO_A_GAP: usize = 3;
         let spots = place.spots.iter().enumerate();
@@ -164,7 +172,7 @@ impl Sheet<'_> {
         })
     }
 
-    fn find_leader(&self, Request { text, place }: &Request) -> Option<(Frame, [Point; 2])> {
+    fn find_leader(&self, Request { text, place, .. }: &Request) -> Option<(Frame, [Point; 2])> {
         let ((centre, radius), half) = (place.target, text.half_size());
         // Leaders slant, so that they are not taken for part of the machine.
         let first = polar(1.0, angle_of(place.spots.first()?.outward) + TAU / 48.0);

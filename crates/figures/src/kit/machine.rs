@@ -47,6 +47,42 @@ impl Canvas {
         self.label(label, Place::near(centre, radius, toward));
     }
 
+    /// A block, `length` by `width`, that slides in the direction `run`. Draw it before the link that is pinned to it.
+    pub fn block(&mut self, centre: Point, run: Vec2, length: f64, width: f64) {
+        self.draw(
+            Pen::Body,
+            Shape::bar(centre - unit(run) * (length / 2.0), centre + unit(run) * (length / 2.0), width),
+        );
+    }
+
+    /// A [block](Self::block) of 8 by 5, with a fixed guide on each of the `sides`, which are square to `run`.
+    pub fn slider(&mut self, centre: Point, run: Vec2, sides: &[Vec2]) {
+        self.block(centre, run, 8.0, 5.0);
+        for &side in sides {
+            self.wall(centre + unit(side) * 2.9, side, 14.0);
+        }
+    }
+
+    /// A length of [ground](Self::ground) about `middle`, hatched on the side `toward`.
+    pub fn wall(&mut self, middle: Point, toward: Vec2, length: f64) {
+        let half = left_of(unit(toward)) * (length / 2.0);
+        self.ground(middle - half, middle + half);
+    }
+
+    /// A force that pulls on `point` in the direction `heading`, labelled at its head.
+    pub fn pull(&mut self, point: Point, heading: Vec2, length: f64, label: &str) {
+        let head = point + unit(heading) * length;
+        self.arrow(Pen::Outline, point, head);
+        self.label(label, Place::near(head, 0.3, heading));
+    }
+
+    /// A force that pushes on `point` in the direction `heading`, labelled at its tail.
+    pub fn push(&mut self, point: Point, heading: Vec2, length: f64, label: &str) {
+        let tail = point - unit(heading) * length;
+        self.arrow(Pen::Outline, tail, point);
+        self.label(label, Place::near(tail, 0.3, -heading));
+    }
+
     /// A coil spring, labelled on the side `toward`.
     pub fn spring(&mut self, from: Point, to: Point, toward: Vec2, label: &str) {
         const BENDS: u8 = 8;

@@ -29,6 +29,12 @@ impl Shape {
         Self::polygon(corners.map(|(x, y)| centre + Vec2::new(x * width, y * height)))
     }
 
+    /// A rectangle at any slope, whose centre line runs between the two points.
+    pub fn bar(from: Point, to: Point, width: f64) -> Self {
+        let across = left_of(unit(to - from)) * (width / 2.0);
+        Self::polygon([from - across, to - across, to + across, from + across])
+    }
+
     pub fn circle(centre: Point, radius: f64) -> Self {
         Self::arc(centre, radius, 0.0, TAU).closed()
     }

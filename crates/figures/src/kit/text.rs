@@ -65,3 +65,15 @@ fn spans(line: &str) -> Vec<Span> {
 pub(crate) fn plain_symbol(symbol: &str) -> String {
     symbol.replace(['_', '^'], " ")
 }
+
+/// A label as a screen reader should say it.
+pub(crate) fn plain_text(markup: &str) -> String {
+    let lines: Vec<_> = markup.lines().filter(|line| !line.is_empty()).collect();
+    plain_symbol(&lines.join(", ").replace("$$", " ").replace('$', ""))
+}
+
+/// `v_B = 3.2 m/s`, to the four figures of a worked solution. `unit` is as it is printed, and may be empty.
+pub(crate) fn stated(symbol: &str, number: f64, unit: &str) -> String {
+    let gap = if unit.is_empty() || unit == "°" { "" } else { " " };
+    format!("${symbol}$ = {}{gap}{unit}", flyball_solver::number::pretty(number, 4))
+}

@@ -4,8 +4,9 @@ use flyball_solver::{Input, Model, Problem, Quantity, Value, Values, number};
 use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
 
-pub fn models_with_figures() -> impl Iterator<Item = &'static Model> {
-    flyball_solver::models().filter(|model| flyball_figures::has_figure(model.name))
+/// The models whose names start with one of the comma-separated prefixes.
+pub fn models_named(prefixes: String) -> impl Iterator<Item = &'static Model> {
+    flyball_solver::models().filter(move |model| prefixes.split(',').any(|prefix| model.name.starts_with(prefix)))
 }
 
 pub fn examples(model: &'static Model) -> Vec<Problem<'static>> {
@@ -13,18 +14,18 @@ pub fn examples(model: &'static Model) -> Vec<Problem<'static>> {
 }
 
 /// What each example states, without the defaults.
-fn stated(model: &'static Model) -> Vec<Values> {
+pub fn stated(model: &'static Model) -> Vec<Values> {
     let read = |(name, text): (&str, &str)| {
         Some((name.to_owned(), Value::parse_like(text, Some(&model.input(name)?.unit())).ok()?))
     };
     model.examples().map(|example| example.into_iter().filter_map(read).collect()).collect()
 }
 
-fn solvable(model: &'static Model, values: &Values) -> Option<Problem<'static>> {
+pub fn solvable(model: &'static Model, values: &Values) -> Option<Problem<'static>> {
     model.pose(values).ok().filter(|problem| problem.solve().is_ok())
 }
 
-fn renumbered(value: &Value, mut change: impl FnMut(&Quantity) -> f64) -> Value {
+pub fn renumbered(value: &Value, mut change: impl FnMut(&Quantity) -> f64) -> Value {
     let mut one = |quantity: &Quantity| Quantity::new(change(quantity), quantity.unit().clone());
     match value {
         Value::Quantity(quantity) => Value::Quantity(one(quantity)),

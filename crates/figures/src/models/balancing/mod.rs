@@ -6,3 +6,5 @@ mod two_plane;
 
 pub(super) static FIGURES: super::Topic =
     &[("balancing.single-plane", single_plane::draw), ("balancing.two-plane", two_plane::draw)];
+
+pub(super) static DIAGRAMS: super::Diagrams = &[];

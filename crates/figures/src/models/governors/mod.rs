@@ -3,3 +3,5 @@
 mod porter;
 
 pub(super) static FIGURES: super::Topic = &[("governors.porter", porter::draw)];
+
+pub(super) static DIAGRAMS: super::Diagrams = &[];

@@ -6,3 +6,5 @@ mod single_degree;
 
 pub(super) static FIGURES: super::Topic =
     &[("vibration.damped-free-from-ratio", damped_free_from_ratio::draw), ("vibration.forced", forced::draw)];
+
+pub(super) static DIAGRAMS: super::Diagrams = &[];

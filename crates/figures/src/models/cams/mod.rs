@@ -1,0 +1,5 @@
+//! Cams and followers.
+
+pub(super) static FIGURES: super::Topic = &[];
+
+pub(super) static DIAGRAMS: super::Diagrams = &[];

@@ -1,0 +1,5 @@
+//! Couplings between shafts.
+
+pub(super) static FIGURES: super::Topic = &[];
+
+pub(super) static DIAGRAMS: super::Diagrams = &[];

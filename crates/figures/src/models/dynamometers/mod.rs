@@ -1,0 +1,5 @@
+//! Dynamometers.
+
+pub(super) static FIGURES: super::Topic = &[];
+
+pub(super) static DIAGRAMS: super::Diagrams = &[];

@@ -1,0 +1,5 @@
+//! Machines that work by friction.
+
+pub(super) static FIGURES: super::Topic = &[];
+
+pub(super) static DIAGRAMS: super::Diagrams = &[];

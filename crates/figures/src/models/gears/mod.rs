@@ -1,0 +1,5 @@
+//! Gears and gear trains.
+
+pub(super) static FIGURES: super::Topic = &[];
+
+pub(super) static DIAGRAMS: super::Diagrams = &[];

@@ -1,0 +1,5 @@
+//! Steering gears.
+
+pub(super) static FIGURES: super::Topic = &[];
+
+pub(super) static DIAGRAMS: super::Diagrams = &[];
