@@ -2,6 +2,7 @@
 
 use std::f64::consts::TAU;
 
+use super::expr::{Expr, Leaf};
 use super::step::Source;
 use super::{Head, PI, Term, Working};
 use crate::model::known_unit;
@@ -38,6 +39,21 @@ impl<'a> Working<'a, '_> {
         let in_degrees = self.relabelled(input, "deg/mm", "rad/mm", 1e3);
         let formula = in_degrees.map_or_else(|| self.input(input), |scale| scale * PI / 180.0);
         self.step(name, symbol, about, "rad/mm", formula)
+    }
+
+    /// The step that takes `angle`, an input or an earlier step, to radians.
+    pub fn radians(&mut self, name: &'a str, symbol: &str, about: &str, angle: Term) -> Term {
+        let head = Head { id: (name, None), symbol, about, unit: "rad", is_direction: false };
+        self.record(head, angle.value(), || {
+            let shown = match &*angle.formula() {
+                Expr::Leaf(leaf) if leaf.unit.name() == "deg" => {
+                    let si = leaf.si.to_degrees();
+                    Term::leaf(si, || Leaf { si, unit: known_unit("rad"), ..leaf.clone() }) * PI / 180.0
+                }
+                _ => angle,
+            };
+            Source::Formula(shown.formula())
+        })
     }
 
     /// If `input` was given in the unit `given`, its number as if of `unit`, whose size in SI is `size`. The factor
