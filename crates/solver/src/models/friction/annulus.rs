@@ -1,0 +1,50 @@
+//! A ring of rubbing surface under an axial force, by uniform wear or uniform pressure.
+
+use crate::models::prelude::*;
+
+pub(super) const OUTER_DIAMETER: Input =
+    input("outer_diameter", "d_1", "mm", "across the outside of the rubbing surface");
+pub(super) const INNER_DIAMETER: Input =
+    input("inner_diameter", "d_2", "mm", "across the hole in the rubbing surface").or_zero();
+pub(super) const THEORY: Input = choice(
+    "theory",
+    &["uniform-wear", "uniform-pressure"],
+    "run-in surfaces wear evenly, with pressure inversely as the radius; new ones press evenly",
+);
+
+pub(super) const FRICTION_RADIUS: Output = output("friction_radius", "mm", "moment arm of the whole friction force");
+
+pub(super) struct Annulus {
+    pub outer: Term,
+    pub inner: Term,
+    pub wears_evenly: bool,
+    pub friction_radius: Term,
+}
+
+impl Annulus {
+    pub fn from_inputs(w: &mut Working) -> Outcome<Self> {
+        let (d1, d2) = (w.input(OUTER_DIAMETER.name), w.input(INNER_DIAMETER.name));
+        let reason = "the hole must be smaller than the outside, or there is no surface to rub";
+        w.require(d2 < d1, &[INNER_DIAMETER.name, OUTER_DIAMETER.name], reason)?;
+        let outer = w.step("outer_radius", "r_1", "Outer radius", "mm", d1 / 2.0);
+        let is_solid = d2 == 0.0;
+        let inner =
+            if is_solid { Term::nothing() } else { w.step("inner_radius", "r_2", "Inner radius", "mm", d2 / 2.0) };
+        let wears_evenly = w.word(THEORY.name) == "uniform-wear";
+        let radius = if wears_evenly {
+            (outer + inner) / 2.0
+        } else if is_solid {
+            2.0 * outer / 3.0
+        } else {
+            2.0 * (outer.pow(3.0) - inner.pow(3.0)) / (3.0 * (outer.squared() - inner.squared()))
+        };
+        let about =
+            if wears_evenly { "Friction radius for uniform wear" } else { "Friction radius for uniform pressure" };
+        Ok(Self { outer, inner, wears_evenly, friction_radius: w.step(FRICTION_RADIUS.name, "R", about, "mm", radius) })
+    }
+
+    pub fn area(&self, w: &mut Working) -> Term {
+        let area = PI * (self.outer.squared() - self.inner.squared());
+        w.step("face_area", "A", "Area of one surface, seen along the axis", "m^2", area)
+    }
+}

@@ -1,0 +1,43 @@
+//! The most power that a flat belt of known section and material can carry.
+
+use super::belt::*;
+use crate::models::prelude::*;
+
+pub(super) static MODEL: Model = Model {
+    name: "friction.belt-max-power-from-stress",
+    title: "Most power of a belt, from its section and allowed stress",
+    about: "The tight side of a belt of rectangular section is at allowed_stress. The belt carries most power at the \
+            speed where centrifugal tension takes up one third of that. The tight and slack tensions leave out the \
+            centrifugal tension, and their ratio must exceed 1.",
+    inputs: &[
+        input("belt_width", "b", "mm", "width of the belt's section"),
+        input("belt_thickness", "t", "mm", "depth of the belt's section"),
+        input("allowed_stress", "σ", "MPa", "greatest tensile stress that the belt may bear"),
+        input("density", "ρ", "kg/m^3", "density of the belt's material"),
+        input("tension_ratio", "k", "", "the tight tension over the slack"),
+    ],
+    outputs: &[
+        output(MAX_TENSION.name, "N", MAX_TENSION.about),
+        output(MASS_PER_LENGTH.name, "kg/m", MASS_PER_LENGTH.about),
+        CENTRIFUGAL_TENSION,
+        TIGHT_TENSION,
+        SLACK_TENSION,
+        BEST_SPEED,
+        POWER,
+    ],
+    examples: &[
+        "belt_width=120 mm; belt_thickness=8 mm; allowed_stress=2.4 MPa; density=1100 kg/m^3; tension_ratio=2.2",
+    ],
+    solve,
+};
+
+fn solve(w: &mut Working) -> Outcome {
+    let ratio = w.input("tension_ratio");
+    w.require(ratio > 1.0, &["tension_ratio"], "the tight side must pull harder than the slack, so it must exceed 1")?;
+    let section = w.input("belt_width") * w.input("belt_thickness");
+    let area = w.step("section_area", "A", "Area of the belt's section", "mm^2", section);
+    let greatest = w.step(MAX_TENSION.name, "T", "Greatest tension allowed", "N", w.input("allowed_stress") * area);
+    let m = w.step(MASS_PER_LENGTH.name, "m", "Mass of a metre of belt", "kg/m", w.input("density") * area);
+    at_most_power(w, greatest, ratio, Some(m));
+    Ok(())
+}

@@ -1,0 +1,83 @@
+//! A single block on a lever, pressed against a drum.
+
+use super::contact::FRICTION_COEFFICIENT;
+use super::drum::*;
+use super::shaft::SPEED;
+use crate::models::prelude::*;
+
+pub(super) static MODEL: Model = Model {
+    name: "friction.block-brake",
+    title: "Torque of a single block brake",
+    about: "A lever presses one block on a drum. The normal and friction forces are taken to act at the middle of the \
+            block's face, and the lever balances about its fulcrum. If contact_angle θ is given, however small, the \
+            block counts as long and μ becomes 4 μ sin(θ / 2) / (θ + sin θ). A self-locking brake is refused.",
+    inputs: &[
+        DRUM_DIAMETER,
+        FRICTION_COEFFICIENT,
+        EFFORT,
+        LEVER_LENGTH,
+        input("normal_arm", "x", "mm", "moment arm of the normal force about the fulcrum").or_zero(),
+        input("friction_arm", "a", "mm", "moment arm about the fulcrum of the friction force, which is tangential")
+            .default("0 mm")
+            .or_zero(),
+        choice(
+            "friction_moment",
+            &["helps", "opposes"],
+            "what the drag on the block does to the effort; it changes with the drum's sense of rotation",
+        )
+        .default("helps"),
+        input("contact_angle", "θ", "deg", "arc of the drum that a long block touches, up to 180°").optional(),
+        SPEED.optional(),
+    ],
+    outputs: &[
+        output("equivalent_friction_coefficient", "", "the friction force over the normal force"),
+        output("normal_force", "N", "push of the block towards the drum's centre"),
+        output("friction_force", "N", "drag of the block along the drum's rim"),
+        BRAKING_TORQUE,
+        POWER_ABSORBED,
+    ],
+    examples: &[
+        "drum_diameter=320 mm; friction_coefficient=0.35; effort=600 N; lever_length=480 mm; normal_arm=200 mm; \
+         friction_arm=45 mm; contact_angle=80 deg; speed=250 rpm",
+        "drum_diameter=400 mm; friction_coefficient=0.3; effort=450 N; lever_length=700 mm; normal_arm=250 mm; \
+         friction_arm=30 mm; friction_moment=opposes",
+    ],
+    solve,
+};
+
+fn solve(w: &mut Working) -> Outcome {
+    let mu = equivalent_coefficient(w)?;
+    let (x, a) = (w.input("normal_arm"), w.input("friction_arm"));
+    let (moments, arm) = if a == 0.0 {
+        ("Friction acts through the fulcrum, so moments about it give F·l = R_N·x.", x)
+    } else if w.word("friction_moment") == "helps" {
+        ("Friction helps the effort, so moments about the fulcrum give F·l = R_N·x − μ′·R_N·a.", x - mu * a)
+    } else {
+        ("Friction opposes the effort, so moments about the fulcrum give F·l = R_N·x + μ′·R_N·a.", x + mu * a)
+    };
+    w.require(
+        arm > 0.0,
+        &["normal_arm", "friction_arm", FRICTION_COEFFICIENT.name],
+        "the brake locks itself: the block stays on the drum with no effort",
+    )?;
+    w.note(moments);
+    let moment = w.input(EFFORT.name) * w.input(LEVER_LENGTH.name);
+    let normal = w.step("normal_force", "R_N", "Normal force on the block", "N", moment / arm);
+    let friction = w.step("friction_force", "F_t", "Friction force at the rim", "N", mu * normal);
+    let r = drum_radius(w);
+    braking(w, friction * r);
+    Ok(())
+}
+
+fn equivalent_coefficient(w: &mut Working) -> Outcome<Term> {
+    let mu = w.input(FRICTION_COEFFICIENT.name);
+    let (about, formula) = if let Some(theta) = w.optional("contact_angle") {
+        let reason = "one block cannot press on more than half of the drum";
+        w.require(theta <= degrees(180.0), &["contact_angle"], reason)?;
+        let in_radians = w.radians("contact_angle_in_radians", "θ_rad", "Angle of contact in radians", theta);
+        ("Equivalent coefficient of friction of a long block", 4.0 * mu * sin(theta / 2.0) / (in_radians + sin(theta)))
+    } else {
+        ("Coefficient of friction, unchanged for a short block", mu)
+    };
+    Ok(w.step("equivalent_friction_coefficient", "μ′", about, "", formula))
+}
