@@ -50,6 +50,7 @@
   )
   {% endif %}
   {% endfor %}
+  diagrams({% for diagram in item.worked.diagrams_typ %}{{ diagram | safe }},{% endfor %})
   subheading[Answers]
   {% endif %}
 

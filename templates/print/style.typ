@@ -155,6 +155,11 @@
   table.hline(stroke: hairline),
 )))
 
+// As many side by side as fit.
+#let diagrams(..figures) = if figures.pos() != () {
+  indented(above: 1.2em, align(center, par(leading: 4mm, figures.pos().map(figure => box(drawing(figure))).join(h(8mm, weak: true) + sym.zws))))
+}
+
 #let solved-part(label, marks, ask, answer, accepted: none) = pad(y: 0.15em, part(label, marks, grid(
   columns: (1fr, 48mm),
   column-gutter: 4mm,

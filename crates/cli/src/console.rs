@@ -5,6 +5,8 @@
 use std::fmt::Display;
 use std::io::{Write, stderr, stdout};
 
+use flyball_grader::Diagnostics;
+use flyball_solver::Faults;
 use indicatif::{ProgressBar, ProgressStyle};
 
 pub fn say(result: impl Display) {
@@ -15,7 +17,16 @@ pub fn warn(warning: impl Display) {
     writeln!(stderr(), "warning: {warning}").ok();
 }
 
-pub fn error(error: impl Display) {
+/// Prints an error, or each of several.
+pub fn report(failure: &anyhow::Error) {
+    match (failure.downcast_ref::<Diagnostics>(), failure.downcast_ref::<Faults>()) {
+        (Some(Diagnostics(faults)), _) => faults.iter().for_each(error),
+        (_, Some(Faults(faults))) => faults.iter().for_each(error),
+        _ => error(failure),
+    }
+}
+
+fn error(error: impl Display) {
     writeln!(stderr(), "error: {error}").ok();
 }
 

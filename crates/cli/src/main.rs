@@ -6,10 +6,8 @@ mod console;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-use flyball_grader::Diagnostics;
-use flyball_solver::Faults;
 
-use commands::{bank, demo, generate, grade, results, serve, solve};
+use commands::{bank, check, demo, generate, grade, preview, results, serve, solve};
 
 /// Sets and marks exams in Theory of Machines.
 #[derive(Parser)]
@@ -28,6 +26,10 @@ enum Command {
     Bank(bank::Arguments),
     /// Solve one problem and show the working
     Solve(solve::Arguments),
+    /// Try questions or exams over many draws, and report their faults
+    Check(check::Arguments),
+    /// Make a PDF of one question or exam, with its solution
+    Preview(preview::Arguments),
     /// Issue an exam: a different paper for each student
     Generate(generate::Arguments),
     /// Mark answer sheets against an issued exam
@@ -43,16 +45,14 @@ fn main() -> ExitCode {
         Command::Demo(arguments) => demo::run(arguments),
         Command::Bank(arguments) => bank::run(arguments),
         Command::Solve(arguments) => solve::run(&arguments),
+        Command::Check(arguments) => check::run(&arguments),
+        Command::Preview(arguments) => preview::run(&arguments),
         Command::Generate(arguments) => generate::run(&arguments),
         Command::Grade(arguments) => grade::run(&arguments),
         Command::Serve(arguments) => serve::run(&arguments),
         Command::Results(arguments) => results::run(&arguments),
     };
     let Err(error) = outcome else { return ExitCode::SUCCESS };
-    match (error.downcast_ref::<Diagnostics>(), error.downcast_ref::<Faults>()) {
-        (Some(Diagnostics(faults)), _) => faults.iter().for_each(console::error),
-        (_, Some(Faults(faults))) => faults.iter().for_each(console::error),
-        _ => console::error(error),
-    }
+    console::report(&error);
     ExitCode::FAILURE
 }

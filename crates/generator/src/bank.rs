@@ -77,6 +77,14 @@ impl Bank {
         self.0.keys().map(String::as_str)
     }
 
+    /// The files of the questions that are not built in.
+    pub(crate) fn own_files(self) -> Vec<PathBuf> {
+        self.0
+            .into_values()
+            .filter_map(|location| if let Location::File(path) = location { Some(path) } else { None })
+            .collect()
+    }
+
     /// Every question, or every fault in them. Their texts are not typeset.
     pub fn list(&self) -> Result<Vec<Question>, Diagnostics> {
         let read: Vec<_> =
@@ -96,6 +104,7 @@ impl Bank {
             Location::BuiltIn(file) => Ok(Source {
                 file: format!("built-in {id}"),
                 text: String::from_utf8_lossy(file.contents()).into_owned(),
+                folder: None,
             }),
             Location::File(path) => source_of(path, warnings),
         };
@@ -106,5 +115,5 @@ impl Bank {
 pub(crate) fn source_of(path: &Path, warnings: &mut Vec<Diagnostic>) -> Result<Source, Diagnostic> {
     let read = read_text(path, LARGEST_FILE_MB)?;
     warnings.extend(read.warning);
-    Ok(Source { file: path.display().to_string(), text: read.text })
+    Ok(Source { file: path.display().to_string(), text: read.text, folder: path.parent().map(Path::to_owned) })
 }

@@ -5,12 +5,14 @@
 
 mod bank;
 mod chance;
+pub mod check;
 mod exam;
 mod markup;
 mod print;
 pub mod publish;
 mod question;
 pub mod sample;
+mod subject;
 mod typeset;
 pub mod web;
 mod wording;
@@ -20,3 +22,4 @@ pub use bank::Bank;
 pub use chance::secret;
 pub use exam::{Candidates, Exam};
 pub use question::{Kind, Question};
+pub use subject::Subject;

@@ -2,8 +2,7 @@
 
 use std::iter::once;
 
-use flyball_figures::Figure;
-use flyball_grader::issued::{Issued, Paper, PaperQuestion, Section};
+use flyball_grader::issued::{Issued, Paper, PaperQuestion, Picture, Section};
 use flyball_grader::{Diagnostic, Marks};
 use flyball_solver::Fault;
 use serde::Serialize;
@@ -131,7 +130,7 @@ fn item(wording: &Wording) -> Result<WebItem, Fault> {
         options: part.options.iter().map(|(letter, _)| WebOption { letter: *letter, html: next() }).collect(),
         several: part.is_several(),
     };
-    let described = |figure: &Figure| {
+    let described = |figure: &Picture| {
         figure.svg.replacen("<svg ", &format!("<svg role=\"img\" aria-label=\"{}\" ", escaped(&figure.alt)), 1)
     };
     let (parts, figure_html) = (wording.parts.iter().map(part).collect(), wording.figure.as_ref().map(described));

@@ -1,9 +1,8 @@
 //! One student's question in words: what print and web both start from.
 
-use flyball_figures::Figure;
 use flyball_grader::Diagnostic;
-use flyball_grader::issued::{self, Answer, Issued, Key, Paper, PaperPart, Part, Variant, option_letter};
-use flyball_solver::{Fault, Value};
+use flyball_grader::issued::{self, Answer, Issued, Key, Paper, PaperPart, Part, Picture, Variant, option_letter};
+use flyball_solver::{Fault, Value, Values};
 
 use crate::exam::common_label;
 use crate::markup::{self, Placeholders};
@@ -15,7 +14,7 @@ pub(crate) struct Wording<'a> {
     /// Such as `3b`.
     pub label: &'a str,
     pub text: String,
-    pub figure: Option<Figure>,
+    pub figure: Option<Picture>,
     pub parts: Vec<PartWording<'a>>,
 }
 
@@ -45,7 +44,7 @@ impl<'a> Wording<'a> {
         };
         let parts = question.parts.iter().zip(&variant.parts).map(word).collect::<Result<_, Fault>>()?;
         let text = [values.fill(&question.text)?, gravity_note(question, variant)?].join(" ").trim().to_owned();
-        let figure = question.figure.then(|| figure(question, variant)).flatten();
+        let figure = question.picture.clone().or_else(|| model_figure(question, &variant.values));
         Ok(Self { question, variant, label: common_label(&variant.parts), text, figure, parts })
     }
 }
@@ -86,7 +85,7 @@ fn gravity_note(question: &issued::Question, variant: &Variant) -> Result<String
 }
 
 fn uses_gravity(question: &issued::Question, variant: &Variant) -> bool {
-    let solved = |values: &flyball_solver::Values| {
+    let solved = |values: &Values| {
         let solution = question.recipe.pose(values).ok()?.solve().ok()?;
         Some(question.parts.iter().map(|part| solution.value(part.answer.step()?)).collect::<Vec<_>>())
     };
@@ -96,9 +95,10 @@ fn uses_gravity(question: &issued::Question, variant: &Variant) -> bool {
 }
 
 /// The model's figure. An input that the student has to work out from other given values is left unlabelled.
-fn figure(question: &issued::Question, variant: &Variant) -> Option<Figure> {
-    let hidden: Vec<&str> = question.unlabelled.iter().map(String::as_str).collect();
-    flyball_figures::question(&question.recipe.pose(&variant.values).ok()?, &hidden)
+pub(crate) fn model_figure(question: &issued::Question, values: &Values) -> Option<Picture> {
+    let hidden: Vec<&str> = question.figure.then_some(&question.unlabelled)?.iter().map(String::as_str).collect();
+    let figure = flyball_figures::question(&question.recipe.pose(values).ok()?, &hidden)?;
+    Some(Picture::new(figure.svg, &figure.alt))
 }
 
 /// The rule of a section in which only some questions count.

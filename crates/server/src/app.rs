@@ -22,7 +22,7 @@ pub const BODY_LIMIT: usize = 2 * 1024 * 1024;
 /// How long a stalled client can hold up a shutdown.
 const GRACE: Duration = Duration::from_secs(5);
 const CONTENT_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; \
-    img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+    img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
 /// What every request shares.
 #[derive(Clone)]

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::formula::Names;
 use crate::working::{Given, Head, Outcome, Slot, Working, symbol};
-use crate::{Changes, Explanation, Fault, Faults, Model, OwnStep, Refusal, Solution, Value, Values};
+use crate::{Changes, Explanation, Fault, Faults, Model, OwnStep, Quantity, Refusal, Solution, Value, Values};
 
 /// One problem with its numbers. It comes from [`Model::read`], [`Model::pose`] or
 /// [`Recipe::pose`](crate::Recipe::pose), which check them.
@@ -114,6 +114,23 @@ impl<'a> Problem<'a> {
         let inputs = self.model.map_or(&[][..], |model| model.inputs);
         explanation.given.sort_by_key(|given| inputs.iter().position(|input| input.name == given.name));
         explanation
+    }
+
+    /// The same problem with the given value `name` multiplied by `factor`.
+    pub(crate) fn with_scaled(&self, name: &str, factor: f64) -> Self {
+        let mut problem = self.clone();
+        let scaled = |quantity: &Quantity| Quantity::new(quantity.number() * factor, quantity.unit().clone());
+        match problem.values.get_mut(name) {
+            Some(Value::Quantity(quantity)) => *quantity = scaled(quantity),
+            Some(Value::List(items)) => *items = items.iter().map(scaled).collect(),
+            _ => {}
+        }
+        for (slot, value) in
+            problem.slots.iter_mut().filter(|slot| slot.input.name == name).zip(problem.values.get(name))
+        {
+            *slot = Slot::new(slot.input, value.clone(), slot.is_stated);
+        }
+        problem
     }
 
     fn symbol(&self, name: &str) -> String {

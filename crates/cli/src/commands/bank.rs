@@ -1,8 +1,10 @@
 //! `flyball bank list`
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 
-use flyball_generator::{Bank, Question};
+use flyball_generator::{Bank, Kind, Question};
+use flyball_solver::Fault;
 use serde_json::{Value, json};
 
 use crate::console::{columns, say};
@@ -11,6 +13,14 @@ use crate::console::{columns, say};
 pub enum Arguments {
     /// List the questions
     List {
+        /// Only those with all these words in their id, title or text
+        words: Vec<String>,
+        /// Only those of this topic, such as governors
+        #[arg(long)]
+        topic: Option<String>,
+        /// Only those of this kind
+        #[arg(long, value_parser = Kind::NAMES.map(|(name, _)| name))]
+        kind: Option<String>,
         /// A folder of your own questions to list as well; may be repeated
         #[arg(long, value_name = "DIR")]
         bank: Vec<PathBuf>,
@@ -20,8 +30,18 @@ pub enum Arguments {
     },
 }
 
-pub fn run(Arguments::List { bank, json }: Arguments) -> anyhow::Result<()> {
-    let questions = Bank::with_folders(&bank)?.list()?;
+pub fn run(Arguments::List { words, topic, kind, bank, json }: Arguments) -> anyhow::Result<()> {
+    let mut questions = Bank::with_folders(&bank)?.list()?;
+    if let Some(topic) = topic.map(|topic| topic.to_lowercase()) {
+        let topics: BTreeSet<&str> = questions.iter().map(Question::topic).collect();
+        if !topics.iter().any(|known| known.to_lowercase() == topic) {
+            return Err(Fault::unknown("topic", &topic, topics).into());
+        }
+        questions.retain(|question| question.topic().to_lowercase() == topic);
+    }
+    questions.retain(|question| {
+        kind.as_ref().is_none_or(|kind| kind == question.kind().name()) && question.mentions(&words)
+    });
     if json {
         say(format_args!("{:#}", questions.iter().map(as_json).collect::<Value>()));
     } else {

@@ -1,9 +1,11 @@
 //! One module a command, each with its `Arguments` and a `run`.
 
 pub mod bank;
+pub mod check;
 pub mod demo;
 pub mod generate;
 pub mod grade;
+pub mod preview;
 pub mod results;
 pub mod serve;
 pub mod solve;

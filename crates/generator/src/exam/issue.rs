@@ -35,7 +35,7 @@ impl Exam {
         };
         // Every question that cannot be drawn is reported, before time goes on the whole class.
         let first = people.first().map_or("", |(id, _)| id);
-        let tolerance = self.heading.marking.tolerance.as_ref();
+        let tolerance = self.tolerance();
         Diagnostics(chosen.iter().filter_map(|question| question.draw(seed, first, tolerance).err()).collect())
             .or(())?;
 
@@ -55,7 +55,7 @@ impl Exam {
         Ok(issued)
     }
 
-    fn slots(&self) -> impl Iterator<Item = &Slot> {
+    pub(super) fn slots(&self) -> impl Iterator<Item = &Slot> {
         self.layout.iter().flatten().flatten()
     }
 
@@ -91,7 +91,7 @@ impl Exam {
             let mut on_paper = PaperQuestion::default();
             (on_paper.number, on_paper.section) = (number, section);
             for ((member, slot), (index, question)) in members.iter().enumerate().zip(&mut chosen) {
-                let mut variant = question.draw(seed, student, self.heading.marking.tolerance.as_ref())?;
+                let mut variant = question.draw(seed, student, self.tolerance())?;
                 variant.question = index;
                 let count = variant.parts.len();
                 for (place, part) in variant.parts.iter_mut().enumerate() {

@@ -7,16 +7,16 @@ mod slots;
 
 use std::path::{Path, PathBuf};
 
-use flyball_grader::issued::{Issued, Section};
+use flyball_grader::issued::{Issued, Section, Tolerance};
 use flyball_grader::{Diagnostic, Diagnostics};
 use flyball_solver::{Fault, Quantity};
 
 pub use issue::Candidates;
 pub(crate) use labels::common_label;
 
-use crate::Bank;
 use crate::bank::source_of;
 use crate::yaml::{Document, Fields, Node};
+use crate::{Bank, Question};
 use slots::{Shelf, Slot};
 
 /// An exam that is ready to be issued.
@@ -60,6 +60,25 @@ impl Exam {
             }
             Err(in_exam) => Err(Diagnostics([in_exam.0, in_questions.0].concat())),
         }
+    }
+
+    /// An exam of just this question.
+    pub(crate) fn of_one(question: &Question) -> Self {
+        let mut heading = Issued::default();
+        (heading.title, heading.sections) = (question.title().to_owned(), vec![Section::default()]);
+        Self { heading, layout: vec![vec![vec![Slot::of(question)]]], warnings: Vec::new() }
+    }
+
+    /// Every question that a paper could have, once each.
+    pub(crate) fn questions(&self) -> Vec<&Question> {
+        let mut questions: Vec<&Question> = self.slots().flat_map(|slot| &slot.candidates).map(AsRef::as_ref).collect();
+        questions.sort_by_key(|question| question.id());
+        questions.dedup_by_key(|question| question.id());
+        questions
+    }
+
+    pub(crate) fn tolerance(&self) -> Option<&Tolerance> {
+        self.heading.marking.tolerance.as_ref()
     }
 
     /// What the instructor should look at, though it does not stop the exam.

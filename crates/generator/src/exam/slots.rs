@@ -22,6 +22,15 @@ pub(super) struct Slot {
 }
 
 impl Slot {
+    pub fn of(question: &Question) -> Self {
+        Self {
+            candidates: vec![Arc::new(question.clone())],
+            is_pick: false,
+            rescale: None,
+            place: question.place.clone(),
+        }
+    }
+
     /// What it is worth, unless that depends on the pick.
     pub fn marks(&self) -> Option<Marks> {
         let first = self.candidates.first()?.marks();

@@ -7,9 +7,8 @@ mod solution;
 
 use std::sync::LazyLock;
 
-use flyball_figures::Figure;
 use flyball_grader::Diagnostic;
-use flyball_grader::issued::{Issued, Paper, PaperQuestion, Section};
+use flyball_grader::issued::{Issued, Paper, PaperQuestion, Picture, Section};
 use flyball_solver::Fault;
 use serde::Serialize;
 use tera::{Context, Tera};
@@ -165,7 +164,7 @@ fn ruled_lines(part: &PartWording) -> usize {
     (part.part.marks.to_f64() * 2.0).clamp(3.0, 20.0) as usize
 }
 
-fn figure(figure: &Figure) -> String {
+fn figure(figure: &Picture) -> String {
     let width = figure.svg.split_once(" width=\"").and_then(|(_, rest)| rest.split_once("mm\"")?.0.parse::<f64>().ok());
     format!("(svg: {}, alt: {}, width: {}mm)", string(&figure.svg), string(&figure.alt), width.unwrap_or(100.0))
 }

@@ -1,6 +1,6 @@
 //! What a solution adds to a question: the working, and the answer to each part.
 
-use flyball_grader::issued::{Answer, Issued, Key, Tolerance};
+use flyball_grader::issued::{Answer, Issued, Key, Picture, Tolerance};
 use flyball_solver::{Fault, Given, Line, Notation, Quantity, Table, Value, number};
 use serde::Serialize;
 
@@ -11,6 +11,8 @@ use crate::wording::{PartWording, Wording};
 pub(super) struct Worked {
     given: Vec<GivenView>,
     lines: Vec<LineView>,
+    /// What a lecturer would draw, each as a question's figure is given.
+    diagrams_typ: Vec<String>,
     /// One for each part.
     answers: Vec<AnswerView>,
 }
@@ -77,9 +79,11 @@ impl Worked {
         };
         let mut given: Vec<GivenView> = working.given().iter().map(view).collect();
         given.sort_by_key(|given| !given.is_list);
+        let diagrams = flyball_figures::solution(&problem).into_iter();
         let answers = wording.parts.iter().map(|part| answer(issued, wording, part, &values));
         Ok(Self {
             given,
+            diagrams_typ: diagrams.map(|diagram| super::figure(&Picture::new(diagram.svg, &diagram.alt))).collect(),
             lines: working.lines().iter().flat_map(lines).collect(),
             answers: answers.collect::<Result<_, _>>()?,
         })

@@ -1,17 +1,20 @@
-//! Drawing one student's values for a question, and working out their keys.
+//! Drawing one student's values for a question, so that the draw is a fair one.
 
 use std::collections::BTreeMap;
 
 use flyball_grader::Diagnostic;
 use flyball_grader::issued::{Answer, Key, PaperPart, Part, Tolerance, Variant};
-use flyball_solver::{Changes, Fault, Solution, Value, Values};
+use flyball_solver::{Changes, Fault, Problem, Solution, Values};
 use rand::rngs::ChaCha8Rng;
 use rand::seq::SliceRandom;
 
 use super::Question;
+use super::key::{differ, key_of};
 use crate::chance;
 
 const MOST_TRIES: usize = 5000;
+/// How many fair draws are looked at in search of one on which no slip passes.
+const MOST_COMPARED: usize = 12;
 
 /// Why a draw was turned away.
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -24,38 +27,76 @@ enum Rejection {
     Rounding(String),
 }
 
+/// What became of the draws so far.
+#[derive(Debug, Default)]
+pub(crate) struct Tally {
+    pub fair: usize,
+    rejected: BTreeMap<Rejection, usize>,
+}
+
+impl Tally {
+    fn commonest(&self) -> Vec<(&Rejection, usize)> {
+        let mut commonest: Vec<_> = self.rejected.iter().map(|(why, count)| (why, *count)).collect();
+        commonest.sort_by_key(|(_, count)| std::cmp::Reverse(*count));
+        commonest
+    }
+
+    /// How many draws of `question` were turned away for each reason, the commonest first.
+    pub fn reasons(&self, question: &Question) -> Vec<(usize, String)> {
+        self.commonest().into_iter().map(|(why, count)| (count, question.explain(why).0)).collect()
+    }
+}
+
 impl Question {
     /// The variant for `student`, which depends only on them, the seed and this question. Its parts have the bank's
     /// marks and no labels. `tolerance` is the exam's.
     pub(crate) fn draw(&self, seed: &str, student: &str, tolerance: Option<&Tolerance>) -> Result<Variant, Diagnostic> {
         let mut rng = chance::stream(&["values", seed, student, self.id()]);
-        let mut rejections: BTreeMap<Rejection, usize> = BTreeMap::new();
-        for _ in 0..MOST_TRIES {
-            match self.try_draw(&mut rng, tolerance) {
-                Ok(mut variant) => {
-                    self.shuffle(&mut variant, &mut chance::stream(&["options", seed, student, self.id()]));
-                    return Ok(variant);
-                }
-                Err(rejection) => *rejections.entry(rejection).or_default() += 1,
-            }
-        }
-        // A rule that turns most draws away hides whatever turns away all the rest.
-        let mut commonest: Vec<(Rejection, usize)> = rejections.into_iter().collect();
-        commonest.sort_by_key(|(_, count)| std::cmp::Reverse(*count));
-        let reasons: Vec<(String, &str)> =
-            commonest.iter().take(3).map(|(why, count)| self.explain(why, *count)).collect();
-        let listed: Vec<&str> = reasons.iter().map(|(reason, _)| reason.as_str()).collect();
-        let problem = format!("no fair set of values was found in {MOST_TRIES} draws: {}", listed.join("; "));
-        let place = match commonest.first() {
-            Some((Rejection::Rule(rule), _)) => self.require.get(*rule).map_or(&self.place, |(_, place)| place),
-            _ => &self.place,
-        };
-        Err(place.diagnostic(Fault::new(problem, reasons.first().map_or("", |(_, hint)| hint))))
+        let mut variant = self.draw_values(&mut rng, tolerance, &mut Tally::default())?;
+        self.shuffle(&mut variant, &mut chance::stream(&["options", seed, student, self.id()]));
+        Ok(variant)
     }
 
-    fn explain(&self, rejection: &Rejection, count: usize) -> (String, &'static str) {
+    /// Of a few fair draws, the first on which fewest slips would pass.
+    pub(crate) fn draw_values(
+        &self,
+        rng: &mut ChaCha8Rng,
+        tolerance: Option<&Tolerance>,
+        tally: &mut Tally,
+    ) -> Result<Variant, Diagnostic> {
+        let mut fair: Vec<(Variant, usize)> = Vec::new();
+        for _ in 0..MOST_TRIES {
+            match self.try_draw(rng, tolerance) {
+                Ok(draw) => fair.push(draw),
+                Err(rejection) => *tally.rejected.entry(rejection).or_default() += 1,
+            }
+            if fair.len() == MOST_COMPARED || fair.last().is_some_and(|(_, slips)| *slips == 0) {
+                break;
+            }
+        }
+        tally.fair += fair.len();
+        fair.into_iter()
+            .min_by_key(|(_, slips)| *slips)
+            .map(|(variant, _)| variant)
+            .ok_or_else(|| self.no_fair_draw(tally))
+    }
+
+    fn no_fair_draw(&self, tally: &Tally) -> Diagnostic {
+        // A rule that turns most draws away hides whatever turns away all the rest, so several are named.
+        let listed: Vec<String> =
+            tally.reasons(self).iter().take(3).map(|(count, why)| format!("{count} {why}")).collect();
+        let problem = format!("no fair set of values was found in {MOST_TRIES} draws: {}", listed.join("; "));
+        let commonest = tally.commonest().first().map(|(why, _)| *why);
+        let place = match commonest {
+            Some(Rejection::Rule(rule)) => self.require.get(*rule).map_or(&self.place, |(_, place)| place),
+            _ => &self.place,
+        };
+        place.diagnostic(Fault::new(problem, commonest.map_or("", |why| self.explain(why).1)))
+    }
+
+    fn explain(&self, rejection: &Rejection) -> (String, &'static str) {
         let ranges = "change the ranges under `given`";
-        let (reason, hint) = match rejection {
+        match rejection {
             Rejection::Formula(name) => (format!("had no value for `{name}`"), ranges),
             Rejection::Rule(rule) => {
                 let rule = self.require.get(*rule).map(|(formula, _)| formula.to_string()).unwrap_or_default();
@@ -73,16 +114,20 @@ impl Question {
                 format!("would fail a student who rounds to four figures, at `{step}`"),
                 "widen that part's tolerance, or change the ranges so that no nearly equal numbers are subtracted",
             ),
-        };
-        (format!("{count} {reason}"), hint)
+        }
     }
 
-    fn try_draw(&self, rng: &mut ChaCha8Rng, tolerance: Option<&Tolerance>) -> Result<Variant, Rejection> {
-        let mut values = Values::new();
-        let defaults =
+    /// The model's defaults for the inputs that are not given.
+    fn defaults(&self) -> Values {
+        let inputs =
             self.model().and_then(|name| flyball_solver::model(name).ok()).into_iter().flat_map(|model| model.inputs);
-        let defaults = defaults.filter(|input| self.given(input.name).is_none());
-        values.extend(defaults.filter_map(|input| Some((input.name.to_owned(), input.default?.parse().ok()?))));
+        let left_out = inputs.filter(|input| self.given.iter().all(|(name, _)| name != input.name));
+        left_out.filter_map(|input| Some((input.name.to_owned(), input.default?.parse().ok()?))).collect()
+    }
+
+    /// A fair variant, with the number of slips that would pass on it.
+    fn try_draw(&self, rng: &mut ChaCha8Rng, tolerance: Option<&Tolerance>) -> Result<(Variant, usize), Rejection> {
+        let mut values = self.defaults();
         let default_count = values.len();
         for (name, given) in &self.given {
             given.draw(name, &mut values, rng).ok_or_else(|| Rejection::Formula(name.clone()))?;
@@ -107,36 +152,53 @@ impl Question {
         }
         let rounded = problem.solve_as_far_as_possible(&Changes::new().round_to(4));
         for part in &self.frozen.parts {
-            let key = key_of(&part.answer, &solution)?;
-            self.check_fair(part, &key, &rounded, tolerance)?;
-            variant.parts.push(PaperPart::new("", part.marks, key));
+            variant.parts.push(PaperPart::new("", part.marks, self.fair_key(part, &solution, &rounded, tolerance)?));
         }
-        Ok(variant)
+        let slips = self.passing_slips(&problem, &solution, &variant.parts, tolerance);
+        Ok((variant, slips))
     }
 
-    /// Checks that a student who rounds every step, and so gets `rounded`, earns the marks for `part`.
-    fn check_fair(
+    /// The key to `part`, if a student who rounds every step, and so gets `rounded`, earns its marks.
+    fn fair_key(
         &self,
         part: &Part,
-        key: &Key,
+        solution: &Solution,
         rounded: &Solution,
         exam: Option<&Tolerance>,
-    ) -> Result<(), Rejection> {
+    ) -> Result<Key, Rejection> {
         let step = || part.answer.step().unwrap_or_default().to_owned();
-        let passes = match (&part.answer, key, key_of(&part.answer, rounded)) {
-            (Answer::Number { unit, direction, .. }, Key::Number(key), Ok(Key::Number(found))) => {
-                let settings = [part.tolerance.as_ref(), self.frozen.tolerance.as_ref(), exam];
-                let tolerance = Tolerance::first_suiting(settings, unit, *direction);
-                if *key == 0.0 && matches!(tolerance, Tolerance::Relative(_)) {
-                    return Err(Rejection::Zero(step()));
-                }
-                let (gap, turn) = ((found - key).abs(), unit.number_of(std::f64::consts::TAU));
-                let gap = if *direction { gap.min((turn - gap).abs()) } else { gap };
-                gap <= tolerance.margin(*key, unit) + 1e-9 * key.abs()
-            }
-            (_, key, found) => found.as_ref() == Ok(key),
+        let is_zero = part.answer.step().and_then(|step| solution.si(step)) == Some(0.0);
+        let has_margin = matches!(self.tolerance(part, exam), Some(Tolerance::Absolute(_)));
+        if is_zero && !has_margin {
+            return Err(Rejection::Zero(step()));
+        }
+        let key = key_of(&part.answer, solution).ok_or_else(|| Rejection::Absent(step()))?;
+        let passes = key_of(&part.answer, rounded).is_some_and(|found| self.passes(part, &key, &found, exam));
+        if passes { Ok(key) } else { Err(Rejection::Rounding(step())) }
+    }
+
+    /// How many times a slip on the way to a number would still earn its marks.
+    fn passing_slips(
+        &self,
+        problem: &Problem,
+        solution: &Solution,
+        keys: &[PaperPart],
+        exam: Option<&Tolerance>,
+    ) -> usize {
+        let numeric =
+            || self.frozen.parts.iter().zip(keys).filter(|(part, _)| matches!(part.answer, Answer::Number { .. }));
+        let passing = |slip: &flyball_solver::Slip| {
+            let [slipped, disturbed] =
+                [slip, &slip.arbitrary()].map(|slip| problem.solve_slipped(slip, &Changes::new()));
+            let is_missed = |(part, PaperPart { key, .. }): &(&Part, &PaperPart)| {
+                key_of(&part.answer, &slipped).is_some_and(|found| self.passes(part, key, &found, exam))
+                    && key_of(&part.answer, &disturbed).is_some_and(|found| differ(part, key, &found))
+            };
+            numeric().filter(is_missed).count()
         };
-        if passes { Ok(()) } else { Err(Rejection::Rounding(step())) }
+        // An answer of the wrong sign passes where the key is within its margin of zero.
+        let either_sign = |(part, PaperPart { key, .. }): &(&Part, &PaperPart)| matches!(key, Key::Number(number) if *number != 0.0 && self.passes(part, key, &Key::Number(-number), exam));
+        problem.slips(solution).iter().map(passing).sum::<usize>() + numeric().filter(either_sign).count()
     }
 
     /// Shuffles the options that the author marked right and wrong. Words and senses keep their natural order.
@@ -150,24 +212,4 @@ impl Question {
             }
         }
     }
-}
-
-fn key_of(answer: &Answer, solution: &Solution) -> Result<Key, Rejection> {
-    let choice = |right: Vec<usize>| Key::Choice { order: (0..answer.options().len()).collect(), right };
-    let key = match (answer, answer.step().and_then(|step| solution.value(step))) {
-        (Answer::Number { unit, size, .. }, Some(Value::Quantity(found))) => {
-            found.number_in(unit).map(|number| Key::Number(if *size { number.abs() } else { number }))
-        }
-        (Answer::Sense { step, .. }, Some(Value::Quantity(found))) if found.number() == 0.0 => {
-            return Err(Rejection::Zero(step.clone()));
-        }
-        (Answer::Sense { .. }, Some(Value::Quantity(found))) => Some(choice(vec![usize::from(found.number() < 0.0)])),
-        (Answer::Word { words, .. }, Some(Value::Word(word))) => {
-            words.iter().position(|known| *known == word).map(|place| choice(vec![place]))
-        }
-        (Answer::Choice { right, .. }, _) => Some(choice(right.clone())),
-        (Answer::Written { .. }, _) => Some(Key::Written),
-        _ => None,
-    };
-    key.ok_or_else(|| Rejection::Absent(answer.step().unwrap_or_default().to_owned()))
 }

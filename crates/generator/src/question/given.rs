@@ -132,6 +132,23 @@ impl Given {
         }
     }
 
+    /// How many values it can take.
+    pub fn combinations(&self) -> f64 {
+        match self {
+            Self::OneOf(values) => values.len() as f64,
+            Self::Grid { steps, .. } => *steps as f64 + 1.0,
+            Self::Derived { .. } => 1.0,
+            Self::List(items) => items.iter().map(Self::combinations).product(),
+        }
+    }
+
+    /// Works the value `name` out afresh from `values`, if it is derived.
+    pub fn derive_again(&self, name: &str, values: &mut Values) {
+        if let Some(value) = self.derived_value(values) {
+            values.insert(name.to_owned(), value);
+        }
+    }
+
     /// Draws the value `name` into `values`; `None` if a formula cannot be worked out.
     pub fn draw(&self, name: &str, values: &mut Values, rng: &mut ChaCha8Rng) -> Option<()> {
         if let Self::List(items) = self {
@@ -154,17 +171,20 @@ impl Given {
             Self::Grid { from, step, steps } => {
                 Some(Value::Quantity(on_grid(from, *step, rng.random_range(0..=*steps))))
             }
-            Self::Derived { formula, unit, round } => {
-                let exact = number::round(unit.number_of(formula.value(values)?), 12);
-                let rounded = match round {
-                    Some(step) => number::round((exact / step).round() * step, 12),
-                    None if number::round(exact, DERIVED_FIGURES + 2) == exact => exact,
-                    None => number::round(exact, DERIVED_FIGURES),
-                };
-                Some(Value::Quantity(Quantity::new(rounded, unit.clone())))
-            }
+            Self::Derived { .. } => self.derived_value(values),
             Self::List(_) => None,
         }
+    }
+
+    fn derived_value(&self, values: &Values) -> Option<Value> {
+        let Self::Derived { formula, unit, round } = self else { return None };
+        let exact = number::round(unit.number_of(formula.value(values)?), 12);
+        let rounded = match round {
+            Some(step) => number::round((exact / step).round() * step, 12),
+            None if number::round(exact, DERIVED_FIGURES + 2) == exact => exact,
+            None => number::round(exact, DERIVED_FIGURES),
+        };
+        Some(Value::Quantity(Quantity::new(rounded, unit.clone())))
     }
 }
 

@@ -2,20 +2,19 @@
 
 mod draw;
 pub(crate) mod given;
+mod image;
+pub(crate) mod key;
 mod names;
 pub(crate) mod parts;
+mod reading;
 
 use flyball_grader::issued::{self, Answer};
-use flyball_grader::{Diagnostics, Marks};
+use flyball_grader::{Diagnostic, Diagnostics, Marks};
 use flyball_solver::{Fault, Formula, Kind as NameKind};
 
-use crate::markup::{self, Placeholders};
-use crate::typeset;
-use crate::yaml::{Document, Fields, Node, Place, Source};
+use crate::yaml::{Place, Source};
+pub(crate) use draw::Tally;
 use given::Given;
-use names::Names;
-
-const LEVELS: [&str; 7] = ["remember", "understand", "apply", "analyse", "analyze", "evaluate", "create"];
 
 /// What a question mainly asks for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -48,7 +47,11 @@ pub struct Question {
     given: Vec<(String, Given)>,
     require: Vec<(Formula, Place)>,
     /// Its `given`, where a question that cannot be drawn is at fault.
-    place: Place,
+    pub(crate) place: Place,
+    /// Where each given value is defined.
+    places: Vec<(String, Place)>,
+    /// The values that its texts show to students.
+    shown: Vec<String>,
 }
 
 /// How thoroughly a question's texts are checked.
@@ -62,16 +65,7 @@ pub(crate) enum Depth {
 
 impl Question {
     pub(crate) fn read(id: &str, source: Source, depth: Depth) -> Result<Self, Diagnostics> {
-        let document = Document::parse(source)?;
-        let known = &["title", "level", "model", "given", "require", "steps", "text", "figure", "tolerance", "parts"];
-        let fields = document.root().fields(known);
-        let mut reading = Reading { names: Names::read(&fields), texts: Vec::new(), shown: Vec::new() };
-        let question = reading.question(id, &fields);
-        reading.names.report_unused();
-        if depth == Depth::Use {
-            reading.typeset_texts();
-        }
-        document.finish(question)
+        reading::read(id, source, depth)
     }
 
     /// Its path in its bank, without the ending.
@@ -111,6 +105,45 @@ impl Question {
         self.frozen.parts.iter().map(|part| part.marks).sum()
     }
 
+    /// Whether each of `words` is in its id, its title, its model's name or what it says to students, in any case.
+    pub fn mentions(&self, words: &[String]) -> bool {
+        let all =
+            [self.id(), self.title(), self.model().unwrap_or(""), &self.words_for_students()].join(" ").to_lowercase();
+        words.iter().flat_map(|words| words.split_whitespace()).all(|word| all.contains(&word.to_lowercase()))
+    }
+
+    /// Everything that it says to students, in lower case.
+    pub(crate) fn words_for_students(&self) -> String {
+        let parts = self.frozen.parts.iter().flat_map(|part| std::iter::once(&part.ask).chain(part.answer.options()));
+        let around = [&self.frozen.text].into_iter().chain(self.frozen.picture.as_ref().map(|picture| &picture.alt));
+        around.chain(parts).map(|text| text.to_lowercase()).collect::<Vec<_>>().join(" ")
+    }
+
+    /// Whether a placeholder shows students the value `name` or `name[2]`.
+    pub(crate) fn shows(&self, name: &str) -> bool {
+        self.shown.iter().any(|shown| shown == name)
+    }
+
+    /// Its given values, in the order they are drawn.
+    pub(crate) fn givens(&self) -> impl Iterator<Item = (&str, &Given)> {
+        self.given.iter().map(|(name, given)| (name.as_str(), given))
+    }
+
+    /// How many sets of values can be drawn, fair or not.
+    pub(crate) fn combinations(&self) -> f64 {
+        self.givens().map(|(_, given)| given.combinations()).product()
+    }
+
+    /// A fault in its values as a whole.
+    pub(crate) fn diagnostic(&self, fault: Fault) -> Diagnostic {
+        self.place.diagnostic(fault)
+    }
+
+    /// A fault in its given value `name`.
+    pub(crate) fn diagnostic_at(&self, name: &str, fault: Fault) -> Diagnostic {
+        self.places.iter().find(|(own, _)| own == name).map_or(&self.place, |(_, place)| place).diagnostic(fault)
+    }
+
     /// The kind of its given value of this name.
     pub(crate) fn given(&self, name: &str) -> Option<NameKind> {
         self.given.iter().find(|(own, _)| own == name).map(|(_, given)| given.kind())
@@ -119,97 +152,4 @@ impl Question {
 
 pub(crate) fn topic_of(id: &str) -> &str {
     id.split_once('/').map_or("", |(topic, _)| topic)
-}
-
-/// A question file being read.
-struct Reading<'d> {
-    names: Names<'d>,
-    /// Each text with stand-ins for its values, and whether students see it online.
-    texts: Vec<(Node<'d>, String, bool)>,
-    /// The values that students are shown in those texts.
-    shown: Vec<String>,
-}
-
-impl<'d> Reading<'d> {
-    fn question(&mut self, id: &str, fields: &Fields<'d>) -> Option<Question> {
-        let mut frozen = issued::Question::default();
-        frozen.id = id.to_owned();
-        frozen.title = fields.prose("title").unwrap_or_else(|| id.to_owned());
-        frozen.text = fields.get("text").and_then(|text| self.markup(text, false)).unwrap_or_default();
-        frozen.tolerance = fields.get("tolerance").and_then(Node::parse);
-        frozen.figure = fields.flag("figure");
-        if frozen.figure
-            && !self.names.is_blind
-            && !self.names.model.is_some_and(|m| flyball_figures::has_figure(m.name))
-        {
-            let problem = "there is no figure to draw: only a model has one, and not every model";
-            fields.key("figure").report(Fault::new(problem, "take `figure` out"));
-        }
-        fields.get("level").map(|level| level.one_of("level", &LEVELS.map(|level| (level, ()))));
-        let rules = fields.get("require").into_iter().flat_map(Node::items);
-        let require: Vec<_> = rules.filter_map(|rule| Some((self.rule(rule)?, rule.place()))).collect();
-        let parts = fields.need("parts", "[{ask: Find the speed., answer: speed, marks: 2}]")?;
-        frozen.parts = parts.each("part", |part| self.part(part))?.concat();
-        frozen.recipe = self.names.recipe.clone();
-        let is_for_the_student = |(name, given): &&(String, Given)| {
-            let shown = |name: &str| self.shown.iter().any(|shown| shown.split('[').next() == Some(name));
-            matches!(given, Given::Derived { formula, .. } if !shown(name) && !shown(&formula.to_string()))
-        };
-        frozen.unlabelled = self.names.given.iter().filter(is_for_the_student).map(|(name, _)| name.clone()).collect();
-
-        let suits = |part: &issued::Part| match (&part.answer, &frozen.tolerance) {
-            (Answer::Number { unit, direction, .. }, Some(tolerance)) => tolerance.suits(unit, *direction),
-            _ => false,
-        };
-        if frozen.tolerance.is_some() && !frozen.parts.iter().any(suits) {
-            let hint = "write a share such as `2 %`, or a margin in the unit of an answer";
-            fields.key("tolerance").report(Fault::new("this tolerance suits none of the parts", hint));
-        }
-        Some(Question { frozen, given: self.names.given.clone(), require, place: fields.key("given").place() })
-    }
-
-    fn rule(&mut self, node: Node) -> Option<Formula> {
-        let formula: Formula = node.parse()?;
-        self.names.can_judge(formula.names()).then(|| node.check(formula.check_condition(&self.names.all)))??;
-        Some(formula)
-    }
-
-    /// Typst markup with placeholders. Only a `solution` may show what is worked out.
-    fn markup(&mut self, node: Node<'d>, is_solution: bool) -> Option<String> {
-        let text = node.prose()?;
-        let used = node.check(markup::names_in(text))?;
-        if self.names.can_judge(used.iter().map(String::as_str)) {
-            let scope = if is_solution { &self.names.all } else { &self.names.stated };
-            let check = |name: &String| match scope.find("value", name) {
-                Err(_) if self.names.steps.get(name).is_some() => node.fault(
-                    format!("`{name}` is worked out, so showing it gives it away"),
-                    "show it only under `solution`",
-                ),
-                found => node.check(found),
-            };
-            let kinds: Vec<_> = used.iter().map(check).collect();
-            if kinds.iter().all(Option::is_some) {
-                let filled = node.check(Placeholders::stand_ins(scope, &used).fill(text))?;
-                self.texts.push((node, filled, !is_solution));
-            }
-        }
-        self.shown.extend(used.into_iter().filter(|_| !is_solution));
-        Some(text.to_owned())
-    }
-
-    /// Typesets all the texts together, and one by one only if that fails.
-    fn typeset_texts(&self) {
-        let check = |texts: &[(Node, String, bool)]| {
-            let pick = |online: bool| {
-                texts.iter().filter(move |(.., shown)| *shown || !online).map(|(_, text, _)| text.as_str())
-            };
-            typeset::try_in_print(pick(false))?;
-            typeset::html(pick(true)).map(drop)
-        };
-        if check(&self.texts).is_err() {
-            for text in self.texts.chunks(1) {
-                text[0].0.check(check(text));
-            }
-        }
-    }
 }

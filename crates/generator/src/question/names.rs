@@ -3,7 +3,7 @@
 use flyball_solver::{Fault, Formula, Kind, Model, OwnStep, Recipe, Scope, Unit, Value, nearest};
 
 use super::given::Given;
-use crate::yaml::{Entry, Fields, Node};
+use crate::yaml::{Entry, Fields, Node, Place};
 
 /// What is known of a question's names as its file is read.
 pub(super) struct Names<'d> {
@@ -11,6 +11,8 @@ pub(super) struct Names<'d> {
     pub recipe: Recipe,
     /// In the order they are drawn: those with formulas last.
     pub given: Vec<(String, Given)>,
+    /// Where each of them is defined.
+    pub places: Vec<(String, Place)>,
     /// The given values and the model's defaults, which the question's text may show.
     pub stated: Scope,
     /// The steps of the model and of the author.
@@ -33,6 +35,7 @@ impl<'d> Names<'d> {
             model,
             recipe: Recipe::default(),
             given: Vec::new(),
+            places: Vec::new(),
             stated: Scope::default(),
             steps,
             all: Scope::default(),
@@ -93,6 +96,7 @@ impl<'d> Names<'d> {
     fn read_one(&mut self, entry: Entry<'d>, formulas: &mut Vec<Node<'d>>) -> Option<Given> {
         let Entry { name, key, value } = entry;
         key.check(Scope::check_name(name))?;
+        self.places.push((name.to_owned(), key.place()));
         let input = self.model.and_then(|model| model.input(name));
         if input.is_none() && self.steps.get(name).is_some() {
             return key.fault(format!("the model works `{name}` out, so it cannot be given"), "choose another name");

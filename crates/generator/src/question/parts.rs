@@ -4,7 +4,7 @@ use flyball_grader::Marks;
 use flyball_grader::issued::{Answer, Part, RubricPoint, Tolerance};
 use flyball_solver::{Fault, Kind, Unit};
 
-use super::Reading;
+use super::reading::Reading;
 use crate::yaml::{Fields, Node};
 
 const MOST_OPTIONS: usize = 26;

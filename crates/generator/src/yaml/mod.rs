@@ -5,6 +5,7 @@
 mod tree;
 
 use std::cell::RefCell;
+use std::path::{Path, PathBuf};
 use std::str::FromStr;
 use std::sync::Arc;
 
@@ -23,6 +24,8 @@ const MOST_FAULTS: usize = 100;
 pub(crate) struct Source {
     pub file: String,
     pub text: String,
+    /// The folder that it is in, unless it is built in.
+    pub folder: Option<PathBuf>,
 }
 
 /// Somewhere in a file, kept for faults that only show later.
@@ -92,6 +95,11 @@ pub(crate) struct Node<'d> {
 impl<'d> Node<'d> {
     pub fn place(self) -> Place {
         Place { source: self.document.source.clone(), node: self.tree.number }
+    }
+
+    /// The folder of the file, unless it is built in.
+    pub fn folder(self) -> Option<&'d Path> {
+        self.document.source.folder.as_deref()
     }
 
     pub fn report(self, fault: Fault) {

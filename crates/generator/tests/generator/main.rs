@@ -2,8 +2,10 @@
 #![allow(clippy::unwrap_used, clippy::panic, reason = "a test fails by panicking")]
 
 mod built_in_bank;
+mod checking;
 mod drawing;
 mod exam_files;
+mod images;
 mod question_files;
 mod support;
 mod web;

@@ -1,18 +1,47 @@
 //! Exams made from text.
 
-use flyball_generator::{Candidates, Exam};
+use std::path::PathBuf;
+
+use flyball_generator::{Candidates, Exam, Subject};
 use flyball_grader::issued::Issued;
 use flyball_grader::{Diagnostic, Diagnostics};
 
 pub const ONE_QUESTION: &str = "title: Test\nbank: [bank]\nsections: [{questions: [own/q]}]\n";
 
+/// A scratch folder with an exam file, whose own bank holds the question `own/q`.
+pub struct Folder(tempfile::TempDir);
+
+impl Folder {
+    pub fn with_question(question: &str) -> Self {
+        let folder = Self(tempfile::tempdir().unwrap());
+        folder.write("bank/own/q.yaml", question);
+        folder.write("exam.yaml", ONE_QUESTION);
+        folder
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, text: &str) {
+        std::fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
+        std::fs::write(self.path(name), text).unwrap();
+    }
+
+    pub fn question(&self) -> Result<Subject, Diagnostics> {
+        Subject::load(&self.path("bank/own/q.yaml"))
+    }
+
+    pub fn issue(&self, papers: usize) -> Result<Issued, Diagnostics> {
+        Exam::load(&self.path("exam.yaml"))?.issue(&Candidates::Numbered(papers), "seed")
+    }
+}
+
 /// Issues `papers` of `exam`, whose own bank holds `question` as `own/q`.
 pub fn issue(exam: &str, question: &str, papers: usize) -> Result<Issued, Diagnostics> {
-    let folder = tempfile::tempdir().unwrap();
-    std::fs::create_dir_all(folder.path().join("bank/own")).unwrap();
-    std::fs::write(folder.path().join("bank/own/q.yaml"), question).unwrap();
-    std::fs::write(folder.path().join("exam.yaml"), exam).unwrap();
-    Exam::load(&folder.path().join("exam.yaml"))?.issue(&Candidates::Numbered(papers), "seed")
+    let folder = Folder::with_question(question);
+    folder.write("exam.yaml", exam);
+    folder.issue(papers)
 }
 
 #[track_caller]

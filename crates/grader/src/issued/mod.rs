@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 
 pub use paper::{Key, Paper, PaperPart, PaperQuestion, Variant, option_letter};
 pub use policy::{DecimalMark, Policy, Tolerance};
-pub use question::{Answer, Part, Question, RubricPoint};
+pub use question::{Answer, Part, Picture, Question, RubricPoint};
 
 /// The name of the file in an issued exam's folder.
 pub const FILE_NAME: &str = "issued.json";

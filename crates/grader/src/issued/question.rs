@@ -22,6 +22,9 @@ pub struct Question {
     /// Whether the model's figure is shown.
     #[serde(default)]
     pub figure: bool,
+    /// The author's own figure.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub picture: Option<Picture>,
     /// Inputs that the student works out from other values, which the figure must therefore not give.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub unlabelled: Vec<String>,
@@ -33,6 +36,23 @@ pub struct Question {
     pub tolerance: Option<Tolerance>,
     /// What is asked, in order.
     pub parts: Vec<Part>,
+}
+
+/// A drawing or a photograph, kept whole so that the exam needs no other file.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Picture {
+    /// An SVG document, sized in millimetres, that has no scripts.
+    pub svg: String,
+    /// What it shows, for a reader who cannot see it.
+    pub alt: String,
+}
+
+impl Picture {
+    /// A picture with its description.
+    pub fn new(svg: String, alt: &str) -> Self {
+        Self { svg, alt: alt.to_owned() }
+    }
 }
 
 /// One thing that is asked.

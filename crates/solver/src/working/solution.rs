@@ -110,6 +110,13 @@ impl Changes {
         Self { figures: Some(figures), ..self }
     }
 
+    /// These changes, made after the step `name` has been multiplied by `factor`.
+    pub(crate) fn after_scaling(&self, name: &str, factor: f64) -> Self {
+        let mut first = Self::new().scale(name, factor);
+        first.changes.extend_from_slice(&self.changes);
+        Self { figures: self.figures, ..first }
+    }
+
     fn with(mut self, name: &str, change: Change) -> Self {
         let (name, item) = step_id(name);
         self.changes.push((name.to_owned(), item, change));

@@ -1,0 +1,79 @@
+//! `flyball preview`
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, SystemTime};
+
+use flyball_generator::Subject;
+use flyball_grader::files::Staging;
+
+use crate::console::{report, say};
+
+const BETWEEN_LOOKS: Duration = Duration::from_millis(200);
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// A question file, an exam file, or the id of a built-in question
+    path: PathBuf,
+    /// The PDF to write [default: NAME-preview.pdf]
+    #[arg(long, value_name = "FILE")]
+    out: Option<PathBuf>,
+    /// Another seed gives other numbers
+    #[arg(long, value_name = "TEXT", default_value = "preview")]
+    seed: String,
+    /// Keep running, and draw it again whenever a file is saved
+    #[arg(long)]
+    watch: bool,
+}
+
+pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
+    let name = arguments.path.file_stem().unwrap_or_default().display();
+    let out = arguments.out.clone().unwrap_or_else(|| format!("{name}-preview.pdf").into());
+    if !out.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("pdf")) {
+        anyhow::bail!("{} is not the name of a PDF\n  hint: give --out a name that ends in .pdf", out.display());
+    }
+    if !arguments.watch {
+        return draw(arguments, &out);
+    }
+    say(format_args!("Watching {}. Press Ctrl-C to stop.", arguments.path.display()));
+    let mut drawn = None;
+    loop {
+        let now = Some(stamps(&arguments.path));
+        if now != drawn {
+            // A fault leaves the last good preview in place.
+            draw(arguments, &out).unwrap_or_else(|error| report(&error));
+            drawn = now;
+        }
+        std::thread::sleep(BETWEEN_LOOKS);
+    }
+}
+
+fn draw(arguments: &Arguments, out: &Path) -> anyhow::Result<()> {
+    let pdf = Subject::load(&arguments.path)?.preview(&arguments.seed)?;
+    let staging = Staging::new(&folder_of(out))?;
+    staging.write(&out.file_name().unwrap_or_default().to_string_lossy(), |file| file.write_all(&pdf))?;
+    staging.commit(&[])?;
+    say(format_args!("Wrote {}", out.display()));
+    Ok(())
+}
+
+fn folder_of(file: &Path) -> PathBuf {
+    Path::new(".").join(file.parent().unwrap_or(Path::new("")))
+}
+
+/// When each file that a preview could depend on was last saved: those beside `path`, and in a bank below it.
+fn stamps(path: &Path) -> Vec<(PathBuf, Option<SystemTime>)> {
+    const MOST_LOOKED_AT: usize = 20_000;
+    let is_source = |path: &Path| {
+        let ending = path.extension().unwrap_or_default().to_ascii_lowercase();
+        ["yaml", "yml", "typ", "png", "jpg", "jpeg", "svg"].iter().any(|known| ending == *known)
+    };
+    let files = walkdir::WalkDir::new(folder_of(path))
+        .max_depth(4)
+        .sort_by_file_name()
+        .into_iter()
+        .take(MOST_LOOKED_AT)
+        .flatten();
+    let stamp = |path: PathBuf| (path.clone(), path.metadata().and_then(|file| file.modified()).ok());
+    files.map(walkdir::DirEntry::into_path).filter(|path| is_source(path)).chain([path.to_owned()]).map(stamp).collect()
+}

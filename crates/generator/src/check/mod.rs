@@ -1,0 +1,144 @@
+//! Trying a question over many draws, before any student sees it.
+
+mod report;
+mod unstated;
+
+use std::collections::{BTreeSet, HashSet};
+
+use flyball_grader::Diagnostic;
+use flyball_grader::issued::{Answer, Key, Part, Tolerance, Variant};
+use flyball_solver::{Fault, Quantity, Value, Values};
+use rayon::prelude::*;
+
+pub use report::{Report, Spread};
+
+use crate::print::{self, Document};
+use crate::question::Tally;
+use crate::question::key::{gap, key_of};
+use crate::{Candidates, Exam, Question, Subject, chance, web};
+
+/// Methods that differ by more than this share give a student reason to ask which is wanted.
+const METHODS_AGREE: f64 = 0.05;
+/// How many wordings of one question are typeset, where its words vary.
+const MOST_TYPESET: usize = 6;
+
+/// Tries a question, or each question that an exam could use, over this many `draws`.
+pub fn subject(subject: &Subject, draws: usize) -> Vec<Report> {
+    match subject {
+        Subject::Question(only) => vec![question(only, None, draws)],
+        Subject::Exam(exam) => {
+            exam.questions().par_iter().map(|each| question(each, exam.tolerance(), draws)).collect()
+        }
+    }
+}
+
+/// `tolerance` is that of the exam that the question is in.
+fn question(question: &Question, tolerance: Option<&Tolerance>, draws: usize) -> Report {
+    let draws = if question.combinations() > 1.0 { draws.max(2) } else { 1 };
+    let (mut rng, mut tally) = (chance::stream(&["check", question.id()]), Tally::default());
+    let drawn: Result<Vec<Variant>, Diagnostic> =
+        (0..draws).map(|_| question.draw_values(&mut rng, tolerance, &mut tally)).collect();
+    let mut report = Report::new(question);
+    report.refused = tally.reasons(question);
+    report.tried = tally.fair + report.refused.iter().map(|(count, _)| count).sum::<usize>();
+    let variants = match drawn {
+        Ok(variants) => variants,
+        Err(fault) => return Report { faults: vec![fault], ..report },
+    };
+    let spelt = |variant: &Variant| variant.values.values().map(Value::to_string).collect::<Vec<_>>();
+    (report.draws, report.distinct) = (draws, variants.iter().map(spelt).collect::<HashSet<_>>().len());
+    report.possible = (question.combinations() * tally.fair as f64 / report.tried as f64).max(report.distinct as f64);
+    let parts = question.frozen.parts.iter().enumerate();
+    report.answers = parts.filter_map(|(place, part)| spread(question, part, &variants, place, tolerance)).collect();
+    report.faults = unstated::faults(question, &variants);
+    report.faults.extend(open_method(question, &variants));
+    report.faults.extend(typeset(question, &variants).err());
+    report
+}
+
+fn spread(
+    question: &Question,
+    part: &Part,
+    variants: &[Variant],
+    place: usize,
+    exam: Option<&Tolerance>,
+) -> Option<Spread> {
+    let Answer::Number { step, unit, .. } = &part.answer else { return None };
+    let number =
+        |variant: &Variant| if let Key::Number(number) = variant.parts.get(place)?.key { Some(number) } else { None };
+    let mut keys: Vec<f64> = variants.iter().filter_map(number).collect();
+    keys.sort_by(f64::total_cmp);
+    let tolerance = question.tolerance(part, exam)?;
+    let passing = |key: &f64| {
+        let margin = tolerance.margin(*key, unit);
+        keys.iter().filter(|other| gap(part, *key, **other) <= margin).count().saturating_sub(1)
+    };
+    let pairs = keys.len() * keys.len().saturating_sub(1);
+    let copying = if pairs == 0 { 1.0 } else { keys.iter().map(passing).sum::<usize>() as f64 / pairs as f64 };
+    let at = |place: usize| keys.get(place).map(|key| Quantity::new(*key, unit.clone()));
+    Some(Spread {
+        step: step.clone(),
+        least: at(0)?,
+        median: at(keys.len() / 2)?,
+        greatest: at(keys.len() - 1)?,
+        copying,
+    })
+}
+
+/// The key to each part, for these values.
+fn keys(question: &Question, values: &Values) -> Option<Vec<Option<Key>>> {
+    let solution = question.frozen.recipe.pose(values).ok()?.solve().ok()?;
+    Some(question.frozen.parts.iter().map(|part| key_of(&part.answer, &solution)).collect())
+}
+
+/// The fault of leaving `method` open where it makes a real difference.
+fn open_method(question: &Question, variants: &[Variant]) -> Option<Diagnostic> {
+    let methods = flyball_solver::model(question.model()?).ok()?.input("method")?.choices;
+    let mut differences = Vec::new();
+    for (variant, method) in
+        variants.iter().filter(|v| !v.values.contains_key("method")).flat_map(|v| methods.iter().map(move |m| (v, m)))
+    {
+        let mut values = variant.values.clone();
+        values.insert("method".to_owned(), Value::Word((*method).to_owned()));
+        let others = keys(question, &values).unwrap_or_default();
+        for ((part, own), other) in question.frozen.parts.iter().zip(&variant.parts).zip(others) {
+            if let (Key::Number(own), Some(Key::Number(other))) = (&own.key, other) {
+                differences.push((gap(part, *own, other) / own.abs().max(f64::MIN_POSITIVE), part.answer.step()?));
+            }
+        }
+    }
+    let (share, step) =
+        differences.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)).filter(|(share, _)| *share > METHODS_AGREE)?;
+    let problem = format!(
+        "`method` is left open, but the methods differ by up to {:.1} % in `{step}`",
+        (share * 100.0).min(999.0)
+    );
+    let hint = format!("put `method: {}` under `given` and say so in the text, or narrow the ranges", methods.first()?);
+    Some(question.diagnostic(Fault::new(problem, hint)))
+}
+
+/// Sets the question as students will see it, in print and online, in each of its wordings.
+fn typeset(question: &Question, variants: &[Variant]) -> Result<(), Diagnostic> {
+    let mut issued =
+        Exam::of_one(question).issue(&Candidates::Numbered(1), "check").map_err(|faults| faults.0[0].clone())?;
+    let words = |variant: &Variant| -> Vec<String> {
+        variant.values.values().filter(|value| matches!(value, Value::Word(_))).map(Value::to_string).collect()
+    };
+    let mut seen = BTreeSet::new();
+    let wordings = variants.iter().filter(|variant| seen.insert(words(variant)));
+    for (variant, is_first) in wordings.take(MOST_TYPESET).zip(std::iter::once(true).chain(std::iter::repeat(false))) {
+        for slot in
+            issued.papers.iter_mut().flat_map(|paper| &mut paper.questions).flat_map(|question| &mut question.variants)
+        {
+            slot.values = variant.values.clone();
+        }
+        for paper in &issued.papers {
+            // A solution holds every text of the question, and takes far longer to set than a web page.
+            let in_print =
+                is_first.then(|| print::pages(&issued, paper, Document::Solution).map(drop)).unwrap_or(Ok(()));
+            let set = in_print.and_then(|()| web::paper(&issued, paper));
+            set.map_err(|fault| question.diagnostic(Fault::new(fault.problem, fault.hint)))?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,79 @@
+//! An author's own picture, made into an SVG that serves print and the web as a model's figure does.
+
+use std::io::Cursor;
+use std::path::Path;
+
+use base64::Engine;
+use flyball_grader::issued::Picture;
+use flyball_solver::{Fault, Quantity};
+use typst::foundations::Bytes;
+use typst::visualize::{ExchangeFormat, RasterImage, SvgImage};
+
+use crate::yaml::Node;
+
+/// Every paper carries a copy.
+const LARGEST_FILE: u64 = 2_000_000;
+const USUAL_WIDTH_MM: f64 = 70.0;
+const WIDEST_MM: f64 = 150.0;
+const TALLEST_MM: f64 = 120.0;
+
+/// Reads `{image: FILE, alt: TEXT, width: 60 mm}`. `folder` is the question's own, if it has one.
+pub(super) fn read(node: Node, folder: Option<&Path>) -> Option<Picture> {
+    let fields = node.fields(&["image", "alt", "width"]);
+    let alt = fields.need("alt", "what it shows, for a student who cannot see it").and_then(Node::prose);
+    let width = fields.get("width").map_or(Some(USUAL_WIDTH_MM), width);
+    let file = fields.need("image", "drawing.png")?;
+    let (kind, bytes, shape) = file.check(contents(folder, file.text()?).and_then(decoded))?;
+    let width = width?.min(TALLEST_MM / shape);
+    let (height, data) = (width * shape, base64::engine::general_purpose::STANDARD.encode(bytes));
+    // A browser runs no script in an SVG that is shown as an image.
+    let svg = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width:.2}mm\" height=\"{height:.2}mm\" viewBox=\"0 0 {width:.2} {height:.2}\">\
+         <image width=\"{width:.2}\" height=\"{height:.2}\" href=\"data:image/{kind};base64,{data}\"/></svg>"
+    );
+    Some(Picture::new(svg, alt?))
+}
+
+fn width(node: Node) -> Option<f64> {
+    let millimetres = node.parse::<Quantity>()?.number_in(&"mm".parse().ok()?);
+    let fitting = millimetres.filter(|width| (5.0..=WIDEST_MM).contains(width));
+    fitting.or_else(|| {
+        node.fault("this is not a width that fits the page", format!("write one from 5 mm to {WIDEST_MM} mm"))
+    })
+}
+
+/// The file `name`, which may not lie outside `folder`, since a question may come from a stranger.
+fn contents(folder: Option<&Path>, name: &str) -> Result<Vec<u8>, Fault> {
+    let beside = "put the image in the question's own folder, and write its name";
+    let missing = || Fault::new(format!("there is no file `{name}` in the question's folder"), beside);
+    let folder = folder.and_then(|folder| Path::new(".").join(folder).canonicalize().ok()).ok_or_else(missing)?;
+    let path = folder
+        .join(name.replace('\\', "/"))
+        .canonicalize()
+        .ok()
+        .filter(|path| path.starts_with(&folder) && path.is_file());
+    let path = path.ok_or_else(missing)?;
+    if path.metadata().is_ok_and(|file| file.len() > LARGEST_FILE) {
+        return Err(Fault::new(format!("`{name}` is larger than 2 MB"), "save it at about 1,500 pixels wide"));
+    }
+    std::fs::read(path).map_err(|cause| Fault::new(format!("`{name}` cannot be read: {cause}"), beside))
+}
+
+/// The image's media subtype, its bytes, and its height over its width.
+fn decoded(bytes: Vec<u8>) -> Result<(&'static str, Vec<u8>, f64), Fault> {
+    let broken = || Fault::new("this is not an image that can be used", "save it as PNG, JPEG or SVG");
+    let data = Bytes::new(bytes.clone());
+    let Some(format @ (ExchangeFormat::Png | ExchangeFormat::Jpg)) = ExchangeFormat::detect(&bytes) else {
+        let drawing = SvgImage::new(data).map_err(|_| broken())?;
+        return Ok(("svg+xml", bytes, drawing.height() / drawing.width()));
+    };
+    let raster = RasterImage::plain(data, format).map_err(|_| broken())?;
+    let shape = f64::from(raster.height()) / f64::from(raster.width());
+    if raster.exif_rotation().is_none_or(|orientation| orientation == 1) {
+        return Ok((if format == ExchangeFormat::Png { "png" } else { "jpeg" }, bytes, shape));
+    }
+    // A phone stores a photograph on its side with a note to turn it, which a PDF would not heed.
+    let mut upright = Cursor::new(Vec::new());
+    raster.dynamic().to_rgb8().write_to(&mut upright, image::ImageFormat::Jpeg).map_err(|_| broken())?;
+    Ok(("jpeg", upright.into_inner(), shape))
+}

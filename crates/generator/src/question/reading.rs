@@ -1,0 +1,125 @@
+//! Reading a question file from top to bottom.
+
+use flyball_grader::Diagnostics;
+use flyball_grader::issued::{self, Answer};
+use flyball_solver::{Fault, Formula};
+
+use super::given::Given;
+use super::names::Names;
+use super::{Depth, Question, image};
+use crate::markup::{self, Placeholders};
+use crate::typeset;
+use crate::yaml::{Document, Fields, Node, Source};
+
+const LEVELS: [&str; 7] = ["remember", "understand", "apply", "analyse", "analyze", "evaluate", "create"];
+
+pub(super) fn read(id: &str, source: Source, depth: Depth) -> Result<Question, Diagnostics> {
+    let document = Document::parse(source)?;
+    let known = &["title", "level", "model", "given", "require", "steps", "text", "figure", "tolerance", "parts"];
+    let fields = document.root().fields(known);
+    let mut reading = Reading { names: Names::read(&fields), texts: Vec::new(), shown: Vec::new() };
+    let question = reading.question(id, &fields);
+    reading.names.report_unused();
+    if depth == Depth::Use {
+        reading.typeset_texts();
+    }
+    document.finish(question)
+}
+
+/// A question file being read.
+pub(super) struct Reading<'d> {
+    pub names: Names<'d>,
+    /// Each text with stand-ins for its values, and whether students see it online.
+    texts: Vec<(Node<'d>, String, bool)>,
+    /// The values that students are shown in those texts.
+    shown: Vec<String>,
+}
+
+impl<'d> Reading<'d> {
+    fn question(&mut self, id: &str, fields: &Fields<'d>) -> Option<Question> {
+        let mut frozen = issued::Question::default();
+        frozen.id = id.to_owned();
+        frozen.title = fields.prose("title").unwrap_or_else(|| id.to_owned());
+        frozen.text = fields.get("text").and_then(|text| self.markup(text, false)).unwrap_or_default();
+        frozen.tolerance = fields.get("tolerance").and_then(Node::parse);
+        match fields.get("figure") {
+            Some(figure) if figure.is_map() => frozen.picture = image::read(figure, figure.folder()),
+            _ => frozen.figure = fields.flag("figure"),
+        }
+        let has_figure =
+            self.names.is_blind || self.names.model.is_some_and(|model| flyball_figures::has_figure(model.name));
+        if frozen.figure && !has_figure {
+            let problem = "there is no figure to draw: only a model has one, and not every model";
+            fields
+                .key("figure")
+                .report(Fault::new(problem, "take `figure` out, or give your own: `{image: FILE, alt: TEXT}`"));
+        }
+        fields.get("level").map(|level| level.one_of("level", &LEVELS.map(|level| (level, ()))));
+        let rules = fields.get("require").into_iter().flat_map(Node::items);
+        let require: Vec<_> = rules.filter_map(|rule| Some((self.rule(rule)?, rule.place()))).collect();
+        let parts = fields.need("parts", "[{ask: Find the speed., answer: speed, marks: 2}]")?;
+        frozen.parts = parts.each("part", |part| self.part(part))?.concat();
+        frozen.recipe = self.names.recipe.clone();
+        let is_for_the_student = |(name, given): &&(String, Given)| {
+            let shown = |name: &str| self.shown.iter().any(|shown| shown.split('[').next() == Some(name));
+            matches!(given, Given::Derived { formula, .. } if !shown(name) && !shown(&formula.to_string()))
+        };
+        frozen.unlabelled = self.names.given.iter().filter(is_for_the_student).map(|(name, _)| name.clone()).collect();
+
+        let suits = |part: &issued::Part| match (&part.answer, &frozen.tolerance) {
+            (Answer::Number { unit, direction, .. }, Some(tolerance)) => tolerance.suits(unit, *direction),
+            _ => false,
+        };
+        if frozen.tolerance.is_some() && !frozen.parts.iter().any(suits) {
+            let hint = "write a share such as `2 %`, or a margin in the unit of an answer";
+            fields.key("tolerance").report(Fault::new("this tolerance suits none of the parts", hint));
+        }
+        let (given, places, shown) = (self.names.given.clone(), self.names.places.clone(), self.shown.clone());
+        Some(Question { frozen, given, require, place: fields.key("given").place(), places, shown })
+    }
+
+    fn rule(&mut self, node: Node) -> Option<Formula> {
+        let formula: Formula = node.parse()?;
+        self.names.can_judge(formula.names()).then(|| node.check(formula.check_condition(&self.names.all)))??;
+        Some(formula)
+    }
+
+    /// Typst markup with placeholders. Only a `solution` may show what is worked out.
+    pub fn markup(&mut self, node: Node<'d>, is_solution: bool) -> Option<String> {
+        let text = node.prose()?;
+        let used = node.check(markup::names_in(text))?;
+        if self.names.can_judge(used.iter().map(String::as_str)) {
+            let scope = if is_solution { &self.names.all } else { &self.names.stated };
+            let check = |name: &String| match scope.find("value", name) {
+                Err(_) if self.names.steps.get(name).is_some() => node.fault(
+                    format!("`{name}` is worked out, so showing it gives it away"),
+                    "show it only under `solution`",
+                ),
+                found => node.check(found),
+            };
+            let kinds: Vec<_> = used.iter().map(check).collect();
+            if kinds.iter().all(Option::is_some) {
+                let filled = node.check(Placeholders::stand_ins(scope, &used).fill(text))?;
+                self.texts.push((node, filled, !is_solution));
+            }
+        }
+        self.shown.extend(used.into_iter().filter(|_| !is_solution));
+        Some(text.to_owned())
+    }
+
+    /// Typesets all the texts together, and one by one only if that fails.
+    fn typeset_texts(&self) {
+        let check = |texts: &[(Node, String, bool)]| {
+            let pick = |online: bool| {
+                texts.iter().filter(move |(.., shown)| *shown || !online).map(|(_, text, _)| text.as_str())
+            };
+            typeset::try_in_print(pick(false))?;
+            typeset::html(pick(true)).map(drop)
+        };
+        if check(&self.texts).is_err() {
+            for text in self.texts.chunks(1) {
+                text[0].0.check(check(text));
+            }
+        }
+    }
+}
