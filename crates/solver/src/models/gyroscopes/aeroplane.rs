@@ -1,6 +1,7 @@
 //! An aeroplane in a level turn.
 
 use super::axes::*;
+use super::level_turn;
 use super::rotor::*;
 use crate::models::prelude::*;
 
@@ -31,19 +32,5 @@ pub(super) static MODEL: Model = Model {
     ],
     examples: &["rotor_mass=380 kg; radius_of_gyration=0.3 m; rotor_speed=2400 rpm; rotor_sense=clockwise; \
                  viewed_from=rear; vehicle_speed=210 km/h; turning_radius=80 m; turn=left"],
-    solve,
+    solve: |w| level_turn::solve(w, &NOSE, "Effect of turning the aeroplane about that vector"),
 };
-
-fn solve(w: &mut Working) -> Outcome {
-    w.heading("Size of the couple");
-    let rotor = Rotor::from_inputs(w);
-    let precession = precession_in_turn(w);
-    w.step("gyroscopic_couple", "C", "Gyroscopic couple", "kN*m", rotor.couple(precession));
-
-    w.heading("Effect of the couple");
-    let line_of_sight = if w.word("viewed_from") == "rear" { FORWARDS } else { -FORWARDS };
-    let (spin, turn) = (line_of_sight.rotation(w.word("rotor_sense")), turn_vector(w));
-    let couple = couple_on_frame(w, (&FORE_AND_AFT, spin), (&VERTICAL, turn), &ATHWART);
-    NOSE.record(w, "effect", "Effect of turning the aeroplane about that vector", couple.cross(FORWARDS));
-    Ok(())
-}

@@ -7,8 +7,11 @@ use std::ops::Neg;
 
 use crate::models::prelude::*;
 
+pub(super) const RIGHT_HAND_RULE: &str =
+    "By the right-hand rule, the vector of a rotation points away from someone who sees it as clockwise.";
+
 /// A unit vector along one of the vehicle's axes.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Direction([i8; 3]);
 
 pub(super) const FORWARDS: Direction = Direction([1, 0, 0]);
@@ -66,7 +69,7 @@ pub(super) fn couple_on_frame(
     (precession_axis, precession): (&Axis, Direction),
     couple_axis: &Axis,
 ) -> Direction {
-    w.note("By the right-hand rule, the vector of a rotation points away from someone who sees it as clockwise.");
+    w.note(RIGHT_HAND_RULE);
     let spin = spin_axis.record(w, "spin_vector", "Direction of the spin vector", spin);
     let precession = precession_axis.record(w, "precession_vector", "Direction of the precession vector", precession);
     let about = "Direction of the reactive couple on the frame, which is spin × precession";

@@ -1,6 +1,6 @@
 //! A spinning rotor, the turn that makes it precess, and the size of the couple that results.
 
-use super::axes::{Direction, FORWARDS, LEFT};
+use super::axes::{Direction, FORWARDS};
 use crate::models::prelude::*;
 
 pub(super) const ROTOR_MASS: Input = input("rotor_mass", "m", "kg", "mass of the parts that spin");
@@ -26,7 +26,11 @@ pub(super) struct Rotor {
 impl Rotor {
     pub fn from_inputs(w: &mut Working) -> Self {
         let (m, k) = (w.input(ROTOR_MASS.name), w.input(RADIUS_OF_GYRATION.name));
-        let inertia = w.step(ROTOR_INERTIA.name, "I", "Moment of inertia of the rotor", "kg*m^2", m * k.squared());
+        Self::with_inertia(w, m * k.squared())
+    }
+
+    pub fn with_inertia(w: &mut Working, formula: Term) -> Self {
+        let inertia = w.step(ROTOR_INERTIA.name, "I", "Moment of inertia of the rotor", "kg*m^2", formula);
         Self { inertia, omega: w.angular_speed("spin_speed", "ω", "Angular speed of spin", ROTOR_SPEED.name) }
     }
 
@@ -34,15 +38,22 @@ impl Rotor {
     pub fn couple(&self, precession: Term) -> Term {
         self.inertia * self.omega * precession
     }
+
+    /// The rate at which a `couple` square to the spin makes the axis turn.
+    pub fn precession(&self, couple: Term) -> Term {
+        couple / (self.inertia * self.omega)
+    }
 }
 
-/// The rate at which a vehicle turns, and its rotor with it.
-pub(super) fn precession_in_turn(w: &mut Working) -> Term {
+/// A vehicle's speed in m/s, and the rate at which it turns, taking its rotor with it.
+pub(super) fn precession_in_turn(w: &mut Working) -> (Term, Term) {
     let v = w.linear_speed("path_speed", "v", "Speed along the path, in m/s", VEHICLE_SPEED.name);
-    w.step(PRECESSION_SPEED.name, "ω_p", "Angular speed of precession", "rad/s", v / w.input(TURNING_RADIUS.name))
+    let rate = v / w.input(TURNING_RADIUS.name);
+    (v, w.step(PRECESSION_SPEED.name, "ω_p", "Angular speed of precession", "rad/s", rate))
 }
 
-/// The vector of the turn: the rotation that carries the front towards the inside of the curve.
-pub(super) fn turn_vector(w: &Working) -> Direction {
-    FORWARDS.cross(if w.word(TURN.name) == "left" { LEFT } else { -LEFT })
+/// The vector of a spin about the fore-and-aft axis.
+pub(super) fn spin_vector(w: &Working) -> Direction {
+    let line_of_sight = if matches!(w.word("viewed_from"), "rear" | "stern") { FORWARDS } else { -FORWARDS };
+    line_of_sight.rotation(w.word(ROTOR_SENSE.name))
 }
