@@ -52,8 +52,10 @@ fn solve(w: &mut Working) -> Outcome {
     w.heading("With the arm fixed, and the sun given one turn anticlockwise");
     let about = "Teeth on a planet, which spans the gap from sun to ring";
     let planet = w.step("planet_teeth", "T_P", about, "", (ring - sun) / 2.0);
-    let planet_turns = w.step("planet_turns", "e_P", "Turns of a planet, which the sun drives the opposite way", "", -sun / planet);
-    let ring_turns = w.step("ring_turns", "e_R", "Turns of the ring, which goes the same way as the planets", "", -sun / ring);
+    let planet_turns =
+        w.step("planet_turns", "e_P", "Turns of a planet, which the sun drives the opposite way", "", -sun / planet);
+    let ring_turns =
+        w.step("ring_turns", "e_R", "Turns of the ring, which goes the same way as the planets", "", -sun / ring);
     speeds(w, planet_turns, ring_turns);
 
     w.heading("Speed ratio");

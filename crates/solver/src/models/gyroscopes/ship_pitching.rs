@@ -36,7 +36,7 @@ pub(super) static MODEL: Model = Model {
 fn solve(w: &mut Working) -> Outcome {
     w.heading("Pitching motion");
     w.note("The angle of pitch is φ·sin(ω₁·t). Differentiate once for its rate, and again for its acceleration.");
-    let amplitude = w.step("amplitude_in_radians", "φ_r", "Amplitude, in radians", "rad", w.input("pitch_amplitude"));
+    let amplitude = w.radians("amplitude_in_radians", "φ_r", "Amplitude, in radians", w.input("pitch_amplitude"));
     let frequency = 2.0 * PI / w.input("pitch_period");
     let frequency = w.step("pitch_frequency", "ω_1", "Circular frequency of pitching", "rad/s", frequency);
     let about = "Greatest angular speed of precession";
