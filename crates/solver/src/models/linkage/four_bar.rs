@@ -51,7 +51,7 @@ const PAIR: PairLabels = PairLabels {
 
 /// The chain in one position.
 pub(in crate::models) struct FourBar {
-    crank: Link,
+    pub crank: Link,
     pub pair: PinnedPair,
 }
 

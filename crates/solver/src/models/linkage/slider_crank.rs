@@ -24,9 +24,10 @@ pub(in crate::models) struct SliderCrank {
     pub l: Term,
     pub sin_theta: Term,
     pub cos_theta: Term,
-    theta: Term,
+    pub theta: Term,
     n: Term,
-    /// Absent under the approximate method.
+    /// The obliquity and its cosine are absent under the approximate method.
+    phi: Option<Term>,
     cos_phi: Option<Term>,
 }
 
@@ -36,11 +37,13 @@ impl SliderCrank {
         let reason = "the crank cannot turn right round unless the rod is the longer";
         w.require(l > r, &[ROD_LENGTH.name, CRANK_LENGTH.name], reason)?;
         let n = w.step("obliquity_ratio", "n", "Ratio of rod to crank", "", l / r);
-        let mut mechanism = Self { r, l, sin_theta: sin(theta), cos_theta: cos(theta), theta, n, cos_phi: None };
+        let mut mechanism =
+            Self { r, l, sin_theta: sin(theta), cos_theta: cos(theta), theta, n, phi: None, cos_phi: None };
         if w.word(METHOD.name) == "approximate" {
             w.note("The rod is taken to be long beside the crank, so the approximate formulas are used.");
         } else {
-            mechanism.cos_phi = Some(cos(mechanism.obliquity(w)));
+            mechanism.phi = Some(mechanism.obliquity(w));
+            mechanism.cos_phi = mechanism.phi.map(cos);
         }
         Ok(mechanism)
     }
@@ -51,8 +54,10 @@ impl SliderCrank {
         Turning { omega, alpha: crank_acceleration(w) }
     }
 
-    fn obliquity(&self, w: &mut Working) -> Term {
-        w.step("rod_obliquity", "φ", "Angle of the rod to the line of stroke", "deg", asin(self.sin_theta / self.n))
+    /// φ. The approximate method has not needed it so far, and records it now.
+    pub fn obliquity(&self, w: &mut Working) -> Term {
+        let about = "Angle of the rod to the line of stroke";
+        self.phi.unwrap_or_else(|| w.step("rod_obliquity", "φ", about, "deg", asin(self.sin_theta / self.n)))
     }
 
     /// `term` times cos φ, which the approximate method takes as 1.
@@ -71,7 +76,7 @@ impl SliderCrank {
 
     /// The piston's velocity and acceleration.
     pub fn piston_motion(&self, w: &mut Working, Turning { omega, alpha }: Turning) -> [Term; 2] {
-        let Self { r, n, theta, sin_theta, cos_theta, .. } = *self;
+        let Self { r, n, theta, sin_theta, .. } = *self;
         let harmonics = sin_theta + sin(2.0 * theta) / self.oblique(2.0 * n);
         let (velocity, from_speeding_up) = match alpha {
             None => (omega * r * harmonics, Term::nothing()),
@@ -87,21 +92,18 @@ impl SliderCrank {
             }
         };
         let velocity = w.step("piston_velocity", "v_P", "Velocity of the piston, towards the shaft", "m/s", velocity);
+        [velocity, self.piston_acceleration(w, omega, from_speeding_up)]
+    }
+
+    /// The piston's acceleration at the speed `omega`, with what the crank's own acceleration adds to it.
+    pub fn piston_acceleration(&self, w: &mut Working, omega: Term, from_speeding_up: Term) -> Term {
+        let Self { r, n, theta, sin_theta, cos_theta, .. } = *self;
         let secondary = match self.cos_phi {
             Some(cos_phi) => (n.squared() * cos(2.0 * theta) + sin_theta.pow(4.0)) / (n * cos_phi).pow(3.0),
             None => cos(2.0 * theta) / n,
         };
         let acceleration = omega.squared() * r * (cos_theta + secondary) + from_speeding_up;
-        [
-            velocity,
-            w.step(
-                "piston_acceleration",
-                "a_P",
-                "Acceleration of the piston, towards the shaft",
-                "m/s^2",
-                acceleration,
-            ),
-        ]
+        w.step("piston_acceleration", "a_P", "Acceleration of the piston, towards the shaft", "m/s^2", acceleration)
     }
 
     pub fn rod_angular_velocity(&self, w: &mut Working, omega: Term) -> Term {
