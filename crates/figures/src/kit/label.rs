@@ -31,23 +31,33 @@ pub(crate) struct Place {
     spots: Vec<Spot>,
     /// A leader ends on a circle of this centre and radius.
     target: (Point, f64),
+    /// How many of the [`GAPS`] may be tried.
+    gaps: usize,
 }
 
 impl Place {
     /// Round a point or a circle, as near as may be to the side `toward`.
     pub fn near(centre: Point, radius: f64, toward: Vec2) -> Self {
         let spot = |outward| Spot { point: centre + outward * radius, outward, baseline: RIGHT };
-        Self { spots: fan(toward, 16).map(spot).collect(), target: (centre, radius) }
+        Self { spots: fan(toward, 16).map(spot).collect(), target: (centre, radius), gaps: GAPS.len() }
     }
 
     /// On one side of a point and no other.
     pub fn beside(point: Point, side: Vec2) -> Self {
-        Self { spots: vec![Spot { point, outward: unit(side), baseline: RIGHT }], target: (point, 0.0) }
+        Self {
+            spots: vec![Spot { point, outward: unit(side), baseline: RIGHT }],
+            target: (point, 0.0),
+            gaps: GAPS.len(),
+        }
     }
 
     /// Centred on a point, which may be inside a body.
     pub fn on(point: Point) -> Self {
-        Self { spots: vec![Spot { point, outward: Vec2::ZERO, baseline: RIGHT }], target: (point, 0.0) }
+        Self {
+            spots: vec![Spot { point, outward: Vec2::ZERO, baseline: RIGHT }],
+            target: (point, 0.0),
+            gaps: GAPS.len(),
+        }
     }
 
     /// Written along a line, on the side `toward` if there is room.
@@ -56,7 +66,7 @@ impl Place {
         let side = left_of(run) * 1f64.copysign(left_of(run).dot(toward));
         let spot = |share, outward| Spot { point: from.lerp(to, share), outward, baseline: readable(run) };
         let spots = [0.5, 0.6, 0.4, 0.7, 0.3].into_iter().flat_map(|share| [spot(share, side), spot(share, -side)]);
-        Self { spots: spots.collect(), target: (from.midpoint(to), 0.0) }
+        Self { spots: spots.collect(), target: (from.midpoint(to), 0.0), gaps: GAPS.len() }
     }
 
     /// Written along the middle of a dimension line, on top of it if there is room.
@@ -71,7 +81,7 @@ impl Place {
         let outward = |share: f64| polar(1.0, start + sweep * share);
         let spot = |outward| Spot { point: centre + outward * radius, outward, baseline: RIGHT };
         let spots = [0.5, 0.6, 0.4, 0.7, 0.3, 0.82, 0.18].map(|share| spot(outward(share)));
-        Self { spots: spots.into(), target: (spots[0].point, 0.0) }
+        Self { spots: spots.into(), target: (spots[0].point, 0.0), gaps: GAPS.len() }
     }
 
     /// The same spots, with the text reading up the page.
@@ -80,9 +90,14 @@ impl Place {
         self
     }
 
-    /// The same spots, with the text level.
-    pub fn level(mut self) -> Self {
-        self.spots.iter_mut().for_each(|spot| spot.baseline = RIGHT);
+    /// The same spots, with the text level, for a line or a point in a crowd. The label stays close, since one that
+    /// stepped over a neighbour would seem to name it.
+    pub fn close_by(mut self) -> Self {
+        for spot in &mut self.spots {
+            // The corner of level text needs a little more room from a sloping line.
+            (spot.point, spot.baseline) = (spot.point + spot.outward * 0.3, RIGHT);
+        }
+        self.gaps = 1;
         self
     }
 
@@ -161,7 +176,7 @@ impl Sheet<'_> {
         const SPOTS_TO_A_GAP: usize = 3;
         let spots = place.spots.iter().enumerate();
         let mut tries: Vec<_> =
-            spots.flat_map(|(i, spot)| (0..GAPS.len()).map(move |j| (i + j * SPOTS_TO_A_GAP, spot, GAPS[j]))).collect();
+            spots.flat_map(|(i, spot)| (0..place.gaps).map(move |j| (i + j * SPOTS_TO_A_GAP, spot, GAPS[j]))).collect();
         tries.sort_by_key(|&(rank, ..)| rank);
         let half = text.half_size();
         tries.into_iter().find_map(|(_, spot, gap)| {

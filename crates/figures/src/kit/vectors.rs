@@ -79,7 +79,7 @@ impl Vectors {
         for (place, letter) in &self.points {
             let point = on_sheet(*place);
             c.draw(Pen::Solid, Shape::circle(point, 0.45));
-            c.name(point, point - area.center(), letter);
+            c.label(letter, Place::near(point, 0.5, point - area.center()).close_by());
         }
         for side in &self.sides {
             let [from, to] = side.ends.map(on_sheet);
@@ -91,7 +91,7 @@ impl Vectors {
             // A vector too short to see is in the key alone.
             if from.distance(to) > 0.5 {
                 let symbol = side.label.split(" = ").next().unwrap_or_default();
-                c.label(symbol, Place::along(from, to, from.midpoint(to) - area.center()).level());
+                c.label(symbol, Place::along(from, to, from.midpoint(to) - area.center()).close_by());
             }
         }
         Some(())
