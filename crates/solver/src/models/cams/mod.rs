@@ -1,5 +1,10 @@
 //! Cams.
 
+mod follower_motion;
+mod law;
+mod profile;
+mod stroke;
+
 use crate::Model;
 
-pub(super) static MODELS: &[&Model] = &[];
+pub(super) static MODELS: &[&Model] = &[&follower_motion::MODEL, &profile::MODEL];
