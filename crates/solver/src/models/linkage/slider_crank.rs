@@ -17,6 +17,14 @@ pub(in crate::models) const METHOD: Input =
     choice("method", &["exact", "approximate"], "the approximate formulas suit a rod much longer than the crank")
         .default("exact");
 
+/// The ratio n of rod to crank, which must be more than 1.
+pub(in crate::models) fn obliquity_ratio(w: &mut Working) -> Outcome<Term> {
+    let (r, l) = (w.input(CRANK_LENGTH.name), w.input(ROD_LENGTH.name));
+    let reason = "the crank cannot turn right round unless the rod is the longer";
+    w.require(l > r, &[ROD_LENGTH.name, CRANK_LENGTH.name], reason)?;
+    Ok(w.step("obliquity_ratio", "n", "Ratio of rod to crank", "", l / r))
+}
+
 /// The mechanism in one position.
 #[derive(Clone, Copy)]
 pub(in crate::models) struct SliderCrank {
@@ -34,9 +42,7 @@ pub(in crate::models) struct SliderCrank {
 impl SliderCrank {
     pub fn from_inputs(w: &mut Working) -> Outcome<Self> {
         let (r, l, theta) = (w.input(CRANK_LENGTH.name), w.input(ROD_LENGTH.name), w.input(CRANK_ANGLE.name));
-        let reason = "the crank cannot turn right round unless the rod is the longer";
-        w.require(l > r, &[ROD_LENGTH.name, CRANK_LENGTH.name], reason)?;
-        let n = w.step("obliquity_ratio", "n", "Ratio of rod to crank", "", l / r);
+        let n = obliquity_ratio(w)?;
         let mut mechanism =
             Self { r, l, sin_theta: sin(theta), cos_theta: cos(theta), theta, n, phi: None, cos_phi: None };
         if w.word(METHOD.name) == "approximate" {
