@@ -6,6 +6,8 @@ pub(super) const MASSES: Input = input("masses", "m", "kg", "the revolving masse
 pub(super) const RADII: Input = input("radii", "r", "mm", "from the axis to the centre of each mass").list().or_zero();
 pub(super) const ANGLES: Input =
     input("angles", "θ", "deg", "where each mass lies, anticlockwise from the reference line").list().direction();
+pub(super) const COUNTER_RADIUS: Input =
+    input("counter_radius", "r_B", "mm", "from the axis to the centre of the counter mass");
 
 /// What the steps of one sum are called.
 pub(super) struct Labels {
@@ -16,22 +18,39 @@ pub(super) struct Labels {
     pub totals: [Label; 2],
 }
 
-pub(super) const UNBALANCE: Labels = Labels {
-    unit: "kg*m",
-    parts: [
-        ("unbalances_x", "U_x", "Part of each unbalance along the reference line"),
-        ("unbalances_y", "U_y", "Part of each unbalance square to the reference line"),
-    ],
-    totals: [
-        ("total_unbalance_x", "ΣU_x", "Total unbalance along the reference line"),
-        ("total_unbalance_y", "ΣU_y", "Total unbalance square to the reference line"),
-    ],
-};
+/// `sum_labels!("couple", "C_", "couple", "kg*m^2")` gives the lists `couples_x` and `couples_y`, written C_x and C_y,
+/// and their sums `total_couple_x` and `total_couple_y`.
+macro_rules! sum_labels {
+    ($name:literal, $symbol:literal, $words:literal, $unit:literal) => {{
+        let (part_x, total_x) = sum_labels!(axis $name, $symbol, $words, "x", " along the reference line");
+        let (part_y, total_y) = sum_labels!(axis $name, $symbol, $words, "y", " square to the reference line");
+        let (parts, totals) = ([part_x, part_y], [total_x, total_y]);
+        $crate::models::balancing::rotating_sum::Labels { unit: $unit, parts, totals }
+    }};
+    (axis $name:literal, $symbol:literal, $words:literal, $axis:literal, $way:literal) => {
+        (
+            (concat!($name, "s_", $axis), concat!($symbol, $axis), concat!("Part of each ", $words, $way)),
+            (concat!("total_", $name, "_", $axis), concat!("Σ", $symbol, $axis), concat!("Total ", $words, $way)),
+        )
+    };
+}
+
+pub(super) use sum_labels;
+
+pub(super) const UNBALANCE: Labels = sum_labels!("unbalance", "U_", "unbalance", "kg*m");
+pub(super) const COUPLE: Labels = sum_labels!("couple", "C_", "couple", "kg*m^2");
 
 /// Mass times radius, for each mass.
 pub(super) fn unbalances(w: &mut Working, masses: &[Term], radii: &[Term]) -> Vec<Term> {
     let each = masses.iter().zip(radii).enumerate();
     each.map(|(i, (&m, &r))| w.item(("unbalances", i), "U", "Unbalance of each mass", "kg*m", m * r)).collect()
+}
+
+/// Unbalance times distance from the reference plane, for each mass.
+pub(super) fn couples(w: &mut Working, unbalances: &[Term], distances: &[Term]) -> Vec<Term> {
+    let each = unbalances.iter().zip(distances).enumerate();
+    each.map(|(i, (&u, &l))| w.item(("couples", i), "C", "Couple of each mass, divided by ω²", "kg*m^2", u * l))
+        .collect()
 }
 
 /// Resolves each vector and adds up the parts, giving the sums along the reference line and square to it.
@@ -43,10 +62,13 @@ pub(super) fn resolve(w: &mut Working, labels: &Labels, sizes: &[Term], angles: 
             parts[axis].push(w.item((name, i), symbol, about, labels.unit, part));
         }
     }
-    [0, 1].map(|axis| {
-        let (name, symbol, about) = labels.totals[axis];
-        w.step(name, symbol, about, labels.unit, sum(&parts[axis]))
-    })
+    [0, 1].map(|axis| w.labelled(labels.totals[axis], labels.unit, sum(&parts[axis])))
+}
+
+/// The same sums for just two vectors, of which the first lies on the reference line. They need no table.
+pub(super) fn resolve_pair(w: &mut Working, labels: &Labels, [first, second]: [Term; 2], angle: Term) -> [Term; 2] {
+    let totals = [sum(&[first, second * cos(angle)]), second * sin(angle)];
+    [0, 1].map(|axis| w.labelled(labels.totals[axis], labels.unit, totals[axis]))
 }
 
 /// The direction of the vector with these parts, as a step. A vector of no size has none.

@@ -1,6 +1,6 @@
 //! Several masses in one plane, balanced by one more.
 
-use super::rotating_sum::{ANGLES, MASSES, RADII, UNBALANCE, direction_of, resolve, unbalances};
+use super::rotating_sum::{ANGLES, COUNTER_RADIUS, MASSES, RADII, UNBALANCE, direction_of, resolve, unbalances};
 use crate::models::prelude::*;
 
 pub(super) static MODEL: Model = Model {
@@ -13,7 +13,7 @@ pub(super) static MODEL: Model = Model {
         MASSES,
         RADII,
         ANGLES,
-        input("counter_radius", "r_B", "mm", "from the axis to the centre of the counter mass"),
+        COUNTER_RADIUS,
         input("speed", "N", "rpm", "speed of the shaft").optional().or_zero(),
     ],
     outputs: &[

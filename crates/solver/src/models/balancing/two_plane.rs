@@ -1,6 +1,6 @@
 //! Masses along a shaft, balanced in two planes.
 
-use super::rotating_sum::{ANGLES, Labels, MASSES, RADII, UNBALANCE, direction_of, resolve, unbalances};
+use super::rotating_sum::{ANGLES, COUPLE, MASSES, RADII, UNBALANCE, couples, direction_of, resolve, unbalances};
 use crate::models::prelude::*;
 
 pub(super) static MODEL: Model = Model {
@@ -32,18 +32,6 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-const COUPLE: Labels = Labels {
-    unit: "kg*m^2",
-    parts: [
-        ("couples_x", "C_x", "Part of each couple along the reference line"),
-        ("couples_y", "C_y", "Part of each couple square to the reference line"),
-    ],
-    totals: [
-        ("total_couple_x", "ΣC_x", "Total couple along the reference line"),
-        ("total_couple_y", "ΣC_y", "Total couple square to the reference line"),
-    ],
-};
-
 fn solve(w: &mut Working) -> Outcome {
     let [masses, radii, angles, positions] = w.lists(["masses", "radii", "angles", "positions"])?;
     let (z_l, z_m) = (w.input("first_counter_position"), w.input("second_counter_position"));
@@ -57,11 +45,9 @@ fn solve(w: &mut Working) -> Outcome {
     w.heading("Couples about the first counter plane, L");
     w.note("The counter mass in L has no moment about L, so the one in the second plane, M, must cancel the couple.");
     let each = unbalances(w, &masses, &radii);
-    let mut couples = Vec::with_capacity(each.len());
-    for (i, (&unbalance, &z)) in each.iter().zip(&positions).enumerate() {
-        let distance = w.item(("distances", i), "l", "Distance of each mass from L", "m", z - z_l);
-        couples.push(w.item(("couples", i), "C", "Couple of each mass, divided by ω²", "kg*m^2", unbalance * distance));
-    }
+    let from_l = |(i, &z): (usize, &Term)| w.item(("distances", i), "l", "Distance of each mass from L", "m", z - z_l);
+    let distances: Vec<Term> = positions.iter().enumerate().map(from_l).collect();
+    let couples = couples(w, &each, &distances);
     let [couple_x, couple_y] = resolve(w, &COUPLE, &couples, &angles);
     let span = w.step("counter_spacing", "d", "Distance from L to M", "m", z_m - z_l);
     let m_x = w.step("second_unbalance_x", "M_x", "Unbalance needed in M, along the line", "kg*m", -couple_x / span);
