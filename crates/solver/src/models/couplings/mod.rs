@@ -1,5 +1,10 @@
-//! Couplings.
+//! Hooke's joints, single and double.
+
+mod double_hooke_joint;
+mod hooke_joint;
+mod hooke_joint_limit;
+mod joint;
 
 use crate::Model;
 
-pub(super) static MODELS: &[&Model] = &[];
+pub(super) static MODELS: &[&Model] = &[&hooke_joint::MODEL, &hooke_joint_limit::MODEL, &double_hooke_joint::MODEL];
