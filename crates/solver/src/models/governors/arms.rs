@@ -3,6 +3,7 @@
 //! An upper arm hangs from a pivot on the spindle and a lower arm rises from a pin on the sleeve. Their angles are
 //! measured from the vertical.
 
+use super::parts::lift_step;
 use crate::models::prelude::*;
 
 pub(super) const UPPER_ARM_LENGTH: Input =
@@ -18,11 +19,14 @@ pub(super) const LOWER_PIVOT_OFFSET: Input =
         .default("0 mm")
         .signed();
 
+pub(super) const MOMENTS: &str =
+    "Moments about the instantaneous centre of the lower arm give the speed of equilibrium.";
+
 /// What the steps for one position of the sleeve are called.
 pub(super) struct Labels {
     upper_angle: Label,
     lower_angle: Label,
-    height: Label,
+    pub height: Label,
     tangent_ratio: Label,
     sleeve_depth: Label,
 }
@@ -61,21 +65,30 @@ macro_rules! labels {
 
 pub(super) const LOWEST: Labels = labels!("_at_min_speed", "_1", "at its lowest");
 pub(super) const HIGHEST: Labels = labels!("_at_max_speed", "_2", "at its highest");
+pub(super) const BEFORE_RISE: Labels = labels!("_before_rise", "_1", "before the speed rises");
+pub(super) const AFTER_RISE: Labels = labels!("_after_rise", "_2", "after the speed rises");
 
 /// The arms in one position of the sleeve.
 pub(super) struct Arms {
     labels: &'static Labels,
-    radius: Term,
-    upper_angle: Term,
-    lower_angle: Term,
+    pub radius: Term,
+    pub upper_angle: Term,
+    pub lower_angle: Term,
 }
 
 impl Arms {
     /// The arms when their joint is as far from the axis as the input `radius` says.
     pub fn at(w: &mut Working, labels: &'static Labels, radius: &str) -> Outcome<Self> {
-        let upper_angle = arm_angle(w, labels.upper_angle, radius, UPPER_ARM_LENGTH.name, UPPER_PIVOT_OFFSET.name)?;
-        let lower_angle = arm_angle(w, labels.lower_angle, radius, LOWER_ARM_LENGTH.name, LOWER_PIVOT_OFFSET.name)?;
-        Ok(Self { labels, radius: w.input(radius), upper_angle, lower_angle })
+        Self::reaching(w, labels, w.input(radius), radius)
+    }
+
+    /// The same for a `radius` that was worked out. The input `cause` is at fault if the arms cannot take it.
+    pub fn reaching(w: &mut Working, labels: &'static Labels, radius: Term, cause: &str) -> Outcome<Self> {
+        let upper_angle =
+            arm_angle(w, labels.upper_angle, radius, [cause, UPPER_ARM_LENGTH.name, UPPER_PIVOT_OFFSET.name])?;
+        let lower_angle =
+            arm_angle(w, labels.lower_angle, radius, [cause, LOWER_ARM_LENGTH.name, LOWER_PIVOT_OFFSET.name])?;
+        Ok(Self { labels, radius, upper_angle, lower_angle })
     }
 
     /// The governor's height h, and q = tan β / tan α.
@@ -91,15 +104,15 @@ impl Arms {
         let [before, after] = [self, higher].map(|arms| {
             w.labelled(arms.labels.sleeve_depth, "mm", upper * cos(arms.upper_angle) + lower * cos(arms.lower_angle))
         });
-        w.step("sleeve_lift", "x", "Lift of the sleeve", "mm", before - after)
+        lift_step(w, before - after)
     }
 }
 
-/// The last three arguments name inputs.
-fn arm_angle(w: &mut Working, label: Label, radius: &str, length: &str, offset: &str) -> Outcome<Term> {
-    let (reach, arm) = (w.input(radius) - w.input(offset), w.input(length));
-    w.require(reach > 0.0, &[radius, offset], "the joint of the arms must be further from the axis than their pivots")?;
-    let at_fault = [radius, length, offset];
+/// `at_fault` names the inputs for the radius, the arm's length and its pivot's offset.
+fn arm_angle(w: &mut Working, label: Label, radius: Term, at_fault: [&str; 3]) -> Outcome<Term> {
+    let [cause, length, offset] = at_fault;
+    let (reach, arm) = (radius - w.input(offset), w.input(length));
+    w.require(reach > 0.0, &[cause, offset], "the joint of the arms must be further from the axis than their pivots")?;
     let at_fault = if w.is_stated(offset) { &at_fault[..] } else { &at_fault[..2] };
     w.require(reach < arm, at_fault, "the arm would have to lie level, or be longer, to reach so far from the axis")?;
     Ok(w.labelled(label, "deg", asin(reach / arm)))

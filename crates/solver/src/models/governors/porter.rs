@@ -1,6 +1,7 @@
 //! The Porter governor: a ball at each joint of the arms, and a loaded sleeve.
 
 use super::arms::*;
+use super::parts::*;
 use super::speed_range::*;
 use crate::models::prelude::*;
 
@@ -14,24 +15,18 @@ pub(super) static MODEL: Model = Model {
             added to it for the greatest. With equal radii the range is the band in which friction keeps the sleeve \
             still, and the sensitiveness is the coefficient of insensitiveness.",
     inputs: &[
-        input("ball_mass", "m", "kg", "mass of one ball"),
-        input("sleeve_mass", "M", "kg", "mass of the sleeve and the load that it carries").or_zero(),
+        BALL_MASS,
+        SLEEVE_MASS,
         UPPER_ARM_LENGTH,
         LOWER_ARM_LENGTH,
         UPPER_PIVOT_OFFSET,
         LOWER_PIVOT_OFFSET,
-        input("min_radius", "r_1", "mm", "from the axis to a ball when the sleeve is lowest"),
-        input("max_radius", "r_2", "mm", "from the axis to a ball when the sleeve is highest"),
+        MIN_RADIUS,
+        MAX_RADIUS,
         SLEEVE_FRICTION,
         GRAVITY,
     ],
-    outputs: &[
-        MIN_SPEED,
-        MAX_SPEED,
-        SPEED_RANGE,
-        SENSITIVENESS,
-        output("sleeve_lift", "mm", "how far the sleeve rises between the two radii"),
-    ],
+    outputs: &[MIN_SPEED, MAX_SPEED, SPEED_RANGE, SENSITIVENESS, SLEEVE_LIFT],
     examples: &[
         "ball_mass=5 kg; sleeve_mass=25 kg; upper_arm_length=280 mm; lower_arm_length=280 mm; min_radius=160 mm; \
          max_radius=210 mm",
@@ -42,38 +37,40 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Outcome {
-    let (m, g) = (w.input("ball_mass"), w.input("gravity"));
+    let m = w.input("ball_mass");
     w.require(
         w.input("max_radius") >= w.input("min_radius"),
         &["min_radius", "max_radius"],
         "the balls move out as the sleeve rises, so the greatest radius cannot be the smaller",
     )?;
 
-    w.heading("Weights");
-    let ball = w.step("ball_weight", "w", "Weight of each ball", "N", m * g);
-    let sleeve = w.step("sleeve_weight", "W", "Weight of the sleeve", "N", w.input("sleeve_mass") * g);
+    let (ball, sleeve) = weights(w);
 
     let equilibrium = |w: &mut Working, arms: &Arms, end: End| {
         let (h, q) = arms.height_and_ratio(w);
-        let downwards = ball + end.with_friction(w, sleeve) * (1.0 + q) / 2.0;
+        let downwards = downward_force(ball, end.with_friction(w, sleeve), q);
         w.require(
             downwards > 0.0,
             &["sleeve_friction", "sleeve_mass", "ball_mass"],
             "friction this great holds the balls out even when the spindle is at rest",
         )?;
-        w.note("Moments about the instantaneous centre of the lower arm give the speed of equilibrium.");
+        w.note(MOMENTS);
         Ok(end.speed(w, sqrt(downwards / (m * h))))
     };
-    w.heading("Sleeve at its lowest");
+    End::Lowest.heading(w);
     let lowest = Arms::at(w, &LOWEST, "min_radius")?;
     let min = equilibrium(w, &lowest, End::Lowest)?;
-    w.heading("Sleeve at its highest");
+    End::Highest.heading(w);
     let highest = Arms::at(w, &HIGHEST, "max_radius")?;
     let max = equilibrium(w, &highest, End::Highest)?;
 
-    w.heading("Range and sensitiveness");
     range(w, min, max);
     w.heading("Lift");
     lowest.lift_to(w, &highest);
     Ok(())
+}
+
+/// The weight that a ball would need if it had to balance the same centrifugal force with no `load` on the sleeve.
+pub(super) fn downward_force(ball: Term, load: Term, tangent_ratio: Term) -> Term {
+    ball + load * (1.0 + tangent_ratio) / 2.0
 }

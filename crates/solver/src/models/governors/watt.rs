@@ -1,0 +1,73 @@
+//! The Watt governor: a conical pendulum, with open or crossed arms.
+
+use super::arms::{HIGHEST, LOWEST, UPPER_PIVOT_OFFSET};
+use super::speed_range::*;
+use crate::models::prelude::*;
+
+pub(super) const LOWEST_HEIGHT: Output =
+    output("height_at_min_speed", "mm", "height of the governor when the sleeve is lowest");
+pub(super) const HIGHEST_HEIGHT: Output =
+    output("height_at_max_speed", "mm", "height of the governor when the sleeve is highest");
+
+pub(super) static MODEL: Model = Model {
+    name: "governors.watt",
+    title: "Speeds of a Watt governor with open or crossed arms",
+    about: "Each ball swings on a weightless arm of length l, pivoted a distance e from the spindle's axis. The sleeve \
+            adds neither load nor friction. With the arm at α to the vertical the ball runs at r = e + l sin α, which \
+            must be more than zero. The height h = r / tan α is measured from the balls up to the point where the \
+            arm, produced if need be, cuts the axis, and ω² = g / h. Both angles are more than 0° and less than 90°. \
+            With crossed arms the speed may fall as the sleeve rises: the governor is then unstable, and the rise in \
+            speed and the sensitiveness are negative.",
+    inputs: &[
+        input("upper_arm_length", "l", "mm", "from an arm's pivot to the centre of its ball"),
+        Input { symbol: "e", ..UPPER_PIVOT_OFFSET },
+        input("min_arm_angle", "α_1", "deg", "between an arm and the vertical when the sleeve is lowest"),
+        input("max_arm_angle", "α_2", "deg", "between an arm and the vertical when the sleeve is highest"),
+        GRAVITY,
+    ],
+    outputs: &[
+        MIN_SPEED,
+        MAX_SPEED,
+        LOWEST_HEIGHT,
+        HIGHEST_HEIGHT,
+        output("speed_rise", "%", "the range as a share of min_speed"),
+        SENSITIVENESS,
+    ],
+    examples: &[
+        "upper_arm_length=320 mm; min_arm_angle=30 deg; max_arm_angle=40 deg",
+        "upper_arm_length=380 mm; upper_pivot_offset=-35 mm; min_arm_angle=35 deg; max_arm_angle=45 deg",
+    ],
+    solve,
+};
+
+fn solve(w: &mut Working) -> Outcome {
+    let (lowest, highest) = (w.input("min_arm_angle"), w.input("max_arm_angle"));
+    w.require(
+        highest >= lowest,
+        &["min_arm_angle", "max_arm_angle"],
+        "the arms open as the sleeve rises, so the second angle cannot be the smaller",
+    )?;
+    w.require(
+        highest < degrees(90.0),
+        &["max_arm_angle"],
+        "no speed can lift the arms to the level, so the angle must be under 90°",
+    )?;
+    let min = equilibrium(w, End::Lowest, lowest)?;
+    let max = equilibrium(w, End::Highest, highest)?;
+    let range = range(w, min, max);
+    w.step("speed_rise", "c", "Rise in speed", "%", range / min);
+    Ok(())
+}
+
+fn equilibrium(w: &mut Working, end: End, angle: Term) -> Outcome<Term> {
+    end.heading(w);
+    let radius = end.radius(w, w.input("upper_arm_length") * sin(angle) + w.input("upper_pivot_offset"));
+    w.require(
+        radius > 0.0,
+        &["upper_pivot_offset", "upper_arm_length", "min_arm_angle"],
+        "the crossed arms do not carry the balls past the axis",
+    )?;
+    let height = w.labelled(end.pick(&LOWEST, &HIGHEST).height, "mm", radius / tan(angle));
+    w.note("Moments about that point on the axis give m ω² r h = m g r.");
+    Ok(end.speed(w, sqrt(w.input("gravity") / height)))
+}
