@@ -1,0 +1,123 @@
+//! The forces in a running engine: gas, inertia, weight and friction on the piston, and what they do to the crank.
+
+use super::crank_effort::*;
+use crate::models::linkage::slider_crank::{CRANK_ANGLE, CRANK_LENGTH, METHOD, ROD_LENGTH, SliderCrank};
+use crate::models::prelude::*;
+
+/// The piston is at rest, and meets no friction, where sin θ is smaller than this.
+const DEAD_CENTRE: f64 = 1e-9;
+
+pub(super) static MODEL: Model = Model {
+    name: "forces.engine",
+    title: "Piston effort and turning moment of an engine",
+    about: "One cylinder drives a crank at steady speed, through a rod that has no mass and is longer than the \
+            crank. The crank angle is measured from inner (top) dead centre in the sense of rotation, and past \
+            180 deg the rod's obliquity is negative. A force along the stroke is positive towards the shaft. The \
+            piston effort is the gas force less the inertia force. A vertical engine has its cylinder above the \
+            shaft, so the weight of the reciprocating parts is added. Friction opposes the piston's motion, and is \
+            zero at the dead centres. The approximate method changes only the piston's acceleration.",
+    inputs: &[
+        input("bore", "D", "mm", "diameter of the cylinder"),
+        CRANK_LENGTH,
+        ROD_LENGTH,
+        CRANK_ANGLE,
+        input("crank_speed", "N", "rpm", "steady speed of the crankshaft"),
+        input("reciprocating_mass", "m_R", "kg", "mass of the parts that slide with the piston, itself included")
+            .or_zero(),
+        input("pressure", "p_1", "kPa", "on the piston's full face, at the cover end; negative for suction").signed(),
+        input("back_pressure", "p_2", "kPa", "on the face at the crank end, round the piston rod")
+            .default("0 kPa")
+            .signed(),
+        input("piston_rod_diameter", "d", "mm", "of the rod that passes through the crank end; less than the bore")
+            .default("0 mm")
+            .or_zero(),
+        input("friction_force", "R_F", "N", "size of the friction on the sliding parts").default("0 N").or_zero(),
+        choice("orientation", &["horizontal", "vertical"], "how the cylinder lies").default("horizontal"),
+        METHOD,
+        GRAVITY,
+    ],
+    outputs: &[
+        output("gas_force", "kN", "force of the pressure less that of the back pressure"),
+        output("inertia_force", "kN", "force that the reciprocating parts need to accelerate towards the shaft"),
+        output("piston_effort", "kN", "force that the piston passes on; negative if away from the shaft"),
+        ROD_THRUST,
+        SIDE_THRUST,
+        CRANK_EFFORT,
+        BEARING_THRUST,
+        TURNING_MOMENT,
+        output("reversal_speed", "rpm", "speed at which the effort at this angle would vanish, if there is one")
+            .optional(),
+    ],
+    examples: &[
+        "bore=100 mm; crank_length=60 mm; rod_length=250 mm; crank_angle=30 deg; crank_speed=1800 rpm; \
+         reciprocating_mass=1.4 kg; pressure=850 kPa; orientation=vertical; method=approximate",
+        "bore=220 mm; crank_length=180 mm; rod_length=800 mm; crank_angle=215 deg; crank_speed=210 rpm; \
+         reciprocating_mass=65 kg; pressure=35 kPa; back_pressure=520 kPa; piston_rod_diameter=45 mm; \
+         friction_force=400 N",
+    ],
+    solve,
+};
+
+fn solve(w: &mut Working) -> Outcome {
+    w.heading("Acceleration of the piston");
+    let mechanism = SliderCrank::from_inputs(w)?;
+    let omega = SliderCrank::drive(w).omega;
+    let acceleration = mechanism.piston_acceleration(w, omega, Term::nothing());
+
+    w.heading("Forces on the piston, positive towards the shaft");
+    let gas = gas_force(w)?;
+    let mass = w.input("reciprocating_mass");
+    let inertia = w.step("inertia_force", "F_I", "Inertia force of the reciprocating parts", "kN", mass * acceleration);
+    let weight = if w.word("orientation") == "vertical" {
+        w.step("reciprocating_weight", "W_R", "Weight of the reciprocating parts", "kN", mass * w.input("gravity"))
+    } else {
+        Term::nothing()
+    };
+    let friction = friction(w, mechanism.sin_theta);
+    let effort = w.step("piston_effort", "F_P", "Piston effort", "kN", friction(gas - inertia + weight));
+
+    transmit(w, &mechanism, effort);
+    reversal_speed(w, omega, friction(gas + weight), inertia);
+    Ok(())
+}
+
+fn gas_force(w: &mut Working) -> Outcome<Term> {
+    let (bore, rod) = (w.input("bore"), w.input("piston_rod_diameter"));
+    w.require(rod < bore, &["piston_rod_diameter", "bore"], "the piston rod must be thinner than the cylinder")?;
+    let area = w.step("piston_area", "A_1", "Area of the piston", "mm^2", PI * bore.squared() / 4.0);
+    let (pressure, back) = (w.input("pressure"), w.input("back_pressure"));
+    let force = if w.is_stated("back_pressure") && w.is_stated("piston_rod_diameter") {
+        let annulus = area - PI * rod.squared() / 4.0;
+        pressure * area - back * w.step("crank_end_area", "A_2", "Area round the piston rod", "mm^2", annulus)
+    } else {
+        (pressure - back) * area
+    };
+    Ok(w.step("gas_force", "F_L", "Net load of the gas", "kN", force))
+}
+
+/// Says which way friction acts, and gives what adds it to the other forces.
+fn friction(w: &mut Working, sin_theta: Term) -> impl Fn(Term) -> Term + use<> {
+    let (is_moving, is_outstroke) = (sin_theta.value().abs() >= DEAD_CENTRE, sin_theta > 0.0);
+    if w.is_stated("friction_force") {
+        w.note(match (is_moving, is_outstroke) {
+            (false, _) => "The piston is at rest at a dead centre, so friction is left out.",
+            (true, true) => "The piston is moving towards the shaft, so friction acts away from it.",
+            (true, false) => "The piston is moving away from the shaft, so friction acts towards it.",
+        });
+    }
+    let size = if is_moving { w.input("friction_force") } else { Term::nothing() };
+    move |others| if is_outstroke { others - size } else { others + size }
+}
+
+/// The speed at which the `inertia` force, found at `omega`, would cancel the `others`.
+fn reversal_speed(w: &mut Working, omega: Term, others: Term, inertia: Term) {
+    w.heading("Speed at which the effort changes sign");
+    if others * inertia <= 0.0 {
+        w.note("There is none: in this position the inertia force cannot cancel the other forces.");
+        return;
+    }
+    w.note("Only the inertia force changes with speed. It grows as the square, until it cancels the other forces.");
+    let about = "Angular velocity at which the effort is zero";
+    let reversal = w.step("reversal_angular_velocity", "ω_0", about, "rad/s", omega * sqrt(others / inertia));
+    w.rpm("reversal_speed", "N_0", "Speed at which the effort is zero", reversal);
+}
