@@ -1,5 +1,6 @@
 //! A turning moment diagram, known by the areas of its loops.
 
+use super::diagram::{energy_fluctuation, extreme_levels};
 use super::sizing::*;
 use crate::models::prelude::*;
 
@@ -9,11 +10,13 @@ const MEASURING_ERROR: f64 = 0.01;
 pub(super) static MODEL: Model = Model {
     name: "flywheels.loop-areas",
     title: "Flywheel from the loops of a turning moment diagram",
-    about: "The torque curve makes loops above and below its mean line, whose areas are measured on a drawing. Adding \
-            them in order, from zero, gives the flywheel's energy wherever the curve crosses the line. The \
-            fluctuation of energy is the highest of these levels less the lowest, and equals I ω² C_s. The areas \
-            must cancel to within 1 % of the sum of their sizes. The inertia I is moment_of_inertia plus mass times \
-            the square of radius_of_gyration, as far as they are given. C_s must be under 200 %.",
+    about: concat!(
+        "The torque curve makes loops above and below its mean line, whose areas are measured on a drawing. Adding \
+         them in order, from zero, gives the flywheel's energy wherever the curve crosses the line. The fluctuation \
+         of energy is the highest of these levels less the lowest. The areas must cancel to within 1 % of the sum of \
+         their sizes. ",
+        sizing_rules!()
+    ),
     inputs: &[
         input("loop_areas", "A", "mm^2", "each loop on the drawing in turn; negative below the mean line")
             .list()
@@ -57,9 +60,7 @@ fn solve(w: &mut Working) -> Outcome {
     w.heading("Energy at each crossing of the mean torque line");
     w.note("Energy is counted from the start of the cycle, where it is zero, and is measured as area on the drawing.");
     let levels = w.running_totals("energy_levels", "E", "Energy after each loop", "mm^2", &areas);
-    let highest =
-        w.step("max_energy_level", "E_max", "Highest level, where the speed is greatest", "mm^2", greatest(&levels));
-    let lowest = w.step("min_energy_level", "E_min", "Lowest level, where the speed is least", "mm^2", least(&levels));
+    let [highest, lowest] = extreme_levels(w, "mm^2", [greatest(&levels), least(&levels)]);
 
     w.heading("Fluctuation of energy");
     let area = w.step("fluctuation_area", "ΔA", "Area between those levels", "mm^2", highest - lowest);
@@ -71,11 +72,11 @@ fn solve(w: &mut Working) -> Outcome {
         "J/mm^2",
         w.input("torque_scale") * radians,
     );
-    let energy = w.step("energy_fluctuation", "ΔE", "Greatest fluctuation of energy", "J", area * scale);
+    let energy = energy_fluctuation(w, area * scale);
 
     w.heading("Flywheel");
-    let omega = w.angular_speed("mean_angular_speed", "ω", "Mean angular speed", "mean_speed");
-    if let Some(fluctuation) = size(w, energy, omega)? {
+    let omega = mean_angular_speed(w);
+    if let Some(Flywheel { speed_fluctuation: fluctuation, .. }) = size(w, energy, omega)? {
         let mean = w.input("mean_speed");
         w.step("max_speed", "N_max", "Greatest speed", "rpm", mean * (1.0 + fluctuation / 2.0));
         w.step("min_speed", "N_min", "Least speed", "rpm", mean * (1.0 - fluctuation / 2.0));

@@ -5,6 +5,15 @@
 
 use crate::models::prelude::*;
 
+/// The end of the `about` of each model that calls [`size`].
+macro_rules! sizing_rules {
+    () => {
+        "The fluctuation of energy equals I ω² C_s, and C_s must be under 200 %. The inertia I is moment_of_inertia \
+         plus mass times the square of radius_of_gyration, as far as they are given."
+    };
+}
+pub(super) use sizing_rules;
+
 pub(super) const MEAN_SPEED: Input = input("mean_speed", "N", "rpm", "halfway between the greatest and least speeds");
 pub(super) const ALLOWED_SPEED_FLUCTUATION: Input =
     input("allowed_speed_fluctuation", "C_a", "%", "whole range of speed allowed, over the mean: ±1 % is 2 %")
@@ -25,6 +34,16 @@ pub(super) const REQUIRED_MASS: Output =
 pub(super) const SPEED_FLUCTUATION: Output =
     output("speed_fluctuation", "%", "range of speed over the mean; needs a mass or a moment of inertia").optional();
 
+/// A flywheel whose inertia is given.
+pub(super) struct Flywheel {
+    pub inertia: Term,
+    pub speed_fluctuation: Term,
+}
+
+pub(super) fn mean_angular_speed(w: &mut Working) -> Term {
+    w.angular_speed("mean_angular_speed", "ω", "Mean angular speed", MEAN_SPEED.name)
+}
+
 /// Records the `inertia` that is needed, and the mass that has it if the radius of gyration is known.
 pub(super) fn required_flywheel(w: &mut Working, inertia: Term) {
     let inertia = w.step(REQUIRED_INERTIA.name, "I_req", "Moment of inertia needed", "kg*m^2", inertia);
@@ -33,19 +52,35 @@ pub(super) fn required_flywheel(w: &mut Working, inertia: Term) {
     }
 }
 
+/// Records the flywheel that takes up `energy` within the `allowed` fluctuation of speed.
+pub(super) fn keep_within(w: &mut Working, allowed: Term, energy: Term, omega: Term) -> Outcome {
+    let reason = "at 200 % or more the shaft would stop in every cycle";
+    w.require(allowed < 2.0, &[ALLOWED_SPEED_FLUCTUATION.name], reason)?;
+    required_flywheel(w, energy / (omega.squared() * allowed));
+    Ok(())
+}
+
 /// Sizes a flywheel for the allowed fluctuation of speed, if one is given. If the inertia is given, gives the
 /// fluctuation of speed that `energy` causes.
-pub(super) fn size(w: &mut Working, energy: Term, omega: Term) -> Outcome<Option<Term>> {
+pub(super) fn size(w: &mut Working, energy: Term, omega: Term) -> Outcome<Option<Flywheel>> {
     if let Some(allowed) = w.optional(ALLOWED_SPEED_FLUCTUATION.name) {
-        let reason = "at 200 % or more the shaft would stop in every cycle";
-        w.require(allowed < 2.0, &[ALLOWED_SPEED_FLUCTUATION.name], reason)?;
-        required_flywheel(w, energy / (omega.squared() * allowed));
+        keep_within(w, allowed, energy, omega)?;
     }
     let Some((inertia, at_fault)) = stated_inertia(w) else { return Ok(None) };
     let fluctuation = energy / (inertia * omega.squared());
     let reason = "so little inertia at this speed would let the shaft stop in every cycle";
     w.require(fluctuation < 2.0, at_fault, reason)?;
-    Ok(Some(w.step(SPEED_FLUCTUATION.name, "C_s", "Coefficient of fluctuation of speed", "%", fluctuation)))
+    let speed_fluctuation =
+        w.step(SPEED_FLUCTUATION.name, "C_s", "Coefficient of fluctuation of speed", "%", fluctuation);
+    Ok(Some(Flywheel { inertia, speed_fluctuation }))
+}
+
+/// The same under a heading of its own, if anything about the flywheel is given.
+pub(super) fn flywheel_section(w: &mut Working, energy: Term, omega: Term) -> Outcome<Option<Flywheel>> {
+    if [ALLOWED_SPEED_FLUCTUATION.name, MASS.name, MOMENT_OF_INERTIA.name].iter().any(|name| w.is_stated(name)) {
+        w.heading("Flywheel");
+    }
+    size(w, energy, omega)
 }
 
 /// The moment of inertia of all that turns, with the inputs that set its kinetic energy.

@@ -1,5 +1,7 @@
 //! A flywheel's change of kinetic energy is the work done on it.
 
+mod diagrams;
+
 use std::f64::consts::PI;
 
 use crate::support::{Solved, assert_near, assert_refused};
@@ -74,4 +76,71 @@ fn a_cut_is_timed_by_the_clock_or_else_the_stroke_or_else_not_at_all() {
     assert_refused(model, &format!("{PRESS}; stroke=9 mm"), "stroke");
     assert_refused(model, &format!("{PRESS}; operation_time=2 s"), "operation_time");
     assert_refused(model, &format!("{PRESS}; min_speed=20 rad/s"), "min_speed");
+}
+
+#[test]
+fn an_engine_known_by_its_power_swings_by_its_share_of_a_cycles_work() {
+    for solved in Solved::many("flywheels.from-power") {
+        let seconds = solved.given("cycle_angle") / solved.given("mean_speed");
+        let swing = solved.given("energy_fluctuation_coefficient") * solved.given("power") * seconds;
+        assert_flywheel_takes_up(&solved, swing, 1e-9);
+    }
+}
+
+/// The flywheel that is asked for, or the one that is given, gains `work` between its least and greatest speeds.
+#[track_caller]
+fn assert_flywheel_takes_up(solved: &Solved, work: f64, fraction: f64) {
+    let asked = solved.optional("allowed_speed_fluctuation").map(|range| (solved.found("required_inertia"), range));
+    let given = stated_inertia(solved).map(|inertia| (inertia, solved.found("speed_fluctuation")));
+    assert_near(solved.found("energy_fluctuation"), work, fraction, work);
+    for (inertia, range) in asked.into_iter().chain(given) {
+        let [fast, slow] = [0.5, -0.5].map(|side| solved.given("mean_speed") * (1.0 + side * range));
+        assert_near(energy_between(inertia, fast, slow), work, fraction, work);
+    }
+}
+
+fn stated_inertia(solved: &Solved) -> Option<f64> {
+    let wheel = solved.optional("mass").zip(solved.optional("radius_of_gyration")).map(|(m, k)| m * k * k);
+    wheel.into_iter().chain(solved.optional("moment_of_inertia")).reduce(|a, b| a + b)
+}
+
+#[test]
+fn the_motor_of_a_riveter_restores_the_speed_just_in_time() {
+    for solved in Solved::many("flywheels.riveter") {
+        let (fast, slow) = (solved.given("max_speed"), solved.found("min_speed"));
+        let regained = energy_between(stated_inertia(&solved).unwrap(), fast, slow);
+        let idle = 1.0 / solved.found("operation_rate") - solved.given("operation_time");
+        assert_near(solved.given("power") * idle, regained, 1e-9, regained);
+        assert_near(slow + solved.found("speed_drop"), fast, 1e-12, fast);
+    }
+    let riveter = "power=1 kW; energy_per_operation=3 kJ; mass=40 kg; radius_of_gyration=1 m; max_speed=10 rad/s";
+    assert_refused("flywheels.riveter", &format!("{riveter}; operation_time=3 s"), "power");
+    assert_refused("flywheels.riveter", &format!("{riveter}; operation_time=1 s"), "max_speed");
+}
+
+#[test]
+fn a_rim_has_its_share_of_the_inertia_and_holds_its_halves_together() {
+    for solved in ["flywheels.rim", "flywheels.rim-from-stress"].into_iter().flat_map(Solved::many) {
+        let radius = solved.optional("mean_diameter").unwrap_or_else(|| solved.found("mean_diameter")) / 2.0;
+        let stress = solved.optional("allowed_stress").unwrap_or_else(|| solved.found("hoop_stress"));
+        let (area, omega) = (solved.found("rim_area"), solved.given("mean_speed"));
+        let mass = 2.0 * PI * radius * area * solved.given("density");
+        assert_near(solved.found("rim_mass"), mass, 1e-9, mass);
+        let inertia = mass * radius * radius / solved.given("rim_share");
+        let [fast, slow] = [0.5, -0.5].map(|side| omega * (1.0 + side * solved.given("allowed_speed_fluctuation")));
+        let energy = solved.given("energy_fluctuation");
+        assert_near(energy_between(inertia, fast, slow), energy, 1e-9, energy);
+        assert_near(solved.found("required_inertia"), inertia, 1e-9, inertia);
+        // Two sections hold half the ring, whose mass centre is 2 r / π from the axis.
+        let pull = mass / 2.0 * omega * omega * 2.0 * radius / PI;
+        assert_near(2.0 * stress * area, pull, 1e-9, pull);
+        if let Some(proportion) = solved.optional("width_to_thickness") {
+            let (width, thickness) = (solved.found("rim_width"), solved.found("rim_thickness"));
+            assert_near(width * thickness, area, 1e-9, area);
+            assert_near(width / thickness, proportion, 1e-9, proportion);
+        }
+    }
+    let rim = "mean_diameter=1 m; energy_fluctuation=1 kJ; mean_speed=300 rpm; allowed_speed_fluctuation=2 %; \
+               density=7200 kg/m^3";
+    assert_refused("flywheels.rim", &format!("{rim}; rim_share=101 %"), "rim_share");
 }

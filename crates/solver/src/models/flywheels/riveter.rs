@@ -1,0 +1,60 @@
+//! How far a riveter's flywheel slows, and how often the machine can work.
+
+use super::sizing::ENERGY_FLUCTUATION;
+use crate::models::prelude::*;
+
+pub(super) static MODEL: Model = Model {
+    name: "flywheels.riveter",
+    title: "Fall in speed and rate of work of a riveting machine",
+    about: "A motor gives steady power. An operation needs more energy than the motor gives in that time, and the \
+            rest comes from the flywheel, which slows but must not stop. Between operations the motor brings it back \
+            to max_speed.",
+    inputs: &[
+        input("power", "P", "kW", "steady power of the motor"),
+        input("energy_per_operation", "E", "J", "work needed to close one rivet, or for one stroke of a press"),
+        input("operation_time", "t", "s", "how long that takes").or_zero(),
+        input("mass", "m", "kg", "mass of the flywheel and of all that moves with it"),
+        input("radius_of_gyration", "k", "m", "the radius at which that mass acts"),
+        input("max_speed", "N_1", "rpm", "speed of the flywheel as an operation begins"),
+    ],
+    outputs: &[
+        output("operation_rate", "1/h", "greatest rate that the motor's power allows; it need not be whole"),
+        ENERGY_FLUCTUATION,
+        output("min_speed", "rpm", "speed of the flywheel as an operation ends"),
+        output("speed_drop", "rpm", "speed lost in an operation"),
+    ],
+    examples: &["power=2.5 kW; energy_per_operation=9000 J; operation_time=0.8 s; mass=180 kg; \
+                 radius_of_gyration=0.55 m; max_speed=280 rpm"],
+    solve,
+};
+
+fn solve(w: &mut Working) -> Outcome {
+    let (power, needed) = (w.input("power"), w.input("energy_per_operation"));
+    w.heading("Energy");
+    w.note("In the long run all the energy comes from the motor.");
+    w.step("operation_rate", "n", "Greatest rate of operations", "1/h", power / needed);
+    let supplied = power * w.input("operation_time");
+    let supplied = w.step("motor_energy", "E_m", "Energy from the motor during an operation", "J", supplied);
+    w.require(
+        supplied < needed,
+        &["power", "operation_time", "energy_per_operation"],
+        "the motor gives all that an operation needs while it lasts, so the flywheel would not slow",
+    )?;
+    let drawn = w.step(ENERGY_FLUCTUATION.name, "ΔE", "Energy from the flywheel", "J", needed - supplied);
+
+    w.heading("Fall in speed");
+    let inertia = w.input("mass") * w.input("radius_of_gyration").squared();
+    let inertia = w.step("total_inertia", "I", "Moment of inertia of the moving parts", "kg*m^2", inertia);
+    let before = w.angular_speed("max_angular_speed", "ω_1", "Angular speed before an operation", "max_speed");
+    w.note("The flywheel loses that much kinetic energy: ΔE = I (ω₁² − ω₂²) / 2.");
+    let square = before.squared() - 2.0 * drawn / inertia;
+    w.require(
+        square > 0.0,
+        &["max_speed", "mass", "radius_of_gyration", "energy_per_operation"],
+        "the flywheel holds too little kinetic energy for an operation, and would stop",
+    )?;
+    let after = w.step("min_angular_speed", "ω_2", "Angular speed after it", "rad/s", sqrt(square));
+    let after = w.rpm("min_speed", "N_2", "Speed after an operation", after);
+    w.step("speed_drop", "ΔN", "Fall in speed", "rpm", w.input("max_speed") - after);
+    Ok(())
+}
