@@ -52,6 +52,7 @@ const PAIR: PairLabels = PairLabels {
 /// The chain in one position.
 pub(in crate::models) struct FourBar {
     pub crank: Link,
+    pub crank_pin: Vector,
     pub pair: PinnedPair,
 }
 
@@ -75,7 +76,7 @@ impl FourBar {
             is_open: w.word(ASSEMBLY.name) == "open",
             at_fault,
         };
-        Ok(Self { crank, pair: shape.assemble(w, crank_pin)? })
+        Ok(Self { crank, crank_pin, pair: shape.assemble(w, crank_pin)? })
     }
 
     /// How the inputs say that the crank turns.

@@ -1,7 +1,7 @@
 //! A rigid line from a base to a tip, and how the tip moves when the base and the turning are known.
 
-use super::Vector;
 use super::labels::{LinkLabels, PointLabels};
+use super::{Motion, Vector};
 use crate::models::prelude::*;
 
 /// A link, or a line fixed on one, in a known direction.
@@ -36,6 +36,19 @@ impl Link {
     /// The part of `vector` that points from base to tip.
     pub fn along(&self, vector: Vector) -> Term {
         vector.x * self.cos + vector.y * self.sin
+    }
+
+    /// The part of `vector` that is square to the link, positive anticlockwise about the base.
+    pub fn across(&self, vector: Vector) -> Term {
+        vector.y * self.cos - vector.x * self.sin
+    }
+
+    pub fn tip_motion(&self, w: &mut Working, tip: &PointLabels, base: Motion, turning: Turning) -> Motion {
+        Motion {
+            position: self.tip_position(w, tip, base.position),
+            velocity: self.tip_velocity(w, tip, base.velocity, turning.omega),
+            acceleration: self.tip_acceleration(w, tip, base.acceleration, turning),
+        }
     }
 
     pub fn tip_position(&self, w: &mut Working, tip: &PointLabels, base: Vector) -> Vector {

@@ -1,13 +1,16 @@
 //! Planar linkages: the position, velocity and acceleration of links and of two-link groups.
 //!
 //! Angles and angular rates are anticlockwise positive, from +x. A mechanism is worked in three passes, as on paper,
-//! so a static problem can stop after the first. Each piece records its steps under the labels that it is given.
+//! so a static problem can stop after the first; a longer chain hands a pin's whole [`Motion`] from group to group.
+//! Each piece records its steps under the labels that it is given.
 
 pub(super) mod four_bar;
 pub(super) mod labels;
 pub(super) mod link;
 pub(super) mod pinned_pair;
 pub(super) mod slider_crank;
+pub(super) mod slider_pair;
+pub(super) mod slotted_pair;
 
 use crate::models::prelude::*;
 
@@ -34,6 +37,25 @@ impl Vector {
     }
 }
 
+/// Where a point is, and how it moves.
+#[derive(Clone, Copy)]
+pub(super) struct Motion {
+    pub position: Vector,
+    pub velocity: Vector,
+    pub acceleration: Vector,
+}
+
+impl Motion {
+    pub fn at_rest(position: Vector) -> Self {
+        Self { position, velocity: Vector::zero(), acceleration: Vector::zero() }
+    }
+}
+
+/// The angle of a triangle that faces `side` and lies between `p` and `q`, by the cosine rule.
+pub(super) fn facing(side: Term, p: Term, q: Term) -> Term {
+    acos((p.squared() + q.squared() - side.squared()) / (2.0 * p * q))
+}
+
 /// The speed of rubbing at a pin, if the input `diameter` is given, between links whose angular velocities differ
 /// by `relative`.
 pub(super) fn rubbing_velocity(w: &mut Working, label: Label, diameter: &str, relative: Term) {
@@ -43,6 +65,11 @@ pub(super) fn rubbing_velocity(w: &mut Working, label: Label, diameter: &str, re
 }
 
 /// The crank's angular acceleration, unless it is left to turn steadily.
-fn crank_acceleration(w: &Working) -> Option<Term> {
+pub(super) fn crank_acceleration(w: &Working) -> Option<Term> {
     w.is_stated("crank_angular_acceleration").then(|| w.input("crank_angular_acceleration"))
+}
+
+/// The direction half a turn from `direction`.
+pub(super) fn opposite(direction: Term) -> Term {
+    if direction < degrees(180.0) { direction + degrees(180.0) } else { direction - degrees(180.0) }
 }

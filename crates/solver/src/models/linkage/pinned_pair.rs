@@ -3,9 +3,9 @@
 //! The pin that joins them has one motion, whichever link it is reached by. Resolving that equation along one link
 //! removes that link's unknown rate, whose part is square to it, and leaves the other's.
 
-use super::Vector;
 use super::labels::LinkLabels;
 use super::link::Link;
+use super::{Vector, facing};
 use crate::models::prelude::*;
 
 /// What the steps of one group are called.
@@ -56,7 +56,6 @@ impl PairShape<'_> {
 
         let (name, symbol, about) = labels.diagonal[1];
         let diagonal = w.direction(name, symbol, about, angle_of(pivot.x - driven.x, pivot.y - driven.y));
-        let facing = |side: Term, p: Term, q: Term| acos((p.squared() + q.squared() - side.squared()) / (2.0 * p * q));
         let corner = w.labelled(labels.corners[0], "deg", facing(c, b, f));
         let transmission = w.labelled(labels.corners[1], "deg", facing(f, b, c));
         w.note(if is_open {

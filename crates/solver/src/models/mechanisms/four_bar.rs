@@ -1,10 +1,16 @@
 //! The motion of a four-bar linkage, and of a point on its coupler.
 
+use super::rates::*;
 use crate::models::linkage::four_bar::*;
 use crate::models::linkage::labels::{LinkLabels, PointLabels, link_labels, point_labels};
 use crate::models::linkage::link::{Link, Turning};
 use crate::models::linkage::{Vector, rubbing_velocity};
 use crate::models::prelude::*;
+
+pub(super) const POINT_DISTANCE: Input =
+    input("point_distance", "p", "mm", "from B to a point E that the coupler carries").or_zero();
+pub(super) const POINT_ANGLE: Input =
+    input("point_angle", "δ", "deg", "from BC anticlockwise to BE").default("0 deg").signed();
 
 pub(super) static MODEL: Model = Model {
     name: "mechanisms.four-bar",
@@ -22,18 +28,18 @@ pub(super) static MODEL: Model = Model {
         CRANK_SPEED,
         CRANK_ANGULAR_ACCELERATION,
         ASSEMBLY,
-        input("point_distance", "p", "mm", "from B to a point E that the coupler carries").optional().or_zero(),
-        input("point_angle", "δ", "deg", "from BC anticlockwise to BE").default("0 deg").signed(),
+        POINT_DISTANCE.optional(),
+        POINT_ANGLE,
         input("rocker_pin_diameter", "d_C", "mm", "diameter of the pin at C").optional(),
     ],
     outputs: &[
         output("coupler_angle", "deg", "direction of BC").direction(),
         output("rocker_angle", "deg", "direction of DC").direction(),
         output("transmission_angle", "deg", "angle BCD between coupler and rocker, from 0 to 180 deg"),
-        output("coupler_angular_velocity", "rad/s", "of BC; negative if clockwise"),
-        output("coupler_angular_acceleration", "rad/s^2", "of BC; negative if clockwise"),
-        output("rocker_angular_velocity", "rad/s", "of DC; negative if clockwise"),
-        output("rocker_angular_acceleration", "rad/s^2", "of DC; negative if clockwise"),
+        COUPLER_ANGULAR_VELOCITY,
+        COUPLER_ANGULAR_ACCELERATION,
+        ROCKER_ANGULAR_VELOCITY,
+        ROCKER_ANGULAR_ACCELERATION,
         output("rocker_pin_velocity", "m/s", "speed of C"),
         output("point_velocity", "m/s", "speed of E; needs point_distance").optional(),
         output("point_acceleration", "m/s^2", "size of the acceleration of E; needs point_distance").optional(),
@@ -50,9 +56,9 @@ pub(super) static MODEL: Model = Model {
 };
 
 /// `point_angle` is an input, so the direction of BE takes another name.
-const POINT_ARM: LinkLabels =
+pub(super) const POINT_ARM: LinkLabels =
     LinkLabels { angle: ("point_direction", "θ_E", "Direction from B to E"), ..link_labels!("point", "E", "B", "E") };
-const POINT: PointLabels = point_labels!("point", "E");
+pub(super) const POINT: PointLabels = point_labels!("point", "E");
 
 fn solve(w: &mut Working) -> Outcome {
     w.heading("Position");
