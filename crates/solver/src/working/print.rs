@@ -228,6 +228,7 @@ impl Printer {
             Piece::new(format!("{open}{}{close}", inner.text), grip)
         };
         let name = match function {
+            Function::Negate if inner.text == "0" => return inner,
             Function::Negate => return Piece::new(format!("−{}", inner.held(Grip::Product)), Grip::Product),
             Function::Sqrt => return around(("√(", ")"), ("sqrt(", ")"), Grip::Power),
             Function::Cbrt => return around(("∛(", ")"), ("root(3, ", ")"), Grip::Power),

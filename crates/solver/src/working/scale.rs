@@ -16,7 +16,11 @@ pub(super) fn works_in(formula: &Expr, unit: &Unit) -> bool {
 /// Whether `formula` gives a number of `unit` when each value is put in as a number of its own unit, as an area in
 /// mm² times J/mm² gives joules.
 pub(super) fn works_as_written(formula: &Expr, unit: &Unit) -> bool {
-    !unit.is_angle() && size_of(formula).is_some_and(|size| is_same_size(size, unit.to_si(1.0)))
+    // Prefixes that merely cancel, as in kN × mm, would leave the reader guessing which unit each number is in.
+    let is_plain =
+        |unit: &Unit| unit.to_si(1.0) == 1.0 || (unit.name().contains("mm") && !unit.name().starts_with('k'));
+    let all_plain = is_plain(unit) && formula.leaves().iter().all(|leaf| is_plain(&leaf.unit));
+    all_plain && !unit.is_angle() && size_of(formula).is_some_and(|size| is_same_size(size, unit.to_si(1.0)))
 }
 
 /// The size in SI of the unit that `formula` comes out in, when each value is put in as a number of its own unit.
