@@ -1,5 +1,19 @@
 //! Gears and gear trains.
 
-pub(super) static FIGURES: super::Topic = &[];
+mod compound_train;
+mod contact;
+mod epicyclic;
+mod pair;
 
-pub(super) static DIAGRAMS: super::Diagrams = &[];
+pub(super) static FIGURES: super::Topic = &[
+    ("gears.spur-geometry", pair::with_teeth),
+    ("gears.interference", pair::with_ratio),
+    ("gears.compound-train", compound_train::draw),
+    ("gears.epicyclic", epicyclic::draw),
+];
+
+pub(super) static DIAGRAMS: super::Diagrams = &[
+    ("gears.spur-geometry", "Path of contact", contact::path),
+    ("gears.interference", "The mesh when interference is about to begin", contact::limit),
+    ("gears.epicyclic", "Velocities across a planet", epicyclic::velocities),
+];
