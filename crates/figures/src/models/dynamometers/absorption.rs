@@ -1,0 +1,46 @@
+//! Dynamometers that turn the power into heat. Each shaft turns anticlockwise, and so tries to lift a weight on its right.
+
+use super::hanging_weight;
+use crate::models::friction::parts::diameter;
+use crate::models::prelude::*;
+
+pub(super) fn rope_brake(c: &mut Canvas, given: &Given) -> String {
+    let (drum, rope) = (12.0, 12.7);
+    c.wheel(ORIGIN, drum, UP, "");
+    c.draw(Pen::Link, Shape::circle(ORIGIN, rope));
+    // Both ends leave on the right: the one that the drum drags towards the balance is the slack one.
+    let (leaving, dial) = (at(rope, 0.0), at(rope, 17.0));
+    c.line(Pen::Link, leaving + DOWN * 15.0, dial);
+    hanging_weight(c, leaving, 15.0, &given.label("dead_load"));
+    c.line(Pen::Outline, dial, dial + UP * 7.0);
+    c.wall(dial + UP * 7.0, UP, 10.0);
+    c.ball(dial, 3.4, RIGHT, &format!("Spring balance\n{}", given.label("spring_reading")));
+    c.arrow(Pen::Thin, dial - polar(2.0, 0.9), dial + polar(2.8, 0.9));
+    if given.has("rope_diameter") {
+        c.label(&format!("Rope, {}", given.label("rope_diameter")), Place::beside(leaving + RIGHT * 0.5, RIGHT));
+    }
+    diameter(c, drum, LEFT, 5.0, &given.label("drum_diameter"));
+    c.rotation(ORIGIN, 6.5, FRAC_PI_2, 1.0, "");
+    c.label(&given.label("speed"), Place::on(at(0.0, -3.8)).or(Place::near(ORIGIN, rope, DOWN)));
+    "A rope is wound once round a drum. A weight hangs from its lower end and a spring balance holds its upper end. \
+     The drum turns so as to lift the weight."
+        .to_owned()
+}
+
+pub(super) fn torque_arm(c: &mut Canvas, given: &Given) -> String {
+    let (casing, hook) = (11.0, at(48.0, 0.0));
+    c.draw(Pen::Body, Shape::bar(at(-casing - 9.0, 0.0), hook + RIGHT * 6.0, 1.8));
+    c.ball(at(-casing - 9.0, 0.0), 3.0, UP + LEFT, "Counterweight");
+    c.section(Shape::circle(ORIGIN, casing));
+    c.wheel(ORIGIN, casing - 3.0, UP, "");
+    c.rotation(ORIGIN, 5.0, -FRAC_PI_2, 1.0, "");
+    c.label(&given.label("speed"), Place::near(ORIGIN, casing, DOWN));
+    hanging_weight(c, hook, 10.0, &given.label("mass"));
+    c.pin(hook);
+    for side in [UP, DOWN] {
+        c.wall(hook + RIGHT * 5.0 + side * 2.4, side, 4.0);
+    }
+    c.label("Stops", Place::beside(hook + RIGHT * 7.5, RIGHT));
+    c.dimension(ORIGIN, hook, UP * (casing + 4.0), &given.label("arm_length"));
+    "A brake surrounds a turning shaft. Its balanced arm is held level, between stops, by a hanging mass.".to_owned()
+}
