@@ -2,10 +2,12 @@
 
 #show: sheet.with(
   title: {{ title_typ | safe }},
+  paper: {{ paper_typ | safe }},
   owner: [{% if is_numbered %}Paper {% endif %}{{ id }}#h(1em);{{ name }}],
 )
 
 #masthead(
+  logo: {{ logo_typ | safe }},
   {% if institution %}institution: [{{ institution }}],{% endif %}
   title: [{{ title }}],
   facts: (
@@ -22,8 +24,8 @@
 {% endif %}
 
 {% if instructions %}#notice[{{ instructions }}]{% endif %}
-#notice[The numbers on this paper are yours alone. Write each answer in its box, in the unit beside the box, to four
-  significant figures. Marks are shown in the margin.]
+#notice[{{ notice }}]
+#let room = {% if in_booklet %}false{% else %}true{% endif %}
 
 {% for section in sections %}
 {% if section.title or section.rule %}
@@ -42,13 +44,13 @@
   {% for part in item.parts %}
   let label = {% if not item.has_statement %}strong[{{ part.label }}]{% elif part.label == item.label %}none{% else %}[{{ part.label }}]{% endif %}
   {% if part.kind == "number" %}
-  number-part(label, [{{ part.marks }}], [{{ part.unit }}], [{{ part.ask_typ | safe }}])
+  number-part(room: room, label, [{{ part.marks }}], [{{ part.unit }}], [{{ part.ask_typ | safe }}])
   {% elif part.kind == "choice" %}
-  choice-part(label, [{{ part.marks }}], {% if part.is_several %}true{% else %}false{% endif %}, [{{ part.ask_typ | safe }}],
+  choice-part(room: room, label, [{{ part.marks }}], {% if part.is_several %}true{% else %}false{% endif %}, [{{ part.ask_typ | safe }}],
     {% for option in part.options %}([{{ option.letter }}], [{{ option.text_typ | safe }}]),{% endfor %}
   )
   {% else %}
-  written-part(label, [{{ part.marks }}], {{ part.lines | safe }}, [{{ part.ask_typ | safe }}])
+  written-part(room: room, label, [{{ part.marks }}], {{ part.lines | safe }}, [{{ part.ask_typ | safe }}])
   {% endif %}
   {% endfor %}
 })
@@ -56,4 +58,12 @@
 {% endfor %}
 {% endfor %}
 
+{% if answers_at_end %}
+#answers(
+  {% for section in sections %}{% for items in section.questions %}{% for item in items %}{% for part in item.parts %}
+  {% if part.answer %}([{{ part.label }}], [{{ part.answer }}]),{% endif %}
+  {% endfor %}{% endfor %}{% endfor %}{% endfor %}
+)
+{% else %}
 #closing
+{% endif %}

@@ -2,10 +2,12 @@
 
 #show: sheet.with(
   title: {{ title_typ | safe }},
+  paper: {{ paper_typ | safe }},
   owner: [Solution for {% if is_numbered %}paper {% endif %}{{ id }}#h(1em);{{ name }}],
 )
 
 #masthead(
+  logo: {{ logo_typ | safe }},
   {% if institution %}institution: [{{ institution }}],{% endif %}
   title: [{{ title }}],
   subtitle: [Worked solution],

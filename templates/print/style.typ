@@ -1,15 +1,15 @@
-// The look of papers and solutions. paper.typ and solution.typ only say what goes where.
+// The look of everything that is printed. The other templates, and instructors' own, only say what goes where.
 
 #let label-width = 12mm
 #let marks-width = 11mm
 #let hairline = 0.45pt
 
-#let sheet(title: "", owner: [], body) = {
+#let sheet(title: "", paper: "a4", owner: [], body) = {
   set document(title: title, date: none)
   set text(font: "Libertinus Serif", size: 11pt, lang: "en", region: "gb")
   set par(leading: 0.6em, spacing: 0.85em)
   set page(
-    paper: "a4",
+    paper: paper,
     margin: (left: 18mm, right: 14mm, top: 16mm, bottom: 20mm),
     footer: text(size: 9pt, grid(
       columns: (1fr, auto),
@@ -26,8 +26,11 @@
   body
 }
 
-#let masthead(institution: none, title: [], subtitle: none, facts: ()) = {
+#let drawing(figure) = image(bytes(figure.svg), format: "svg", alt: figure.alt, width: figure.width)
+
+#let masthead(logo: none, institution: none, title: [], subtitle: none, facts: ()) = {
   align(center, {
+    if logo != none { block(below: 0.9em, drawing(logo)) }
     if institution != none { block(below: 0.8em, smallcaps(text(size: 12pt, institution))) }
     block(below: 0.7em, text(size: 16pt, weight: "bold", title))
     if subtitle != none { block(text(size: 12pt, subtitle)) }
@@ -55,8 +58,6 @@
   label, body, if marks != none { text(size: 10pt)[[#marks]] },
 )
 
-#let drawing(figure) = image(bytes(figure.svg), format: "svg", alt: figure.alt, width: figure.width)
-
 // The statement of a question. It never parts from its figure, nor from what is first asked.
 #let statement(label, figure: none, body) = block(sticky: true, breakable: figure == none, above: 0pt, below: 0.7em, {
   row(strong(label), none, if figure == none {
@@ -79,12 +80,12 @@
 
 #let part(label, marks, body, ..place) = block(breakable: false, above: 0.45em, below: 0.45em, row(label, marks, body, ..place))
 
-#let number-part(label, marks, unit, ask) = part(label, marks, align: horizon, grid(
-  columns: (1fr, auto),
-  column-gutter: 4mm,
-  align: horizon,
-  ask, answer-box(32mm, unit),
-))
+// With no `room`, a part is answered in a booklet, and has no box or ruled lines.
+#let number-part(label, marks, unit, ask, room: true) = if room {
+  part(label, marks, align: horizon, grid(columns: (1fr, auto), column-gutter: 4mm, align: horizon, ask, answer-box(32mm, unit)))
+} else {
+  pad(y: 0.15em, part(label, marks, [#ask #if unit.at("text", default: "") != "" { box(text(size: 10pt)[(in #unit)]) }]))
+}
 
 // Short options share a line, and long ones have a line each.
 #let option-list(options) = context {
@@ -96,7 +97,7 @@
   }
 }
 
-#let choice-part(label, marks, several, ask, ..options) = pad(y: 0.2em, part(label, marks, grid(
+#let choice-part(label, marks, several, ask, room: true, ..options) = pad(y: 0.2em, part(label, marks, grid(
   columns: (1fr, auto),
   column-gutter: 4mm,
   {
@@ -104,15 +105,26 @@
     if several { emph[ Choose all that apply.] }
     block(above: 0.7em, option-list(options.pos()))
   },
-  answer-box(14mm, emph(if several [letters] else [letter])),
+  if room { answer-box(14mm, emph(if several [letters] else [letter])) },
 )))
 
-#let written-part(label, marks, lines, ask) = pad(y: 0.3em, part(label, marks, {
+#let written-part(label, marks, lines, ask, room: true) = pad(y: 0.3em, part(label, marks, {
   ask
-  block(above: 0pt, grid(columns: 1fr, rows: (7.5mm,) * lines, stroke: (bottom: (thickness: hairline, dash: "dotted"))))
+  if room {
+    block(above: 0pt, grid(columns: 1fr, rows: (7.5mm,) * lines, stroke: (bottom: (thickness: hairline, dash: "dotted"))))
+  }
 }))
 
 #let closing = block(above: 1.4em, width: 100%, align(center, text(size: 10pt, emph[End of paper])))
+
+#let answers(..keys) = {
+  block(sticky: true, above: 2em, width: 100%, inset: (top: 8pt), stroke: (top: 0.9pt), align(center, heading[Answers]))
+  text(size: 10pt, grid(
+    columns: (label-width, 1fr) * 4,
+    row-gutter: 0.8em,
+    ..keys.pos().map(((label, key)) => (strong(label), key)).flatten(),
+  ))
+}
 
 // Solutions
 

@@ -20,6 +20,6 @@ mod yaml;
 
 pub use bank::Bank;
 pub use chance::secret;
-pub use exam::{Candidates, Exam};
+pub use exam::{Candidates, Exam, add_papers};
 pub use question::{Kind, Question};
 pub use subject::Subject;

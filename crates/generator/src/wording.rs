@@ -2,7 +2,7 @@
 
 use flyball_grader::Diagnostic;
 use flyball_grader::issued::{self, Answer, Issued, Key, Paper, PaperPart, Part, Picture, Variant, option_letter};
-use flyball_solver::{Fault, Value, Values};
+use flyball_solver::{Fault, Quantity, Value, Values};
 
 use crate::exam::common_label;
 use crate::markup::{self, Placeholders};
@@ -70,6 +70,15 @@ impl PartWording<'_> {
     /// Whether more than one option is to be chosen.
     pub fn is_several(&self) -> bool {
         matches!(&self.part.answer, Answer::Choice { right, .. } if right.len() > 1)
+    }
+}
+
+/// A number to four figures with its unit, or the right letters. A written part has no key.
+pub(crate) fn printed_key(part: &Part, key: &Key) -> Option<String> {
+    match (&part.answer, key) {
+        (Answer::Number { unit, .. }, Key::Number(key)) => Some(Quantity::new(*key, unit.clone()).rounded(4)),
+        (_, Key::Choice { .. }) => Some(key.written_out()),
+        _ => None,
     }
 }
 

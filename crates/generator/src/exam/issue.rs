@@ -1,16 +1,15 @@
-//! Issuing an exam: picking its questions, and drawing a paper for each candidate.
+//! Issuing an exam: making the picks that the whole class shares, and freezing all that papers are drawn from.
 
-use std::sync::Arc;
+use std::collections::HashMap;
 
-use flyball_grader::issued::{FORMAT, Issued, Paper, PaperQuestion};
+use flyball_grader::issued::{self, FORMAT, Issued};
 use flyball_grader::roster::Student;
 use flyball_grader::{Diagnostic, Diagnostics};
 use flyball_solver::Fault;
-use rand::seq::IndexedRandom;
-use rayon::prelude::*;
 
+use super::picks::Picks;
 use super::slots::Slot;
-use super::{Exam, labels};
+use super::{Exam, papers};
 use crate::{Question, chance};
 
 /// Who the papers are for.
@@ -23,34 +22,33 @@ pub enum Candidates {
     Numbered(usize),
 }
 
+impl Candidates {
+    /// Numbers run on from the `earlier` papers.
+    pub(super) fn students(&self, earlier: usize) -> Vec<Student> {
+        match self {
+            Self::Roster(students) => students.clone(),
+            Self::Numbered(count) => (1..=*count).map(|n| Student::new(format!("{:03}", earlier + n), "")).collect(),
+        }
+    }
+}
+
 impl Exam {
     /// Draws every paper. The same exam, candidates and seed always give the same result.
     pub fn issue(&self, candidates: &Candidates, seed: &str) -> Result<Issued, Diagnostics> {
-        let chosen = self.choose(seed)?;
-        let people: Vec<(String, &str)> = match candidates {
-            Candidates::Roster(students) => {
-                students.iter().map(|student| (student.id.clone(), student.name.as_str())).collect()
-            }
-            Candidates::Numbered(count) => (1..=*count).map(|number| (format!("{number:03}"), "")).collect(),
-        };
-        // Every question that cannot be drawn is reported, before time goes on the whole class.
-        let first = people.first().map_or("", |(id, _)| id);
-        let tolerance = self.tolerance();
-        Diagnostics(chosen.iter().filter_map(|question| question.draw(seed, first, tolerance).err()).collect())
-            .or(())?;
-
-        let files = labels::file_names(&people.iter().map(|(id, _)| id.as_str()).collect::<Vec<_>>());
-        let paper = |((id, name), file): (&(String, &str), String)| {
-            let mut paper = Paper::default();
-            (paper.id, paper.name, paper.file) = (id.clone(), (*name).to_owned(), file);
-            paper.questions = self.questions_for(id, seed, &chosen)?;
-            Ok(paper)
-        };
         let mut issued = self.heading.clone();
-        issued.papers = people.par_iter().zip(files).map(paper).collect::<Result<_, Diagnostic>>()?;
-        issued.questions = chosen.iter().map(|question| question.frozen.clone()).collect();
         (issued.format, issued.seed) = (FORMAT, seed.to_owned());
         issued.numbered = matches!(candidates, Candidates::Numbered(_));
+        let questions;
+        (issued.slots, questions) = self.plan(seed)?;
+        issued.questions = questions.iter().map(|question| question.freeze()).collect();
+
+        // Every question that cannot be drawn is reported, before time goes on the whole class.
+        let students = candidates.students(0);
+        let first = students.first().map_or("", |student| &student.id);
+        let undrawn = questions.iter().filter_map(|question| question.draw(seed, first, self.tolerance()).err());
+        Diagnostics(undrawn.collect()).or(())?;
+
+        issued.papers = papers::draw(&issued, &questions, &students, &[])?;
         issued.id = lasting_id(&issued);
         Ok(issued)
     }
@@ -59,50 +57,48 @@ impl Exam {
         self.layout.iter().flatten().flatten()
     }
 
-    /// The question for each slot, in order. A pick never repeats a question that the exam already has.
-    fn choose(&self, seed: &str) -> Result<Vec<Arc<Question>>, Diagnostic> {
-        let slots: Vec<&Slot> = self.slots().collect();
-        let mut chosen: Vec<Option<Arc<Question>>> = vec![None; slots.len()];
-        // The narrowest go first, so that a wide pick does not use up their only question.
-        let mut order: Vec<usize> = (0..slots.len()).collect();
-        order.sort_by_key(|&index| (slots[index].is_pick, slots[index].candidates.len()));
-        for index in order {
-            let is_free = |question: &&Arc<Question>| chosen.iter().flatten().all(|taken| taken.id() != question.id());
-            let free: Vec<&Arc<Question>> = slots[index].candidates.iter().filter(is_free).collect();
-            let used_up = || {
-                Fault::new("every question that fits here is already in the exam", "pick from another topic or kind")
-            };
-            let pick = free.choose(&mut chance::stream(&["pick", seed, &index.to_string()]));
-            chosen[index] = Some(Arc::clone(pick.ok_or_else(|| slots[index].place.diagnostic(used_up()))?));
+    /// The slots with the class's picks made, and every question that a student can then get.
+    pub(super) fn plan(&self, seed: &str) -> Result<(Vec<issued::Slot>, Vec<&Question>), Diagnostic> {
+        let all = self.questions();
+        let mut choices = self.choices(&all, seed)?.into_iter();
+        let (mut slots, mut used, mut places) = (Vec::new(), Vec::new(), HashMap::new());
+        let numbered = self.layout.iter().enumerate().flat_map(|(at, section)| section.iter().map(move |q| (at, q)));
+        for ((section, members), number) in numbered.zip(1..) {
+            for (member, choices) in members.iter().zip(&mut choices) {
+                let mut slot = issued::Slot::default();
+                (slot.number, slot.section, slot.marks) = (number, section, member.rescale);
+                for question in choices {
+                    slot.questions.push(*places.entry(question).or_insert_with(|| {
+                        used.push(all[question]);
+                        used.len() - 1
+                    }));
+                }
+                slots.push(slot);
+            }
         }
-        Ok(chosen.into_iter().flatten().collect())
+        Ok((slots, used))
     }
 
-    fn questions_for(
-        &self,
-        student: &str,
-        seed: &str,
-        chosen: &[Arc<Question>],
-    ) -> Result<Vec<PaperQuestion>, Diagnostic> {
-        let numbered =
-            self.layout.iter().enumerate().flat_map(|(section, questions)| questions.iter().map(move |q| (section, q)));
-        let (mut chosen, mut questions) = (chosen.iter().enumerate(), Vec::new());
-        for ((section, members), number) in numbered.zip(1..) {
-            let mut on_paper = PaperQuestion::default();
-            (on_paper.number, on_paper.section) = (number, section);
-            for ((member, slot), (index, question)) in members.iter().enumerate().zip(&mut chosen) {
-                let mut variant = question.draw(seed, student, self.tolerance())?;
-                variant.question = index;
-                let count = variant.parts.len();
-                for (place, part) in variant.parts.iter_mut().enumerate() {
-                    part.label = labels::label(number, [(member, members.len()), (place, count)]);
-                    part.marks = slot.rescale.map_or(part.marks, |total| part.marks.scaled(total, question.marks()));
-                }
-                on_paper.variants.push(variant);
-            }
-            questions.push(on_paper);
-        }
-        Ok(questions)
+    /// For each slot, the places in `all` of the questions that are left to it once the class's picks are made.
+    fn choices(&self, all: &[&Question], seed: &str) -> Result<Vec<Vec<usize>>, Diagnostic> {
+        let slots: Vec<&Slot> = self.slots().collect();
+        let place = |question: &Question| all.binary_search_by_key(&question.id(), |known| known.id()).ok();
+        let wide: Vec<Vec<usize>> =
+            slots.iter().map(|slot| slot.candidates.iter().filter_map(|question| place(question)).collect()).collect();
+        let mut picks = Picks::new(wide.iter().map(Vec::as_slice).collect()).map_err(|stuck| {
+            // Of slots that want the same one question, the pick is at fault and not the one that names it.
+            let rival = (0..slots.len()).find(|&slot| slots[slot].is_pick && wide[slot] == wide[stuck]);
+            let hint = "ask for fewer, widen the pick, or add questions to the bank";
+            let fault = Fault::new("every question that fits here is already in the exam", hint);
+            slots[rival.filter(|_| !slots[stuck].is_pick).unwrap_or(stuck)].place.diagnostic(fault)
+        })?;
+        let shared = |(at, slot): (usize, &&Slot)| (!slot.each_student).then(|| picks.pick(at, &["pick", seed]))?;
+        let shared: Vec<Option<usize>> = slots.iter().enumerate().map(shared).collect();
+        let left = |(own, wide): (&Option<usize>, &Vec<usize>)| match own {
+            Some(question) => vec![*question],
+            None => wide.iter().copied().filter(|question| !shared.contains(&Some(*question))).collect(),
+        };
+        Ok(shared.iter().zip(&wide).map(left).collect())
     }
 }
 

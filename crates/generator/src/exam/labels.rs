@@ -43,12 +43,12 @@ fn roman(mut number: usize) -> String {
 }
 
 /// A file name for each id that is safe on every system, no two being the same in any case. An id that is already
-/// safe keeps its own name.
-pub(super) fn file_names(ids: &[&str]) -> Vec<String> {
+/// safe keeps its own name, unless that is `taken`.
+pub(super) fn file_names<'a>(ids: &[&str], taken: impl IntoIterator<Item = &'a str>) -> Vec<String> {
     let mut names: Vec<String> = ids.iter().map(|id| safe(id)).collect();
     let mut order: Vec<usize> = (0..ids.len()).collect();
     order.sort_by_key(|&index| names[index] != ids[index]);
-    let mut taken = HashSet::new();
+    let mut taken: HashSet<String> = taken.into_iter().map(str::to_lowercase).collect();
     for index in order {
         let mut tries =
             std::iter::once(names[index].clone()).chain((2_usize..).map(|copy| format!("{}~{copy}", names[index])));
@@ -93,6 +93,7 @@ mod tests {
             "a_b_c",
             "0001",
         ];
-        assert_eq!(file_names(&ids), names);
+        assert_eq!(file_names(&ids, []), names);
+        assert_eq!(file_names(&["x"], ["X"]), ["x~2"]);
     }
 }

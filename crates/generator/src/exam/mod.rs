@@ -2,7 +2,10 @@
 
 mod issue;
 mod labels;
+mod papers;
+mod picks;
 mod policy;
+mod printing;
 mod slots;
 
 use std::path::{Path, PathBuf};
@@ -13,10 +16,11 @@ use flyball_solver::{Fault, Quantity};
 
 pub use issue::Candidates;
 pub(crate) use labels::common_label;
+pub use papers::add_papers;
 
 use crate::bank::source_of;
 use crate::yaml::{Document, Fields, Node};
-use crate::{Bank, Question};
+use crate::{Bank, Question, print};
 use slots::{Shelf, Slot};
 
 /// An exam that is ready to be issued.
@@ -34,12 +38,27 @@ impl Exam {
     pub fn load(path: &Path) -> Result<Self, Diagnostics> {
         let mut warnings = Vec::new();
         let document = Document::parse(source_of(path, &mut warnings)?)?;
-        let known = &["title", "institution", "course", "duration", "instructions", "bank", "marking", "sections"];
+        let known = &[
+            "title",
+            "institution",
+            "course",
+            "duration",
+            "instructions",
+            "bank",
+            "marking",
+            "sections",
+            "logo",
+            "paper",
+            "template",
+            "answers",
+            "answer_in",
+        ];
         let fields = document.root().fields(known);
         let bank = Bank::with_folders(&folders(&fields, path.parent().unwrap_or(Path::new(""))))?;
+        let mut heading = Issued::default();
+        heading.printing = printing::read(&fields, &mut warnings);
         let mut shelf = Shelf::new(bank, warnings);
 
-        let mut heading = Issued::default();
         heading.title = fields.need("title", "Class test 1").and_then(Node::prose).unwrap_or_default().to_owned();
         heading.institution = fields.prose("institution");
         heading.course = fields.prose("course");
@@ -56,10 +75,23 @@ impl Exam {
             Ok(sections) => {
                 let layout;
                 (heading.sections, layout) = sections.into_iter().unzip();
-                in_questions.or(Self { heading, layout, warnings })
+                in_questions.or(Self { heading, layout, warnings })?.tried()
             }
             Err(in_exam) => Err(Diagnostics([in_exam.0, in_questions.0].concat())),
         }
+    }
+
+    /// Finds the faults that only show in the whole: picks that cannot all be met, and a template that cannot be set.
+    fn tried(self) -> Result<Self, Diagnostics> {
+        self.plan("")?;
+        // A question that cannot be drawn is reported when the exam is issued or checked.
+        if self.heading.printing.template.is_some()
+            && let Ok(issued) = self.issue(&Candidates::Numbered(1), "")
+            && let Some(paper) = issued.papers.first()
+        {
+            print::pages(&issued, paper, print::Document::Paper)?;
+        }
+        Ok(self)
     }
 
     /// An exam of just this question.
@@ -118,9 +150,14 @@ fn section(node: Node, shelf: &mut Shelf) -> Option<(Section, Vec<Vec<Slot>>)> {
     let mut section = Section::default();
     section.title = fields.prose("title");
     let listed = fields.need("questions", "[governors/porter-speeds]")?;
-    let questions = listed.each("question", |question| question.each("question", |member| shelf.slot(member)));
+    // A `count` gives that many questions, or that many members if it stands in a list.
+    let questions = listed.each("question", |question| {
+        let slots = question.each("question", |member| shelf.slots(member))?.concat();
+        Some(if question.is_list() { vec![slots] } else { slots.into_iter().map(|slot| vec![slot]).collect() })
+    });
+    let questions: Option<Vec<Vec<Slot>>> = questions.map(|questions| questions.concat());
     if let Some(answer) = fields.get("answer") {
-        let count = listed.items().len();
+        let count = listed.items().into_iter().map(slots::questions_in).sum();
         section.answer = match answer.text()?.parse() {
             Ok(wanted) if (1..=count).contains(&wanted) => Some(wanted).filter(|wanted| *wanted < count),
             _ => answer.fault(

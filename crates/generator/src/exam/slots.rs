@@ -6,9 +6,11 @@ use std::sync::Arc;
 use flyball_grader::{Diagnostic, Diagnostics, Marks};
 use flyball_solver::Fault;
 
-use crate::question::{Depth, parts, topic_of};
+use crate::question::{Depth, level, parts, topic_of};
 use crate::yaml::{Fields, Node, Place};
 use crate::{Bank, Kind, Question};
+
+const MOST_IN_A_PICK: usize = 500;
 
 /// A place on the paper for one question of the bank.
 #[derive(Debug, Clone)]
@@ -16,6 +18,8 @@ pub(super) struct Slot {
     /// The question that is named, or those to pick from.
     pub candidates: Vec<Arc<Question>>,
     pub is_pick: bool,
+    /// Whether the pick is made afresh for each student.
+    pub each_student: bool,
     /// What its marks are rescaled to.
     pub rescale: Option<Marks>,
     pub place: Place,
@@ -26,6 +30,7 @@ impl Slot {
         Self {
             candidates: vec![Arc::new(question.clone())],
             is_pick: false,
+            each_student: false,
             rescale: None,
             place: question.place.clone(),
         }
@@ -36,6 +41,18 @@ impl Slot {
         let first = self.candidates.first()?.marks();
         self.rescale.or_else(|| self.candidates.iter().all(|question| question.marks() == first).then_some(first))
     }
+}
+
+/// How many numbered questions an entry of a section stands for, even if it has faults.
+pub(super) fn questions_in(entry: Node) -> usize {
+    let count = entry.is_map().then(|| entry.entries()).into_iter().flatten().find(|entry| entry.name == "count");
+    count.and_then(|count| count.value.text()?.parse().ok()).unwrap_or(1).clamp(1, MOST_IN_A_PICK)
+}
+
+fn count(node: Node) -> Option<usize> {
+    node.text()?.parse().ok().filter(|count| (1..=MOST_IN_A_PICK).contains(count)).or_else(|| {
+        node.fault("`count` says how many questions to pick", format!("write a number from 1 to {MOST_IN_A_PICK}"))
+    })
 }
 
 /// The questions that an exam file has reached for so far.
@@ -67,58 +84,106 @@ impl Shelf {
         )
     }
 
-    /// `topic/name`, `{question: topic/name, marks: 10}` or `{topic: flywheels, kind: numerical, marks: 10}`.
-    pub fn slot(&mut self, node: Node) -> Option<Slot> {
-        let slot = |candidates, is_pick, rescale| Slot { candidates, is_pick, rescale, place: node.place() };
+    /// A question's id, a `question` with its marks, a `pool`, or a pick by `topic`, `kind` and `level`.
+    pub fn slots(&mut self, node: Node) -> Option<Vec<Slot>> {
+        let mut slot =
+            Slot { candidates: Vec::new(), is_pick: false, each_student: false, rescale: None, place: node.place() };
         if !node.is_map() {
-            return Some(slot(vec![self.named(node)?], false, None));
+            return Some(vec![Slot { candidates: vec![self.named(node)?], ..slot }]);
         }
-        let fields = node.fields(&["question", "topic", "kind", "marks"]);
-        let rescale = fields.get("marks").and_then(parts::marks);
-        match fields.get("question") {
-            Some(id) => {
-                fields.forbid(&["topic", "kind"], "`question`");
-                Some(slot(vec![self.named(id)?], false, rescale))
+        let fields = node.fields(&["question", "pool", "topic", "kind", "level", "count", "each_student", "marks"]);
+        slot.rescale = fields.get("marks").and_then(parts::marks);
+        if let Some(id) = fields.get("question") {
+            fields.forbid(&["pool", "topic", "kind", "level", "count", "each_student"], "`question`");
+            return Some(vec![Slot { candidates: vec![self.named(id)?], ..slot }]);
+        }
+        let (pool, wanted) = (fields.get("pool"), fields.get("count").map_or(Some(1), count));
+        slot.is_pick = true;
+        slot.each_student = fields.get("each_student").and_then(Node::flag).unwrap_or(pool.is_some());
+        slot.candidates = match pool {
+            Some(pool) => {
+                fields.forbid(&["topic", "kind", "level"], "`pool`");
+                self.pool(pool)
             }
-            None => Some(slot(self.matching(&fields)?, true, rescale)),
+            None => self.matching(&fields),
+        }?;
+        if let found = slot.candidates.len()
+            && found < wanted?
+        {
+            let hint = format!("write `count: {found}`, widen the pick, or add questions to the bank");
+            return fields.key("count").fault(format!("there are too few to pick from: only {found}"), hint);
+        } else if slot.each_student && slot.marks().is_none() {
+            let problem = "these questions carry different marks, so students' papers would too";
+            self.warn(slot.place.diagnostic(Fault::new(problem, "rescale them all by adding `marks: 10`")));
         }
+        Some(vec![slot; wanted?])
     }
 
-    fn named(&mut self, node: Node) -> Option<Arc<Question>> {
+    /// The id that `node` names.
+    fn id(&self, node: Node) -> Option<String> {
         let written = node.text()?.replace('\\', "/");
         let id = written.trim_end_matches(".yaml").trim_end_matches(".yml");
         if !self.bank.ids().any(|known| known == id) {
             let near = flyball_solver::nearest(id, self.bank.ids()).map(|near| format!("did you mean `{near}`?"));
             let listed = || "`flyball bank list` shows the built-in ones; name your own folder under `bank`".to_owned();
             return node.fault(format!("unknown question `{id}`"), near.unwrap_or_else(listed));
-        } else if !self.named.insert(id.to_owned()) {
+        }
+        Some(id.to_owned())
+    }
+
+    fn named(&mut self, node: Node) -> Option<Arc<Question>> {
+        let id = self.id(node)?;
+        if !self.named.insert(id.clone()) {
             let hint =
                 "a student would get the same numbers both times: take one out, or copy the file under another name";
             return node.fault(format!("`{id}` is in the exam twice"), hint);
         }
-        self.question(id)
+        self.question(&id)
+    }
+
+    fn pool(&mut self, node: Node) -> Option<Vec<Arc<Question>>> {
+        let mut seen = BTreeSet::new();
+        node.each("question", |member| match self.id(member)? {
+            id if seen.insert(id.clone()) => self.question(&id),
+            id => member.fault(format!("`{id}` is in the pool twice"), "take one out"),
+        })
     }
 
     fn matching(&mut self, fields: &Fields) -> Option<Vec<Arc<Question>>> {
-        let kind = fields.get("kind").map(|kind| kind.one_of("kind", &Kind::NAMES));
-        let node = fields.need("topic", "flywheels")?;
-        let topic = node.text()?;
-        let ids: Vec<String> = self.bank.ids().filter(|id| topic_of(id) == topic).map(str::to_owned).collect();
+        let known: BTreeSet<&str> = self.bank.ids().map(topic_of).collect();
+        let topic = |node: Node| {
+            let topic = node.text()?;
+            node.check(known.get(topic).copied().ok_or_else(|| Fault::unknown("topic", topic, known.iter().copied())))
+        };
+        let topics = fields.get("topic").map_or(Some(Vec::new()), |topics| topics.each("topic", topic));
+        let levels = fields.get("level").map_or(Some(Vec::new()), |levels| levels.each("level", level));
+        let kind = fields.get("kind").map_or(Some(None), |kind| kind.one_of("kind", &Kind::NAMES).map(Some));
+        let (topics, levels, kind) = (topics?, levels?, kind?);
+        if topics.is_empty() && levels.is_empty() && kind.is_none() {
+            return fields
+                .node
+                .fault("nothing says which question this is", "add `question`, `pool`, `topic` or `kind`");
+        }
+        let suits = |question: Question| {
+            kind.is_none_or(|kind| question.kind() == kind)
+                && (levels.is_empty() || question.level.is_some_and(|level| levels.contains(&level)))
+        };
+        // Only those that suit are typeset. One with faults might suit, so it is kept, and its faults are reported.
+        let may_suit =
+            |id: &&str| self.bank.read(id, Depth::Listing, &mut Vec::new()).and_then(Result::ok).is_none_or(suits);
+        let in_topics = self.bank.ids().filter(|id| topics.is_empty() || topics.contains(&topic_of(id)));
+        let ids: Vec<String> = in_topics.filter(may_suit).map(str::to_owned).collect();
         if ids.is_empty() {
-            let topics: BTreeSet<&str> = self.bank.ids().map(topic_of).collect();
-            return node.check(Err(Fault::unknown("topic", topic, topics)));
+            let after = |word: &str, list: &[&str]| match list {
+                [] => String::new(),
+                _ => format!(" {word} `{}`", list.join("` or `")),
+            };
+            let kind = kind.map_or_else(String::new, |kind| format!("{} ", kind.name()));
+            let problem = format!("there are no {kind}questions{}{}", after("in", &topics), after("of level", &levels));
+            return fields.node.fault(problem, "choose another topic, kind or level");
         }
         let questions: Vec<_> = ids.iter().map(|id| self.question(id)).collect();
-        let mut questions: Vec<_> = questions.into_iter().collect::<Option<_>>()?;
-        if let Some(kind) = kind {
-            let kind = kind?;
-            questions.retain(|question| question.kind() == kind);
-            if questions.is_empty() {
-                return node
-                    .fault(format!("`{topic}` has no {} questions", kind.name()), "choose another kind or topic");
-            }
-        }
-        Some(questions)
+        questions.into_iter().collect()
     }
 
     fn question(&mut self, id: &str) -> Option<Arc<Question>> {

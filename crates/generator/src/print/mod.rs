@@ -1,32 +1,22 @@
 //! Papers and solutions as pages, by way of the templates in `templates/print`.
 //!
 //! In what a template is given, a field that ends in `typ` is Typst code, to be put in with `| safe`. Every other
-//! field is escaped, and so prints as it is.
+//! field is escaped, and so prints as it is. Instructors write templates too, so what a paper is given is public.
 
+mod derived;
+mod notice;
 mod solution;
-
-use std::sync::LazyLock;
+mod template;
 
 use flyball_grader::Diagnostic;
-use flyball_grader::issued::{Issued, Paper, PaperQuestion, Picture, Section};
+use flyball_grader::issued::{Issued, Paper, PaperQuestion, PaperSize, Picture, Section};
 use flyball_solver::Fault;
 use serde::Serialize;
-use tera::{Context, Tera};
 use typst_layout::PagedDocument;
 
-use crate::markup::{isolated, string, tera_for_typst};
-use crate::typeset;
-use crate::wording::{PartWording, Wording, choice_rule, in_paper};
+use crate::markup::{isolated, string};
+use crate::wording::{PartWording, Wording, choice_rule, in_paper, printed_key};
 use solution::Worked;
-
-static TEMPLATES: LazyLock<Result<Tera, String>> = LazyLock::new(|| {
-    let mut tera = tera_for_typst();
-    let added = tera.add_raw_templates([
-        ("paper.typ", include_str!("../../../../templates/print/paper.typ")),
-        ("solution.typ", include_str!("../../../../templates/print/solution.typ")),
-    ]);
-    added.map(|()| tera).map_err(|error| error.to_string())
-});
 
 /// The two documents that a student's paper makes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -36,10 +26,15 @@ pub(crate) enum Document {
 }
 
 pub(crate) fn pages(issued: &Issued, paper: &Paper, document: Document) -> Result<PagedDocument, Diagnostic> {
-    source(issued, paper, document).and_then(typeset::pages).map_err(in_paper(paper))
+    let view = view(issued, paper, document).map_err(in_paper(paper))?;
+    match (document, &issued.printing.template) {
+        (Document::Paper, Some(own)) => template::theirs(own, &view),
+        (Document::Paper, None) => template::ours("paper.typ", &view).map_err(in_paper(paper)),
+        (Document::Solution, _) => template::ours("solution.typ", &view).map_err(in_paper(paper)),
+    }
 }
 
-fn source(issued: &Issued, paper: &Paper, document: Document) -> Result<String, Fault> {
+fn view<'a>(issued: &'a Issued, paper: &'a Paper, document: Document) -> Result<PaperView<'a>, Fault> {
     let section = |(index, section): (usize, &Section)| {
         let questions: Vec<_> =
             paper.in_section(index).map(|q| question(issued, q, document)).collect::<Result<_, _>>()?;
@@ -47,25 +42,20 @@ fn source(issued: &Issued, paper: &Paper, document: Document) -> Result<String, 
         let rule = choice_rule(section.answer, questions.len());
         Ok(SectionView { title: section.title.clone(), rule, is_either, questions })
     };
-    let view = PaperView {
-        title: &issued.title,
-        title_typ: string(&issued.title),
-        institution: issued.institution.as_deref(),
-        course: issued.course.as_deref(),
+    let has_keys = paper.parts().any(|part| !part.key.written_out().is_empty());
+    Ok(PaperView {
+        exam: ExamView::of(issued),
+        logo_typ: issued.printing.logo.as_ref().map_or_else(|| "none".to_owned(), figure),
         instructions: issued.instructions.as_deref(),
+        notice: notice::notice(issued, paper),
         duration: issued.duration.map(duration),
         out_of: issued.out_of(paper).to_string(),
-        is_numbered: issued.numbered,
+        in_booklet: issued.printing.booklet,
+        answers_at_end: issued.printing.answers_at_end && has_keys,
         id: &paper.id,
         name: &paper.name,
         sections: issued.sections.iter().enumerate().map(section).collect::<Result<_, Fault>>()?,
-    };
-    let broken = |error: String| Fault::new(format!("the template cannot be used: {error}"), "install Flyball again");
-    let template = if document == Document::Paper { "paper.typ" } else { "solution.typ" };
-    let tera = TEMPLATES.as_ref().map_err(|error| broken(error.clone()))?;
-    Context::from_serialize(&view)
-        .and_then(|context| tera.render(template, &context))
-        .map_err(|error| broken(error.to_string()))
+    })
 }
 
 fn duration(seconds: u32) -> String {
@@ -77,16 +67,41 @@ fn duration(seconds: u32) -> String {
     }
 }
 
+/// What every template is given.
 #[derive(Serialize)]
-struct PaperView<'a> {
+struct ExamView<'a> {
     title: &'a str,
     title_typ: String,
     institution: Option<&'a str>,
     course: Option<&'a str>,
+    paper_typ: String,
+    is_numbered: bool,
+}
+
+impl<'a> ExamView<'a> {
+    fn of(issued: &'a Issued) -> Self {
+        Self {
+            title: &issued.title,
+            title_typ: string(&issued.title),
+            institution: issued.institution.as_deref(),
+            course: issued.course.as_deref(),
+            paper_typ: string(if issued.printing.paper == PaperSize::Letter { "us-letter" } else { "a4" }),
+            is_numbered: issued.numbered,
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct PaperView<'a> {
+    #[serde(flatten)]
+    exam: ExamView<'a>,
+    logo_typ: String,
     instructions: Option<&'a str>,
+    notice: String,
     duration: Option<String>,
     out_of: String,
-    is_numbered: bool,
+    in_booklet: bool,
+    answers_at_end: bool,
     id: &'a str,
     name: &'a str,
     sections: Vec<SectionView>,
@@ -126,6 +141,8 @@ struct PartView {
     is_several: bool,
     /// The ruled lines for a written answer.
     lines: usize,
+    /// Its key, only where answers are printed at the end.
+    answer: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -143,7 +160,7 @@ fn question(issued: &Issued, question: &PaperQuestion, document: Document) -> Re
             is_short: is_short(&wording),
             text_typ: isolated(&wording.text),
             figure_typ: wording.figure.as_ref().map_or_else(|| "none".to_owned(), figure),
-            parts: wording.parts.iter().map(part).collect(),
+            parts: wording.parts.iter().map(|worded| part(issued, worded)).collect(),
             worked: (document == Document::Solution).then(|| Worked::of(issued, &wording)).transpose()?,
         })
     };
@@ -169,7 +186,7 @@ fn figure(figure: &Picture) -> String {
     format!("(svg: {}, alt: {}, width: {}mm)", string(&figure.svg), string(&figure.alt), width.unwrap_or(100.0))
 }
 
-fn part(part: &PartWording) -> PartView {
+fn part(issued: &Issued, part: &PartWording) -> PartView {
     PartView {
         label: part.on_paper.label.clone(),
         kind: part.kind(),
@@ -183,6 +200,7 @@ fn part(part: &PartWording) -> PartView {
             .collect(),
         is_several: part.is_several(),
         lines: ruled_lines(part),
+        answer: issued.printing.answers_at_end.then(|| printed_key(part.part, &part.on_paper.key)).flatten(),
     }
 }
 

@@ -1,11 +1,11 @@
 //! What a solution adds to a question: the working, and the answer to each part.
 
 use flyball_grader::issued::{Answer, Issued, Key, Picture, Tolerance};
-use flyball_solver::{Fault, Given, Line, Notation, Quantity, Table, Value, number};
+use flyball_solver::{Fault, Given, Line, Notation, Table, Value, number};
 use serde::Serialize;
 
 use crate::markup::{Placeholders, isolated};
-use crate::wording::{PartWording, Wording};
+use crate::wording::{PartWording, Wording, printed_key};
 
 #[derive(Serialize)]
 pub(super) struct Worked {
@@ -27,7 +27,7 @@ struct GivenView {
 
 #[derive(Serialize)]
 #[serde(tag = "kind", rename_all = "lowercase")]
-enum LineView {
+pub(super) enum LineView {
     Heading { text: String },
     Note { text: String },
     Step { about: String, chain_typ: Vec<String> },
@@ -35,7 +35,7 @@ enum LineView {
 }
 
 #[derive(Serialize)]
-struct ColumnView {
+pub(super) struct ColumnView {
     symbol_typ: String,
     unit: String,
 }
@@ -77,14 +77,19 @@ impl Worked {
             maths_typ: given.statement(Notation::Typst),
             is_list: matches!(given.value, Value::List(_)),
         };
-        let mut given: Vec<GivenView> = working.given().iter().map(view).collect();
+        let mut given: Vec<GivenView> = working
+            .given()
+            .iter()
+            .filter(|given| !wording.question.unlabelled.contains(&given.name))
+            .map(view)
+            .collect();
         given.sort_by_key(|given| !given.is_list);
         let diagrams = flyball_figures::solution(&problem).into_iter();
         let answers = wording.parts.iter().map(|part| answer(issued, wording, part, &values));
         Ok(Self {
             given,
             diagrams_typ: diagrams.map(|diagram| super::figure(&Picture::new(diagram.svg, &diagram.alt))).collect(),
-            lines: working.lines().iter().flat_map(lines).collect(),
+            lines: super::derived::lines(wording).into_iter().chain(working.lines().iter().flat_map(lines)).collect(),
             answers: answers.collect::<Result<_, _>>()?,
         })
     }
@@ -139,7 +144,7 @@ fn answer(
             let settings =
                 [&part.tolerance, &wording.question.tolerance, &issued.marking.tolerance].map(Option::as_ref);
             let margin = Tolerance::first_suiting(settings, unit, *direction).margin(*key, unit);
-            view.number = Some(Quantity::new(*key, unit.clone()).rounded(4));
+            view.number = printed_key(part, &on_paper.key);
             view.accepted = Some(format!("± {}", unit.after(&number::pretty(margin, 2))));
         }
         (_, Key::Choice { right, .. }) => {

@@ -10,8 +10,9 @@ const MOST_STEPS: f64 = 1e9;
 /// A derived value that is not already round keeps this many figures.
 const DERIVED_FIGURES: usize = 4;
 
-/// How one value comes about.
-#[derive(Debug, Clone)]
+/// How one value comes about. Issued exams keep it, so the names here are part of their format.
+#[derive(Debug, Clone, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub(crate) enum Given {
     /// One of these, each as likely. A fixed value is the only one.
     OneOf(Vec<Value>),

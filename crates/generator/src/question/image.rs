@@ -16,15 +16,24 @@ const LARGEST_FILE: u64 = 2_000_000;
 const USUAL_WIDTH_MM: f64 = 70.0;
 const WIDEST_MM: f64 = 150.0;
 const TALLEST_MM: f64 = 120.0;
+const LOGO_HEIGHT_MM: f64 = 16.0;
 
-/// Reads `{image: FILE, alt: TEXT, width: 60 mm}`. `folder` is the question's own, if it has one.
-pub(super) fn read(node: Node, folder: Option<&Path>) -> Option<Picture> {
+/// Reads `{image: FILE, alt: TEXT, width: 60 mm}`.
+pub(super) fn figure(node: Node) -> Option<Picture> {
     let fields = node.fields(&["image", "alt", "width"]);
     let alt = fields.need("alt", "what it shows, for a student who cannot see it").and_then(Node::prose);
     let width = fields.get("width").map_or(Some(USUAL_WIDTH_MM), width);
-    let file = fields.need("image", "drawing.png")?;
-    let (kind, bytes, shape) = file.check(contents(folder, file.text()?).and_then(decoded))?;
-    let width = width?.min(TALLEST_MM / shape);
+    picture(fields.need("image", "drawing.png")?, width, TALLEST_MM, alt)
+}
+
+/// Reads a file's name, or else all that a figure has.
+pub(crate) fn logo(node: Node) -> Option<Picture> {
+    if node.is_map() { figure(node) } else { picture(node, Some(USUAL_WIDTH_MM), LOGO_HEIGHT_MM, Some("Logo")) }
+}
+
+fn picture(file: Node, width: Option<f64>, tallest: f64, alt: Option<&str>) -> Option<Picture> {
+    let (kind, bytes, shape) = file.check(contents(&file.file()?, file.text()?).and_then(decoded))?;
+    let width = width?.min(tallest / shape);
     let (height, data) = (width * shape, base64::engine::general_purpose::STANDARD.encode(bytes));
     // A browser runs no script in an SVG that is shown as an image.
     let svg = format!(
@@ -42,21 +51,12 @@ fn width(node: Node) -> Option<f64> {
     })
 }
 
-/// The file `name`, which may not lie outside `folder`, since a question may come from a stranger.
-fn contents(folder: Option<&Path>, name: &str) -> Result<Vec<u8>, Fault> {
-    let beside = "put the image in the question's own folder, and write its name";
-    let missing = || Fault::new(format!("there is no file `{name}` in the question's folder"), beside);
-    let folder = folder.and_then(|folder| Path::new(".").join(folder).canonicalize().ok()).ok_or_else(missing)?;
-    let path = folder
-        .join(name.replace('\\', "/"))
-        .canonicalize()
-        .ok()
-        .filter(|path| path.starts_with(&folder) && path.is_file());
-    let path = path.ok_or_else(missing)?;
+fn contents(path: &Path, name: &str) -> Result<Vec<u8>, Fault> {
     if path.metadata().is_ok_and(|file| file.len() > LARGEST_FILE) {
         return Err(Fault::new(format!("`{name}` is larger than 2 MB"), "save it at about 1,500 pixels wide"));
     }
-    std::fs::read(path).map_err(|cause| Fault::new(format!("`{name}` cannot be read: {cause}"), beside))
+    std::fs::read(path)
+        .map_err(|cause| Fault::new(format!("`{name}` cannot be read: {cause}"), "check that you may open it"))
 }
 
 /// The image's media subtype, its bytes, and its height over its width.

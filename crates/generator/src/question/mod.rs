@@ -1,8 +1,9 @@
 //! A question file, read and checked.
 
 mod draw;
+mod drawing;
 pub(crate) mod given;
-mod image;
+pub(crate) mod image;
 pub(crate) mod key;
 mod names;
 pub(crate) mod parts;
@@ -14,7 +15,10 @@ use flyball_solver::{Fault, Formula, Kind as NameKind};
 
 use crate::yaml::{Place, Source};
 pub(crate) use draw::Tally;
+pub(crate) use drawing::Drawing;
 use given::Given;
+pub(crate) use names::capitalised;
+pub(crate) use reading::level;
 
 /// What a question mainly asks for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -44,6 +48,8 @@ impl Kind {
 pub struct Question {
     /// What an issued exam keeps of it.
     pub(crate) frozen: issued::Question,
+    /// How much it asks of a student, on Bloom's scale.
+    pub(crate) level: Option<&'static str>,
     given: Vec<(String, Given)>,
     require: Vec<(Formula, Place)>,
     /// Its `given`, where a question that cannot be drawn is at fault.

@@ -170,7 +170,7 @@ fn meant_by(model: Option<&'static Model>, name: &str) -> Option<&'static str> {
     nearest(name, model?.inputs.iter().map(|input| input.name))
 }
 
-fn capitalised(text: &str) -> String {
+pub(crate) fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
     letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).collect()
 }

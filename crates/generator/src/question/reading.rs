@@ -13,6 +13,11 @@ use crate::yaml::{Document, Fields, Node, Source};
 
 const LEVELS: [&str; 7] = ["remember", "understand", "apply", "analyse", "analyze", "evaluate", "create"];
 
+/// A level, in one spelling.
+pub(crate) fn level(node: Node) -> Option<&'static str> {
+    node.one_of("level", &LEVELS.map(|level| (level, if level == "analyze" { "analyse" } else { level })))
+}
+
 pub(super) fn read(id: &str, source: Source, depth: Depth) -> Result<Question, Diagnostics> {
     let document = Document::parse(source)?;
     let known = &["title", "level", "model", "given", "require", "steps", "text", "figure", "tolerance", "parts"];
@@ -43,7 +48,7 @@ impl<'d> Reading<'d> {
         frozen.text = fields.get("text").and_then(|text| self.markup(text, false)).unwrap_or_default();
         frozen.tolerance = fields.get("tolerance").and_then(Node::parse);
         match fields.get("figure") {
-            Some(figure) if figure.is_map() => frozen.picture = image::read(figure, figure.folder()),
+            Some(figure) if figure.is_map() => frozen.picture = image::figure(figure),
             _ => frozen.figure = fields.flag("figure"),
         }
         let has_figure =
@@ -54,7 +59,7 @@ impl<'d> Reading<'d> {
                 .key("figure")
                 .report(Fault::new(problem, "take `figure` out, or give your own: `{image: FILE, alt: TEXT}`"));
         }
-        fields.get("level").map(|level| level.one_of("level", &LEVELS.map(|level| (level, ()))));
+        let level = fields.get("level").and_then(level);
         let rules = fields.get("require").into_iter().flat_map(Node::items);
         let require: Vec<_> = rules.filter_map(|rule| Some((self.rule(rule)?, rule.place()))).collect();
         let parts = fields.need("parts", "[{ask: Find the speed., answer: speed, marks: 2}]")?;
@@ -75,7 +80,7 @@ impl<'d> Reading<'d> {
             fields.key("tolerance").report(Fault::new("this tolerance suits none of the parts", hint));
         }
         let (given, places, shown) = (self.names.given.clone(), self.names.places.clone(), self.shown.clone());
-        Some(Question { frozen, given, require, place: fields.key("given").place(), places, shown })
+        Some(Question { frozen, level, given, require, place: fields.key("given").place(), places, shown })
     }
 
     fn rule(&mut self, node: Node) -> Option<Formula> {

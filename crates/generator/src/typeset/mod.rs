@@ -9,6 +9,7 @@ use flyball_solver::Fault;
 use typst::diag::{SourceDiagnostic, Warned};
 use typst::foundations::{Output, Smart};
 use typst::layout::{Frame, FrameItem};
+use typst::{World, WorldExt};
 use typst_html::HtmlDocument;
 use typst_layout::PagedDocument;
 use typst_pdf::PdfOptions;
@@ -19,6 +20,15 @@ use world::Sandbox;
 /// Lays out a whole Typst source.
 pub(crate) fn pages(source: String) -> Result<PagedDocument, Fault> {
     compile(source).map(|(document, _)| document)
+}
+
+/// The byte of `source` at which its first error lies, or from which the code with the error was called.
+pub(crate) fn first_error(source: String) -> Option<usize> {
+    let world = Sandbox::new(source)?;
+    let errors = typst::compile::<PagedDocument>(&world).output.err()?;
+    let error = errors.first()?;
+    let mut spans = std::iter::once(error.span).chain(error.trace.iter().map(|call| call.span.into()));
+    Some(world.range(spans.find(|span| span.id() == Some(world.main()))?)?.start)
 }
 
 /// The PDF of `document`, with no date in it, so that the same pages give the same bytes.

@@ -63,7 +63,7 @@ impl World for Sandbox {
     }
 
     fn file(&self, _: FileId) -> FileResult<Bytes> {
-        Err(FileError::Other(Some("a question cannot read files".into())))
+        Err(FileError::Other(Some("a question or a template cannot read files".into())))
     }
 
     fn font(&self, index: usize) -> Option<Font> {

@@ -36,6 +36,11 @@ pub(crate) struct Place {
 }
 
 impl Place {
+    /// All of something that has no lines.
+    pub fn whole(file: String) -> Self {
+        Self { source: Arc::new(Source { file, text: String::new(), folder: None }), node: usize::MAX }
+    }
+
     pub fn diagnostic(&self, fault: Fault) -> Diagnostic {
         Diagnostic::of(&self.source.file, tree::line_of(&self.source.text, self.node), fault)
     }
@@ -97,9 +102,17 @@ impl<'d> Node<'d> {
         Place { source: self.document.source.clone(), node: self.tree.number }
     }
 
-    /// The folder of the file, unless it is built in.
-    pub fn folder(self) -> Option<&'d Path> {
-        self.document.source.folder.as_deref()
+    /// The file that is named here. It may not lie outside this file's folder, since this file may be a stranger's.
+    pub fn file(self) -> Option<PathBuf> {
+        let name = self.text()?;
+        let inside = |folder: &Path| {
+            let folder = Path::new(".").join(folder).canonicalize().ok()?;
+            let path = folder.join(name.replace('\\', "/")).canonicalize().ok()?;
+            (path.starts_with(&folder) && path.is_file()).then_some(path)
+        };
+        self.document.source.folder.as_deref().and_then(inside).or_else(|| {
+            self.fault(format!("there is no file `{name}` in this file's folder"), "put it there, and write its name")
+        })
     }
 
     pub fn report(self, fault: Fault) {

@@ -6,6 +6,8 @@ mod checking;
 mod drawing;
 mod exam_files;
 mod images;
+mod picks;
 mod question_files;
 mod support;
+mod templates;
 mod web;

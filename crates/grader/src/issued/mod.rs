@@ -3,15 +3,20 @@
 //! It holds the questions as they were, each paper's values and keys, and the marking policy. Nothing outside it
 //! is needed to print a paper or to mark one.
 
+mod amendment;
 mod paper;
+mod plan;
 mod policy;
 mod question;
 
 use std::path::Path;
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+pub use amendment::{Amendment, Conflict};
 pub use paper::{Key, Paper, PaperPart, PaperQuestion, Variant, option_letter};
+pub use plan::{PaperSize, Printing, Slot, Template};
 pub use policy::{DecimalMark, Policy, Tolerance};
 pub use question::{Answer, Part, Picture, Question, RubricPoint};
 
@@ -21,7 +26,7 @@ pub const FILE_NAME: &str = "issued.json";
 /// The version of the format that this release writes, and the newest that it reads.
 pub const FORMAT: u32 = 1;
 
-/// An exam as it was handed out.
+/// An exam as it was handed out, with its amendments applied. Once issued, it is changed only by [`Issued::amend`].
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Issued {
@@ -50,12 +55,23 @@ pub struct Issued {
     pub numbered: bool,
     /// How it is marked.
     pub marking: Policy,
+    /// How it is printed.
+    #[serde(default)]
+    pub printing: Printing,
     /// The sections, in order.
     pub sections: Vec<Section>,
-    /// Every question that any paper uses.
+    /// Which questions may stand where, in order.
+    #[serde(default)]
+    pub slots: Vec<Slot>,
+    /// Every question that a paper can have.
     pub questions: Vec<Question>,
-    /// The papers, in the order of the roster.
+    /// The papers, in the order of the roster, and then the late ones.
     pub papers: Vec<Paper>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    amendments: Vec<Amendment>,
+    /// The exam before its amendments, if it has any.
+    #[serde(skip)]
+    first: Option<Arc<Issued>>,
 }
 
 /// A run of questions under one heading.
@@ -110,16 +126,22 @@ impl Issued {
         if format > FORMAT {
             return Err(OpenError::Newer(format));
         }
-        let issued: Self = serde_json::from_str(json).map_err(damaged)?;
-        match issued.papers.iter().find(|paper| !issued.is_sound(paper)) {
-            Some(paper) => Err(OpenError::Damaged(format!("paper {} does not match the questions", paper.id))),
-            None => Ok(issued),
+        let mut issued: Self = serde_json::from_str(json).map_err(damaged)?;
+        if let Some(paper) = issued.papers.iter().find(|paper| !issued.is_sound(paper)) {
+            return Err(OpenError::Damaged(format!("paper {} does not match the questions", paper.id)));
         }
+        for amendment in std::mem::take(&mut issued.amendments) {
+            issued.amend(amendment).map_err(|conflict| OpenError::Damaged(conflict.to_string()))?;
+        }
+        Ok(issued)
     }
 
-    /// The text of its `issued.json`.
+    /// The text of its `issued.json`: the exam as it was first issued, and then its amendments.
     pub fn to_json(&self) -> Result<String, serde_json::Error> {
-        serde_json::to_string(self)
+        match self.first.as_deref() {
+            Some(first) => serde_json::to_string(&Self { amendments: self.amendments.clone(), ..first.clone() }),
+            None => serde_json::to_string(self),
+        }
     }
 
     /// The paper of this student, or of this number.

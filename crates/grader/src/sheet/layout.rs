@@ -21,7 +21,11 @@ impl<'a> Labels<'a> {
         let questions = issued.papers.iter().flat_map(|paper| &paper.questions);
         let all = questions.flat_map(|question| question.parts().map(|part| (question.number, part.label.as_str())));
         let mut labels: Vec<_> = all.filter(|(_, label)| seen.insert(*label)).collect();
-        labels.sort_by_key(|(number, _)| *number);
+        // Papers may differ in their labels. Numerals are met in their order, so only the letters need sorting.
+        labels.sort_by_key(|&(number, label)| {
+            let lettered = label.split('.').next().unwrap_or(label);
+            (number, lettered.len(), lettered, label.contains('.'))
+        });
         let in_order: Vec<&str> = labels.into_iter().map(|(_, label)| label).collect();
         Self { by_gist: in_order.iter().map(|label| (gist(label), *label)).collect(), in_order }
     }

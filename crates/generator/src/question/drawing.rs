@@ -1,0 +1,53 @@
+//! A question's ranges and rules as an issued exam keeps them, so that a late paper needs no bank.
+
+use flyball_grader::issued;
+use flyball_solver::Formula;
+use serde::{Deserialize, Serialize};
+
+use super::Question;
+use super::given::Given;
+use crate::yaml::Place;
+
+#[derive(Default, Serialize, Deserialize)]
+pub(crate) struct Drawing {
+    /// In the order they are drawn.
+    pub given: Vec<(String, Given)>,
+    require: Vec<Formula>,
+}
+
+impl Drawing {
+    pub fn of(frozen: &issued::Question) -> Option<Self> {
+        Self::deserialize(&frozen.drawing).ok()
+    }
+
+    /// Whether students can get different values.
+    pub fn varies(&self) -> bool {
+        self.given.iter().any(|(_, given)| given.combinations() > 1.0)
+    }
+}
+
+impl Question {
+    /// All that an issued exam keeps of it.
+    pub(crate) fn freeze(&self) -> issued::Question {
+        let require = self.require.iter().map(|(rule, _)| rule.clone()).collect();
+        let mut frozen = self.frozen.clone();
+        frozen.drawing = serde_json::to_value(Drawing { given: self.given.clone(), require }).unwrap_or_default();
+        frozen
+    }
+
+    /// A question that draws as the one that was frozen did.
+    pub(crate) fn thaw(frozen: &issued::Question) -> Option<Self> {
+        let Drawing { given, require } = Drawing::of(frozen)?;
+        let place = Place::whole(format!("{} in {}", frozen.id, issued::FILE_NAME));
+        let require = require.into_iter().map(|rule| (rule, place.clone())).collect();
+        given.iter().all(|(_, given)| given.combinations() >= 1.0).then(|| Self {
+            frozen: frozen.clone(),
+            level: None,
+            given,
+            require,
+            place,
+            places: Vec::new(),
+            shown: Vec::new(),
+        })
+    }
+}
