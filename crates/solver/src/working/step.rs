@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::expr::{Expr, Leaf};
+use super::expr::{Expr, Function, Leaf};
 use super::print::{Leaves, Notation, Printer};
 use super::scale;
 use crate::{Quantity, Unit, Value, number};
@@ -79,7 +79,10 @@ impl Step {
 
     /// Its formula with the numbers put in; `None` where that would only repeat the result.
     pub fn numbers(&self, notation: Notation) -> Option<String> {
-        let formula = self.expr().filter(|f| matches!(f, Expr::Binary(..) | Expr::Call(..) | Expr::Fold(..)))?;
+        let formula = self.expr().filter(|formula| match formula {
+            Expr::Call(Function::Negate, inner) => !matches!(&**inner, Expr::Leaf(leaf) if leaf.si >= 0.0),
+            _ => matches!(formula, Expr::Binary(..) | Expr::Call(..) | Expr::Fold(..)),
+        })?;
         let leaves = if self.works_as_written() { Leaves::NumbersAsWritten } else { Leaves::Numbers };
         Some(Printer { notation, leaves: leaves(self.figures_needed(formula)) }.write(formula, self.worked_unit()))
     }

@@ -146,7 +146,7 @@ macro_rules! functions {
 }
 
 functions!(sqrt Sqrt, abs Abs, sin Sin, cos Cos, tan Tan, asin Asin, acos Acos, atan Atan, exp Exp);
-functions!(ln Ln, cbrt Cbrt, ceil Ceil);
+functions!(ln Ln, ceil Ceil);
 
 /// The sum, which is zero if it is under 10⁻⁹ of the sizes of its terms.
 #[inline]

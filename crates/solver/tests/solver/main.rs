@@ -7,6 +7,7 @@ mod every_model;
 mod formulas;
 mod inputs;
 mod physics;
+mod reference;
 mod support;
 mod units;
 mod working;
