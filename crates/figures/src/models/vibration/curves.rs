@@ -1,19 +1,17 @@
-//! The curves of a system with one degree of freedom: free decay, and steady response.
+//! The curves of a free vibration with one degree of freedom.
 
+use super::single_degree::damping_ratio;
 use crate::models::prelude::*;
 
-/// A resonant peak is cut off at this height, unless the operating point is higher.
-const TALLEST_PEAK: f64 = 6.0;
-
-pub(super) fn decay_from_ratio(c: &mut Canvas, given: &Given, solved: &Solved) -> Option<String> {
-    let scene =
-        decay(c, solved.si("natural_angular_frequency")?, given.si("damping_ratio"), &solved.label("damped_period"));
+pub(super) fn decay(c: &mut Canvas, given: &Given, solved: &Solved) -> Option<String> {
+    let (omega_n, zeta) = (solved.si("natural_angular_frequency")?, damping_ratio(given, solved));
+    let scene = released(c, omega_n, zeta, &solved.label("damped_period"));
     c.note(&solved.labels(&["logarithmic_decrement", "amplitude_ratio"]).trim().replace('\n', ", "));
     Some(scene)
 }
 
 /// The motion after release from rest. `period` labels the first cycle, and is empty if there is no oscillation.
-pub(super) fn decay(c: &mut Canvas, omega_n: f64, zeta: f64, period: &str) -> String {
+fn released(c: &mut Canvas, omega_n: f64, zeta: f64, period: &str) -> String {
     let axes = |c: &mut Canvas, end: f64, lowest: f64| {
         Plot::new(c, Axis::over("Time $t$ (s)", [0.0, end]), Axis::over("Displacement $x$/$x_0$", [lowest, 1.0]))
     };
@@ -40,30 +38,20 @@ pub(super) fn decay(c: &mut Canvas, omega_n: f64, zeta: f64, period: &str) -> St
     "Released from rest, the mass oscillates. A dashed curve joins its peaks, which are one period apart.".to_owned()
 }
 
-pub(super) fn forced_response(c: &mut Canvas, _: &Given, solved: &Solved) -> Option<String> {
-    response(c, solved, "forcing_angular_frequency", "magnification_factor", "Magnification factor $M$")
-}
-
-/// The step `output`, a pure number, against the frequency ratio, as the input `frequency` is varied.
-pub(super) fn response(c: &mut Canvas, solved: &Solved, frequency: &str, output: &str, title: &str) -> Option<String> {
-    let (omega_n, point) =
-        (solved.si("natural_angular_frequency")?, (solved.si("frequency_ratio")?, solved.si(output)?));
-    let x = Axis::over("Frequency ratio $r$ = $ω$/$ω_n$", [0.0, (1.2 * point.0).max(3.0)]);
-    // Most of the points go round resonance, where the curve bends sharply.
-    let beyond = samples(libm::log(1.5), libm::log(x.high), 40).map(libm::exp);
-    let mut ratios: Vec<_> = samples(0.0, 1.5, 75).chain(beyond).chain([0.99, 0.999, 1.001, 1.01, point.0]).collect();
-    ratios.sort_by(f64::total_cmp);
-    let swept = solved.sweep(frequency, ratios.iter().map(|ratio| ratio * omega_n), output);
-    let curve: Vec<_> = swept.iter().map(|&(omega, y)| (omega / omega_n, y)).collect();
-
-    let peak = curve.iter().map(|point| point.1).fold(0.0, f64::max);
-    let plot = Plot::new(c, x, Axis::over(title, [0.0, (1.05 * peak).min(TALLEST_PEAK), 1.1 * point.1]));
+pub(super) fn history(c: &mut Canvas, given: &Given, solved: &Solved) -> Option<String> {
+    let (time, cycle) = (given.si("time"), TAU / solved.si("natural_angular_frequency")?);
+    // Long after the start, only the nearest cycles can be told apart.
+    let start = (time - 8.0 * cycle).max(0.0);
+    let x = Axis::over("Time $t$ (s)", [start, (time + 0.25 * cycle).max(cycle)]);
+    if x.high - x.low > 16.0 * cycle {
+        return None;
+    }
+    let in_mm = |(t, x): (f64, f64)| (t, 1e3 * x);
+    let swept = solved.sweep("time", samples(x.low, x.high, 200), "displacement");
+    let curve: Vec<_> = swept.into_iter().map(in_mm).collect();
+    let y = Axis::over("Displacement $x$ (mm)", curve.iter().map(|point| point.1).chain([0.0]));
+    let plot = Plot::new(c, x, y);
     plot.curve(c, Pen::Outline, &curve);
-    plot.upright(c, 1.0, "Resonance");
-    let side = if point.0 < 1.0 { LEFT } else { RIGHT };
-    plot.mark(c, point, UP + side, &solved.labels(&["frequency_ratio", output]));
-    Some(
-        "The steady response against the frequency ratio, for this damping. A dot marks the operating point."
-            .to_owned(),
-    )
+    plot.mark(c, in_mm((time, solved.si("displacement")?)), UP + RIGHT, &solved.label("displacement"));
+    Some("The displacement of the mass as time passes. A dot marks the given time.".to_owned())
 }

@@ -1,0 +1,50 @@
+//! The record of a free vibration, with the two peaks that were measured.
+
+use crate::models::prelude::*;
+
+const LENGTH: f64 = 60.0;
+const FIRST_PEAK: f64 = 14.0;
+/// More cycles than this would run together.
+const MOST_CYCLES: f64 = 10.0;
+
+pub(super) fn untimed(c: &mut Canvas, given: &Given) -> String {
+    let system = given.labels(&["mass", "stiffness"]);
+    record(c, given, "", &system.trim().replace('\n', ", "))
+}
+
+pub(super) fn timed(c: &mut Canvas, given: &Given) -> String {
+    record(c, given, &given.label("damped_period"), &given.label("mass"))
+}
+
+fn record(c: &mut Canvas, given: &Given, period: &str, system: &str) -> String {
+    let cycles = given.si("cycles").min(MOST_CYCLES);
+    let fall = (given.si("final_amplitude") / given.si("initial_amplitude")).clamp(0.12, 0.9);
+    let (rate, pitch) = (-libm::log(fall) / cycles, LENGTH / (cycles + 0.75));
+    // `n` counts cycles. The sine term puts the peaks on whole values of it.
+    let trace = |n: f64| {
+        let swing = libm::cos(TAU * n) + rate / TAU * libm::sin(TAU * n);
+        at(pitch * n, FIRST_PEAK * libm::exp(-rate * n) * swing)
+    };
+    c.draw(Pen::Outline, Shape::polyline(samples(0.0, cycles + 0.75, 32 * (cycles as u32 + 1)).map(trace)));
+    c.arrow(Pen::Thin, ORIGIN, at(LENGTH + 5.0, 0.0));
+    c.label("$t$", Place::beside(at(LENGTH + 5.0, 0.0), RIGHT));
+    c.arrow(Pen::Thin, at(0.0, -FIRST_PEAK), at(0.0, FIRST_PEAK + 10.0));
+    c.label("$x$", Place::beside(at(-0.5, FIRST_PEAK + 9.0), LEFT));
+
+    let (first, last) = (trace(0.0), trace(cycles));
+    c.dot(first);
+    c.name(first, LEFT, &given.label("initial_amplitude"));
+    c.dot(last);
+    c.name(last, UP + RIGHT, &given.label("final_amplitude"));
+    if cycles > 1.0 {
+        c.dimension(first, last, UP * 5.0, &format!("{} cycles", given.label("cycles")));
+    }
+    if !period.is_empty() {
+        let trough = trace(0.5);
+        let [from, to] = if cycles > 1.0 { [trough, trace(1.5)] } else { [first, last] };
+        c.dimension(from, to, if cycles > 1.0 { DOWN * 4.0 } else { UP * 5.0 }, period);
+    }
+    c.note(system);
+    c.note(if given.si("cycles") > MOST_CYCLES { "Not every cycle is drawn" } else { "Not to scale" });
+    "A record of displacement against time dies away. Two peaks on the same side are marked.".to_owned()
+}
