@@ -1,5 +1,6 @@
 //! A turning moment diagram, with the area of each loop. The points of greatest and least energy are not marked.
 
+use super::turning_moment::sketch_axes;
 use crate::models::prelude::*;
 
 const TALLEST: f64 = 10.0;
@@ -27,13 +28,9 @@ pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
         start = end;
     }
 
-    let (corner, top, far) = (at(0.0, -MEAN), at(0.0, TALLEST + 6.0), at(length + 6.0, -MEAN));
     c.line(Pen::Thin, ORIGIN, at(length + 2.0, 0.0));
     c.label("Mean\ntorque", Place::beside(at(length + 2.0, 0.0), RIGHT));
-    c.arrow(Pen::Thin, corner, top);
-    c.label("Turning moment", Place::along(corner, top, LEFT));
-    c.arrow(Pen::Thin, corner, far);
-    c.label("Crank angle", Place::along(corner, far, DOWN));
+    sketch_axes(c, at(0.0, -MEAN), length + 6.0, MEAN + TALLEST + 6.0, ["Crank angle", "Turning moment"]);
     let [torque, angle] = ["torque_scale", "angle_scale"].map(|name| given.value(name));
     c.note(&format!("Sketch of a drawing with scales of {torque} and {angle}"));
 
