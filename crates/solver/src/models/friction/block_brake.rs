@@ -49,11 +49,11 @@ fn solve(w: &mut Working) -> Outcome {
     let mu = equivalent_coefficient(w)?;
     let (x, a) = (w.input("normal_arm"), w.input("friction_arm"));
     let (moments, arm) = if a == 0.0 {
-        ("Friction acts through the fulcrum, so moments about it give F·l = R_N·x.", x)
+        ("Friction acts through the fulcrum, so only the normal force balances the effort.", x)
     } else if w.word("friction_moment") == "helps" {
-        ("Friction helps the effort, so moments about the fulcrum give F·l = R_N·x − μ′·R_N·a.", x - mu * a)
+        ("Take moments about the fulcrum. Friction acts with the effort, against the normal force.", x - mu * a)
     } else {
-        ("Friction opposes the effort, so moments about the fulcrum give F·l = R_N·x + μ′·R_N·a.", x + mu * a)
+        ("Take moments about the fulcrum. Friction and the normal force both act against the effort.", x + mu * a)
     };
     w.require(
         arm > 0.0,

@@ -60,7 +60,7 @@ struct Shoe {
 
 const LEADING: Shoe = Shoe {
     heading: "Leading shoe",
-    moments: "Friction helps to apply this shoe, so moments about its hinge give F·l = p_L·(m_N − m_F).",
+    moments: "Take moments about the hinge. Friction helps to apply this shoe, so its moment is subtracted.",
     pressure: ("leading_pressure_constant", "p_L", "Value of p for the leading shoe"),
     max_pressure: ("leading_max_pressure", "p_Lmax", "Greatest pressure on the leading shoe"),
     torque: ("leading_torque", "T_L", "Torque from the leading shoe"),
@@ -68,7 +68,7 @@ const LEADING: Shoe = Shoe {
 
 const TRAILING: Shoe = Shoe {
     heading: "Trailing shoe",
-    moments: "Friction pushes this shoe off, so moments about its hinge give F·l = p_T·(m_N + m_F).",
+    moments: "Take moments about the hinge. Friction pushes this shoe off, so its moment is added.",
     pressure: ("trailing_pressure_constant", "p_T", "Value of p for the trailing shoe"),
     max_pressure: ("trailing_max_pressure", "p_Tmax", "Greatest pressure on the trailing shoe"),
     torque: ("trailing_torque", "T_T", "Torque from the trailing shoe"),
