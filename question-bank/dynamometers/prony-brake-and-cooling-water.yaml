@@ -8,7 +8,7 @@ given:
   temperature_rise: {from: 20, to: 45, step: 1, symbol: Δθ}
 steps:
   heat: {formula: temperature_rise * 4.19 kJ/kg, unit: kJ/kg, symbol: q, about: heat taken by each kilogram of water}
-  water: {formula: power / heat, unit: kg/min, symbol: w, about: flow of water}
+  water: {formula: power * 60 s / heat, unit: kg, symbol: m_w, about: mass of water in a minute}
 text: |
   A Prony brake is clamped on a drum that turns at {{ speed }}. Its arm, whose own weight is balanced, is held level and
   clear of the stops by a mass of {{ mass }} hung {{ arm_length }} from the drum's axis. All the heat is carried off by
@@ -17,4 +17,4 @@ figure: true
 parts:
   - {ask: Find the torque on the drum., answer: torque, marks: 2}
   - {ask: Find the power absorbed., answer: power, marks: 1}
-  - {ask: Find the rate at which water must flow., answer: water, marks: 2}
+  - {ask: Find the mass of water needed each minute., answer: water, marks: 2}

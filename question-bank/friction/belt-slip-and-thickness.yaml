@@ -14,7 +14,7 @@ text: |
   A motor turning at {{ driver_speed }} drives a line shaft through a flat belt {{ belt_thickness }} thick. The motor's
   pulley is {{ driver_diameter }} in diameter and the shaft's is {{ driven_diameter }}. Reckon all speeds at the middle
   of the belt's thickness. Under load the belt runs {{ driver_slip }} slower than the driving pulley, and the driven
-  pulley runs {{ driven_slip }} slower than the belt. Give your answers to four significant figures.
+  pulley runs {{ driven_slip }} slower than the belt. Work to four significant figures.
 figure: true
 parts:
   - {ask: Find the speed of the belt under load., answer: belt_speed, marks: 2}

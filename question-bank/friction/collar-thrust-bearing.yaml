@@ -19,6 +19,6 @@ text: |
   {% if theory == "uniform-wear" %}wear{% else %}pressure{% endif %}.
 figure: true
 parts:
-  - {ask: Find the mean pressure on the collars., answer: mean_pressure, marks: 2}
   - {ask: Find the friction torque of the whole bearing., answer: torque, marks: 3}
   - {ask: Find the power lost in friction., answer: power, marks: 1}
+  - {ask: Find the mean pressure on the collars., answer: mean_pressure, marks: 2}

@@ -16,10 +16,10 @@ text: |
 figure: true
 parts:
   - {ask: Find the whole normal force on the face., answer: normal_force, marks: 2}
-  - {ask: Find the mean normal pressure on the face., answer: mean_pressure, marks: 1}
   - {ask: Find the torque at which the clutch slips., answer: torque, marks: 2}
   - ask: >-
       Find the axial force needed to reach the same normal force while the cone is being pushed home, if the full
       friction then acts along the slope.
     answer: engaging_force
     marks: 2
+  - {ask: Find the mean normal pressure on the face., answer: mean_pressure, marks: 1}

@@ -13,8 +13,8 @@ given:
   speed: {from: 100 rpm, to: 400 rpm, step: 20 rpm}
 text: |
   A drum of diameter {{ drum_diameter }} turns
-  {% if friction_moment == "helps" %}anticlockwise{% else %}clockwise{% endif %} at {{ speed }}. A block fixed to a level
-  lever is pressed on top of it by an effort of {{ effort }}, which acts {{ lever_length }} from the fulcrum. The fulcrum
+  {% if friction_moment == "helps" %}anticlockwise{% else %}clockwise{% endif %} at {{ speed }}. A block fixed to a horizontal
+  lever is pressed on top of it by a vertical effort of {{ effort }}, which acts {{ lever_length }} from the fulcrum. The fulcrum
   is {{ normal_arm }} to the left of the drum's axis and {{ friction_arm }} above the top of the drum. The block covers
   an arc $theta$ of {{ contact_angle }}, and $mu$ is {{ friction_coefficient }}. Take the normal and friction forces to
   act at the top of the drum, with the equivalent coefficient $mu' = 4 mu sin(theta \/ 2) \/ (theta + sin theta)$.

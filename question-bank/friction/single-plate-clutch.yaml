@@ -17,6 +17,6 @@ text: |
   {{ friction_coefficient }}. The springs give an axial force of {{ axial_force }} in all. Assume uniform wear.
 figure: true
 parts:
-  - {ask: Find the greatest pressure on the linings., answer: max_pressure, marks: 2}
   - {ask: Find the torque at which the clutch slips., answer: torque, marks: 3}
   - {ask: 'Find the most power that it can transmit at {{ speed }}.', answer: power, marks: 1}
+  - {ask: Find the greatest pressure on the linings., answer: max_pressure, marks: 2}
