@@ -19,6 +19,14 @@ fn a_mass_between_two_planes_is_shared_by_the_lever_rule() {
 }
 
 #[test]
+fn three_even_cranks_leave_a_couple_but_no_force() {
+    // The outer couples are 1 kg·m² each and 60° apart, so their resultant is √3.
+    let inputs = "reciprocating_masses=[10 kg, 10 kg, 10 kg]; crank_angles=[0 deg, 120 deg, 240 deg]; \
+                  positions=[-1 m, 0 m, 1 m]; crank_length=0.1 m; rod_length=0.4 m; crank_speed=10 rad/s";
+    check("balancing.inline-engine", inputs, &["The polygon closes", "C = 1.732 kg"]);
+}
+
+#[test]
 fn a_rod_is_not_turning_when_its_crank_is_square_to_the_stroke() {
     // With a triangle of 3, 4 and 5, the rod's tangential part is 5/4 of ω²r.
     let inputs = "crank_length=0.3 m; rod_length=0.5 m; crank_angle=90 deg; crank_speed=10 rad/s";
