@@ -6,6 +6,7 @@ mod bank;
 mod demo;
 mod generate;
 mod grade;
+mod new;
 mod serve;
 mod solve;
 mod util;

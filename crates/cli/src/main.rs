@@ -7,7 +7,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use commands::{bank, check, demo, generate, grade, preview, results, serve, solve};
+use commands::{bank, check, demo, generate, grade, new, preview, results, serve, solve};
 
 /// Sets and marks exams in Theory of Machines.
 #[derive(Parser)]
@@ -21,6 +21,8 @@ struct Arguments {
 enum Command {
     /// Write a sample class's papers, mark a sample sheet, and serve the exam
     Demo(demo::Arguments),
+    /// Start an exam file, a roster and a question to edit
+    New(new::Arguments),
     /// Look through the bank of questions
     #[command(subcommand)]
     Bank(bank::Arguments),
@@ -43,6 +45,7 @@ enum Command {
 fn main() -> ExitCode {
     let outcome = match Arguments::parse().command {
         Command::Demo(arguments) => demo::run(arguments),
+        Command::New(arguments) => new::run(&arguments),
         Command::Bank(arguments) => bank::run(arguments),
         Command::Solve(arguments) => solve::run(&arguments),
         Command::Check(arguments) => check::run(&arguments),

@@ -12,6 +12,8 @@ mod print;
 pub mod publish;
 mod question;
 pub mod sample;
+mod schema;
+pub mod starter;
 mod subject;
 mod typeset;
 pub mod web;

@@ -5,6 +5,7 @@ pub mod check;
 pub mod demo;
 pub mod generate;
 pub mod grade;
+pub mod new;
 pub mod preview;
 pub mod results;
 pub mod serve;
