@@ -1,58 +1,79 @@
-//! A Porter governor with its sleeve lowest. At the greatest radius only a ball and its upper arm are shown, since
-//! the raised sleeve would show the lift.
+//! Porter and Proell governors with the sleeve lowest. At the greatest radius only an upper arm is shown, since the
+//! raised sleeve would show the lift.
 
+use super::spindle::*;
 use crate::models::prelude::*;
 
-const BALL_RADIUS: f64 = 3.0;
-const SLEEVE_HEIGHT: f64 = 3.6;
-/// A smaller offset is drawn this large, so that it shows.
-const LEAST_OFFSET: f64 = 2.4;
+const PORTER: &str = "Each of two balls is joined by an upper arm to the top of a vertical spindle, and by a lower arm \
+                      to a loaded sleeve.";
 
 pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
-    let [upper, lower, top_offset, foot_offset] =
-        ["upper_arm_length", "lower_arm_length", "upper_pivot_offset", "lower_pivot_offset"].map(|name| given.si(name));
-    let ball_at = |radius: f64| at(radius, -leg(upper, radius - top_offset));
-    let (ball, raised) = (ball_at(given.si("min_radius")), ball_at(given.si("max_radius")));
-    let foot = at(foot_offset, ball.y - leg(lower, ball.x - foot_offset));
-    let [_, top, ball, raised, foot] = fit([ORIGIN, at(top_offset, 0.0), ball, raised, foot], 30.0, 33.0);
-    let [top, foot] = [top, foot].map(|pin| if pin.x > 0.0 { at(pin.x.max(LEAST_OFFSET), pin.y) } else { pin });
-    let mirror = |point: Point| at(-point.x, point.y);
-
-    let (sleeve, base) = (at(0.0, foot.y), at(0.0, foot.y - 4.5));
-    c.draw(Pen::Body, Shape::polygon([at(-0.8, 0.0), at(-0.8, base.y), at(0.8, base.y), at(0.8, 0.0)]));
-    c.draw(Pen::Body, Shape::rectangle(ORIGIN, 2.0 * top.x + 3.6, 3.0));
-    let sleeve_width = (2.0 * foot.x + 3.6).max(8.0);
-    c.draw(Pen::Body, Shape::rectangle(sleeve, sleeve_width, SLEEVE_HEIGHT));
     let load = given.labels(&["sleeve_mass", "sleeve_friction"]).trim().replace('\n', ", ");
-    let sleeve_side = sleeve + LEFT * (sleeve_width / 2.0);
-    c.label(&load, Place::beside(sleeve_side, LEFT).or(Place::beside(sleeve_side + LEFT * 2.0, LEFT)));
+    let arms = Arms::draw(c, given, ["min_radius", "max_radius"], &load, BALL_RADIUS);
+    balls(c, arms.joint, &given.label("ball_mass"));
+    let dashed = if arms.is_raised { " A dashed ball shows the greatest radius." } else { "" };
+    format!("A Porter governor with its sleeve lowest. {PORTER}{dashed}")
+}
 
-    c.link(mirror(top), mirror(ball), LEFT, &given.value("upper_arm_length"));
-    c.link(mirror(ball), mirror(foot), LEFT, &given.value("lower_arm_length"));
-    c.draw(Pen::Link, Shape::polyline([top, ball, foot]));
-    c.ball(mirror(ball), BALL_RADIUS, LEFT, &given.label("ball_mass"));
-    let is_raised = raised != ball;
-    if is_raised {
-        c.line(Pen::Dashed, top, raised - unit(raised - top) * BALL_RADIUS);
-        c.draw(Pen::Dashed, Shape::circle(raised, BALL_RADIUS));
-        c.dimension(base, raised, DOWN * 10.0, &given.label("max_radius"));
-    }
+pub(super) fn at_one_radius(c: &mut Canvas, given: &Given) -> String {
+    let arms = Arms::draw(c, given, ["radius"; 2], &given.label("sleeve_mass"), BALL_RADIUS);
+    balls(c, arms.joint, &given.label("ball_mass"));
+    format!("A Porter governor before its speed rises. {PORTER}")
+}
+
+pub(super) fn proell(c: &mut Canvas, given: &Given) -> String {
+    let arms = Arms::draw(c, given, ["min_radius", "max_joint_radius"], &given.label("sleeve_mass"), 0.8);
+    let (joint, extension) = (arms.joint, given.si("extension_length") * arms.scale);
+    let ball = joint + UP * if extension > 0.0 { extension.clamp(8.5, 16.0) } else { 0.0 };
+    on_both_sides(c, Pen::Link, &[joint, ball]);
+    // The web shows that the extension is one piece with the lower arm.
+    let web = [joint, joint + UP * 2.8, joint + unit(arms.foot - joint) * 2.8];
+    on_both_sides(c, Pen::Solid, &web);
+    pins(c, &[joint]);
+    c.ball(mirror(ball), BALL_RADIUS, UP + LEFT, &given.label("ball_mass"));
     c.ball(ball, BALL_RADIUS, RIGHT, "");
-    for pin in [top, foot] {
-        c.pin(pin);
-        if pin.x > 0.0 {
-            c.pin(mirror(pin));
-        }
-    }
-
-    c.line(Pen::Centre, at(0.0, 4.0), at(0.0, 1.5));
-    c.dimension(ORIGIN + UP, top, UP * 3.5, &given.value("upper_pivot_offset"));
-    c.dimension(base, mirror(foot), DOWN * 1.8, &given.value("lower_pivot_offset"));
-    c.dimension(base, ball, DOWN * 6.0, &given.label("min_radius"));
-
-    let dashed = if is_raised { " A dashed ball shows the greatest radius." } else { "" };
+    c.dimension(mirror(joint), mirror(ball), LEFT * 6.0, &given.value("extension_length"));
+    let dashed = if arms.is_raised { " A dashed upper arm shows the greatest radius of the joints." } else { "" };
     format!(
-        "A Porter governor with its sleeve lowest. Each of two balls is joined by an upper arm to the top of a \
-         vertical spindle, and by a lower arm to a loaded sleeve.{dashed}"
+        "A Proell governor with its sleeve lowest. Two upper arms hang from a vertical spindle, and are jointed to \
+         lower arms that carry a loaded sleeve. Each ball stands above a joint, on an upright extension of the lower \
+         arm.{dashed}"
     )
+}
+
+/// Where the right-hand arms were drawn.
+struct Arms {
+    joint: Point,
+    foot: Point,
+    /// Millimetres of paper to a metre.
+    scale: f64,
+    is_raised: bool,
+}
+
+impl Arms {
+    /// All but the balls. `radii` names the inputs that place the joint, and its dashed twin of radius `dashed_end`.
+    fn draw(c: &mut Canvas, given: &Given, radii: [&str; 2], load: &str, dashed_end: f64) -> Self {
+        let [upper, lower, top_offset, foot_offset] =
+            ["upper_arm_length", "lower_arm_length", "upper_pivot_offset", "lower_pivot_offset"]
+                .map(|name| given.si(name));
+        let [joint, raised] = radii.map(|name| at(given.si(name), -leg(upper, given.si(name) - top_offset)));
+        let foot = at(foot_offset, joint.y - leg(lower, joint.x - foot_offset));
+        let [_, top, joint, raised, foot] = fit([ORIGIN, at(top_offset, 0.0), joint, raised, foot], 30.0, 33.0);
+        let (scale, is_raised) = (top.distance(joint) / upper, raised != joint);
+        let [top, foot] = [top, foot].map(clear_of_axis);
+
+        let base = head_and_sleeve(c, top, foot, load);
+        c.link(mirror(top), mirror(joint), LEFT, &given.value("upper_arm_length"));
+        c.link(mirror(joint), mirror(foot), LEFT, &given.value("lower_arm_length"));
+        c.draw(Pen::Link, Shape::polyline([top, joint, foot]));
+        if is_raised {
+            dashed_arm(c, top, raised, dashed_end);
+            c.dimension(base, raised, DOWN * 10.0, &given.label(radii[1]));
+        }
+        pins(c, &[top, foot]);
+        c.dimension(ORIGIN + UP, top, UP * 3.5, &given.value("upper_pivot_offset"));
+        c.dimension(base, mirror(foot), DOWN * 1.8, &given.value("lower_pivot_offset"));
+        c.dimension(base, joint, DOWN * 6.0, &given.label(radii[0]));
+        Self { joint, foot, scale, is_raised }
+    }
 }
