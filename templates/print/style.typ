@@ -130,9 +130,18 @@
 
 #let indented(body, ..place) = block(inset: (left: label-width), width: 100%, ..place, text(size: 10pt, body))
 
-#let subheading(body) = indented(strong(body), sticky: true, above: 1.1em, below: 0.6em)
+// The words of a working write a symbol as ω_n.
+#let with-symbols(body) = {
+  show regex("\\b\\p{L}_[\\p{L}\\d]+"): it => {
+    let (base, lowered) = it.text.split("_")
+    $attach(italic(#base), b: #lowered)$
+  }
+  body
+}
 
-#let remark(body) = indented(emph(body), sticky: true, above: 0.8em, below: 0.6em)
+#let subheading(body) = indented(strong(with-symbols(body)), sticky: true, above: 1.1em, below: 0.6em)
+
+#let remark(body) = indented(emph(with-symbols(body)), sticky: true, above: 0.8em, below: 0.6em)
 
 #let given(..values) = indented(breakable: false, grid(
   columns: (auto, 1fr) * 2,
@@ -146,7 +155,7 @@
   columns: (50mm, 1fr),
   column-gutter: 4mm,
   align: horizon,
-  par(leading: 0.45em, text(size: 9.5pt, about)),
+  par(leading: 0.45em, text(size: 9.5pt, with-symbols(about))),
   {
     set text(top-edge: "bounds", bottom-edge: "bounds")
     set par(leading: 0.7em, hanging-indent: 6mm)

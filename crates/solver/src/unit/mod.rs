@@ -205,6 +205,8 @@ impl Unit {
             (name, 0) if name == "N/m" && self.name.contains('J') => "J/m^2".to_owned(),
             (name, 0) if name == "N" && self.name.contains("m/") => "N*m/m".to_owned(),
             (name, 1) if name.is_empty() || name.starts_with("1/") => format!("rad{}", name.trim_start_matches('1')),
+            (name, 0) if name == "N*s/m" && !self.name.contains('N') => "kg/s".to_owned(),
+            (name, -2) => format!("{name}/rad^2"),
             (name, -1) => format!("{name}/rad"),
             (name, _) => name,
         };

@@ -59,7 +59,8 @@ impl Given {
             let is_round = crate::number::round(quantity.si(), 7) == crate::number::round(quantity.si(), 12);
             chain.push(printer.quantity(quantity.si(), &quantity.unit().si(), if is_round { 7 } else { FIGURES }));
         }
-        chain.join(" = ")
+        // A symbol that is only the name again would repeat the label.
+        chain[usize::from(self.symbol == self.label() && super::symbol::is_words(&self.symbol))..].join(" = ")
     }
 }
 

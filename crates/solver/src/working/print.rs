@@ -235,6 +235,8 @@ impl Printer {
             Function::Abs => return around(("|", "|"), ("abs(", ")"), Grip::Whole),
             Function::Floor => return around(("⌊", "⌋"), ("floor(", ")"), Grip::Whole),
             Function::Ceil => return around(("⌈", "⌉"), ("ceil(", ")"), Grip::Whole),
+            // A fraction would be too small to read as a power.
+            Function::Exp if inner.text.contains("frac(") => return around(("", ""), ("exp(", ")"), Grip::Power),
             Function::Exp => return around(("exp(", ")"), ("e^(", ")"), Grip::Power),
             Function::Sign => return around(("sign(", ")"), ("op(\"sign\")(", ")"), Grip::Whole),
             Function::Round => return around(("round(", ")"), ("op(\"round\")(", ")"), Grip::Whole),
