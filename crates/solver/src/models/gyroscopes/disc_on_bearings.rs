@@ -57,7 +57,12 @@ fn solve(w: &mut Working) -> Outcome {
 
     w.heading("Reactions, upwards positive");
     let (greater, lesser) = reactions(w, couple);
-    let (first, second) = if loaded == FORWARDS { (lesser, greater) } else { (greater, lesser) };
+    let (reason, first, second) = if loaded == FORWARDS {
+        ("The reactive couple, spin × precession, presses the axle on to the second bearing.", lesser, greater)
+    } else {
+        ("The reactive couple, spin × precession, presses the axle on to the first bearing.", greater, lesser)
+    };
+    w.note(reason);
     w.step("first_bearing_reaction", "R_1", "Reaction at the first bearing", "N", first);
     w.step("second_bearing_reaction", "R_2", "Reaction at the second bearing", "N", second);
     Ok(())
