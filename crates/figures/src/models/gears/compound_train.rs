@@ -22,7 +22,7 @@ pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
     let mut centre = ORIGIN;
     shaft(c, at(0.0, OVERHANG + 4.0), centre, [false, true]);
     let sense = given.word("input_sense").unwrap_or_default();
-    let input = format!("Input\n{}\n{sense}", given.labels(&["input_speed", "input_torque"]));
+    let input = format!("Input {sense}\n{}", given.labels(&["input_speed", "input_torque"]));
     c.label(&input, Place::beside(at(-3.5, OVERHANG + 4.0), LEFT));
     for (mesh, (driver, follower)) in drivers.iter().zip(&driven).enumerate() {
         let [near, far] = [mesh, mesh + drivers.len()].map(|gear| scale * sizes[gear]);
