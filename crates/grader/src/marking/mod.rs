@@ -16,6 +16,9 @@ use crate::issued::{Issued, Paper};
 /// What a student typed, by the label of the part. A part with no entry is blank.
 pub type Answers = HashMap<String, String>;
 
+/// The marks that the instructor gave, by the label of the part.
+pub type Given = HashMap<String, Marks>;
+
 /// What became of one answer.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -72,6 +75,12 @@ pub struct MarkedPart {
     pub read_as: Option<String>,
     /// What became of it.
     pub verdict: Verdict,
+    /// The mistake that explains a wrong answer, such as `power-of-ten`.
+    pub slip: Option<&'static str>,
+    /// The marks that the keywords of a written answer suggest, if its rubric has any.
+    pub proposed: Option<Marks>,
+    /// Whether the instructor gave its marks.
+    pub by_instructor: bool,
     /// What it earned; `None` while it waits for the instructor.
     pub marks: Option<Marks>,
     /// What it is worth.
@@ -96,14 +105,51 @@ pub struct MarkedScript {
     pub provisional: bool,
 }
 
-/// Marks the `answers` to one paper of an exam.
+/// Marks the `answers` to one paper of an exam. For many scripts, or with the instructor's marks, use a [`Marker`].
 pub fn mark(issued: &Issued, paper: &Paper, answers: &Answers) -> MarkedScript {
-    let mark_variant = |variant| variant::mark(issued, variant, answers);
-    let mut questions: Vec<Vec<MarkedPart>> =
-        paper.questions.iter().map(|question| question.variants.iter().flat_map(mark_variant).collect()).collect();
-    let Score { earned, at_most } = sections::count(issued, paper, &mut questions);
-    let parts = questions.into_iter().flatten().collect();
-    MarkedScript { parts, total: earned, out_of: issued.out_of(paper), provisional: at_most > earned }
+    Marker::new(issued, paper).mark(answers, &Given::new())
+}
+
+/// Marks the scripts of one paper. It keeps what it has solved, and threads may share it.
+pub struct Marker<'a> {
+    issued: &'a Issued,
+    paper: &'a Paper,
+}
+
+impl<'a> Marker<'a> {
+    /// Nothing is solved until an answer needs it.
+    pub fn new(issued: &'a Issued, paper: &'a Paper) -> Self {
+        Self { issued, paper }
+    }
+
+    /// Marks one script. Marks that the instructor has `given` settle their parts, up to what each is worth.
+    pub fn mark(&self, answers: &Answers, given: &Given) -> MarkedScript {
+        let Self { issued, paper } = *self;
+        let mark_variant = |variant| variant::mark(issued, variant, answers);
+        let mut questions: Vec<Vec<MarkedPart>> =
+            paper.questions.iter().map(|question| question.variants.iter().flat_map(mark_variant).collect()).collect();
+        for part in questions.iter_mut().flatten() {
+            if let Some(marks) = given.get(&part.label) {
+                part.settle(*marks);
+            }
+        }
+        let Score { earned, at_most } = sections::count(issued, paper, &mut questions);
+        let parts = questions.into_iter().flatten().collect();
+        MarkedScript { parts, total: earned, out_of: issued.out_of(paper), provisional: at_most > earned }
+    }
+}
+
+impl MarkedPart {
+    fn settle(&mut self, marks: Marks) {
+        let marks = marks.min(self.out_of).max(Marks::ZERO);
+        self.verdict = match marks {
+            _ if marks == Marks::ZERO => Verdict::Wrong,
+            _ if marks == self.out_of => Verdict::Correct,
+            _ => Verdict::Partial,
+        };
+        (self.marks, self.by_instructor) = (Some(marks), true);
+        "Marked by the instructor.".clone_into(&mut self.reason);
+    }
 }
 
 /// The marks of some parts. Scores compare by what is earned, and then by what review could make of it.

@@ -8,7 +8,7 @@ use std::path::PathBuf;
 
 use crate::files::CsvOut;
 use crate::issued::Issued;
-use crate::marking::Answers;
+use crate::marking::{Answers, Given};
 use crate::{Diagnostic, Diagnostics};
 use collector::Collector;
 use layout::Labels;
@@ -26,12 +26,14 @@ pub struct Script {
     pub paper: String,
     /// What they typed.
     pub answers: Answers,
+    /// The marks that the instructor gave.
+    pub given: Given,
 }
 
 impl Script {
     /// The `answers` that `student` gave to `paper`.
     pub fn new(student: impl Into<String>, paper: impl Into<String>, answers: Answers) -> Self {
-        Self { student: student.into(), paper: paper.into(), answers }
+        Self { student: student.into(), paper: paper.into(), answers, given: Given::new() }
     }
 }
 
