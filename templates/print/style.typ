@@ -21,7 +21,7 @@
   )
   show math.equation: set text(size: 0.96em)
   // A unit such as J/mm² would otherwise break at its slash.
-  show regex("\u{a0}[^ /]+/[^ ]+"): box
+  show regex("[^ ]+\u{a0}[^ /]+/[^ ]+"): box
   show heading: set text(size: 12pt)
   body
 }

@@ -87,7 +87,7 @@ fn gravity_note(question: &issued::Question, variant: &Variant) -> Result<String
     let is_shown = || markup::names_in(&question.text).map(|names| names.iter().any(|name| name == "gravity"));
     Ok(match variant.defaults.get("gravity") {
         Some(Value::Quantity(g)) if uses_gravity(question, variant) && !is_shown()? => {
-            format!("Take $g$~=~#{};.", markup::string(&g.pretty()))
+            format!("Take #box[$g$~=~#{};.]", markup::string(&g.pretty()))
         }
         _ => String::new(),
     })

@@ -141,6 +141,9 @@ impl<'a> Problem<'a> {
     fn work(&self, working: &mut Working<'a, '_>) -> Outcome {
         if let Some(model) = self.model {
             (model.solve)(working)?;
+            if !self.steps.is_empty() {
+                working.heading("Going further");
+            }
         }
         for step in self.steps {
             let names = Names { values: &self.values, working, symbol: &|name| self.symbol(name) };
