@@ -54,6 +54,8 @@ pub(super) static MODEL: Model = Model {
 
 fn solve(w: &mut Working) -> Outcome {
     let alpha = shaft_angle(w)?;
+    let omega = w.angular_speed("angular_speed", "ω", "Angular speed of the driving shaft", "driving_speed");
+    let inertia = driven_inertia(w);
 
     w.heading("Speeds");
     w.note("The ratio of the speeds is cos α / (1 − cos²θ·sin²α): greatest at θ = 0°, and least at θ = 90°.");
@@ -62,7 +64,6 @@ fn solve(w: &mut Working) -> Outcome {
     w.step("equal_speed_angle", "θ_e", "Driving angle at which the ratio is 1", "deg", atan(sqrt(cos(alpha))));
 
     w.heading("Greatest acceleration");
-    let omega = w.angular_speed("angular_speed", "ω", "Angular speed of the driving shaft", "driving_speed");
     let retardation = |theta: Term, divisor: Term| {
         omega.squared() * cos(alpha) * sin(alpha).squared() * sin(2.0 * theta) / divisor.squared()
     };
@@ -70,7 +71,6 @@ fn solve(w: &mut Working) -> Outcome {
     let divisor = ratio_divisor(w, ("peak_ratio_divisor", "D_m", "Divisor of the speed ratio there"), alpha, theta);
     let about = "Greatest angular acceleration or retardation";
     let peak = w.step("max_driven_acceleration", "ε_max", about, "rad/s^2", retardation(theta, divisor));
-    let inertia = driven_inertia(w);
     if let Some(inertia) = inertia {
         w.step("max_accelerating_torque", "T_max", "Greatest accelerating torque", "N*m", inertia * peak);
     }
