@@ -13,8 +13,8 @@ pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
     for row in masses.chunks(6).filter(|row| !row[0].is_empty()) {
         c.note(&row.join(", "));
     }
-    let sizes = given.labels(&["crank_length", "rod_length", "crank_speed"]).replace('\n', ", ");
-    c.note(&format!("{sizes}; $z$ is measured from plane O"));
+    let [crank, rod, speed] = ["crank_length", "rod_length", "crank_speed"].map(|name| given.label(name));
+    c.note(&format!("Cranks: {crank}; rods: {rod}; speed: {speed}; $z$ is from plane O"));
     "Side view of a crankshaft, with its numbered cylinders and the reference plane O. Beside it is an end view of the \
      cranks, with angles running anticlockwise from a line pointing right."
         .to_owned()

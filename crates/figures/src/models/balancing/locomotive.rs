@@ -35,7 +35,8 @@ pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
     }
 
     end_view::cranks(c, &[direction(0.0, ""), direction(FRAC_PI_2, "90°")]);
-    c.label(&given.labels(&["crank_length", "crank_speed"]), Place::beside(at(8.0, -3.0), DOWN));
+    let [crank, speed] = ["crank_length", "crank_speed"].map(|name| given.label(name));
+    c.label(&format!("Cranks: {crank}\nSpeed: {speed}"), Place::beside(at(8.0, -3.0), DOWN));
     c.note(&format!("Counter masses in wheels L and M, at {}", given.label("counter_radius")));
     format!(
         "Plan of an axle with wheels L and M. Cylinders 1 and 2 lie {} the wheels, with 1 on the side of L. In the end \

@@ -22,8 +22,15 @@ fn side(solved: &Solved, name: &str, angle: f64) -> Option<(Vec2, String)> {
     Some((polar(solved.si(name)?, angle), solved.label(name)))
 }
 
-/// Vectors head to tail, and their resultant as a dashed side from the pole, under the name `symbol`.
-fn with_resultant(sides: Vec<(Vec2, String)>, symbol: &str, unit: &str) -> Vectors {
+fn are_askew(first: Vec2, second: Vec2) -> bool {
+    first.cross(second).abs() > ROUNDING * length(first) * length(second)
+}
+
+/// Vectors head to tail, and their resultant as a dashed side from the pole, under the name `symbol`. `None` if they
+/// all lie on one line, where they would hide each other.
+fn with_resultant(sides: Vec<(Vec2, String)>, symbol: &str, unit: &str) -> Option<Vectors> {
+    let first = sides.iter().map(|side| side.0).find(|&side| length(side) > 0.0)?;
+    sides.iter().find(|side| are_askew(first, side.0))?;
     let (mut diagram, mut tail) = (Vectors::default(), Vec2::ZERO);
     let longest = sides.iter().map(|side| length(side.0)).fold(0.0, f64::max);
     for (side, label) in &sides {
@@ -36,7 +43,7 @@ fn with_resultant(sides: Vec<(Vec2, String)>, symbol: &str, unit: &str) -> Vecto
         diagram.remark("The polygon closes");
     }
     diagram.point(Vec2::ZERO, "o");
-    diagram
+    Some(diagram)
 }
 
 /// The vector whose parts are the steps `name_x` and `name_y`.
@@ -106,7 +113,7 @@ pub(super) fn four_mass_forces(c: &mut Canvas, given: &Given, solved: &Solved) -
 }
 
 pub(super) fn bearing_couples(c: &mut Canvas, given: &Given, solved: &Solved) -> Option<String> {
-    let mut polygon = with_resultant(sides(given, solved, "couples"), "C", "kg·m²");
+    let mut polygon = with_resultant(sides(given, solved, "couples"), "C", "kg·m²")?;
     polygon.remark(&solved.labels(&["second_bearing_force", "second_bearing_angle"]));
     polygon.draw(c, "kg·m²")?;
     Some("The couples about bearing L head to tail. The load on M acts along their dashed resultant.".to_owned())
@@ -114,6 +121,7 @@ pub(super) fn bearing_couples(c: &mut Canvas, given: &Given, solved: &Solved) ->
 
 pub(super) fn bearing_forces(c: &mut Canvas, _: &Given, solved: &Solved) -> Option<String> {
     let (whole, on_second) = (vector(solved, "unbalanced_force")?, vector(solved, "second_bearing_force")?);
+    are_askew(whole, on_second).then_some(())?;
     let mut triangle = Vectors::default();
     triangle.arrow(Pen::Outline, Vec2::ZERO, whole, &solved.label("unbalanced_force"));
     triangle.arrow(Pen::Outline, Vec2::ZERO, on_second, &solved.label("second_bearing_force"));
@@ -133,9 +141,6 @@ pub(super) fn locomotive_couples(c: &mut Canvas, _: &Given, solved: &Solved) -> 
 pub(super) fn inline(c: &mut Canvas, given: &Given, solved: &Solved, list: &str, order: f64) -> Option<String> {
     let (symbol, unit) = if list == "couples" { ("C", "kg·m²") } else { ("U", "kg·m") };
     let sides = sides_at(solved, list, given.items("crank_angles").iter().map(|angle| order * angle.si));
-    // Sides that all lie on one line would hide each other.
-    let first = sides.iter().find(|side| length(side.0) > 0.0).map(|side| side.0 / length(side.0))?;
-    sides.iter().find(|side| side.0.cross(first).abs() > ROUNDING * length(side.0))?;
-    with_resultant(sides, symbol, unit).draw(c, unit)?;
+    with_resultant(sides, symbol, unit)?.draw(c, unit)?;
     Some(format!("The {list} of the cylinders head to tail. If they do not close, a dashed side is their resultant."))
 }
