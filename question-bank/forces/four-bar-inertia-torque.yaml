@@ -6,14 +6,14 @@ given:
   crank_length: {from: 120 mm, to: 160 mm, step: 10 mm}
   coupler_length: {from: 320 mm, to: 420 mm, step: 20 mm}
   rocker_length: {from: 240 mm, to: 320 mm, step: 20 mm}
-  crank_angle: {one_of: [40 deg, 45 deg, 50 deg, 55 deg, 60 deg, 130 deg, 135 deg, 140 deg, 145 deg, 150 deg]}
+  crank_angle: {one_of: [50 deg, 65 deg, 145 deg, 150 deg, 155 deg, 160 deg, 165 deg]}
   crank_speed: {from: 180 rpm, to: 360 rpm, step: 10 rpm}
   crank_mass: {from: 0.8 kg, to: 1.4 kg, step: 0.2 kg}
   coupler_mass: {from: 2 kg, to: 3.6 kg, step: 0.2 kg}
   rocker_mass: {from: 1.4 kg, to: 2.6 kg, step: 0.2 kg}
 require:
   - crank_length + frame_length <= coupler_length + rocker_length - 40 mm
-  - 45 deg <= transmission_angle <= 125 deg
+  - 45 deg <= transmission_angle <= 135 deg
   - abs(crank_torque) >= 0.3 * coupler_inertia_force * crank_length
   - abs(coupler_angular_acceleration) >= 0.12 * crank_speed^2
 tolerance: 5 %

@@ -4,7 +4,7 @@ model: forces.slider-crank-static
 given:
   crank_length: {from: 60 mm, to: 160 mm, step: 10 mm}
   rod_length: {from: 240 mm, to: 640 mm, step: 20 mm}
-  crank_angle: {one_of: [30 deg, 40 deg, 50 deg, 60 deg, 110 deg, 120 deg, 135 deg, 225 deg, 240 deg, 250 deg, 300 deg, 310 deg, 320 deg, 330 deg]}
+  crank_angle: {one_of: [50 deg, 60 deg, 110 deg, 135 deg, 205 deg, 215 deg, 225 deg, 235 deg, 300 deg, 320 deg]}
   piston_effort: {from: 2 kN, to: 12 kN, step: 0.25 kN}
 steps:
   holding_torque:
