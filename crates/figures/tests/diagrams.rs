@@ -34,6 +34,13 @@ fn a_rod_is_not_turning_when_its_crank_is_square_to_the_stroke() {
 }
 
 #[test]
+fn a_slotted_lever_of_three_four_and_five_shares_the_pins_speed_likewise() {
+    // B moves straight up at 3 m/s, and the lever turns at 1.8 / 0.5 rad/s.
+    let inputs = "crank_length=0.3 m; centre_distance=0.4 m; crank_angle=0 deg; crank_speed=10 rad/s";
+    check("mechanisms.slotted-lever", inputs, &["v QO = 1.8 m/s", "v s = 2.4 m/s", "a c = 17.28 m/s²"]);
+}
+
+#[test]
 fn the_rocker_of_a_parallelogram_moves_as_its_crank() {
     let inputs = "frame_length=1 m; crank_length=0.2 m; coupler_length=1 m; rocker_length=0.2 m; crank_angle=60 deg; \
                   crank_speed=10 rad/s; crank_angular_acceleration=15 rad/s^2";

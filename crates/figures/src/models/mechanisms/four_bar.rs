@@ -1,5 +1,6 @@
 //! A four-bar chain ABCD.
 
+use super::sketch::sense;
 use crate::models::prelude::*;
 
 /// How far the drawn angles of coupler and rocker are kept from the true ones, which a question may ask for.
@@ -51,7 +52,7 @@ pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
     let lines: Vec<_> = listed.chunks(4).map(|line| line.join(", ")).collect();
     c.note(&format!("{}\nNot to scale", lines.join("\n")));
 
-    let sense = if given.si("crank_speed") < 0.0 { "clockwise" } else { "anticlockwise" };
+    let sense = sense(given.si("crank_speed"));
     let side = if (d - b).cross(pin_c - b) < 0.0 { "right" } else { "left" };
     let point = if has_point { " E is a point fixed to the coupler." } else { "" };
     format!(
@@ -59,6 +60,13 @@ pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
          angle is measured anticlockwise from AD. The coupler BC meets the rocker DC to the {side} of the line from B \
          to D.{point}"
     )
+}
+
+/// Where C truly is, in metres, with the rocker's pivot at `d`.
+pub(super) fn rocker_pin(given: &Given, d: Point) -> Point {
+    let b = ORIGIN + polar(given.si("crank_length"), given.si("crank_angle"));
+    let (coupler, rocker) = (given.si("coupler_length"), given.si("rocker_length"));
+    if given.is("assembly", "crossed") { joint(d, rocker, b, coupler) } else { joint(b, coupler, d, rocker) }
 }
 
 /// A, B, C, D and the point on the coupler, on paper.
@@ -69,7 +77,7 @@ fn layout(given: &Given, turned: f64) -> [Point; 5] {
     let (true_b, d) = (ORIGIN + polar(crank, turned), at(frame, 0.0));
     let b = ORIGIN + polar(crank.max(0.32 * frame.max(coupler).max(rocker)), turned);
     let is_crossed = given.is("assembly", "crossed");
-    let true_c = if is_crossed { joint(d, rocker, true_b, coupler) } else { joint(true_b, coupler, d, rocker) };
+    let true_c = rocker_pin(given, d);
 
     let angles = |b: Point, c: Point| [angle_of(c - b), angle_of(c - d), angle_of(c - d) - angle_of(c - b)];
     let is_disguised = |&c: &Point| {
