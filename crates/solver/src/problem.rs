@@ -147,8 +147,9 @@ impl<'a> Problem<'a> {
         }
         for step in self.steps {
             let names = Names { values: &self.values, working, symbol: &|name| self.symbol(name) };
+            let converted = step.formula.rpm_converted(&names).filter(|_| step.unit.name() == "rad/s");
             // A step that uses an output which this problem lacks is absent too.
-            let Some(formula) = step.formula.term(&names) else { continue };
+            let Some(formula) = converted.or_else(|| step.formula.term(&names)) else { continue };
             let symbol = step.symbol.clone().unwrap_or_else(|| symbol::for_name(&step.name));
             let (id, unit) = ((step.name.as_str(), None), step.unit.name());
             working.work(Head { id, symbol: &symbol, about: &step.about, unit, is_direction: step.direction }, formula);

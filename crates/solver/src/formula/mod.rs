@@ -12,7 +12,8 @@ use std::str::FromStr;
 pub(crate) use evaluate::Names;
 pub use scope::{Kind, Scope};
 
-use crate::working::{Fold, Function, Operator, Term, Working};
+use crate::model::known_unit;
+use crate::working::{Fold, Function, Operator, PI, Term, Working, given_term};
 use crate::{Changes, Fault, Quantity, Solution, Unit, Values};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -113,6 +114,14 @@ impl Formula {
     /// Whether the condition holds; `None` if a name in it has no value. Values within rounding of each other are equal.
     pub fn holds(&self, values: &Values, solution: Option<&Solution>) -> Option<bool> {
         with_names(values, solution, |names| names.truth(&self.root))
+    }
+
+    /// If it is just the name of a speed given in rpm, that speed as a student turns it into rad/s.
+    pub(crate) fn rpm_converted(&self, names: &Names) -> Option<Term> {
+        let Node::Name(name) = &self.root else { return None };
+        let speed = names.values.get(name)?.quantities().first().filter(|speed| speed.unit().name() == "rpm")?;
+        let count = Quantity::new(speed.number(), known_unit("1/s"));
+        Some(2.0 * PI * given_term((name, None), || (names.symbol)(name), &count) / 60.0)
     }
 
     pub(crate) fn term(&self, names: &Names) -> Option<Term> {

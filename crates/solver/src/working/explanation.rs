@@ -36,9 +36,10 @@ pub struct Given {
 }
 
 impl Given {
-    /// Its name in words.
+    /// Its name in words; empty if its name is only its symbol.
     pub fn label(&self) -> String {
-        self.name.replace('_', " ")
+        let is_symbol = self.symbol == super::symbol::for_name(&self.name) && !super::symbol::is_words(&self.symbol);
+        if is_symbol { String::new() } else { self.name.replace('_', " ") }
     }
 
     /// Its symbol and value, and its value in SI where the working needs that: `r = 200 mm = 0.2 m`.
@@ -60,7 +61,7 @@ impl Given {
             chain.push(printer.quantity(quantity.si(), &quantity.unit().si(), if is_round { 7 } else { FIGURES }));
         }
         // A symbol that is only the name again would repeat the label.
-        chain[usize::from(self.symbol == self.label() && super::symbol::is_words(&self.symbol))..].join(" = ")
+        chain[usize::from(self.symbol == self.label())..].join(" = ")
     }
 }
 
