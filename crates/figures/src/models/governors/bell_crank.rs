@@ -141,6 +141,6 @@ impl Crank {
         dashed_arm(c, self.pivot, swung, BALL_RADIUS);
         c.line(Pen::Centre, at(0.0, top - 0.5), at(0.0, top + 1.0));
         c.dimension(at(0.0, top), self.ball, UP * 2.5, &given.label("min_radius"));
-        c.dimension(at(0.0, top), swung, UP * 7.5, &given.label("max_radius"));
+        c.dimension(at(0.0, top), swung, UP * 8.3, &given.label("max_radius"));
     }
 }

@@ -74,6 +74,6 @@ fn turned_wheels(c: &mut Canvas, solved: &Solved, locks: [f64; 2]) {
         c.angle_arc(kingpin, 15.0, start, lock);
         // The label goes on the far side of the beam's line, where there is always room.
         let (outwards, aside) = (polar(1.0, start), left_of(polar(-1.0, start)));
-        c.label(&solved.label(step), Place::beside(kingpin + outwards * 15.0 + aside * 0.5, aside + outwards));
+        c.label(&solved.label(step), Place::beside(kingpin + outwards * 15.0 + aside * 1.0, aside + outwards));
     }
 }
