@@ -16,7 +16,7 @@ text: |
   A Porter governor has four arms, each {{ upper_arm_length }} long and pivoted on the axis of the
   spindle. The mass of each ball is {{ ball_mass }}, and that of the loaded sleeve is {{ sleeve_mass }}.
   Between the stops of the sleeve, the radius of the balls goes from {{ min_radius }} to {{ max_radius }}.
-  Friction acts like a force of {{ sleeve_friction }} at the sleeve.
+  Friction acts like a force of {{ sleeve_friction }} at the sleeve. Neglect the mass of the arms.
 figure: true
 parts:
   - {ask: Find the speed at which the falling sleeve reaches its lower stop., answer: min_speed, marks: 3}
