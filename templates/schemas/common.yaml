@@ -2,7 +2,7 @@
 text: {type: [string, number, boolean]}
 texts: {anyOf: [{$ref: '#/definitions/text'}, {type: array, items: {$ref: '#/definitions/text'}}]}
 marks: {type: [number, string], exclusiveMinimum: 0, maximum: 1000}
-tolerance: {type: [string, number], description: 'A share of the key such as `2 %`, or a margin such as `0.5 mm`.'}
+tolerance: {type: [string, number], description: 'A share of the key such as `2 %`, a margin such as `0.5 mm`, `3 figures`, `2 decimals` or `graphical`.'}
 image:
   type: object
   required: [image, alt]

@@ -25,6 +25,11 @@ definitions:
     properties:
       tolerance: {$ref: '#/definitions/tolerance'}
       decimal_mark: {enum: [point, comma], description: 'Decides only what `3,145` means.'}
+      slip_credit: {type: [string, number], description: 'The share of its marks that an answer with a named slip earns, such as `50 %`. None by default.'}
+      wrong_unit_credit: {type: [string, number], description: 'The share that the right number earns with a wrong unit. None by default.'}
+      follow_through_credit: {type: [string, number], description: 'The share that an answer earns by following from earlier ones. `100 %` by default.'}
+      negative_marking: {type: [string, number], description: 'The share of its marks that a wrong choice loses, such as `1/3`. None by default.'}
+      count: {enum: [best, first], description: 'Which questions count when a student answers more than a section asks for.'}
       also_accept:
         description: 'Other constants that a student may use, such as `{gravity: 10 m/s^2}`.'
         type: [array, object]

@@ -101,7 +101,7 @@ fn as_number<S: serde::Serializer>(marks: &Marks, serializer: S) -> Result<S::Ok
 pub fn paper(issued: &Issued, paper: &Paper) -> Result<WebPaper, Diagnostic> {
     let section = |(index, section): (usize, &Section)| {
         let questions = paper.in_section(index).map(|q| question(issued, q)).collect::<Result<Vec<_>, Fault>>()?;
-        let rule = choice_rule(section.answer, questions.len());
+        let rule = choice_rule(section.answer, questions.len(), issued.marking.count);
         Ok(WebSection { title: section.title.clone(), answer: section.answer, rule, questions })
     };
     let sections = issued.sections.iter().enumerate().map(section).collect::<Result<_, Fault>>();

@@ -1,7 +1,9 @@
 //! One student's question in words: what print and web both start from.
 
-use flyball_grader::Diagnostic;
-use flyball_grader::issued::{self, Answer, Issued, Key, Paper, PaperPart, Part, Picture, Variant, option_letter};
+use flyball_grader::issued::{
+    self, Answer, Counting, Issued, Key, Paper, PaperPart, Part, Picture, Variant, option_letter,
+};
+use flyball_grader::{Diagnostic, Marks};
 use flyball_solver::{Fault, Quantity, Value, Values};
 
 use crate::exam::common_label;
@@ -38,7 +40,7 @@ impl<'a> Wording<'a> {
             Ok(PartWording {
                 part,
                 on_paper,
-                ask: values.fill(&part.ask)?,
+                ask: values.fill(&part.ask)? + &penalty_note(issued, on_paper),
                 options: options.collect::<Result<_, Fault>>()?,
             })
         };
@@ -82,6 +84,15 @@ pub(crate) fn printed_key(part: &Part, key: &Key) -> Option<String> {
     }
 }
 
+/// States what a wrong choice costs, under negative marking.
+fn penalty_note(issued: &Issued, part: &PaperPart) -> String {
+    let lost = issued.marking.negative_marking.of(part.marks);
+    if lost == Marks::ZERO || !matches!(part.key, Key::Choice { .. }) {
+        return String::new();
+    }
+    format!(" #emph[A wrong answer loses {lost}~mark{}.]", if lost == Marks::whole(1) { "" } else { "s" })
+}
+
 /// States g where the model's default is used and the author has not shown it.
 fn gravity_note(question: &issued::Question, variant: &Variant) -> Result<String, Fault> {
     let is_shown = || markup::names_in(&question.text).map(|names| names.iter().any(|name| name == "gravity"));
@@ -111,17 +122,22 @@ pub(crate) fn model_figure(question: &issued::Question, values: &Values) -> Opti
 }
 
 /// The rule of a section in which only some questions count.
-pub(crate) fn choice_rule(wanted: Option<usize>, out_of: usize) -> Option<String> {
+pub(crate) fn choice_rule(wanted: Option<usize>, out_of: usize, counting: Counting) -> Option<String> {
     const WORDS: [&str; 13] =
         ["none", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"];
     let word = |count: usize| WORDS.get(count).map_or_else(|| count.to_string(), |&word| word.to_owned());
-    let best = |wanted: usize| if wanted == 1 { "counts".to_owned() } else { format!("{} count", word(wanted)) };
+    let counted = |wanted: usize| match (counting, wanted) {
+        (Counting::First, 1) => "only the first in the paper's order counts".to_owned(),
+        (Counting::First, _) => format!("only the first {} in the paper's order count", word(wanted)),
+        (_, 1) => "the best counts".to_owned(),
+        _ => format!("the best {} count", word(wanted)),
+    };
     wanted.map(|wanted| {
         format!(
-            "Answer any {} of these {} questions. If you answer more, the best {}.",
+            "Answer any {} of these {} questions. If you answer more, {}.",
             word(wanted),
             word(out_of),
-            best(wanted)
+            counted(wanted)
         )
     })
 }

@@ -244,11 +244,13 @@ pub struct Output {
     pub list: bool,
     /// Whether it is a direction, from 0 up to 360 deg.
     pub direction: bool,
+    /// Whether its sign says which way it acts.
+    pub signed: bool,
 }
 
 /// A number that a model gives.
 pub(crate) const fn output(name: &'static str, unit: &'static str, about: &'static str) -> Output {
-    Output { name, unit, about, choices: &[], optional: false, list: false, direction: false }
+    Output { name, unit, about, choices: &[], optional: false, list: false, direction: false, signed: false }
 }
 
 /// A word that a model gives.
@@ -267,6 +269,10 @@ impl Output {
 
     pub(crate) const fn direction(self) -> Self {
         Self { direction: true, ..self }
+    }
+
+    pub(crate) const fn signed(self) -> Self {
+        Self { signed: true, ..self }
     }
 }
 

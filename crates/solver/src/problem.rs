@@ -12,7 +12,7 @@ use crate::{Changes, Explanation, Fault, Faults, Model, OwnStep, Quantity, Refus
 pub struct Problem<'a> {
     model: Option<&'static Model>,
     steps: &'a [OwnStep],
-    slots: Vec<Slot>,
+    pub(crate) slots: Vec<Slot>,
     /// Every value, a model's defaults included.
     values: Values,
     pub(crate) symbols: Option<&'a BTreeMap<String, String>>,
@@ -116,21 +116,20 @@ impl<'a> Problem<'a> {
         explanation
     }
 
-    /// The same problem with the given value `name` multiplied by `factor`.
-    pub(crate) fn with_scaled(&self, name: &str, factor: f64) -> Self {
-        let mut problem = self.clone();
+    /// Makes the given value `name` that of `original`, of which this is a copy, multiplied by `factor`.
+    pub(crate) fn scale_from(&mut self, original: &Self, name: &str, factor: f64) {
         let scaled = |quantity: &Quantity| Quantity::new(quantity.number() * factor, quantity.unit().clone());
-        match problem.values.get_mut(name) {
-            Some(Value::Quantity(quantity)) => *quantity = scaled(quantity),
-            Some(Value::List(items)) => *items = items.iter().map(scaled).collect(),
-            _ => {}
-        }
-        for (slot, value) in
-            problem.slots.iter_mut().filter(|slot| slot.input.name == name).zip(problem.values.get(name))
-        {
+        let value = match original.values.get(name) {
+            Some(Value::Quantity(quantity)) => Value::Quantity(scaled(quantity)),
+            Some(Value::List(items)) => Value::List(items.iter().map(scaled).collect()),
+            _ => return,
+        };
+        if let Some(slot) = self.slots.iter_mut().find(|slot| slot.input.name == name) {
             *slot = Slot::new(slot.input, value.clone(), slot.is_stated);
         }
-        problem
+        if let Some(own) = self.values.get_mut(name) {
+            *own = value;
+        }
     }
 
     fn symbol(&self, name: &str) -> String {
@@ -138,7 +137,7 @@ impl<'a> Problem<'a> {
         of_model.or_else(|| self.symbols?.get(name).cloned()).unwrap_or_else(|| symbol::for_name(name))
     }
 
-    fn work(&self, working: &mut Working<'a, '_>) -> Outcome {
+    pub(crate) fn work(&self, working: &mut Working<'a, '_>) -> Outcome {
         if let Some(model) = self.model {
             (model.solve)(working)?;
             if !self.steps.is_empty() {

@@ -4,15 +4,29 @@ use std::f64::consts::{PI, TAU};
 
 use crate::model::known_unit;
 use crate::unit::Dimension;
+use crate::working::Working;
 use crate::{Changes, Problem, Solution, Unit};
 
 const GRAVITY: f64 = 9.81;
 const RPM: f64 = TAU / 60.0;
 
+/// A slip's lasting name, and what was done, with `{}` for the value that it was done to.
+pub(crate) type Mistake = (&'static str, &'static str);
+
+const NOT_IN_SI: Mistake = ("unit-not-converted", "the {} was put in without converting its unit");
+const OTHER_RATE: Mistake = ("unit-not-converted", "rpm, Hz and rad/s were mixed up in the {}");
+const DOUBLED: Mistake = ("diameter-for-radius", "the {} was doubled, as when a diameter is used for a radius");
+const HALVED: Mistake = ("diameter-for-radius", "the {} was halved, as when a radius is used for a diameter");
+const TIMES_G: Mistake = ("mass-for-weight", "the {} was multiplied by g once too often");
+const OVER_G: Mistake = ("mass-for-weight", "the {} lacks a factor of g, as when a mass is used for a weight");
+const NO_G: Mistake = ("mass-for-weight", "g was left out, so that a mass stood for a weight");
+const IN_DEGREES: Mistake = ("degrees-for-radians", "the {} was put in as degrees where radians belong");
+const IN_RADIANS: Mistake = ("degrees-for-radians", "the {} was put in as radians where degrees belong");
+
 /// One mistake at one place in a problem.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Slip {
-    name: &'static str,
+    mistake: Mistake,
     subject: String,
     is_in_given: bool,
     factor: f64,
@@ -21,7 +35,12 @@ pub struct Slip {
 impl Slip {
     /// Its kind, such as `diameter-for-radius`.
     pub fn name(&self) -> &'static str {
-        self.name
+        self.mistake.0
+    }
+
+    /// What was done, as a clause: `the speed was put in without converting its unit`.
+    pub fn reason(&self) -> String {
+        self.mistake.1.replace("{}", &self.subject.replace('_', " "))
     }
 
     /// The name of the given value or the step in which it is made.
@@ -36,7 +55,7 @@ impl Slip {
 }
 
 impl<'a> Problem<'a> {
-    /// The slips that could be made on the way to `solution`, which is this problem's own.
+    /// The slips common to all problems that could be made on the way to `solution`, which is this problem's own.
     ///
     /// ```
     /// use flyball_solver::{Changes, model};
@@ -50,9 +69,9 @@ impl<'a> Problem<'a> {
     /// ```
     pub fn slips(&self, solution: &Solution) -> Vec<Slip> {
         let mut slips = Vec::new();
-        let mut add = |subject: &str, is_in_given: bool, found: Vec<(&'static str, f64)>| {
-            slips.extend(found.into_iter().map(|(name, factor)| Slip {
-                name,
+        let mut add = |subject: &str, is_in_given: bool, found: Vec<(Mistake, f64)>| {
+            slips.extend(found.into_iter().map(|(mistake, factor)| Slip {
+                mistake,
                 subject: subject.to_owned(),
                 is_in_given,
                 factor,
@@ -72,60 +91,95 @@ impl<'a> Problem<'a> {
         slips
     }
 
+    /// The slips that its model adds to the common ones.
+    pub fn own_slips(&self) -> Vec<Slip> {
+        let changes = Changes::new();
+        let mut working = Working::new(&self.slots, &changes, false);
+        working.slips = Some(Vec::new());
+        // A refusal only marks where the steps end.
+        self.work(&mut working).ok();
+        let mut slips = Vec::new();
+        for (mistake, subject, factor) in working.slips.take().into_iter().flatten() {
+            // Where an input and a step share a name, the slip is in the step.
+            let is_in_given = working.solution().value(subject).is_none();
+            let slip = Slip { mistake, subject: subject.to_owned(), is_in_given, factor };
+            if factor.is_normal() && !slips.contains(&slip) {
+                slips.push(slip);
+            }
+        }
+        slips
+    }
+
+    /// The solution with each of `slips` in turn, at less cost than solving them one by one.
+    pub fn solve_each<'s>(&'s self, slips: &'s [Slip]) -> impl Iterator<Item = Solution<'a>> + 's {
+        let mut scratch = self.clone();
+        slips.iter().map(move |slip| {
+            if !slip.is_in_given {
+                return self.solve_slipped(slip, &Changes::new());
+            }
+            scratch.scale_from(self, &slip.subject, slip.factor);
+            let solution = scratch.solve_as_far_as_possible(&Changes::new());
+            scratch.scale_from(self, &slip.subject, 1.0);
+            solution
+        })
+    }
+
     /// Works out as many steps as can be, with `slip` made and with any further `changes`.
     pub fn solve_slipped(&self, slip: &Slip, changes: &Changes) -> Solution<'a> {
         if slip.is_in_given {
-            self.with_scaled(&slip.subject, slip.factor).solve_as_far_as_possible(changes)
+            let mut slipped = self.clone();
+            slipped.scale_from(self, &slip.subject, slip.factor);
+            slipped.solve_as_far_as_possible(changes)
         } else {
             self.solve_as_far_as_possible(&changes.after_scaling(&slip.subject, slip.factor))
         }
     }
 }
 
-fn in_given(name: &str, unit: &Unit) -> Vec<(&'static str, f64)> {
+fn in_given(name: &str, unit: &Unit) -> Vec<(Mistake, f64)> {
     let mut slips = Vec::new();
     // The number is put in as it stands, as if it were already in SI.
     if unit.to_si(1.0) != 1.0 {
-        let kind = if unit.name().starts_with("deg") { "degrees-for-radians" } else { "unit-not-converted" };
+        let kind = if unit.name().starts_with("deg") { IN_DEGREES } else { NOT_IN_SI };
         slips.push((kind, unit.number_of(1.0)));
     }
     if unit.name() == "rpm" || unit.is_frequency() {
-        slips.push(("unit-not-converted", 1.0 / TAU));
+        slips.push((OTHER_RATE, 1.0 / TAU));
     }
     if unit.dimension() == Dimension::MASS {
-        slips.extend([("mass-for-weight", GRAVITY), ("mass-for-weight", 1.0 / GRAVITY)]);
+        slips.extend([(TIMES_G, GRAVITY), (OVER_G, 1.0 / GRAVITY)]);
     }
     if name == "gravity" {
-        slips.push(("mass-for-weight", 1.0 / GRAVITY));
+        slips.push((NO_G, 1.0 / GRAVITY));
     }
     slips
 }
 
-fn in_step(name: &str, unit: &Unit) -> Vec<(&'static str, f64)> {
+fn in_step(name: &str, unit: &Unit) -> Vec<(Mistake, f64)> {
     if unit.is_angular_speed() {
         let other = if unit.name() == "rpm" { RPM } else { 1.0 / RPM };
-        vec![("unit-not-converted", 1.0 / TAU), ("unit-not-converted", other)]
+        vec![(OTHER_RATE, 1.0 / TAU), (OTHER_RATE, other)]
     } else if unit.is_frequency() {
-        vec![("unit-not-converted", TAU), ("unit-not-converted", 60.0)]
+        vec![(OTHER_RATE, TAU), (OTHER_RATE, 60.0)]
     } else if unit.is_angle() {
-        vec![("degrees-for-radians", 180.0 / PI), ("degrees-for-radians", PI / 180.0)]
+        vec![(IN_DEGREES, 180.0 / PI), (IN_RADIANS, PI / 180.0)]
     } else if unit.dimension() == Dimension::FORCE && name.contains("weight") {
-        vec![("mass-for-weight", 1.0 / GRAVITY)]
+        vec![(OVER_G, 1.0 / GRAVITY)]
     } else {
         Vec::new()
     }
 }
 
-fn in_any(name: &str, unit: &Unit) -> Vec<(&'static str, f64)> {
+fn in_any(name: &str, unit: &Unit) -> Vec<(Mistake, f64)> {
     let has = |words: &[&str]| {
         name.split('_').any(|word| words.contains(&word.trim_end_matches(|c: char| c.is_ascii_digit())))
     };
     if unit.dimension() == Dimension::LENGTH
         && has(&["radius", "radii", "r", "R", "diameter", "diameters", "bore", "d", "D"])
     {
-        vec![("diameter-for-radius", 2.0), ("diameter-for-radius", 0.5)]
+        vec![(DOUBLED, 2.0), (HALVED, 0.5)]
     } else if unit.dimension() == Dimension::FORCE && name == "weight" {
-        vec![("mass-for-weight", GRAVITY)]
+        vec![(TIMES_G, GRAVITY)]
     } else {
         Vec::new()
     }

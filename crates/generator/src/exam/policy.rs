@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use flyball_grader::issued::{DecimalMark, Policy, Tolerance};
+use flyball_grader::issued::{Counting, DecimalMark, Policy, Tolerance};
 use flyball_solver::{Fault, Kind, Value, Values, models};
 
 use crate::Question;
@@ -10,7 +10,16 @@ use crate::question::given;
 use crate::yaml::{Entry, Node};
 
 pub(super) fn read(node: Node, questions: &[Arc<Question>]) -> Policy {
-    let fields = node.fields(&["tolerance", "decimal_mark", "also_accept"]);
+    let fields = node.fields(&[
+        "tolerance",
+        "decimal_mark",
+        "also_accept",
+        "slip_credit",
+        "wrong_unit_credit",
+        "follow_through_credit",
+        "negative_marking",
+        "count",
+    ]);
     let mut policy = Policy::default();
     policy.tolerance = fields.get("tolerance").and_then(|node| match node.parse()? {
         Tolerance::Absolute(margin) if margin.unit().name().is_empty() => {
@@ -21,6 +30,16 @@ pub(super) fn read(node: Node, questions: &[Arc<Question>]) -> Policy {
     let marks = [("point", DecimalMark::Point), ("comma", DecimalMark::Comma)];
     policy.decimal_mark =
         fields.get("decimal_mark").and_then(|node| node.one_of("decimal mark", &marks)).unwrap_or_default();
+    let countings = [("best", Counting::Best), ("first", Counting::First)];
+    policy.count = fields.get("count").and_then(|node| node.one_of("way to count", &countings)).unwrap_or_default();
+    for (key, share) in [
+        ("slip_credit", &mut policy.slip_credit),
+        ("wrong_unit_credit", &mut policy.wrong_unit_credit),
+        ("follow_through_credit", &mut policy.follow_through_credit),
+        ("negative_marking", &mut policy.negative_marking),
+    ] {
+        *share = fields.get(key).and_then(Node::parse).unwrap_or(*share);
+    }
     let assumptions = |set: Node| -> Values {
         set.entries()
             .into_iter()

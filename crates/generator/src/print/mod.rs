@@ -39,7 +39,7 @@ fn view<'a>(issued: &'a Issued, paper: &'a Paper, document: Document) -> Result<
         let questions: Vec<_> =
             paper.in_section(index).map(|q| question(issued, q, document)).collect::<Result<_, _>>()?;
         let is_either = section.answer == Some(1) && questions.len() == 2;
-        let rule = choice_rule(section.answer, questions.len());
+        let rule = choice_rule(section.answer, questions.len(), issued.marking.count);
         Ok(SectionView { title: section.title.clone(), rule, is_either, questions })
     };
     let has_keys = paper.parts().any(|part| !part.key.written_out().is_empty());

@@ -168,7 +168,7 @@ impl Question {
     ) -> Result<Key, Rejection> {
         let step = || part.answer.step().unwrap_or_default().to_owned();
         let is_zero = part.answer.step().and_then(|step| solution.si(step)) == Some(0.0);
-        let has_margin = matches!(self.tolerance(part, exam), Some(Tolerance::Absolute(_)));
+        let has_margin = matches!(self.tolerance(part, exam), Some(Tolerance::Absolute(_) | Tolerance::Decimals(_)));
         if is_zero && !has_margin {
             return Err(Rejection::Zero(step()));
         }

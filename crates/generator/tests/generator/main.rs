@@ -6,6 +6,7 @@ mod checking;
 mod drawing;
 mod exam_files;
 mod images;
+mod marking;
 mod picks;
 mod question_files;
 mod support;

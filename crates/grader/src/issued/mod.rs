@@ -8,6 +8,7 @@ mod paper;
 mod plan;
 mod policy;
 mod question;
+mod tolerance;
 
 use std::path::Path;
 use std::sync::Arc;
@@ -17,8 +18,9 @@ use serde::{Deserialize, Serialize};
 pub use amendment::{Amendment, Conflict};
 pub use paper::{Key, Paper, PaperPart, PaperQuestion, Variant, option_letter};
 pub use plan::{PaperSize, Printing, Slot, Template};
-pub use policy::{DecimalMark, Policy, Tolerance};
+pub use policy::{Counting, DecimalMark, Policy, Share};
 pub use question::{Answer, Part, Picture, Question, RubricPoint};
+pub use tolerance::Tolerance;
 
 /// The name of the file in an issued exam's folder.
 pub const FILE_NAME: &str = "issued.json";

@@ -3,11 +3,14 @@
 use std::fmt;
 use std::str::FromStr;
 
-use flyball_solver::{Fault, Quantity, Unit, Values};
+use flyball_solver::{Fault, Values};
 use serde::{Deserialize, Serialize};
 
+use super::Tolerance;
+use crate::Marks;
+
 /// The exam's `marking`.
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 #[non_exhaustive]
 pub struct Policy {
@@ -19,6 +22,43 @@ pub struct Policy {
     /// Other values of constants that a student may have used, such as 10 m/s² for gravity.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub also_accept: Vec<Values>,
+    /// What an answer earns when a named slip explains it.
+    pub slip_credit: Share,
+    /// What the right number earns with a unit of the wrong kind.
+    pub wrong_unit_credit: Share,
+    /// What an answer earns when it follows from the student's earlier ones.
+    pub follow_through_credit: Share,
+    /// What a wrong choice loses.
+    pub negative_marking: Share,
+    /// Which questions count where a student answers more than a section asks for.
+    pub count: Counting,
+}
+
+impl Default for Policy {
+    fn default() -> Self {
+        Self {
+            tolerance: None,
+            decimal_mark: DecimalMark::default(),
+            also_accept: Vec::new(),
+            slip_credit: Share::NONE,
+            wrong_unit_credit: Share::NONE,
+            follow_through_credit: Share::all(),
+            negative_marking: Share::NONE,
+            count: Counting::default(),
+        }
+    }
+}
+
+/// Which N questions count in a section of "any N".
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Counting {
+    /// Those with most marks.
+    #[default]
+    Best,
+    /// The first that were attempted, in the paper's order.
+    First,
 }
 
 /// What separates the whole part of a number from its decimals.
@@ -32,68 +72,57 @@ pub enum DecimalMark {
     Comma,
 }
 
-/// How far from the key an answer may be, the edge included.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+/// A share of a part's marks, from none to all: `50 %` or `1/3`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
-#[non_exhaustive]
-pub enum Tolerance {
-    /// This many per cent of the key: `1 %`.
-    Relative(f64),
-    /// This much either way: `0.5 mm`.
-    Absolute(Quantity),
-}
+pub struct Share(Marks);
 
-impl Tolerance {
-    /// The first of a part's, its question's and the exam's tolerances that suits the part, or else the default:
-    /// 1 %, or 1° for a direction.
-    pub fn first_suiting(settings: [Option<&Self>; 3], unit: &Unit, is_direction: bool) -> Self {
-        let set = settings.into_iter().flatten().find(|tolerance| tolerance.suits(unit, is_direction));
-        let degree = || "1 deg".parse().ok().filter(|_| is_direction).map(Self::Absolute);
-        set.cloned().or_else(degree).unwrap_or(Self::Relative(1.0))
+impl Share {
+    /// No marks.
+    pub const NONE: Self = Self(Marks::ZERO);
+
+    pub(crate) fn all() -> Self {
+        Self(Marks::whole(1))
     }
 
-    /// Whether it can apply to an answer in `unit`. A share of a direction means nothing.
-    pub fn suits(&self, unit: &Unit, is_direction: bool) -> bool {
+    /// This share of `marks`, exactly.
+    pub fn of(self, marks: Marks) -> Marks {
         match self {
-            Self::Relative(_) => !is_direction,
-            Self::Absolute(margin) => margin.unit().fits(unit),
-        }
-    }
-
-    /// How far either side of `key` an answer may lie, both being numbers of `unit`.
-    pub fn margin(&self, key: f64, unit: &Unit) -> f64 {
-        match self {
-            Self::Relative(percent) => key.abs() * percent / 100.0,
-            Self::Absolute(margin) => margin.number_in(unit).unwrap_or(0.0),
+            _ if self == Self::NONE => Marks::ZERO,
+            _ if self == Self::all() => marks,
+            Self(share) => marks.scaled(share, Marks::whole(1)),
         }
     }
 }
 
-impl FromStr for Tolerance {
+impl FromStr for Share {
     type Err = Fault;
 
     fn from_str(text: &str) -> Result<Self, Fault> {
-        let hint = "write a share of the key such as `2 %`, or a margin such as `0.5 mm`";
-        let margin: Quantity = text.trim().trim_start_matches("+/-").trim_start_matches('±').parse()?;
-        match (margin.number(), margin.unit().name()) {
-            (..0.0, _) => Err(Fault::new("a tolerance cannot be negative", hint)),
-            (100.0.., "%") => Err(Fault::new("a tolerance of 100 % or more would pass an answer of zero", hint)),
-            (percent, "%") => Ok(Self::Relative(percent)),
-            _ => Ok(Self::Absolute(margin)),
-        }
+        let text = text.trim();
+        let share = match (text, text.strip_suffix('%')) {
+            ("none" | "0", _) => Some(Marks::ZERO),
+            ("full", _) => Some(Marks::whole(1)),
+            (_, Some(percent)) => {
+                percent.parse().ok().map(|percent| Marks::whole(1).scaled(percent, Marks::whole(100)))
+            }
+            // A bare `1` or `0.5` could as well mean so many marks.
+            _ => text.parse().ok().filter(|_| text.contains('/')),
+        };
+        let hint = "write a share from `0 %` to `100 %`, a fraction such as `1/3`, `none` or `full`";
+        let share = share.filter(|share| (Marks::ZERO..=Marks::whole(1)).contains(share));
+        share.map(Self).ok_or_else(|| Fault::new(format!("`{text}` is not a share of a part's marks"), hint))
     }
 }
 
-impl fmt::Display for Tolerance {
+impl fmt::Display for Share {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Relative(percent) => write!(f, "{percent} %"),
-            Self::Absolute(margin) => margin.fmt(f),
-        }
+        let percent = String::from(self.of(Marks::whole(100)));
+        if percent.contains('/') { f.write_str(&String::from(self.0)) } else { write!(f, "{percent} %") }
     }
 }
 
-impl TryFrom<String> for Tolerance {
+impl TryFrom<String> for Share {
     type Error = Fault;
 
     fn try_from(text: String) -> Result<Self, Fault> {
@@ -101,8 +130,8 @@ impl TryFrom<String> for Tolerance {
     }
 }
 
-impl From<Tolerance> for String {
-    fn from(tolerance: Tolerance) -> Self {
-        tolerance.to_string()
+impl From<Share> for String {
+    fn from(share: Share) -> Self {
+        share.to_string()
     }
 }

@@ -28,7 +28,7 @@ pub struct Question {
     /// Inputs that the student works out from other values, which the figure must therefore not give.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub unlabelled: Vec<String>,
-    /// Its ranges and rules, from which a late paper is drawn. Only the generator reads them.
+    /// Its ranges and rules, from which a late paper is drawn. Marking reads only its derived values.
     #[serde(default, skip_serializing_if = "serde_json::Value::is_null")]
     pub drawing: serde_json::Value,
     /// How its answers are worked out.

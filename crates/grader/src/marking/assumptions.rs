@@ -1,6 +1,7 @@
 //! The sets of values that a question may fairly be worked with.
 
-use flyball_solver::{Quantity, Value, Values, model};
+use flyball_solver::{Formula, Quantity, Unit, Value, Values, model};
+use serde::Deserialize;
 
 use crate::issued::{Policy, Question, Variant};
 
@@ -49,5 +50,37 @@ pub(super) fn values(question: &Question, variant: &Variant, assumed: &Values) -
     let default_now = |name: &str| model?.input(name)?.default?.parse::<Value>().ok();
     // A model may work differently when an input is stated, so a default is stated only if it has since changed.
     let frozen = variant.defaults.iter().filter(|(name, value)| default_now(name).as_ref() != Some(value));
-    variant.values.iter().chain(frozen).chain(assumed).map(|(name, value)| (name.clone(), value.clone())).collect()
+    let owned = |(name, value): (&String, &Value)| (name.clone(), value.clone());
+    let mut values: Values = variant.values.iter().chain(frozen).chain(assumed).map(owned).collect();
+    if !assumed.is_empty() && !question.unlabelled.is_empty() {
+        values.extend(derived(question, variant, assumed));
+    }
+    values
+}
+
+/// A value that the question works out from others, as its `drawing` keeps it.
+#[derive(Deserialize)]
+struct Derived {
+    formula: Formula,
+    unit: Unit,
+    round: Option<f64>,
+}
+
+/// The values that the paper leaves the student to work out, where the `assumed` ones change them. A derived value
+/// that is printed stays as it is, since the student reads it off the paper.
+fn derived(question: &Question, variant: &Variant, assumed: &Values) -> Values {
+    let mut known = variant.defaults.clone();
+    known.extend(variant.values.clone().into_iter().chain(assumed.clone()));
+    let mut changed = Values::new();
+    for entry in question.drawing["given"].as_array().into_iter().flatten() {
+        let is_open = |name: &&String| entry[0] == **name && !assumed.contains_key(*name);
+        let Some(name) = question.unlabelled.iter().find(is_open) else { continue };
+        let Ok(Derived { formula, unit, round }) = Derived::deserialize(&entry[1]["derived"]) else { continue };
+        let is_affected = formula.names().iter().any(|used| assumed.contains_key(*used) || changed.contains_key(*used));
+        let Some(exact) = formula.value(&known).filter(|_| is_affected).map(|si| unit.number_of(si)) else { continue };
+        let value = Value::Quantity(Quantity::new(round.map_or(exact, |step| (exact / step).round() * step), unit));
+        known.insert(name.clone(), value.clone());
+        changed.insert(name.clone(), value);
+    }
+    changed
 }

@@ -1,67 +1,147 @@
-//! Follow-through: a student's earlier answers, put into the working.
+//! Follow-through: a student's earlier answers and slips, put into the working.
 
-use flyball_solver::{Changes, Problem, Solution};
+use flyball_solver::Changes;
 
-use super::part::{Attempt, Expected, Fit, Gauge, Judgement};
+use super::gauge::Gauge;
+use super::part::{Attempt, Expected, Fit, Judgement, Target};
+use super::posed::Posed;
+use super::slips::{self, Mistake};
 use crate::issued::Answer;
-use crate::typed::Reading;
+use crate::typed::{Number, Reading};
 
 /// An answer further than this factor from its key is taken for a guess, and is not carried.
 const FURTHEST: f64 = 2.0;
 
-/// The two ways in which a student may have gone on from their answers so far.
-pub(super) struct Carried<'p, 'a> {
-    problem: &'p Problem<'a>,
+/// The ways in which a student may have gone on from their answers so far.
+pub(super) struct Carried<'p> {
+    posed: &'p Posed<'p>,
+    targets: &'p [Target<'p>],
     /// With each answer as it was typed.
     as_typed: Changes,
-    /// With each right answer at the full precision that a calculator keeps.
-    unrounded: Changes,
-    is_empty: bool,
+    /// With the values that a calculator kept: unrounded, and free of slips made only in writing them down.
+    as_kept: Changes,
+    /// Whether each of those two ways has left the worked solution.
+    has_strayed: [bool; 2],
+    /// Every slip that would explain an earlier wrong answer. Each has been paid for.
+    shown: Vec<Mistake<'p>>,
 }
 
-impl<'p, 'a> Carried<'p, 'a> {
-    pub fn new(problem: &'p Problem<'a>) -> Self {
-        Self { problem, as_typed: Changes::new(), unrounded: Changes::new(), is_empty: true }
+impl<'p> Carried<'p> {
+    pub fn new(posed: &'p Posed<'p>, targets: &'p [Target<'p>]) -> Self {
+        let (as_typed, as_kept) = (Changes::new(), Changes::new());
+        Self { posed, targets, as_typed, as_kept, has_strayed: [false; 2], shown: Vec::new() }
     }
 
-    /// The best that `attempt` does against what follows from the earlier answers, if it does not miss.
-    pub fn follow(&self, attempt: &Attempt) -> Option<Judgement> {
-        let ways = [&self.as_typed, &self.unrounded].into_iter().filter(|_| !self.is_empty);
-        let expected = ways.filter_map(|way| attempt.expected_from(&self.problem.solve_as_far_as_possible(way)));
-        let judged = expected.map(|expected| attempt.judge(expected, true));
-        judged.filter(|judgement| judgement.fit != Fit::Miss).min_by_key(|judgement| judgement.fit != Fit::Right)
+    /// The best that can be made of the part at `place`, whose judgement `against_key` is less than right.
+    pub fn reconsider(&mut self, place: usize, attempt: &Attempt, against_key: Judgement<'p>) -> Judgement<'p> {
+        let mut best = against_key;
+        let mut followed = Vec::new();
+        for (way, _) in [&self.as_typed, &self.as_kept].into_iter().zip(self.has_strayed).filter(|(_, has)| *has) {
+            let solution = self.posed.problem.solve_as_far_as_possible(way);
+            let Some(expected) = attempt.target.expected_from(&solution) else { continue };
+            let judgement = attempt.judge(expected, true);
+            match judgement.fit {
+                Fit::Right => return judgement,
+                Fit::Miss => followed.push(judgement.expected),
+                _ if best.fit == Fit::Miss => best = judgement,
+                _ => {}
+            }
+        }
+        if let Some(judgement) = self.after_a_slip(attempt, &best.expected) {
+            return judgement;
+        }
+        match (&attempt.reading, &attempt.target.gauge) {
+            (Reading::Number(number), Some(gauge)) if best.fit == Fit::Miss => {
+                self.name_slip(place, gauge, number, best, &followed)
+            }
+            _ => best,
+        }
     }
 
-    /// Takes in the answer of `attempt`, if it is one to carry. `solution` is the problem solved with no changes.
-    pub fn carry(&mut self, attempt: &Attempt, judgement: &Judgement, solution: &Solution) -> Option<()> {
+    /// The judgement of an answer that is right if an earlier slip in the working and the answers since are granted.
+    fn after_a_slip(&self, attempt: &Attempt, key: &Expected) -> Option<Judgement<'p>> {
+        self.shown.iter().find_map(|&mistake| {
+            let Mistake::Working(slipped) = mistake else { return None };
+            let solution = self.posed.problem.solve_slipped(&slipped.slip, &self.as_typed);
+            let judgement = attempt.judge(attempt.target.expected_from(&solution)?, true);
+            let is_near = match (&attempt.reading, &attempt.target.gauge, &judgement.expected, key) {
+                (Reading::Number(number), Some(gauge), Expected::Number(gives), Expected::Number(key)) => {
+                    slips::is_near_slipped(gauge, number.value, *gives, *key)
+                }
+                _ => true,
+            };
+            (judgement.fit == Fit::Right && is_near).then_some(Judgement { slip: Some(mistake), ..judgement })
+        })
+    }
+
+    /// Adds to a `miss` the slip that explains it, or lets it follow through if that slip has been paid for.
+    /// `followed` is what the earlier answers lead to.
+    fn name_slip(
+        &mut self,
+        place: usize,
+        gauge: &Gauge,
+        number: &Number,
+        miss: Judgement<'p>,
+        followed: &[Expected],
+    ) -> Judgement<'p> {
+        let Expected::Number(key) = miss.expected else { return miss };
+        let mut suspects = slips::in_answer(gauge, number, key);
+        suspects.extend(slips::in_working(gauge, number.value, key, self.posed.slips(self.targets), place));
+        let is_paid_for = |mistake: Mistake<'p>| self.shown.iter().any(|earlier| mistake.repeats(*earlier));
+        if let Some(mistake) = slips::closest(suspects.iter().copied().filter(|suspect| is_paid_for(suspect.mistake))) {
+            let expected = match mistake {
+                Mistake::Working(slipped) => slipped.answers.get(place).cloned().flatten().unwrap_or(miss.expected),
+                _ => miss.expected,
+            };
+            return Judgement { fit: Fit::Right, expected, is_followed: true, slip: Some(mistake) };
+        }
+
+        let mut judgement = miss;
+        for expected in followed {
+            if let (Expected::Number(right), true) = (expected, suspects.is_empty()) {
+                suspects = slips::in_answer(gauge, number, *right);
+                if !suspects.is_empty() {
+                    (judgement.expected, judgement.is_followed) = (expected.clone(), true);
+                }
+            }
+        }
+        self.shown.extend(suspects.iter().map(|suspect| suspect.mistake));
+        Judgement { slip: slips::closest(suspects.iter().copied()), ..judgement }
+    }
+
+    /// Takes in the answer of `attempt`, if it is one to carry.
+    pub fn carry(&mut self, attempt: &Attempt, judgement: &Judgement) -> Option<()> {
         // A word or a sense is carried only if it is right or follows through, and then the working already has it.
         let (Answer::Number { step, .. }, Reading::Number(number), Expected::Number(expected), Some(gauge)) =
-            (attempt.answer, &attempt.reading, &judgement.expected, &attempt.gauge)
+            (&attempt.target.part.answer, &attempt.reading, &judgement.expected, &attempt.target.gauge)
         else {
             return None;
         };
-        let (typed, unrounded) = match judgement.fit {
-            Fit::Right if gauge.passes(number.value, *expected) => (number.value, *expected),
-            Fit::Right => (number.metric?, *expected),
-            Fit::OtherMark(value) => (value, *expected),
-            Fit::WordForSign if gauge.passes(number.value, *expected) => (number.value, *expected),
-            Fit::WordForSign => (-number.value, *expected),
-            Fit::Miss if is_near(gauge, number.value, *expected) => (number.value, number.value),
-            Fit::Miss | Fit::Some(_) => return None,
+        let (typed, kept) = match (judgement.fit, judgement.slip) {
+            (Fit::Miss, Some(Mistake::Working(_))) => (number.value, number.value),
+            (_, Some(_)) => (number.value, *expected),
+            (Fit::Right | Fit::WordForSign, _) if gauge.passes(number.value, *expected) => (number.value, *expected),
+            (Fit::Right, _) => (number.metric?, *expected),
+            (Fit::OtherMark(value), _) => (value, *expected),
+            (Fit::WordForSign, _) => (-number.value, *expected),
+            (Fit::Miss, _) if is_near(gauge, number.value, *expected) => (number.value, number.value),
+            (Fit::Miss | Fit::Some(_) | Fit::NumberOnly, _) => return None,
         };
-        let step_to_part = attempt.step_to_part(solution)?;
-        for (way, value) in [(&mut self.as_typed, typed), (&mut self.unrounded, unrounded)] {
+        let Posed { problem, solution, .. } = self.posed;
+        let step_to_part = attempt.target.step_to_part(solution)?;
+        let ways = [(&mut self.as_typed, typed), (&mut self.as_kept, kept)];
+        for ((way, value), has_strayed) in ways.into_iter().zip(&mut self.has_strayed) {
             let mut si = gauge.unit.to_si(value) / step_to_part;
             if gauge.is_size {
                 // A size acts in the sense that the student's own working gives it.
-                let own = self.problem.solve_as_far_as_possible(way).si(step);
+                let own = has_strayed.then(|| problem.solve_as_far_as_possible(way).si(step)).flatten();
                 si = si.copysign(own.or_else(|| solution.si(step))?);
             } else if gauge.is_direction {
                 si = si.rem_euclid(std::f64::consts::TAU);
             }
             *way = std::mem::take(way).set(step, si);
+            *has_strayed |= judgement.is_followed || value != *expected;
         }
-        self.is_empty = false;
         Some(())
     }
 }

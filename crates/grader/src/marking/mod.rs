@@ -1,17 +1,22 @@
-//! Marking one script. Answer sheets and online sittings both come through [`mark`].
+//! Marking one script. Answer sheets and online sittings both come through a [`Marker`].
 
 mod assumptions;
 mod carried;
+mod gauge;
+mod keywords;
 mod part;
+mod posed;
 mod reason;
 mod sections;
+mod slips;
 mod variant;
 
 use std::collections::HashMap;
 use std::fmt;
 
 use crate::Marks;
-use crate::issued::{Issued, Paper};
+use crate::issued::{Issued, Paper, PaperQuestion};
+use variant::VariantMarker;
 
 /// What a student typed, by the label of the part. A part with no entry is blank.
 pub type Answers = HashMap<String, String>;
@@ -97,7 +102,7 @@ pub struct MarkedPart {
 pub struct MarkedScript {
     /// Every part of the paper, in order.
     pub parts: Vec<MarkedPart>,
-    /// The marks of the counted parts, with nothing for those under review.
+    /// The marks of the counted parts, with nothing for those under review. It is never below zero.
     pub total: Marks,
     /// The most that the paper can earn.
     pub out_of: Marks,
@@ -114,28 +119,34 @@ pub fn mark(issued: &Issued, paper: &Paper, answers: &Answers) -> MarkedScript {
 pub struct Marker<'a> {
     issued: &'a Issued,
     paper: &'a Paper,
+    /// For each numbered question, the bank questions that it is made of.
+    questions: Vec<Vec<VariantMarker<'a>>>,
+    out_of: Marks,
 }
 
 impl<'a> Marker<'a> {
     /// Nothing is solved until an answer needs it.
     pub fn new(issued: &'a Issued, paper: &'a Paper) -> Self {
-        Self { issued, paper }
+        let markers = |question: &'a PaperQuestion| {
+            question.variants.iter().filter_map(|variant| VariantMarker::new(issued, variant)).collect()
+        };
+        Self { issued, paper, questions: paper.questions.iter().map(markers).collect(), out_of: issued.out_of(paper) }
     }
 
     /// Marks one script. Marks that the instructor has `given` settle their parts, up to what each is worth.
     pub fn mark(&self, answers: &Answers, given: &Given) -> MarkedScript {
-        let Self { issued, paper } = *self;
-        let mark_variant = |variant| variant::mark(issued, variant, answers);
-        let mut questions: Vec<Vec<MarkedPart>> =
-            paper.questions.iter().map(|question| question.variants.iter().flat_map(mark_variant).collect()).collect();
+        let marked =
+            |variants: &Vec<VariantMarker>| variants.iter().flat_map(|variant| variant.mark(answers)).collect();
+        let mut questions: Vec<Vec<MarkedPart>> = self.questions.iter().map(marked).collect();
         for part in questions.iter_mut().flatten() {
             if let Some(marks) = given.get(&part.label) {
                 part.settle(*marks);
             }
         }
-        let Score { earned, at_most } = sections::count(issued, paper, &mut questions);
+        let Score { earned, at_most } = sections::count(self.issued, self.paper, &mut questions);
+        let total = earned.max(Marks::ZERO);
         let parts = questions.into_iter().flatten().collect();
-        MarkedScript { parts, total: earned, out_of: issued.out_of(paper), provisional: at_most > earned }
+        MarkedScript { parts, total, out_of: self.out_of, provisional: at_most > total }
     }
 }
 
@@ -143,10 +154,13 @@ impl MarkedPart {
     fn settle(&mut self, marks: Marks) {
         let marks = marks.min(self.out_of).max(Marks::ZERO);
         self.verdict = match marks {
+            // A column of noughts must not turn a question that was left out into one that was attempted.
+            _ if marks == Marks::ZERO && self.verdict == Verdict::Blank => Verdict::Blank,
             _ if marks == Marks::ZERO => Verdict::Wrong,
             _ if marks == self.out_of => Verdict::Correct,
             _ => Verdict::Partial,
         };
+        self.slip = self.slip.filter(|_| self.verdict != Verdict::Correct);
         (self.marks, self.by_instructor) = (Some(marks), true);
         "Marked by the instructor.".clone_into(&mut self.reason);
     }

@@ -1,36 +1,39 @@
 //! Comparing one answer with what was expected.
 
-use std::cell::OnceCell;
-use std::f64::consts::TAU;
+use std::sync::OnceLock;
 
-use flyball_solver::{Solution, Unit};
+use flyball_solver::{Solution, model};
 
 use super::Verdict;
+use super::gauge::Gauge;
+use super::keywords::Rubric;
+use super::slips::Mistake;
 use crate::Marks;
-use crate::issued::{Answer, Key, PaperPart, Tolerance};
-use crate::typed::{Number, Reading};
+use crate::issued::{Answer, Key, PaperPart, Part, Policy, Question, Share, Tolerance};
+use crate::typed::Reading;
 
-/// The share of a value that binary arithmetic may lose, which must not push an answer off the edge of a tolerance.
-const DUST: f64 = 1e-12;
-
-/// A part together with the answer to it.
-pub(super) struct Attempt<'a> {
-    pub answer: &'a Answer,
+/// A part of one paper, with what all the answers to it share.
+pub(super) struct Target<'a> {
+    pub part: &'a Part,
     pub on_paper: &'a PaperPart,
-    pub typed: &'a str,
-    pub reading: Reading,
+    pub policy: &'a Policy,
+    /// The key that was stored when the exam was issued.
+    pub key: Expected,
     /// Present if the part takes a number.
     pub gauge: Option<Gauge<'a>>,
+    /// The margin and the key in words, once a reason has needed them.
+    pub key_in_words: OnceLock<String>,
+    /// The keywords, once a written answer has needed them.
+    pub rubric: OnceLock<Rubric>,
     /// Kept once it is known, because finding it reads a unit's name.
-    pub step_to_part: OnceCell<Option<f64>>,
+    step_to_part: OnceLock<f64>,
 }
 
-/// How numbers are compared in one part.
-pub(super) struct Gauge<'a> {
-    pub unit: &'a Unit,
-    pub tolerance: Tolerance,
-    pub is_direction: bool,
-    pub is_size: bool,
+/// A part together with the answer to it.
+pub(super) struct Attempt<'t> {
+    pub target: &'t Target<'t>,
+    pub typed: &'t str,
+    pub reading: Reading,
 }
 
 /// What would be right.
@@ -51,6 +54,8 @@ pub(super) enum Fit {
     OtherMark(f64),
     /// The size is right, and a word stands where a sign was expected.
     WordForSign,
+    /// The number is right, but its unit measures something else.
+    NumberOnly,
     /// Some of several options, earning this many marks.
     Some(Marks),
     Miss,
@@ -58,26 +63,40 @@ pub(super) enum Fit {
 
 /// The outcome for one part under one set of assumptions.
 #[derive(Debug, Clone)]
-pub(super) struct Judgement {
+pub(super) struct Judgement<'p> {
     pub fit: Fit,
     pub expected: Expected,
     /// Whether `expected` comes from the student's own earlier answers.
     pub is_followed: bool,
+    /// The slip that explains a miss, or the earlier one from which a right answer follows.
+    pub slip: Option<Mistake<'p>>,
 }
 
-impl Attempt<'_> {
-    /// The key that was stored when the exam was issued.
-    pub fn key(&self) -> Expected {
-        match &self.on_paper.key {
+impl<'a> Target<'a> {
+    pub fn new(policy: &'a Policy, question: &Question, part: &'a Part, on_paper: &'a PaperPart) -> Self {
+        let settings = [&part.tolerance, &question.tolerance, &policy.tolerance].map(Option::as_ref);
+        let gauge = match part.answer {
+            Answer::Number { ref step, ref unit, direction: is_direction, size: is_size } => Some(Gauge {
+                unit,
+                tolerance: Tolerance::first_suiting(settings, unit, is_direction),
+                is_direction,
+                is_size,
+                is_signed: is_signed(question, part, step),
+            }),
+            _ => None,
+        };
+        let key = match &on_paper.key {
             Key::Number(number) => Expected::Number(*number),
             Key::Choice { right, .. } => Expected::Options(right.clone()),
             Key::Written => Expected::Prose,
-        }
+        };
+        let (key_in_words, rubric, step_to_part) = Default::default();
+        Self { part, on_paper, policy, key, gauge, key_in_words, rubric, step_to_part }
     }
 
     /// What is right according to `solution`; `None` if that does not settle this part.
     pub fn expected_from(&self, solution: &Solution) -> Option<Expected> {
-        let authors_place = match self.answer {
+        let authors_place = match &self.part.answer {
             Answer::Number { step, unit, size, .. } => {
                 let number = unit.number_of(solution.si(step)?) * self.step_to_part(solution)?;
                 return Some(Expected::Number(if *size { number.abs() } else { number }));
@@ -92,11 +111,12 @@ impl Attempt<'_> {
 
     /// The factor from the step's plain SI to the part's: 1, unless one counts cycles and the other radians.
     pub fn step_to_part(&self, solution: &Solution) -> Option<f64> {
-        let Answer::Number { step, unit, .. } = self.answer else { return None };
-        *self.step_to_part.get_or_init(|| {
+        let Answer::Number { step, unit, .. } = &self.part.answer else { return None };
+        self.step_to_part.get().copied().or_else(|| {
             let value = solution.value(step)?;
             let of_step = value.quantities().first()?.unit();
-            of_step.convert(of_step.number_of(1.0), unit).map(|number| unit.to_si(number))
+            let factor = unit.to_si(of_step.convert(of_step.number_of(1.0), unit)?);
+            Some(*self.step_to_part.get_or_init(|| factor))
         })
     }
 
@@ -107,14 +127,28 @@ impl Attempt<'_> {
             _ => one == other,
         }
     }
+}
 
-    pub fn judge(&self, expected: Expected, is_followed: bool) -> Judgement {
-        let fit = match (&self.reading, &expected, &self.gauge) {
+/// Whether the model gives `step` a sign, or the paper says which way is positive.
+fn is_signed(question: &Question, part: &Part, step: &str) -> bool {
+    let output = || model(question.recipe.model.as_deref()?).ok()?.output(step.split('[').next()?);
+    let states_signs = |text: &str| ["positive", "Positive", "negative", "Negative"].iter().any(|w| text.contains(w));
+    output().is_some_and(|output| output.signed) || states_signs(&part.ask) || states_signs(&question.text)
+}
+
+impl Attempt<'_> {
+    pub fn judge(&self, expected: Expected, is_followed: bool) -> Judgement<'static> {
+        let fit = match (&self.reading, &expected, &self.target.gauge) {
             (Reading::Number(number), Expected::Number(expected), Some(gauge)) => gauge.fit(number, *expected),
+            (Reading::WrongUnit { number, .. }, Expected::Number(expected), Some(gauge))
+                if gauge.passes(*number, *expected) =>
+            {
+                Fit::NumberOnly
+            }
             (Reading::Options(chosen), Expected::Options(right), _) => self.fit_of_options(chosen, right),
             _ => Fit::Miss,
         };
-        Judgement { fit, expected, is_followed }
+        Judgement { fit, expected, is_followed, slip: None }
     }
 
     /// The share of the right options that were chosen, less the share of the wrong ones, so that choosing
@@ -124,66 +158,41 @@ impl Attempt<'_> {
             return Fit::Right;
         }
         let hits = chosen.iter().filter(|place| right.contains(place)).count();
-        let wrong_options = self.answer.options().len().saturating_sub(right.len()).max(1);
+        let wrong_options = self.target.part.answer.options().len().saturating_sub(right.len()).max(1);
         let share = (hits * wrong_options).saturating_sub((chosen.len() - hits) * right.len());
         if right.len() < 2 || share == 0 {
             return Fit::Miss;
         }
         let count = |count: usize| Marks::whole(i32::try_from(count).unwrap_or(i32::MAX));
-        Fit::Some(self.on_paper.marks.scaled(count(share), count(right.len() * wrong_options)))
+        Fit::Some(self.target.on_paper.marks.scaled(count(share), count(right.len() * wrong_options)))
     }
 
     /// The verdict, and the marks unless they wait for the instructor.
     pub fn award(&self, judgement: &Judgement) -> (Verdict, Option<Marks>) {
-        let nothing = |verdict| (verdict, Some(Marks::ZERO));
-        match (&self.reading, judgement.fit) {
-            (Reading::Blank, _) => nothing(Verdict::Blank),
-            (Reading::Unreadable(_), _) => nothing(Verdict::Unreadable),
-            (Reading::WrongUnit { .. }, _) => nothing(Verdict::WrongUnit),
-            (Reading::Prose, _) | (_, Fit::OtherMark(_) | Fit::WordForSign) => (Verdict::Review, None),
-            (_, Fit::Right) if judgement.is_followed => (Verdict::FollowThrough, Some(self.on_paper.marks)),
-            (_, Fit::Right) => (Verdict::Correct, Some(self.on_paper.marks)),
-            (_, Fit::Some(marks)) => (Verdict::Partial, Some(marks)),
-            (_, Fit::Miss) => nothing(Verdict::Wrong),
-        }
+        let (policy, full) = (self.target.policy, self.target.on_paper.marks);
+        let worth = if judgement.is_followed { policy.follow_through_credit.of(full) } else { full };
+        let (verdict, marks) = match (&self.reading, judgement.fit) {
+            (Reading::Blank, _) => (Verdict::Blank, Marks::ZERO),
+            (Reading::Unreadable(_), _) => (Verdict::Unreadable, Marks::ZERO),
+            (_, Fit::NumberOnly) => (Verdict::WrongUnit, policy.wrong_unit_credit.of(worth)),
+            (Reading::WrongUnit { .. }, _) => (Verdict::WrongUnit, Marks::ZERO),
+            (Reading::Prose, _) | (_, Fit::OtherMark(_) | Fit::WordForSign) => return (Verdict::Review, None),
+            (_, Fit::Right) if judgement.is_followed => (Verdict::FollowThrough, worth),
+            (_, Fit::Right) => (Verdict::Correct, worth),
+            (_, Fit::Some(marks)) => (Verdict::Partial, marks),
+            (Reading::Options(_), Fit::Miss) if policy.negative_marking != Share::NONE => {
+                (Verdict::Wrong, policy.negative_marking.of(full).scaled(Marks::whole(-1), Marks::whole(1)))
+            }
+            (_, Fit::Miss) if judgement.slip.is_some() => (Verdict::Wrong, policy.slip_credit.of(worth)),
+            (_, Fit::Miss) => (Verdict::Wrong, Marks::ZERO),
+        };
+        (verdict, Some(marks))
     }
 
     /// Whether other assumptions or earlier answers could do better for this answer than `judgement` does.
     pub fn could_gain(&self, judgement: &Judgement) -> bool {
-        let is_read = matches!(self.reading, Reading::Number(_) | Reading::Options(_));
-        is_read && judgement.fit != Fit::Right && self.answer.step().is_some()
-    }
-}
-
-impl Gauge<'_> {
-    pub fn passes(&self, value: f64, expected: f64) -> bool {
-        let gap = if self.is_direction {
-            // Whole turns come off first, or a huge answer would swallow the key and leave no gap.
-            let turn = self.unit.number_of(TAU);
-            let gap = (value % turn - expected).rem_euclid(turn);
-            gap.min(turn - gap)
-        } else if self.is_size {
-            (value.abs() - expected.abs()).abs()
-        } else {
-            (value - expected).abs()
-        };
-        let margin = self.tolerance.margin(expected, self.unit);
-        gap <= margin + DUST * (margin + expected.abs())
-    }
-
-    fn fit(&self, number: &Number, expected: f64) -> Fit {
-        let values = || std::iter::once(number.value).chain(number.metric);
-        let is_right = values().any(|value| self.passes(value, expected));
-        let word_bears_on_it = number.sense.is_some_and(|sense| match self.is_direction {
-            true => !(sense.is_anticlockwise && is_right),
-            false => !self.is_size && (expected < 0.0 || number.value < 0.0),
-        });
-        if word_bears_on_it && (is_right || values().any(|value| self.passes(-value, expected))) {
-            Fit::WordForSign
-        } else if is_right {
-            Fit::Right
-        } else {
-            number.doubtful.filter(|value| self.passes(*value, expected)).map_or(Fit::Miss, Fit::OtherMark)
-        }
+        let is_read = matches!(self.reading, Reading::Number(_) | Reading::Options(_) | Reading::WrongUnit { .. });
+        let is_docked = judgement.is_followed && self.target.policy.follow_through_credit != Share::all();
+        is_read && (judgement.fit != Fit::Right || is_docked) && self.target.part.answer.step().is_some()
     }
 }

@@ -1,124 +1,127 @@
 //! Marking one bank question, under whichever assumptions serve the student best.
 
-use std::cell::OnceCell;
+use std::sync::OnceLock;
 
-use flyball_solver::{Problem, Solution, Values};
+use flyball_solver::Values;
 
 use super::carried::Carried;
-use super::part::{Attempt, Fit, Gauge, Judgement};
-use super::{Answers, MarkedPart, Score, assumptions, reason};
-use crate::issued::{Answer, Issued, Question, Tolerance, Variant};
+use super::part::{Attempt, Fit, Judgement, Target};
+use super::posed::Posed;
+use super::{Answers, MarkedPart, Score, assumptions, keywords, reason};
+use crate::issued::{Issued, Policy, Question, Variant};
 use crate::typed::Reading;
 
-/// Every part of a question, judged under one set of assumptions.
-struct Marking {
-    /// The values that differ from the paper's own.
-    assumed: Values,
-    judgements: Vec<Judgement>,
-}
-
-/// The marked parts of `variant`, none of them counted yet.
-pub(super) fn mark(issued: &Issued, variant: &Variant, answers: &Answers) -> Vec<MarkedPart> {
-    let Some(question) = issued.question(variant) else { return Vec::new() };
-    let attempts = attempts(issued, question, variant, answers);
-    let judgements = attempts.iter().map(|attempt| attempt.judge(attempt.key(), false)).collect();
-    let mut best = Marking { assumed: Values::new(), judgements };
-    if best.could_gain(&attempts) {
-        best = solve_again(issued, question, variant, &attempts).unwrap_or(best);
-    }
-
-    let marked = |(attempt, judgement): (&Attempt, &Judgement)| {
-        let (verdict, marks) = attempt.award(judgement);
-        MarkedPart {
-            label: attempt.on_paper.label.clone(),
-            typed: attempt.typed.to_owned(),
-            read_as: attempt.reading.read_as(),
-            verdict,
-            slip: None,
-            proposed: None,
-            by_instructor: false,
-            marks,
-            out_of: attempt.on_paper.marks,
-            counted: false,
-            reason: reason::of(attempt, judgement, &best.assumed),
-        }
-    };
-    attempts.iter().zip(&best.judgements).map(marked).collect()
-}
-
-fn attempts<'a>(
-    issued: &Issued,
+/// Marks every script's answers to one variant, and solves nothing until a wrong answer needs it.
+pub(super) struct VariantMarker<'a> {
+    policy: &'a Policy,
     question: &'a Question,
     variant: &'a Variant,
-    answers: &'a Answers,
-) -> Vec<Attempt<'a>> {
-    let parts = question.parts.iter().zip(&variant.parts).map(|(part, on_paper)| {
-        let typed = answers.get(&on_paper.label).map_or("", String::as_str);
-        let settings = [&part.tolerance, &question.tolerance, &issued.marking.tolerance].map(Option::as_ref);
-        let gauge = match part.answer {
-            Answer::Number { ref unit, direction: is_direction, size: is_size, .. } => Some(Gauge {
-                unit,
-                tolerance: Tolerance::first_suiting(settings, unit, is_direction),
-                is_direction,
-                is_size,
-            }),
-            _ => None,
-        };
-        let reading = Reading::of(typed, &part.answer, variant, on_paper, issued.marking.decimal_mark);
-        Attempt { answer: &part.answer, on_paper, typed, reading, gauge, step_to_part: OnceCell::new() }
-    });
-    parts.collect()
+    targets: Vec<Target<'a>>,
+    own: OnceLock<Option<Posed<'a>>>,
+    others: OnceLock<Vec<Posed<'a>>>,
 }
 
-/// The best marking with follow-through; `None` if the question can no longer be solved.
-fn solve_again(issued: &Issued, question: &Question, variant: &Variant, attempts: &[Attempt]) -> Option<Marking> {
-    let pose = |assumed: &Values| {
-        let problem = question.recipe.pose(&assumptions::values(question, variant, assumed)).ok()?;
-        Some((problem.solve().ok()?, problem))
-    };
-    let (own, problem) = pose(&Values::new())?;
-    let mut best = Marking { assumed: Values::new(), judgements: judge(attempts, &problem, &own, &own) };
-    for assumed in assumptions::others(&issued.marking, question, variant) {
-        if !best.could_gain(attempts) {
-            break;
-        }
-        let Some((solution, problem)) = pose(&assumed) else { continue };
-        let other = Marking { assumed, judgements: judge(attempts, &problem, &solution, &own) };
-        if other.score(attempts) > best.score(attempts) {
-            best = other;
-        }
+/// Every part of a question, judged under one set of assumptions.
+struct Marking<'p> {
+    /// The values that differ from the paper's own.
+    assumed: Option<&'p Values>,
+    judgements: Vec<Judgement<'p>>,
+}
+
+impl<'a> VariantMarker<'a> {
+    pub fn new(issued: &'a Issued, variant: &'a Variant) -> Option<Self> {
+        let (policy, question) = (&issued.marking, issued.question(variant)?);
+        let parts = question.parts.iter().zip(&variant.parts);
+        let targets = parts.map(|(part, on_paper)| Target::new(policy, question, part, on_paper)).collect();
+        Some(Self { policy, question, variant, targets, own: OnceLock::new(), others: OnceLock::new() })
     }
-    Some(best)
-}
 
-/// Judges the parts in order. `solution` is that of `problem`, and `own` that of the paper's own values.
-fn judge(attempts: &[Attempt], problem: &Problem, solution: &Solution, own: &Solution) -> Vec<Judgement> {
-    let mut carried = Carried::new(problem);
-    let judge_next = |attempt: &Attempt| {
-        let stored = attempt.key();
-        // Where the working does not lead to the stored key, the key stands and the working has no say.
-        let Some(worked) = attempt.expected_from(own).filter(|worked| attempt.agree(worked, &stored)) else {
-            return attempt.judge(stored, false);
-        };
-        let key = attempt.expected_from(solution).filter(|key| *key != worked).unwrap_or(stored);
-        let mut judgement = attempt.judge(key, false);
-        if attempt.could_gain(&judgement) {
-            let is_better = |followed: &Judgement| followed.fit == Fit::Right || judgement.fit == Fit::Miss;
-            judgement = carried.follow(attempt).filter(is_better).unwrap_or(judgement);
+    /// The marked parts, none of them counted yet.
+    pub fn mark(&self, answers: &Answers) -> Vec<MarkedPart> {
+        let mut attempts = Vec::with_capacity(self.targets.len());
+        for target in &self.targets {
+            let typed = answers.get(&target.on_paper.label).map_or("", String::as_str);
+            let reading =
+                Reading::of(typed, &target.part.answer, self.variant, target.on_paper, self.policy.decimal_mark);
+            attempts.push(Attempt { target, typed, reading });
         }
-        carried.carry(attempt, &judgement, solution);
-        judgement
-    };
-    attempts.iter().map(judge_next).collect()
+        let judgements = attempts.iter().map(|attempt| attempt.judge(attempt.target.key.clone(), false)).collect();
+        let mut best = Marking { assumed: None, judgements };
+        if best.could_gain(&attempts) {
+            best = self.solve_again(&attempts).unwrap_or(best);
+        }
+
+        let marked = |(attempt, judgement): (&Attempt, &Judgement)| {
+            let (verdict, marks) = attempt.award(judgement);
+            let proposal = keywords::propose(attempt);
+            MarkedPart {
+                label: attempt.target.on_paper.label.clone(),
+                typed: attempt.typed.to_owned(),
+                read_as: attempt.reading.read_as(),
+                verdict,
+                slip: judgement.slip.filter(|_| judgement.fit == Fit::Miss).map(|mistake| mistake.name()),
+                proposed: proposal.as_ref().map(|proposal| proposal.marks),
+                by_instructor: false,
+                marks,
+                out_of: attempt.target.on_paper.marks,
+                counted: false,
+                reason: proposal.map_or_else(|| reason::of(attempt, judgement, best.assumed), reason::of_proposal),
+            }
+        };
+        attempts.iter().zip(&best.judgements).map(marked).collect()
+    }
+
+    /// The best marking with follow-through and slips; `None` if the question can no longer be solved.
+    fn solve_again(&self, attempts: &[Attempt]) -> Option<Marking<'_>> {
+        let Self { policy, question, variant, .. } = *self;
+        let own = self.own.get_or_init(|| Posed::own(question, variant, &self.targets)).as_ref()?;
+        let others = self.others.get_or_init(|| {
+            let sets = assumptions::others(policy, question, variant).into_iter();
+            sets.filter_map(|assumed| own.other(question, variant, &self.targets, assumed)).collect()
+        });
+        let mut best = self.judge(attempts, own);
+        for posed in others {
+            if !best.could_gain(attempts) {
+                break;
+            }
+            let other = self.judge(attempts, posed);
+            if other.merit(attempts) > best.merit(attempts) {
+                best = other;
+            }
+        }
+        Some(best)
+    }
+
+    /// Judges the parts in order.
+    fn judge<'p>(&'p self, attempts: &[Attempt], posed: &'p Posed<'p>) -> Marking<'p> {
+        let against_key = |(attempt, key): (&Attempt, &Option<_>)| {
+            attempt.judge(key.clone().unwrap_or_else(|| attempt.target.key.clone()), false)
+        };
+        let mut judgements: Vec<Judgement> = attempts.iter().zip(&posed.keys).map(against_key).collect();
+        let last_in_doubt = attempts.iter().zip(&judgements).rposition(|(attempt, judged)| attempt.could_gain(judged));
+        let mut carried = Carried::new(posed, &self.targets);
+        for (place, ((attempt, judgement), key)) in attempts.iter().zip(&mut judgements).zip(&posed.keys).enumerate() {
+            if key.is_some() && attempt.could_gain(judgement) {
+                *judgement = carried.reconsider(place, attempt, judgement.clone());
+            }
+            if key.is_some() && Some(place) < last_in_doubt {
+                carried.carry(attempt, judgement);
+            }
+        }
+        Marking { assumed: Some(&posed.assumed).filter(|assumed| !assumed.is_empty()), judgements }
+    }
 }
 
-impl Marking {
+impl Marking<'_> {
     fn could_gain(&self, attempts: &[Attempt]) -> bool {
         attempts.iter().zip(&self.judgements).any(|(attempt, judgement)| attempt.could_gain(judgement))
     }
 
-    fn score(&self, attempts: &[Attempt]) -> Score {
+    /// Its score, and then how few answers it leaves unexplained.
+    fn merit(&self, attempts: &[Attempt]) -> (Score, usize) {
         let parts = attempts.iter().zip(&self.judgements);
-        Score::of(parts.map(|(attempt, judgement)| (attempt.award(judgement).1, attempt.on_paper.marks)))
+        let marks = parts.map(|(attempt, judgement)| (attempt.award(judgement).1, attempt.target.on_paper.marks));
+        let explained = self.judgements.iter().filter(|judged| judged.fit != Fit::Miss || judged.slip.is_some());
+        (Score::of(marks), explained.count())
     }
 }

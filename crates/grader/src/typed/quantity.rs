@@ -1,5 +1,7 @@
 //! A number with its unit, brought into the unit that the part asks for.
 
+use std::cell::RefCell;
+use std::collections::BTreeMap;
 use std::fmt;
 
 use flyball_solver::{Unit, number};
@@ -29,7 +31,8 @@ pub(crate) struct Number {
     /// The value if a mark as in `3,145` is taken the other way.
     pub doubtful: Option<f64>,
     pub sense: Option<Sense>,
-    typed: (f64, Unit),
+    /// The number and the unit as they were written.
+    pub typed: (f64, Unit),
     asked: Unit,
 }
 
@@ -45,7 +48,10 @@ impl fmt::Display for Number {
 }
 
 pub(super) fn shown(number: f64, unit: &Unit) -> String {
-    unit.after(&number::pretty(number, FIGURES_SHOWN))
+    // Most numbers are typed too short to need rounding, which costs more than all the rest of reading them.
+    let short = Some(number).filter(|number| (1e-4..1e7).contains(number)).map(|number| number.to_string());
+    let short = short.filter(|digits| digits.len() <= FIGURES_SHOWN);
+    unit.after(&short.unwrap_or_else(|| number::pretty(number, FIGURES_SHOWN)))
 }
 
 /// Reads `text` as an answer in the `asked` unit.
@@ -58,8 +64,10 @@ pub(super) fn read(text: &str, asked: &Unit, mark: DecimalMark) -> Result<Readin
         let (typed, asked) = ((value, asked.clone()), asked.clone());
         Number { value, metric: None, doubtful: None, sense: None, typed, asked }
     };
-    // Most answers are plain numbers. Where commas mark decimals, even `3.145` has a second reading.
-    if let Some(value) = text.parse().ok().filter(|value: &f64| value.is_finite() && mark == DecimalMark::Point) {
+    // Most answers are plain numbers in the asked unit. Where commas mark decimals, even `3.145` has a second reading.
+    let digits = text.split_once(' ').filter(|(_, unit)| *unit == asked.name() && *unit != "hp");
+    let digits = digits.map_or(text, |(digits, _)| digits);
+    if let Some(value) = digits.parse().ok().filter(|value: &f64| value.is_finite() && mark == DecimalMark::Point) {
         return Ok(Reading::Number(bare(value)));
     }
 
@@ -122,6 +130,20 @@ fn minutes_of_arc(text: &str, convention: Convention) -> Option<f64> {
     rest.is_empty().then_some(minutes + seconds / 60.0)
 }
 
+/// [`Unit::readings`], remembered: it costs more than marking does, and a class uses few spellings.
+fn readings(spelling: &str) -> Vec<Unit> {
+    const MOST_REMEMBERED: usize = 1024;
+    thread_local!(static READ: RefCell<BTreeMap<String, Vec<Unit>>> = const { RefCell::new(BTreeMap::new()) });
+    READ.with_borrow_mut(|read| {
+        if let Some(units) = read.get(spelling) {
+            return units.clone();
+        } else if read.len() == MOST_REMEMBERED {
+            read.clear();
+        }
+        read.entry(spelling.to_owned()).or_insert_with(|| Unit::readings(spelling)).clone()
+    })
+}
+
 /// What `spelling` may mean, the likeliest first.
 fn units(spelling: &str, asked: &Unit) -> Result<Vec<Unit>, Unreadable> {
     let is_count = || asked.name().is_empty() && COUNTED.iter().any(|word| word.eq_ignore_ascii_case(spelling));
@@ -130,7 +152,7 @@ fn units(spelling: &str, asked: &Unit) -> Result<Vec<Unit>, Unreadable> {
     }
     // The 1 of `(1/s)` is understood only outside brackets.
     let inner = spelling.strip_prefix("(1/").and_then(|rest| rest.strip_suffix(')')).map(|rest| format!("1/{rest}"));
-    let mut units = Unit::readings(&inner.as_deref().unwrap_or(spelling).replace(" x ", " "));
+    let mut units = readings(&inner.as_deref().unwrap_or(spelling).replace(" x ", " "));
     units.retain(|unit| !unit.name().is_empty());
     let is_number = |word: &str| word.starts_with(|c: char| c.is_ascii_digit()) && !word.starts_with("1/");
     // In `126 rpm 5`, the 5 is no power.

@@ -30,7 +30,7 @@ pub(crate) fn is_blank(text: &str) -> bool {
 }
 
 /// `text` with ASCII digits, signs and brackets, single spaces, and raised digits written with `^`.
-pub(super) fn tidy(text: &str) -> String {
+pub(crate) fn tidy(text: &str) -> String {
     let mut tidied = String::with_capacity(text.len());
     let mut was_raised = false;
     for c in text.chars().filter(|c| !is_invisible(*c)) {

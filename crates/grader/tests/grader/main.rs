@@ -6,9 +6,12 @@
 mod choices;
 mod following;
 mod foundations;
+mod policy;
 mod report;
 mod roster;
 mod sections;
 mod sheet;
+mod slips;
 mod support;
 mod typed;
+mod written;

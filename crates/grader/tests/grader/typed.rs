@@ -6,7 +6,7 @@ use flyball_solver::Quantity;
 use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
 
-use crate::support::{Draft, exam, number, verdicts};
+use crate::support::{Draft, exam, marked, number, verdicts};
 
 /// A one-part exam whose key and printed unit are `key`.
 fn one_part(key: &str, option: &str) -> Issued {
@@ -31,11 +31,14 @@ fn unescaped(text: &str) -> String {
 fn check_table(table: &str) {
     let mut failures = Vec::new();
     for row in table.lines().skip(1) {
-        let [key, option, typed, verdict, ..] = row.split('\t').collect::<Vec<_>>()[..] else { panic!("{row}") };
+        let [key, option, typed, verdict, ref slip @ ..] = row.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{row}")
+        };
         let (issued, typed) = (one_part(key, option), unescaped(typed));
-        let found = verdicts(&issued, &[&typed]);
-        if found != verdict {
-            failures.push(format!("{row}: {found}, {:?}", describe(&issued, &issued.papers[0], "1", &typed)));
+        let found = &marked(&issued, &[&typed]).parts[0];
+        let slip = slip.first().copied().filter(|slip| !slip.is_empty());
+        if found.verdict.name() != verdict || slip.is_some_and(|slip| found.slip != Some(slip)) {
+            failures.push(format!("{row}: {found:?}"));
         }
     }
     assert!(table.lines().count() > 100 && failures.is_empty(), "{}", failures.join("\n"));

@@ -21,10 +21,17 @@ use crate::{Fault, Model};
 mod prelude {
     pub(super) use crate::Model;
     pub(super) use crate::model::*;
+    pub(super) use crate::slips::Mistake;
     pub(super) use crate::working::term::*;
     pub(super) use crate::working::{Label, Outcome, Working};
 
     pub(super) const GRAVITY: Input = input("gravity", "g", "m/s^2", "acceleration of free fall").default("9.81 m/s^2");
+
+    pub(super) const HALF_THE_FLUCTUATION: Mistake =
+        ("half-the-fluctuation", "the swing to one side of the mean was confused with the whole range");
+    pub(super) const ROOT_DROPPED: Mistake = ("square-root-dropped", "the square root was not taken in the {}");
+    pub(super) const STROKE_FOR_CRANK: Mistake =
+        ("stroke-for-crank", "the stroke was used for the crank, which is half as long");
 }
 
 static TOPICS: &[&[&Model]] = &[

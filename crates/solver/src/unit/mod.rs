@@ -123,6 +123,9 @@ impl Unit {
         if self.name() == "deg" {
             return "°".to_owned();
         }
+        if !self.name.contains(|c: char| c == '*' || c.is_ascii_digit()) {
+            return self.name.to_string();
+        }
         let name = self.name.strip_prefix("1/").map_or_else(|| self.name.to_string(), |time| format!("per {time}"));
         let raise = |c: char| if c.is_ascii_digit() { number::superscript(&c.to_string()) } else { c.to_string() };
         name.replace('*', "·").replace('^', "").chars().map(raise).collect()

@@ -27,6 +27,7 @@ pub use table::{Column, Table};
 pub(crate) use term::{PI, Term};
 
 use crate::model::known_unit;
+use crate::slips::Mistake;
 use crate::{Quantity, Refusal};
 use expr::Leaf;
 use solution::Record;
@@ -55,12 +56,14 @@ pub(crate) struct Working<'a, 'p> {
     solution: Solution<'a>,
     /// Present only while the working is being explained, so that marking does not pay for text.
     text: Option<(Vec<Line>, tape::Recording)>,
+    /// Present only while the model's own slips are being listed.
+    pub slips: Option<Vec<(Mistake, &'static str, f64)>>,
 }
 
 impl<'a, 'p> Working<'a, 'p> {
     pub fn new(slots: &'p [Slot], changes: &'p Changes, with_text: bool) -> Self {
         let text = with_text.then(|| (Vec::new(), tape::Recording::start()));
-        Self { slots, changes, solution: Solution { records: Vec::with_capacity(48) }, text }
+        Self { slots, changes, solution: Solution { records: Vec::with_capacity(48) }, text, slips: None }
     }
 
     /// A working that has got as far as `solution`.
@@ -70,6 +73,7 @@ impl<'a, 'p> Working<'a, 'p> {
             changes,
             solution: solution.cloned().unwrap_or(Solution { records: Vec::new() }),
             text: None,
+            slips: None,
         }
     }
 
@@ -158,6 +162,14 @@ impl<'a, 'p> Working<'a, 'p> {
     #[inline]
     pub fn note(&mut self, note: &str) {
         self.write(|| Line::Note(note.to_owned()));
+    }
+
+    /// Notes a mistake that multiplies the input or step `subject` by `factor`, so that marking can name it.
+    #[inline]
+    pub fn slip(&mut self, mistake: Mistake, subject: &'static str, factor: f64) {
+        if let Some(slips) = &mut self.slips {
+            slips.push((mistake, subject, factor));
+        }
     }
 
     /// Refuses the machine, naming the `inputs` at fault, unless `holds`.

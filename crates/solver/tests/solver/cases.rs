@@ -37,6 +37,9 @@ fn faults_of(name: &str, case: &Case) -> Vec<String> {
     let absent = case.expect.keys().filter(|name| outputs.iter().all(|(output, _)| output.name != *name));
     let mut faults: Vec<String> = absent.map(|name| format!("{name} is absent")).collect();
     for (output, found) in &outputs {
+        if !output.signed && found.quantities().iter().any(|quantity| quantity.number() < 0.0) {
+            faults.push(format!("{} is negative, so it should be declared `signed`", output.name));
+        }
         match case.expect.get(output.name).map(value_of) {
             None => faults.push(format!("{} should be absent", output.name)),
             Some(expected) if agrees(output, found, &expected, 1e-4) => {}

@@ -154,3 +154,21 @@ fn odd_inputs_give_finite_outputs_or_a_refusal_that_names_inputs() {
     }
     assert!(complaints.is_empty(), "{complaints:#?}");
 }
+
+#[test]
+fn a_models_own_slips_name_values_that_it_has_and_do_not_disturb_each_other() {
+    for (model, workings) in WORKINGS.iter() {
+        for (problem, working) in workings.iter().take(3) {
+            let mut slips = problem.own_slips();
+            for slip in &slips {
+                let subject = slip.subject();
+                let is_known = problem.values().contains_key(subject) || working.solution().value(subject).is_some();
+                assert!(is_known, "{} has no {subject}", model.name);
+            }
+            slips.extend(problem.slips(working.solution()));
+            for (slip, solution) in slips.iter().zip(problem.solve_each(&slips)) {
+                assert_eq!(solution, problem.solve_slipped(slip, &Changes::new()), "{} {slip:?}", model.name);
+            }
+        }
+    }
+}

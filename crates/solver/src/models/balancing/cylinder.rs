@@ -26,6 +26,7 @@ macro_rules! shaking_forces {
 pub(super) use shaking_forces;
 
 pub(super) fn crank_angular_speed(w: &mut Working) -> Term {
+    w.slip(STROKE_FOR_CRANK, CRANK_LENGTH.name, 2.0);
     w.angular_speed("angular_speed", "ω", "Angular speed of the crank", CRANK_SPEED.name)
 }
 

@@ -49,6 +49,7 @@ pub(super) static MODEL: Model = Model {
 
 fn solve(w: &mut Working) -> Outcome {
     let (m, r, c) = (w.input("reciprocating_mass"), w.input("crank_length"), balanced_fraction(w)?);
+    w.slip(STROKE_FOR_CRANK, CRANK_LENGTH.name, 2.0);
     let (a, r_b) = (w.input("cylinder_spacing"), w.input("counter_radius"));
 
     w.heading("Couples about the first wheel, L");

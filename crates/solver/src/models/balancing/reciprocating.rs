@@ -26,12 +26,14 @@ pub(super) static MODEL: Model = Model {
         COUNTER_RADIUS.optional(),
     ],
     outputs: &[
-        output("primary_force", "N", "signed primary force at this crank angle, with no counter mass"),
-        output("secondary_force", "N", "signed secondary force at this crank angle; needs rod_length").optional(),
+        output("primary_force", "N", "signed primary force at this crank angle, with no counter mass").signed(),
+        output("secondary_force", "N", "signed secondary force at this crank angle; needs rod_length")
+            .signed()
+            .optional(),
         output("max_primary_force", "N", "peak of the primary force, with no counter mass"),
         output("max_secondary_force", "N", "peak of the secondary force; needs rod_length").optional(),
-        output("residual_along_stroke", "N", "signed part of the primary force that is left unbalanced"),
-        output("residual_across_stroke", "N", "signed sideways pull of the counter mass that nothing cancels"),
+        output("residual_along_stroke", "N", "signed part of the primary force that is left unbalanced").signed(),
+        output("residual_across_stroke", "N", "signed sideways pull of the counter mass that nothing cancels").signed(),
         output("residual_force", "N", "resultant of those two"),
         output("counter_mass", "kg", "the mass that goes opposite the crank; needs counter_radius").optional(),
     ],

@@ -49,13 +49,15 @@ pub(super) static MODEL: Model = Model {
             "deg",
             "angle from the follower's line to the common normal, positive if the cam pushes the follower to \
              the left, as it usually does on the rise",
-        ),
-        output("follower_velocity", "m/s", "velocity away from the cam, if its speed is given").optional(),
+        )
+        .signed(),
+        output("follower_velocity", "m/s", "velocity away from the cam, if its speed is given").signed().optional(),
         output(
             "follower_acceleration",
             "m/s^2",
             "acceleration away from the cam, if its speed is given; zero throughout a stroke at uniform velocity",
         )
+        .signed()
         .optional(),
     ],
     examples: &[

@@ -40,8 +40,11 @@ pub(super) static MODEL: Model = Model {
             .optional(),
         output("driven_speed", "rpm", "its speed there; needs driving_angle").optional(),
         output("driven_acceleration", "rad/s^2", "its acceleration there, negative if slowing; needs driving_angle")
+            .signed()
             .optional(),
-        output("accelerating_torque", "N*m", "torque for that acceleration; needs the driven inertia too").optional(),
+        output("accelerating_torque", "N*m", "torque for that acceleration; needs the driven inertia too")
+            .signed()
+            .optional(),
         output("driving_torque", "N*m", "what the driving shaft must supply there; needs driving_angle").optional(),
     ],
     examples: &[
@@ -61,6 +64,7 @@ fn solve(w: &mut Working) -> Outcome {
     w.note("The ratio of the speeds is cos α / (1 − cos²θ·sin²α): greatest at θ = 0°, and least at θ = 90°.");
     let [fastest, slowest] = extreme_speeds(w, DRIVEN, alpha);
     w.step("speed_range", "ΔN", "Total fluctuation of speed", "rpm", fastest - slowest);
+    w.slip(HALF_THE_FLUCTUATION, "speed_range", 0.5);
     w.step("equal_speed_angle", "θ_e", "Driving angle at which the ratio is 1", "deg", atan(sqrt(cos(alpha))));
 
     w.heading("Greatest acceleration");

@@ -25,6 +25,8 @@ pub(super) static MODEL: Model = Model {
 fn solve(w: &mut Working) -> Outcome {
     let fraction = w.input("allowed_speed_range") / w.input("driving_speed");
     let q = w.step("speed_fluctuation", "q", "Allowed range as a fraction of the driving speed", "", fraction);
+    w.slip(HALF_THE_FLUCTUATION, "allowed_speed_range", 0.5);
+    w.slip(HALF_THE_FLUCTUATION, "allowed_speed_range", 2.0);
     w.note("The driven speed swings from N·cos α to N / cos α, so cos²α + q·cos α − 1 = 0.");
     let cosine = w.step("shaft_angle_cosine", "c", "The positive root, cos α", "", (sqrt(q.squared() + 4.0) - q) / 2.0);
     let reason = "so wide a range sets no limit short of 90 deg, where the joint cannot drive";

@@ -46,6 +46,7 @@ pub(super) static MODEL: Model = Model {
             "rad/s^2",
             "negative if slowing; needs crank_angle, and a mass or a moment of inertia",
         )
+        .signed()
         .optional(),
     ],
     examples: &[

@@ -56,6 +56,8 @@ pub(super) fn required_flywheel(w: &mut Working, inertia: Term) {
 pub(super) fn keep_within(w: &mut Working, allowed: Term, energy: Term, omega: Term) -> Outcome {
     let reason = "at 200 % or more the shaft would stop in every cycle";
     w.require(allowed < 2.0, &[ALLOWED_SPEED_FLUCTUATION.name], reason)?;
+    w.slip(HALF_THE_FLUCTUATION, ALLOWED_SPEED_FLUCTUATION.name, 0.5);
+    w.slip(HALF_THE_FLUCTUATION, ALLOWED_SPEED_FLUCTUATION.name, 2.0);
     required_flywheel(w, energy / (omega.squared() * allowed));
     Ok(())
 }
@@ -72,6 +74,7 @@ pub(super) fn size(w: &mut Working, energy: Term, omega: Term) -> Outcome<Option
     w.require(fluctuation < 2.0, at_fault, reason)?;
     let speed_fluctuation =
         w.step(SPEED_FLUCTUATION.name, "C_s", "Coefficient of fluctuation of speed", "%", fluctuation);
+    w.slip(HALF_THE_FLUCTUATION, SPEED_FLUCTUATION.name, 0.5);
     Ok(Some(Flywheel { inertia, speed_fluctuation }))
 }
 

@@ -37,9 +37,10 @@ pub(super) static MODEL: Model = Model {
         GRAVITY,
     ],
     outputs: &[
-        output("gas_force", "kN", "force of the pressure less that of the back pressure"),
-        output("inertia_force", "kN", "force that the reciprocating parts need to accelerate towards the shaft"),
-        output("piston_effort", "kN", "force that the piston passes on; negative if away from the shaft"),
+        output("gas_force", "kN", "force of the pressure less that of the back pressure").signed(),
+        output("inertia_force", "kN", "force that the reciprocating parts need to accelerate towards the shaft")
+            .signed(),
+        output("piston_effort", "kN", "force that the piston passes on; negative if away from the shaft").signed(),
         ROD_THRUST,
         SIDE_THRUST,
         CRANK_EFFORT,

@@ -8,7 +8,7 @@ use crate::models::linkage::link::Link;
 use crate::models::prelude::*;
 
 pub(super) const CRANK_TORQUE: Output =
-    output("crank_torque", "N*m", "torque that the shaft must give the crank; negative if clockwise");
+    output("crank_torque", "N*m", "torque that the shaft must give the crank; negative if clockwise").signed();
 
 /// What the steps of one link's load are called.
 pub(super) struct LoadLabels {

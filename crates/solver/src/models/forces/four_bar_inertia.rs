@@ -40,8 +40,10 @@ pub(super) static MODEL: Model = Model {
         output("crank_inertia_force", "N", "how large m a is for the crank"),
         output("coupler_inertia_force", "N", "how large m a is for the coupler"),
         output("rocker_inertia_force", "N", "how large m a is for the rocker"),
-        output("coupler_inertia_couple", "N*m", "−I α of the coupler, about its mass centre; negative if clockwise"),
-        output("rocker_inertia_couple", "N*m", "−I α of the rocker, about its mass centre; negative if clockwise"),
+        output("coupler_inertia_couple", "N*m", "−I α of the coupler, about its mass centre; negative if clockwise")
+            .signed(),
+        output("rocker_inertia_couple", "N*m", "−I α of the rocker, about its mass centre; negative if clockwise")
+            .signed(),
         output("shaking_force", "N", "how large the resultant of the three inertia forces is"),
     ],
     examples: &[

@@ -18,7 +18,8 @@ pub(super) static MODEL: Model = Model {
         input("piston_effort", "F_P", "kN", "whole force on the piston; negative if away from the shaft").signed(),
     ],
     outputs: &[
-        output("rod_obliquity", "deg", "angle of the rod to the line of stroke; negative on the return stroke"),
+        output("rod_obliquity", "deg", "angle of the rod to the line of stroke; negative on the return stroke")
+            .signed(),
         ROD_THRUST,
         SIDE_THRUST,
         CRANK_EFFORT,

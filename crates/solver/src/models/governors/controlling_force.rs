@@ -29,7 +29,7 @@ pub(super) static MODEL: Model = Model {
         MIN_SPEED,
         MAX_SPEED,
         verdict("stability", STABILITY, "whether the speed rises, stays the same or falls as the balls move out"),
-        output("isochronous_adjustment", "N", "the extra inward force on each ball that brings b to zero"),
+        output("isochronous_adjustment", "N", "the extra inward force on each ball that brings b to zero").signed(),
         output("isochronous_speed", "rpm", "the one speed of equilibrium after that adjustment"),
         SPEED_BETWEEN,
     ],

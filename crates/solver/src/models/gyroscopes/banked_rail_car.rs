@@ -33,7 +33,8 @@ pub(super) static MODEL: Model = Model {
             "lateral_force",
             "N",
             "sideways push on the rails along the slope, positive away from the curve's centre",
-        ),
+        )
+        .signed(),
     ],
     examples: &["vehicle_mass=2600 kg; cg_height=0.9 m; track=1.435 m; wheel_diameter=0.76 m; wheelset_mass=240 kg; \
                  radius_of_gyration=0.27 m; bank_angle=6 deg; vehicle_speed=48 km/h; turning_radius=45 m"],

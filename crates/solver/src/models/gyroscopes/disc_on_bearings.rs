@@ -33,8 +33,8 @@ pub(super) static MODEL: Model = Model {
         ROTOR_INERTIA,
         output("gyroscopic_couple", "N*m", "size of the couple on the bearings"),
         GYROSCOPIC_FORCE,
-        output("first_bearing_reaction", "N", "upward force on the axle at the first bearing"),
-        output("second_bearing_reaction", "N", "upward force on the axle at the second bearing"),
+        output("first_bearing_reaction", "N", "upward force on the axle at the first bearing").signed(),
+        output("second_bearing_reaction", "N", "upward force on the axle at the second bearing").signed(),
     ],
     examples: &["rotor_mass=6 kg; disc_diameter=280 mm; rotor_speed=900 rpm; rotor_sense=clockwise; \
                  precession_speed=45 rpm; precession_sense=anticlockwise; bearing_span=160 mm"],
@@ -45,6 +45,9 @@ fn solve(w: &mut Working) -> Outcome {
     w.heading("Size of the couple");
     let radius = w.step("disc_radius", "r", "Radius of the disc", "m", w.input("disc_diameter") / 2.0);
     let rotor = Rotor::with_inertia(w, w.input("rotor_mass") * radius.squared() / 2.0);
+    w.slip(("disc-as-ring", "the inertia was taken as m·r², not m·r²/2"), ROTOR_INERTIA.name, 2.0);
+    let unsquared = ("radius-not-squared", "the inertia was taken as m·r, not m·r²/2");
+    w.slip(unsquared, ROTOR_INERTIA.name, 2.0 / radius.value());
     let precession = w.angular_speed("precession_rate", "ω_p", "Angular speed of precession", "precession_speed");
     let couple = w.step("gyroscopic_couple", "C", "Gyroscopic couple", "N*m", rotor.couple(precession));
 

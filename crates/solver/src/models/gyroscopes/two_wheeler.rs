@@ -32,7 +32,9 @@ pub(super) static MODEL: Model = Model {
         OUTWARD_COUPLE,
         verdict("effect", EFFECTS, "which way that couple tips it; none if the engine cancels the wheels"),
         output("centrifugal_couple", "N*m", "moment of the centrifugal force about the road, when upright").optional(),
-        output("heel_angle", "deg", "angle from the vertical, positive towards the inside of the curve").optional(),
+        output("heel_angle", "deg", "angle from the vertical, positive towards the inside of the curve")
+            .signed()
+            .optional(),
     ],
     examples: &["wheel_diameter=0.62 m; wheel_inertia=1.2 kg*m^2; engine_inertia=0.22 kg*m^2; gear_ratio=4.5; \
                  drive_sense=same; vehicle_speed=70 km/h; turning_radius=55 m; vehicle_mass=240 kg; cg_height=0.58 m"],

@@ -19,7 +19,7 @@ pub(super) const DRIVE_SENSE: Input =
         .default("same");
 
 pub(super) const OUTWARD_COUPLE: Output =
-    output("gyroscopic_couple", "N*m", "gyroscopic couple, positive if it tends to tip the vehicle outwards");
+    output("gyroscopic_couple", "N*m", "gyroscopic couple, positive if it tends to tip the vehicle outwards").signed();
 pub(super) const INNER_RAIL_REACTION: Output =
     output("inner_rail_reaction", "N", "all that the inner rail carries, at right angles to the track");
 pub(super) const OUTER_RAIL_REACTION: Output =

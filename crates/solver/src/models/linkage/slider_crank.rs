@@ -22,6 +22,7 @@ pub(in crate::models) fn obliquity_ratio(w: &mut Working) -> Outcome<Term> {
     let (r, l) = (w.input(CRANK_LENGTH.name), w.input(ROD_LENGTH.name));
     let reason = "the crank cannot turn right round unless the rod is the longer";
     w.require(l > r, &[ROD_LENGTH.name, CRANK_LENGTH.name], reason)?;
+    w.slip(STROKE_FOR_CRANK, CRANK_LENGTH.name, 2.0);
     Ok(w.step("obliquity_ratio", "n", "Ratio of rod to crank", "", l / r))
 }
 

@@ -34,6 +34,11 @@ impl Coriolis {
         let product = omega * sliding;
         let size =
             w.step("coriolis_acceleration", "a_c", "Size of the Coriolis component", "m/s^2", 2.0 * abs(product));
+        w.slip(
+            ("coriolis-not-doubled", "the Coriolis component was taken as ω·v, not 2ω·v"),
+            "coriolis_acceleration",
+            0.5,
+        );
         if product > 0.0 {
             w.note(
                 "The sliding velocity, turned 90° in the sense of ω, shows that it acts anticlockwise about the pivot.",

@@ -34,8 +34,8 @@ pub(super) static MODEL: Model = Model {
     ],
     outputs: &[
         output("ram_position", "mm", "along the guide, from its nearest point to A"),
-        output("ram_velocity", "m/s", "negative if against the guide's direction"),
-        output("ram_acceleration", "m/s^2", "negative if against the guide's direction"),
+        output("ram_velocity", "m/s", "negative if against the guide's direction").signed(),
+        output("ram_acceleration", "m/s^2", "negative if against the guide's direction").signed(),
         output("point_velocity", "m/s", "speed of E"),
         output("point_acceleration", "m/s^2", "size of the acceleration of E"),
         COUPLER_ANGULAR_VELOCITY,

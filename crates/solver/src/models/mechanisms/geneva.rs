@@ -36,6 +36,7 @@ pub(super) static MODEL: Model = Model {
         output("max_wheel_angular_acceleration", "rad/s^2", "the largest in size while the wheel moves"),
         output("wheel_angular_velocity", "rad/s", "at crank_angle, if that is given").optional(),
         output("wheel_angular_acceleration", "rad/s^2", "at crank_angle, if that is given; negative if slowing")
+            .signed()
             .optional(),
     ],
     examples: &[

@@ -22,7 +22,8 @@ pub(super) static MODEL: Model = Model {
     inputs: &[FRAME_LENGTH, CRANK_LENGTH, COUPLER_LENGTH, ROCKER_LENGTH],
     outputs: &[
         verdict("linkage_class", CLASSES, "which links can turn right round"),
-        output("grashof_margin", "mm", "by how much the two middle links exceed the shortest and longest together"),
+        output("grashof_margin", "mm", "by how much the two middle links exceed the shortest and longest together")
+            .signed(),
         output("min_transmission_angle", "deg", "the smallest that angle BCD becomes"),
         output("max_transmission_angle", "deg", "the largest that angle BCD becomes"),
         output("rocker_swing", "deg", "angle through which DC rocks; only for a crank-rocker").optional(),

@@ -26,7 +26,7 @@ pub(super) static MODEL: Model = Model {
             .or_zero(),
     ],
     outputs: &[
-        output("degrees_of_freedom", "", "how many inputs the chain needs; negative if it is overconstrained"),
+        output("degrees_of_freedom", "", "how many inputs the chain needs; negative if it is overconstrained").signed(),
         verdict("chain_class", CLASSES, "by whether the degrees of freedom are above, at or below zero"),
         output("instant_centres", "", "how many instantaneous centres there are: one for every two links"),
     ],

@@ -18,13 +18,13 @@ pub(super) const RAM_ROD_LENGTH: Input = input("rod_length", "l", "mm", "the rod
 pub(super) const OUTPUTS: &[Output] = &[
     output("time_ratio", "", "how many times longer the cutting stroke takes than the return"),
     output("stroke", "mm", "travel of the ram; needs the length OP").optional(),
-    output("lever_angular_velocity", "rad/s", "of the slotted lever; negative if clockwise").optional(),
-    output("lever_angular_acceleration", "rad/s^2", "of the slotted lever; negative if clockwise").optional(),
+    output("lever_angular_velocity", "rad/s", "of the slotted lever; negative if clockwise").signed().optional(),
+    output("lever_angular_acceleration", "rad/s^2", "of the slotted lever; negative if clockwise").signed().optional(),
     VELOCITY_OF_SLIDING.optional(),
     ACCELERATION_OF_SLIDING.optional(),
     CORIOLIS_ACCELERATION.optional(),
-    output("ram_velocity", "m/s", "negative if along −x").optional(),
-    output("ram_acceleration", "m/s^2", "negative if along −x").optional(),
+    output("ram_velocity", "m/s", "negative if along −x").signed().optional(),
+    output("ram_acceleration", "m/s^2", "negative if along −x").signed().optional(),
 ];
 
 /// The rod from the lever's point P to the ram R.

@@ -30,6 +30,7 @@ pub(super) static MODEL: Model = Model {
 
 fn solve(w: &mut Working) -> Outcome {
     let [r, l, theta] = ["crank_length", "rod_length", "cylinder_angle"].map(|name| w.input(name));
+    w.slip(STROKE_FOR_CRANK, "crank_length", 2.0);
     w.require(
         l > r,
         &["rod_length", "crank_length"],

@@ -30,7 +30,8 @@ pub(super) static MODEL: Model = Model {
             "tangential_acceleration",
             "m/s^2",
             "the part that comes of angular acceleration; negative if clockwise",
-        ),
+        )
+        .signed(),
         CORIOLIS_ACCELERATION,
         output("point_acceleration", "m/s^2", "size of the point's whole acceleration"),
     ],

@@ -40,10 +40,10 @@ pub(super) static MODEL: Model = Model {
     ],
     outputs: &[
         output("piston_displacement", "mm", "how far the piston is from inner dead centre"),
-        output("piston_velocity", "m/s", "negative if away from the shaft"),
-        output("piston_acceleration", "m/s^2", "negative if away from the shaft"),
-        output("rod_angular_velocity", "rad/s", "negative if against the crank's rotation"),
-        output("rod_angular_acceleration", "rad/s^2", "negative if against the crank's rotation"),
+        output("piston_velocity", "m/s", "negative if away from the shaft").signed(),
+        output("piston_acceleration", "m/s^2", "negative if away from the shaft").signed(),
+        output("rod_angular_velocity", "rad/s", "negative if against the crank's rotation").signed(),
+        output("rod_angular_acceleration", "rad/s^2", "negative if against the crank's rotation").signed(),
         output("least_velocity", "m/s", "speed of the slowest point of the rod, between its pins"),
         output("least_velocity_distance", "mm", "from the crank pin to that point; absent if the rod is not turning")
             .optional(),

@@ -18,8 +18,8 @@ pub(super) static MODEL: Model = Model {
         CRANK_ANGULAR_ACCELERATION,
     ],
     outputs: &[
-        output("rod_velocity", "m/s", "negative if along −x"),
-        output("rod_acceleration", "m/s^2", "negative if along −x"),
+        output("rod_velocity", "m/s", "negative if along −x").signed(),
+        output("rod_acceleration", "m/s^2", "negative if along −x").signed(),
         VELOCITY_OF_SLIDING,
         ACCELERATION_OF_SLIDING,
         CORIOLIS_ACCELERATION,

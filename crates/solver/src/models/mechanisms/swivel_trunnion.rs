@@ -36,8 +36,9 @@ pub(super) static MODEL: Model = Model {
         SLIDE_OFFSET,
     ],
     outputs: &[
-        output("link_angular_velocity", "rad/s", "of the sliding link and its block; negative if clockwise"),
-        output("link_angular_acceleration", "rad/s^2", "of the sliding link and its block; negative if clockwise"),
+        output("link_angular_velocity", "rad/s", "of the sliding link and its block; negative if clockwise").signed(),
+        output("link_angular_acceleration", "rad/s^2", "of the sliding link and its block; negative if clockwise")
+            .signed(),
         VELOCITY_OF_SLIDING,
         ACCELERATION_OF_SLIDING,
         CORIOLIS_ACCELERATION,

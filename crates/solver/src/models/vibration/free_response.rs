@@ -28,9 +28,9 @@ pub(super) static MODEL: Model = Model {
         input("time", "t", "s", "time since the start").or_zero(),
     ],
     outputs: &[
-        output("displacement", "mm", "displacement at the given time, with its sign"),
-        output("velocity", "m/s", "velocity at the given time, with its sign"),
-        output("acceleration", "m/s^2", "acceleration at the given time, with its sign"),
+        output("displacement", "mm", "displacement at the given time, with its sign").signed(),
+        output("velocity", "m/s", "velocity at the given time, with its sign").signed(),
+        output("acceleration", "m/s^2", "acceleration at the given time, with its sign").signed(),
     ],
     examples: &[
         "mass=8 kg; stiffness=5 kN/m; damping_coefficient=60 N*s/m; initial_displacement=20 mm; \

@@ -56,6 +56,7 @@ fn solve(w: &mut Working) -> Outcome {
     }
     w.heading("At the peak");
     let r = w.step("peak_frequency_ratio", "r_p", "Frequency ratio at the peak", "", sqrt(1.0 - 2.0 * zeta.squared()));
+    w.slip(ROOT_DROPPED, "peak_frequency_ratio", r.value());
     let omega_p = w.step("peak_angular_frequency", "ω_p", "Angular frequency at the peak", "rad/s", r * omega_n);
     w.step("peak_frequency", "f_p", "Frequency at the peak", "Hz", omega_p / (2.0 * PI));
     w.step("peak_amplitude", "X_p", "Peak amplitude", "mm", steady / (2.0 * zeta * sqrt(1.0 - zeta.squared())));

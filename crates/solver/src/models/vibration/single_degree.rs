@@ -45,7 +45,9 @@ pub(super) const fn found(input: Input) -> Output {
 }
 
 pub(super) fn natural_angular_frequency(w: &mut Working, m: Term, k: Term) -> Term {
-    w.labelled(OMEGA_N, "rad/s", sqrt(k / m))
+    let omega_n = w.labelled(OMEGA_N, "rad/s", sqrt(k / m));
+    w.slip(ROOT_DROPPED, OMEGA_N.0, omega_n.value());
+    omega_n
 }
 
 pub(super) fn natural_frequency(w: &mut Working, omega_n: Term) -> Term {
