@@ -36,7 +36,10 @@ impl<'p> Carried<'p> {
     pub fn reconsider(&mut self, place: usize, attempt: &Attempt, against_key: Judgement<'p>) -> Judgement<'p> {
         let mut best = against_key;
         let mut followed = Vec::new();
-        for (way, _) in [&self.as_typed, &self.as_kept].into_iter().zip(self.has_strayed).filter(|(_, has)| *has) {
+        // Where the working has no say, only slips in the answer itself can be told.
+        let is_worked = self.posed.keys.get(place).is_some_and(Option::is_some);
+        let ways = [&self.as_typed, &self.as_kept].into_iter().zip(self.has_strayed);
+        for (way, _) in ways.filter(|(_, has_strayed)| is_worked && *has_strayed) {
             let solution = self.posed.problem.solve_as_far_as_possible(way);
             let Some(expected) = attempt.target.expected_from(&solution) else { continue };
             let judgement = attempt.judge(expected, true);
@@ -47,7 +50,7 @@ impl<'p> Carried<'p> {
                 _ => {}
             }
         }
-        if let Some(judgement) = self.after_a_slip(attempt, &best.expected) {
+        if is_worked && let Some(judgement) = self.after_a_slip(attempt, &best.expected) {
             return judgement;
         }
         match (&attempt.reading, &attempt.target.gauge) {

@@ -54,12 +54,14 @@ fn lists(point: &RubricPoint) -> Vec<Vec<Phrase>> {
 fn words(text: &str) -> Vec<Word> {
     let text = tidy(&text.chars().take(LONGEST).collect::<String>()).to_lowercase().replace("'s", "s");
     let stemmer = Stemmer::create(Algorithm::English);
+    let is_greek = |c: char| ('\u{370}'..='\u{3ff}').contains(&c);
     let mut words = Vec::new();
     let mut rest = text.as_str();
     while let Some(first) = rest.chars().next() {
         let goes_on = |c: char| match first {
             '0'..='9' => c.is_ascii_digit() || c == '.',
-            _ => first.is_alphabetic() && c.is_alphabetic(),
+            // A Greek symbol ends a word, as in `cosθ`.
+            _ => first.is_alphabetic() && c.is_alphabetic() && is_greek(first) == is_greek(c),
         };
         let (word, after) = rest.split_at(rest.find(|c| !goes_on(c)).unwrap_or(rest.len()).max(first.len_utf8()));
         if !" -.,;:!?'\"()".contains(first) {

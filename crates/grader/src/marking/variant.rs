@@ -101,7 +101,7 @@ impl<'a> VariantMarker<'a> {
         let last_in_doubt = attempts.iter().zip(&judgements).rposition(|(attempt, judged)| attempt.could_gain(judged));
         let mut carried = Carried::new(posed, &self.targets);
         for (place, ((attempt, judgement), key)) in attempts.iter().zip(&mut judgements).zip(&posed.keys).enumerate() {
-            if key.is_some() && attempt.could_gain(judgement) {
+            if attempt.could_gain(judgement) {
                 *judgement = carried.reconsider(place, attempt, judgement.clone());
             }
             if key.is_some() && Some(place) < last_in_doubt {

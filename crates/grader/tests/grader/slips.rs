@@ -153,3 +153,10 @@ fn a_slip_is_named_under_another_accepted_constant() {
     issued.marking.also_accept = vec![values(&[("gravity", "10 m/s^2")])];
     assert_eq!(named(&issued, &["", "", "20"]), "blank blank diameter-for-radius");
 }
+
+#[test]
+fn a_key_that_the_working_does_not_give_has_only_the_slips_of_the_answer_itself() {
+    let mut draft = drum();
+    draft.variant.parts[0].key = Key::Number(7.0);
+    check(draft, &[(&["-7"], "sign blank blank"), (&["12.57"], "wrong blank blank")]);
+}

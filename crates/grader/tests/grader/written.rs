@@ -30,6 +30,7 @@ fn a_keyword_is_found_misspelt_or_in_another_form() {
         ("mass", &["masses"], &["mast", "pass"]),
         ("flywheel", &["fly wheel", "fly-wheels", "the flywheel's rim"], &["wheel"]),
         ("dead weight", &["dead-weights", "deadweight"], &["weight dead"]),
+        ("cos", &["mω²r cosθ", "Cos(2θ)"], &["cost"]),
         ("180", &["180°", "180deg", "at 180."], &["1800", "18", "180.5"]),
         ("1.41", &["r > 1.414"], &["1.4", "11.41"]),
     ] {
