@@ -1,8 +1,5 @@
 //! What a model takes and gives.
 
-use std::cell::RefCell;
-use std::collections::BTreeMap;
-
 use crate::working::{Outcome, Working};
 use crate::{Fault, Faults, Problem, Unit, Value, Values};
 
@@ -278,16 +275,5 @@ impl Output {
 
 /// A unit spelt in a model's source. The tests of every model show that each one reads.
 pub(crate) fn known_unit(name: &str) -> Unit {
-    /// Reading a unit costs more than solving a model, and few are in use.
-    const MOST_REMEMBERED: usize = 256;
-    thread_local!(static READ: RefCell<BTreeMap<String, Unit>> = const { RefCell::new(BTreeMap::new()) });
-    READ.with_borrow_mut(|read| {
-        read.get(name).cloned().unwrap_or_else(|| {
-            let unit = name.parse().unwrap_or_else(|_| Unit::none());
-            if read.len() < MOST_REMEMBERED {
-                read.insert(name.to_owned(), unit.clone());
-            }
-            unit
-        })
-    })
+    name.parse().unwrap_or_else(|_| Unit::none())
 }

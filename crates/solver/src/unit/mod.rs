@@ -4,6 +4,8 @@ mod dimension;
 mod spelling;
 mod table;
 
+use std::cell::RefCell;
+use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 use std::fmt;
 use std::str::FromStr;
@@ -225,18 +227,34 @@ impl FromStr for Unit {
     type Err = Fault;
 
     fn from_str(text: &str) -> Result<Self, Fault> {
-        let readings = spelling::readings(text);
-        let likeliest = readings.first().and_then(|reading| Some((Self::from_reading(reading)?, reading.doubt)));
-        let hint = match likeliest {
-            Some((unit, doubt)) if doubt < spelling::NEEDS_CONTEXT => return Ok(unit),
-            Some((unit, _)) => format!("did you mean `{unit}`?"),
-            None => match respelt(text) {
-                Some(unit) => format!("did you mean `{unit}`?"),
-                None => "write a unit such as mm, kg, N*m, rpm or m/s^2".to_owned(),
-            },
-        };
-        Err(Fault::new(format!("unknown unit `{}`", text.trim()), hint))
+        /// Reading a unit costs more than solving a model, and few are in use.
+        const MOST_REMEMBERED: usize = 256;
+        thread_local!(static READ: RefCell<BTreeMap<String, Unit>> = const { RefCell::new(BTreeMap::new()) });
+        if let Some(unit) = READ.with_borrow(|read| read.get(text).cloned()) {
+            return Ok(unit);
+        }
+        let unit = read_afresh(text)?;
+        READ.with_borrow_mut(|read| {
+            if read.len() < MOST_REMEMBERED {
+                read.insert(text.to_owned(), unit.clone());
+            }
+        });
+        Ok(unit)
     }
+}
+
+fn read_afresh(text: &str) -> Result<Unit, Fault> {
+    let readings = spelling::readings(text);
+    let likeliest = readings.first().and_then(|reading| Some((Unit::from_reading(reading)?, reading.doubt)));
+    let hint = match likeliest {
+        Some((unit, doubt)) if doubt < spelling::NEEDS_CONTEXT => return Ok(unit),
+        Some((unit, _)) => format!("did you mean `{unit}`?"),
+        None => match respelt(text) {
+            Some(unit) => format!("did you mean `{unit}`?"),
+            None => "write a unit such as mm, kg, N*m, rpm or m/s^2".to_owned(),
+        },
+    };
+    Err(Fault::new(format!("unknown unit `{}`", text.trim()), hint))
 }
 
 /// `text` with each unknown word replaced by the nearest unit, if that makes a unit of it.
