@@ -4,6 +4,7 @@
 //! answer [`sheet`] come in, and a [`report`] goes out. The crate knows nothing of the bank, of typesetting or of
 //! the web, and draws no random numbers.
 
+mod class;
 pub mod codes;
 mod diagnostic;
 pub mod files;
@@ -13,6 +14,7 @@ mod marks;
 pub mod report;
 pub mod roster;
 pub mod sheet;
+pub mod statistics;
 mod table;
 pub mod typed;
 

@@ -31,8 +31,10 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
 /// Marks `scripts`, whether they were written on paper or online, and says how it went.
 pub fn write_marks(issued: &Issued, scripts: &[Script], out: &Path) -> anyhow::Result<()> {
     let summary = report::write(issued, scripts, out)?;
+    summary.warnings.iter().for_each(warn);
+    let spread = summary.statistics.spread.as_ref();
     let mean =
-        summary.mean.map(|mean| format!(" The mean is {mean:.1} out of {}.", summary.out_of)).unwrap_or_default();
+        spread.map(|spread| format!(" The mean is {:.1} out of {}.", spread.mean, spread.out_of)).unwrap_or_default();
     say(format_args!("Marked {}; {} absent.{mean}", count(summary.marked, "script"), summary.absent));
     say(format_args!("Totals are in {}, and every answer is in parts.csv beside it.", out.join("marks.csv").display()));
     if summary.awaiting_review > 0 {

@@ -11,9 +11,14 @@ pub struct CsvOut<W: Write>(csv::Writer<W>);
 impl<W: Write> CsvOut<W> {
     /// Starts a file with its header.
     pub fn new(out: W, header: impl IntoIterator<Item: AsRef<str>>) -> io::Result<Self> {
-        let mut file = Self(csv::WriterBuilder::new().buffer_capacity(1 << 16).from_writer(out));
+        let mut file = Self::rows(out);
         file.row(header)?;
         Ok(file)
+    }
+
+    /// Starts some rows that will go under a header.
+    pub(crate) fn rows(out: W) -> Self {
+        Self(csv::Writer::from_writer(out))
     }
 
     /// Writes one row.

@@ -12,6 +12,7 @@ mod roster;
 mod sections;
 mod sheet;
 mod slips;
+mod statistics;
 mod support;
 mod typed;
 mod written;

@@ -1,0 +1,71 @@
+//! The students of a class in the order of their results, and marking many of them.
+
+use std::collections::{HashMap, HashSet};
+
+use crate::Diagnostic;
+use crate::issued::{self, Issued, Paper};
+use crate::marking::{MarkedScript, Marker};
+use crate::sheet::Script;
+
+/// One student.
+pub(crate) struct Entry<'a> {
+    pub student: &'a str,
+    pub name: &'a str,
+    pub paper: &'a Paper,
+    /// The paper's place among the exam's.
+    pub place: usize,
+    /// `None` for a student who was absent.
+    pub script: Option<&'a Script>,
+}
+
+pub(crate) struct Class<'a> {
+    pub issued: &'a Issued,
+    /// In the roster's order, or in the scripts' where there is no roster.
+    pub entries: Vec<Entry<'a>>,
+    /// A marker holds on to its solutions, so one is kept only for a paper that several students sat.
+    shared: HashMap<usize, Marker<'a>>,
+}
+
+impl<'a> Class<'a> {
+    pub fn new(issued: &'a Issued, scripts: &'a [Script]) -> Result<Self, Diagnostic> {
+        let papers: HashMap<&str, (usize, &Paper)> =
+            issued.papers.iter().enumerate().map(|(place, paper)| (paper.id.as_str(), (place, paper))).collect();
+        let on_roster = |student: &str| papers.get(student).filter(|_| !issued.numbered);
+        let present = scripts.iter().map(|script| {
+            let &(place, paper) = papers.get(script.paper.as_str()).ok_or_else(|| of_another_exam(script))?;
+            let name = on_roster(&script.student).map_or("", |(_, own)| &own.name);
+            Ok(Entry { student: &script.student, name, paper, place, script: Some(script) })
+        });
+        let mut entries = present.collect::<Result<Vec<_>, Diagnostic>>()?;
+
+        let mut sat = HashSet::new();
+        let repeats = entries.iter().filter(|entry| !sat.insert(entry.place));
+        let mut shared = HashMap::new();
+        for entry in repeats {
+            shared.entry(entry.place).or_insert_with(|| Marker::new(issued, entry.paper));
+        }
+
+        if !issued.numbered {
+            let present: HashSet<&str> = entries.iter().map(|entry| entry.student).collect();
+            for (place, paper) in issued.papers.iter().enumerate().filter(|(_, paper)| !present.contains(&*paper.id)) {
+                entries.push(Entry { student: &paper.id, name: &paper.name, paper, place, script: None });
+            }
+            entries.sort_by_cached_key(|entry| on_roster(entry.student).map_or(usize::MAX, |(place, _)| *place));
+        }
+        Ok(Self { issued, entries, shared })
+    }
+
+    /// The student's marks; `None` if they were absent.
+    pub fn mark(&self, entry: &Entry) -> Option<MarkedScript> {
+        let Script { answers, given, .. } = entry.script?;
+        Some(match self.shared.get(&entry.place) {
+            Some(marker) => marker.mark(answers, given),
+            None => Marker::new(self.issued, entry.paper).mark(answers, given),
+        })
+    }
+}
+
+fn of_another_exam(Script { student, paper, .. }: &Script) -> Diagnostic {
+    let problem = format!("`{student}` sat paper `{paper}`, which this exam does not have");
+    Diagnostic::new(issued::FILE_NAME, None, problem, "mark against the exam that was sat")
+}

@@ -1,0 +1,85 @@
+//! `review.csv`: what awaits the instructor, who fills in its marks and gives it back as a sheet.
+
+use std::collections::HashSet;
+use std::path::Path;
+
+use super::cells::Cell;
+use crate::class::Entry;
+use crate::marking::{MarkedPart, Verdict};
+use crate::sheet::Script;
+use crate::table::ids::{self, Ids};
+use crate::table::{Row, Table};
+use crate::{Diagnostic, Marks};
+
+pub(super) const FILE_NAME: &str = "review.csv";
+
+pub(super) const HEADER: [&str; 11] =
+    ["student", "name", "paper", "part", "typed", "marks", "out_of", "proposed", "verdict", "counted", "reason"];
+
+pub(super) fn awaits(part: &MarkedPart) -> bool {
+    matches!(part.verdict, Verdict::Review | Verdict::Unreadable)
+}
+
+pub(super) fn row<'a>(entry: &Entry<'a>, part: &'a MarkedPart) -> [Cell<'a>; HEADER.len()] {
+    [
+        Cell::Text(entry.student),
+        Cell::Text(entry.name),
+        Cell::Text(&entry.paper.id),
+        Cell::Text(&part.label),
+        Cell::Text(&part.typed),
+        Cell::Marks(part.marks.filter(|_| part.by_instructor)),
+        Cell::Marks(Some(part.out_of)),
+        Cell::Marks(part.proposed),
+        Cell::Text(part.verdict.name()),
+        Cell::yes_or_no(part.counted),
+        Cell::Words(&part.reason),
+    ]
+}
+
+/// The students and parts whose marks were typed into the file that is about to be replaced. It may be their only
+/// record, so their rows stay in the new one.
+#[derive(Default)]
+pub(super) struct Settled<'a>(HashSet<(&'a str, &'a str)>);
+
+impl<'a> Settled<'a> {
+    /// Refuses a file that has a mark which the `scripts` lack.
+    pub fn read(path: &Path, scripts: &'a [Script]) -> Result<Self, Diagnostic> {
+        if !path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0) {
+            return Ok(Self::default());
+        }
+        let table = Table::read(path, |heading| HEADER.contains(&heading), "").map_err(|fault| Diagnostic {
+            problem: format!("it may hold your marks, so it was not replaced: {}", fault.problem),
+            hint: "move it away, or choose another folder with --out".to_owned(),
+            ..fault
+        })?;
+        let columns = ["student", "part", "marks"]
+            .map(|name| table.header.cells.iter().position(|heading| heading.trim().eq_ignore_ascii_case(name)));
+        let cells = |row: &'_ Row| columns.map(|column| column.map_or("", |column| row.cell(column)).trim().to_owned());
+        let mut filled =
+            table.rows.iter().map(|row| (row.line, cells(row))).filter(|(_, [.., marks])| !marks.is_empty());
+        let Some(first) = filled.next() else { return Ok(Self::default()) };
+
+        let students = Ids::new(scripts.iter().map(|script| script.student.as_str()));
+        let taken_in = |[student, part, marks]: &[String; 3]| {
+            let [(place, student)] = *students.fitting(&ids::clean(student)) else { return None };
+            let (label, given) = scripts.get(place)?.given.get_key_value(part)?;
+            // Marks are written to two places, so a third comes back as 0.33.
+            let typed: Marks = marks.replace(',', ".").parse().ok()?;
+            (typed.to_string() == given.to_string()).then_some((student, label.as_str()))
+        };
+        let settle = |(line, cells): (usize, [String; 3])| {
+            taken_in(&cells).ok_or_else(|| {
+                let [student, part, marks] = cells;
+                let problem = format!("the mark `{marks}` for part {part} of `{student}` has not been taken in");
+                let hint = "name this file as a further sheet, and mend the row if it is warned of; or delete the \
+                            file to give up its marks. Nothing was written";
+                table.fault(line, problem, hint)
+            })
+        };
+        std::iter::once(first).chain(filled).map(settle).collect::<Result<_, _>>().map(Self)
+    }
+
+    pub fn has(&self, entry: &Entry, part: &MarkedPart) -> bool {
+        part.by_instructor && self.0.contains(&(entry.student, part.label.as_str()))
+    }
+}
