@@ -3,7 +3,7 @@
 #show: sheet.with(
   title: {{ title_typ | safe }},
   paper: {{ paper_typ | safe }},
-  owner: [{% if is_numbered %}Paper {% endif %}{{ id }}#h(1em);{{ name }}],
+  owner: [{% if is_numbered %}Paper {% endif %}#student[{{ id }}][{{ name }}]],
 )
 
 #masthead(
@@ -20,7 +20,7 @@
 {% if is_numbered %}
 #candidate[#v(3mm) Paper: *{{ id }}* #h(8mm) Name: #blank(1fr) #h(5mm) Student id: #blank(40mm)]
 {% else %}
-#candidate[Name: {% if name %}*{{ name }}* #h(1fr){% else %}#blank(1fr) #h(8mm){% endif %} Student id: *{{ id }}*]
+#candidate[Name: {% if name %}*#isolate[{{ name }}]* #h(1fr){% else %}#blank(1fr) #h(8mm){% endif %} Student id: *#isolate[{{ id }}]*]
 {% endif %}
 
 {% if instructions %}#notice[{{ instructions }}]{% endif %}

@@ -3,7 +3,7 @@
 #show: sheet.with(
   title: {{ title_typ | safe }},
   paper: {{ paper_typ | safe }},
-  owner: [Solution for {% if is_numbered %}paper {% endif %}{{ id }}#h(1em);{{ name }}],
+  owner: [Solution for {% if is_numbered %}paper {% endif %}#student[{{ id }}][{{ name }}]],
 )
 
 #masthead(
@@ -13,7 +13,7 @@
   subtitle: [Worked solution],
   facts: (
     {% if course %}[{{ course }}],{% endif %}
-    [{% if is_numbered %}Paper {% endif %}*{{ id }}*#h(1em);{{ name }}],
+    [{% if is_numbered %}Paper {% endif %}*#isolate[{{ id }}]*#h(1em)#isolate[{{ name }}]],
     [Maximum marks: {{ out_of }}],
   ),
 )
@@ -67,10 +67,9 @@
   ).join(linebreak()))
   {% else %}
   part(label, [{{ part.marks }}], [{{ part.ask_typ | safe }}])
-  explanation({
-    {% if answer.is_capped %}emph[Any of these points, up to {{ part.marks }} marks:]{% endif %}
-    list({% for point in answer.rubric %}[{{ point.text_typ | safe }} #h(1fr) ({{ point.marks }})],{% endfor %})
-  })
+  rubric({% if answer.is_capped %}most: [{{ part.marks }}],{% endif %}
+    {% for point in answer.rubric %}([{{ point.text_typ | safe }}], [{{ point.marks }}]),{% endfor %}
+  )
   {% endif %}
   {% if answer.solution_typ %}explanation[{{ answer.solution_typ | safe }}]{% endif %}
   {% endfor %}

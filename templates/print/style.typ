@@ -4,9 +4,24 @@
 #let marks-width = 11mm
 #let hairline = 0.45pt
 
-#let sheet(title: "", paper: "a4", owner: [], body) = {
+// Without the last two, their scripts would fall back to the maths font, which cannot join their letters.
+#let fonts = ("Libertinus Serif", "Noto Serif Devanagari", "Noto Naskh Arabic")
+
+// A name or an id, set in its own direction and apart from its neighbours, whose order it would otherwise change.
+#let isolate(body) = {
+  let typed = body.at("text", default: "")
+  if typed.len() == typed.codepoints().len() { return body }
+  // The script's own font comes first, so that it also sets the joiners between its letters.
+  let font = if typed.contains(regex("\p{Arabic}")) { fonts.at(2) } else if typed.contains(regex("\p{Devanagari}")) { fonts.at(1) } else { fonts.at(0) }
+  let is-rtl = typed.contains(regex("^\P{L}*[\p{Arabic}\p{Hebrew}\p{Syriac}\p{Thaana}]"))
+  box(text(font: (font, ..fonts), top-edge: 0.66em, dir: if is-rtl { rtl } else { ltr }, body))
+}
+
+#let student(id, name) = [#isolate(id)#h(1em)#isolate(name)]
+
+#let sheet(title: "", paper: "a4", owner: [], paging: true, body) = {
   set document(title: title, date: none)
-  set text(font: "Libertinus Serif", size: 11pt, lang: "en", region: "gb")
+  set text(font: fonts, size: 11pt, lang: "en", region: "gb")
   set par(leading: 0.6em, spacing: 0.85em)
   set page(
     paper: paper,
@@ -16,7 +31,7 @@
       inset: (top: 5pt),
       stroke: (top: hairline),
       owner,
-      context [Page #counter(page).display() of #counter(page).final().first()],
+      if paging { context [Page #counter(page).display() of #counter(page).final().first()] },
     )),
   )
   show math.equation: set text(size: 0.96em)
@@ -188,3 +203,47 @@
 )))
 
 #let explanation(body) = pad(right: marks-width, indented(body, above: 0.6em, below: 0.8em))
+
+#let rubric(most: none, ..points) = explanation({
+  if most != none { emph[Any of these points, up to #most marks:] }
+  list(..points.pos().map(((point, marks)) => [#point #h(1fr) (#marks)]))
+})
+
+// The marking scheme and the slips
+
+// One paper's keys, each of which is one or three ninths of the line wide.
+#let keys(owner, ..cells) = block(breakable: cells.pos().len() > 90, width: 100%, above: 0pt, below: 0pt, inset: (y: 5pt), stroke: (top: hairline), {
+  set text(size: 9pt)
+  block(sticky: true, below: 0.7em, strong(owner))
+  let (placed, column) = ((), 0)
+  for (label, key, range, width) in cells.pos() {
+    // A wide one starts at a third of the line, so that numbers stand in columns.
+    let gap = calc.rem(9 - column, width)
+    let answer = if range != none [#strong(key) #box[(#range)]] else if width == 1 { strong(key) } else { key }
+    placed += ([],) * gap + (grid.cell(colspan: width, grid(columns: (8mm, 1fr), label, answer)),)
+    column = calc.rem(column + gap + width, 9)
+  }
+  grid(columns: (1fr,) * 9, row-gutter: 0.6em, ..placed)
+})
+
+#let slips(title, called, ..students) = grid(
+  columns: (1fr, 1fr),
+  inset: (x: 6mm),
+  stroke: (thickness: hairline, dash: "dashed"),
+  ..students.pos().map(((id, name, code)) => grid.cell(breakable: false, grid(
+    columns: (0pt, 1fr),
+    align: horizon,
+    block(height: 42mm),
+    pad(y: 3mm, {
+      block(text(size: 9pt, title))
+      block(strong(isolate(name)))
+      grid(
+        columns: (24mm, 1fr),
+        row-gutter: 0.8em,
+        called, strong(isolate(id)),
+        [Access code], text(font: "DejaVu Sans Mono", size: 13pt, code),
+      )
+      block(text(size: 9pt)[Keep this code to yourself.])
+    }),
+  ))),
+)

@@ -8,7 +8,11 @@ fn the_example_exam_has_its_labels_keys_and_files() {
     let pdfs = ["papers/21_ME_104.pdf", "papers/x.pdf", "print/001.pdf", "solutions/21_ME_104.pdf", "solutions/x.pdf"];
     assert_eq!(
         scratch.files("a"),
-        [&["access-codes.csv", "answer-sheet.csv", "issued.json", "key.csv"], &pdfs[..]].concat()
+        [
+            &["access-codes.csv", "answer-sheet.csv", "code-slips.pdf", "issued.json", "key.csv", "marking-scheme.pdf"],
+            &pdfs[..]
+        ]
+        .concat()
     );
 
     let key = scratch.rows("a/key.csv");
@@ -28,7 +32,7 @@ fn the_same_seed_gives_the_same_bytes_but_new_codes() {
     }
     for file in scratch.files("a") {
         let same = |other: &str| scratch.bytes(&format!("a/{file}")) == scratch.bytes(&format!("{other}/{file}"));
-        assert_eq!(same("b"), file != "access-codes.csv", "{file}");
+        assert_eq!(same("b"), !["access-codes.csv", "code-slips.pdf"].contains(&file.as_str()), "{file}");
         assert!(!same("c") || file == "answer-sheet.csv", "{file}");
     }
     assert_ne!(scratch.bytes("a/papers/001.pdf"), scratch.bytes("a/papers/002.pdf"));
@@ -80,6 +84,17 @@ fn the_faults_of_every_file_come_at_once_and_nothing_is_written() {
     ];
     scratch.refused("generate exam.yaml --roster roster.csv --out a", &expected);
     assert_eq!(scratch.files(""), before);
+}
+
+#[test]
+fn a_character_that_no_font_has_is_a_warning_that_names_the_student() {
+    let scratch = Scratch::new();
+    // U+0378 is not assigned, so no installed font has it either.
+    scratch.write("roster.csv", "student,name\n1,छात्र एक\n2,طالب اثنان\n3,Student \u{378}\n");
+    for kind in ["papers", "slips"] {
+        let warnings = scratch.ok(&format!("generate exam.yaml --roster roster.csv --out {kind} --pdf {kind}")).stderr;
+        assert!(warnings.matches("warning").count() == 1 && warnings.contains("of 3 Student"), "{warnings}");
+    }
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Tests that run the real `flyball` in scratch folders.
 #![allow(clippy::unwrap_used, clippy::panic, reason = "a test fails by panicking")]
 
+mod amend;
 mod authoring;
 mod bank;
 mod demo;

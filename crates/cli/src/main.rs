@@ -7,7 +7,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use commands::{bank, check, demo, generate, grade, new, preview, results, serve, solve};
+use commands::{amend, bank, check, demo, generate, grade, new, preview, results, serve, solve};
 
 /// Sets and marks exams in Theory of Machines.
 #[derive(Parser)]
@@ -34,6 +34,8 @@ enum Command {
     Preview(preview::Arguments),
     /// Issue an exam: a different paper for each student
     Generate(generate::Arguments),
+    /// Add a late student, or more numbered papers, to an issued exam
+    Amend(amend::Arguments),
     /// Mark answer sheets against an issued exam
     Grade(grade::Arguments),
     /// Let students sit issued exams in a browser
@@ -51,6 +53,7 @@ fn main() -> ExitCode {
         Command::Check(arguments) => check::run(&arguments),
         Command::Preview(arguments) => preview::run(&arguments),
         Command::Generate(arguments) => generate::run(&arguments),
+        Command::Amend(arguments) => amend::run(&arguments),
         Command::Grade(arguments) => grade::run(&arguments),
         Command::Serve(arguments) => serve::run(&arguments),
         Command::Results(arguments) => results::run(&arguments),

@@ -1,7 +1,7 @@
 //! One student's question in words: what print and web both start from.
 
 use flyball_grader::issued::{
-    self, Answer, Counting, Issued, Key, Paper, PaperPart, Part, Picture, Variant, option_letter,
+    self, Answer, Counting, Issued, Key, Paper, PaperPart, Part, Picture, Tolerance, Variant, option_letter,
 };
 use flyball_grader::{Diagnostic, Marks};
 use flyball_solver::{Fault, Quantity, Value, Values};
@@ -91,6 +91,11 @@ fn penalty_note(issued: &Issued, part: &PaperPart) -> String {
         return String::new();
     }
     format!(" #emph[A wrong answer loses {lost}~mark{}.]", if lost == Marks::whole(1) { "" } else { "s" })
+}
+
+/// The tolerance of `part`, if it is a number.
+pub(crate) fn tolerance(issued: &Issued, question: &issued::Question, part: &Part) -> Option<Tolerance> {
+    crate::question::key::tolerance(question, part, issued.marking.tolerance.as_ref())
 }
 
 /// States g where the model's default is used and the author has not shown it.

@@ -1,10 +1,11 @@
 //! The list of a class.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::path::Path;
 
 use unicode_normalization::UnicodeNormalization;
 
+use crate::issued::{self, Issued};
 use crate::table::{Table, columns, ids};
 use crate::{Diagnostic, Diagnostics};
 
@@ -54,9 +55,8 @@ pub fn read(path: &Path) -> Result<Roster, Diagnostics> {
     let (mut lines, mut alike) = (HashMap::new(), HashMap::new());
     for row in &rows {
         faults.extend(table.check(row).err());
-        let words = name_columns.iter().flat_map(|&column| row.cell(column).split_whitespace());
-        let name: String = words.collect::<Vec<_>>().join(" ").nfc().collect();
-        let student = Student::new(ids::clean(row.cell(id_column)), name);
+        let names = name_columns.iter().map(|&column| row.cell(column));
+        let student = tidied(row.cell(id_column), names);
         let id = &student.id;
         if let Some((problem, hint)) = flaw(&student) {
             faults.push(table.fault(row.line, problem, hint));
@@ -74,6 +74,44 @@ pub fn read(path: &Path) -> Result<Roster, Diagnostics> {
         students.push(student);
     }
     Diagnostics(faults).or(Roster { students, warnings: table.warnings })
+}
+
+/// A roster of one student, who is held to the same rules as any in a file. A fault is said to lie at `place`.
+pub fn of_one(place: &str, id: &str, name: &str) -> Result<Roster, Diagnostic> {
+    let student = tidied(id, [name].into_iter());
+    match flaw(&student) {
+        Some(_) if student.id.is_empty() => {
+            Err(Diagnostic::new(place, None, "the id is empty", "give the student's id"))
+        }
+        Some((problem, _)) => Err(Diagnostic::new(place, None, problem, "type it again, as on the class list")),
+        None => Ok(Roster { students: vec![student], warnings: Vec::new() }),
+    }
+}
+
+impl Roster {
+    /// Drops the students who have a paper in `issued`, which may be all of them. An id that has only changed its case
+    /// or lost its leading zeros is the same student, unless the roster has both spellings.
+    pub fn keep_newcomers(&mut self, issued: &Issued) {
+        let known = ids::Ids::new(issued.papers.iter().map(|paper| paper.id.as_str()));
+        let listed: HashSet<String> = self.students.iter().map(|student| student.id.clone()).collect();
+        self.students.retain(|Student { id, .. }| {
+            let fitting = known.fitting(id);
+            let Some((_, same)) = fitting.iter().find(|(_, own)| own == id || !listed.contains(*own)) else {
+                return true;
+            };
+            if same != id {
+                let hint = "if they are two students, add them with a roster that lists both";
+                let problem = format!("`{id}` was taken to be the student `{same}`");
+                self.warnings.push(Diagnostic::new(issued::FILE_NAME, None, problem, hint));
+            }
+            false
+        });
+    }
+}
+
+fn tidied<'a>(id: &str, names: impl Iterator<Item = &'a str>) -> Student {
+    let name = names.flat_map(str::split_whitespace).collect::<Vec<_>>().join(" ");
+    Student::new(ids::clean(id), name.nfc().collect::<String>())
 }
 
 /// What is wrong with a student's own cells, and what to do about it.

@@ -26,8 +26,8 @@ pub struct Arguments {
     /// The same seed gives the same papers, so keep it from students [default: a random one]
     #[arg(long, value_name = "TEXT")]
     seed: Option<String>,
-    /// Which PDFs to write: any of papers, solutions and print, with commas between, or none
-    #[arg(long, value_name = "KINDS", default_value = "papers,solutions,print", value_parser = pdf_kinds)]
+    /// Which PDFs to write: any of papers, solutions, print, scheme and slips, with commas between, or none
+    #[arg(long, value_name = "KINDS", default_value = "papers,solutions,print,scheme,slips", value_parser = pdf_kinds)]
     pdf: Options,
     /// Replace an exam that has already been issued in that folder
     #[arg(long)]
@@ -35,13 +35,14 @@ pub struct Arguments {
 }
 
 fn pdf_kinds(text: &str) -> Result<Options, String> {
+    const KINDS: [&str; 5] = ["papers", "solutions", "print", "scheme", "slips"];
     let kinds: Vec<&str> = text.split(',').map(str::trim).collect();
-    if kinds != ["none"] && !kinds.iter().all(|kind| ["papers", "solutions", "print"].contains(kind)) {
-        return Err("write any of papers, solutions and print, with commas between, or none on its own".to_owned());
+    if kinds != ["none"] && !kinds.iter().all(|kind| KINDS.contains(kind)) {
+        return Err(format!("write any of {}, with commas between, or none on its own", KINDS.join(", ")));
     }
     let mut options = Options::default();
-    [options.papers, options.solutions, options.print] =
-        ["papers", "solutions", "print"].map(|kind| kinds.contains(&kind));
+    [options.papers, options.solutions, options.print, options.scheme, options.slips] =
+        KINDS.map(|kind| kinds.contains(&kind));
     Ok(options)
 }
 
@@ -74,6 +75,8 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
         (options.papers, "papers/", "a PDF for each student"),
         (options.print, "print/", "the same papers joined, for two-sided printing"),
         (options.solutions, "solutions/", "each student's worked solution"),
+        (options.scheme, "marking-scheme.pdf", "the rubrics, and each paper's keys with their accepted ranges"),
+        (options.slips, "code-slips.pdf", "the access codes, to cut apart"),
         (true, "answer-sheet.csv", "fill in the students' answers, then run `flyball grade`"),
         (true, "access-codes.csv", "hand these out if you run `flyball serve`"),
         (true, "key.csv", "every right answer"),

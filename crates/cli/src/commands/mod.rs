@@ -1,5 +1,6 @@
 //! One module a command, each with its `Arguments` and a `run`.
 
+pub mod amend;
 pub mod bank;
 pub mod check;
 pub mod demo;

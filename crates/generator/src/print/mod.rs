@@ -4,18 +4,22 @@
 //! field is escaped, and so prints as it is. Instructors write templates too, so what a paper is given is public.
 
 mod derived;
+mod handling;
 mod notice;
+mod scheme;
 mod solution;
 mod template;
 
 use flyball_grader::Diagnostic;
-use flyball_grader::issued::{Issued, Paper, PaperQuestion, PaperSize, Picture, Section};
+use flyball_grader::issued::{Issued, Paper, PaperSize, Picture, Section, Variant};
 use flyball_solver::Fault;
 use serde::Serialize;
 use typst_layout::PagedDocument;
 
 use crate::markup::{isolated, string};
 use crate::wording::{PartWording, Wording, choice_rule, in_paper, printed_key};
+pub(crate) use handling::{blank_back, slips};
+pub(crate) use scheme::scheme;
 use solution::Worked;
 
 /// The two documents that a student's paper makes.
@@ -36,8 +40,9 @@ pub(crate) fn pages(issued: &Issued, paper: &Paper, document: Document) -> Resul
 
 fn view<'a>(issued: &'a Issued, paper: &'a Paper, document: Document) -> Result<PaperView<'a>, Fault> {
     let section = |(index, section): (usize, &Section)| {
-        let questions: Vec<_> =
-            paper.in_section(index).map(|q| question(issued, q, document)).collect::<Result<_, _>>()?;
+        let items = |variants: &[Variant]| variants.iter().map(|variant| item(issued, variant, document)).collect();
+        let questions = paper.in_section(index).map(|question| items(&question.variants));
+        let questions: Vec<Vec<ItemView>> = questions.collect::<Result<_, Fault>>()?;
         let is_either = section.answer == Some(1) && questions.len() == 2;
         let rule = choice_rule(section.answer, questions.len(), issued.marking.count);
         Ok(SectionView { title: section.title.clone(), rule, is_either, questions })
@@ -151,20 +156,17 @@ struct OptionView {
     text_typ: String,
 }
 
-fn question(issued: &Issued, question: &PaperQuestion, document: Document) -> Result<Vec<ItemView>, Fault> {
-    let item = |variant| {
-        let wording = Wording::of(issued, variant)?;
-        Ok(ItemView {
-            label: wording.label.to_owned(),
-            has_statement: !wording.text.is_empty() || wording.figure.is_some(),
-            is_short: is_short(&wording),
-            text_typ: isolated(&wording.text),
-            figure_typ: wording.figure.as_ref().map_or_else(|| "none".to_owned(), figure),
-            parts: wording.parts.iter().map(|worded| part(issued, worded)).collect(),
-            worked: (document == Document::Solution).then(|| Worked::of(issued, &wording)).transpose()?,
-        })
-    };
-    question.variants.iter().map(item).collect()
+fn item(issued: &Issued, variant: &Variant, document: Document) -> Result<ItemView, Fault> {
+    let wording = Wording::of(issued, variant)?;
+    Ok(ItemView {
+        label: wording.label.to_owned(),
+        has_statement: !wording.text.is_empty() || wording.figure.is_some(),
+        is_short: is_short(&wording),
+        text_typ: isolated(&wording.text),
+        figure_typ: wording.figure.as_ref().map_or_else(|| "none".to_owned(), figure),
+        parts: wording.parts.iter().map(|worded| part(issued, worded)).collect(),
+        worked: (document == Document::Solution).then(|| Worked::of(issued, &wording)).transpose()?,
+    })
 }
 
 /// A generous count of lines, since a block that cannot break would run off a page that it does not fit.
@@ -205,29 +207,4 @@ fn part(issued: &Issued, part: &PartWording) -> PartView {
 }
 
 #[cfg(test)]
-mod tests {
-    use typst::layout::{Frame, FrameItem};
-
-    use super::*;
-
-    fn text_of(frame: &Frame) -> String {
-        let text = |(_, item): &(_, FrameItem)| match item {
-            FrameItem::Group(group) => text_of(&group.frame),
-            FrameItem::Text(run) => run.text.to_string(),
-            _ => String::new(),
-        };
-        frame.items().map(text).collect()
-    }
-
-    #[test]
-    fn names_and_titles_print_as_typed() {
-        let typed = r#"#read("x") $_* ] \ {{ a }} // -- 'b'"#;
-        let (mut issued, mut paper) = (Issued::default(), Paper::default());
-        (issued.title, paper.name, paper.id) = (typed.to_owned(), typed.to_owned(), typed.to_owned());
-        for document in [Document::Paper, Document::Solution] {
-            let printed = text_of(&pages(&issued, &paper, document).unwrap().pages()[0].frame).replace(' ', "");
-            // The title once, and the name and id in both the heading and the footer.
-            assert_eq!(printed.matches(&typed.replace(' ', "")).count(), 5, "{printed}");
-        }
-    }
-}
+mod tests;

@@ -1,11 +1,11 @@
 //! What a solution adds to a question: the working, and the answer to each part.
 
-use flyball_grader::issued::{Answer, Issued, Key, Picture, Tolerance};
+use flyball_grader::issued::{Answer, Issued, Key, Picture};
 use flyball_solver::{Fault, Given, Line, Notation, Table, Value, number};
 use serde::Serialize;
 
 use crate::markup::{Placeholders, isolated};
-use crate::wording::{PartWording, Wording, printed_key};
+use crate::wording::{PartWording, Wording, printed_key, tolerance};
 
 #[derive(Serialize)]
 pub(super) struct Worked {
@@ -140,10 +140,8 @@ fn answer(
     let mut view =
         AnswerView { number: None, accepted: None, right: vec![], rubric: vec![], is_capped: false, solution_typ };
     match (&part.answer, &on_paper.key) {
-        (Answer::Number { unit, direction, .. }, Key::Number(key)) => {
-            let settings =
-                [&part.tolerance, &wording.question.tolerance, &issued.marking.tolerance].map(Option::as_ref);
-            let margin = Tolerance::first_suiting(settings, unit, *direction).margin(*key, unit);
+        (Answer::Number { unit, .. }, Key::Number(key)) => {
+            let margin = tolerance(issued, wording.question, part).map_or(0.0, |within| within.margin(*key, unit));
             view.number = printed_key(part, &on_paper.key);
             view.accepted = Some(format!("± {}", unit.after(&number::pretty(margin, 2))));
         }

@@ -17,6 +17,10 @@ static OURS: LazyLock<Result<Tera, String>> = LazyLock::new(|| {
     let added = tera.add_raw_templates([
         ("paper.typ", include_str!("../../../../templates/print/paper.typ")),
         ("solution.typ", include_str!("../../../../templates/print/solution.typ")),
+        ("scheme.typ", include_str!("../../../../templates/print/scheme.typ")),
+        ("scheme-keys.typ", include_str!("../../../../templates/print/scheme-keys.typ")),
+        ("slips.typ", include_str!("../../../../templates/print/slips.typ")),
+        ("back.typ", include_str!("../../../../templates/print/back.typ")),
     ]);
     added.map(|()| tera).map_err(|error| error.to_string())
 });

@@ -1,5 +1,6 @@
 //! Typst as a library: markup in, pages or HTML out.
 
+mod fonts;
 pub(crate) mod safe_html;
 mod world;
 
@@ -15,16 +16,23 @@ use typst_layout::PagedDocument;
 use typst_pdf::PdfOptions;
 
 use crate::markup::isolated;
+use fonts::{BUILT_IN, Fonts, WITH_INSTALLED};
 use world::Sandbox;
 
-/// Lays out a whole Typst source.
+/// Lays out a whole Typst source, with the system's fonts only if the built-in ones lack a character.
 pub(crate) fn pages(source: String) -> Result<PagedDocument, Fault> {
-    compile(source).map(|(document, _)| document)
+    let (document, _) = compile(source.clone(), &BUILT_IN)?;
+    if missing_glyphs(&document).is_empty() {
+        return Ok(document);
+    }
+    // An installed font may be of a kind that a PDF cannot hold, and boxes with a warning are better than no paper.
+    let fuller = compile(source, &WITH_INSTALLED).ok().filter(|(fuller, _)| pdf(fuller, "", false).is_ok());
+    Ok(fuller.map_or(document, |(fuller, _)| fuller))
 }
 
 /// The byte of `source` at which its first error lies, or from which the code with the error was called.
 pub(crate) fn first_error(source: String) -> Option<usize> {
-    let world = Sandbox::new(source)?;
+    let world = Sandbox::new(source, &BUILT_IN)?;
     let errors = typst::compile::<PagedDocument>(&world).output.err()?;
     let error = errors.first()?;
     let mut spans = std::iter::once(error.span).chain(error.trace.iter().map(|call| call.span.into()));
@@ -45,7 +53,7 @@ pub(crate) fn try_in_print<'t>(texts: impl Iterator<Item = &'t str>) -> Result<(
 /// Each text as HTML that can do nothing but show itself. One paragraph comes without its `p`.
 pub(crate) fn html<'t>(texts: impl Iterator<Item = &'t str>) -> Result<Vec<String>, Fault> {
     let sections: Vec<String> = texts.map(|text| format!("#html.elem(\"section\")[{}]\n", isolated(text))).collect();
-    let (document, warnings) = compile::<HtmlDocument>(sections.concat())?;
+    let (document, warnings) = compile::<HtmlDocument>(sections.concat(), &BUILT_IN)?;
     // Typst drops what HTML cannot show, content and all, with only a warning. The one about HTML itself has no place.
     let dropped: Vec<SourceDiagnostic> = warnings.into_iter().filter(|warning| !warning.span.is_detached()).collect();
     if !dropped.is_empty() {
@@ -55,8 +63,8 @@ pub(crate) fn html<'t>(texts: impl Iterator<Item = &'t str>) -> Result<Vec<Strin
     safe_html::sections(&document, sections.len())
 }
 
-fn compile<T: Output>(source: String) -> Result<(T, Vec<SourceDiagnostic>), Fault> {
-    let world = Sandbox::new(source).ok_or_else(|| fault(&[]))?;
+fn compile<T: Output>(source: String, fonts: &'static Fonts) -> Result<(T, Vec<SourceDiagnostic>), Fault> {
+    let world = Sandbox::new(source, fonts).ok_or_else(|| fault(&[]))?;
     let Warned { output, warnings } = typst::compile::<T>(&world);
     // Typst remembers every result, which for a thousand papers is over a gigabyte.
     comemo::evict(2);

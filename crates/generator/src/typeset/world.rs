@@ -1,4 +1,4 @@
-//! All that Typst can see: one source, the style sheet and the built-in fonts. It has no files, network or clock.
+//! All that Typst can see: one source, the style sheet and fonts. It has no files, network or clock.
 
 use std::sync::LazyLock;
 
@@ -9,10 +9,10 @@ use typst::text::{Font, FontBook};
 use typst::utils::LazyHash;
 use typst::{Feature, Library, LibraryExt, World};
 
+use super::fonts::Fonts;
+
 struct Shared {
     library: LazyHash<Library>,
-    book: LazyHash<FontBook>,
-    fonts: Vec<Font>,
     /// Typst never frees a file id, so every document has this one.
     main: FileId,
     style: Source,
@@ -20,11 +20,8 @@ struct Shared {
 
 static SHARED: LazyLock<Option<Shared>> = LazyLock::new(|| {
     let id = |name: &str| Some(RootedPath::new(VirtualRoot::Project, VirtualPath::new(name).ok()?).intern());
-    let fonts: Vec<Font> = typst_assets::fonts().flat_map(|data| Font::iter(Bytes::new(data))).collect();
     Some(Shared {
         library: LazyHash::new(Library::builder().with_features([Feature::Html].into_iter().collect()).build()),
-        book: LazyHash::new(FontBook::from_fonts(&fonts)),
-        fonts,
         main: id("main.typ")?,
         style: Source::new(id("style.typ")?, include_str!("../../../../templates/print/style.typ").to_owned()),
     })
@@ -32,12 +29,13 @@ static SHARED: LazyLock<Option<Shared>> = LazyLock::new(|| {
 
 pub(super) struct Sandbox {
     shared: &'static Shared,
+    fonts: &'static Fonts,
     main: Source,
 }
 
 impl Sandbox {
-    pub fn new(source: String) -> Option<Self> {
-        SHARED.as_ref().map(|shared| Self { shared, main: Source::new(shared.main, source) })
+    pub fn new(source: String, fonts: &'static Fonts) -> Option<Self> {
+        SHARED.as_ref().map(|shared| Self { shared, fonts, main: Source::new(shared.main, source) })
     }
 }
 
@@ -47,7 +45,7 @@ impl World for Sandbox {
     }
 
     fn book(&self) -> &LazyHash<FontBook> {
-        &self.shared.book
+        &self.fonts.book
     }
 
     fn main(&self) -> FileId {
@@ -67,7 +65,7 @@ impl World for Sandbox {
     }
 
     fn font(&self, index: usize) -> Option<Font> {
-        self.shared.fonts.get(index).cloned()
+        self.fonts.get(index)
     }
 
     fn today(&self, _: Option<Duration>) -> Option<Datetime> {

@@ -35,7 +35,7 @@ impl<W: Write> CsvOut<W> {
     }
 }
 
-fn guard(cell: &str) -> Cow<'_, str> {
+pub(crate) fn guard(cell: &str) -> Cow<'_, str> {
     let is_inert = || cell == "-" || cell.parse::<f64>().is_ok_and(f64::is_finite);
     if cell.starts_with(FORMULA_STARTS) && !is_inert() { format!("'{cell}").into() } else { cell.into() }
 }

@@ -4,6 +4,7 @@ mod csv_out;
 mod staging;
 mod text;
 
+pub(crate) use csv_out::guard;
 pub use csv_out::{CsvOut, unguard};
 pub use staging::Staging;
 pub use text::{Text, read_text};

@@ -1,7 +1,6 @@
 //! Output that appears whole or not at all.
 
 use std::collections::BTreeSet;
-use std::ffi::OsString;
 use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
@@ -40,12 +39,37 @@ impl Staging {
     /// Moves the files into place, and removes the `outdated` files and folders. If any move fails, as one does on
     /// Windows while a spreadsheet has the file open, everything is put back.
     pub fn commit(self, outdated: &[&str]) -> Result<(), Diagnostic> {
-        let (new, old) = (self.scratch.path().join("new"), self.scratch.path().join("old"));
-        let listed =
-            fs::create_dir_all(&self.target).and_then(|()| fs::read_dir(&new)?.map(|e| Ok(e?.file_name())).collect());
-        let mut names: BTreeSet<OsString> = listed.map_err(|cause| cannot_write(&self.target, &cause))?;
-        names.extend(outdated.iter().map(OsString::from));
+        let mut names = self.staged("")?;
+        names.extend(outdated.iter().map(PathBuf::from));
+        self.move_in(&names)
+    }
 
+    /// The same, but what was written into a folder joins the files that are already in it. Gives the files' names.
+    pub fn commit_among(self) -> Result<Vec<String>, Diagnostic> {
+        let mut names = BTreeSet::new();
+        for name in self.staged("")? {
+            if self.target.join(&name).is_dir() && self.scratch.path().join("new").join(&name).is_dir() {
+                fs::create_dir(self.scratch.path().join("old").join(&name))
+                    .map_err(|cause| cannot_write(&self.target, &cause))?;
+                names.extend(self.staged(name)?);
+            } else {
+                names.insert(name);
+            }
+        }
+        self.move_in(&names)?;
+        Ok(names.iter().map(|name| name.to_string_lossy().replace('\\', "/")).collect())
+    }
+
+    /// What has been written directly in `folder`.
+    fn staged(&self, folder: impl AsRef<Path>) -> Result<BTreeSet<PathBuf>, Diagnostic> {
+        let entries = fs::read_dir(self.scratch.path().join("new").join(&folder));
+        let listed = entries.and_then(|entries| entries.map(|e| Ok(folder.as_ref().join(e?.file_name()))).collect());
+        listed.map_err(|cause| cannot_write(&self.target, &cause))
+    }
+
+    fn move_in(self, names: &BTreeSet<PathBuf>) -> Result<(), Diagnostic> {
+        let (new, old) = (self.scratch.path().join("new"), self.scratch.path().join("old"));
+        fs::create_dir_all(&self.target).map_err(|cause| cannot_write(&self.target, &cause))?;
         let aside = names.iter().map(|name| (name, self.target.join(name), old.join(name)));
         let into_place = names.iter().map(|name| (name, new.join(name), self.target.join(name)));
         let mut done: Vec<(PathBuf, PathBuf)> = Vec::new();

@@ -3,12 +3,14 @@
 mod collector;
 mod layout;
 
+use std::collections::HashSet;
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use crate::files::CsvOut;
-use crate::issued::Issued;
+use crate::issued::{Issued, Paper};
 use crate::marking::{Answers, Given};
+use crate::table::ids;
 use crate::{Diagnostic, Diagnostics};
 use collector::Collector;
 use layout::Labels;
@@ -71,4 +73,20 @@ pub fn write_blank(issued: &Issued, out: impl Write) -> io::Result<()> {
         file.row(lead.chain(labels.iter().map(|_| "")))?;
     }
     file.finish()
+}
+
+/// The text of the sheet at `path`, with an empty row for each of the `late` papers that has none, and a column for
+/// each of their labels that has none. What was typed into it stays as it is.
+pub fn with_rows_for(issued: &Issued, late: &[Paper], path: &Path) -> Result<String, Diagnostics> {
+    let labels = Labels::of(issued);
+    let (table, layout) = layout::open(path, &labels, issued.numbered)?;
+    let column = layout.paper.unwrap_or(layout.student);
+    let papers = ids::Ids::new(issued.papers.iter().map(|paper| paper.id.as_str()));
+    let owners = table.rows.iter().filter_map(|row| papers.fitting(&ids::clean(row.cell(column))).first());
+    let listed: HashSet<&str> = owners.map(|(_, id)| *id).collect();
+    let rows: Vec<_> =
+        late.iter().map(|paper| (column, paper.id.as_str())).filter(|(_, id)| !listed.contains(id)).collect();
+    let is_new =
+        |label: &&str| !layout.has(label) && late.iter().flat_map(Paper::parts).any(|part| part.label == *label);
+    Ok(table.grown(path, &labels.in_order.iter().copied().filter(is_new).collect::<Vec<_>>(), &rows)?)
 }

@@ -2,6 +2,7 @@
 
 pub(crate) mod columns;
 mod delimited;
+mod growing;
 pub(crate) mod ids;
 
 use std::path::Path;

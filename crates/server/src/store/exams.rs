@@ -15,7 +15,8 @@ impl Store {
     /// Takes in an exam and its `(student, code)` pairs, all or nothing. Where papers are numbered, the student is the
     /// paper's number.
     ///
-    /// Repeating it is harmless. Further codes for the same exam are added, and the earlier ones still work.
+    /// Repeating it is harmless. Further codes for the same exam are added, and the earlier ones still work. So are
+    /// amendments that the stored copy lacks, unless they conflict with its own.
     pub async fn add_exam(&self, issued: &Issued, codes: &[(String, String)]) -> Result<(), StoreError> {
         let papers: HashSet<_> = issued.papers.iter().map(|paper| &paper.id).collect();
         let hashed = |(student, code): &(String, String)| {
@@ -30,7 +31,10 @@ impl Store {
         let json = issued.to_json().map_err(|error| OpenError::Damaged(error.to_string()))?;
         // Reading it back shows now, and not in the hall, that the stored copy can be opened.
         let issued = Issued::from_json(&json)?;
-        self.writer.write(|db| Box::pin(add(db, issued, json, codes))).await?
+        let id = issued.id.clone();
+        let added = self.writer.write(|db| Box::pin(add(db, issued, json, codes))).await?;
+        self.exams.lock().await.remove(&id);
+        added
     }
 
     /// Every exam, in the order in which they were added.
@@ -57,16 +61,29 @@ async fn stored_json(db: &mut SqliteConnection, id: &str) -> sqlx::Result<Option
     sqlx::query_scalar("SELECT issued FROM exams WHERE id = ?").bind(id).fetch_optional(db).await
 }
 
+/// The `stored` exam, with the amendments that only `offered` has.
+fn merged(stored: &str, offered: &Issued) -> Result<String, StoreError> {
+    let stored = Issued::from_json(stored)?;
+    if stored.as_first_issued() != offered.as_first_issued() {
+        return Err(StoreError::Differs(stored.id));
+    }
+    let merged = stored.merged_with(offered).map_err(|why| StoreError::Conflict { exam: offered.id.clone(), why })?;
+    Ok(merged.to_json().map_err(|error| OpenError::Damaged(error.to_string()))?)
+}
+
 async fn add(
     db: &mut SqliteConnection,
     issued: Issued,
     json: String,
     codes: Vec<(String, Vec<u8>)>,
 ) -> sqlx::Result<Result<(), StoreError>> {
-    let is_same = |stored: &String| *stored == json || Issued::from_json(stored).is_ok_and(|stored| stored == issued);
-    if !stored_json(db, &issued.id).await?.as_ref().is_none_or(is_same) {
-        return Ok(Err(StoreError::Differs(issued.id)));
-    }
+    let json = match stored_json(db, &issued.id).await?.filter(|stored| *stored != json) {
+        Some(stored) => match merged(&stored, &issued) {
+            Ok(json) => json,
+            Err(refusal) => return Ok(Err(refusal)),
+        },
+        None => json,
+    };
     for (student, hash) in &codes {
         let elsewhere =
             "SELECT EXISTS (SELECT 1 FROM access_codes JOIN candidates ON id = candidate WHERE hash = ? AND exam <> ?)";
@@ -76,7 +93,8 @@ async fn add(
     }
 
     let now = Timestamp::now().as_millisecond();
-    let exam = "INSERT INTO exams (id, issued, added_at) VALUES (?, ?, ?) ON CONFLICT DO NOTHING";
+    let exam = "INSERT INTO exams (id, issued, added_at) VALUES (?, ?, ?)
+                ON CONFLICT DO UPDATE SET issued = excluded.issued WHERE issued <> excluded.issued";
     sqlx::query(exam).bind(&issued.id).bind(json).bind(now).execute(&mut *db).await?;
     for paper in &issued.papers {
         let candidate = "INSERT INTO candidates (exam, student, folded) VALUES (?, ?, ?) ON CONFLICT DO NOTHING";

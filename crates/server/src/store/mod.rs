@@ -12,7 +12,7 @@ use std::collections::HashMap;
 use std::path::Path;
 use std::sync::Arc;
 
-use flyball_grader::issued::{Issued, OpenError};
+use flyball_grader::issued::{Conflict, Issued, OpenError};
 use sqlx::SqlitePool;
 use sqlx::sqlite::SqlitePoolOptions;
 use tokio::sync::Mutex;
@@ -63,6 +63,16 @@ pub enum StoreError {
     /// The database holds another exam under this id.
     #[error("the database holds a different exam with the id `{0}`\n  hint: restore issued.json as it was generated")]
     Differs(String),
+    /// The exam has an amendment that cannot stand beside those of the stored copy, so nothing was taken in.
+    #[error(
+        "an amendment to `{exam}` conflicts with the database: {why}\n  hint: amend the copy of the folder that was served before"
+    )]
+    Conflict {
+        /// The exam's id.
+        exam: String,
+        /// What the conflict is.
+        why: Conflict,
+    },
     /// An access code cannot be taken in, so none was.
     #[error("the access code of `{student}` {problem}\n  hint: use the access-codes.csv generated with this exam")]
     Code {

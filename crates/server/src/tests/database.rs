@@ -1,5 +1,7 @@
 use std::io::{Read, Write};
 
+use flyball_generator::{Candidates, add_papers};
+use flyball_grader::roster::Student;
 use serde_json::json;
 use sqlx::Connection;
 use tempfile::TempDir;
@@ -18,6 +20,32 @@ async fn adding_an_exam_again_only_adds_codes() {
         assert_eq!(hall.get(&hall.sign_in(who).await, "answers").await["1a"]["text"], "kept");
     }
     assert_eq!(hall.store.exams().await.unwrap(), std::slice::from_ref(&hall.issued));
+}
+
+#[tokio::test]
+async fn amendments_are_taken_in_unless_they_conflict() {
+    let hall = Hall::new().await;
+    let token = hall.sign_in(ONE).await;
+    hall.put(&token, "1a", "kept", 1).await.ok();
+    let with = |id: &str, name: &str| {
+        let mut copy = hall.issued.clone();
+        add_papers(&mut copy, &Candidates::Roster(vec![Student::new(id, name)])).unwrap();
+        copy
+    };
+    let (late, later) = (("late", "HHHH-5555-JJJJ"), ("later", "KKKK-6666-MMMM"));
+    hall.store.add_exam(&with(late.0, "Student Four"), &codes(&[late])).await.unwrap();
+    // Neither a copy that was amended apart from the first, nor one that never was, takes anything away.
+    hall.store.add_exam(&with(later.0, ""), &codes(&[later])).await.unwrap();
+    hall.store.add_exam(&hall.issued, &[]).await.unwrap();
+    let refused = hall.store.add_exam(&with(late.0, "Student Five"), &[]).await;
+    assert!(matches!(refused, Err(StoreError::Conflict { .. })));
+
+    for who in [late, later] {
+        hall.put(&hall.sign_in(who).await, "1a", "12", 1).await.ok();
+    }
+    assert_eq!(hall.get(&token, "answers").await["1a"]["text"], "kept");
+    let stored = hall.store.exams().await.unwrap();
+    assert_eq!((stored[0].papers.len(), stored[0].paper(late.0).unwrap().name.as_str()), (5, "Student Four"));
 }
 
 #[tokio::test]

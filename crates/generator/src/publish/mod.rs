@@ -1,27 +1,31 @@
 //! Writing an issued exam's folder: its PDFs, its keys and its codes, all together or not at all.
 
+mod amended;
+mod pdfs;
+
 use std::fs::File;
 use std::io::{self, Write};
 use std::path::Path;
 
 use flyball_grader::files::{CsvOut, Staging};
-use flyball_grader::issued::{self, Answer, Issued, Paper};
+use flyball_grader::issued::{self, Answer, Issued};
 use flyball_grader::{Diagnostic, codes, sheet};
-use rayon::prelude::*;
-use typst::layout::Frame;
-use typst_layout::{Page, PagedDocument};
 
-use crate::print::{self, Document};
-use crate::wording::in_paper;
-use crate::{secret, typeset};
+pub use amended::{Updated, update};
 
-/// All the pages of a print file are in memory at once, at about a megabyte a paper.
-const PAPERS_IN_A_PRINT_FILE: usize = 100;
+use crate::secret;
+use pdfs::Press;
 
-const ANSWER_SHEET: &str = "answer-sheet.csv";
+const ANSWER_SHEET: &str = sheet::FILE_NAME;
 const KEY: &str = "key.csv";
+const PAPERS: &str = "papers";
+const SOLUTIONS: &str = "solutions";
+const PRINT: &str = "print";
+const SCHEME: &str = "marking-scheme.pdf";
+const SLIPS: &str = "code-slips.pdf";
 /// Everything that an issued exam's folder can hold.
-const CONTENTS: [&str; 7] = [issued::FILE_NAME, codes::FILE_NAME, ANSWER_SHEET, KEY, "papers", "solutions", "print"];
+const CONTENTS: [&str; 9] =
+    [issued::FILE_NAME, codes::FILE_NAME, ANSWER_SHEET, KEY, PAPERS, SOLUTIONS, PRINT, SCHEME, SLIPS];
 
 /// What to write.
 #[derive(Debug, Clone)]
@@ -33,13 +37,17 @@ pub struct Options {
     pub solutions: bool,
     /// The papers joined into a few files for two-sided printing.
     pub print: bool,
+    /// The examiner's marking scheme.
+    pub scheme: bool,
+    /// The access codes, on slips to cut apart.
+    pub slips: bool,
     /// Whether an exam that is already in the folder may be replaced.
     pub replace: bool,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { papers: true, solutions: true, print: true, replace: false }
+        Self { papers: true, solutions: true, print: true, scheme: true, slips: true, replace: false }
     }
 }
 
@@ -70,26 +78,12 @@ pub fn write(
     check_free(folder, options)?;
     let staging = Staging::new(folder)?;
     keep_replaced(&staging, folder)?;
-    staging
-        .write(issued::FILE_NAME, |file| file.write_all(issued.to_json()?.as_bytes()).and_then(|()| file.sync_all()))?;
-    staging.write(KEY, |file| write_key(issued, file))?;
+    write_exam(issued, &staging)?;
     staging.write(ANSWER_SHEET, |file| sheet::write_blank(issued, file))?;
     let codes: Vec<(String, String)> = issued.papers.iter().map(|paper| (paper.id.clone(), secret())).collect();
     staging.write(codes::FILE_NAME, |file| codes::write(file, &codes))?;
 
-    let mut warnings = Vec::new();
-    for (batch, number) in issued.papers.chunks(PAPERS_IN_A_PRINT_FILE).zip(1..) {
-        let set = |paper| write_pdfs(issued, paper, options, &staging).inspect(|_| progress());
-        let (sheets, missing): (Vec<_>, Vec<_>) = batch.par_iter().map(set).collect::<Result<_, _>>()?;
-        warnings.extend(missing.into_iter().flatten());
-        if options.print {
-            let name = format!("print/{number:03}.pdf");
-            let joined = PagedDocument::new(sheets.into_iter().flatten().collect(), Default::default());
-            let pdf = typeset::pdf(&joined, &format!("{}/{name}", issued.id), false);
-            let pdf = pdf.map_err(|fault| Diagnostic::of(&name, None, fault))?;
-            staging.write(&name, |file| file.write_all(&pdf))?;
-        }
-    }
+    let warnings = Press { issued, options, staging: &staging, progress }.run(&issued.papers, 1, &codes)?;
     staging.commit(&CONTENTS)?;
     Ok(warnings)
 }
@@ -107,40 +101,11 @@ fn keep_replaced(staging: &Staging, folder: &Path) -> Result<(), Diagnostic> {
     Ok(())
 }
 
-/// Writes one student's PDFs, and gives back their pages for the print file and any warning.
-fn write_pdfs(
-    issued: &Issued,
-    paper: &Paper,
-    options: &Options,
-    staging: &Staging,
-) -> Result<(Vec<Page>, Option<Diagnostic>), Diagnostic> {
-    let save = |folder: &str, pages: &PagedDocument| {
-        let name = format!("{folder}/{}.pdf", paper.file);
-        let pdf = typeset::pdf(pages, &format!("{}/{name}", issued.title), true).map_err(in_paper(paper))?;
-        staging.write(&name, |file| file.write_all(&pdf))
-    };
-    if options.solutions {
-        save("solutions", &print::pages(issued, paper, Document::Solution)?)?;
-    }
-    if !(options.papers || options.print) {
-        return Ok((Vec::new(), None));
-    }
-    let document = print::pages(issued, paper, Document::Paper)?;
-    if options.papers {
-        save("papers", &document)?;
-    }
-    let missing: String = typeset::missing_glyphs(&document).into_iter().collect();
-    let warning = (!missing.is_empty()).then(|| {
-        let problem =
-            format!("no font has `{missing}`, so the paper of {} {} prints boxes there", paper.id, paper.name);
-        Diagnostic::new(format!("papers/{}.pdf", paper.file), None, problem, "spell it in Latin letters")
-    });
-    let mut sheets = if options.print { document.pages().to_vec() } else { Vec::new() };
-    // A blank back makes the next student start on a fresh sheet.
-    if let Some(last) = sheets.last().filter(|_| sheets.len() % 2 == 1) {
-        sheets.push(Page { frame: Frame::hard(last.frame.size()), ..last.clone() });
-    }
-    Ok((sheets, warning))
+/// The exam itself, and its keys.
+fn write_exam(issued: &Issued, staging: &Staging) -> Result<(), Diagnostic> {
+    staging
+        .write(issued::FILE_NAME, |file| file.write_all(issued.to_json()?.as_bytes()).and_then(|()| file.sync_all()))?;
+    staging.write(KEY, |file| write_key(issued, file))
 }
 
 fn write_key(issued: &Issued, file: &mut File) -> io::Result<()> {

@@ -1,0 +1,66 @@
+//! Bringing an issued exam's folder up to date with its amendments.
+
+use std::io::Write;
+use std::path::Path;
+
+use flyball_grader::files::Staging;
+use flyball_grader::issued::{self, Issued};
+use flyball_grader::{Diagnostic, Diagnostics, codes, sheet};
+
+use super::pdfs::Press;
+use super::{Options, PAPERS, PRINT, SCHEME, SLIPS, SOLUTIONS, write_exam};
+use crate::secret;
+
+/// What [`update`] did.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Updated {
+    /// The files that it wrote, relative to the folder.
+    pub files: Vec<String>,
+    /// What the instructor should look at.
+    pub warnings: Vec<Diagnostic>,
+}
+
+/// Writes `amended` into `folder`, which holds the exam as it was `before`. New papers get the kinds of PDF that the
+/// folder has, a print file of their own, a code and a row in the answer sheet. `progress` is called for each.
+pub fn update(
+    before: &Issued,
+    amended: &Issued,
+    folder: &Path,
+    progress: &(dyn Fn() + Sync),
+) -> Result<Updated, Diagnostics> {
+    let has = |name: &str| folder.join(name).exists();
+    let [papers, solutions, print, scheme, slips] = [PAPERS, SOLUTIONS, PRINT, SCHEME, SLIPS].map(has);
+    let options = Options { papers, solutions, print, scheme, slips, replace: false };
+    let late = amended.papers.get(before.papers.len()..).unwrap_or_default();
+    let staging = Staging::new(folder)?;
+
+    let mut codes = if has(codes::FILE_NAME) { codes::read(folder)? } else { Vec::new() };
+    let without_code = late.iter().filter(|paper| codes.iter().all(|(student, _)| *student != paper.id));
+    codes.extend(without_code.map(|paper| (paper.id.clone(), secret())).collect::<Vec<_>>());
+    staging.write(codes::FILE_NAME, |file| codes::write(file, &codes))?;
+    write_exam(amended, &staging)?;
+    let press = Press { issued: amended, options: &options, staging: &staging, progress };
+    let mut warnings = press.run(late, last_print_file(folder).saturating_add(1), &codes)?;
+
+    // Setting pages takes time, so what others may write meanwhile is read only now.
+    if has(sheet::FILE_NAME) {
+        match sheet::with_rows_for(amended, late, &folder.join(sheet::FILE_NAME)) {
+            Ok(text) => staging.write(sheet::FILE_NAME, |file| file.write_all(text.as_bytes()))?,
+            Err(Diagnostics(faults)) => warnings.extend(faults.into_iter().map(|mut fault| {
+                fault.problem += ", so the sheet was left as it is, with no new rows";
+                fault
+            })),
+        }
+    }
+    if !Issued::open(folder).is_ok_and(|now| now == *before) {
+        let file = folder.join(issued::FILE_NAME);
+        return Err(Diagnostic::new(file.display(), None, "it changed while it was being amended", "try again").into());
+    }
+    Ok(Updated { files: staging.commit_among()?, warnings })
+}
+
+fn last_print_file(folder: &Path) -> usize {
+    let files = std::fs::read_dir(folder.join(PRINT)).into_iter().flatten().flatten();
+    files.filter_map(|file| file.path().file_stem()?.to_str()?.parse().ok()).max().unwrap_or(0)
+}

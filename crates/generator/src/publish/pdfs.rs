@@ -1,0 +1,113 @@
+//! The PDFs of an issued exam's folder.
+
+use std::collections::{BTreeSet, HashMap};
+use std::io::Write;
+
+use flyball_grader::Diagnostic;
+use flyball_grader::files::Staging;
+use flyball_grader::issued::{Issued, Paper};
+use flyball_solver::Fault;
+use rayon::prelude::*;
+use typst_layout::{Page, PagedDocument};
+
+use super::{Options, PAPERS, PRINT, SCHEME, SLIPS, SOLUTIONS};
+use crate::print::{self, Document};
+use crate::typeset;
+use crate::wording::in_paper;
+
+/// All the pages of a print file are in memory at once, at about a megabyte a paper.
+const PAPERS_IN_A_PRINT_FILE: usize = 100;
+
+/// Sets the PDFs that `options` asks for, into `staging`.
+pub(super) struct Press<'a> {
+    pub issued: &'a Issued,
+    pub options: &'a Options,
+    pub staging: &'a Staging,
+    /// Called as each paper is finished.
+    pub progress: &'a (dyn Fn() + Sync),
+}
+
+impl Press<'_> {
+    /// Writes the PDFs of these `papers`, numbering print files from `first_file`, and those of the whole class. Gives
+    /// back any warnings.
+    pub fn run(
+        &self,
+        papers: &[Paper],
+        first_file: usize,
+        codes: &[(String, String)],
+    ) -> Result<Vec<Diagnostic>, Diagnostic> {
+        let mut warnings = Vec::new();
+        for (batch, number) in papers.chunks(PAPERS_IN_A_PRINT_FILE).zip(first_file..) {
+            let set = |paper| self.one_student(paper).inspect(|_| (self.progress)());
+            let (sheets, missing): (Vec<_>, Vec<_>) = batch.par_iter().map(set).collect::<Result<_, _>>()?;
+            warnings.extend(missing.into_iter().flatten());
+            if self.options.print {
+                self.joined(&format!("{PRINT}/{number:03}.pdf"), Ok(sheets.into_iter().flatten().collect()))?;
+            }
+        }
+        let slips = || {
+            let codes: HashMap<&str, &str> = codes.iter().map(|(id, code)| (id.as_str(), code.as_str())).collect();
+            let slips = self.issued.papers.iter().filter_map(|paper| Some((paper, *codes.get(paper.id.as_str())?)));
+            self.joined(SLIPS, print::slips(self.issued, &slips.collect::<Vec<_>>()))
+        };
+        let (scheme, slips) = rayon::join(
+            || self.options.scheme.then(|| self.joined(SCHEME, print::scheme(self.issued))).transpose(),
+            || self.options.slips.then(slips).transpose(),
+        );
+        let lacking: BTreeSet<char> = [scheme?, slips?].into_iter().flatten().flatten().collect();
+        // Where no page is a student's own, their names are looked for in what the shared ones lack.
+        if warnings.is_empty() {
+            let in_name =
+                |paper: &Paper| paper.id.chars().chain(paper.name.chars()).filter(|c| lacking.contains(c)).collect();
+            warnings.extend(papers.iter().filter_map(|paper| missing_glyphs(paper, in_name(paper))));
+        }
+        Ok(warnings)
+    }
+
+    /// Writes `pages` as one file, and gives back the characters in them that no font has.
+    fn joined(&self, name: &str, pages: Result<Vec<Page>, Fault>) -> Result<BTreeSet<char>, Diagnostic> {
+        let in_file = |fault| Diagnostic::of(name, None, fault);
+        let joined = PagedDocument::new(pages.map_err(in_file)?.into(), Default::default());
+        let pdf = typeset::pdf(&joined, &format!("{}/{name}", self.issued.id), false).map_err(in_file)?;
+        self.staging.write(name, |file| file.write_all(&pdf))?;
+        Ok(typeset::missing_glyphs(&joined))
+    }
+
+    /// Writes one student's PDFs, and gives back their pages for the print file and any warning.
+    fn one_student(&self, paper: &Paper) -> Result<(Vec<Page>, Option<Diagnostic>), Diagnostic> {
+        let Self { issued, options, staging, .. } = self;
+        let save = |folder: &str, pages: &PagedDocument| {
+            let name = format!("{folder}/{}.pdf", paper.file);
+            let pdf = typeset::pdf(pages, &format!("{}/{name}", issued.title), true).map_err(in_paper(paper))?;
+            staging.write(&name, |file| file.write_all(&pdf))
+        };
+        let (mut sheets, mut missing) = (Vec::new(), BTreeSet::new());
+        if options.solutions {
+            let solution = print::pages(issued, paper, Document::Solution)?;
+            save(SOLUTIONS, &solution)?;
+            missing.extend(typeset::missing_glyphs(&solution));
+        }
+        if options.papers || options.print {
+            let document = print::pages(issued, paper, Document::Paper)?;
+            missing.extend(typeset::missing_glyphs(&document));
+            if options.papers {
+                save(PAPERS, &document)?;
+            }
+            if options.print {
+                sheets = document.pages().to_vec();
+            }
+        }
+        // A blank back makes the next student start on a fresh sheet.
+        if let Some(last) = sheets.last().filter(|_| sheets.len() % 2 == 1) {
+            sheets.extend(print::blank_back(issued, paper, last).map_err(in_paper(paper))?);
+        }
+        Ok((sheets, missing_glyphs(paper, missing)))
+    }
+}
+
+fn missing_glyphs(paper: &Paper, missing: BTreeSet<char>) -> Option<Diagnostic> {
+    let missing = String::from_iter(missing);
+    let problem = format!("no font has `{missing}`, so the pages of {} {} print boxes there", paper.id, paper.name);
+    let hint = "install a font for that script, such as one of the Noto family, or spell it in Latin letters";
+    (!missing.is_empty()).then(|| in_paper(paper)(Fault::new(problem, hint)))
+}
