@@ -97,7 +97,7 @@
 
 // With no `room`, a part is answered in a booklet, and has no box or ruled lines.
 #let number-part(label, marks, unit, ask, room: true) = if room {
-  part(label, marks, align: horizon, grid(columns: (1fr, auto), column-gutter: 4mm, align: horizon, ask, answer-box(32mm, unit)))
+  part(label, marks, align: horizon, grid(columns: (1fr, auto), column-gutter: 4mm, align: horizon, pad(y: 0.25em, ask), answer-box(32mm, unit)))
 } else {
   pad(y: 0.15em, part(label, marks, [#ask #if unit.at("text", default: "") != "" { box(text(size: 10pt)[(in #unit)]) }]))
 }

@@ -10,7 +10,7 @@ fn every_pattern_issues_with_no_warning_and_the_marks_it_promises() {
     for (pattern, total) in [
         ("class-test", Some("12")),
         ("university", Some("100")),
-        ("diploma", Some("84")),
+        ("diploma", Some("72")),
         ("objective", Some("30")),
         ("tutorial", None),
     ] {

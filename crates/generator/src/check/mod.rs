@@ -50,6 +50,13 @@ fn question(question: &Question, tolerance: Option<&Tolerance>, draws: usize) ->
     report.possible = (question.combinations() * tally.fair as f64 / report.tried as f64).max(report.distinct as f64);
     let parts = question.frozen.parts.iter().enumerate();
     report.answers = parts.filter_map(|(place, part)| spread(question, part, &variants, place, tolerance)).collect();
+    report.verdicts = question
+        .frozen
+        .parts
+        .iter()
+        .enumerate()
+        .filter_map(|(place, part)| commonest(part, &variants, place))
+        .collect();
     report.faults = unstated::faults(question, &variants);
     report.faults.extend(open_method(question, &variants));
     report.faults.extend(typeset(question, &variants).err());
@@ -83,6 +90,14 @@ fn spread(
         greatest: at(keys.len() - 1)?,
         copying,
     })
+}
+
+/// For a sense or a verdict that is worked out: its step, and the share of variants that have its commonest key.
+fn commonest(part: &Part, variants: &[Variant], place: usize) -> Option<(String, f64)> {
+    let step = part.answer.step().filter(|_| !part.answer.options().is_empty())?;
+    let keys = || variants.iter().filter_map(|variant| variant.parts.get(place)).map(|part| &part.key);
+    let most = keys().map(|key| keys().filter(|other| *other == key).count()).max()?;
+    Some((step.to_owned(), most as f64 / variants.len() as f64))
 }
 
 /// The key to each part, for these values.
@@ -126,7 +141,7 @@ fn typeset(question: &Question, variants: &[Variant]) -> Result<(), Diagnostic> 
     };
     let mut seen = BTreeSet::new();
     let wordings = variants.iter().filter(|variant| seen.insert(words(variant)));
-    for (variant, is_first) in wordings.take(MOST_TYPESET).zip(std::iter::once(true).chain(std::iter::repeat(false))) {
+    for (place, variant) in wordings.take(MOST_TYPESET).enumerate() {
         for slot in
             issued.papers.iter_mut().flat_map(|paper| &mut paper.questions).flat_map(|question| &mut question.variants)
         {
@@ -134,8 +149,7 @@ fn typeset(question: &Question, variants: &[Variant]) -> Result<(), Diagnostic> 
         }
         for paper in &issued.papers {
             // A solution holds every text of the question, and takes far longer to set than a web page.
-            let in_print =
-                is_first.then(|| print::pages(&issued, paper, Document::Solution).map(drop)).unwrap_or(Ok(()));
+            let in_print = if place == 0 { print::pages(&issued, paper, Document::Solution).map(drop) } else { Ok(()) };
             let set = in_print.and_then(|()| web::paper(&issued, paper));
             set.map_err(|fault| question.diagnostic(Fault::new(fault.problem, fault.hint)))?;
         }

@@ -25,6 +25,8 @@ pub struct Report {
     pub refused: Vec<(usize, String)>,
     /// One for each numeric part.
     pub answers: Vec<Spread>,
+    /// For each sense or verdict that is worked out: its step, and the share of variants with its commonest key.
+    pub verdicts: Vec<(String, f64)>,
     /// What must be mended before the question is used.
     pub faults: Vec<Diagnostic>,
 }
@@ -73,6 +75,9 @@ impl fmt::Display for Report {
                 copying * 100.0
             )?;
         }
-        Ok(())
+        let verdict = |(step, share): &(String, f64)| {
+            write!(f, "\n  {step}: the commonest option is right {:.0} % of the time", share * 100.0)
+        };
+        self.verdicts.iter().try_for_each(verdict)
     }
 }

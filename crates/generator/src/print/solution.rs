@@ -1,10 +1,10 @@
 //! What a solution adds to a question: the working, and the answer to each part.
 
 use flyball_grader::issued::{Answer, Issued, Key, Picture};
-use flyball_solver::{Fault, Given, Line, Notation, Table, Value, number};
+use flyball_solver::{Fault, Given, Line, Notation, Problem, Table, Value, number};
 use serde::Serialize;
 
-use crate::markup::{Placeholders, isolated};
+use crate::markup::{Placeholders, isolated, names_in};
 use crate::wording::{PartWording, Wording, printed_key, tolerance};
 
 #[derive(Serialize)]
@@ -80,7 +80,9 @@ impl Worked {
         let mut given: Vec<GivenView> = working
             .given()
             .iter()
-            .filter(|given| !wording.question.unlabelled.contains(&given.name))
+            .filter(|given| {
+                !wording.question.unlabelled.contains(&given.name) && !only_steers(wording, &problem, &given.name)
+            })
             .map(view)
             .collect();
         given.sort_by_key(|given| !given.is_list);
@@ -93,6 +95,16 @@ impl Worked {
             answers: answers.collect::<Result<_, _>>()?,
         })
     }
+}
+
+/// Whether the given value `name` only shapes the draw, so that the student is never told it and has no use for it.
+fn only_steers(wording: &Wording, problem: &Problem, name: &str) -> bool {
+    let question = wording.question;
+    let texts = std::iter::once(&question.text).chain(question.parts.iter().map(|part| &part.ask));
+    let is_shown =
+        texts.filter_map(|text| names_in(text).ok()).flatten().any(|shown| shown.split('[').next() == Some(name));
+    let is_used = question.recipe.steps.iter().any(|step| step.formula.names().contains(&name));
+    !is_shown && !is_used && problem.model().is_none_or(|model| model.input(name).is_none())
 }
 
 fn lines(line: &Line) -> Vec<LineView> {

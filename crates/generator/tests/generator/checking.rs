@@ -27,6 +27,14 @@ fn the_figures_are_those_of_the_grid() {
 }
 
 #[test]
+fn a_lopsided_sense_shows() {
+    let report = report(
+        "given: {x: {one_of: [-1, 2, 3, 4]}}\nsteps: {y: 2 * x}\nparts: [{ask: '{{ x }}?', answer: y, sense: [up, down]}]",
+    );
+    assert!(matches!(report.verdicts[..], [(_, share)] if (share - 0.75).abs() < 0.1), "{report}");
+}
+
+#[test]
 fn a_value_that_matters_must_be_stated() {
     let table = [
         ("a: {one_of: [2, 3]}, b: 5", "{{ a }} and {{ b }}", None),
