@@ -209,6 +209,31 @@
   list(..points.pos().map(((point, marks)) => [#point #h(1fr) (#marks)]))
 })
 
+// Each part's label, verdict and marks, read down three columns.
+#let at-a-glance(..parts) = if parts.pos() != () {
+  let column(parts) = grid(columns: (9mm, 1fr, auto), row-gutter: 0.55em, align: (left, left, right), ..parts.flatten())
+  let columns = parts.pos().chunks(calc.ceil(parts.pos().len() / 3)).map(column)
+  block(above: 0pt, inset: (y: 8pt), stroke: (bottom: 0.9pt), text(size: 9pt, grid(columns: (1fr,) * 3, column-gutter: 9mm, ..columns)))
+}
+
+// What one student answered, and what became of it.
+#let marked(typed: none, read-as: none, slip: none, marks: none, counted: true, verdict, reason) = indented(above: 0.6em, below: 1em, block(
+  width: 100%,
+  inset: 6pt,
+  fill: luma(242),
+  breakable: typed != none and typed.at("text", default: "").len() > 200,
+  {
+    set par(spacing: 0.6em)
+    grid(
+      columns: (1fr, auto),
+      [*#verdict*#if slip != none [ (slip: #slip)]],
+      [#if not counted { emph[not counted in the total#h(1em)] }*#marks*],
+    )
+    if typed != none { par[You answered: #typed #if read-as != none [#h(1em)_read as_ #read-as]] }
+    par(reason)
+  },
+))
+
 // The marking scheme and the slips
 
 // One paper's keys, each of which is one or three ninths of the line wide.

@@ -8,6 +8,7 @@ mod demo;
 mod generate;
 mod grade;
 mod new;
+mod results;
 mod serve;
 mod solve;
 mod util;

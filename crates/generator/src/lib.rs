@@ -11,6 +11,7 @@ mod markup;
 mod print;
 pub mod publish;
 mod question;
+pub mod results;
 pub mod sample;
 mod schema;
 pub mod starter;

@@ -84,6 +84,10 @@ impl FromStr for Marks {
 
 impl fmt::Display for Marks {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // Most marks are whole, and a large class has millions to write.
+        if let (true, Ok(whole)) = (self.0.is_integer(), i32::try_from(*self.0.numer())) {
+            return whole.fmt(f);
+        }
         ((self.0 * 100).round().to_integer() as f64 / 100.0).fmt(f)
     }
 }

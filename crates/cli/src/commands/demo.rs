@@ -36,7 +36,7 @@ pub fn run(Arguments { out, listen, no_serve }: Arguments) -> anyhow::Result<()>
     grade::run(&grade::Arguments {
         exam: exam.clone(),
         sheets: vec![out.join(sample::ANSWERS)],
-        out: out.join("marks"),
+        output: grade::Output { out: out.join("marks"), feedback: false },
     })?;
 
     let places = [
@@ -44,7 +44,7 @@ pub fn run(Arguments { out, listen, no_serve }: Arguments) -> anyhow::Result<()>
         (exam.join("papers"), "a different paper for each student"),
         (exam.join("solutions"), "the worked solution of each paper"),
         (out.join(sample::ANSWERS), "made-up answers, as you would key them in from printed papers"),
-        (out.join("marks"), "the marks for those answers"),
+        (out.join("marks"), "the marks for those answers, and the class report"),
     ];
     say(format_args!(
         "\nLook in\n{}",

@@ -1,12 +1,12 @@
 //! `flyball grade`
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
+use flyball_generator::results;
 use flyball_grader::issued::Issued;
-use flyball_grader::report;
 use flyball_grader::sheet::{self, Script};
 
-use crate::console::{count, say, warn};
+use crate::console::{count, progress, say, warn};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -16,27 +16,53 @@ pub struct Arguments {
     /// The filled-in answer sheets
     #[arg(value_name = "SHEET", required = true)]
     pub sheets: Vec<PathBuf>,
+    #[command(flatten)]
+    pub output: Output,
+}
+
+#[derive(clap::Args)]
+pub struct Output {
     /// The folder to write the marks in
     #[arg(long, value_name = "DIR")]
     pub out: PathBuf,
+    /// Also write a PDF for each student, with their marks, the reasons and their worked solution
+    #[arg(long)]
+    pub feedback: bool,
 }
 
 pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
     let issued = Issued::open(&arguments.exam)?;
     let sheets = sheet::read(&issued, &arguments.sheets)?;
     sheets.warnings.iter().for_each(warn);
-    write_marks(&issued, &sheets.scripts, &arguments.out)
+    write_marks(&issued, &sheets.scripts, &arguments.output)
 }
 
 /// Marks `scripts`, whether they were written on paper or online, and says how it went.
-pub fn write_marks(issued: &Issued, scripts: &[Script], out: &Path) -> anyhow::Result<()> {
-    let summary = report::write(issued, scripts, out)?;
+pub fn write_marks(issued: &Issued, scripts: &[Script], Output { out, feedback }: &Output) -> anyhow::Result<()> {
+    let mut options = results::Options::default();
+    options.feedback = *feedback;
+    let bar = feedback.then(|| progress("Feedback", scripts.len()));
+    let summary = results::write(issued, scripts, out, &options, &|| bar.iter().for_each(|bar| bar.inc(1)));
+    bar.iter().for_each(|bar| bar.finish_and_clear());
+    let summary = summary?;
     summary.warnings.iter().for_each(warn);
     let spread = summary.statistics.spread.as_ref();
     let mean =
         spread.map(|spread| format!(" The mean is {:.1} out of {}.", spread.mean, spread.out_of)).unwrap_or_default();
     say(format_args!("Marked {}; {} absent.{mean}", count(summary.marked, "script"), summary.absent));
     say(format_args!("Totals are in {}, and every answer is in parts.csv beside it.", out.join("marks.csv").display()));
+    say(format_args!("The class report is {}.", out.join("class-report.pdf").display()));
+    if *feedback {
+        say(format_args!("Each student's feedback is in {}.", out.join("feedback").display()));
+    }
+    let agreed = summary.statistics.parts.iter().filter(|part| part.agreement.is_some()).count();
+    if agreed > 0 {
+        say(format_args!("Check the key of {}, where many students agree on another answer.", count(agreed, "part")));
+    }
+    if !summary.statistics.lookalikes.is_empty() {
+        let scripts = count(summary.statistics.lookalikes.len(), "script");
+        say(format_args!("To look into: {scripts} with wrong answers that are another paper's keys."));
+    }
     if summary.awaiting_review > 0 {
         let (answers, totals) =
             (count(summary.awaiting_review, "answer"), count(summary.provisional, "provisional total"));

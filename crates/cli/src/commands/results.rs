@@ -6,7 +6,7 @@ use anyhow::bail;
 use flyball_grader::issued::Issued;
 use flyball_server::Store;
 
-use super::grade::write_marks;
+use super::grade::{Output, write_marks};
 use super::serve::DEFAULT_DATABASE;
 use crate::console::{columns, count, warn};
 
@@ -18,9 +18,8 @@ pub struct Arguments {
     /// The exam's id or title, where the database has several
     #[arg(long, value_name = "ID")]
     exam: Option<String>,
-    /// The folder to write the marks in
-    #[arg(long, value_name = "DIR")]
-    out: PathBuf,
+    #[command(flatten)]
+    output: Output,
 }
 
 #[tokio::main]
@@ -41,5 +40,5 @@ pub async fn run(arguments: &Arguments) -> anyhow::Result<()> {
     if writing > 0 {
         warn(format_args!("{} not yet submitted: what is saved so far has been marked", count(writing, "script")));
     }
-    write_marks(issued, &store.scripts(&issued.id).await?, &arguments.out)
+    write_marks(issued, &store.scripts(&issued.id).await?, &arguments.output)
 }

@@ -44,7 +44,7 @@ fn roman(mut number: usize) -> String {
 
 /// A file name for each id that is safe on every system, no two being the same in any case. An id that is already
 /// safe keeps its own name, unless that is `taken`.
-pub(super) fn file_names<'a>(ids: &[&str], taken: impl IntoIterator<Item = &'a str>) -> Vec<String> {
+pub(crate) fn file_names<'a>(ids: &[&str], taken: impl IntoIterator<Item = &'a str>) -> Vec<String> {
     let mut names: Vec<String> = ids.iter().map(|id| safe(id)).collect();
     let mut order: Vec<usize> = (0..ids.len()).collect();
     order.sort_by_key(|&index| names[index] != ids[index]);

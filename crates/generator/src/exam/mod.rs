@@ -15,7 +15,7 @@ use flyball_grader::{Diagnostic, Diagnostics};
 use flyball_solver::{Fault, Quantity};
 
 pub use issue::Candidates;
-pub(crate) use labels::common_label;
+pub(crate) use labels::{common_label, file_names};
 pub use papers::add_papers;
 
 use crate::bank::source_of;

@@ -3,7 +3,9 @@
 //! In what a template is given, a field that ends in `typ` is Typst code, to be put in with `| safe`. Every other
 //! field is escaped, and so prints as it is. Instructors write templates too, so what a paper is given is public.
 
+mod class_report;
 mod derived;
+mod feedback;
 mod handling;
 mod notice;
 mod scheme;
@@ -18,6 +20,8 @@ use typst_layout::PagedDocument;
 
 use crate::markup::{isolated, string};
 use crate::wording::{PartWording, Wording, choice_rule, in_paper, printed_key};
+pub(crate) use class_report::class_report;
+pub(crate) use feedback::feedback;
 pub(crate) use handling::{blank_back, slips};
 pub(crate) use scheme::scheme;
 use solution::Worked;

@@ -19,6 +19,7 @@ static OURS: LazyLock<Result<Tera, String>> = LazyLock::new(|| {
         ("solution.typ", include_str!("../../../../templates/print/solution.typ")),
         ("scheme.typ", include_str!("../../../../templates/print/scheme.typ")),
         ("scheme-keys.typ", include_str!("../../../../templates/print/scheme-keys.typ")),
+        ("class-report.typ", include_str!("../../../../templates/print/class-report.typ")),
         ("slips.typ", include_str!("../../../../templates/print/slips.typ")),
         ("back.typ", include_str!("../../../../templates/print/back.typ")),
     ]);

@@ -40,7 +40,12 @@ fn in_ascii(words: &str) -> Cow<'_, str> {
     }
     let (mut plain, mut is_raised) = (String::with_capacity(words.len() + 8), false);
     for c in words.chars() {
-        let raised = if c.is_ascii() { None } else { SUPERSCRIPTS.iter().position(|raised| *raised == c) };
+        if c.is_ascii() {
+            plain.push(c);
+            is_raised = false;
+            continue;
+        }
+        let raised = SUPERSCRIPTS.iter().position(|raised| *raised == c);
         match (c, raised) {
             (_, Some(place)) => {
                 plain.extend((!is_raised).then_some('^'));

@@ -1,0 +1,85 @@
+//! Writing the results of a class: the grader's files and the PDFs, all together or not at all.
+
+use std::io::Write;
+use std::path::Path;
+
+use flyball_grader::Diagnostic;
+use flyball_grader::files::Staging;
+use flyball_grader::issued::Issued;
+use flyball_grader::marking::Marker;
+use flyball_grader::report::{self, Summary};
+use flyball_grader::sheet::Script;
+use flyball_solver::Fault;
+use rayon::prelude::*;
+use typst_layout::PagedDocument;
+
+use crate::exam::file_names;
+use crate::{print, typeset};
+
+const CLASS_REPORT: &str = "class-report.pdf";
+const FEEDBACK: &str = "feedback";
+
+/// What to write besides the marks and the class report.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// A PDF for each student, with their marks and their worked solution.
+    pub feedback: bool,
+}
+
+/// Marks `scripts` and writes the results into `folder`, calling `progress` as each student's feedback is finished.
+pub fn write(
+    issued: &Issued,
+    scripts: &[Script],
+    folder: &Path,
+    options: &Options,
+    progress: &(dyn Fn() + Sync),
+) -> Result<Summary, Diagnostic> {
+    let mut staged = report::stage(issued, scripts, folder)?;
+    let pages = print::class_report(issued, &staged.summary);
+    let mut warnings = Vec::from_iter(save(&staged.staging, issued, CLASS_REPORT, pages)?);
+    if options.feedback {
+        warnings.extend(write_feedback(&staged.staging, issued, scripts, progress)?);
+    } else if folder.join(FEEDBACK).exists() {
+        let (problem, hint) = ("it is from an earlier marking", "add --feedback to bring it up to date");
+        warnings.push(Diagnostic::new(folder.join(FEEDBACK).display(), None, problem, hint));
+    }
+    staged.summary.warnings.extend(warnings);
+    staged.commit()
+}
+
+fn write_feedback(
+    staging: &Staging,
+    issued: &Issued,
+    scripts: &[Script],
+    progress: &(dyn Fn() + Sync),
+) -> Result<Vec<Diagnostic>, Diagnostic> {
+    let students: Vec<&str> = scripts.iter().map(|script| script.student.as_str()).collect();
+    let one = |(script, own_name): (&Script, String)| {
+        let Some(paper) = issued.paper(&script.paper) else { return Ok(None) };
+        let marked = Marker::new(issued, paper).mark(&script.answers, &script.given);
+        let name = format!(
+            "{FEEDBACK}/{}.pdf",
+            if issued.numbered || paper.id != script.student { &own_name } else { &paper.file }
+        );
+        save(staging, issued, &name, print::feedback(issued, paper, &script.student, &marked)).inspect(|_| progress())
+    };
+    let warnings = scripts.par_iter().zip(file_names(&students, [])).map(one);
+    warnings.filter_map(Result::transpose).collect()
+}
+
+/// Gives back a warning if some character could not be printed.
+fn save(
+    staging: &Staging,
+    issued: &Issued,
+    name: &str,
+    pages: Result<PagedDocument, Fault>,
+) -> Result<Option<Diagnostic>, Diagnostic> {
+    let in_file = |fault| Diagnostic::of(name, None, fault);
+    let pages = pages.map_err(in_file)?;
+    let pdf = typeset::pdf(&pages, &format!("{}/{name}", issued.id), true).map_err(in_file)?;
+    staging.write(name, |file| file.write_all(&pdf))?;
+    let missing = String::from_iter(typeset::missing_glyphs(&pages));
+    let problem = format!("no font has `{missing}`, so boxes are printed there");
+    Ok((!missing.is_empty()).then(|| Diagnostic::new(name, None, problem, "install a font that has it")))
+}

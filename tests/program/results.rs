@@ -1,0 +1,19 @@
+use crate::grade::key_of;
+use crate::util::Scratch;
+
+#[test]
+fn feedback_is_written_on_request_for_those_who_sat_whatever_they_typed() {
+    let scratch = Scratch::issued();
+    let label = key_of(&scratch, "0002").swap_remove(2).0;
+    scratch.write("sheet.csv", &format!("student,{label}\n0002,\"]#panic(\"\"x\"\") $ {{{{ y }}}} \\\"\n"));
+    scratch.ok("grade issued sheet.csv --out marks");
+    for name in ["class-report.pdf", "marks.csv", "parts.csv", "results.xlsx", "review.csv"] {
+        assert!(scratch.path("marks").join(name).is_file(), "{name}");
+    }
+    assert!(!scratch.path("marks/feedback").exists());
+
+    scratch.ok("grade issued sheet.csv --out marks --feedback");
+    assert_eq!(scratch.files("marks/feedback"), ["0002.pdf"]);
+    assert!(scratch.bytes("marks/feedback/0002.pdf").starts_with(b"%PDF"));
+    assert!(scratch.ok("grade issued sheet.csv --out marks").stderr.contains("from an earlier marking"));
+}
