@@ -66,6 +66,10 @@ fn online_answers_outlive_a_restart_and_get_the_marks_of_a_sheet() {
     scratch.ok("grade issued sheet.csv --out printed");
     assert_eq!(column(&scratch.rows("online/marks.csv"), "0001", "total"), ["3"]);
     assert_eq!(scratch.rows("online/parts.csv"), scratch.rows("printed/parts.csv"));
+
+    scratch.write("mine.csv", "student,Awarded\n0001,0.5\n");
+    scratch.ok("results --db exam.db --marks mine.csv --map 2b_marks=Awarded --out online");
+    assert_eq!(column(&scratch.rows("online/marks.csv"), "0001", "total"), ["3.5"]);
 }
 
 #[test]

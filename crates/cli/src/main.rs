@@ -1,5 +1,6 @@
 //! The `flyball` program: arguments, progress and messages. The work is done by the other crates.
 
+mod columns;
 mod commands;
 mod console;
 

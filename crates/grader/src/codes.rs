@@ -8,7 +8,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::Diagnostics;
 use crate::files::CsvOut;
-use crate::table::{Table, columns, ids};
+use crate::table::{Wanted, columns, ids};
 use crate::typed::tidy::is_filler;
 
 /// The name of the file in an issued exam's folder.
@@ -26,9 +26,10 @@ pub fn write(out: impl Write, codes: &[(impl AsRef<str>, impl AsRef<str>)]) -> i
 pub fn read(folder: &Path) -> Result<Vec<(String, String)>, Diagnostics> {
     let folder = folder.parent().filter(|_| folder.is_file()).unwrap_or(folder);
     let is_code = |heading: &str| ["code", "accesscode"].contains(&columns::gist(heading).as_str());
-    let mut table = Table::read(&folder.join(FILE_NAME), is_code, "student,code")?;
+    let wanted = Wanted { knows: &is_code, example: "student,code", map: &[] };
+    let mut table = wanted.read(&folder.join(FILE_NAME))?.swap_remove(0);
     let hint = "restore the file that `flyball generate` wrote";
-    let students = table.student_column()?;
+    let students = table.student_column(&|id| !id.is_empty())?;
     let column =
         table.column(is_code)?.ok_or_else(|| table.fault(table.header.line, "no column is headed `code`", hint))?;
 

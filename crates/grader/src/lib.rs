@@ -20,3 +20,4 @@ pub mod typed;
 
 pub use diagnostic::{Diagnostic, Diagnostics};
 pub use marks::Marks;
+pub use table::Mapping;

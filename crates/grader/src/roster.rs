@@ -6,7 +6,7 @@ use std::path::Path;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::issued::{self, Issued};
-use crate::table::{Table, columns, ids};
+use crate::table::{Mapping, Table, Wanted, columns, ids};
 use crate::{Diagnostic, Diagnostics};
 
 /// In characters. Both have to fit at the head of a paper.
@@ -42,8 +42,26 @@ impl Student {
 
 /// Reads a roster, or gives all of its faults.
 pub fn read(path: &Path) -> Result<Roster, Diagnostics> {
-    let mut table = Table::read(path, columns::is_name, "student,name")?;
-    let id_column = table.student_column()?;
+    read_mapped(path, &[])
+}
+
+/// Reads a roster in which `map` names some of the columns.
+pub fn read_mapped(path: &Path, map: &[Mapping]) -> Result<Roster, Diagnostics> {
+    let wanted = Wanted { knows: &columns::is_name, example: "student,name", map };
+    let tables = wanted.read(path)?;
+    wanted.check_map(tables.iter())?;
+    let mut roster = Roster { students: Vec::new(), warnings: Vec::new() };
+    let mut places = HashMap::new();
+    for mut table in tables {
+        roster.students.extend(students(&mut table, &mut places)?);
+        roster.warnings.append(&mut table.warnings);
+    }
+    Ok(roster)
+}
+
+/// The students of one table. `places` says where each id so far was met.
+fn students(table: &mut Table, places: &mut HashMap<String, (String, usize)>) -> Result<Vec<Student>, Diagnostics> {
+    let id_column = table.student_column(&|id| !id.is_empty())?;
     let name_columns = table.name_columns(id_column)?;
     let rows = std::mem::take(&mut table.rows);
     if rows.is_empty() {
@@ -51,8 +69,7 @@ pub fn read(path: &Path) -> Result<Roster, Diagnostics> {
         return Err(table.fault(table.header.line, "there are no students under the header", hint).into());
     }
 
-    let (mut students, mut faults) = (Vec::new(), Vec::new());
-    let (mut lines, mut alike) = (HashMap::new(), HashMap::new());
+    let (mut students, mut faults, mut alike) = (Vec::new(), Vec::new(), HashMap::new());
     for row in &rows {
         faults.extend(table.check(row).err());
         let names = name_columns.iter().map(|&column| row.cell(column));
@@ -60,11 +77,12 @@ pub fn read(path: &Path) -> Result<Roster, Diagnostics> {
         let id = &student.id;
         if let Some((problem, hint)) = flaw(&student) {
             faults.push(table.fault(row.line, problem, hint));
-        } else if let first = *lines.entry(id.clone()).or_insert(row.line)
-            && first != row.line
+        } else if let (file, first) = places.entry(id.clone()).or_insert_with(|| (table.file.clone(), row.line))
+            && (&*file, *first) != (&table.file, row.line)
         {
+            let of_file = if *file == table.file { String::new() } else { format!(" of {file}") };
             let hint = "give each student one row and an id of their own";
-            faults.push(table.fault(row.line, format!("the id `{id}` is already on line {first}"), hint));
+            faults.push(table.fault(row.line, format!("the id `{id}` is already on line {first}{of_file}"), hint));
         } else if let Some((other, line)) = alike.insert(ids::likeness(id), (id.clone(), row.line)) {
             let problem = format!("`{id}` differs from `{other}` on line {line} only in case or leading zeros");
             table.warn(row.line, problem, "if they are two students, type their ids exactly on answer sheets");
@@ -73,7 +91,7 @@ pub fn read(path: &Path) -> Result<Roster, Diagnostics> {
         }
         students.push(student);
     }
-    Diagnostics(faults).or(Roster { students, warnings: table.warnings })
+    Diagnostics(faults).or(students)
 }
 
 /// A roster of one student, who is held to the same rules as any in a file. A fault is said to lie at `place`.
@@ -116,20 +134,19 @@ fn tidied<'a>(id: &str, names: impl Iterator<Item = &'a str>) -> Student {
 
 /// What is wrong with a student's own cells, and what to do about it.
 fn flaw(Student { id, name }: &Student) -> Option<(String, &'static str)> {
-    let is_rounded = id.to_uppercase().contains("E+") && id.replace(',', ".").parse::<f64>().is_ok();
     if id.is_empty() {
-        Some(("this row has no id".to_owned(), "write the student's id, or remove the row"))
+        Some((
+            "this row has no id".to_owned(),
+            "write the id, remove the row, or take ids from another column with --map \"student=HEADING\"",
+        ))
     } else if id.contains(char::is_control) || id.chars().count() > LONGEST_ID {
         Some((format!("the id is not one line of at most {LONGEST_ID} characters"), "write only the id in this cell"))
     } else if name.chars().count() > LONGEST_NAME {
         Some((format!("the name is longer than {LONGEST_NAME} characters"), "write only the name in this cell"))
     } else if name.contains(char::is_control) {
         Some(("the name has a control character in it, which cannot be printed".to_owned(), "type the name again"))
-    } else if is_rounded {
-        Some((
-            format!("a spreadsheet has rounded the id to `{id}`"),
-            "format the column as text, and enter the ids again",
-        ))
+    } else if ids::is_spoilt(id) {
+        Some((format!("a spreadsheet has rounded or changed the id to `{id}`"), ids::AS_TEXT))
     } else {
         None
     }

@@ -7,6 +7,7 @@ use flyball_generator::{Candidates, add_papers, publish};
 use flyball_grader::issued::Issued;
 use flyball_grader::roster;
 
+use crate::columns::Columns;
 use crate::console::{count, progress, say, warn};
 
 /// A longer list of files is cut short.
@@ -27,6 +28,8 @@ pub struct Arguments {
     /// Give a paper to each student in this list who has none
     #[arg(long, value_name = "FILE", group = "change")]
     roster: Option<PathBuf>,
+    #[command(flatten)]
+    columns: Columns,
     /// Add this many more numbered papers
     #[arg(long, value_name = "N", group = "change", value_parser = clap::value_parser!(u32).range(1..=100_000))]
     papers: Option<u32>,
@@ -58,7 +61,7 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
 fn candidates(arguments: &Arguments, issued: &Issued) -> anyhow::Result<Candidates> {
     let mut class = match (&arguments.add_student, &arguments.roster) {
         (Some(id), _) => roster::of_one("--add-student", id, arguments.name.as_deref().unwrap_or(""))?,
-        (_, Some(path)) => roster::read(path)?,
+        (_, Some(path)) => roster::read_mapped(path, &arguments.columns.map)?,
         _ => return Ok(Candidates::Numbered(arguments.papers.unwrap_or(1) as usize)),
     };
     if !issued.numbered {

@@ -28,7 +28,8 @@ pub fn run(Arguments { out, listen, no_serve }: Arguments) -> anyhow::Result<()>
         Issued::open(&exam)?
     } else {
         sample::write_sources(&out)?;
-        let (source, class) = (Exam::load(&out.join(sample::EXAM))?, generate::students(&out.join(sample::ROSTER))?);
+        let (source, class) =
+            (Exam::load(&out.join(sample::EXAM))?, generate::students(&out.join(sample::ROSTER), &[])?);
         generate::issue(&source, &class, "demo", &exam, &publish::Options::default())?
     };
     sample::write_answers(&issued, &out)?;
@@ -36,6 +37,7 @@ pub fn run(Arguments { out, listen, no_serve }: Arguments) -> anyhow::Result<()>
     grade::run(&grade::Arguments {
         exam: exam.clone(),
         sheets: vec![out.join(sample::ANSWERS)],
+        columns: Default::default(),
         output: grade::Output { out: out.join("marks"), feedback: false },
     })?;
 

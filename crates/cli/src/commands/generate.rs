@@ -5,8 +5,9 @@ use std::path::{Path, PathBuf};
 use flyball_generator::publish::{self, Options};
 use flyball_generator::{Candidates, Exam, secret};
 use flyball_grader::issued::Issued;
-use flyball_grader::{Diagnostics, roster};
+use flyball_grader::{Diagnostics, Mapping, roster};
 
+use crate::columns::Columns;
 use crate::console::{columns, count, progress, say, warn};
 
 #[derive(clap::Args)]
@@ -14,12 +15,14 @@ use crate::console::{columns, count, progress, say, warn};
 pub struct Arguments {
     /// The exam file
     exam: PathBuf,
-    /// A list of the students, with the columns `student` and `name`
+    /// A list of the students, with the columns `student` and `name`: CSV, TSV, XLSX or ODS
     #[arg(long, value_name = "FILE", group = "candidates")]
     roster: Option<PathBuf>,
     /// Make this many numbered papers, for students to write their ids on
     #[arg(long, value_name = "N", group = "candidates", value_parser = clap::value_parser!(u32).range(1..=100_000))]
     papers: Option<u32>,
+    #[command(flatten)]
+    columns: Columns,
     /// The folder to write
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
@@ -51,7 +54,7 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
     options.replace = arguments.force;
     publish::check_free(&arguments.out, &options)?;
     let candidates = match &arguments.roster {
-        Some(path) => students(path),
+        Some(path) => students(path, &arguments.columns.map),
         None => Ok(Candidates::Numbered(arguments.papers.unwrap_or(1) as usize)),
     };
     let (exam, candidates) = match (Exam::load(&arguments.exam), candidates) {
@@ -86,8 +89,8 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
     Ok(())
 }
 
-pub fn students(path: &Path) -> Result<Candidates, Diagnostics> {
-    let roster = roster::read(path)?;
+pub fn students(path: &Path, map: &[Mapping]) -> Result<Candidates, Diagnostics> {
+    let roster = roster::read_mapped(path, map)?;
     roster.warnings.iter().for_each(warn);
     Ok(Candidates::Roster(roster.students))
 }

@@ -6,6 +6,7 @@ use flyball_generator::results;
 use flyball_grader::issued::Issued;
 use flyball_grader::sheet::{self, Script};
 
+use crate::columns::Columns;
 use crate::console::{count, progress, say, warn};
 
 #[derive(clap::Args)]
@@ -13,9 +14,11 @@ pub struct Arguments {
     /// The folder that `flyball generate` wrote
     #[arg(value_name = "DIR")]
     pub exam: PathBuf,
-    /// The filled-in answer sheets
+    /// The filled-in answer sheets, and any files of your own marks: CSV, TSV, XLSX or ODS
     #[arg(value_name = "SHEET", required = true)]
     pub sheets: Vec<PathBuf>,
+    #[command(flatten)]
+    pub columns: Columns,
     #[command(flatten)]
     pub output: Output,
 }
@@ -32,7 +35,7 @@ pub struct Output {
 
 pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
     let issued = Issued::open(&arguments.exam)?;
-    let sheets = sheet::read(&issued, &arguments.sheets)?;
+    let sheets = sheet::read_mapped(&issued, &arguments.sheets, &arguments.columns.map)?;
     sheets.warnings.iter().for_each(warn);
     write_marks(&issued, &sheets.scripts, &arguments.output)
 }

@@ -4,10 +4,12 @@ use std::path::PathBuf;
 
 use anyhow::bail;
 use flyball_grader::issued::Issued;
+use flyball_grader::sheet;
 use flyball_server::Store;
 
 use super::grade::{Output, write_marks};
 use super::serve::DEFAULT_DATABASE;
+use crate::columns::Columns;
 use crate::console::{columns, count, warn};
 
 #[derive(clap::Args)]
@@ -18,6 +20,11 @@ pub struct Arguments {
     /// The exam's id or title, where the database has several
     #[arg(long, value_name = "ID")]
     exam: Option<String>,
+    /// A file of your own marks, such as a filled-in review.csv. May be repeated
+    #[arg(long, value_name = "FILE")]
+    marks: Vec<PathBuf>,
+    #[command(flatten)]
+    columns: Columns,
     #[command(flatten)]
     output: Output,
 }
@@ -40,5 +47,7 @@ pub async fn run(arguments: &Arguments) -> anyhow::Result<()> {
     if writing > 0 {
         warn(format_args!("{} not yet submitted: what is saved so far has been marked", count(writing, "script")));
     }
-    write_marks(issued, &store.scripts(&issued.id).await?, &arguments.output)
+    let sheets = sheet::add_marks(issued, store.scripts(&issued.id).await?, &arguments.marks, &arguments.columns.map)?;
+    sheets.warnings.iter().for_each(warn);
+    write_marks(issued, &sheets.scripts, &arguments.output)
 }

@@ -7,4 +7,5 @@ mod text;
 pub(crate) use csv_out::guard;
 pub use csv_out::{CsvOut, unguard};
 pub use staging::Staging;
+pub(crate) use text::read_bytes;
 pub use text::{Text, read_text};

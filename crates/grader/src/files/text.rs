@@ -19,6 +19,10 @@ pub struct Text {
 
 /// Reads a text file of at most `megabytes`.
 pub fn read_text(path: &Path, megabytes: u64) -> Result<Text, Diagnostic> {
+    Text::decode(&path.display().to_string(), &read_bytes(path, megabytes)?)
+}
+
+pub(crate) fn read_bytes(path: &Path, megabytes: u64) -> Result<Vec<u8>, Diagnostic> {
     let (file, limit) = (path.display(), megabytes.saturating_mul(1_000_000));
     let mut bytes = Vec::new();
     std::fs::File::open(path).and_then(|opened| opened.take(limit.saturating_add(1)).read_to_end(&mut bytes)).map_err(
@@ -32,7 +36,7 @@ pub fn read_text(path: &Path, megabytes: u64) -> Result<Text, Diagnostic> {
             "check that it is the right file",
         ));
     }
-    Text::decode(&file.to_string(), &bytes)
+    Ok(bytes)
 }
 
 impl Text {

@@ -10,7 +10,7 @@ use super::keywords::Rubric;
 use super::slips::Mistake;
 use crate::Marks;
 use crate::issued::{Answer, Key, PaperPart, Part, Policy, Question, Share, Tolerance};
-use crate::typed::Reading;
+use crate::typed::{Reading, Unreadable};
 
 /// A part of one paper, with what all the answers to it share.
 pub(super) struct Target<'a> {
@@ -173,6 +173,7 @@ impl Attempt<'_> {
         let worth = if judgement.is_followed { policy.follow_through_credit.of(full) } else { full };
         let (verdict, marks) = match (&self.reading, judgement.fit) {
             (Reading::Blank, _) => (Verdict::Blank, Marks::ZERO),
+            (Reading::Unreadable(Unreadable::Altered), _) => return (Verdict::Review, None),
             (Reading::Unreadable(_), _) => (Verdict::Unreadable, Marks::ZERO),
             (_, Fit::NumberOnly) => (Verdict::WrongUnit, policy.wrong_unit_credit.of(worth)),
             (Reading::WrongUnit { .. }, _) => (Verdict::WrongUnit, Marks::ZERO),

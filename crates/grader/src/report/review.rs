@@ -8,7 +8,7 @@ use crate::class::Entry;
 use crate::marking::{MarkedPart, Verdict};
 use crate::sheet::Script;
 use crate::table::ids::{self, Ids};
-use crate::table::{Row, Table};
+use crate::table::{Row, Wanted};
 use crate::{Diagnostic, Marks};
 
 pub(super) const FILE_NAME: &str = "review.csv";
@@ -47,11 +47,13 @@ impl<'a> Settled<'a> {
         if !path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0) {
             return Ok(Self::default());
         }
-        let table = Table::read(path, |heading| HEADER.contains(&heading), "").map_err(|fault| Diagnostic {
+        let wanted = Wanted { knows: &|heading| HEADER.contains(&heading), example: "", map: &[] };
+        let mut tables = wanted.read(path).map_err(|fault| Diagnostic {
             problem: format!("it may hold your marks, so it was not replaced: {}", fault.problem),
             hint: "move it away, or choose another folder with --out".to_owned(),
             ..fault
         })?;
+        let table = tables.swap_remove(0);
         let columns = ["student", "part", "marks"]
             .map(|name| table.header.cells.iter().position(|heading| heading.trim().eq_ignore_ascii_case(name)));
         let cells = |row: &'_ Row| columns.map(|column| column.map_or("", |column| row.cell(column)).trim().to_owned());
@@ -64,7 +66,7 @@ impl<'a> Settled<'a> {
             let [(place, student)] = *students.fitting(&ids::clean(student)) else { return None };
             let (label, given) = scripts.get(place)?.given.get_key_value(part)?;
             // Marks are written to two places, so a third comes back as 0.33.
-            let typed: Marks = marks.replace(',', ".").parse().ok()?;
+            let typed: Marks = marks.split('/').next()?.replace(',', ".").parse().ok()?;
             (typed.to_string() == given.to_string()).then_some((student, label.as_str()))
         };
         let settle = |(line, cells): (usize, [String; 3])| {

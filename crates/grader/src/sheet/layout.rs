@@ -1,103 +1,200 @@
 //! Which column of a sheet holds what.
 
-use std::collections::{HashMap, HashSet};
-use std::path::Path;
+use super::labels::Labels;
+use crate::table::columns::{self, gist};
+use crate::table::exports::{Tool, response_number};
+use crate::table::{Heading, Mapping, Table};
+use crate::{Diagnostic, Diagnostics};
 
-use unicode_normalization::UnicodeNormalization;
+const PART: [&str; 4] = ["part", "label", "partlabel", "item"];
+const ANSWER: [&str; 6] = ["answer", "ans", "typed", "response", "studentanswer", "value"];
+const MARKS: [&str; 5] = ["marks", "mark", "marksgiven", "marksawarded", "marksobtained"];
 
-use crate::Diagnostics;
-use crate::issued::Issued;
-use crate::table::{Table, columns};
+/// The other columns of Flyball's own `review.csv` and `parts.csv`.
+const REPORTED: &str = "verdict outof counted reason readas slip proposed proposedmarks byinstructor paper";
 
-/// The labels of all the parts on an exam's papers.
-pub(super) struct Labels<'a> {
-    pub in_order: Vec<&'a str>,
-    by_gist: HashMap<String, &'a str>,
+/// What a column holds, where each row is a script.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Holds {
+    /// The answers to the part with this label.
+    Answer(usize),
+    /// The instructor's marks for the part with this label.
+    Marks(usize),
+    /// The answers to all the parts of the question with this number.
+    Question(usize),
+    /// Moodle's response with this number.
+    Response(usize),
 }
 
-impl<'a> Labels<'a> {
-    pub fn of(issued: &'a Issued) -> Self {
-        let mut seen = HashSet::new();
-        let questions = issued.papers.iter().flat_map(|paper| &paper.questions);
-        let all = questions.flat_map(|question| question.parts().map(|part| (question.number, part.label.as_str())));
-        let mut labels: Vec<_> = all.filter(|(_, label)| seen.insert(*label)).collect();
-        // Papers may differ in their labels. Numerals are met in their order, so only the letters need sorting.
-        labels.sort_by_key(|&(number, label)| {
-            let lettered = label.split('.').next().unwrap_or(label);
-            (number, lettered.len(), lettered, label.contains('.'))
-        });
-        let in_order: Vec<&str> = labels.into_iter().map(|(_, label)| label).collect();
-        Self { by_gist: in_order.iter().map(|label| (gist(label), *label)).collect(), in_order }
-    }
-
-    fn find(&self, heading: &str) -> Option<&'a str> {
-        self.in_order.iter().find(|label| **label == heading).or_else(|| self.by_gist.get(&gist(heading))).copied()
-    }
+/// The columns of a sheet in which each row is one answer.
+pub(super) struct AnswerColumns {
+    pub part: usize,
+    /// Present if the question's number stands apart from the part's letter.
+    pub question: Option<usize>,
+    pub answer: Option<usize>,
+    pub unit: Option<usize>,
+    pub marks: Option<usize>,
 }
 
-/// What `Q3 (B) ii`, `Question 3, part b(ii)` and `3b.ii` have in common.
-fn gist(heading: &str) -> String {
-    const PADDING: [&str; 9] = ["q", "qn", "qno", "ques", "question", "no", "part", "ans", "answer"];
-    let heading = heading.nfkc().collect::<String>().to_lowercase();
-    let (lead, label) = heading.split_at(heading.find(|c: char| c.is_ascii_digit()).unwrap_or(0));
-    let (number, rest) = label.split_at(label.find(|c: char| !c.is_ascii_digit()).unwrap_or(label.len()));
-    let words = |text| str::split(text, |c: char| !c.is_alphanumeric());
-    let lead: String = words(lead).filter(|word| !PADDING.contains(word)).collect();
-    let rest: String = words(rest).filter(|word| *word != "part").collect();
-    // The stop keeps `1.1` from being question 11.
-    format!("{lead}{}.{rest}", number.trim_start_matches('0'))
+pub(super) enum Shape {
+    RowAScript(Vec<(usize, Holds)>),
+    RowAnAnswer(AnswerColumns),
 }
 
 /// The columns of one sheet.
-pub(super) struct Layout<'a> {
+pub(super) struct Layout {
     pub student: usize,
-    /// Present if papers are numbered.
+    /// Only where papers are numbered.
     pub paper: Option<usize>,
-    pub parts: Vec<(usize, &'a str)>,
+    pub shape: Shape,
+    /// Whether Flyball wrote it, so that its answers are only copies.
+    pub is_report: bool,
 }
 
-impl Layout<'_> {
-    pub fn has(&self, label: &str) -> bool {
-        self.parts.iter().any(|(_, own)| *own == label)
+fn is_paper(heading: &str) -> bool {
+    columns::is_numbered(heading, "paper") || columns::is_numbered(heading, "questionpaper")
+}
+
+fn is_question(heading: &str) -> bool {
+    columns::is_numbered(heading, "question") || columns::is_numbered(heading, "q")
+}
+
+/// Whether `heading` means something in a sheet.
+pub(super) fn knows(labels: &Labels, heading: &str) -> bool {
+    let gist = gist(heading);
+    [&PART[..], &ANSWER, &MARKS, &["unit"]].iter().any(|words| words.contains(&gist.as_str()))
+        || columns::is_name(heading)
+        || is_paper(heading)
+        || is_question(heading)
+        || labels.question(heading).is_some()
+        || holds(labels, &Heading::Written(heading.to_owned()), None).is_some()
+}
+
+/// What a column holds, and how doubtful that is: a mapping beats a label, which beats a title that starts with one.
+fn holds(labels: &Labels, heading: &Heading, tool: Option<Tool>) -> Option<(u8, Holds)> {
+    let text = heading.text();
+    let text = text.split_once(": ").filter(|_| tool == Some(Tool::CanvasQuiz)).map_or(text, |(_, title)| title);
+    let named = labels.find(text).map(Holds::Answer).or_else(|| labels.marked(text).map(Holds::Marks));
+    if heading.is_mapped() {
+        return Some((0, named.or_else(|| labels.question(text).map(Holds::Question))?));
+    }
+    let titled = || Some((2, Holds::Answer(labels.leading(text)?)));
+    named.or_else(|| response_number(text).map(Holds::Response)).map(|holds| (1, holds)).or_else(titled)
+}
+
+impl Layout {
+    /// Finds the columns of `table`. An id `fits` if it is on the roster.
+    pub fn of(
+        table: &mut Table,
+        labels: &Labels,
+        numbered: bool,
+        fits: &dyn Fn(&str) -> bool,
+    ) -> Result<Self, Diagnostics> {
+        let (student, paper) = (table.student_column(fits)?, table.column(is_paper)?);
+        let columns = script_columns(table, labels)?;
+        let shape = if columns.is_empty() { answer_columns(table)? } else { Some(Shape::RowAScript(columns)) };
+        let is_report = matches!(shape, Some(Shape::RowAnAnswer(_))) && table.written("verdict").is_some();
+        let is_spare = |column: &usize| {
+            let heading = &table.headings[*column];
+            let is_empty = || heading.text().is_empty() && table.rows.iter().all(|row| row.cell(*column).is_empty());
+            let is_used = [Some(student), paper].contains(&Some(*column))
+                || shape.as_ref().is_some_and(|shape| shape.uses(*column))
+                || columns::is_student(heading.text())
+                || columns::is_name(heading.text())
+                || is_report && REPORTED.split(' ').any(|own| own == gist(heading.text()));
+            !(is_used || *heading == Heading::Ignored || is_empty())
+        };
+        let spare: Vec<usize> = (0..table.headings.len()).filter(is_spare).collect();
+        let (line, all) = (table.header.line, labels.in_order.join(", "));
+        let Some(shape) = shape else {
+            let flags = labels.in_order.iter().zip(&spare).map(|(label, at)| Mapping::flag(label, &table.header, *at));
+            let hint = match flags.collect::<Vec<_>>().join(" ") {
+                flags if flags.is_empty() => format!("add a column for each of the parts {all}"),
+                flags => format!("say which column holds which part. If they are in the paper's order, add {flags}"),
+            };
+            return Err(table.fault(line, "no column is headed with a part of this exam", hint).into());
+        };
+        let unheaded = (0..labels.in_order.len()).find(|label| !shape.answers(*label));
+        for column in spare {
+            let heading = table.header.cell(column);
+            let problem = format!("column {} (`{heading}`) is no part of this exam, and was passed over", column + 1);
+            let flag = Mapping::flag(labels.in_order.get(unheaded.unwrap_or(0)).unwrap_or(&"1"), &table.header, column);
+            table.warn(line, problem, format!("if it holds answers, name their part ({all}), as in {flag}"));
+        }
+        if is_report && table.written("slip").is_some() && shape.has_marks() {
+            let problem = "every mark in this file is taken as yours, and will not follow a mended key";
+            table.warn(line, problem, "keep only the rows that you marked, or fill in review.csv instead");
+        }
+        Ok(Self { student, paper: paper.filter(|_| numbered), shape, is_report })
     }
 }
 
-/// Reads a sheet's table and finds its columns.
-pub(super) fn open<'a>(path: &Path, labels: &Labels<'a>, numbered: bool) -> Result<(Table, Layout<'a>), Diagnostics> {
-    let is_paper = |heading: &str| numbered && columns::is_numbered(heading, "paper");
-    let some_labels = labels.in_order[..labels.in_order.len().min(3)].join(",");
-    let example = format!("student,{}{some_labels}", if numbered { "paper," } else { "" });
-    let mut table = Table::read(path, |heading| is_paper(heading) || labels.find(heading).is_some(), &example)?;
-    let (student, paper) = (table.student_column()?, table.column(is_paper)?);
-
-    let (line, mut faults, mut parts) = (table.header.line, Vec::new(), Vec::new());
-    for (column, heading) in table.header.cells.clone().iter().enumerate() {
-        let is_known = columns::is_student(heading) || columns::is_name(heading) || paper == Some(column);
-        let is_empty = || heading.is_empty() && table.rows.iter().all(|row| row.cell(column).is_empty());
-        if let Some(label) = labels.find(heading) {
-            if parts.iter().any(|(_, earlier)| *earlier == label) {
-                faults.push(table.fault(
-                    line,
-                    format!("`{heading}` is a second column for part {label}"),
-                    "remove one",
-                ));
-            }
-            parts.push((column, label));
-        } else if !is_known && !is_empty() {
-            let problem = format!("column {} (`{heading}`) is no part of this exam, and was passed over", column + 1);
-            table.warn(
-                line,
-                problem,
-                format!("if it holds answers, head it with one of: {}", labels.in_order.join(", ")),
-            );
+impl Shape {
+    fn uses(&self, column: usize) -> bool {
+        match self {
+            Self::RowAScript(columns) => columns.iter().any(|(own, _)| *own == column),
+            Self::RowAnAnswer(at) => [Some(at.part), at.question, at.answer, at.unit, at.marks].contains(&Some(column)),
         }
     }
-    let hint = format!("write a header such as `{example}`, as in the exam's {}", super::FILE_NAME);
-    if parts.is_empty() {
-        faults.push(table.fault(line, "no column is headed with a part of this exam", &hint));
+
+    fn any(&self, is_it: impl Fn(Holds) -> bool) -> bool {
+        matches!(self, Self::RowAScript(columns) if columns.iter().any(|(_, holds)| is_it(*holds)))
     }
-    if numbered && paper.is_none() {
-        faults.push(table.fault(line, "the papers are numbered, but no column is headed `paper`", &hint));
+
+    /// Whether a column is given over to the answers of this part.
+    pub fn answers(&self, label: usize) -> bool {
+        self.any(|holds| holds == Holds::Answer(label))
     }
-    Diagnostics(faults).or((table, Layout { student, paper, parts }))
+
+    /// Whether the sheet has a place for this part's answers or marks.
+    pub fn covers(&self, label: usize) -> bool {
+        self.answers(label) || self.any(|holds| holds == Holds::Marks(label))
+    }
+
+    pub fn has_answers(&self) -> bool {
+        self.any(|holds| !matches!(holds, Holds::Marks(_)))
+            || matches!(self, Self::RowAnAnswer(at) if at.answer.is_some())
+    }
+
+    pub fn has_marks(&self) -> bool {
+        self.any(|holds| matches!(holds, Holds::Marks(_)))
+            || matches!(self, Self::RowAnAnswer(at) if at.marks.is_some())
+    }
+}
+
+fn script_columns(table: &Table, labels: &Labels) -> Result<Vec<(usize, Holds)>, Diagnostics> {
+    let headings = table.headings.iter().enumerate();
+    let mut found: Vec<_> =
+        headings.filter_map(|(at, heading)| Some((at, holds(labels, heading, table.tool)?))).collect();
+    found.sort_by_key(|(_, (doubt, _))| *doubt);
+    let (mut kept, mut faults) = (Vec::<(usize, (u8, Holds))>::new(), Vec::new());
+    for (column, (doubt, holds)) in found {
+        match kept.iter().find(|(_, (_, earlier))| *earlier == holds) {
+            None => kept.push((column, (doubt, holds))),
+            Some((_, (earlier, _))) if *earlier < doubt => {}
+            Some(_) => {
+                let what = match holds {
+                    Holds::Answer(label) => format!("part {}", labels.in_order[label]),
+                    Holds::Marks(label) => format!("the marks of part {}", labels.in_order[label]),
+                    Holds::Question(number) | Holds::Response(number) => format!("question {number}"),
+                };
+                let problem = format!("`{}` is a second column for {what}", table.header.cell(column));
+                let hint = format!("remove one, or add {}", Mapping::flag("ignore", &table.header, column));
+                faults.push(table.fault(table.header.line, problem, hint));
+            }
+        }
+    }
+    Diagnostics(faults).or(kept.into_iter().map(|(column, (_, holds))| (column, holds)).collect())
+}
+
+fn answer_columns(table: &Table) -> Result<Option<Shape>, Diagnostic> {
+    if ["part", "question", "answer", "value", "unit", "marks"].iter().all(|heading| table.written(heading).is_some()) {
+        let problem = "this is the exam's key, and holds nobody's answers";
+        return Err(table.fault(table.header.line, problem, format!("fill in {}, and name that", super::FILE_NAME)));
+    }
+    let headed = |spellings: &[&str]| table.column(|heading| spellings.contains(&gist(heading).as_str()));
+    let (part, question) = (headed(&PART)?, table.column(is_question)?);
+    let (answer, unit, marks) = (headed(&ANSWER)?, headed(&["unit", "units"])?, headed(&MARKS)?);
+    let columns = |own| AnswerColumns { part: own, question: question.filter(|_| part.is_some()), answer, unit, marks };
+    Ok(part.or(question).filter(|_| answer.or(marks).is_some()).map(columns).map(Shape::RowAnAnswer))
 }

@@ -1,7 +1,11 @@
-//! Answer sheets: a row for each script, and a column for each part.
+//! Answer sheets: a row for each script or for each answer, with any marks that the instructor gives.
 
+mod attempts;
 mod collector;
+mod entry;
+mod labels;
 mod layout;
+mod moodle;
 
 use std::collections::HashSet;
 use std::io::{self, Write};
@@ -10,10 +14,12 @@ use std::path::{Path, PathBuf};
 use crate::files::CsvOut;
 use crate::issued::{Issued, Paper};
 use crate::marking::{Answers, Given};
-use crate::table::ids;
-use crate::{Diagnostic, Diagnostics};
+use crate::table::{Wanted, ids};
+use crate::{Diagnostic, Diagnostics, Mapping};
 use collector::Collector;
-use layout::Labels;
+use entry::Index;
+use labels::Labels;
+use layout::{Layout, Shape};
 
 /// The name of the empty sheet in an issued exam's folder.
 pub const FILE_NAME: &str = "answer-sheet.csv";
@@ -51,14 +57,59 @@ pub struct Sheets {
 
 /// Reads answer sheets. Only a file that cannot be used at all is an error; a bad row is a warning.
 pub fn read(issued: &Issued, paths: &[PathBuf]) -> Result<Sheets, Diagnostics> {
-    let labels = Labels::of(issued);
-    let mut collector = Collector::new(issued, &labels);
-    let mut faults = Vec::new();
+    read_mapped(issued, paths, &[])
+}
+
+/// Reads answer sheets in which `map` names some of the columns.
+pub fn read_mapped(issued: &Issued, paths: &[PathBuf], map: &[Mapping]) -> Result<Sheets, Diagnostics> {
+    collect(issued, None, paths, map)
+}
+
+/// Adds the instructor's marks from sheets to `scripts` that came from elsewhere. Their answers stay as they are.
+pub fn add_marks(
+    issued: &Issued,
+    scripts: Vec<Script>,
+    paths: &[PathBuf],
+    map: &[Mapping],
+) -> Result<Sheets, Diagnostics> {
+    collect(issued, Some(scripts), paths, map)
+}
+
+fn collect(
+    issued: &Issued,
+    scripts: Option<Vec<Script>>,
+    paths: &[PathBuf],
+    map: &[Mapping],
+) -> Result<Sheets, Diagnostics> {
+    let index = Index::new(issued);
+    let labels = &index.labels;
+    let some_labels = labels.in_order[..labels.in_order.len().min(3)].join(",");
+    let example = format!("student,{}{some_labels}", if issued.numbered { "paper," } else { "" });
+    let wanted = Wanted { knows: &|heading| layout::knows(labels, heading), example: &example, map };
+    let (mut tables, mut faults) = (Vec::new(), Vec::new());
     for path in paths {
-        match layout::open(path, &labels, issued.numbered) {
-            Ok((table, layout)) => collector.take(table, layout),
+        match wanted.read(path) {
+            Ok(read) => tables.extend(read),
+            Err(fault) => faults.push(fault),
+        }
+    }
+    if faults.is_empty() {
+        wanted.check_map(tables.iter())?;
+    }
+
+    let fits = |id: &str| if issued.numbered { !id.is_empty() } else { !index.papers.fitting(id).is_empty() };
+    let mut sheets = Vec::new();
+    for mut table in tables {
+        match Layout::of(&mut table, labels, issued.numbered, &fits) {
+            Ok(layout) => sheets.push((table, layout)),
             Err(Diagnostics(more)) => faults.extend(more),
         }
+    }
+    // Marks are laid on answers, and a sheet with no papers' numbers leans on one that has them.
+    sheets.sort_by_key(|(_, layout)| (layout.is_report || !layout.shape.has_answers(), layout.paper.is_none()));
+    let mut collector = Collector::new(&index, scripts);
+    for (table, layout) in sheets {
+        faults.extend(collector.take(table, layout).err().into_iter().flat_map(|Diagnostics(more)| more));
     }
     Diagnostics(faults).or(collector.finish())
 }
@@ -79,7 +130,14 @@ pub fn write_blank(issued: &Issued, out: impl Write) -> io::Result<()> {
 /// each of their labels that has none. What was typed into it stays as it is.
 pub fn with_rows_for(issued: &Issued, late: &[Paper], path: &Path) -> Result<String, Diagnostics> {
     let labels = Labels::of(issued);
-    let (table, layout) = layout::open(path, &labels, issued.numbered)?;
+    let wanted = Wanted { knows: &|heading| layout::knows(&labels, heading), example: "student", map: &[] };
+    let mut table = wanted.read(path)?.swap_remove(0);
+    let layout = Layout::of(&mut table, &labels, issued.numbered, &|id| !id.is_empty())?;
+    if matches!(layout.shape, Shape::RowAnAnswer(_)) || issued.numbered && layout.paper.is_none() {
+        let problem = "it no longer has a row for each paper";
+        return Err(table.fault(table.header.line, problem, "add the new papers' answers to it yourself").into());
+    }
+    let has_column = |label: &str| labels.find(label).is_some_and(|label| layout.shape.answers(label));
     let column = layout.paper.unwrap_or(layout.student);
     let papers = ids::Ids::new(issued.papers.iter().map(|paper| paper.id.as_str()));
     let owners = table.rows.iter().filter_map(|row| papers.fitting(&ids::clean(row.cell(column))).first());
@@ -87,6 +145,6 @@ pub fn with_rows_for(issued: &Issued, late: &[Paper], path: &Path) -> Result<Str
     let rows: Vec<_> =
         late.iter().map(|paper| (column, paper.id.as_str())).filter(|(_, id)| !listed.contains(id)).collect();
     let is_new =
-        |label: &&str| !layout.has(label) && late.iter().flat_map(Paper::parts).any(|part| part.label == *label);
+        |label: &&str| !has_column(label) && late.iter().flat_map(Paper::parts).any(|part| part.label == *label);
     Ok(table.grown(path, &labels.in_order.iter().copied().filter(is_new).collect::<Vec<_>>(), &rows)?)
 }

@@ -1,12 +1,18 @@
 //! Telling what a column holds from its heading.
 
+use std::collections::HashSet;
+
 use unicode_normalization::UnicodeNormalization;
 
-use super::Table;
+use super::exports::Tool;
+use super::{Heading, Mapping, Table};
 use crate::Diagnostic;
 
+/// How many rows are looked at to tell what a column holds.
+const SAMPLE: usize = 2000;
+
 /// What a student's number is called, the surest first. Each may be followed by one of [`NUMBER`].
-const STUDENT: [&str; 18] = [
+const STUDENT: [&str; 23] = [
     "student",
     "roll",
     "universityroll",
@@ -23,8 +29,13 @@ const STUDENT: [&str; 18] = [
     "hallticket",
     "usn",
     "prn",
+    "sisuser",
+    "sis",
+    "sislogin",
     "username",
     "id",
+    "email",
+    "emailaddress",
 ];
 const NUMBER: [&str; 7] = ["", "id", "no", "nr", "num", "number", "idnumber"];
 
@@ -44,7 +55,10 @@ pub(crate) fn is_numbered(heading: &str, word: &str) -> bool {
 }
 
 fn student_rank(heading: &str) -> Option<usize> {
-    STUDENT.iter().position(|word| is_numbered(heading, word))
+    // A form asks for it in a sentence.
+    let gist = gist(heading);
+    let asked = gist.split_once("your").map_or(gist.as_str(), |(_, asked)| asked);
+    STUDENT.iter().position(|word| asked.strip_prefix(word).is_some_and(|rest| NUMBER.contains(&rest)))
 }
 
 pub(crate) fn is_student(heading: &str) -> bool {
@@ -56,32 +70,82 @@ pub(crate) fn is_name(heading: &str) -> bool {
 }
 
 impl Table {
-    /// The column whose heading `is_wanted`. Two such are a fault, because nothing says which is meant.
+    /// The column whose heading `is_wanted`, and a mapped one before any other. Two alike are a fault, because nothing
+    /// says which is meant.
     pub fn column(&self, is_wanted: impl Fn(&str) -> bool) -> Result<Option<usize>, Diagnostic> {
-        let mut wanted = self.header.cells.iter().enumerate().filter(|(_, heading)| is_wanted(heading));
-        match (wanted.next(), wanted.next()) {
-            (Some((_, one)), Some((_, other))) => {
-                let problem = format!("the columns `{one}` and `{other}` stand for the same thing");
-                Err(self.fault(self.header.line, problem, "remove or rename one of them"))
-            }
-            (first, _) => Ok(first.map(|(column, _)| column)),
+        let mut wanted: Vec<_> = (0..self.headings.len()).filter(|at| is_wanted(self.headings[*at].text())).collect();
+        if wanted.iter().any(|at| self.headings[*at].is_mapped()) {
+            wanted.retain(|at| self.headings[*at].is_mapped());
         }
+        let [one, other, ..] = wanted[..] else { return Ok(wanted.first().copied()) };
+        let hint = format!("remove one of them, or add {}", Mapping::flag("ignore", &self.header, other));
+        let [one, other] = [one, other].map(|column| self.header.cell(column));
+        Err(self.fault(self.header.line, format!("the columns `{one}` and `{other}` stand for the same thing"), hint))
     }
 
-    /// The column of ids. Of several, one with digits in it is taken first: beside `Roll No.`, `Student` holds names.
-    pub fn student_column(&mut self) -> Result<usize, Diagnostic> {
+    /// The first column whose heading in the file has this gist, whatever it has been taken for.
+    pub fn written(&self, wanted: &str) -> Option<usize> {
+        self.header.cells.iter().position(|heading| gist(heading) == wanted)
+    }
+
+    pub(super) fn listed_headings(&self) -> String {
+        let headings = self.header.cells.iter().filter(|heading| !heading.is_empty()).take(40);
+        headings.map(|heading| format!("`{heading:.40}`")).collect::<Vec<_>>().join(", ")
+    }
+
+    /// How many different cells near the top of `column` are such that they `fit`.
+    fn fitting(&self, column: usize, fits: &dyn Fn(&str) -> bool) -> usize {
+        let cells: HashSet<&str> = self.rows.iter().take(SAMPLE).map(|row| row.cell(column)).collect();
+        cells.into_iter().filter(|cell| fits(cell)).count()
+    }
+
+    /// The first of the columns in which most cells `fit`, if any do.
+    pub fn likeliest(&self, fits: &dyn Fn(&str) -> bool) -> Option<usize> {
+        let columns = (0..self.headings.len()).rev().filter(|column| self.headings[*column] != Heading::Ignored);
+        let best = columns.map(|column| (self.fitting(column, fits), column)).max_by_key(|(count, _)| *count);
+        best.filter(|(count, _)| *count > 0).map(|(_, column)| column)
+    }
+
+    /// Whether `column` is headed as e-mail addresses are.
+    pub fn holds_emails(&self, column: usize) -> bool {
+        let heading = self.header.cell(column).to_ascii_lowercase();
+        heading.contains("mail") || self.tool == Some(Tool::GoogleForms) && heading == "username"
+    }
+
+    /// The column of ids. Of several, those in which ids seldom `fit` come last, and e-mail addresses next to last.
+    /// Then one with digits in it is taken first: beside `Roll No.`, `Student` holds names.
+    pub fn student_column(&mut self, fits: &dyn Fn(&str) -> bool) -> Result<usize, Diagnostic> {
+        if let Some(column) = self.headings.iter().position(|heading| heading.is_mapped() && is_student(heading.text()))
+        {
+            return Ok(column);
+        }
         let has_digits = |column: usize| self.rows.iter().any(|row| row.cell(column).contains(char::is_numeric));
-        let headings = self.header.cells.iter().enumerate();
+        let headings = self.headings.iter().enumerate();
         let mut ranked: Vec<_> = headings
-            .filter_map(|(column, heading)| student_rank(heading).map(|rank| (!has_digits(column), rank, column)))
+            .filter_map(|(at, heading)| Some((at, student_rank(heading.text())?, self.fitting(at, fits))))
             .collect();
-        ranked.sort_unstable();
-        let column = ranked.first().map_or(0, |&(.., column)| column);
+        let most = ranked.iter().map(|(.., fitting)| *fitting).max().unwrap_or(0);
+        ranked.sort_by_cached_key(|&(at, rank, fitting)| {
+            (fitting * 4 < most, self.holds_emails(at), !has_digits(at), rank)
+        });
+        let Some(&(column, ..)) = ranked.first() else {
+            let likeliest = self.likeliest(&|cell| fits(cell) && cell.contains(char::is_numeric)).unwrap_or(0);
+            let (flag, headings) = (Mapping::flag("student", &self.header, likeliest), self.listed_headings());
+            let hint =
+                format!("head the ids `student`, or name their column, as in {flag}. The headings are {headings}");
+            return Err(self.fault(self.header.line, "no column is headed `student`", hint));
+        };
         let heading = self.header.cell(column).to_owned();
         self.column(|other| gist(other) == gist(&heading))?;
-        if let Some(&(.., other)) = ranked.get(1) {
+        let rival =
+            ranked.iter().skip(1).find(|&&(at, _, fitting)| fitting > 0 && !self.holds_emails(at) && has_digits(at));
+        if let Some(&(other, ..)) = rival {
             let problem = format!("ids were taken from `{heading}`, not from `{}`", self.header.cell(other));
-            self.warn(self.header.line, problem, "if that is wrong, remove or rename the first of these columns");
+            let hint = format!("if that is wrong, add {}", Mapping::flag("student", &self.header, other));
+            self.warn(self.header.line, problem, hint);
+        } else if self.holds_emails(column) {
+            let hint = "if another column has the ids, name it with --map \"student=HEADING\"";
+            self.warn(self.header.line, format!("ids were taken from `{heading}`"), hint);
         }
         Ok(column)
     }
@@ -91,6 +155,7 @@ impl Table {
         let headed = |spellings: &[&str]| self.column(|heading| spellings.contains(&gist(heading).as_str()));
         let (whole, first, last) = (headed(&NAME)?, headed(&FIRST_NAME)?, headed(&LAST_NAME)?);
         let columns = match (whole, first, last) {
+            (Some(column), ..) if self.headings[column].is_mapped() => [whole, None],
             (None, None, None) => [headed(&["student"])?.filter(|column| *column != ids), None],
             (Some(_), Some(_), Some(_)) | (Some(_), None, None) => [whole, None],
             // Beside `Surname`, `Name` is the first name, and the other way round.

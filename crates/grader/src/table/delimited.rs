@@ -31,7 +31,9 @@ pub(super) fn rows(text: &str, separator: u8) -> impl Iterator<Item = Row> {
         let taken = unread.get(..usize::try_from(reader.position().byte() - start).ok()?)?;
         let written = taken.trim_start_matches('\n');
         let empty_lines = taken.len() - written.len();
-        let mut row = Row { line: line + empty_lines, cells: record.iter().map(cell).collect(), has_open_quote: false };
+        let mut cells = csv::StringRecord::with_capacity(record.as_slice().len(), record.len());
+        cells.extend(record.iter().map(cell));
+        let mut row = Row { line: line + empty_lines, cells, has_open_quote: false };
 
         // A stray quotation mark would swallow the rows after it, so reading starts again on the next line.
         let is_closed = |cell: &str| written.contains(&format!("\"{}\"", cell.replace('"', "\"\"")));
@@ -52,10 +54,10 @@ pub(super) fn rows(text: &str, separator: u8) -> impl Iterator<Item = Row> {
 }
 
 /// A cell without its padding, or the wrapping that keeps a spreadsheet from changing it.
-fn cell(text: &str) -> String {
+pub(super) fn cell(text: &str) -> &str {
     let text = text.trim();
     let as_formula = text.strip_prefix("=\"").and_then(|inner| inner.strip_suffix('"'));
     // A space after the separator hides a cell's quotation marks from the CSV reader.
     let quoted = || text.strip_prefix('"')?.strip_suffix('"').filter(|inner| !inner.contains('"'));
-    unguard(as_formula.or_else(quoted).unwrap_or(text)).to_owned()
+    unguard(as_formula.or_else(quoted).unwrap_or(text))
 }

@@ -2,7 +2,8 @@
 
 use std::path::Path;
 
-use super::{MOST_MEGABYTES, Table, delimited};
+use super::source::MOST_MEGABYTES;
+use super::{Table, delimited};
 use crate::Diagnostic;
 use crate::files::{guard, read_text};
 

@@ -4,7 +4,19 @@ use std::collections::HashMap;
 
 use unicode_normalization::UnicodeNormalization;
 
+use crate::typed::altered::is_altered;
 use crate::typed::tidy::is_invisible;
+
+/// The hint for an id that [`is_spoilt`].
+pub(crate) const AS_TEXT: &str = "format the column as text, and enter the ids again";
+
+/// Whether a spreadsheet has rounded `id` to `1.2E+11`, or made a date or an error of it. Real ids such as
+/// `21-03-04` look like dates, so of the dates in figures only the form that a date cell is read in counts.
+pub(crate) fn is_spoilt(id: &str) -> bool {
+    let is_rounded = (id.contains("E+") || id.contains("e+")) && id.replace(',', ".").parse::<f64>().is_ok();
+    let is_iso = id.len() == 10 && id.find('-') == Some(4);
+    is_rounded || (is_iso || id.contains(|c: char| c.is_alphabetic() || c == '#')) && is_altered(id)
+}
 
 /// The id in a cell, without unseen characters or the apostrophe that keeps `'0001` as text.
 pub(crate) fn clean(cell: &str) -> String {

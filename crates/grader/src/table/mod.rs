@@ -2,25 +2,32 @@
 
 pub(crate) mod columns;
 mod delimited;
+pub(crate) mod exports;
+mod grid;
 mod growing;
+mod header;
 pub(crate) mod ids;
+mod map;
+mod ods;
+mod source;
+mod xlsx;
 
-use std::path::Path;
+use csv::StringRecord;
 
 use crate::Diagnostic;
-use crate::files::read_text;
-
-const MOST_MEGABYTES: u64 = 200;
+use exports::Tool;
+pub(crate) use header::Wanted;
+pub use map::Mapping;
 
 /// How far down a header is looked for, past titles and notes.
 const FIRST_ROWS: usize = 50;
 
 /// One row that has something in it.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub(crate) struct Row {
     /// The line that it starts on, from 1.
     pub line: usize,
-    pub cells: Vec<String>,
+    pub cells: StringRecord,
     /// Whether it opens a quotation mark and never closes it.
     pub has_open_quote: bool,
 }
@@ -28,7 +35,44 @@ pub(crate) struct Row {
 impl Row {
     /// The cell in `column`; empty if the row stops short of it.
     pub fn cell(&self, column: usize) -> &str {
-        self.cells.get(column).map_or("", String::as_str)
+        self.cells.get(column).unwrap_or_default()
+    }
+
+    /// How many cells have something in them.
+    fn filled(&self) -> usize {
+        self.cells.iter().filter(|cell| !cell.is_empty()).count()
+    }
+}
+
+/// The rows of one worksheet or text file.
+#[derive(Default)]
+struct Page {
+    name: String,
+    is_worksheet: bool,
+    is_hidden: bool,
+    rows: Vec<Row>,
+    warnings: Vec<Diagnostic>,
+}
+
+/// What a column is taken to be headed.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) enum Heading {
+    Written(String),
+    Mapped(String),
+    /// It belongs to the tool that exported the table, or the user has said to pass it over.
+    Ignored,
+}
+
+impl Heading {
+    pub fn text(&self) -> &str {
+        match self {
+            Self::Written(text) | Self::Mapped(text) => text,
+            Self::Ignored => "",
+        }
+    }
+
+    pub fn is_mapped(&self) -> bool {
+        matches!(self, Self::Mapped(_))
     }
 }
 
@@ -36,46 +80,20 @@ impl Row {
 #[derive(Debug)]
 pub(crate) struct Table {
     pub file: String,
+    /// As it stands in the file.
     pub header: Row,
+    /// One for each cell of the header.
+    pub headings: Vec<Heading>,
     pub rows: Vec<Row>,
+    pub tool: Option<Tool>,
+    /// A worksheet's rows stop at their last filled cell, and that is no sign of a slip.
+    pub is_worksheet: bool,
+    /// The mappings that named it or one of its columns.
+    used: Vec<Mapping>,
     pub warnings: Vec<Diagnostic>,
 }
 
 impl Table {
-    /// Reads the table in a file. Its header is the row that has a column of students and the most headings that
-    /// the caller `knows`. `example` is such a header, for the hint if there is none.
-    pub fn read(path: &Path, knows: impl Fn(&str) -> bool, example: &str) -> Result<Self, Diagnostic> {
-        let (file, text) = (path.display().to_string(), read_text(path, MOST_MEGABYTES)?);
-        let likeness = |row: &Row| {
-            let known = row.cells.iter().filter(|cell| columns::is_student(cell) || knows(cell)).count();
-            row.cells.iter().any(|cell| columns::is_student(cell)).then_some(known)
-        };
-        let headers = delimited::separators(&text.text).into_iter().flat_map(|separator| {
-            let rows = delimited::rows(&text.text, separator).take(FIRST_ROWS);
-            rows.filter_map(move |row| Some((likeness(&row)?, separator, row)))
-        });
-        let best = headers.min_by_key(|(known, _, row)| std::cmp::Reverse((*known, row.cells.len().min(2))));
-        let Some((_, separator, header)) = best else {
-            let first = text.text.lines().position(|line| !line.trim().is_empty());
-            let problem = if first.is_some() { "no column is headed `student`" } else { "it is empty" };
-            let hint = format!("start it with a header row such as `{example}`");
-            return Err(Diagnostic::new(file, first.map(|index| index + 1), problem, hint));
-        };
-
-        let mut table = Self { file, header, rows: Vec::new(), warnings: Vec::from_iter(text.warning) };
-        for row in delimited::rows(&text.text, separator) {
-            let is_title = || row.cells.iter().filter(|cell| !cell.is_empty()).count() == 1;
-            // Files that were joined end to end repeat the header.
-            if row.line > table.header.line && row.cells != table.header.cells {
-                table.rows.push(row);
-            } else if row.line < table.header.line && !is_title() {
-                let hint = "if it is a student's row, move it below the header";
-                table.warn(row.line, "this row is above the header, and was passed over", hint);
-            }
-        }
-        Ok(table)
-    }
-
     /// A fault at `line`.
     pub fn fault(&self, line: usize, problem: impl Into<String>, hint: impl Into<String>) -> Diagnostic {
         Diagnostic::new(&self.file, Some(line), problem, hint)

@@ -3,6 +3,7 @@
 //! Reading comes before marking and knows nothing of the key, so a student may be told how an answer was read
 //! while the exam is still on.
 
+pub(crate) mod altered;
 mod arithmetic;
 mod choice;
 mod numeral;
@@ -74,6 +75,8 @@ pub(crate) enum Unreadable {
     Unit(String),
     #[error("This is not one of the options. Type a letter from A to {0}.")]
     NoOption(char),
+    #[error("This looks like a date or an error that a spreadsheet has made of the answer. Type the value itself.")]
+    Altered,
 }
 
 impl Reading {
@@ -81,11 +84,12 @@ impl Reading {
     pub fn of(text: &str, answer: &Answer, variant: &Variant, part: &PaperPart, mark: DecimalMark) -> Self {
         let read = match (answer, &part.key) {
             _ if tidy::is_blank(text) => Ok(Self::Blank),
+            (Answer::Number { .. }, _) if altered::is_altered(text) => Err(Unreadable::Altered),
             (Answer::Number { unit, .. }, _) => quantity::read(text, unit, mark),
             (_, Key::Choice { order, .. }) => choice::read(text, answer, order, &variant.values).map(Self::Options),
             _ => Ok(Self::Prose),
         };
-        read.unwrap_or_else(Self::Unreadable)
+        read.unwrap_or_else(|why| Self::Unreadable(if altered::is_altered(text) { Unreadable::Altered } else { why }))
     }
 
     pub fn read_as(&self) -> Option<String> {

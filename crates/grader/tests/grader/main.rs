@@ -4,8 +4,10 @@
 #![allow(clippy::unwrap_used, clippy::panic)]
 
 mod choices;
+mod exports;
 mod following;
 mod foundations;
+mod given;
 mod policy;
 mod report;
 mod roster;
@@ -15,4 +17,5 @@ mod slips;
 mod statistics;
 mod support;
 mod typed;
+mod workbooks;
 mod written;

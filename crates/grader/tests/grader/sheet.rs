@@ -7,13 +7,13 @@ use tempfile::tempdir;
 
 use crate::support::{assert_says, class, save};
 
-fn read(issued: &Issued, texts: &[&str]) -> Result<Sheets, Diagnostics> {
+pub fn read(issued: &Issued, texts: &[&str]) -> Result<Sheets, Diagnostics> {
     let folder = tempdir().unwrap();
     let paths: Vec<_> = texts.iter().enumerate().map(|(at, text)| save(&folder, &format!("{at}.csv"), text)).collect();
     sheet::read(issued, &paths)
 }
 
-fn script(student: &str, paper: &str, answers: &[(&str, &str)]) -> Script {
+pub fn script(student: &str, paper: &str, answers: &[(&str, &str)]) -> Script {
     Script::new(student, paper, answers.iter().map(|(label, text)| ((*label).to_owned(), (*text).to_owned())).collect())
 }
 

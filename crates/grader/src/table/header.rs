@@ -1,0 +1,156 @@
+//! Finding the table in a file: its worksheet, its header, and what each heading is to stand for.
+
+use std::cmp::Reverse;
+use std::path::Path;
+
+use super::exports::{Tool, is_forms_score};
+use super::{FIRST_ROWS, Heading, Mapping, Page, Row, Table, columns, source};
+use crate::Diagnostic;
+
+/// How much a row is like a header: whether it heads students, how many headings are known, and whether it is parted.
+type Likeness = (bool, usize, bool);
+
+/// What a caller looks for in a file.
+pub(crate) struct Wanted<'a> {
+    /// Whether a heading means something to the caller.
+    pub knows: &'a dyn Fn(&str) -> bool,
+    /// A header that would do, for hints.
+    pub example: &'a str,
+    pub map: &'a [Mapping],
+}
+
+impl Wanted<'_> {
+    /// Reads the table that has the best header, or else those of the worksheets that the map names. There is
+    /// always at least one.
+    pub fn read(&self, path: &Path) -> Result<Vec<Table>, Diagnostic> {
+        let (file, pages) = (path.display().to_string(), source::pages(path, |row| self.likeness(row))?);
+        let has_several = pages.len() > 1;
+        let mut found: Vec<_> = pages.into_iter().filter_map(|page| Some((self.header(&page)?, page))).collect();
+        if found.is_empty() {
+            let hint = format!("start it with a header row such as `{}`", self.example);
+            return Err(Diagnostic::new(file, None, "it is empty", hint));
+        }
+        found.sort_by_cached_key(|(((heads_students, known, _), at), page)| {
+            let is_filled = page.rows[at + 1..].iter().any(|row| row.filled() > 1);
+            Reverse((*heads_students, !page.is_hidden, is_filled, *known))
+        });
+        let is_named = |page: &Page| self.map.iter().any(|mapping| names(mapping, page));
+        let is_any_named = found.iter().any(|(_, page)| is_named(page));
+        let (mut tables, mut others) = (Vec::new(), Vec::new());
+        for (((heads_students, ..), at), page) in found {
+            if if is_any_named { is_named(&page) } else { tables.is_empty() } {
+                let file = if has_several { format!("{file} [{}]", page.name) } else { file.clone() };
+                tables.push(self.table(file, page, at)?);
+            } else if heads_students && !is_any_named && page.rows.len() > at + 1 {
+                others.push(page.name);
+            }
+        }
+        if let Some(table) = tables.first_mut() {
+            table.warnings.extend(others.into_iter().map(|name| {
+                let problem = format!("`{name}` lists students too, and was not read");
+                let hint = format!("name each worksheet that is to be read, as in --map \"worksheet={name}\"");
+                Diagnostic::new(&table.file, None, problem, hint)
+            }));
+        }
+        Ok(tables)
+    }
+
+    /// Refuses a mapping that means nothing to the caller, or that none of the `tables` had a use for.
+    pub fn check_map<'t>(&self, tables: impl Iterator<Item = &'t Table> + Clone) -> Result<(), Diagnostic> {
+        let Some(first) = tables.clone().next() else { return Ok(()) };
+        for mapping in self.map {
+            let Mapping { meaning, heading } = mapping;
+            if !(mapping.is_worksheet() || mapping.is_ignored() || self.is_known(meaning)) {
+                let hint = format!("before the `=`, write a heading such as one of `{}`", self.example);
+                return Err(Diagnostic::new(mapping, None, format!("no column can stand for `{meaning}`"), hint));
+            } else if tables.clone().any(|table| table.used.contains(mapping)) {
+                continue;
+            }
+            return Err(match mapping.is_worksheet() {
+                true => {
+                    Diagnostic::new(mapping, None, "no worksheet of that name has rows", "copy the name on its tab")
+                }
+                false => first.fault(
+                    first.header.line,
+                    format!("no column is headed `{heading}`"),
+                    format!("after `{meaning}=`, write one of: {}", first.listed_headings()),
+                ),
+            });
+        }
+        Ok(())
+    }
+
+    fn is_known(&self, heading: &str) -> bool {
+        columns::is_student(heading) || (self.knows)(heading)
+    }
+
+    fn likeness(&self, row: &Row) -> Likeness {
+        let mapped = self.map.iter().filter(|mapping| !mapping.is_worksheet() && !mapping.headed(row).is_empty());
+        let heads_students = row.cells.iter().any(columns::is_student)
+            || mapped.clone().any(|mapping| columns::is_student(&mapping.meaning));
+        // Answers such as `2` look like labels, so without a column of students a bare number says nothing.
+        let counts = |cell: &&str| self.is_known(cell) && (heads_students || cell.contains(char::is_alphabetic));
+        (heads_students, row.cells.iter().filter(counts).count() + mapped.count(), row.filled() > 1)
+    }
+
+    /// The likeliest header of `page`, and its place among the rows.
+    fn header(&self, page: &Page) -> Option<(Likeness, usize)> {
+        let rows = page.rows.iter().take(FIRST_ROWS).enumerate();
+        rows.map(|(at, row)| (self.likeness(row), at)).min_by_key(|(likeness, _)| Reverse(*likeness))
+    }
+
+    fn table(&self, file: String, mut page: Page, at: usize) -> Result<Table, Diagnostic> {
+        let used = self.map.iter().filter(|mapping| names(mapping, &page)).cloned().collect();
+        let mut rows = page.rows.split_off(at + 1);
+        let mut header = page.rows.pop().unwrap_or_default();
+        // Files that were joined end to end repeat the header.
+        rows.retain(|row| row.cells != header.cells);
+        if page.is_worksheet {
+            let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+            header.cells.extend(std::iter::repeat_n("", width.saturating_sub(header.cells.len())));
+        }
+        let tool = Tool::of(&header);
+        let heading = |text: &str| match is_forms_score(text) || tool.is_some_and(|tool| tool.owns(text)) {
+            true => Heading::Ignored,
+            false => Heading::Written(text.to_owned()),
+        };
+        let headings = header.cells.iter().map(heading).collect();
+        let Page { is_worksheet, warnings, rows: above, .. } = page;
+        let mut table = Table { file, header, headings, rows, tool, is_worksheet, used, warnings };
+        for row in above.iter().filter(|row| row.filled() > 1) {
+            let hint = "if it is a student's row, move it below the header";
+            table.warn(row.line, "this row is above the header, and was passed over", hint);
+        }
+        if tool == Some(Tool::CanvasGradebook) {
+            table.drop_canvas_rows();
+        }
+        self.map.iter().filter(|mapping| !mapping.is_worksheet()).try_for_each(|mapping| table.apply(mapping))?;
+        Ok(table)
+    }
+}
+
+fn names(mapping: &Mapping, page: &Page) -> bool {
+    mapping.is_worksheet() && mapping.heading.to_lowercase() == page.name.trim().to_lowercase()
+}
+
+impl Table {
+    fn apply(&mut self, mapping: &Mapping) -> Result<(), Diagnostic> {
+        let column = match mapping.headed(&self.header)[..] {
+            [] => mapping.place(),
+            [column] => Some(column),
+            [one, other, ..] => {
+                let [one, other] = [one, other].map(|column| Mapping::flag(&mapping.meaning, &self.header, column));
+                let problem = format!("several columns are headed `{}`", mapping.heading);
+                return Err(self.fault(self.header.line, problem, format!("write {one} or {other}")));
+            }
+        };
+        let Some(heading) = column.and_then(|column| self.headings.get_mut(column)) else { return Ok(()) };
+        if let Heading::Mapped(earlier) = heading {
+            let problem = format!("that column already stands for `{earlier}`");
+            return Err(Diagnostic::new(mapping, None, problem, "map each column once"));
+        }
+        *heading = if mapping.is_ignored() { Heading::Ignored } else { Heading::Mapped(mapping.meaning.clone()) };
+        self.used.push(mapping.clone());
+        Ok(())
+    }
+}

@@ -1,0 +1,131 @@
+//! OpenDocument spreadsheets.
+//!
+//! They are read from their XML, because calamine does not tell 5.6 % from 0.056 in them, and writes out every
+//! repeated cell before their number can be checked.
+
+use std::collections::HashSet;
+
+use quick_xml::escape::resolve_predefined_entity;
+use quick_xml::events::{BytesStart, Event};
+use quick_xml::{Reader, XmlVersion};
+
+use super::grid::{self, Failure, Grid};
+
+/// Reads every worksheet from the text of `content.xml`.
+pub(super) fn read(content: &str, grid: &mut Grid) -> Result<(), Failure> {
+    let mut xml = Reader::from_str(content);
+    xml.config_mut().expand_empty_elements = true;
+    let (mut line, mut style, mut hidden_styles) = (1, String::new(), HashSet::new());
+    loop {
+        let tag = match xml.read_event()? {
+            Event::Start(tag) => tag,
+            Event::Eof => return Ok(()),
+            _ => continue,
+        };
+        match tag.name().as_ref() {
+            "style:style" => style = attribute(&tag, "style:name")?,
+            "style:table-properties" if attribute(&tag, "table:display")? == "false" => {
+                hidden_styles.insert(style.clone());
+            }
+            "table:table" => {
+                let is_hidden = hidden_styles.contains(&attribute(&tag, "table:style-name")?);
+                grid.spend(1000)?;
+                grid.start_page(&attribute(&tag, "table:name")?, is_hidden);
+                line = 1;
+            }
+            "table:table-row" => {
+                let (cells, repeats) = (row(&mut xml, grid, line)?, count(&tag, "table:number-rows-repeated")?);
+                let lines = line..line.saturating_add(repeats);
+                line = lines.end;
+                for line in lines.take_while(|_| !cells.is_empty()) {
+                    cells.iter().try_for_each(|(column, text)| grid.put(line, *column, text))?;
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+fn attribute(tag: &BytesStart, name: &str) -> Result<String, Failure> {
+    let Some(found) = tag.try_get_attribute(name)? else { return Ok(String::new()) };
+    Ok(found.normalized_value(XmlVersion::Implicit1_0)?.into_owned())
+}
+
+fn count(tag: &BytesStart, name: &str) -> Result<usize, Failure> {
+    Ok(attribute(tag, name)?.parse().unwrap_or(1))
+}
+
+/// The column and text of each cell that has something in it.
+fn row(xml: &mut Reader<&[u8]>, grid: &mut Grid, line: usize) -> Result<Vec<(usize, String)>, Failure> {
+    let (mut cells, mut next) = (Vec::new(), 0_usize);
+    loop {
+        match xml.read_event()? {
+            Event::Start(tag) => {
+                let shown = shown(xml)?;
+                let text = text(&tag, shown.trim(), grid, line)?;
+                let columns = next..next.saturating_add(count(&tag, "table:number-columns-repeated")?);
+                next = columns.end;
+                if !super::delimited::cell(&text).is_empty() {
+                    grid.spend((columns.len().saturating_sub(1)).saturating_mul(text.len() + 64))?;
+                    cells.extend(columns.map(|column| (column, text.clone())));
+                }
+            }
+            Event::End(_) | Event::Eof => return Ok(cells),
+            _ => {}
+        }
+    }
+}
+
+/// The text that a cell shows, without its comments and drawings. It reads to the end of the cell.
+fn shown(xml: &mut Reader<&[u8]>) -> Result<String, Failure> {
+    let (mut shown, mut depth) = (String::new(), 0_usize);
+    loop {
+        match xml.read_event()? {
+            Event::Start(tag) if !tag.name().as_ref().starts_with("text:") => {
+                xml.read_to_end(tag.name())?;
+            }
+            Event::Start(tag) => {
+                depth += 1;
+                match tag.name().as_ref() {
+                    "text:p" | "text:line-break" => shown.push('\n'),
+                    "text:tab" => shown.push('\t'),
+                    "text:s" => shown.push_str(&" ".repeat(count(&tag, "text:c")?.min(16))),
+                    _ => {}
+                }
+            }
+            Event::Text(text) if depth > 0 => shown.push_str(&text.xml10_content()),
+            Event::CData(text) => shown.push_str(&text.xml10_content()),
+            Event::GeneralRef(name) => match name.resolve_char_ref()? {
+                Some(c) => shown.push(c),
+                None => shown.push_str(resolve_predefined_entity(&name.xml10_content()).unwrap_or_default()),
+            },
+            Event::End(_) if depth > 0 => depth -= 1,
+            Event::End(_) | Event::Eof => return Ok(shown),
+            _ => {}
+        }
+    }
+}
+
+fn text(cell: &BytesStart, shown: &str, grid: &mut Grid, line: usize) -> Result<String, Failure> {
+    let formula = attribute(cell, "table:formula")?;
+    let formula = formula.split_once('=').map_or("", |(_, formula)| formula);
+    if attribute(cell, "calcext:value-type")? == "error" {
+        return Ok(grid::unsolved(formula, Some(shown)));
+    }
+    let value = attribute(cell, "office:value")?.parse::<f64>().ok();
+    Ok(match (attribute(cell, "office:value-type")?.as_str(), value) {
+        ("percentage", Some(value)) => grid::number(value * 100.0) + "%",
+        ("date", _) => grid.date(line, &attribute(cell, "office:date-value")?, shown),
+        ("time", _) => attribute(cell, "office:time-value")?.replace(['P', 'T', 'S'], "").replace(['H', 'M'], ":"),
+        ("boolean", _) => attribute(cell, "office:boolean-value")?.to_uppercase(),
+        (_, Some(value)) if shown.ends_with('%') => grid::number(value) + "%",
+        // An id keeps the zeros that its format puts in front.
+        (_, Some(value)) if shown.starts_with('0') && shown.trim_start_matches('0') == value.to_string() => {
+            shown.to_owned()
+        }
+        (_, Some(value)) => grid::number(value),
+        ("string", _) if shown.is_empty() => attribute(cell, "office:string-value")?,
+        _ if shown.is_empty() => grid::unsolved(formula, None),
+        _ => shown.to_owned(),
+    })
+}

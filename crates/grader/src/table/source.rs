@@ -1,0 +1,94 @@
+//! Opening a file by what is in it, whatever it is called.
+
+use std::io::{self, Cursor, Read};
+use std::path::Path;
+
+use zip::ZipArchive;
+
+use super::grid::{Failure, Grid};
+use super::{Page, Row, delimited, ods, xlsx};
+use crate::Diagnostic;
+use crate::files::{Text, read_bytes};
+
+pub(super) const MOST_MEGABYTES: u64 = 200;
+const MOST_UNPACKED_BYTES: u64 = 400_000_000;
+
+/// How a workbook from before 2007 starts, and one with a password.
+const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
+
+type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
+
+/// The worksheets of a workbook, the text files in a zip, or the one page of a text file. Text is parted by the
+/// separator that gives a row the highest `score` as a header.
+pub(super) fn pages<S: Ord>(path: &Path, score: impl Fn(&Row) -> S) -> Result<Vec<Page>, Diagnostic> {
+    let (file, bytes) = (path.display().to_string(), read_bytes(path, MOST_MEGABYTES)?);
+    let refusal = |problem: &str, hint: &str| Diagnostic::new(&file, None, problem, hint);
+    let text_page = |name: String, bytes: &[u8]| {
+        let Text { text, warning } = Text::decode(&file, bytes)?;
+        let best =
+            |separator: &u8| delimited::rows(&text, *separator).take(super::FIRST_ROWS).map(|row| score(&row)).max();
+        let separator = delimited::separators(&text).into_iter().rev().max_by_key(best).unwrap_or(b',');
+        let rows = delimited::rows(&text, separator).collect();
+        Ok(Page { name, rows, warnings: Vec::from_iter(warning), ..Page::default() })
+    };
+    if bytes.starts_with(COMPOUND_FILE) {
+        return Err(refusal("it is an old .xls workbook, or has a password", "save it as .xlsx, with no password"));
+    }
+    if !bytes.starts_with(b"PK\x03\x04") {
+        return Ok(vec![text_page(String::new(), &bytes)?]);
+    }
+    let mut grid = Grid::new(&file);
+    match unpack(&bytes, &mut grid) {
+        Ok(texts) if texts.is_empty() && grid.pages.is_empty() => {
+            Err(refusal("it holds no worksheet and no CSV file", "save the table as .xlsx, .ods or .csv"))
+        }
+        Ok(texts) if texts.is_empty() => Ok(grid.pages),
+        Ok(texts) => texts.into_iter().map(|(name, bytes)| text_page(name, &bytes)).collect(),
+        Err(Failure::TooLarge) => Err(refusal("it is too large when unpacked", "save only the table, as CSV")),
+        Err(Failure::Damaged(cause)) => {
+            Err(refusal(&format!("it is damaged: {cause}"), "download or save it again, as .xlsx, .ods or .csv"))
+        }
+    }
+}
+
+/// Reads a workbook into `grid`. Of any other zip, it gives the name and contents of each text file.
+fn unpack(bytes: &[u8], grid: &mut Grid) -> Result<Vec<(String, Vec<u8>)>, Failure> {
+    let mut archive = ZipArchive::new(Cursor::new(bytes))?;
+    let names = measured_names(&mut archive)?;
+    let mut contents = |index: usize| {
+        let mut bytes = Vec::new();
+        archive.by_index(index)?.read_to_end(&mut bytes)?;
+        Ok::<_, Failure>(bytes)
+    };
+    let mut texts = Vec::new();
+    if names.iter().any(|name| name == "[Content_Types].xml") {
+        xlsx::read(bytes, grid)?;
+    } else if let Some(index) = names.iter().position(|name| name == "content.xml") {
+        ods::read(&String::from_utf8(contents(index)?)?, grid)?;
+    } else {
+        for (index, name) in names.into_iter().enumerate() {
+            let is_table = [".csv", ".tsv", ".txt"].iter().any(|ending| name.to_lowercase().ends_with(ending));
+            if is_table && !name.starts_with("__MACOSX") {
+                let bytes = contents(index)?;
+                grid.spend(bytes.len())?;
+                texts.push((name, bytes));
+            }
+        }
+    }
+    Ok(texts)
+}
+
+/// The names of the members, once they are known to unpack within the limit. The sizes that a zip states may be false.
+fn measured_names(archive: &mut Archive) -> Result<Vec<String>, Failure> {
+    let (mut names, mut left) = (Vec::new(), MOST_UNPACKED_BYTES);
+    for index in 0..archive.len() {
+        let member = archive.by_index(index)?;
+        let stated = member.size();
+        left = left.checked_sub(stated).ok_or(Failure::TooLarge)?;
+        names.push(String::from_utf8_lossy(member.name_raw()).into_owned());
+        if io::copy(&mut member.take(stated + 1), &mut io::sink())? > stated {
+            return Err(Failure::Damaged("a part of it is larger than it says".to_owned()));
+        }
+    }
+    Ok(names)
+}
