@@ -7,7 +7,7 @@ use flyball_grader::{Diagnostic, Marks};
 use flyball_solver::Fault;
 use serde::Serialize;
 
-use crate::typeset::{self, safe_html::escaped};
+use crate::typeset::{safe_html::escaped, stencil};
 use crate::wording::{PartWording, Wording, choice_rule, in_paper};
 
 /// One student's questions. Fields that end in `html` are safe to put in a page as they are; the rest are plain text.
@@ -118,7 +118,7 @@ fn item(wording: &Wording) -> Result<WebItem, Fault> {
     let text = format!("{}\n#parbreak()", wording.text);
     let of_parts =
         wording.parts.iter().flat_map(|part| once(&part.ask).chain(part.options.iter().map(|(_, text)| text)));
-    let mut html = typeset::html(once(&text).chain(of_parts).map(String::as_str))?.into_iter();
+    let mut html = stencil::html(&once(&text).chain(of_parts).map(String::as_str).collect::<Vec<_>>())?.into_iter();
     let mut next = || html.next().unwrap_or_default();
     let text_html = next();
     let part = |part: &PartWording| WebPart {

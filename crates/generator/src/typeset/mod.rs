@@ -2,6 +2,7 @@
 
 mod fonts;
 pub(crate) mod safe_html;
+pub(crate) mod stencil;
 mod world;
 
 use std::collections::BTreeSet;
