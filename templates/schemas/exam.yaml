@@ -9,6 +9,9 @@ properties:
   institution: {$ref: '#/definitions/text'}
   course: {$ref: '#/definitions/text'}
   duration: {type: string, description: 'The time allowed, such as `90 min`.'}
+  opens: {type: string, description: 'When an online sitting opens, such as `2030-05-14 09:30`.'}
+  closes: {type: string, description: 'When every online attempt ends, such as `2030-05-14 12:30`.'}
+  time_zone: {type: string, description: 'The zone of those times, such as `Asia/Kolkata`.'}
   instructions: {$ref: '#/definitions/text', description: Printed before the questions.}
   logo: {description: 'A PNG, JPEG or SVG file beside this one.', anyOf: [{type: string}, {$ref: '#/definitions/image'}]}
   paper: {enum: [A4, Letter]}

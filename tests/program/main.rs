@@ -4,11 +4,13 @@
 mod amend;
 mod authoring;
 mod bank;
+mod crashes;
 mod demo;
 mod generate;
 mod grade;
 mod new;
 mod results;
 mod serve;
+mod sitting;
 mod solve;
 mod util;

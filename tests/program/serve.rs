@@ -8,13 +8,13 @@ use crate::grade::key_of;
 use crate::util::{Scratch, column};
 
 /// A running server, which is killed without warning when it is dropped.
-struct Server {
+pub struct Server {
     process: Child,
-    address: String,
+    pub address: String,
 }
 
 impl Server {
-    fn start(scratch: &Scratch) -> Self {
+    pub fn start(scratch: &Scratch) -> Self {
         let mut command = scratch.command(&["serve", "issued", "--db", "exam.db", "--listen", "127.0.0.1:0"]);
         let mut process = command.stdout(Stdio::piped()).spawn().unwrap();
         let mut lines = BufReader::new(process.stdout.take().unwrap()).lines().map(Result::unwrap);
@@ -23,17 +23,26 @@ impl Server {
         Self { process, address }
     }
 
-    fn call(&self, request: &str, token: &str, body: &Value) -> (u16, Value) {
-        let (mut stream, body, mut reply) =
-            (TcpStream::connect(&self.address).unwrap(), body.to_string(), String::new());
-        let headers = format!(
-            "Authorization: Bearer {token}\r\nContent-Type: application/json\r\nContent-Length: {}",
-            body.len()
-        );
-        stream.write_all(format!("{request} HTTP/1.0\r\n{headers}\r\n\r\n{body}").as_bytes()).unwrap();
-        stream.read_to_string(&mut reply).unwrap();
-        (reply[9..12].parse().unwrap(), serde_json::from_str(reply.split_once("\r\n\r\n").unwrap().1).unwrap())
+    pub fn call(&self, request: &str, token: &str, body: &Value) -> (u16, Value) {
+        try_call(&self.address, request, token, body).unwrap()
     }
+
+    /// The token of a student of the example roster, or of a numbered paper.
+    pub fn sign_in(&self, scratch: &Scratch, student: &str) -> String {
+        let code = &column(&scratch.rows("issued/access-codes.csv"), student, "code")[0];
+        let (_, session) = self.call("POST /api/v1/sessions", "", &json!({"student": student, "code": code}));
+        session["token"].as_str().unwrap().to_owned()
+    }
+}
+
+/// `None` if no whole reply comes.
+pub fn try_call(address: &str, request: &str, token: &str, body: &Value) -> Option<(u16, Value)> {
+    let (mut stream, body, mut reply) = (TcpStream::connect(address).ok()?, body.to_string(), String::new());
+    let headers =
+        format!("Authorization: Bearer {token}\r\nContent-Type: application/json\r\nContent-Length: {}", body.len());
+    stream.write_all(format!("{request} HTTP/1.0\r\n{headers}\r\n\r\n{body}").as_bytes()).ok()?;
+    stream.read_to_string(&mut reply).ok()?;
+    Some((reply.get(9..12)?.parse().ok()?, serde_json::from_str(reply.split_once("\r\n\r\n")?.1).ok()?))
 }
 
 impl Drop for Server {
@@ -46,12 +55,10 @@ impl Drop for Server {
 #[test]
 fn online_answers_outlive_a_restart_and_get_the_marks_of_a_sheet() {
     let scratch = Scratch::issued();
-    let code = &column(&scratch.rows("issued/access-codes.csv"), "0001", "code")[0];
     let key = key_of(&scratch, "0001");
 
     let server = Server::start(&scratch);
-    let (_, session) = server.call("POST /api/v1/sessions", "", &json!({"student": "0001", "code": code}));
-    let token = session["token"].as_str().unwrap();
+    let token = &server.sign_in(&scratch, "0001");
     assert_eq!(server.call("GET /api/v1/paper", token, &Value::Null).0, 200);
     assert_eq!(server.call("PUT /api/v1/answers/2a", token, &json!({"text": key[1].1, "revision": 1})).0, 200);
     drop(server);

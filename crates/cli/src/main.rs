@@ -8,7 +8,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use commands::{amend, bank, check, demo, generate, grade, new, preview, results, serve, solve};
+use commands::{amend, backup, bank, check, demo, generate, grade, new, preview, results, serve, sitting, solve};
 
 /// Sets and marks exams in Theory of Machines.
 #[derive(Parser)]
@@ -41,6 +41,10 @@ enum Command {
     Grade(grade::Arguments),
     /// Let students sit issued exams in a browser
     Serve(serve::Arguments),
+    /// Show or change the times of an online sitting, or give a student extra time
+    Sitting(sitting::Arguments),
+    /// Copy a database whole, even while a server is using it
+    Backup(backup::Arguments),
     /// Write the marks of an online sitting
     Results(results::Arguments),
 }
@@ -57,6 +61,8 @@ fn main() -> ExitCode {
         Command::Amend(arguments) => amend::run(&arguments),
         Command::Grade(arguments) => grade::run(&arguments),
         Command::Serve(arguments) => serve::run(&arguments),
+        Command::Sitting(arguments) => sitting::run(&arguments),
+        Command::Backup(arguments) => backup::run(&arguments),
         Command::Results(arguments) => results::run(&arguments),
     };
     let Err(error) = outcome else { return ExitCode::SUCCESS };

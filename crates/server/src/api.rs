@@ -18,8 +18,12 @@ use crate::store::{Entry, SavedAnswers};
 
 type Reply<T = Value> = Result<Json<T>, Refusal>;
 
+/// A test holds it to the routes below and to their replies.
+const DESCRIPTION: &str = include_str!("openapi.json");
+
 pub fn routes() -> Router<App> {
     Router::new()
+        .route("/v1/openapi.json", get(async || ([(header::CONTENT_TYPE, "application/json")], DESCRIPTION)))
         .route("/v1/sessions", post(sign_in))
         .route("/v1/paper", get(paper))
         .route("/v1/answers", get(answers))
@@ -95,8 +99,7 @@ struct Submission {
 }
 
 async fn sign_in(State(app): State<App>, Body(given): Body<Credentials>) -> Reply {
-    let token = app.store.sign_in(&given.student, &given.code, app.now()).await?;
-    Ok(Json(json!({ "token": token.ok_or(Refusal::WrongCode)? })))
+    Ok(Json(json!({ "token": app.sign_in(&given.student, &given.code).await? })))
 }
 
 async fn paper(Bearer(sitting): Bearer) -> Reply {

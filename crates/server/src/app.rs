@@ -8,19 +8,20 @@ use axum::Router;
 use axum::extract::DefaultBodyLimit;
 use axum::http::{HeaderValue, header};
 use axum::response::Response;
-use axum::serve::ListenerExt;
 use jiff::Timestamp;
 use tera::Tera;
 use tokio::net::TcpListener;
-use tokio::sync::{Notify, Semaphore};
+use tokio::sync::Semaphore;
 
+use crate::limits::Limits;
+use crate::refusal::Refusal;
 use crate::store::Store;
-use crate::{api, pages};
+use crate::{api, connections, pages};
 
 /// The most bytes in a request's body.
 pub const BODY_LIMIT: usize = 2 * 1024 * 1024;
-/// How long a stalled client can hold up a shutdown.
-const GRACE: Duration = Duration::from_secs(5);
+/// How often the server looks for attempts to end and to mark.
+const ROUNDS: Duration = Duration::from_secs(1);
 const CONTENT_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; \
     img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
@@ -31,6 +32,8 @@ pub struct App {
     pub templates: Arc<Tera>,
     /// One permit a core, so that a hall starting together cannot crowd out saves.
     pub typesetters: Arc<Semaphore>,
+    pub limits: Arc<Limits>,
+    pub body_patience: Duration,
     clock: Arc<dyn Fn() -> Timestamp + Send + Sync>,
 }
 
@@ -38,7 +41,8 @@ impl App {
     pub fn new(store: Store, clock: impl Fn() -> Timestamp + Send + Sync + 'static) -> io::Result<Self> {
         let templates = Arc::new(pages::templates().map_err(io::Error::other)?);
         let typesetters = Arc::new(Semaphore::new(std::thread::available_parallelism().map_or(1, usize::from)));
-        Ok(Self { store, templates, typesetters, clock: Arc::new(clock) })
+        let (limits, body_patience) = (Arc::new(Limits::new()), connections::BODY_PATIENCE);
+        Ok(Self { store, templates, typesetters, limits, body_patience, clock: Arc::new(clock) })
     }
 
     pub fn now(&self) -> Timestamp {
@@ -49,6 +53,7 @@ impl App {
         pages::routes(&self)
             .nest_service("/api", api::routes().with_state(self.clone()))
             .layer(DefaultBodyLimit::max(BODY_LIMIT))
+            .layer(axum::middleware::from_fn_with_state(self.body_patience, connections::time_body))
             .layer(axum::middleware::map_response(protect))
             .with_state(self)
     }
@@ -57,19 +62,21 @@ impl App {
 /// Serves the exams in `store` until `shutdown` completes, then finishes the requests and writes under way.
 pub async fn serve(store: Store, listener: TcpListener, shutdown: impl Future<Output = ()>) -> io::Result<()> {
     let router = App::new(store.clone(), Timestamp::now)?.router();
-    let listener = listener.tap_io(|stream| drop(stream.set_nodelay(true)));
-    let stop = Arc::new(Notify::new());
-    let server = axum::serve(listener, router).with_graceful_shutdown(stop.clone().notified_owned());
-    let out_of_patience = async {
-        shutdown.await;
-        stop.notify_one();
-        tokio::time::sleep(GRACE).await;
-    };
     tokio::select! {
-        served = server => served?,
-        () = out_of_patience => {}
+        () = connections::accept(listener, router, shutdown) => {}
+        () = invigilate(&store) => {}
     }
     store.settle().await.map_err(io::Error::other)
+}
+
+/// Never returns. What a failed round leaves undone, the next one does.
+async fn invigilate(store: &Store) {
+    loop {
+        if let Err(error) = store.end_and_mark(Timestamp::now()).await {
+            Refusal::fault(error);
+        }
+        tokio::time::sleep(ROUNDS).await;
+    }
 }
 
 async fn protect(mut response: Response) -> Response {

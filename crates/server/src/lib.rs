@@ -7,6 +7,8 @@
 
 mod api;
 mod app;
+mod connections;
+mod limits;
 mod pages;
 mod refusal;
 mod secrets;

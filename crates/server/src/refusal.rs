@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io::Write;
 
 use axum::Json;
-use axum::http::{HeaderValue, StatusCode, header};
+use axum::http::{HeaderName, HeaderValue, StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use serde_json::json;
 
@@ -22,6 +22,10 @@ pub enum Refusal {
     SignedOut,
     #[error("This page is out of date, or cookies are turned off. Open it afresh and try again.")]
     Forged,
+    #[error("The exam is not open yet. It opens at {0}.")]
+    NotOpen(String),
+    #[error("The exam closed at {0}.")]
+    Closed(String),
     #[error("There is nothing at this address.")]
     NotFound,
     #[error("Your paper has no part “{0}”.")]
@@ -38,6 +42,16 @@ pub enum Refusal {
     LongAnswer { part: String, limit: usize },
     #[error("The request is larger than {BODY_LIMIT} bytes.")]
     LongBody,
+    #[error("The request took too long to arrive. Check your connection and try again.")]
+    SlowBody,
+    #[error("Too many requests came from this device. Wait a moment and try again.")]
+    TooFast { retry_after: u64 },
+    #[error("That id and access code do not match, and many wrong ones have been tried. The right one still works.")]
+    Guessing { retry_after: u64 },
+    #[error(
+        "That was not saved, because the server could not store it. Try again, and tell the invigilator if it goes on."
+    )]
+    NotSaved,
     #[error("The server could not do that. Try again, and tell the invigilator if it goes on.")]
     Unavailable,
 }
@@ -47,6 +61,18 @@ impl Refusal {
     pub fn fault(cause: impl Display) -> Self {
         let _ = writeln!(std::io::stderr(), "error: {cause}");
         Self::Unavailable
+    }
+
+    /// The same, where an answer was to be stored.
+    pub fn not_saved(cause: impl Display) -> Self {
+        Self::fault(cause);
+        Self::NotSaved
+    }
+
+    /// The header that says how many seconds to wait, if waiting is the remedy.
+    pub fn retry_after(&self) -> Option<[(HeaderName, HeaderValue); 1]> {
+        let (Self::TooFast { retry_after } | Self::Guessing { retry_after }) = self else { return None };
+        Some([(header::RETRY_AFTER, HeaderValue::from(*retry_after))])
     }
 
     /// For a body or an address that axum would not hand over.
@@ -64,6 +90,8 @@ impl Refusal {
             Self::WrongCode => (StatusCode::UNAUTHORIZED, "wrong-code"),
             Self::SignedOut => (StatusCode::UNAUTHORIZED, "signed-out"),
             Self::Forged => (StatusCode::FORBIDDEN, "out-of-date"),
+            Self::NotOpen(_) => (StatusCode::FORBIDDEN, "not-open"),
+            Self::Closed(_) => (StatusCode::FORBIDDEN, "closed"),
             Self::NotFound => (StatusCode::NOT_FOUND, "not-found"),
             Self::UnknownPart(_) => (StatusCode::NOT_FOUND, "unknown-part"),
             Self::WrongMethod => (StatusCode::METHOD_NOT_ALLOWED, "wrong-method"),
@@ -71,7 +99,9 @@ impl Refusal {
             Self::Submitted => (StatusCode::CONFLICT, "submitted"),
             Self::TimeUp => (StatusCode::CONFLICT, "time-up"),
             Self::LongAnswer { .. } | Self::LongBody => (StatusCode::PAYLOAD_TOO_LARGE, "too-long"),
-            Self::Unavailable => (StatusCode::SERVICE_UNAVAILABLE, "unavailable"),
+            Self::SlowBody => (StatusCode::REQUEST_TIMEOUT, "too-slow"),
+            Self::TooFast { .. } | Self::Guessing { .. } => (StatusCode::TOO_MANY_REQUESTS, "too-many"),
+            Self::NotSaved | Self::Unavailable => (StatusCode::SERVICE_UNAVAILABLE, "unavailable"),
         }
     }
 }
@@ -85,6 +115,8 @@ impl From<StoreError> for Refusal {
 impl From<Rejected> for Refusal {
     fn from(rejected: Rejected) -> Self {
         match rejected {
+            Rejected::NotOpen(opens) => Self::NotOpen(opens),
+            Rejected::Closed(closed) => Self::Closed(closed),
             Rejected::Over(Ending::Submitted) => Self::Submitted,
             Rejected::Over(Ending::TimeUp) => Self::TimeUp,
             Rejected::Stale { part, stored } => Self::Stale { part, stored },
@@ -102,7 +134,7 @@ impl IntoResponse for Refusal {
         if let Self::Stale { stored, .. } = &self {
             body["stored"] = json!(stored);
         }
-        let mut response = (status, Json(body)).into_response();
+        let mut response = (status, self.retry_after(), Json(body)).into_response();
         if status == StatusCode::UNAUTHORIZED {
             response.headers_mut().insert(header::WWW_AUTHENTICATE, HeaderValue::from_static("Bearer"));
         }

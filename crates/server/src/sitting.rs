@@ -43,8 +43,10 @@ pub struct Receipt {
 
 impl Sitting {
     pub async fn of(app: &App, token: Option<&str>) -> Result<Self, Refusal> {
-        let candidate = app.store.candidate(token.ok_or(Refusal::SignedOut)?).await?;
-        Ok(Self { app: app.clone(), candidate: candidate.ok_or(Refusal::SignedOut)? })
+        let token = token.ok_or(Refusal::SignedOut)?;
+        let candidate = app.store.candidate(token).await?.ok_or(Refusal::SignedOut)?;
+        app.limits.count_request(token, app.now())?;
+        Ok(Self { app: app.clone(), candidate })
     }
 
     pub async fn attempt(&self) -> Result<Option<Attempt>, Refusal> {
@@ -53,6 +55,7 @@ impl Sitting {
 
     /// The questions. The clock starts only once they are ready, so a busy server costs the student no time.
     pub async fn open_paper(&self) -> Result<(WebPaper, Attempt), Refusal> {
+        self.admit().await?;
         let Candidate { issued, paper, .. } = self.candidate.clone();
         let turn = self.app.typesetters.clone().acquire_owned().await.map_err(Refusal::fault)?;
         let typeset = tokio::task::spawn_blocking(move || {
@@ -60,7 +63,7 @@ impl Sitting {
             web::paper(&issued, &paper).map_err(Refusal::fault)
         });
         let questions = typeset.await.map_err(Refusal::fault)??;
-        Ok((questions, self.app.store.start(&self.candidate, self.app.now()).await?))
+        Ok((questions, self.app.store.start(&self.candidate, self.app.now()).await??))
     }
 
     /// The saved answers, in the paper's order.
@@ -75,8 +78,8 @@ impl Sitting {
 
     /// Saves an answer that arrived at `now`.
     pub async fn save(&self, entry: Entry, now: Timestamp) -> Result<Attempt, Refusal> {
-        self.check(&entry)?;
-        Ok(self.app.store.save(&self.candidate, entry, now).await??)
+        self.check_all(std::slice::from_ref(&entry)).await?;
+        Ok(self.app.store.save(&self.candidate, entry, now).await.map_err(Refusal::not_saved)??)
     }
 
     pub async fn submit(&self, mut entries: Vec<Entry>) -> Result<Receipt, Refusal> {
@@ -85,8 +88,8 @@ impl Sitting {
         if self.attempt().await?.is_some_and(|attempt| attempt.end(now).is_some()) {
             entries.clear();
         }
-        entries.iter().try_for_each(|entry| self.check(entry))?;
-        let attempt = self.app.store.submit(&self.candidate, entries, now).await??;
+        self.check_all(&entries).await?;
+        let attempt = self.app.store.submit(&self.candidate, entries, now).await.map_err(Refusal::not_saved)??;
         self.receipt(&attempt).await?.ok_or(Refusal::Unavailable)
     }
 
@@ -109,6 +112,20 @@ impl Sitting {
             read_as: described.read_as,
             problem: described.problem,
         })
+    }
+
+    /// Refuses a student who has not started, and cannot now.
+    pub async fn admit(&self) -> Result<(), Refusal> {
+        match self.app.store.allowance(&self.candidate).await?.admit(self.app.now()) {
+            Err(shut) if self.attempt().await?.is_none() => Err(shut.into()),
+            _ => Ok(()),
+        }
+    }
+
+    /// What is wrong with an entry tells of the paper's parts, so it is not said before the exam opens.
+    async fn check_all(&self, entries: &[Entry]) -> Result<(), Refusal> {
+        let Err(fault) = entries.iter().try_for_each(|entry| self.check(entry)) else { return Ok(()) };
+        self.admit().await.and(Err(fault))
     }
 
     fn check(&self, entry: &Entry) -> Result<(), Refusal> {

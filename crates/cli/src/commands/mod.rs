@@ -1,6 +1,7 @@
 //! One module a command, each with its `Arguments` and a `run`.
 
 pub mod amend;
+pub mod backup;
 pub mod bank;
 pub mod check;
 pub mod demo;
@@ -10,4 +11,5 @@ pub mod new;
 pub mod preview;
 pub mod results;
 pub mod serve;
+pub mod sitting;
 pub mod solve;

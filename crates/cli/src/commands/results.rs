@@ -14,12 +14,8 @@ use crate::console::{columns, count, warn};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// The database that `flyball serve` kept
-    #[arg(long, value_name = "FILE", default_value = DEFAULT_DATABASE)]
-    db: PathBuf,
-    /// The exam's id or title, where the database has several
-    #[arg(long, value_name = "ID")]
-    exam: Option<String>,
+    #[command(flatten)]
+    exam: StoredExam,
     /// A file of your own marks, such as a filled-in review.csv. May be repeated
     #[arg(long, value_name = "FILE")]
     marks: Vec<PathBuf>,
@@ -29,25 +25,42 @@ pub struct Arguments {
     output: Output,
 }
 
+// The flags that pick one exam in a database. Clap would show a doc comment here as the command's own.
+#[derive(clap::Args)]
+pub struct StoredExam {
+    /// The database that `flyball serve` keeps
+    #[arg(long, value_name = "FILE", default_value = DEFAULT_DATABASE)]
+    db: PathBuf,
+    /// The exam's id or title, where the database has several
+    #[arg(long, value_name = "ID")]
+    exam: Option<String>,
+}
+
+impl StoredExam {
+    pub async fn open(&self) -> anyhow::Result<(Store, Issued)> {
+        let store = Store::open_existing(&self.db).await?;
+        let mut exams = store.exams().await?;
+        if exams.is_empty() {
+            bail!("{} holds no exam\n  hint: name the database that `flyball serve` used", self.db.display());
+        }
+        let listed = columns("    ", exams.iter().map(|exam| [exam.id.clone(), exam.title.clone()]));
+        exams.retain(|exam| self.exam.as_ref().is_none_or(|name| exam.id == *name || exam.title == *name));
+        match exams.pop() {
+            Some(only) if exams.is_empty() => Ok((store, only)),
+            None => bail!("the database has no such exam\n  hint: after --exam, write one of these ids:\n{listed}"),
+            _ => bail!("the database has several exams\n  hint: add --exam and one of these ids:\n{listed}"),
+        }
+    }
+}
+
 #[tokio::main]
 pub async fn run(arguments: &Arguments) -> anyhow::Result<()> {
-    let store = Store::open_existing(&arguments.db).await?;
-    let exams = store.exams().await?;
-    let is_meant = |exam: &&Issued| arguments.exam.as_ref().is_none_or(|name| exam.id == *name || exam.title == *name);
-    let listed = columns("    ", exams.iter().map(|exam| [exam.id.clone(), exam.title.clone()]));
-    let issued = match exams.iter().filter(is_meant).collect::<Vec<_>>()[..] {
-        [only] => only,
-        _ if exams.is_empty() => {
-            bail!("{} holds no exam\n  hint: name the database that `flyball serve` used", arguments.db.display())
-        }
-        [] => bail!("the database has no such exam\n  hint: after --exam, write one of these ids:\n{listed}"),
-        _ => bail!("the database has several exams\n  hint: add --exam and one of these ids:\n{listed}"),
-    };
+    let (store, issued) = arguments.exam.open().await?;
     let writing = store.progress(&issued.id).await?.writing;
     if writing > 0 {
         warn(format_args!("{} not yet submitted: what is saved so far has been marked", count(writing, "script")));
     }
-    let sheets = sheet::add_marks(issued, store.scripts(&issued.id).await?, &arguments.marks, &arguments.columns.map)?;
+    let sheets = sheet::add_marks(&issued, store.scripts(&issued.id).await?, &arguments.marks, &arguments.columns.map)?;
     sheets.warnings.iter().for_each(warn);
-    write_marks(issued, &sheets.scripts, &arguments.output)
+    write_marks(&issued, &sheets.scripts, &arguments.output)
 }

@@ -7,12 +7,18 @@ use anyhow::{anyhow, bail};
 use flyball_grader::codes;
 use flyball_grader::issued::Issued;
 use flyball_server::Store;
-use tokio::net::TcpListener;
+use tokio::net::{TcpListener, TcpSocket};
 
 use crate::console::{count, say};
 
 pub const DEFAULT_DATABASE: &str = "flyball.db";
 pub const DEFAULT_ADDRESS: &str = "127.0.0.1:8080";
+/// Connections that may wait to be accepted. The system's usual 128 turns away a hall that starts together.
+const BACKLOG: u32 = 4096;
+/// Each connection is an open file, and a browser holds up to this many.
+const CONNECTIONS_EACH: u64 = 6;
+/// Threads for typesetting and marking. Tokio's own limit is 512.
+const BLOCKING_THREADS: usize = 16;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -27,16 +33,26 @@ pub struct Arguments {
     listen: String,
 }
 
-#[tokio::main]
-pub async fn run(arguments: &Arguments) -> anyhow::Result<()> {
+pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
+    let runtime =
+        tokio::runtime::Builder::new_multi_thread().max_blocking_threads(BLOCKING_THREADS).enable_all().build()?;
+    runtime.block_on(serve(arguments))
+}
+
+async fn serve(arguments: &Arguments) -> anyhow::Result<()> {
     let listener = listen(&arguments.listen).await?;
     let store = open(&arguments.db, &arguments.exams).await?;
     let exams = store.exams().await?;
     if exams.is_empty() {
         crate::console::warn("there is no exam to serve\n  hint: name a folder that `flyball generate` wrote");
     }
+    make_room_for(exams.iter().map(|exam| exam.papers.len()).max().unwrap_or(0));
     for exam in exams {
         say(format_args!("Serving \"{}\" ({}), {}", exam.title, exam.id, count(exam.papers.len(), "paper")));
+        let schedule = store.schedule(&exam.id).await?;
+        for (event, time) in [("Opens", schedule.opens), ("Closes", schedule.closes)] {
+            time.inspect(|time| say(format_args!("  {event} at {}", schedule.in_words(*time))));
+        }
     }
     say(format_args!("Students sign in at {}", url(listener.local_addr()?)));
     say(format_args!("Answers are kept in {}. Press Ctrl-C to stop.", arguments.db.display()));
@@ -45,7 +61,34 @@ pub async fn run(arguments: &Arguments) -> anyhow::Result<()> {
 
 pub async fn listen(address: &str) -> anyhow::Result<TcpListener> {
     let hint = "give --listen an address of this machine with a free port, such as 127.0.0.1:8081";
-    TcpListener::bind(address).await.map_err(|cause| anyhow!("cannot listen on {address}: {cause}\n  hint: {hint}"))
+    let refused = |cause| anyhow!("cannot listen on {address}: {cause}\n  hint: {hint}");
+    let mut listener = Err(std::io::ErrorKind::AddrNotAvailable.into());
+    for place in tokio::net::lookup_host(address).await.map_err(refused)? {
+        listener = listener.or_else(|_| bind(place));
+    }
+    listener.map_err(refused)
+}
+
+fn bind(address: SocketAddr) -> std::io::Result<TcpListener> {
+    let socket = if address.is_ipv4() { TcpSocket::new_v4() } else { TcpSocket::new_v6() }?;
+    // On Unix this lets a restarted server have its port at once. On Windows it would let two share it.
+    socket.set_reuseaddr(cfg!(unix))?;
+    socket.bind(address)?;
+    socket.listen(BACKLOG)
+}
+
+/// Raises the limit on open files, which is often 256 or 1,024, as far as the system allows.
+fn make_room_for(students: usize) {
+    let wanted = students as u64 * CONNECTIONS_EACH + 100;
+    if let Ok(allowed) = rlimit::increase_nofile_limit(u64::MAX)
+        && allowed < wanted
+    {
+        crate::console::warn(format_args!(
+            "the system allows {allowed} open files, and {} may need {wanted}\n  hint: raise the hard limit, as \
+             `LimitNOFILE={wanted}` does for a systemd service",
+            count(students, "student")
+        ));
+    }
 }
 
 /// The database, with these exams in it. It is not touched unless they can all be read.

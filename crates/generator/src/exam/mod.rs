@@ -7,12 +7,13 @@ mod picks;
 mod policy;
 mod printing;
 mod slots;
+mod times;
 
 use std::path::{Path, PathBuf};
 
 use flyball_grader::issued::{Issued, Section, Tolerance};
 use flyball_grader::{Diagnostic, Diagnostics};
-use flyball_solver::{Fault, Quantity};
+use flyball_solver::Fault;
 
 pub use issue::Candidates;
 pub(crate) use labels::{common_label, file_names};
@@ -43,6 +44,9 @@ impl Exam {
             "institution",
             "course",
             "duration",
+            "opens",
+            "closes",
+            "time_zone",
             "instructions",
             "bank",
             "marking",
@@ -63,7 +67,8 @@ impl Exam {
         heading.institution = fields.prose("institution");
         heading.course = fields.prose("course");
         heading.instructions = fields.prose("instructions");
-        heading.duration = fields.get("duration").and_then(duration);
+        heading.duration = fields.get("duration").and_then(times::duration);
+        heading.schedule = times::schedule(&fields);
         let sections = fields.need("sections", "[{questions: [governors/porter-speeds]}]");
         let sections = sections.and_then(|sections| sections.each("section", |node| section(node, &mut shelf)));
         if let Some(marking) = fields.get("marking") {
@@ -125,24 +130,6 @@ fn folders(fields: &Fields, beside: &Path) -> Vec<PathBuf> {
         folder => node.fault(format!("there is no folder {}", folder.display()), "name a folder beside the exam file"),
     };
     fields.get("bank").into_iter().flat_map(Node::items).filter_map(folder).collect()
-}
-
-/// Seconds, from `90 min`, `3 hours` or `1 h 30 min`.
-fn duration(node: Node) -> Option<u32> {
-    const A_YEAR: f64 = 366.0 * 86_400.0;
-    let text = node.text()?;
-    let next_number =
-        |(at, _): (usize, &str)| text[at..].trim_start().starts_with(|c: char| c.is_ascii_digit()).then_some(at);
-    let (first, second) = text.split_at(text.match_indices(' ').find_map(next_number).unwrap_or(text.len()));
-    let second_unit = "s".parse().ok()?;
-    let seconds = |text: &str| Quantity::parse_like(text, &second_unit).ok()?.number_in(&second_unit);
-    let total: Option<f64> = [first, second].into_iter().filter(|text| !text.is_empty()).map(seconds).sum();
-    match total.filter(|seconds| (1.0..=A_YEAR).contains(seconds)) {
-        Some(seconds) => Some(seconds.round() as u32),
-        None => {
-            node.fault(format!("`{text}` is not a length of time for an exam"), "write one such as `90 min` or `3 h`")
-        }
-    }
 }
 
 fn section(node: Node, shelf: &mut Shelf) -> Option<(Section, Vec<Vec<Slot>>)> {

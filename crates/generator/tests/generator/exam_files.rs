@@ -66,3 +66,37 @@ sections:
     ];
     check_faults(exam, THIRDS, &expected);
 }
+
+fn timed(lines: &str) -> String {
+    format!("title: T\nbank: bank\nsections: [{{questions: [own/q]}}]\n{lines}")
+}
+
+#[test]
+fn times_are_read_in_the_named_zone() {
+    // India is 5 h 30 min ahead of UTC. Britain is 1 h ahead until 01:00 UTC on the last Sunday of October.
+    for (zone, written, utc) in [
+        ("asia/kolkata", "2030-05-14 9:30", "2030-05-14T04:00:00Z"),
+        ("Europe/London", "2030-07-01T09:00:30", "2030-07-01T08:00:30Z"),
+        ("Europe/London", "2030-12-02 09:00", "2030-12-02T09:00:00Z"),
+        ("Europe/London", "2030-10-27 01:30+01", "2030-10-27T00:30:00Z"),
+    ] {
+        let issued = issue(&timed(&format!("opens: {written}\ntime_zone: {zone}")), THIRDS, 1).unwrap();
+        let frozen = flyball_grader::issued::Issued::from_json(&issued.to_json().unwrap()).unwrap();
+        assert_eq!(frozen.schedule.opens.unwrap().to_string(), utc);
+    }
+}
+
+#[test]
+fn a_time_that_is_not_one_moment_is_a_fault() {
+    for (lines, expected) in [
+        ("opens: 2030-03-31 01:30\ntime_zone: Europe/London", "clocks go forward"),
+        ("opens: 2030-10-27 01:30\ntime_zone: Europe/London", "`2030-10-27 01:30+01` for the first"),
+        ("closes: 2030-05-14\ntime_zone: UTC", "not a date with a time"),
+        ("closes: 2030-05-14 2:30 pm\ntime_zone: UTC", "24-hour"),
+        ("closes: 2030-05-14 09:30", "time_zone: Asia/Kolkata"),
+        ("time_zone: IST\nopens: 2030-05-14 09:30", "a region and a city"),
+        ("closes: 2030-05-14 09:30\nopens: 2030-05-14 09:30\ntime_zone: UTC", "close it after it opens"),
+    ] {
+        check_faults(&timed(lines), THIRDS, &[(4, expected)]);
+    }
+}

@@ -8,6 +8,7 @@ mod paper;
 mod plan;
 mod policy;
 mod question;
+mod schedule;
 mod tolerance;
 
 use std::path::Path;
@@ -20,6 +21,7 @@ pub use paper::{Key, Paper, PaperPart, PaperQuestion, Variant, option_letter};
 pub use plan::{PaperSize, Printing, Slot, Template};
 pub use policy::{Counting, DecimalMark, Policy, Share};
 pub use question::{Answer, Part, Picture, Question, RubricPoint};
+pub use schedule::{Schedule, seconds_in};
 pub use tolerance::Tolerance;
 
 /// The name of the file in an issued exam's folder.
@@ -52,6 +54,9 @@ pub struct Issued {
     /// The time allowed, in seconds.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub duration: Option<u32>,
+    /// When it can be sat online, as it was issued. A server's database may have later times.
+    #[serde(default, skip_serializing_if = "Schedule::is_unset")]
+    pub schedule: Schedule,
     /// Whether papers carry numbers in place of students' ids.
     #[serde(default)]
     pub numbered: bool,

@@ -21,7 +21,11 @@ pub async fn home(visitor: Visitor) -> Reply {
         None => {
             let page = visitor.exam_page("instructions.html", &sitting);
             let page = page.with("questions", sitting.candidate.paper.questions.len());
-            page.with("allowed", sitting.candidate.issued.duration.map(in_words)).into_response()
+            let allowance = visitor.app.store.allowance(&sitting.candidate).await?;
+            let shut = allowance.admit(visitor.app.now()).err().map(|why| Refusal::from(why).to_string());
+            let closes = allowance.schedule.closes.map(|closes| allowance.schedule.in_words(closes));
+            let page = page.with("shut", shut).with("closes", closes);
+            page.with("allowed", allowance.seconds(sitting.candidate.issued.duration).map(in_words)).into_response()
         }
     })
 }
@@ -30,7 +34,7 @@ pub async fn sign_in(visitor: Visitor, form: Fields) -> Reply {
     let (student, code) = (form.text("student"), form.text("code"));
     let signed_in = async {
         visitor.vouch_for(&form.text("csrf"))?;
-        visitor.app.store.sign_in(&student, &code, visitor.app.now()).await?.ok_or(Refusal::WrongCode)
+        visitor.app.sign_in(&student, &code).await
     };
     Ok(match signed_in.await {
         Ok(token) => (visitor.set_cookie(&token), go_to("/")).into_response(),

@@ -2,7 +2,7 @@
 
 use axum::Extension;
 use axum::extract::State;
-use axum::http::{StatusCode, header};
+use axum::http::{HeaderName, HeaderValue, StatusCode, header};
 use axum::response::{Html, IntoResponse, Redirect, Response};
 use serde::Serialize;
 use tera::Context;
@@ -18,12 +18,13 @@ pub type Reply = Result<Response, Failure>;
 pub struct Page {
     template: &'static str,
     status: StatusCode,
+    retry_after: Option<[(HeaderName, HeaderValue); 1]>,
     values: Context,
 }
 
 impl Page {
     pub fn new(template: &'static str) -> Self {
-        Self { template, status: StatusCode::OK, values: Context::new() }
+        Self { template, status: StatusCode::OK, retry_after: None, values: Context::new() }
     }
 
     pub fn with(mut self, name: &'static str, value: impl Serialize) -> Self {
@@ -33,14 +34,14 @@ impl Page {
 
     /// Puts the refusal at the top of the page, and replies with its status.
     pub fn refusing(mut self, refusal: &Refusal) -> Self {
-        self.status = refusal.status();
+        (self.status, self.retry_after) = (refusal.status(), refusal.retry_after());
         self.with("refusal", refusal.to_string())
     }
 }
 
 impl IntoResponse for Page {
     fn into_response(self) -> Response {
-        (self.status, Extension(self)).into_response()
+        (self.status, self.retry_after.clone(), Extension(self)).into_response()
     }
 }
 

@@ -1,11 +1,11 @@
 //! An attempt from its start to its end. Each rule is checked in the transaction that it guards.
 
-use flyball_grader::marking::mark;
-use jiff::{SignedDuration, Timestamp};
+use jiff::Timestamp;
 use serde::Serialize;
 use sqlx::sqlite::SqliteRow;
 use sqlx::{FromRow, Row, SqliteConnection};
 
+use super::times::{allowance, time};
 use super::{Candidate, Entry, Saved, Store, StoreError, answers};
 use crate::secrets;
 
@@ -16,6 +16,7 @@ pub struct Attempt {
     pub receipt: String,
     pub deadline: Option<Timestamp>,
     submitted_at: Option<Timestamp>,
+    timed_out_at: Option<Timestamp>,
 }
 
 /// How an attempt came to be over.
@@ -29,14 +30,22 @@ pub enum Ending {
 /// Why answers were not stored.
 #[derive(Debug)]
 pub enum Rejected {
+    /// With the opening time, in words.
+    NotOpen(String),
+    /// With the closing time, in words.
+    Closed(String),
     Over(Ending),
-    Stale { part: String, stored: Saved },
+    Stale {
+        part: String,
+        stored: Saved,
+    },
 }
 
 impl Attempt {
     /// How and when it ended, if it is over at `now`.
     pub fn end(&self, now: Timestamp) -> Option<(Ending, Timestamp)> {
-        let time_up = self.deadline.filter(|deadline| *deadline <= now).map(|at| (Ending::TimeUp, at));
+        let time_up =
+            self.timed_out_at.or(self.deadline.filter(|deadline| *deadline <= now)).map(|at| (Ending::TimeUp, at));
         self.submitted_at.map(|at| (Ending::Submitted, at)).or(time_up)
     }
 
@@ -49,12 +58,13 @@ impl Attempt {
 
 impl FromRow<'_, SqliteRow> for Attempt {
     fn from_row(row: &SqliteRow) -> sqlx::Result<Self> {
-        let time = |column| {
-            let time = row.try_get::<Option<i64>, _>(column)?.map(Timestamp::from_millisecond);
-            time.transpose().map_err(|error| sqlx::Error::Decode(error.into()))
-        };
-        let (id, receipt) = (row.try_get("id")?, row.try_get("receipt")?);
-        Ok(Self { id, receipt, deadline: time("deadline")?, submitted_at: time("submitted_at")? })
+        Ok(Self {
+            id: row.try_get("id")?,
+            receipt: row.try_get("receipt")?,
+            deadline: time(row, "deadline")?,
+            submitted_at: time(row, "submitted_at")?,
+            timed_out_at: time(row, "timed_out_at")?,
+        })
     }
 }
 
@@ -65,9 +75,9 @@ impl Store {
     }
 
     /// Starts the clock, unless it has been started before.
-    pub(crate) async fn start(&self, candidate: &Candidate, now: Timestamp) -> Result<Attempt, StoreError> {
+    pub(crate) async fn start(&self, candidate: &Candidate, now: Timestamp) -> Result<Outcome, StoreError> {
         if let Some(attempt) = self.attempt(candidate).await? {
-            return Ok(attempt);
+            return Ok(Ok(attempt));
         }
         let candidate = candidate.clone();
         self.writer.write(move |db| Box::pin(async move { start(db, &candidate, now).await })).await
@@ -84,7 +94,7 @@ impl Store {
         self.writer.write(move |db| Box::pin(save(db, candidate, entry, now))).await
     }
 
-    /// Stores all of `entries`, ends the attempt and marks it, or does none of these. A repeat changes nothing.
+    /// Stores all of `entries` and ends the attempt, or does neither. A repeat changes nothing.
     pub(crate) async fn submit(
         &self,
         candidate: &Candidate,
@@ -102,19 +112,25 @@ async fn find(db: &mut SqliteConnection, candidate: &Candidate) -> sqlx::Result<
     sqlx::query_as("SELECT * FROM attempts WHERE candidate = ?").bind(candidate.id).fetch_optional(db).await
 }
 
-async fn start(db: &mut SqliteConnection, candidate: &Candidate, now: Timestamp) -> sqlx::Result<Attempt> {
+async fn start(db: &mut SqliteConnection, candidate: &Candidate, now: Timestamp) -> sqlx::Result<Outcome> {
     if let Some(attempt) = find(db, candidate).await? {
-        return Ok(attempt);
+        return Ok(Ok(attempt));
     }
-    let allowed = candidate.issued.duration.map(|seconds| SignedDuration::from_secs(seconds.into()));
-    let deadline = allowed.and_then(|allowed| now.checked_add(allowed).ok()).map(Timestamp::as_millisecond);
+    let allowance = allowance(db, candidate).await?;
+    if let Err(rejected) = allowance.admit(now) {
+        return Ok(Err(rejected));
+    }
+    let deadline = allowance.deadline(candidate.issued.duration, now).map(Timestamp::as_millisecond);
     let insert = "INSERT INTO attempts (candidate, receipt, started_at, deadline) VALUES (?, ?, ?, ?) RETURNING *";
     let insert = sqlx::query_as(insert).bind(candidate.id).bind(secrets::receipt()).bind(now.as_millisecond());
-    insert.bind(deadline).fetch_one(db).await
+    insert.bind(deadline).fetch_one(db).await.map(Ok)
 }
 
 async fn save(db: &mut SqliteConnection, candidate: Candidate, entry: Entry, now: Timestamp) -> sqlx::Result<Outcome> {
-    let attempt = start(db, &candidate, now).await?;
+    let attempt = match start(db, &candidate, now).await? {
+        Ok(attempt) => attempt,
+        refused => return Ok(refused),
+    };
     if let Some((ending, _)) = attempt.end(now) {
         return Ok(Err(Rejected::Over(ending)));
     }
@@ -130,7 +146,10 @@ async fn submit(
     mut entries: Vec<Entry>,
     now: Timestamp,
 ) -> sqlx::Result<Outcome> {
-    let attempt = start(db, &candidate, now).await?;
+    let attempt = match start(db, &candidate, now).await? {
+        Ok(attempt) => attempt,
+        refused => return Ok(refused),
+    };
     match attempt.end(now) {
         Some((Ending::Submitted, _)) => return Ok(Ok(attempt)),
         Some((ending, _)) => return Ok(Err(Rejected::Over(ending))),
@@ -147,11 +166,6 @@ async fn submit(
     for entry in &entries {
         entry.add(db, &attempt, stored.get(&entry.part), now).await?;
     }
-
-    let answers = answers::for_marking(answers::latest(db, candidate.id).await?);
-    let marking = tokio::task::spawn_blocking(move || mark(&candidate.issued, &candidate.paper, &answers).total);
-    // Marks can be worked out again, so a fault in marking must not cost the submission.
-    let total = marking.await.ok().map(String::from);
-    let end = sqlx::query_as("UPDATE attempts SET submitted_at = ?, total = ? WHERE id = ? RETURNING *");
-    end.bind(now.as_millisecond()).bind(total).bind(attempt.id).fetch_one(db).await.map(Ok)
+    let end = sqlx::query_as("UPDATE attempts SET submitted_at = ? WHERE id = ? RETURNING *");
+    end.bind(now.as_millisecond()).bind(attempt.id).fetch_one(db).await.map(Ok)
 }

@@ -9,7 +9,7 @@ use jiff::Timestamp;
 use sqlx::SqliteConnection;
 
 use super::sessions::{code_hash, fold};
-use super::{Store, StoreError};
+use super::{Store, StoreError, times};
 
 impl Store {
     /// Takes in an exam and its `(student, code)` pairs, all or nothing. Where papers are numbered, the student is the
@@ -96,6 +96,7 @@ async fn add(
     let exam = "INSERT INTO exams (id, issued, added_at) VALUES (?, ?, ?)
                 ON CONFLICT DO UPDATE SET issued = excluded.issued WHERE issued <> excluded.issued";
     sqlx::query(exam).bind(&issued.id).bind(json).bind(now).execute(&mut *db).await?;
+    times::add(db, &issued.id, &issued.schedule).await?;
     for paper in &issued.papers {
         let candidate = "INSERT INTO candidates (exam, student, folded) VALUES (?, ?, ?) ON CONFLICT DO NOTHING";
         sqlx::query(candidate).bind(&issued.id).bind(&paper.id).bind(fold(&paper.id)).execute(&mut *db).await?;

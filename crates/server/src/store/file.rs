@@ -26,8 +26,18 @@ enum Contents {
 
 /// Migrates the database at `path`, and says how to connect to it.
 pub async fn prepare(path: &Path, may_create: bool) -> Result<SqliteConnectOptions, StoreError> {
+    let plain = recognise(path, may_create).await?;
+    let options = plain.journal_mode(SqliteJournalMode::Wal).synchronous(SqliteSynchronous::Full).foreign_keys(true);
+    let mut db = options.connect().await.map_err(|error| unopened(path, &error))?;
+    MIGRATOR.run(&mut db).await.map_err(|error| unopened(path, &error))?;
+    db.close().await?;
+    Ok(options)
+}
+
+/// Says how to connect to `path`, if this release knows what it holds. A file that exists is only read.
+pub async fn recognise(path: &Path, may_create: bool) -> Result<SqliteConnectOptions, StoreError> {
     let name = || path.display().to_string();
-    let unopened = |cause: &dyn Display| StoreError::Unopened { path: name(), cause: cause.to_string() };
+    let unopened = |cause: &dyn Display| unopened(path, cause);
     if path.is_dir() {
         return Err(unopened(&"it is a folder"));
     }
@@ -45,16 +55,15 @@ pub async fn prepare(path: &Path, may_create: bool) -> Result<SqliteConnectOptio
         other => other.map_err(|error| unopened(&error))?,
     };
     match contents {
-        Contents::Ours { version } if !MIGRATOR.version_exists(version) => return Err(StoreError::Newer(name())),
-        Contents::Ours { .. } => {}
-        Contents::Nothing if may_create => {}
-        Contents::Nothing | Contents::Foreign => return Err(StoreError::Foreign(name())),
+        Contents::Ours { version } if !MIGRATOR.version_exists(version) => Err(StoreError::Newer(name())),
+        Contents::Ours { .. } => Ok(plain),
+        Contents::Nothing if may_create => Ok(plain),
+        Contents::Nothing | Contents::Foreign => Err(StoreError::Foreign(name())),
     }
-    let options = plain.journal_mode(SqliteJournalMode::Wal).synchronous(SqliteSynchronous::Full).foreign_keys(true);
-    let mut db = options.connect().await.map_err(|error| unopened(&error))?;
-    MIGRATOR.run(&mut db).await.map_err(|error| unopened(&error))?;
-    db.close().await?;
-    Ok(options)
+}
+
+fn unopened(path: &Path, cause: &dyn Display) -> StoreError {
+    StoreError::Unopened { path: path.display().to_string(), cause: cause.to_string() }
 }
 
 /// The file will hold every key, so only its owner may read it.

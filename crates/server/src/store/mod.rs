@@ -2,10 +2,13 @@
 
 mod answers;
 mod attempts;
+mod backup;
+mod endings;
 mod exams;
 mod file;
 mod results;
 mod sessions;
+mod times;
 mod writer;
 
 use std::collections::HashMap;
@@ -20,7 +23,7 @@ use tokio::sync::Mutex;
 pub(crate) use answers::{Entry, Saved, SavedAnswers};
 pub(crate) use attempts::{Attempt, Ending, Rejected};
 pub use results::Progress;
-pub(crate) use sessions::Candidate;
+pub(crate) use sessions::{Candidate, fold};
 use writer::Writer;
 
 const READERS: u32 = 4;
@@ -81,6 +84,17 @@ pub enum StoreError {
         /// What is wrong with it.
         problem: &'static str,
     },
+    /// A change of times was refused.
+    #[error("{0}")]
+    Times(flyball_solver::Fault),
+    /// A backup was not made.
+    #[error("cannot write the backup {path}: {cause}\n  hint: name a new file, in a folder that has room for it")]
+    Backup {
+        /// The file that was asked for.
+        path: String,
+        /// What went wrong.
+        cause: String,
+    },
     /// An exam cannot be read.
     #[error(transparent)]
     Exam(#[from] OpenError),
@@ -114,6 +128,12 @@ impl Store {
             writer: Writer::spawn(options),
             exams: Arc::default(),
         })
+    }
+
+    /// Stops the file from growing, as a full disk does, until a write has failed for it.
+    #[cfg(test)]
+    pub(crate) async fn fill_disk(&self) -> Result<(), StoreError> {
+        self.writer.write(|db| Box::pin(sqlx::query("PRAGMA max_page_count = 1").execute(db))).await.map(drop)
     }
 
     /// Waits for the writes under way, then folds the log into the main file so that a copy of that file is whole.

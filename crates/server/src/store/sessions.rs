@@ -17,7 +17,7 @@ pub struct Candidate {
     pub paper: Arc<Paper>,
 }
 
-pub(super) fn fold(student: &str) -> String {
+pub fn fold(student: &str) -> String {
     student.trim().to_lowercase()
 }
 

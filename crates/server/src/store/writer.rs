@@ -54,8 +54,16 @@ async fn run(options: SqliteConnectOptions, mut queue: mpsc::Receiver<Job>) {
     let mut connection = None;
     let mut batch = Vec::new();
     while queue.recv_many(&mut batch, BATCH).await > 0 {
-        let (changes, waiting): (Vec<_>, Vec<_>) = batch.drain(..).map(|job| (job.change, job.committed)).unzip();
-        let outcome = commit(&options, &mut connection, changes).await.map_err(|error| error.to_string());
+        let (changes, mut waiting): (Vec<_>, Vec<_>) = batch.drain(..).map(|job| (job.change, job.committed)).unzip();
+        let outcome = match begin(&options, &mut connection).await {
+            Ok(db) => commit(db, changes).await,
+            Err(error) => {
+                // Those who queued behind a locked database hear now, and not after a wait for each batch.
+                waiting.extend(std::iter::from_fn(|| queue.try_recv().ok()).map(|job| job.committed));
+                Err(error)
+            }
+        };
+        let outcome = outcome.map_err(|error| error.to_string());
         // After a full disk SQLite may or may not have rolled back. Closing the connection settles it.
         if let Some(failed) = connection.take_if(|_| outcome.is_err()) {
             let _ = failed.close().await;
@@ -66,16 +74,19 @@ async fn run(options: SqliteConnectOptions, mut queue: mpsc::Receiver<Job>) {
     }
 }
 
-async fn commit(
+async fn begin<'db>(
     options: &SqliteConnectOptions,
-    connection: &mut Option<SqliteConnection>,
-    changes: Vec<Change>,
-) -> sqlx::Result<()> {
+    connection: &'db mut Option<SqliteConnection>,
+) -> sqlx::Result<&'db mut SqliteConnection> {
     let db = match connection {
         Some(db) => db,
         None => connection.insert(options.connect().await?),
     };
     sqlx::query("BEGIN IMMEDIATE").execute(&mut *db).await?;
+    Ok(db)
+}
+
+async fn commit(db: &mut SqliteConnection, changes: Vec<Change>) -> sqlx::Result<()> {
     for change in changes {
         change(db).await?;
     }

@@ -102,7 +102,7 @@ async fn submitting_stores_marks_and_ends_and_a_repeat_changes_nothing() {
     // sqrt(13000 / 40) = 18.03 rad/s for 2 marks, and 2 sqrt(13000 x 40) = 1442 N s/m for 3.
     let receipt = hall.submit(&token, json!({ "1a": "18.03", "1b": { "text": "1442", "revision": 3 } })).await.ok();
     assert_eq!((&receipt["ending"], &receipt["answered"]), (&json!("submitted"), &json!(2)));
-    assert_eq!(hall.column("SELECT total FROM attempts").await, ["5"]);
+    assert_eq!(hall.totals().await, ["5"]);
 
     hall.wait(60 * MINUTE);
     assert_eq!(hall.submit(&token, json!({ "1a": "0", "2": "A", "9": "" })).await.ok(), receipt);

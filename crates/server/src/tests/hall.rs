@@ -105,6 +105,16 @@ impl Hall {
         Self { router: App::new(store.clone(), clock).unwrap().router(), issued, store, path, elapsed, folder }
     }
 
+    pub fn now(&self) -> Timestamp {
+        START.parse::<Timestamp>().unwrap() + SignedDuration::from_millis(self.elapsed.load(Ordering::SeqCst))
+    }
+
+    /// Each attempt's total, once the server has made its round.
+    pub async fn totals(&self) -> Vec<String> {
+        self.store.end_and_mark(self.now()).await.unwrap();
+        self.column("SELECT coalesce(total, 'unmarked') FROM attempts ORDER BY id").await
+    }
+
     pub fn wait(&self, milliseconds: i64) {
         self.elapsed.fetch_add(milliseconds, Ordering::SeqCst);
     }

@@ -2,6 +2,10 @@
 
 mod api;
 mod database;
+mod faults;
 mod hall;
+mod limits;
+mod openapi;
 mod pages;
 mod privacy;
+mod times;

@@ -1,0 +1,169 @@
+//! Opening and closing times and extra time. They are read afresh at each use, so another process can change them.
+
+use flyball_grader::issued::Schedule;
+use flyball_solver::Fault;
+use jiff::{SignedDuration, Timestamp};
+use sqlx::sqlite::SqliteRow;
+use sqlx::{FromRow, Row, SqliteConnection};
+
+use super::sessions::fold;
+use super::{Attempt, Candidate, Rejected, Store, StoreError};
+
+/// An exam's times as they apply to one student.
+#[derive(Debug, Clone)]
+pub struct Allowance {
+    /// Its closing time includes the extra time.
+    pub schedule: Schedule,
+    extra_seconds: u32,
+}
+
+impl Allowance {
+    /// The seconds allowed to this student, where the class has `duration`.
+    pub fn seconds(&self, duration: Option<u32>) -> Option<u32> {
+        duration.map(|seconds| seconds.saturating_add(self.extra_seconds))
+    }
+
+    /// Refuses a start outside the times.
+    pub fn admit(&self, now: Timestamp) -> Result<(), Rejected> {
+        match (self.schedule.opens, self.schedule.closes) {
+            (Some(opens), _) if now < opens => Err(Rejected::NotOpen(self.schedule.in_words(opens))),
+            (_, Some(closes)) if closes <= now => Err(Rejected::Closed(self.schedule.in_words(closes))),
+            _ => Ok(()),
+        }
+    }
+
+    pub(super) fn deadline(&self, duration: Option<u32>, started: Timestamp) -> Option<Timestamp> {
+        self.seconds(duration).map(|seconds| later(started, seconds)).into_iter().chain(self.schedule.closes).min()
+    }
+}
+
+impl FromRow<'_, SqliteRow> for Allowance {
+    fn from_row(row: &SqliteRow) -> sqlx::Result<Self> {
+        let extra_seconds = row.try_get("extra_seconds")?;
+        let mut schedule = Schedule::default();
+        schedule.opens = time(row, "opens")?;
+        schedule.closes = time(row, "closes")?.map(|closes| later(closes, extra_seconds));
+        schedule.time_zone = row.try_get("time_zone")?;
+        Ok(Self { schedule, extra_seconds })
+    }
+}
+
+impl Store {
+    /// The exam's times as they stand now, without anyone's extra time.
+    pub async fn schedule(&self, exam: &str) -> Result<Schedule, StoreError> {
+        self.exam(exam).await?;
+        let times = sqlx::query_as("SELECT *, 0 AS extra_seconds FROM schedules WHERE exam = ?").bind(exam);
+        let times: Option<Allowance> = times.fetch_optional(&self.readers).await?;
+        Ok(times.map(|times| times.schedule).unwrap_or_default())
+    }
+
+    /// Whether the exam is open to anyone at `now`, counting extra time. An exam with no times is always open.
+    pub async fn is_open(&self, exam: &str, now: Timestamp) -> Result<bool, StoreError> {
+        let mut schedule = self.schedule(exam).await?;
+        let longest = self.extra_times(exam).await?.into_iter().map(|(_, seconds)| seconds).max().unwrap_or(0);
+        schedule.closes = schedule.closes.map(|closes| later(closes, longest));
+        Ok(schedule.is_open(now))
+    }
+
+    /// Each student who has extra time, with its seconds, in the order of the roster.
+    pub async fn extra_times(&self, exam: &str) -> Result<Vec<(String, u32)>, StoreError> {
+        let extra = "SELECT student, extra_seconds FROM candidates WHERE exam = ? AND extra_seconds > 0 ORDER BY id";
+        Ok(sqlx::query_as(extra).bind(exam).fetch_all(&self.readers).await?)
+    }
+
+    /// Changes the exam's times at `now`, and moves the deadlines of attempts that are not submitted.
+    ///
+    /// Gives the number of attempts that had run out of time and can now go on.
+    pub async fn set_schedule(&self, exam: &str, schedule: &Schedule, now: Timestamp) -> Result<usize, StoreError> {
+        schedule.check().map_err(StoreError::Times)?;
+        let (duration, exam, schedule) = (self.exam(exam).await?.duration, exam.to_owned(), schedule.clone());
+        let change = self.writer.write(move |db| {
+            Box::pin(async move {
+                sqlx::query("DELETE FROM schedules WHERE exam = ?").bind(&exam).execute(&mut *db).await?;
+                add(db, &exam, &schedule).await?;
+                move_deadlines(db, &exam, duration, now).await
+            })
+        });
+        change.await
+    }
+
+    /// Makes `seconds` the whole of a student's extra time, at `now`. It is added to the time allowed and to the
+    /// closing time.
+    ///
+    /// Gives whether their attempt had run out of time and can now go on.
+    pub async fn set_extra_time(
+        &self,
+        exam: &str,
+        student: &str,
+        seconds: u32,
+        now: Timestamp,
+    ) -> Result<bool, StoreError> {
+        let issued = self.exam(exam).await?;
+        let alike: Vec<_> = issued.papers.iter().filter(|paper| fold(&paper.id) == fold(student)).collect();
+        let Some(paper) = alike.iter().find(|paper| alike.len() == 1 || paper.id == student.trim()) else {
+            let problem = format!("`{student}` has no paper in this exam");
+            return Err(StoreError::Times(Fault::new(problem, "write the id as access-codes.csv has it")));
+        };
+        let update = sqlx::query("UPDATE candidates SET extra_seconds = ? WHERE exam = ? AND student = ?");
+        let update = update.bind(seconds).bind(exam.to_owned()).bind(paper.id.clone());
+        let change = self.writer.write(move |db| {
+            Box::pin(async move {
+                update.execute(&mut *db).await?;
+                move_deadlines(db, &issued.id, issued.duration, now).await
+            })
+        });
+        Ok(change.await? > 0)
+    }
+
+    pub(crate) async fn allowance(&self, candidate: &Candidate) -> Result<Allowance, StoreError> {
+        Ok(allowance(&mut *self.readers.acquire().await?, candidate).await?)
+    }
+}
+
+/// Records an exam's times, unless it has some already.
+pub(super) async fn add(db: &mut SqliteConnection, exam: &str, schedule: &Schedule) -> sqlx::Result<()> {
+    let [opens, closes] = [schedule.opens, schedule.closes].map(|time| time.map(Timestamp::as_millisecond));
+    let insert = "INSERT INTO schedules (exam, opens, closes, time_zone) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING";
+    sqlx::query(insert).bind(exam).bind(opens).bind(closes).bind(&schedule.time_zone).execute(db).await.map(drop)
+}
+
+pub(super) async fn allowance(db: &mut SqliteConnection, candidate: &Candidate) -> sqlx::Result<Allowance> {
+    let times = "SELECT * FROM candidates LEFT JOIN schedules USING (exam) WHERE id = ?";
+    sqlx::query_as(times).bind(candidate.id).fetch_one(db).await
+}
+
+pub(super) fn time(row: &SqliteRow, column: &str) -> sqlx::Result<Option<Timestamp>> {
+    let time = row.try_get::<Option<i64>, _>(column)?.map(Timestamp::from_millisecond);
+    time.transpose().map_err(|error| sqlx::Error::Decode(error.into()))
+}
+
+/// Counts the attempts that it reopens.
+async fn move_deadlines(
+    db: &mut SqliteConnection,
+    exam: &str,
+    duration: Option<u32>,
+    now: Timestamp,
+) -> sqlx::Result<usize> {
+    let unsubmitted = "SELECT attempts.*, extra_seconds, opens, closes, time_zone
+                       FROM candidates JOIN attempts ON candidate = candidates.id LEFT JOIN schedules USING (exam)
+                       WHERE exam = ? AND submitted_at IS NULL";
+    let mut reopened = 0;
+    for row in sqlx::query(unsubmitted).bind(exam).fetch_all(&mut *db).await? {
+        let attempt = Attempt::from_row(&row)?;
+        let deadline = Allowance::from_row(&row)?.deadline(duration, time(&row, "started_at")?.unwrap_or(now));
+        let was_over = attempt.end(now).is_some();
+        if deadline == attempt.deadline || (was_over && deadline.is_some_and(|deadline| deadline <= now)) {
+            continue;
+        }
+        reopened += usize::from(was_over);
+        // No attempt ends in the past, so an answer that was acknowledged is never late.
+        let deadline = deadline.map(|deadline| deadline.max(now).as_millisecond());
+        let update = sqlx::query("UPDATE attempts SET deadline = ?, timed_out_at = NULL, total = NULL WHERE id = ?");
+        update.bind(deadline).bind(attempt.id).execute(&mut *db).await?;
+    }
+    Ok(reopened)
+}
+
+fn later(moment: Timestamp, seconds: u32) -> Timestamp {
+    moment.checked_add(SignedDuration::from_secs(seconds.into())).unwrap_or(Timestamp::MAX)
+}
