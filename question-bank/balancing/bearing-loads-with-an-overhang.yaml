@@ -7,9 +7,9 @@ given:
     - {from: 20 kg, to: 50 kg, step: 2 kg}
     - {from: 12 kg, to: 30 kg, step: 2 kg}
   radii:
-    - {from: 2 mm, to: 8 mm, step: 0.5 mm}
-    - {from: 2 mm, to: 8 mm, step: 0.5 mm}
-    - {from: 2 mm, to: 8 mm, step: 0.5 mm}
+    - {from: 0.4 mm, to: 1.5 mm, step: 0.1 mm}
+    - {from: 0.4 mm, to: 1.5 mm, step: 0.1 mm}
+    - {from: 0.4 mm, to: 1.5 mm, step: 0.1 mm}
   angles:
     - 0 deg
     - {from: 60 deg, to: 150 deg, step: 10 deg}
@@ -19,9 +19,9 @@ given:
     - {from: 600 mm, to: 800 mm, step: 50 mm}
     - {from: 1400 mm, to: 1550 mm, step: 50 mm}
   bearing_span: {from: 1000 mm, to: 1250 mm, step: 50 mm}
-  speed: {from: 400 rpm, to: 900 rpm, step: 20 rpm}
+  speed: {from: 600 rpm, to: 1200 rpm, step: 20 rpm}
 require:
-  - first_bearing_force >= 200 N and second_bearing_force >= 200 N
+  - first_bearing_force >= 80 N and second_bearing_force >= 80 N
 text: |
   A rigid shaft runs at {{ speed }} in bearings L and M, {{ bearing_span }} apart. It carries pulleys of {{ masses }},
   whose planes are {{ positions }} from L, so that the third overhangs M. Their centres of mass are {{ radii }} from the

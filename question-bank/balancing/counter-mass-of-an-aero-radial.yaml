@@ -4,7 +4,7 @@ model: balancing.radial-engine
 given:
   cylinder_count: {one_of: [5, 7, 9]}
   reciprocating_mass: {from: 1.4 kg, to: 2.8 kg, step: 0.1 kg}
-  revolving_mass: {from: 4 kg, to: 9 kg, step: 0.5 kg, symbol: m_rev}
+  revolving_mass: {from: 8 kg, to: 20 kg, step: 0.5 kg, symbol: m_rev}
   crank_length: {from: 60 mm, to: 80 mm, step: 5 mm}
   rod_length: {formula: 4 * crank_length, unit: mm}
   crank_speed: {from: 1600 rpm, to: 2300 rpm, step: 50 rpm}
@@ -20,6 +20,8 @@ steps:
     unit: kg
     symbol: m_B
     about: Each of the two counter masses, opposite the crank
+require:
+  - 0.7 <= revolving_mass / (cylinder_count * reciprocating_mass) <= 1.3
 text: |
   An aero engine has {{ cylinder_count }} cylinders spaced evenly in one plane round a crank {{ crank_length }} long,
   and runs at {{ crank_speed }}. Take every connecting rod to bear directly on the crank pin, and to be four times as

@@ -32,7 +32,8 @@ text: |
   reciprocating parts. Its cranks are {{ crank_length }} long and at right angles. The driving wheels are
   {{ wheel_diameter }} in diameter, and lie symmetrically in planes {{ wheel_spacing }} apart. The revolving parts are
   fully balanced. Counter masses in the wheels balance as much of the reciprocating mass as they can without the hammer
-  blow of either wheel exceeding {{ hammer_blow }} at {{ track_speed }}. Neglect secondary forces and wheel slip.
+  blow of either wheel exceeding {{ hammer_blow }} at {{ track_speed }}. The hammer blow is the greatest vertical
+  force on the rail from the mass that is added to a wheel for this purpose. Neglect secondary forces and wheel slip.
 parts:
   - {ask: Find the angular speed of the driving axle., answer: omega, marks: 1}
   - {ask: 'Find the fraction of the reciprocating mass that is balanced, as a decimal.', answer: c, marks: 4}

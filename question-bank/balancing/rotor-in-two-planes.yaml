@@ -26,7 +26,7 @@ require:
   - first_counter_mass >= 4 kg and second_counter_mass >= 4 kg
 text: |
   A shaft carries masses of {{ masses }}, at radii of {{ radii }}. Seen from one end, the second is
-  {{ angles[2] }} and the third {{ angles[3] }} anticlockwise from the first. Their planes are
+  {{ angles[2] }} and the third {{ angles[3] }} anticlockwise from the first. The planes of the second and third are
   {{ positions[2] }} and {{ positions[3] }} along the shaft from that of the first.
   Balancing masses can be fixed at a radius of {{ first_counter_radius }} in planes L and M, which
   are {{ first_counter_position }} and {{ second_counter_position }} from the first mass in the same direction.

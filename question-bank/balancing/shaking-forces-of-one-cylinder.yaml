@@ -8,8 +8,8 @@ given:
   rod_length: {from: 140 mm, to: 220 mm, step: 5 mm}
   crank_speed: {from: 1500 rpm, to: 3600 rpm, step: 100 rpm}
   crank_angle:
-    one_of: [20 deg, 25 deg, 30 deg, 35 deg, 55 deg, 60 deg, 65 deg, 70 deg,
-             110 deg, 115 deg, 120 deg, 125 deg, 145 deg, 150 deg, 155 deg, 160 deg]
+    one_of: [20 deg, 25 deg, 30 deg, 35 deg, 55 deg, 65 deg, 70 deg,
+             110 deg, 115 deg, 125 deg, 145 deg, 150 deg, 155 deg, 160 deg]
 require:
   - 3.2 <= rod_length / crank_length <= 5
 text: |

@@ -22,7 +22,7 @@ text: |
   start of the rise.
 figure: true
 parts:
-  - {ask: Find the radius of the cam at the point that the knife edge touches., answer: contact_radius, marks: 3}
+  - {ask: Find the distance from the cam's axis to the point that the knife edge touches., answer: contact_radius, marks: 3}
   - {ask: Find the speed of the follower., answer: follower_velocity, size: true, marks: 2}
   - ask: Find the size of its acceleration.
     answer: follower_acceleration

@@ -24,7 +24,7 @@ require:
   - 0.6 * link_forces[2] <= link_forces[3] <= 1.8 * link_forces[2]
   - abs(crank_torque) >= 0.5 * crank_pin_force * crank_length
   - crank_pin_force >= 0.4 * max(link_forces) and rocker_pin_force >= 0.4 * max(link_forces)
-tolerance: 5 %
+tolerance: graphical
 text: |
   In the linkage shown, AD = {{ frame_length }} is fixed, AB = {{ crank_length }}, BC = {{ coupler_length }} and DC =
   {{ rocker_length }}. All angles are measured anticlockwise from the direction AD. The crank AB is at
@@ -32,6 +32,7 @@ text: |
   at F, {{ force_distances[2] }} from B. A force of {{ link_forces[3] }}, pointing at {{ force_angles[3] }}, acts on
   DC at G, {{ force_distances[3] }} from D. A torque on the crank holds the linkage still. Neglect friction and
   weight. You may work by calculation or by drawing to scale.
+  Answers within 5~% are accepted.
 figure: true
 parts:
   - {ask: Find the size of the force in the pin C., answer: rocker_pin_force, marks: 4}

@@ -16,13 +16,14 @@ require:
   - 45 deg <= transmission_angle <= 135 deg
   - abs(crank_torque) >= 0.3 * coupler_inertia_force * crank_length
   - abs(coupler_angular_acceleration) >= 0.12 * crank_speed^2
-tolerance: 5 %
+tolerance: graphical
 text: |
   In the linkage shown, AD = {{ frame_length }} is fixed, AB = {{ crank_length }}, BC = {{ coupler_length }} and
   DC = {{ rocker_length }}. The crank AB turns anticlockwise at a steady {{ crank_speed }}. It is now
   {{ crank_angle }} anticlockwise from AD, and C is above AD. AB, BC and DC are thin uniform bars, of masses
   {{ crank_mass }}, {{ coupler_mass }} and {{ rocker_mass }}. There is no load. Neglect friction and weight. You may
   work by calculation or by drawing to scale.
+  Answers within 5~% are accepted.
 figure: true
 parts:
   - {ask: Find the size of the angular acceleration of DC., answer: rocker_angular_acceleration, size: true, marks: 4}

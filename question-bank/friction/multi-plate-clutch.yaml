@@ -15,8 +15,7 @@ require:
   - 0.55 * outer_diameter <= inner_diameter <= 0.72 * outer_diameter
 text: |
   A clutch that runs in oil has {{ driving_plates }} driving plates, which alternate with {{ driven_plates }} driven
-  plates to make $n$ pairs of rubbing surfaces.
-  These have diameters of {{ outer_diameter }} outside and {{ inner_diameter }} inside, and a
+  plates. The rubbing surfaces have diameters of {{ outer_diameter }} outside and {{ inner_diameter }} inside, and a
   coefficient of friction of {{ friction_coefficient }}. The pressure may nowhere exceed {{ allowed_pressure }}.
   {% if theory == "uniform-wear" %}The plates have run in, so assume uniform wear.{% else %}The plates are new, so assume
   uniform pressure.{% endif %} Neglect friction at the splines.

@@ -17,8 +17,8 @@ text: |
   lever is pressed on top of it by a vertical effort of {{ effort }}, which acts {{ lever_length }} from the fulcrum. The fulcrum
   is {{ normal_arm }} to the left of the drum's axis and {{ friction_arm }} above the top of the drum. The block covers
   an arc $theta$ of {{ contact_angle }}, and $mu$ is {{ friction_coefficient }}. Take the normal and friction forces to
-  act at the top of the drum, with the equivalent coefficient $mu' = 4 mu sin(theta \/ 2) \/ (theta + sin theta)$.
-  Neglect the weights of the lever and block.
+  act at the top of the drum, with the equivalent coefficient $mu' = 4 mu sin(theta \/ 2) \/ (theta + sin theta)$,
+  where $theta$ in the denominator is in radians. Neglect the weights of the lever and block.
 figure: true
 parts:
   - {ask: Find the equivalent coefficient of friction., answer: equivalent_friction_coefficient, marks: 1}

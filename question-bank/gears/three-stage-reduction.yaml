@@ -15,7 +15,7 @@ given:
   power: {one_of: [1.5 kW, 2.2 kW, 3 kW, 4 kW, 5.5 kW, 7.5 kW, 11 kW], symbol: P}
   input_torque: {formula: power / input_speed, unit: N*m}
 text: |
-  A motor gives {{ power }} at {{ input_speed }} to the input shaft of a reduction gearbox, which turns
+  A motor gives {{ power }} at {{ input_speed }} to the input shaft of a reduction gearbox. That shaft turns
   {{ input_sense }}. There are three stages of external spur gears. In the first, {{ driver_teeth[1] }} teeth drive
   {{ driven_teeth[1] }}; in the second, {{ driver_teeth[2] }} drive {{ driven_teeth[2] }}; and in the third,
   {{ driver_teeth[3] }} drive {{ driven_teeth[3] }}. The two gears on each intermediate shaft turn together. Neglect losses.

@@ -26,7 +26,6 @@ text: |
   {{ first_angle }} with the vertical when the sleeve is lowest, and {{ last_angle }} when it is highest. Each ball has a
   mass of {{ ball_mass }}, and the loaded sleeve has a mass of {{ sleeve_mass }}. Neglect friction and the mass of the
   arms. The governor is running in equilibrium with the sleeve at its highest, just clear of the stop.
-figure: true
 parts:
   - {ask: Find the speed., answer: max_speed, marks: 3}
   - {ask: Find how far the sleeve is above its lowest position., answer: sleeve_lift, marks: 2}

@@ -13,8 +13,8 @@ require:
   - 0.5 * upper_arm_length <= radius <= 0.72 * upper_arm_length
 text: |
   A Porter governor has two balls of {{ ball_mass }} each and a loaded sleeve of {{ sleeve_mass }}. Its four arms are
-  {{ upper_arm_length }} long and pivoted on the axis. It is in equilibrium with the balls at a radius of {{ radius }}
-  when its speed rises by the fraction $c$ = {{ speed_rise }}. Neglect friction and the mass of the arms. Work exactly:
+  {{ upper_arm_length }} long and pivoted on the axis. It is in equilibrium with the balls at a radius of {{ radius }}.
+  Its speed then rises by the fraction $c$ = {{ speed_rise }}. Neglect friction and the mass of the arms. Work exactly:
   do not neglect $c^2$.
 figure: true
 parts:

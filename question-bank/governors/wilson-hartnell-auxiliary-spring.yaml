@@ -21,7 +21,7 @@ text: |
   {{ ball_arm_length }} and sleeve arms of {{ sleeve_arm_length }}. An auxiliary spring holds the sleeve down through a
   lever, on which the spring is {{ lever_ratio }} times as far from the fulcrum as the sleeve is. The radius of the balls
   is to be {{ min_radius }} at {{ min_speed }}, and {{ max_radius }} at {{ max_speed }}. Neglect friction, the obliquity
-  of the arms and the moment of the balls' weight.
+  of the arms, the mass of the sleeve and the moment of the balls' weight.
 figure: true
 parts:
   - {ask: Find the centrifugal force on each ball at the lower speed., answer: min_centrifugal_force, marks: 1}

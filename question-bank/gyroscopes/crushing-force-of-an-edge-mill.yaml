@@ -25,8 +25,8 @@ text: |
   The roller of an edge-runner mill is a uniform solid cylinder of mass {{ roller_mass }} and diameter
   {{ roller_diameter }}. It turns freely on a light horizontal axle, which is hinged on the axis of a vertical driving
   shaft so that the roller can rise and fall. The shaft turns at {{ shaft_speed }}, and the roller runs round a fixed
-  level pan. Take it to touch the pan only in its middle plane, {{ radius_of_track }} from the axis of the shaft, and
-  not to slip there. Take $g$ as {{ gravity }}.
+  level pan. Assume that the roller touches the pan only in the roller's middle plane, {{ radius_of_track }} from the
+  axis of the shaft, and does not slip there. Take $g$ as {{ gravity }}.
 parts:
   - {ask: Find the angular speed of the roller about its axle., answer: omega, marks: 2}
   - {ask: Find the gyroscopic couple., answer: C, marks: 2}

@@ -24,6 +24,7 @@ steps:
     about: reactive couple, spin × precession, positive if its vector points down and so swings the nose to the right
   F: {formula: abs(C) / bearing_span, unit: N, about: sideways force at each bearing}
 require:
+  - abs(bearing_span - 1 m) >= 0.08 m
   - speed_of_travel^2 / radius_of_path <= 50 m/s^2
 text: |
   The rotor of a jet engine has a mass of {{ rotor_mass }} and a radius of gyration of {{ radius_of_gyration }}. It

@@ -9,8 +9,8 @@ given:
   rotor_distance: {from: 100 mm, to: 260 mm, step: 10 mm}
 text: |
   A wheel of mass {{ rotor_mass }} and radius of gyration {{ radius_of_gyration }} spins at {{ rotor_speed }} on a light
-  axle. The axle's only support is a pivot O, {{ rotor_distance }} from the centre of the wheel, on which it can swing
-  freely in any direction. The spin is {{ rotor_sense }} to someone at A, beyond the wheel, who faces the pivot. The axle
+  axle. The axle's only support is a pivot O, {{ rotor_distance }} from the centre of the wheel. The axle can swing
+  freely about O in any direction. The spin is {{ rotor_sense }} to someone at A, beyond the wheel, who faces the pivot. The axle
   stays horizontal and precesses steadily.
 figure: true
 parts:

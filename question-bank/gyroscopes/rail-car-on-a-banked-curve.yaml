@@ -17,10 +17,10 @@ require:
 text: |
   A track inspection car has a mass of {{ vehicle_mass }}, including its two wheelsets. Each wheelset (an axle and two
   wheels of diameter {{ wheel_diameter }}) has a mass of {{ wheelset_mass }} and a radius of gyration of
-  {{ radius_of_gyration }}. The centre of gravity is {{ cg_height }} from the plane of the rails and midway between them,
+  {{ radius_of_gyration }}. The car's centre of gravity is {{ cg_height }} from the plane of the rails and midway between them,
   and the wheels bear on the rails {{ track }} apart. The car runs at {{ vehicle_speed }} round a curve of radius
-  {{ turning_radius }}, banked at {{ bank_angle }} with the outer rail the higher. Neglect all rotating parts but the
-  wheelsets.
+  {{ turning_radius }}, banked at {{ bank_angle }} with the outer rail the higher. The sideways force between the wheels
+  and the rails acts at rail level. Neglect all rotating parts but the wheelsets.
 figure: true
 parts:
   - {ask: 'Find the gyroscopic couple of the two wheelsets together, allowing for the tilt of their axles.', answer: gyroscopic_couple, marks: 3}

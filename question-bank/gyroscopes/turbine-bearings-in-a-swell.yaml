@@ -7,9 +7,9 @@ given:
   rotor_speed: {from: 3000 rpm, to: 5400 rpm, step: 200 rpm}
   rotor_sense: {one_of: [clockwise, anticlockwise]}
   viewed_from: stern
-  swing: {from: 8 deg, to: 16 deg, step: 1 deg, symbol: β}
+  swing: {from: 6 deg, to: 10 deg, step: 1 deg, symbol: β}
   pitch_amplitude: {formula: swing / 2, unit: deg}
-  half_period: {from: 3.5 s, to: 7 s, step: 0.5 s, symbol: t}
+  half_period: {from: 5 s, to: 8 s, step: 0.5 s, symbol: t}
   pitch_period: {formula: 2 * half_period, unit: s}
   pitch_sense: {one_of: [rising, falling]}
   bearing_span: {from: 1.4 m, to: 2.4 m, step: 0.1 m, symbol: l}
@@ -22,7 +22,7 @@ steps:
   F_v: {formula: rotor_mass * gravity / 2, unit: kN, about: vertical force at each bearing due to the weight}
   F: {formula: sqrt(F_h^2 + F_v^2), unit: kN, about: resultant load on each bearing}
 require:
-  - F_h >= 0.35 * F_v
+  - F_h >= 0.3 * F_v
 text: |
   A turbine rotor of mass {{ rotor_mass }} and radius of gyration {{ radius_of_gyration }} lies fore and aft in a
   ship, midway between bearings {{ bearing_span }} apart. It runs at {{ rotor_speed }}, {{ rotor_sense }} as seen from

@@ -8,6 +8,8 @@ given:
   higher_pairs: {from: 0, to: 3, step: 1}
   links: {formula: binary + ternary + quaternary}
   lower_pairs: {formula: (2 * binary + 3 * ternary + 4 * quaternary) / 2 - higher_pairs}
+steps:
+  pins: {formula: lower_pairs, symbol: n_p, about: number of pin joints}
 require:
   - lower_pairs == floor(lower_pairs)
   - -2 <= degrees_of_freedom <= 3
@@ -18,16 +20,10 @@ text: |
   roll and slide, account for {{ higher_pairs }} of the joints, and the rest are pins.{% endif %} No link has an idle
   freedom, and the chain has no special proportions.
 parts:
-  - ask: Find the number of degrees of freedom that Kutzbach's criterion gives.
-    answer: degrees_of_freedom
-    marks: 3
+  - ask: Find the number of pin joints.
+    answer: pins
     tolerance: 0.1
     solution: |
       A binary link has two joints, a ternary link three and a quaternary link four. Adding these up counts every
       joint twice. Half the sum, less the higher pairs, leaves {{ lower_pairs }} pins among {{ links }} links.
-  - ask: What kind of chain is it?
-    answer: chain_class
-    options:
-      mechanism: a mechanism
-      structure: a statically determinate structure
-      redundant-structure: a statically indeterminate structure
+  - {ask: Find the number of degrees of freedom that Kutzbach's criterion gives., answer: degrees_of_freedom, marks: 3, tolerance: 0.1}

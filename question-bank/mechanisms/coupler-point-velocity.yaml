@@ -24,8 +24,9 @@ text: |
   BC {{ coupler_length }} and DC {{ rocker_length }}. The coupler is a plate BCE, with BE = {{ point_distance }} and angle
   CBE = {{ point_angle }}; E is on the side of BC away from AD. The crank AB turns {{ turning }} at {{ speed }}, and angle
   DAB is {{ crank_angle }}. You may draw or calculate.
+  Answers within 5~% are accepted.
 figure: true
-tolerance: 5 %
+tolerance: graphical
 parts:
   - ask: Find the angular speed of the coupler.
     answer: coupler_angular_velocity

@@ -21,8 +21,9 @@ text: |
   The crank AB of a four-bar linkage ABCD is {{ crank_length }} long, and turns {{ turning }} at a steady {{ speed }}.
   The coupler BC is {{ coupler_length }} long, the rocker DC {{ rocker_length }} and the fixed link AD
   {{ frame_length }}. Angle DAB is {{ crank_angle }}, with B and C on the same side of AD. You may draw or calculate.
+  Answers within 5~% are accepted.
 figure: true
-tolerance: 5 %
+tolerance: graphical
 parts:
   - {ask: Find the angular speed of the coupler., answer: coupler_angular_velocity, size: true, marks: 2}
   - {ask: Find the angular speed of the rocker., answer: rocker_angular_velocity, size: true, marks: 2}

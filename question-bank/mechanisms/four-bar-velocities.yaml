@@ -7,18 +7,21 @@ given:
   coupler_length: {from: 180 mm, to: 260 mm, step: 10 mm}
   rocker_length: {from: 140 mm, to: 200 mm, step: 10 mm}
   crank_angle: {from: 60 deg, to: 135 deg, step: 15 deg}
-  crank_speed: {from: 90 rpm, to: 300 rpm, step: 10 rpm}
+  speed: {from: 90 rpm, to: 300 rpm, step: 10 rpm}
+  turning: {one_of: [clockwise, anticlockwise]}
+  crank_speed: {formula: 'if(turning == clockwise, -speed, speed)', unit: rpm}
 require:
   - crank_length + frame_length < coupler_length + rocker_length - 20 mm
   - 50 deg <= transmission_angle <= 130 deg
-  - abs(coupler_angular_velocity) >= 0.08 * crank_speed
-  - abs(rocker_angular_velocity) >= 0.15 * crank_speed
+  - abs(coupler_angular_velocity) >= 0.08 * speed
+  - abs(rocker_angular_velocity) >= 0.15 * speed
 text: |
   In the four-bar linkage ABCD, the fixed link AD is {{ frame_length }} long, the crank AB {{ crank_length }},
-  the coupler BC {{ coupler_length }} and the rocker DC {{ rocker_length }}. The crank turns anticlockwise at
-  {{ crank_speed }}. In the position shown, angle DAB is {{ crank_angle }}. You may draw or calculate.
+  the coupler BC {{ coupler_length }} and the rocker DC {{ rocker_length }}. The crank turns {{ turning }} at
+  {{ speed }}. In the position shown, angle DAB is {{ crank_angle }}. You may draw or calculate.
+  Answers within 5~% are accepted.
 figure: true
-tolerance: 5 %
+tolerance: graphical
 parts:
   - {ask: Find the speed of the pin C., answer: rocker_pin_velocity, marks: 4}
   - ask: Find the angular speed of the rocker.

@@ -2,7 +2,7 @@ title: Proportions and motion of a Geneva drive
 level: apply
 model: mechanisms.geneva
 given:
-  slots: {one_of: [4, 5, 6, 8]}
+  slots: {one_of: [4, 5, 8]}
   crank_length: {from: 40 mm, to: 120 mm, step: 5 mm}
   crank_speed: {from: 20 rpm, to: 120 rpm, step: 5 rpm}
   crank_angle: {from: 15 deg, to: 40 deg, step: 5 deg}

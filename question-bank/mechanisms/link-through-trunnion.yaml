@@ -24,8 +24,9 @@ text: |
   drives a slider B on the horizontal line through O. A link is pinned to the rod at C, {{ point_distance }} from A, and
   slides through a block that swivels on a fixed trunnion T. T is {{ trunnion_x }} to the right of O and {{ depth }} below
   it. Angle BOA is {{ crank_angle }}. You may draw or calculate.
+  Answers within 5~% are accepted.
 figure: true
-tolerance: 5 %
+tolerance: graphical
 parts:
   - {ask: Find the speed at which the link slides through the block., answer: sliding_velocity, size: true, marks: 3}
   - ask: Find the angular speed of the link.

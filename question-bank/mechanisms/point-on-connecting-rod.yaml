@@ -16,8 +16,9 @@ text: |
   connecting rod BP is {{ rod_length }} long, and its centre of mass E lies on BP, {{ point_distance }} from B. The line
   of stroke passes through O, and the crank is {{ crank_angle }} past inner dead centre. Use Klein's construction, draw
   velocity and acceleration diagrams, or calculate exactly.
+  Answers within 5~% are accepted.
 figure: true
-tolerance: 5 %
+tolerance: graphical
 parts:
   - {ask: Find the speed of E., answer: point_velocity, marks: 3}
   - {ask: Find the size of the piston's acceleration., answer: piston_acceleration, size: true, marks: 3}

@@ -26,8 +26,9 @@ text: |
   and D are level and {{ rocker_pivot_x }} apart. The coupler BC is {{ coupler_length }} long and the rocker DC
   {{ rocker_length }}. A rod ER, {{ rod_length }} long, hangs from a pin E on BC, {{ point_distance }} from B. It drives
   the ram R on a vertical line {{ slide_offset }} to the right of A. Angle DAB is {{ crank_angle }}. You may draw or calculate.
+  Answers within 5~% are accepted.
 figure: true
-tolerance: 5 %
+tolerance: graphical
 parts:
   - {ask: Find the speed of the pin E., answer: point_velocity, marks: 3}
   - ask: Find the speed of the ram.

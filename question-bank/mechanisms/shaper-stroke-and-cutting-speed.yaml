@@ -18,7 +18,8 @@ require:
 text: |
   A shaper has a crank and slotted lever. The crank AB is {{ crank_length }} long, and turns at a steady {{ speed }} about a
   centre {{ centre_distance }} above the lever's pivot O. The lever OP is {{ lever_length }} long. A link PR,
-  {{ rod_length }} long, drives the ram on a line at right angles to OA. The tool cuts during the slower stroke.
+  {{ rod_length }} long, drives the ram on a line at right angles to OA and {{ lever_length }} above O.
+  The tool cuts during the slower stroke.
 figure: true
 parts:
   - {ask: Find the angle through which the crank turns during the return stroke., answer: return_angle, marks: 2}

@@ -31,8 +31,9 @@ text: |
   lever DCE through the coupler BC, and the rod ES drives the slide S. The fixed pivots A and D are level and
   {{ rocker_pivot_x }} apart, and S moves on a level line {{ slide_offset }} above them. BC is {{ coupler_length }} long,
   DC {{ rocker_length }}, DE {{ arm_length }} and ES {{ rod_length }}. Angle DAB is {{ crank_angle }}. You may draw or calculate.
+  Answers within 5~% are accepted.
 figure: true
-tolerance: 5 %
+tolerance: graphical
 parts:
   - {ask: Find the angular speed of the lever., answer: rocker_angular_velocity, size: true, marks: 4}
   - ask: Find the speed of the slide.

@@ -14,8 +14,9 @@ text: |
   The crank AB of a quick-return mechanism is {{ crank_length }} long, and turns {{ turning }} at a steady {{ speed }}. A
   block on B slides along the lever OP, whose pivot O is {{ centre_distance }} vertically below A. The crank is at
   {{ crank_angle }}, measured anticlockwise from the horizontal to the right of A. You may draw or calculate.
+  Answers within 5~% are accepted.
 figure: true
-tolerance: 5 %
+tolerance: graphical
 parts:
   - ask: Find the speed at which the block slides along the lever.
     answer: sliding_velocity

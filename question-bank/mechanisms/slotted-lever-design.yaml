@@ -15,6 +15,7 @@ steps:
     unit: m/s
     about: greatest speed of the ram, with the crank pin nearest to the pivot
 require:
+  - abs(Q - 2) > 0.01
   - 1.15 * (c + r) <= L <= 1.9 * (c + r)
 text: |
   A crank and slotted lever is to give the ram of a shaper a stroke of {{ S }}, with the cutting stroke taking {{ Q }} times

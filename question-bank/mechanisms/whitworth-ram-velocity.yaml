@@ -18,8 +18,9 @@ text: |
   along the straight lever BOP, whose pivot O is {{ centre_distance }} vertically below A. OP is {{ arm_length }}, and the rod
   PR is {{ rod_length }} long. The ram R moves on the horizontal line through O. The crank is at {{ crank_angle }},
   measured anticlockwise from the horizontal to the right of A. You may draw or calculate.
+  Answers within 5~% are accepted.
 figure: true
-tolerance: 5 %
+tolerance: graphical
 parts:
   - {ask: Find the speed at which the block slides along the lever., answer: sliding_velocity, size: true, marks: 2}
   - {ask: Find the angular speed of the lever., answer: lever_angular_velocity, size: true, marks: 2}

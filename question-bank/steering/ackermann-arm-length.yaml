@@ -13,7 +13,8 @@ text: |
   A car has a wheelbase of {{ wheelbase }}, and kingpins {{ kingpin_distance }} apart. The two like arms of its Ackermann
   gear reach back from the kingpins, and each leans inwards at {{ arm_angle }} to the length of the car when it runs
   straight. The steering is to be exactly correct when the middle of the rear axle follows a circle of radius
-  {{ turning_radius }}. Calculate your answers, and keep five figures in the working, since it takes small differences.
+  {{ turning_radius }}. Calculate your answers. Keep five figures in the working, because nearly equal numbers
+  are subtracted.
 figure: true
 parts:
   - {ask: Find the angle through which the inner front wheel must be turned., answer: inner_wheel_angle, marks: 2}

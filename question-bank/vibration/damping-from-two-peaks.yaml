@@ -24,6 +24,6 @@ parts:
   - {ask: Find the logarithmic decrement., answer: logarithmic_decrement, marks: 2}
   - {ask: Find the damping ratio., answer: damping_ratio, marks: 2}
   - {ask: Find the damping coefficient of the mounts., answer: damping_coefficient, marks: 2}
-  - ask: Find the height of the peak that comes {{ cycles }} cycles after the second of these.
+  - ask: Find the height of the peak that comes {{ cycles }} cycles after the peak of {{ final_amplitude }}.
     answer: x_2n
     marks: 1

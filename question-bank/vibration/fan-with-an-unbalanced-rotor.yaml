@@ -20,4 +20,4 @@ parts:
   - {ask: Find the unbalanced force., answer: force_amplitude, marks: 2}
   - {ask: Find the amplitude of the fan's vibration., answer: amplitude, marks: 3}
   - {ask: Find the amplitude of the alternating force on the floor., answer: transmitted_force, marks: 3}
-  - {ask: Find the amplitude if the fan were run steadily at its undamped natural frequency., answer: resonant_amplitude, marks: 2}
+  - {ask: Find the amplitude of the fan's vibration if it were run steadily at its undamped natural frequency., answer: resonant_amplitude, marks: 2}

@@ -5,10 +5,11 @@ given:
   mass: {from: 6 kg, to: 30 kg, step: 1 kg}
   stiffness: {from: 5 kN/m, to: 30 kN/m, step: 1 kN/m}
   damping_ratio: {from: 0.08, to: 0.3, step: 0.02}
-  base_amplitude: {from: 0.4 mm, to: 2 mm, step: 0.1 mm}
-  frequency: {from: 7 Hz, to: 16 Hz, step: 0.5 Hz, symbol: f}
+  base_amplitude: {from: 0.2 mm, to: 1 mm, step: 0.05 mm}
+  frequency: {from: 6 Hz, to: 13 Hz, step: 0.5 Hz, symbol: f}
   forcing_angular_frequency: {formula: 2 * pi * frequency, unit: rad/s}
 require:
+  - base_amplitude * forcing_angular_frequency^2 <= 2.5 m/s^2
   - 1.6 <= frequency_ratio <= 3.5
 text: |
   A radar unit of mass {{ mass }} is fixed to a ship's deck by mounts of total stiffness {{ stiffness }}, with a viscous

@@ -23,5 +23,9 @@ figure: true
 parts:
   - {ask: 'Find the static deflection at the first pulley, due to the weight of that pulley alone.', answer: 'static_deflections[1]', marks: 2}
   - {ask: 'Find the static deflection at the second pulley, due to the weight of that pulley alone.', answer: 'static_deflections[2]', marks: 2}
-  - {ask: Find the lowest natural angular frequency of the shaft without its pulleys., answer: shaft_angular_frequency, marks: 2}
+  - ask: |
+      Find the lowest natural angular frequency of the shaft without its pulleys, from the exact formula for a uniform,
+      simply supported shaft.
+    answer: shaft_angular_frequency
+    marks: 2
   - {ask: 'Use Dunkerley''s method to find the whirling speed, allowing for the mass of the shaft.', answer: critical_speed, marks: 3}
