@@ -87,8 +87,17 @@ impl Bank {
 
     /// Every question, or every fault in them. Their texts are not typeset.
     pub fn list(&self) -> Result<Vec<Question>, Diagnostics> {
-        let read: Vec<_> =
-            self.0.par_iter().filter_map(|(id, _)| self.read(id, Depth::Listing, &mut Vec::new())).collect();
+        self.read_all(Depth::Listing)
+    }
+
+    /// The same, but the texts of those that are not built in are typeset, so that none fails before a student.
+    pub(crate) fn ready_to_show(&self) -> Result<Vec<Question>, Diagnostics> {
+        self.read_all(Depth::Use)
+    }
+
+    fn read_all(&self, of_own: Depth) -> Result<Vec<Question>, Diagnostics> {
+        let depth = |location: &Location| if let Location::File(_) = location { of_own } else { Depth::Listing };
+        let read: Vec<_> = self.0.par_iter().filter_map(|(id, at)| self.read(id, depth(at), &mut Vec::new())).collect();
         let faults = read.iter().filter_map(|question| question.as_ref().err()).flat_map(|faults| faults.0.clone());
         Diagnostics(faults.collect()).or(read.into_iter().flatten().collect())
     }

@@ -8,6 +8,7 @@ mod chance;
 pub mod check;
 mod exam;
 mod markup;
+pub mod practice;
 mod print;
 pub mod publish;
 mod question;
@@ -18,6 +19,7 @@ pub mod starter;
 mod subject;
 mod typeset;
 pub mod web;
+mod web_solution;
 mod wording;
 mod yaml;
 

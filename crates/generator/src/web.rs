@@ -1,4 +1,4 @@
-//! A paper as HTML, with MathML and its figures, for a student to answer online. Nothing here holds a key.
+//! A paper as HTML, with MathML and its figures, for a student to answer online. Only [`solutions`] gives keys.
 
 use std::iter::once;
 
@@ -8,6 +8,7 @@ use flyball_solver::Fault;
 use serde::Serialize;
 
 use crate::typeset::{safe_html::escaped, stencil};
+pub use crate::web_solution::{WebSolution, solutions};
 use crate::wording::{PartWording, Wording, choice_rule, in_paper};
 
 /// One student's questions. Fields that end in `html` are safe to put in a page as they are; the rest are plain text.
@@ -130,9 +131,11 @@ fn item(wording: &Wording) -> Result<WebItem, Fault> {
         options: part.options.iter().map(|(letter, _)| WebOption { letter: *letter, html: next() }).collect(),
         several: part.is_several(),
     };
-    let described = |figure: &Picture| {
-        figure.svg.replacen("<svg ", &format!("<svg role=\"img\" aria-label=\"{}\" ", escaped(&figure.alt)), 1)
-    };
     let (parts, figure_html) = (wording.parts.iter().map(part).collect(), wording.figure.as_ref().map(described));
     Ok(WebItem { label: wording.label.to_owned(), text_html, figure_html, parts })
+}
+
+/// A figure as an `svg` element that a screen reader can name.
+pub(crate) fn described(figure: &Picture) -> String {
+    figure.svg.replacen("<svg ", &format!("<svg role=\"img\" aria-label=\"{}\" ", escaped(&figure.alt)), 1)
 }

@@ -9,7 +9,7 @@ mod feedback;
 mod handling;
 mod notice;
 mod scheme;
-mod solution;
+pub(crate) mod solution;
 mod template;
 
 use flyball_grader::Diagnostic;
@@ -155,9 +155,9 @@ struct PartView {
 }
 
 #[derive(Serialize)]
-struct OptionView {
-    letter: char,
-    text_typ: String,
+pub(crate) struct OptionView {
+    pub letter: char,
+    pub text_typ: String,
 }
 
 fn item(issued: &Issued, variant: &Variant, document: Document) -> Result<ItemView, Fault> {

@@ -8,26 +8,27 @@ use crate::markup::{Placeholders, isolated, names_in};
 use crate::wording::{PartWording, Wording, printed_key, tolerance};
 
 #[derive(Serialize)]
-pub(super) struct Worked {
-    given: Vec<GivenView>,
-    lines: Vec<LineView>,
+pub(crate) struct Worked {
+    pub given: Vec<GivenView>,
+    pub lines: Vec<LineView>,
     /// What a lecturer would draw, each as a question's figure is given.
-    diagrams_typ: Vec<String>,
+    #[serde(rename = "diagrams_typ", serialize_with = "as_figures")]
+    pub diagrams: Vec<Picture>,
     /// One for each part.
-    answers: Vec<AnswerView>,
+    pub answers: Vec<AnswerView>,
 }
 
 #[derive(Serialize)]
-struct GivenView {
-    label: String,
-    maths_typ: String,
+pub(crate) struct GivenView {
+    pub label: String,
+    pub maths_typ: String,
     /// A list takes a whole row.
     is_list: bool,
 }
 
 #[derive(Serialize)]
 #[serde(tag = "kind", rename_all = "lowercase")]
-pub(super) enum LineView {
+pub(crate) enum LineView {
     Heading { text: String },
     Note { text: String },
     Step { about: String, chain_typ: Vec<String> },
@@ -35,29 +36,29 @@ pub(super) enum LineView {
 }
 
 #[derive(Serialize)]
-pub(super) struct ColumnView {
-    symbol_typ: String,
-    unit: String,
+pub(crate) struct ColumnView {
+    pub symbol_typ: String,
+    pub unit: String,
 }
 
 #[derive(Serialize)]
-struct AnswerView {
+pub(crate) struct AnswerView {
     /// The key of a number, with its unit.
-    number: Option<String>,
+    pub number: Option<String>,
     /// The range that earns the marks.
-    accepted: Option<String>,
+    pub accepted: Option<String>,
     /// The right options of a choice.
-    right: Vec<super::OptionView>,
-    rubric: Vec<PointView>,
+    pub right: Vec<super::OptionView>,
+    pub rubric: Vec<PointView>,
     /// Whether the rubric has more points than the part has marks.
-    is_capped: bool,
-    solution_typ: Option<String>,
+    pub is_capped: bool,
+    pub solution_typ: Option<String>,
 }
 
 #[derive(Serialize)]
-struct PointView {
-    text_typ: String,
-    marks: String,
+pub(crate) struct PointView {
+    pub text_typ: String,
+    pub marks: String,
 }
 
 impl Worked {
@@ -90,7 +91,7 @@ impl Worked {
         let answers = wording.parts.iter().map(|part| answer(issued, wording, part, &values));
         Ok(Self {
             given,
-            diagrams_typ: diagrams.map(|diagram| super::figure(&Picture::new(diagram.svg, &diagram.alt))).collect(),
+            diagrams: diagrams.map(|diagram| Picture::new(diagram.svg, &diagram.alt)).collect(),
             lines: super::derived::lines(wording).into_iter().chain(working.lines().iter().flat_map(lines)).collect(),
             answers: answers.collect::<Result<_, _>>()?,
         })
@@ -105,6 +106,10 @@ fn only_steers(wording: &Wording, problem: &Problem, name: &str) -> bool {
         texts.filter_map(|text| names_in(text).ok()).flatten().any(|shown| shown.split('[').next() == Some(name));
     let is_used = question.recipe.steps.iter().any(|step| step.formula.names().contains(&name));
     !is_shown && !is_used && problem.model().is_none_or(|model| model.input(name).is_none())
+}
+
+fn as_figures<S: serde::Serializer>(diagrams: &[Picture], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_seq(diagrams.iter().map(super::figure))
 }
 
 fn lines(line: &Line) -> Vec<LineView> {

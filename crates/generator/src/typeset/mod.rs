@@ -1,6 +1,7 @@
 //! Typst as a library: markup in, pages or HTML out.
 
 mod fonts;
+pub(crate) mod mathml;
 pub(crate) mod safe_html;
 pub(crate) mod stencil;
 mod world;

@@ -12,3 +12,4 @@ mod question_files;
 mod support;
 mod templates;
 mod web;
+mod web_solution;
