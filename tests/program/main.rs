@@ -9,6 +9,7 @@ mod demo;
 mod generate;
 mod grade;
 mod new;
+mod release;
 mod results;
 mod serve;
 mod sitting;

@@ -8,7 +8,9 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use commands::{amend, backup, bank, check, demo, generate, grade, new, preview, results, serve, sitting, solve};
+use commands::{
+    amend, backup, bank, check, demo, generate, grade, new, preview, release, results, serve, sitting, solve,
+};
 
 /// Sets and marks exams in Theory of Machines.
 #[derive(Parser)]
@@ -47,6 +49,8 @@ enum Command {
     Backup(backup::Arguments),
     /// Write the marks of an online sitting
     Results(results::Arguments),
+    /// Show students their marks and worked solutions
+    Release(release::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -64,6 +68,7 @@ fn main() -> ExitCode {
         Command::Sitting(arguments) => sitting::run(&arguments),
         Command::Backup(arguments) => backup::run(&arguments),
         Command::Results(arguments) => results::run(&arguments),
+        Command::Release(arguments) => release::run(&arguments),
     };
     let Err(error) = outcome else { return ExitCode::SUCCESS };
     console::report(&error);

@@ -29,6 +29,7 @@ pub fn routes() -> Router<App> {
         .route("/v1/answers", get(answers))
         .route("/v1/answers/{part}", put(|Bearer(sitting), part, answer| save(sitting, part, answer)))
         .route("/v1/submit", post(submit))
+        .route("/v1/results", get(async |Bearer(sitting)| sitting.results().await.map(Json)))
         .fallback(async || Refusal::NotFound)
         .method_not_allowed_fallback(async || Refusal::WrongMethod)
 }

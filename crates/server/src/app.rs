@@ -13,7 +13,9 @@ use tera::Tera;
 use tokio::net::TcpListener;
 use tokio::sync::Semaphore;
 
+use crate::lane::Lane;
 use crate::limits::Limits;
+use crate::practice::Practice;
 use crate::refusal::Refusal;
 use crate::store::Store;
 use crate::{api, connections, pages};
@@ -34,6 +36,8 @@ pub struct App {
     pub typesetters: Arc<Semaphore>,
     pub limits: Arc<Limits>,
     pub body_patience: Duration,
+    pub lane: Arc<Lane>,
+    pub practice: Option<Arc<Practice>>,
     clock: Arc<dyn Fn() -> Timestamp + Send + Sync>,
 }
 
@@ -42,7 +46,20 @@ impl App {
         let templates = Arc::new(pages::templates().map_err(io::Error::other)?);
         let typesetters = Arc::new(Semaphore::new(std::thread::available_parallelism().map_or(1, usize::from)));
         let (limits, body_patience) = (Arc::new(Limits::new()), connections::BODY_PATIENCE);
-        Ok(Self { store, templates, typesetters, limits, body_patience, clock: Arc::new(clock) })
+        Ok(Self {
+            store,
+            templates,
+            typesetters,
+            limits,
+            body_patience,
+            lane: Arc::default(),
+            practice: None,
+            clock: Arc::new(clock),
+        })
+    }
+
+    pub fn with_practice(self, practice: Option<Practice>) -> Self {
+        Self { practice: practice.map(Arc::new), ..self }
     }
 
     pub fn now(&self) -> Timestamp {
@@ -59,9 +76,14 @@ impl App {
     }
 }
 
-/// Serves the exams in `store` until `shutdown` completes, then finishes the requests and writes under way.
-pub async fn serve(store: Store, listener: TcpListener, shutdown: impl Future<Output = ()>) -> io::Result<()> {
-    let router = App::new(store.clone(), Timestamp::now)?.router();
+/// Serves the exams in `store`, and any `practice`, until `shutdown` completes. Then it finishes what is under way.
+pub async fn serve(
+    store: Store,
+    practice: Option<Practice>,
+    listener: TcpListener,
+    shutdown: impl Future<Output = ()>,
+) -> io::Result<()> {
+    let router = App::new(store.clone(), Timestamp::now)?.with_practice(practice).router();
     tokio::select! {
         () = connections::accept(listener, router, shutdown) => {}
         () = invigilate(&store) => {}

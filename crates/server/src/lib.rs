@@ -2,14 +2,17 @@
 //!
 //! - A save is acknowledged only once it is on disk, and no revision is ever changed or removed.
 //! - The server's clock alone decides when an attempt is over.
-//! - No reply to a student holds a key, a mark earned or the seed.
+//! - No reply to a student holds the seed, nor a key or a mark earned until results are released.
 //! - The rules of an attempt are in `store::attempts` and `sitting`. `api` and `pages` only translate.
 
 mod api;
 mod app;
 mod connections;
+mod lane;
 mod limits;
+mod marked;
 mod pages;
+mod practice;
 mod refusal;
 mod secrets;
 mod sitting;
@@ -18,4 +21,5 @@ mod store;
 mod tests;
 
 pub use app::serve;
-pub use store::{Progress, Store, StoreError};
+pub use practice::Practice;
+pub use store::{Progress, StillSitting, Store, StoreError};

@@ -38,6 +38,18 @@ pub enum Refusal {
     Submitted,
     #[error("Time is up. The answers that were saved in time stand.")]
     TimeUp,
+    #[error("The results of this exam are out, so it can no longer be started.")]
+    Released,
+    #[error("Your results have not been released yet.")]
+    Unreleased,
+    #[error("You did not sit this exam online, so there are no results here.")]
+    Absent,
+    #[error("Practice is closed while an exam is open to your class.")]
+    PracticeClosed,
+    #[error("That practice question is out of date. Pick a topic for a fresh one.")]
+    NoTicket,
+    #[error("Many people are asking at once. Wait a few seconds, and reload the page.")]
+    Crowded,
     #[error("The answer to {part} is longer than {limit} characters. Shorten it.")]
     LongAnswer { part: String, limit: usize },
     #[error("The request is larger than {BODY_LIMIT} bytes.")]
@@ -98,6 +110,11 @@ impl Refusal {
             Self::Stale { .. } => (StatusCode::CONFLICT, "stale"),
             Self::Submitted => (StatusCode::CONFLICT, "submitted"),
             Self::TimeUp => (StatusCode::CONFLICT, "time-up"),
+            Self::Released | Self::PracticeClosed => (StatusCode::FORBIDDEN, "closed"),
+            Self::Unreleased => (StatusCode::FORBIDDEN, "not-released"),
+            Self::Absent => (StatusCode::NOT_FOUND, "absent"),
+            Self::NoTicket => (StatusCode::NOT_FOUND, "not-found"),
+            Self::Crowded => (StatusCode::SERVICE_UNAVAILABLE, "unavailable"),
             Self::LongAnswer { .. } | Self::LongBody => (StatusCode::PAYLOAD_TOO_LARGE, "too-long"),
             Self::SlowBody => (StatusCode::REQUEST_TIMEOUT, "too-slow"),
             Self::TooFast { .. } | Self::Guessing { .. } => (StatusCode::TOO_MANY_REQUESTS, "too-many"),
@@ -117,6 +134,7 @@ impl From<Rejected> for Refusal {
         match rejected {
             Rejected::NotOpen(opens) => Self::NotOpen(opens),
             Rejected::Closed(closed) => Self::Closed(closed),
+            Rejected::Released => Self::Released,
             Rejected::Over(Ending::Submitted) => Self::Submitted,
             Rejected::Over(Ending::TimeUp) => Self::TimeUp,
             Rejected::Stale { part, stored } => Self::Stale { part, stored },

@@ -30,6 +30,6 @@ pub fn same(one: &str, other: &str) -> bool {
     hash(&[one]) == hash(&[other])
 }
 
-fn hex(bytes: &[u8]) -> String {
+pub fn hex(bytes: &[u8]) -> String {
     bytes.iter().map(|byte| format!("{byte:02x}")).collect()
 }

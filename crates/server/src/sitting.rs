@@ -11,7 +11,7 @@ use crate::refusal::Refusal;
 use crate::store::{Attempt, Candidate, Ending, Entry, SavedAnswers};
 
 /// The most characters in a number or a choice.
-const SHORT_LIMIT: usize = 500;
+pub const SHORT_LIMIT: usize = 500;
 /// The most characters in a written answer.
 const WRITTEN_LIMIT: usize = 20_000;
 /// The largest whole number that JavaScript holds exactly.

@@ -78,5 +78,5 @@ async fn sit(out: &Path, exam: PathBuf, address: Option<String>) -> anyhow::Resu
         marks.display()
     ));
     say("\nPress Ctrl-C to stop.");
-    serve::until_stopped(store, listener).await
+    serve::until_stopped(store, None, listener).await
 }

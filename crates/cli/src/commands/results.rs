@@ -4,23 +4,19 @@ use std::path::PathBuf;
 
 use anyhow::bail;
 use flyball_grader::issued::Issued;
-use flyball_grader::sheet;
 use flyball_server::Store;
 
 use super::grade::{Output, write_marks};
+use super::own_marks::OwnMarks;
 use super::serve::DEFAULT_DATABASE;
-use crate::columns::Columns;
 use crate::console::{columns, count, warn};
 
 #[derive(clap::Args)]
 pub struct Arguments {
     #[command(flatten)]
     exam: StoredExam,
-    /// A file of your own marks, such as a filled-in review.csv. May be repeated
-    #[arg(long, value_name = "FILE")]
-    marks: Vec<PathBuf>,
     #[command(flatten)]
-    columns: Columns,
+    marks: OwnMarks,
     #[command(flatten)]
     output: Output,
 }
@@ -60,7 +56,5 @@ pub async fn run(arguments: &Arguments) -> anyhow::Result<()> {
     if writing > 0 {
         warn(format_args!("{} not yet submitted: what is saved so far has been marked", count(writing, "script")));
     }
-    let sheets = sheet::add_marks(&issued, store.scripts(&issued.id).await?, &arguments.marks, &arguments.columns.map)?;
-    sheets.warnings.iter().for_each(warn);
-    write_marks(&issued, &sheets.scripts, &arguments.output)
+    write_marks(&issued, &arguments.marks.laid_on(&store, &issued).await?, &arguments.output)
 }

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{anyhow, bail};
 use flyball_grader::codes;
 use flyball_grader::issued::Issued;
-use flyball_server::Store;
+use flyball_server::{Practice, Store};
 use tokio::net::{TcpListener, TcpSocket};
 
 use crate::console::{count, say};
@@ -31,6 +31,12 @@ pub struct Arguments {
     /// Where to listen; 0.0.0.0:8080 lets other machines in
     #[arg(long, value_name = "ADDR", default_value = DEFAULT_ADDRESS)]
     listen: String,
+    /// Let students practise on the built-in questions while no exam of theirs is open
+    #[arg(long)]
+    practice: bool,
+    /// A folder of your own questions to practise on too. Never name an exam's own. May be repeated
+    #[arg(long, value_name = "DIR", requires = "practice")]
+    bank: Vec<PathBuf>,
 }
 
 pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
@@ -40,6 +46,7 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
 }
 
 async fn serve(arguments: &Arguments) -> anyhow::Result<()> {
+    let practice = arguments.practice.then(|| Practice::load(&arguments.bank)).transpose()?;
     let listener = listen(&arguments.listen).await?;
     let store = open(&arguments.db, &arguments.exams).await?;
     let exams = store.exams().await?;
@@ -54,9 +61,14 @@ async fn serve(arguments: &Arguments) -> anyhow::Result<()> {
             time.inspect(|time| say(format_args!("  {event} at {}", schedule.in_words(*time))));
         }
     }
+    if practice.is_some() {
+        say(
+            "Practice is on, but closed to a class while their exam is open: with no closing time, until `flyball release`.",
+        );
+    }
     say(format_args!("Students sign in at {}", url(listener.local_addr()?)));
     say(format_args!("Answers are kept in {}. Press Ctrl-C to stop.", arguments.db.display()));
-    until_stopped(store, listener).await
+    until_stopped(store, practice, listener).await
 }
 
 pub async fn listen(address: &str) -> anyhow::Result<TcpListener> {
@@ -122,8 +134,8 @@ pub fn url(address: SocketAddr) -> String {
     }
 }
 
-pub async fn until_stopped(store: Store, listener: TcpListener) -> anyhow::Result<()> {
-    Ok(flyball_server::serve(store, listener, stop_signal()).await?)
+pub async fn until_stopped(store: Store, practice: Option<Practice>, listener: TcpListener) -> anyhow::Result<()> {
+    Ok(flyball_server::serve(store, practice, listener, stop_signal()).await?)
 }
 
 /// Ctrl-C, or the signal with which a system stops a service.

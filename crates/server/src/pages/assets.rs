@@ -31,6 +31,10 @@ pub fn templates() -> TeraResult<Tera> {
         "paper.html",
         "review.html",
         "receipt.html",
+        "marked.html",
+        "results.html",
+        "topics.html",
+        "practice.html",
         "refused.html"
     ))?;
     Ok(tera)
@@ -38,7 +42,7 @@ pub fn templates() -> TeraResult<Tera> {
 
 pub fn routes() -> Router<App> {
     let kinds = [
-        ("text/css; charset=utf-8", &embedded!("style.css")[..]),
+        ("text/css; charset=utf-8", &embedded!("style.css", "marked.css")[..]),
         ("text/javascript; charset=utf-8", &embedded!("paper.js", "part.js", "clock.js")),
         ("image/svg+xml", &embedded!("icon.svg")),
     ];

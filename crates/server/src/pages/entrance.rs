@@ -15,6 +15,9 @@ pub async fn home(visitor: Visitor) -> Reply {
         }
         other => other?,
     };
+    if visitor.app.store.is_released(&sitting.candidate.issued.id).await? {
+        return Ok(go_to("/results"));
+    }
     Ok(match sitting.attempt().await? {
         Some(attempt) if attempt.end(visitor.app.now()).is_some() => go_to("/receipt"),
         Some(_) => go_to("/paper"),

@@ -5,6 +5,8 @@ mod entrance;
 mod finish;
 mod page;
 mod paper;
+mod practice;
+mod results;
 mod visitor;
 
 use axum::Router;
@@ -28,6 +30,9 @@ pub fn routes(app: &App) -> Router<App> {
         .route("/paper/{part}", put(|Scripted(sitting), part, answer| api::save(sitting, part, answer)))
         .route("/submit", get(finish::review).post(finish::submit))
         .route("/receipt", get(finish::receipt))
+        .route("/results", get(results::show))
+        .route("/practice", get(practice::topics).post(practice::draw))
+        .route("/practice/{ticket}", get(practice::pose).post(practice::mark))
         .merge(assets::routes())
         .fallback(async || Failure::from(Refusal::NotFound))
         .method_not_allowed_fallback(async || Failure::from(Refusal::WrongMethod))

@@ -73,7 +73,7 @@ impl Visitor {
             "student": paper.id,
             "name": paper.name,
         });
-        self.page(template).with("exam", exam)
+        self.page(template).with("exam", exam).with("can_practise", self.app.practice.is_some())
     }
 }
 

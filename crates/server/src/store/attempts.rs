@@ -34,6 +34,7 @@ pub enum Rejected {
     NotOpen(String),
     /// With the closing time, in words.
     Closed(String),
+    Released,
     Over(Ending),
     Stale {
         part: String,

@@ -6,6 +6,7 @@ mod backup;
 mod endings;
 mod exams;
 mod file;
+mod release;
 mod results;
 mod sessions;
 mod times;
@@ -22,6 +23,7 @@ use tokio::sync::Mutex;
 
 pub(crate) use answers::{Entry, Saved, SavedAnswers};
 pub(crate) use attempts::{Attempt, Ending, Rejected};
+pub use release::StillSitting;
 pub use results::Progress;
 pub(crate) use sessions::{Candidate, fold};
 use writer::Writer;

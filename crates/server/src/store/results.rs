@@ -2,8 +2,9 @@
 
 use flyball_grader::sheet::Script;
 use jiff::Timestamp;
+use sqlx::SqliteConnection;
 
-use super::{Attempt, Ending, Store, StoreError, answers};
+use super::{Attempt, Candidate, Ending, Store, StoreError, answers, release};
 
 /// Where the students who have started an exam stand. Each is counted once.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -19,20 +20,23 @@ pub struct Progress {
 
 impl Store {
     /// The latest saved answers of everyone who has started, submitted or not, in the order of the roster.
+    /// They have the marks that the instructor has stored.
     pub async fn scripts(&self, exam: &str) -> Result<Vec<Script>, StoreError> {
         self.exam(exam).await?;
         // One transaction sees one moment, however busy the server is.
         let mut db = self.readers.begin().await?;
-        let started = "SELECT candidate, student FROM candidates JOIN attempts ON candidate = candidates.id
-                       WHERE exam = ? ORDER BY candidate";
-        let started: Vec<(i64, String)> = sqlx::query_as(started).bind(exam).fetch_all(&mut *db).await?;
+        let class = sqlx::query_as("SELECT id, student FROM candidates WHERE exam = ? ORDER BY id").bind(exam);
+        let class: Vec<(i64, String)> = class.fetch_all(&mut *db).await?;
         let mut scripts = Vec::new();
-        for (candidate, student) in started {
-            let answers = answers::for_marking(answers::latest(&mut db, candidate).await?);
-            scripts.push(Script::new(&student, &student, answers));
+        for (candidate, student) in class {
+            scripts.extend(script(&mut db, candidate, &student).await?);
         }
         db.commit().await?;
         Ok(scripts)
+    }
+
+    pub(crate) async fn script(&self, candidate: &Candidate) -> Result<Option<Script>, StoreError> {
+        Ok(script(&mut *self.readers.acquire().await?, candidate.id, &candidate.paper.id).await?)
     }
 
     /// How many have submitted, run out of time, or are still writing.
@@ -45,4 +49,13 @@ impl Store {
         let (submitted, timed_out) = (count(Some(Ending::Submitted)), count(Some(Ending::TimeUp)));
         Ok(Progress { submitted, timed_out, writing: count(None) })
     }
+}
+
+/// `None` for a student who neither started nor was given a mark.
+async fn script(db: &mut SqliteConnection, candidate: i64, student: &str) -> sqlx::Result<Option<Script>> {
+    let mut script = Script::new(student, student, answers::for_marking(answers::latest(db, candidate).await?));
+    script.given = release::given(db, candidate).await?;
+    let started = sqlx::query_scalar("SELECT EXISTS (SELECT 1 FROM attempts WHERE candidate = ?)").bind(candidate);
+    let has_started: bool = started.fetch_one(db).await?;
+    Ok((has_started || !script.given.is_empty()).then_some(script))
 }

@@ -7,7 +7,7 @@ use sqlx::sqlite::SqliteRow;
 use sqlx::{FromRow, Row, SqliteConnection};
 
 use super::sessions::fold;
-use super::{Attempt, Candidate, Rejected, Store, StoreError};
+use super::{Attempt, Candidate, Rejected, Store, StoreError, release};
 
 /// An exam's times as they apply to one student.
 #[derive(Debug, Clone)]
@@ -15,6 +15,7 @@ pub struct Allowance {
     /// Its closing time includes the extra time.
     pub schedule: Schedule,
     extra_seconds: u32,
+    is_released: bool,
 }
 
 impl Allowance {
@@ -23,9 +24,10 @@ impl Allowance {
         duration.map(|seconds| seconds.saturating_add(self.extra_seconds))
     }
 
-    /// Refuses a start outside the times.
+    /// Refuses a start outside the times, or once results are out.
     pub fn admit(&self, now: Timestamp) -> Result<(), Rejected> {
         match (self.schedule.opens, self.schedule.closes) {
+            _ if self.is_released => Err(Rejected::Released),
             (Some(opens), _) if now < opens => Err(Rejected::NotOpen(self.schedule.in_words(opens))),
             (_, Some(closes)) if closes <= now => Err(Rejected::Closed(self.schedule.in_words(closes))),
             _ => Ok(()),
@@ -44,7 +46,7 @@ impl FromRow<'_, SqliteRow> for Allowance {
         schedule.opens = time(row, "opens")?;
         schedule.closes = time(row, "closes")?.map(|closes| later(closes, extra_seconds));
         schedule.time_zone = row.try_get("time_zone")?;
-        Ok(Self { schedule, extra_seconds })
+        Ok(Self { schedule, extra_seconds, is_released: false })
     }
 }
 
@@ -76,6 +78,7 @@ impl Store {
     /// Gives the number of attempts that had run out of time and can now go on.
     pub async fn set_schedule(&self, exam: &str, schedule: &Schedule, now: Timestamp) -> Result<usize, StoreError> {
         schedule.check().map_err(StoreError::Times)?;
+        self.refuse_if_released(exam).await?;
         let (duration, exam, schedule) = (self.exam(exam).await?.duration, exam.to_owned(), schedule.clone());
         let change = self.writer.write(move |db| {
             Box::pin(async move {
@@ -99,6 +102,7 @@ impl Store {
         now: Timestamp,
     ) -> Result<bool, StoreError> {
         let issued = self.exam(exam).await?;
+        self.refuse_if_released(exam).await?;
         let alike: Vec<_> = issued.papers.iter().filter(|paper| fold(&paper.id) == fold(student)).collect();
         let Some(paper) = alike.iter().find(|paper| alike.len() == 1 || paper.id == student.trim()) else {
             let problem = format!("`{student}` has no paper in this exam");
@@ -129,7 +133,8 @@ pub(super) async fn add(db: &mut SqliteConnection, exam: &str, schedule: &Schedu
 
 pub(super) async fn allowance(db: &mut SqliteConnection, candidate: &Candidate) -> sqlx::Result<Allowance> {
     let times = "SELECT * FROM candidates LEFT JOIN schedules USING (exam) WHERE id = ?";
-    sqlx::query_as(times).bind(candidate.id).fetch_one(db).await
+    let times = sqlx::query_as(times).bind(candidate.id).fetch_one(&mut *db).await?;
+    Ok(Allowance { is_released: release::is_released(db, &candidate.issued.id).await?, ..times })
 }
 
 pub(super) fn time(row: &SqliteRow, column: &str) -> sqlx::Result<Option<Timestamp>> {
@@ -137,7 +142,7 @@ pub(super) fn time(row: &SqliteRow, column: &str) -> sqlx::Result<Option<Timesta
     time.transpose().map_err(|error| sqlx::Error::Decode(error.into()))
 }
 
-/// Counts the attempts that it reopens.
+/// Counts the attempts that it reopens, which is none while the results are out.
 async fn move_deadlines(
     db: &mut SqliteConnection,
     exam: &str,
@@ -146,7 +151,7 @@ async fn move_deadlines(
 ) -> sqlx::Result<usize> {
     let unsubmitted = "SELECT attempts.*, extra_seconds, opens, closes, time_zone
                        FROM candidates JOIN attempts ON candidate = candidates.id LEFT JOIN schedules USING (exam)
-                       WHERE exam = ? AND submitted_at IS NULL";
+                       WHERE exam = ? AND submitted_at IS NULL AND exam NOT IN (SELECT exam FROM releases)";
     let mut reopened = 0;
     for row in sqlx::query(unsubmitted).bind(exam).fetch_all(&mut *db).await? {
         let attempt = Attempt::from_row(&row)?;

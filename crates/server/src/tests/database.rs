@@ -140,7 +140,7 @@ async fn shutdown_finishes_a_save_under_way_and_leaves_one_whole_file() {
     let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
     let mut client = std::net::TcpStream::connect(listener.local_addr().unwrap()).unwrap();
     let (stop, stopped) = tokio::sync::oneshot::channel();
-    let server = tokio::spawn(serve(hall.store.clone(), listener, async { stopped.await.unwrap() }));
+    let server = tokio::spawn(serve(hall.store.clone(), None, listener, async { stopped.await.unwrap() }));
 
     // The server says "100 Continue" once its handler is waiting for the body.
     let body = json!({ "text": "last words", "revision": 1 }).to_string();

@@ -100,9 +100,16 @@ impl Hall {
     async fn open(issued: Issued, folder: TempDir, elapsed: Arc<AtomicI64>) -> Self {
         let path = folder.path().join("sitting.db");
         let store = Store::open(&path).await.unwrap();
+        Self { router: Self::app(&store, &elapsed).router(), issued, store, path, elapsed, folder }
+    }
+
+    fn app(store: &Store, elapsed: &Arc<AtomicI64>) -> App {
         let (start, passed) = (START.parse::<Timestamp>().unwrap(), elapsed.clone());
-        let clock = move || start + SignedDuration::from_millis(passed.load(Ordering::SeqCst));
-        Self { router: App::new(store.clone(), clock).unwrap().router(), issued, store, path, elapsed, folder }
+        App::new(store.clone(), move || start + SignedDuration::from_millis(passed.load(Ordering::SeqCst))).unwrap()
+    }
+
+    pub fn with_practice(self, practice: crate::Practice) -> Self {
+        Self { router: Self::app(&self.store, &self.elapsed).with_practice(Some(practice)).router(), ..self }
     }
 
     pub fn now(&self) -> Timestamp {

@@ -7,5 +7,7 @@ mod hall;
 mod limits;
 mod openapi;
 mod pages;
+mod practice;
 mod privacy;
+mod results;
 mod times;

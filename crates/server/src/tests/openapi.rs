@@ -108,6 +108,10 @@ async fn a_whole_sitting_is_as_described() {
         assert_eq!(reply.status, status, "{}", reply.text);
         assert_described(&description, operation, &reply);
     }
+    super::results::release(&hall, &hall.issued.id, &[], true).await.unwrap();
+    let results = hall.call(&token, "GET results", Value::Null).await;
+    assert_eq!(results.status, 200);
+    assert_described(&description, &description["paths"]["/results"]["get"], &results);
 }
 
 #[tokio::test]
@@ -124,8 +128,12 @@ async fn no_page_shows_or_changes_an_attempt_for_anyone_but_its_owner() {
     for path in routes_in(include_str!("../pages/mod.rs")) {
         for cookie in ["", "flyball=abc123", &classmate.cookie] {
             let kind = "application/x-www-form-urlencoded";
-            let headers =
-                [("cookie", cookie), ("x-csrf-token", csrf), ("authorization", bearer.as_str()), ("content-type", kind)];
+            let headers = [
+                ("cookie", cookie),
+                ("x-csrf-token", csrf),
+                ("authorization", bearer.as_str()),
+                ("content-type", kind),
+            ];
             for (method, body) in METHODS.iter().flat_map(|method| bodies.iter().map(move |body| (method, body))) {
                 let line = format!("{method} {}?student=21/ME/104", filled(path));
                 let reply = hall.send(&line, &headers, body.clone()).await;

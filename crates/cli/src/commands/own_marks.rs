@@ -1,0 +1,34 @@
+//! The flags that bring the instructor's own marks to an online sitting.
+
+use std::path::PathBuf;
+
+use flyball_grader::issued::Issued;
+use flyball_grader::sheet::{self, Script};
+use flyball_server::Store;
+
+use crate::columns::Columns;
+use crate::console::warn;
+
+#[derive(clap::Args)]
+pub struct OwnMarks {
+    /// A file of your own marks, such as a filled-in review.csv. May be repeated
+    #[arg(long, value_name = "FILE")]
+    marks: Vec<PathBuf>,
+    #[command(flatten)]
+    columns: Columns,
+}
+
+impl OwnMarks {
+    /// The exam's scripts with the marks in the files, and with the stored marks where the files give none.
+    pub async fn laid_on(&self, store: &Store, issued: &Issued) -> anyhow::Result<Vec<Script>> {
+        let mut scripts = store.scripts(&issued.id).await?;
+        let stored: Vec<_> = scripts.iter_mut().map(|script| std::mem::take(&mut script.given)).collect();
+        let mut sheets = sheet::add_marks(issued, scripts, &self.marks, &self.columns.map)?;
+        sheets.warnings.iter().for_each(warn);
+        for (script, mut given) in sheets.scripts.iter_mut().zip(stored) {
+            given.extend(script.given.drain());
+            script.given = given;
+        }
+        Ok(sheets.scripts)
+    }
+}

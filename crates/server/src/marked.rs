@@ -1,0 +1,89 @@
+//! A script with its marks and its worked solution. It gives away keys, so it is only for released results and practice.
+
+use flyball_generator::web::{self, WebSection, WebSolution};
+use flyball_grader::Marks;
+use flyball_grader::issued::{Issued, Paper};
+use flyball_grader::marking::{MarkedPart, Marker};
+use flyball_grader::sheet::Script;
+use indexmap::IndexMap;
+use serde::Serialize;
+use serde_json::{Value, json};
+
+use crate::refusal::Refusal;
+use crate::sitting::Sitting;
+
+#[derive(Serialize)]
+pub struct Marked {
+    total: Value,
+    out_of: Value,
+    provisional: bool,
+    sections: Vec<WebSection>,
+    /// By the part's label.
+    parts: IndexMap<String, Part>,
+    /// By the item's label.
+    solutions: IndexMap<String, WebSolution>,
+}
+
+#[derive(Serialize)]
+struct Part {
+    typed: String,
+    read_as: Option<String>,
+    verdict: &'static str,
+    slip: Option<&'static str>,
+    marks: Option<Value>,
+    out_of: Value,
+    counted: bool,
+    reason: String,
+}
+
+impl Marked {
+    /// This typesets, so it belongs in the slow lane.
+    pub fn of(issued: &Issued, paper: &Paper, script: &Script) -> Result<Self, Refusal> {
+        let marked = Marker::new(issued, paper).mark(&script.answers, &script.given);
+        Ok(Self {
+            total: number(marked.total),
+            out_of: number(marked.out_of),
+            provisional: marked.provisional,
+            sections: web::paper(issued, paper).map_err(Refusal::fault)?.sections,
+            parts: marked.parts.into_iter().map(|part| (part.label.clone(), part.into())).collect(),
+            solutions: web::solutions(issued, paper).into_iter().map(|shown| (shown.label.clone(), shown)).collect(),
+        })
+    }
+}
+
+impl From<MarkedPart> for Part {
+    fn from(part: MarkedPart) -> Self {
+        // What keywords suggest is advice to the instructor, and would read as a promise.
+        let is_suggested = part.marks.is_none() && part.proposed.is_some();
+        Self {
+            typed: part.typed,
+            read_as: part.read_as,
+            verdict: part.verdict.name(),
+            slip: part.slip,
+            marks: part.marks.map(number),
+            out_of: number(part.out_of),
+            counted: part.counted,
+            reason: if is_suggested { "Your instructor has yet to mark this.".to_owned() } else { part.reason },
+        }
+    }
+}
+
+/// Rounded just as `marks.csv` has it.
+fn number(marks: Marks) -> Value {
+    marks.to_string().parse().unwrap_or_else(|_| json!(marks.to_f64()))
+}
+
+impl Sitting {
+    /// Marked afresh each time, so that results follow amendments and the instructor's marks.
+    pub async fn results(&self) -> Result<Marked, Refusal> {
+        let (store, candidate) = (&self.app.store, self.candidate.clone());
+        if !store.is_released(&candidate.issued.id).await? {
+            return Err(Refusal::Unreleased);
+        }
+        let script = store.script(&candidate).await?.ok_or(Refusal::Absent)?;
+        self.app
+            .lane
+            .run(&self.candidate.paper.id, move || Marked::of(&candidate.issued, &candidate.paper, &script))
+            .await
+    }
+}

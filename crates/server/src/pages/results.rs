@@ -1,0 +1,17 @@
+//! A student's marks and worked solution, once they are released.
+
+use axum::response::IntoResponse;
+
+use super::page::Reply;
+use super::visitor::Visitor;
+use crate::refusal::Refusal;
+
+pub async fn show(visitor: Visitor) -> Reply {
+    let sitting = visitor.sitting().await?;
+    let page = visitor.exam_page("results.html", &sitting);
+    Ok(match sitting.results().await {
+        Ok(marked) => page.with("marked", marked).with("labels", sitting.labels().collect::<Vec<_>>()).into_response(),
+        Err(why @ (Refusal::Unreleased | Refusal::Absent | Refusal::Crowded)) => page.refusing(&why).into_response(),
+        Err(other) => return Err(other.into()),
+    })
+}

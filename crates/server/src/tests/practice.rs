@@ -1,0 +1,144 @@
+//! Practice, as a browser with JavaScript off uses it.
+
+use flyball_grader::issued::Issued;
+use serde_json::json;
+use tempfile::TempDir;
+
+use super::hall::{Hall, ONE, Reply, TWO, codes, issue};
+use super::pages::{Browser, assert_shows};
+use super::results::release;
+use crate::Practice;
+
+const DOUBLING: &str = "given: {m: {from: 100 kg, to: 900 kg, step: 1 kg}}\ntext: 'A mass of {{ m }}.'
+steps: {both: {formula: 2 * m, unit: kg}}\nparts: [{ask: What do two weigh?, answer: both, marks: 2}]";
+
+/// A hall whose exam is over, with the topic `own` to practise on.
+async fn after_the_exam() -> Hall {
+    let bank = TempDir::new().unwrap();
+    std::fs::create_dir(bank.path().join("own")).unwrap();
+    std::fs::write(bank.path().join("own/doubling.yaml"), DOUBLING).unwrap();
+    let hall = Hall::new().await.with_practice(Practice::load(&[bank.path().to_owned()]).unwrap());
+    release(&hall, &hall.issued.id, &[], true).await.unwrap();
+    hall
+}
+
+/// The address of a fresh question.
+async fn draw(hall: &Hall, browser: &Browser<'_>, page: &Reply) -> String {
+    let headers = [("cookie", browser.cookie.as_str()), ("content-type", "application/x-www-form-urlencoded")];
+    let form = format!("csrf={}&topic=own&kind=numerical&seed=1", super::pages::hidden(page)["csrf"]);
+    hall.send("POST /practice", &headers, form).await.header("location").to_owned()
+}
+
+fn mass(page: &Reply) -> u32 {
+    page.text.split_once("A mass of ").unwrap().1[..3].parse().unwrap()
+}
+
+/// Another exam, which only Student One sits.
+fn next_exam() -> Issued {
+    let mut next = issue("next");
+    next.papers.truncate(1);
+    next
+}
+
+#[tokio::test]
+async fn practice_is_off_unless_it_is_turned_on() {
+    let hall = Hall::new().await;
+    release(&hall, &hall.issued.id, &[], true).await.unwrap();
+    let (mut browser, home) = Browser::sign_in(&hall, ONE).await;
+    assert!(!home.text.contains("/practice"));
+    assert_eq!(browser.open("/practice").await.status, 404);
+    assert_eq!(browser.post(&home, "/practice", &[("topic", "cams"), ("kind", "choice")]).await.status, 404);
+}
+
+#[tokio::test]
+async fn a_student_is_marked_at_once_and_tries_again_with_fresh_numbers() {
+    let hall = after_the_exam().await;
+    let (mut browser, home) = Browser::sign_in(&hall, ONE).await;
+    assert!(home.text.contains("href=\"/practice\""));
+    let topics = browser.open("/practice").await;
+    assert_shows(&topics, 200, &["Problem: Own", "Quiz: Vibration"]);
+    let address = draw(&hall, &browser, &topics).await;
+    let posed = browser.open(&address).await;
+    assert_eq!(posed.text, browser.open(&address).await.text);
+    assert!(!posed.text.contains("Worked solution"));
+
+    let right = browser.post(&posed, &address, &[("answer:1", &(2 * mass(&posed)).to_string())]).await;
+    assert_shows(&right, 200, &["<b>2</b> out of 2", "Correct", "Worked solution", "<math displaystyle"]);
+    let wrong = browser.post(&posed, &address, &[("answer:1", "<i>7")]).await;
+    assert_shows(&wrong, 200, &["<b>0</b> out of 2", "&lt;i&gt;7"]);
+    assert_eq!(browser.post(&posed, &address, &[("answer:1", &"1".repeat(501))]).await.status, 413);
+
+    // Six draws from 801 values all agree about once in 10¹⁴ runs.
+    let mut masses = vec![mass(&posed)];
+    for _ in 0..5 {
+        masses.push(mass(&browser.post(&right, "/practice", &[("kind", "same")]).await));
+    }
+    assert!(masses.iter().any(|mass| *mass != masses[0]), "{masses:?}");
+    let quiz = browser.post(&topics, "/practice", &[("topic", "vibration"), ("kind", "choice")]).await;
+    assert_shows(&quiz, 200, &["value=\"B\""]);
+}
+
+#[tokio::test]
+async fn a_question_belongs_to_whoever_drew_it_and_cannot_be_made_up() {
+    let hall = after_the_exam().await;
+    let ((mut one, ours), (mut two, theirs)) = (Browser::sign_in(&hall, ONE).await, Browser::sign_in(&hall, TWO).await);
+    let address = draw(&hall, &one, &ours).await;
+    assert_eq!((two.open(&address).await.status, two.post(&theirs, &address, &[]).await.status), (404, 404));
+    for altered in
+        [address.replacen('-', "-0", 1), address.replace("/practice/", "/practice/1"), "/practice/%ff".into()]
+    {
+        assert_shows(&one.open(&altered).await, 404, &["Pick a topic"]);
+    }
+    for address in ["/practice", &address] {
+        assert_eq!(one.post(&theirs, address, &[]).await.status, 403);
+        assert_eq!(hall.send(&format!("GET {address}"), &[], String::new()).await.header("location"), "/");
+    }
+}
+
+#[tokio::test]
+async fn any_open_exam_of_theirs_closes_practice_even_after_they_submit() {
+    let hall = after_the_exam().await;
+    let ((mut one, page), (mut two, _)) = (Browser::sign_in(&hall, ONE).await, Browser::sign_in(&hall, TWO).await);
+    let (earlier, offered) = (draw(&hall, &one, &page).await, two.open("/practice").await.text);
+
+    let (next, code) = (next_exam(), (ONE.0, "HHHH-5555-JJJJ"));
+    hall.store.add_exam(&next, &codes(&[code])).await.unwrap();
+    for _before_and_after_submitting in 0..2 {
+        for reply in [
+            one.open("/practice").await,
+            one.post(&page, "/practice", &[("topic", "own"), ("kind", "numerical")]).await,
+            one.open(&earlier).await,
+            one.post(&page, &earlier, &[("answer:1", "1")]).await,
+        ] {
+            assert_shows(&reply, 403, &["Practice is closed"]);
+        }
+        hall.submit(&hall.sign_in(code).await, json!({})).await.ok();
+    }
+    // Another class is offered just what it was before that exam existed.
+    assert_eq!(two.open("/practice").await.text, offered);
+    release(&hall, &next.id, &[], false).await.unwrap();
+    assert_eq!(one.post(&page, &earlier, &[("answer:1", "1")]).await.status, 200);
+}
+
+#[tokio::test]
+async fn an_exam_of_numbered_papers_closes_practice_to_everyone() {
+    let hall = after_the_exam().await;
+    let mut numbered = next_exam();
+    numbered.numbered = true;
+    hall.store.add_exam(&numbered, &[]).await.unwrap();
+    assert_eq!(Browser::sign_in(&hall, TWO).await.0.open("/practice").await.status, 403);
+}
+
+#[tokio::test]
+async fn practice_closes_at_the_opening_time_and_opens_after_the_last_extra_time() {
+    let hall = after_the_exam().await;
+    let (mut next, after) = (issue("next"), |seconds| Some(hall.now() + jiff::SignedDuration::from_secs(seconds)));
+    (next.schedule.opens, next.schedule.closes) = (after(10), after(20));
+    hall.store.add_exam(&next, &[]).await.unwrap();
+    hall.store.set_extra_time(&next.id, TWO.0, 10, hall.now()).await.unwrap();
+    let (mut browser, _) = Browser::sign_in(&hall, ONE).await;
+    for status in [200, 403, 403, 200] {
+        assert_eq!(browser.open("/practice").await.status, status);
+        hall.wait(10_000);
+    }
+}

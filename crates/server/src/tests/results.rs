@@ -1,0 +1,118 @@
+//! Releasing results, and what a student then sees. The spring has ω = √(13000 / 40) = 18.03 rad/s.
+
+use flyball_grader::Marks;
+use flyball_grader::sheet::Script;
+use serde_json::{Value, json};
+
+use super::hall::{HOSTILE, Hall, ONE, SEED, TWO, issue};
+use super::pages::{Browser, assert_shows};
+use crate::{StillSitting, Store};
+
+const SECRETS: [&str; 4] = ["18.03", "1442", "root of stiffness", "forcing matches"];
+
+/// Releases through connections of its own, as the command does.
+pub async fn release(
+    hall: &Hall,
+    exam: &str,
+    marks: &[(&str, i32)],
+    force: bool,
+) -> Result<StillSitting, StillSitting> {
+    let mut script = Script::new(ONE.0, ONE.0, Default::default());
+    script.given.extend(marks.iter().map(|&(part, marks)| (part.to_owned(), Marks::whole(marks))));
+    let store = Store::open_existing(&hall.path).await.unwrap();
+    store.release(exam, vec![script], force, hall.now()).await.unwrap()
+}
+
+async fn assert_hidden(hall: &Hall, token: &str) {
+    hall.call(token, "GET results", Value::Null).await.assert_refused(403, "not-released");
+    let (mut browser, _) = Browser::sign_in(hall, ONE).await;
+    let page = browser.open("/results").await;
+    assert_shows(&page, 403, &["not been released"]);
+    assert!(SECRETS.iter().all(|secret| !page.text.contains(secret)) && !page.text.contains("out of"));
+}
+
+#[tokio::test]
+async fn results_show_only_between_release_and_undo() {
+    let hall = Hall::new().await;
+    let (exam, token) = (&hall.issued.id, hall.sign_in(ONE).await);
+    hall.submit(&token, json!({ "1a": "18.03", "1b": "1.442", "3": "<b>It shakes</b>" })).await.ok();
+    assert_hidden(&hall, &token).await;
+
+    release(&hall, exam, &[], true).await.unwrap();
+    let results = hall.get(&token, "results").await;
+    assert_eq!(json!([results["total"], results["out_of"], results["provisional"]]), json!([2, 8, true]));
+    let said = |part: &str| ["typed", "verdict", "marks", "slip"].map(|field| results["parts"][part][field].clone());
+    assert_eq!(json!(said("1a")), json!(["18.03", "correct", 2, null]));
+    assert_eq!(json!(said("1b")), json!(["1.442", "wrong", 0, "power-of-ten"]));
+    assert_eq!(json!(said("3")), json!(["<b>It shakes</b>", "review", null, null]));
+    assert!(!results.to_string().contains(SEED));
+    let (_, page) = Browser::sign_in(&hall, ONE).await;
+    assert_shows(&page, 200, &SECRETS);
+    assert_shows(&page, 200, &["<b>2</b> out of 8", "Provisional", "Power of ten", "times too small", "&lt;b&gt;It"]);
+
+    assert!(hall.store.withdraw_results(exam).await.unwrap());
+    assert_hidden(&hall, &token).await;
+}
+
+#[tokio::test]
+async fn a_release_waits_for_everyone_unless_it_is_forced() {
+    let hall = Hall::new().await;
+    let (one, two, absent) = (hall.sign_in(ONE).await, hall.sign_in(TWO).await, hall.sign_in(HOSTILE).await);
+    hall.submit(&one, json!({})).await.ok();
+    hall.put(&two, "1a", "18", 1).await.ok();
+    let sitting = release(&hall, &hall.issued.id, &[("3", 1)], false).await.unwrap_err();
+    assert_eq!((&sitting.writing, &sitting.unstarted), (&vec![TWO.0.to_owned()], &vec![HOSTILE.0.to_owned()]));
+    assert_hidden(&hall, &one).await;
+    assert!(hall.column("SELECT marks FROM given_marks").await.is_empty());
+
+    assert_eq!(release(&hall, &hall.issued.id, &[], true).await, Ok(sitting));
+    hall.put(&two, "1b", "1442", 1).await.assert_refused(409, "time-up");
+    assert_eq!(hall.get(&two, "results").await["total"], 2);
+    assert_eq!(hall.get(&one, "results?student=s2").await["total"], 0);
+    hall.call("nobody", "GET results", Value::Null).await.assert_refused(401, "signed-out");
+    assert_eq!(hall.send("GET /results", &[], String::new()).await.header("location"), "/");
+
+    hall.call(&absent, "GET paper", Value::Null).await.assert_refused(403, "closed");
+    hall.put(&absent, "1a", "18", 1).await.assert_refused(403, "closed");
+    hall.submit(&absent, json!({ "1a": "18" })).await.assert_refused(403, "closed");
+    hall.call(&absent, "GET results", Value::Null).await.assert_refused(404, "absent");
+    let (mut browser, page) = Browser::sign_in(&hall, HOSTILE).await;
+    assert_shows(&page, 404, &["did not sit"]);
+    assert_eq!(browser.post(&page, "/start", &[]).await.status, 403);
+    assert_eq!(hall.column("SELECT receipt FROM attempts").await.len(), 2);
+}
+
+#[tokio::test]
+async fn the_instructors_latest_mark_counts_everywhere() {
+    let mut issued = issue(SEED);
+    issued.papers.truncate(1);
+    let hall = Hall::with(issued, &[ONE]).await;
+    let token = hall.sign_in(ONE).await;
+    hall.submit(&token, json!({ "1a": "18", "3": "It shakes" })).await.ok();
+    for (marks, total) in [(&[("3", 2)][..], 4), (&[("3", 1)], 3), (&[], 3), (&[("3", 1), ("1a", 0)], 1)] {
+        assert_eq!(release(&hall, &hall.issued.id, marks, false).await, Ok(StillSitting::default()));
+        let results = hall.get(&token, "results").await;
+        assert_eq!(json!([results["total"], results["provisional"]]), json!([total, false]));
+    }
+    assert_eq!(hall.store.scripts(&hall.issued.id).await.unwrap()[0].given["3"], Marks::whole(1));
+    assert_eq!(hall.column("SELECT marks FROM given_marks ORDER BY id").await, ["2", "1", "0"]);
+}
+
+#[tokio::test]
+async fn the_absent_hold_up_a_release_until_closing_and_extra_time_reopens_nothing_after_it() {
+    let hall = Hall::new().await;
+    let (exam, token) = (&hall.issued.id, hall.sign_in(ONE).await);
+    let mut times = hall.store.schedule(exam).await.unwrap();
+    times.closes = Some(hall.now() + jiff::SignedDuration::from_secs(60));
+    hall.store.set_schedule(exam, &times, hall.now()).await.unwrap();
+    hall.store.set_extra_time(exam, TWO.0, 30, hall.now()).await.unwrap();
+    hall.put(&token, "1a", "18", 1).await.ok();
+    hall.wait(60_000);
+    assert_eq!(release(&hall, exam, &[], false).await.unwrap_err().unstarted, [TWO.0]);
+    hall.wait(30_000);
+    assert_eq!(release(&hall, exam, &[], false).await, Ok(StillSitting::default()));
+
+    assert!(hall.store.set_extra_time(exam, ONE.0, 600, hall.now()).await.is_err());
+    assert!(hall.store.set_schedule(exam, &Default::default(), hall.now()).await.is_err());
+    hall.put(&token, "1b", "1442", 1).await.assert_refused(409, "time-up");
+}

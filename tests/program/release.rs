@@ -1,0 +1,38 @@
+use serde_json::{Value, json};
+
+use crate::serve::Server;
+use crate::util::{Scratch, column};
+
+#[test]
+fn results_are_released_beside_a_running_server_with_the_instructors_marks() {
+    let scratch = Scratch::issued();
+    let server = Server::start(&scratch);
+    let token = &server.sign_in(&scratch, "0001");
+    let results = || server.call("GET /api/v1/results", token, &Value::Null);
+    assert_eq!(server.call("PUT /api/v1/answers/3a", token, &json!({"text": "It swings", "revision": 1})).0, 200);
+
+    scratch.refused("release --db exam.db", &["1 still writing: 0001", "2 yet to start", "--force"]);
+    assert_eq!(results().0, 403);
+    let said = scratch.ok("release --db exam.db --force").stdout;
+    assert!(said.contains("Ended, with what was saved: 0001") && said.contains("1 total as provisional"), "{said}");
+    assert_eq!(results().1["provisional"], true);
+
+    for marks in ["2", "1.5"] {
+        scratch.write("review.csv", &format!("student,part,typed,marks\n0001,3a,It swings,{marks}\n"));
+        scratch.ok("release --db exam.db --marks review.csv");
+        assert_eq!(results().1["total"].to_string(), marks);
+        scratch.ok("results --db exam.db --out marks");
+        assert_eq!(column(&scratch.rows("marks/marks.csv"), "0001", "total"), [marks]);
+    }
+    scratch.refused("release --db exam.db --marks missing.csv", &["missing.csv"]);
+    scratch.ok("release --db exam.db --undo");
+    assert_eq!(results().0, 403);
+}
+
+#[test]
+fn a_faulty_practice_question_stops_the_server_from_starting() {
+    let scratch = Scratch::issued();
+    scratch.write("own/cams/bad.yaml", "parts: [{ask: Which, right: this, worng: [that]}]");
+    scratch.refused("serve issued --listen 127.0.0.1:0 --practice --bank own", &["bad.yaml", "worng"]);
+    assert_eq!(scratch.run("serve issued --listen 127.0.0.1:0 --bank own").status, 2);
+}
