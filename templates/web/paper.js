@@ -1,26 +1,30 @@
 // The page of questions: sums up its parts, and does not let the student leave an unsaved one unawares.
 
-import { secondsLeft } from "./clock.js";
-import { Part, find } from "./part.js";
-
-/** The clock here may be a little ahead of the server's. */
-const PAST_DEADLINE_MS = 3000;
+import { attempt } from "./clock.js";
+import { isEvicted, waitingAnswers, waitingPhotos } from "./device.js";
+import { find, findAll, write } from "./elements.js";
+import { showAnswered } from "./outline.js";
+import { Part } from "./part.js";
+import { Photos } from "./photos.js";
 
 const form = /** @type {HTMLFormElement} */ (document.getElementById("paper"));
 const summary = find(form, "#summary");
-const elements = /** @type {NodeListOf<HTMLElement>} */ (form.querySelectorAll(".part"));
-const parts = [...elements].map((element) => new Part(element, find(form, "[name=csrf]").value, summarise));
-const unsaved = () => parts.filter((part) => !part.isSaved);
-const saveAll = () => Promise.all(parts.map((part) => part.save()));
+const parts = findAll(form, ".part").map((element) => new Part(element, summarise));
+const places = findAll(form, ".photos").map((element) => new Photos(element, summarise));
+const unsaved = () => [...parts, ...places].filter((entry) => !entry.isSaved);
+const saveAll = () => Promise.all([...parts, ...places].map((entry) => entry.save()));
 let isPosting = false;
 
 function summarise() {
-  const failed = unsaved().filter((part) => part.hasFailed || !part.clash.hidden);
-  const answered = parts.filter((part) => part.saved.trim()).length;
-  let text = `All saved · ${answered} of ${parts.length} answered`;
+  /** @param {Part} part */
+  const hasPhoto = (part) => places.some(({ place, ids }) => place === part.label && ids.length > 0);
+  const answered = new Set(parts.filter((part) => part.saved.trim() || hasPhoto(part)).map((part) => part.label));
+  showAnswered(answered);
+  const failed = unsaved().filter((entry) => entry.hasFailed);
+  let text = `All saved · ${answered.size} of ${parts.length} answered`;
   if (unsaved().length > 0) text = "Saving…";
-  if (failed.length > 0) text = `Not saved: ${failed.map((part) => part.label).join(", ")}`;
-  if (summary.textContent !== text) summary.textContent = text;
+  if (failed.length > 0) text = `Not saved: ${failed.map((entry) => entry.label).join(", ")}`;
+  write(summary, text);
   summary.className = failed.length > 0 ? "bad" : "";
 }
 
@@ -46,16 +50,26 @@ form.addEventListener("submit", async (event) => {
 addEventListener("online", saveAll);
 document.addEventListener("visibilitychange", saveAll);
 addEventListener("beforeunload", (event) => {
-  if (unsaved().length > 0) event.preventDefault();
+  if (unsaved().length > 0 && !isEvicted) event.preventDefault();
 });
 
-// Once time is up, go to the receipt. Anything unsaved stays on the screen, to be shown to the invigilator.
-setInterval(async () => {
-  if (secondsLeft() > 0 || unsaved().length > 0) return;
-  const reachable = await fetch("/", { method: "HEAD" }).catch(() => null);
-  if (reachable?.ok && unsaved().length === 0) location.assign("/");
-}, PAST_DEADLINE_MS);
+// Anything unsaved stays on the screen, to be shown to the invigilator, and goes if they give more time.
+attempt.addEventListener("over", () => {
+  if (unsaved().length === 0) location.assign("/");
+});
+attempt.addEventListener("under-way", () => {
+  if (unsaved().some((entry) => entry.hasFailed)) saveAll();
+});
 
-// Something may have been typed before this script arrived.
-for (const part of unsaved()) part.changed();
+const waiting = waitingAnswers();
+for (const part of parts) {
+  const answer = waiting.get(part.label);
+  // What was typed before this script arrived is newer than what waits.
+  if (answer && part.isSaved) part.resume(answer);
+  part.hasFailed ||= !part.clash.hidden;
+  if (!part.isSaved) part.changed();
+}
 summarise();
+waitingPhotos().then((photos) => {
+  for (const photo of photos) places.find(({ place }) => place === photo.place)?.resume(photo);
+});

@@ -1,25 +1,18 @@
 // One part's box: saves it as it changes, and says truthfully whether it is saved.
 
 import { secondsLeft, setClock } from "./clock.js";
+import { dropAnswer, keepAnswer } from "./device.js";
+import { find, write } from "./elements.js";
+import { RETRY_MS, call, prospect } from "./server.js";
 
 /** @typedef {{text: string, revision: number}} Stored */
 /** @typedef {{read_as: ?string, problem: ?string, seconds_left: ?number}} Acknowledgement */
 /** @typedef {{error: string, message: string, stored?: Stored}} Refusal */
 
 const PAUSE_MS = { short: 600, written: 2000 };
-const RETRY_MS = 3000;
-const TIMEOUT_MS = 10000;
+const MOST_UNANSWERED = 6;
 /** With this little time left, changes go at once. */
 const LAST_SECONDS = 10;
-
-/**
- * @param {ParentNode} parent
- * @param {string} selector
- * @returns {HTMLInputElement} Typed as the richest element that is looked for.
- */
-export function find(parent, selector) {
-  return /** @type {HTMLInputElement} */ (parent.querySelector(selector));
-}
 
 export class Part {
   /** Texts sent with no reply. The server may hold any of them. @type {Set<string>} */
@@ -28,16 +21,16 @@ export class Part {
   queue = Promise.resolve();
   /** @type {number | undefined} */
   timer;
+  /** What this tab last left waiting on the device. @type {string | undefined} */
+  kept;
   hasFailed = false;
 
   /**
    * @param {HTMLElement} element
-   * @param {string} csrf
    * @param {() => void} onChange Called whenever it may have become saved or unsaved.
    */
-  constructor(element, csrf, onChange) {
+  constructor(element, onChange) {
     this.element = element;
-    this.csrf = csrf;
     this.onChange = onChange;
     this.label = element.dataset.part ?? "";
     this.saved = element.dataset.saved ?? "";
@@ -68,6 +61,7 @@ export class Part {
   }
 
   changed() {
+    this.keep();
     if (!this.clash.hidden) return;
     if (!this.hasFailed) this.show("Saving…", "");
     const pause = this.box instanceof HTMLTextAreaElement ? PAUSE_MS.written : PAUSE_MS.short;
@@ -95,21 +89,42 @@ export class Part {
     if (isUnchanged && find(this.element, ".state").classList.contains("good")) return;
     if (isUnchanged && !this.saved) return this.show("", "good");
     const answer = { text: this.text, revision: Number(this.revision.value) + (isUnchanged ? 0 : 1) };
-    let response, reply;
-    try {
-      response = await fetch(`/paper/${encodeURIComponent(this.label)}`, {
-        method: "PUT",
-        headers: { "Content-Type": "application/json", "X-CSRF-Token": this.csrf },
-        body: JSON.stringify(answer),
-        signal: AbortSignal.timeout?.(TIMEOUT_MS),
-      });
-      reply = await response.json();
-    } catch {
-      this.unanswered.add(answer.text);
+    // Noted before it goes, in case the tab closes while it is on its way.
+    const wasUnanswered = this.unanswered.has(answer.text);
+    if (!isUnchanged) this.unanswered.add(answer.text);
+    // The first may have arrived as the network failed, and the last as it came back. Forgetting one that did arrive
+    // only means that the student is asked which to keep.
+    if (this.unanswered.size > MOST_UNANSWERED) this.unanswered.delete([...this.unanswered][2]);
+    this.keep();
+    const { ok, isPassing, body } = await call("PUT", `/paper/${encodeURIComponent(this.label)}`, JSON.stringify(answer));
+    if (ok) return this.acknowledged(answer, body);
+    if (isPassing) {
       this.saveAfter(RETRY_MS);
-      return this.show("Not saved", "bad", "The server cannot be reached. Keep this page open: it will try again.");
+      return this.show("Not saved", "bad", `${body.message} ${prospect(this.keep())}`);
     }
-    return response.ok ? this.acknowledged(answer, reply) : this.refused(answer, reply);
+    if (!wasUnanswered) this.unanswered.delete(answer.text);
+    return this.refused(answer, body);
+  }
+
+  /** @returns {boolean} Whether what is in the box now waits on the device. */
+  keep() {
+    if (this.isSaved) {
+      if (this.kept !== undefined) dropAnswer(this.label, this.kept);
+      this.kept = undefined;
+      return false;
+    }
+    this.kept = this.text;
+    return keepAnswer(this.label, { text: this.text, replaces: this.clash.hidden ? [this.saved, ...this.unanswered] : [] });
+  }
+
+  /** @param {import("./device.js").WaitingAnswer} waiting A change that an earlier page did not get through. */
+  resume({ text, replaces }) {
+    this.text = text;
+    this.kept = text;
+    if (text === this.saved) this.keep();
+    else if (!replaces.includes(this.saved)) this.showClash();
+    // An earlier text of ours may yet arrive.
+    else replaces.slice(1).forEach((earlier) => this.unanswered.add(earlier));
   }
 
   /**
@@ -118,7 +133,7 @@ export class Part {
    */
   acknowledged(answer, reply) {
     this.adopt(answer);
-    if (reply.seconds_left !== null) setClock(reply.seconds_left);
+    setClock(reply.seconds_left);
     if (!this.isSaved) return this.changed();
     const reading = reply.read_as && this.options.length === 0 ? `Read as ${reply.read_as}` : "";
     this.show(answer.text ? "Saved" : "Cleared", "good", reply.problem ?? reading, Boolean(reply.problem));
@@ -133,13 +148,17 @@ export class Part {
       const isOurs = this.unanswered.has(stored.text) || [this.saved, answer.text].includes(stored.text);
       this.adopt(stored);
       if (isOurs) return this.send();
-      find(this.clash, "blockquote").textContent = stored.text;
-      this.clash.hidden = false;
-      if (this.element.contains(document.activeElement)) this.clash.scrollIntoView({ block: "nearest" });
+      return this.showClash();
     }
-    if (error === "unavailable") this.saveAfter(RETRY_MS);
     if (error === "time-up") setClock(0);
     this.show("Not saved", "bad", message);
+  }
+
+  showClash() {
+    find(this.clash, "blockquote").textContent = this.saved;
+    this.clash.hidden = false;
+    if (this.element.contains(document.activeElement)) this.clash.scrollIntoView({ block: "nearest" });
+    this.show("Not saved", "bad", "Another tab or device has saved a different answer.");
   }
 
   /** @param {Stored} stored What the server is now known to hold. */
@@ -153,6 +172,7 @@ export class Part {
   settleClash(text) {
     this.text = text;
     this.clash.hidden = true;
+    this.keep();
     this.box.focus();
     this.save();
   }
@@ -164,8 +184,9 @@ export class Part {
    * @param {boolean} isProblem
    */
   show(state, tone, detail = "", isProblem = tone === "bad") {
-    Object.assign(find(this.element, ".state"), { textContent: state, className: `state ${tone}` });
-    Object.assign(find(this.element, ".reading"), { textContent: detail, className: isProblem ? "reading bad" : "reading" });
+    write(Object.assign(find(this.element, ".state"), { className: `state ${tone}` }), state);
+    write(Object.assign(find(this.element, ".reading"), { className: isProblem ? "reading bad" : "reading" }), detail);
+    this.keep();
     this.hasFailed = tone === "bad";
     this.onChange();
   }

@@ -12,6 +12,7 @@ mod lane;
 mod limits;
 mod marked;
 mod pages;
+mod photos;
 mod practice;
 mod refusal;
 mod secrets;
@@ -22,4 +23,4 @@ mod tests;
 
 pub use app::serve;
 pub use practice::Practice;
-pub use store::{Progress, StillSitting, Store, StoreError};
+pub use store::{Photo, Progress, StillSitting, Store, StoreError};

@@ -30,6 +30,20 @@ pub enum Refusal {
     NotFound,
     #[error("Your paper has no part “{0}”.")]
     UnknownPart(String),
+    #[error("Your paper has no place “{0}” for a photo. Name a written part, or question-N for working.")]
+    NoPlace(String),
+    #[error("That file is not a photo that can be read. Choose a JPEG, PNG or WebP picture.")]
+    NotPhoto,
+    #[error("The photo is larger than {} MiB or 50 megapixels. Take it at a smaller size.", crate::photos::LARGEST_MIB)]
+    LargePhoto,
+    #[error(
+        "There is room for {} photos here, and {} in the whole paper. Remove one first.",
+        crate::store::MOST_IN_PLACE,
+        crate::store::MOST_IN_ATTEMPT
+    )]
+    ManyPhotos,
+    #[error("You have not started the exam. Open your paper first.")]
+    NotStarted,
     #[error("This address does not take that method.")]
     WrongMethod,
     #[error("Another tab or device has saved a different answer to {part}.")]
@@ -106,6 +120,11 @@ impl Refusal {
             Self::Closed(_) => (StatusCode::FORBIDDEN, "closed"),
             Self::NotFound => (StatusCode::NOT_FOUND, "not-found"),
             Self::UnknownPart(_) => (StatusCode::NOT_FOUND, "unknown-part"),
+            Self::NoPlace(_) => (StatusCode::NOT_FOUND, "unknown-part"),
+            Self::NotPhoto => (StatusCode::UNSUPPORTED_MEDIA_TYPE, "not-a-photo"),
+            Self::LargePhoto => (StatusCode::PAYLOAD_TOO_LARGE, "too-long"),
+            Self::ManyPhotos => (StatusCode::CONFLICT, "too-many-photos"),
+            Self::NotStarted => (StatusCode::CONFLICT, "not-started"),
             Self::WrongMethod => (StatusCode::METHOD_NOT_ALLOWED, "wrong-method"),
             Self::Stale { .. } => (StatusCode::CONFLICT, "stale"),
             Self::Submitted => (StatusCode::CONFLICT, "submitted"),

@@ -25,6 +25,11 @@ pub fn form_token(cookie: &str) -> String {
     hex(&hash(&["form", cookie]))
 }
 
+/// A short name for `content`, the same each time.
+pub fn fingerprint(content: &[u8]) -> String {
+    hex(&Sha256::digest(content)[..8])
+}
+
 /// Compares hashes, so that the time taken says nothing about either secret.
 pub fn same(one: &str, other: &str) -> bool {
     hash(&[one]) == hash(&[other])

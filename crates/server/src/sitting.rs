@@ -101,7 +101,7 @@ impl Sitting {
             student: self.candidate.paper.id.clone(),
             ending,
             ended_at: format!("{at:.0}"),
-            answered: self.answers().await?.values().filter(|saved| !saved.text.trim().is_empty()).count(),
+            answered: self.answered().await?.len(),
             parts: self.labels().count(),
         }))
     }

@@ -56,5 +56,6 @@ pub async fn run(arguments: &Arguments) -> anyhow::Result<()> {
     if writing > 0 {
         warn(format_args!("{} not yet submitted: what is saved so far has been marked", count(writing, "script")));
     }
-    write_marks(&issued, &arguments.marks.laid_on(&store, &issued).await?, &arguments.output)
+    write_marks(&issued, &arguments.marks.laid_on(&store, &issued).await?, &arguments.output)?;
+    super::photos::write(&store, &issued, &arguments.output.out).await
 }

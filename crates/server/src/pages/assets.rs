@@ -26,6 +26,13 @@ pub fn templates() -> TeraResult<Tera> {
         "base.html",
         "answers.html",
         "part.html",
+        "clock.html",
+        "figure.html",
+        "outline.html",
+        "tally.html",
+        "photos.html",
+        "photo-list.html",
+        "photo-page.html",
         "sign-in.html",
         "instructions.html",
         "paper.html",
@@ -43,7 +50,7 @@ pub fn templates() -> TeraResult<Tera> {
 pub fn routes() -> Router<App> {
     let kinds = [
         ("text/css; charset=utf-8", &embedded!("style.css", "marked.css")[..]),
-        ("text/javascript; charset=utf-8", &embedded!("paper.js", "part.js", "clock.js")),
+        ("text/javascript; charset=utf-8", &embedded!("paper.js", "part.js", "clock.js", "page.js", "device.js", "photos.js", "outline.js", "elements.js", "server.js")),
         ("image/svg+xml", &embedded!("icon.svg")),
     ];
     let font = async || {

@@ -2,12 +2,13 @@
 
 use axum::response::IntoResponse;
 
+use super::outline::outlined;
 use super::page::{Page, Reply, go_to};
 use super::paper::{shown, under_way};
 use super::visitor::{Fields, Visitor};
 use crate::refusal::Refusal;
 use crate::sitting::Sitting;
-use crate::store::{Entry, Saved};
+use crate::store::{Attempt, Entry, Saved};
 
 pub async fn review(visitor: Visitor) -> Reply {
     let sitting = visitor.sitting().await?;
@@ -31,7 +32,7 @@ pub async fn receipt(visitor: Visitor) -> Reply {
     let sitting = visitor.sitting().await?;
     let Some(attempt) = sitting.attempt().await? else { return Ok(go_to("/")) };
     let Some(receipt) = sitting.receipt(&attempt).await? else { return Ok(go_to("/")) };
-    Ok(listing("receipt.html", &visitor, &sitting).await?.with("receipt", receipt).into_response())
+    Ok(listing("receipt.html", &visitor, &sitting, &attempt).await?.with("receipt", receipt).into_response())
 }
 
 /// A student submits the answers that they were shown, or is shown them again.
@@ -48,11 +49,9 @@ async fn submit_as_reviewed(sitting: &Sitting, form: &Fields) -> Result<(), Refu
 
 async fn review_page(visitor: &Visitor, sitting: &Sitting) -> Result<Option<Page>, Refusal> {
     let Some(attempt) = under_way(sitting).await? else { return Ok(None) };
-    let page = listing("review.html", visitor, sitting).await?;
-    Ok(Some(page.with("seconds_left", attempt.seconds_left(sitting.app.now()))))
+    listing("review.html", visitor, sitting, &attempt).await.map(Some)
 }
 
-async fn listing(template: &'static str, visitor: &Visitor, sitting: &Sitting) -> Result<Page, Refusal> {
-    let answers: Vec<_> = shown(sitting).await?.into_values().collect();
-    Ok(visitor.exam_page(template, sitting).with("answers", answers))
+async fn listing(template: &'static str, visitor: &Visitor, sitting: &Sitting, attempt: &Attempt) -> Result<Page, Refusal> {
+    outlined(visitor.exam_page(template, sitting).with("answers", shown(sitting).await?), sitting, attempt).await
 }

@@ -6,6 +6,7 @@ use indexmap::IndexMap;
 use serde::Serialize;
 
 use super::entrance;
+use super::outline::outlined;
 use super::page::{Failure, Page, Reply, go_to};
 use super::visitor::{Fields, Visitor};
 use crate::refusal::Refusal;
@@ -79,6 +80,7 @@ async fn save_and_go_on(visitor: &Visitor, form: &Fields) -> Reply {
     match form.text("then").as_str() {
         "review" => Ok(go_to("/submit")),
         "sign-out" => entrance::leave(visitor).await,
+        place if sitting.check_place(place).is_ok() => Ok(go_to(&format!("/photos/{place}"))),
         _ => Ok(go_to("/paper?saved")),
     }
 }
@@ -116,10 +118,8 @@ async fn questions(visitor: &Visitor, sitting: &Sitting, refused: &[Refused]) ->
             shown.is_stale = matches!(why, Refusal::Stale { .. });
         }
     }
-    Ok(visitor
-        .exam_page("paper.html", sitting)
+    Ok(outlined(visitor.exam_page("paper.html", sitting), sitting, &attempt).await?
         .with("sections", paper.sections)
         .with("answers", answers)
-        .with("unsaved", refused.iter().map(|refused| &refused.part).collect::<Vec<_>>())
-        .with("seconds_left", attempt.seconds_left(sitting.app.now())))
+        .with("unsaved", refused.iter().map(|refused| &refused.part).collect::<Vec<_>>()))
 }

@@ -109,7 +109,7 @@ impl Store {
 
 type Outcome = Result<Attempt, Rejected>;
 
-async fn find(db: &mut SqliteConnection, candidate: &Candidate) -> sqlx::Result<Option<Attempt>> {
+pub(super) async fn find(db: &mut SqliteConnection, candidate: &Candidate) -> sqlx::Result<Option<Attempt>> {
     sqlx::query_as("SELECT * FROM attempts WHERE candidate = ?").bind(candidate.id).fetch_optional(db).await
 }
 

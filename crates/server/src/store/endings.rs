@@ -36,7 +36,7 @@ impl Store {
         let mut totals = Vec::new();
         for (candidate, exam, student, ended_at) in pile.iter().cloned() {
             let issued = self.exam(&exam).await?;
-            let answers = answers::for_marking(answers::latest(&mut *self.readers.acquire().await?, candidate).await?);
+            let answers = answers::for_marking(&mut *self.readers.acquire().await?, candidate).await?;
             let marking = move || issued.paper(&student).map(|paper| mark(&issued, paper, &answers).total);
             // A fault in marking one script must not keep the others from their marks.
             if let Ok(Some(total)) = tokio::task::spawn_blocking(marking).await {

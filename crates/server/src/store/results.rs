@@ -53,7 +53,7 @@ impl Store {
 
 /// `None` for a student who neither started nor was given a mark.
 async fn script(db: &mut SqliteConnection, candidate: i64, student: &str) -> sqlx::Result<Option<Script>> {
-    let mut script = Script::new(student, student, answers::for_marking(answers::latest(db, candidate).await?));
+    let mut script = Script::new(student, student, answers::for_marking(db, candidate).await?);
     script.given = release::given(db, candidate).await?;
     let started = sqlx::query_scalar("SELECT EXISTS (SELECT 1 FROM attempts WHERE candidate = ?)").bind(candidate);
     let has_started: bool = started.fetch_one(db).await?;

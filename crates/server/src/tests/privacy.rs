@@ -77,6 +77,8 @@ async fn no_reply_depends_on_the_keys_or_the_seed() {
         for secret in [SEED, "18.027", "1442", "root of stiffness", "forcing matches"] {
             assert!(!all.contains(secret), "{secret}");
         }
+        let page = browser.open("/receipt").await.text;
+        let all = all.replace(&page.split_once("data-owner=\"").unwrap().1[..16], "");
         seen.push(all.replace(hidden(&instructions)["csrf"], "").replace(receipt["receipt"].as_str().unwrap(), ""));
     }
     assert_eq!(seen[0], seen[1]);

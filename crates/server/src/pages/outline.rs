@@ -1,0 +1,53 @@
+//! Where an attempt stands: what is answered, its photos and its time.
+
+use std::collections::HashSet;
+
+use axum::Json;
+use flyball_grader::issued::{PaperQuestion, Section};
+use indexmap::IndexMap;
+use serde_json::{Value, json};
+
+use super::page::Page;
+use super::visitor::Visitor;
+use crate::photos::working;
+use crate::refusal::Refusal;
+use crate::secrets;
+use crate::sitting::Sitting;
+use crate::store::Attempt;
+
+/// Gives a page `outline`, `photos` (their ids by place), `seconds_left` and `owner`.
+pub async fn outlined(page: Page, sitting: &Sitting, attempt: &Attempt) -> Result<Page, Refusal> {
+    let paper = &sitting.candidate.paper;
+    let places = sitting.labels().map(str::to_owned).chain(paper.questions.iter().map(working));
+    let mut photos: IndexMap<String, Vec<String>> = places.map(|place| (place, Vec::new())).collect();
+    for photo in sitting.photos().await? {
+        photos.entry(photo.place).or_default().push(photo.id);
+    }
+    let answered = sitting.answered().await?;
+    let section = |(index, section): (usize, &Section)| {
+        let questions: Vec<_> = paper.in_section(index).map(|asked| question(asked, &answered)).collect();
+        // As in marking, a question is attempted once any part of it is.
+        let attempted = questions.iter().filter(|question| question["answered"] == true).count();
+        json!({ "title": section.title, "needed": section.answer, "answered": attempted, "questions": questions })
+    };
+    Ok(page
+        .with("outline", sitting.candidate.issued.sections.iter().enumerate().map(section).collect::<Vec<_>>())
+        .with("photos", photos)
+        .with("seconds_left", attempt.seconds_left(sitting.app.now()))
+        // Tells this attempt's changes on a device from any other's, and says nothing of whose they are.
+        .with("owner", secrets::fingerprint(attempt.receipt.as_bytes())))
+}
+
+fn question(question: &PaperQuestion, answered: &HashSet<String>) -> Value {
+    let labels = || question.parts().map(|part| &part.label);
+    let parts: Vec<_> = labels().map(|label| json!({ "label": label, "answered": answered.contains(label) })).collect();
+    let is_attempted = labels().any(|label| answered.contains(label));
+    json!({ "number": question.number, "working": working(question), "answered": is_attempted, "parts": parts })
+}
+
+/// What a page's clock follows.
+pub async fn clock(visitor: Visitor) -> Result<Json<Value>, Refusal> {
+    let attempt = visitor.sitting().await?.attempt().await?.ok_or(Refusal::NotStarted)?;
+    let now = visitor.app.now();
+    Ok(Json(json!({ "seconds_left": attempt.seconds_left(now), "over": attempt.end(now).is_some() })))
+}
