@@ -30,8 +30,15 @@ pub fn routes() -> Router<App> {
         .route("/v1/answers", get(answers))
         .route("/v1/answers/{part}", put(|Bearer(sitting), part, answer| save(sitting, part, answer)))
         .route("/v1/photos", get(|Bearer(sitting)| photos::list(sitting)))
-        .route("/v1/photos/{place}", post(|Bearer(sitting), at, body| photos::add(sitting, at, body)).layer(photos::BODY_LIMIT))
-        .route("/v1/photos/{place}/{id}", get(|Bearer(sitting), at| photos::show(sitting, at)).delete(|Bearer(sitting), at| photos::remove(sitting, at)))
+        .route(
+            "/v1/photos/{place}",
+            post(|Bearer(sitting), at, body| photos::add(sitting, at, body)).layer(photos::BODY_LIMIT),
+        )
+        .route(
+            "/v1/photos/{place}/{id}",
+            get(|Bearer(sitting), at| photos::show(sitting, at))
+                .delete(|Bearer(sitting), at| photos::remove(sitting, at)),
+        )
         .route("/v1/submit", post(submit))
         .route("/v1/results", get(async |Bearer(sitting)| sitting.results().await.map(Json)))
         .fallback(async || Refusal::NotFound)

@@ -50,7 +50,22 @@ pub fn templates() -> TeraResult<Tera> {
 pub fn routes() -> Router<App> {
     let kinds = [
         ("text/css; charset=utf-8", &embedded!("style.css", "marked.css")[..]),
-        ("text/javascript; charset=utf-8", &embedded!("paper.js", "part.js", "clock.js", "page.js", "device.js", "photos.js", "outline.js", "elements.js", "server.js")),
+        (
+            "text/javascript; charset=utf-8",
+            &embedded!(
+                "paper.js",
+                "part.js",
+                "clock.js",
+                "page.js",
+                "device.js",
+                "photos.js",
+                "outline.js",
+                "elements.js",
+                "server.js",
+                "review.js",
+                "receipt.js"
+            ),
+        ),
         ("image/svg+xml", &embedded!("icon.svg")),
     ];
     let font = async || {

@@ -52,6 +52,11 @@ async fn review_page(visitor: &Visitor, sitting: &Sitting) -> Result<Option<Page
     listing("review.html", visitor, sitting, &attempt).await.map(Some)
 }
 
-async fn listing(template: &'static str, visitor: &Visitor, sitting: &Sitting, attempt: &Attempt) -> Result<Page, Refusal> {
+async fn listing(
+    template: &'static str,
+    visitor: &Visitor,
+    sitting: &Sitting,
+    attempt: &Attempt,
+) -> Result<Page, Refusal> {
     outlined(visitor.exam_page(template, sitting).with("answers", shown(sitting).await?), sitting, attempt).await
 }

@@ -31,8 +31,17 @@ pub fn routes(app: &App) -> Router<App> {
         .route("/paper", get(paper::show).post(paper::save))
         .route("/paper/{part}", put(|Scripted(sitting), part, answer| api::save(sitting, part, answer)))
         .route("/clock", get(outline::clock))
-        .route("/photos/{place}", get(photos::page).post(photos::change).put(|Scripted(sitting), at, body| crate::photos::add(sitting, at, body)).layer(crate::photos::BODY_LIMIT))
-        .route("/photos/{place}/{id}", get(photos::picture).delete(|Scripted(sitting), at| crate::photos::remove(sitting, at)))
+        .route(
+            "/photos/{place}",
+            get(photos::page)
+                .post(photos::change)
+                .put(|Scripted(sitting), at, body| crate::photos::add(sitting, at, body))
+                .layer(crate::photos::BODY_LIMIT),
+        )
+        .route(
+            "/photos/{place}/{id}",
+            get(photos::picture).delete(|Scripted(sitting), at| crate::photos::remove(sitting, at)),
+        )
         .route("/submit", get(finish::review).post(finish::submit))
         .route("/receipt", get(finish::receipt))
         .route("/results", get(results::show))

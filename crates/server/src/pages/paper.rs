@@ -118,7 +118,8 @@ async fn questions(visitor: &Visitor, sitting: &Sitting, refused: &[Refused]) ->
             shown.is_stale = matches!(why, Refusal::Stale { .. });
         }
     }
-    Ok(outlined(visitor.exam_page("paper.html", sitting), sitting, &attempt).await?
+    Ok(outlined(visitor.exam_page("paper.html", sitting), sitting, &attempt)
+        .await?
         .with("sections", paper.sections)
         .with("answers", answers)
         .with("unsaved", refused.iter().map(|refused| &refused.part).collect::<Vec<_>>()))

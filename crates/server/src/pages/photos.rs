@@ -20,7 +20,11 @@ pub async fn picture(visitor: Visitor, address: Address) -> Reply {
     Ok(photos::show(visitor.sitting().await?, address).await?)
 }
 
-pub async fn change(visitor: Visitor, Address { place, .. }: Address, form: Result<Multipart, MultipartRejection>) -> Reply {
+pub async fn change(
+    visitor: Visitor,
+    Address { place, .. }: Address,
+    form: Result<Multipart, MultipartRejection>,
+) -> Reply {
     let sitting = visitor.sitting().await?;
     let changed = async {
         let form = form.map_err(|why| Refusal::Malformed(why.body_text()))?;

@@ -66,7 +66,8 @@ pub(super) async fn latest(db: &mut SqliteConnection, candidate: i64) -> sqlx::R
 /// The answers as the grader takes them. A written part's photos are noted in its text, so it is never blank.
 pub(super) async fn for_marking(db: &mut SqliteConnection, candidate: i64) -> sqlx::Result<Answers> {
     const NOTE: &str = "[photo attached]";
-    let mut answers: Answers = latest(db, candidate).await?.into_iter().map(|(part, saved)| (part, saved.text)).collect();
+    let mut answers: Answers =
+        latest(db, candidate).await?.into_iter().map(|(part, saved)| (part, saved.text)).collect();
     for photo in super::photos::listed(db, candidate).await? {
         if !photo.place.starts_with(crate::photos::WORKING) {
             let text = answers.entry(photo.place).or_default();

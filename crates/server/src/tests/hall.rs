@@ -127,11 +127,11 @@ impl Hall {
     }
 
     /// `line` is a method and an address.
-    pub async fn send(&self, line: &str, headers: &[(&str, &str)], body: String) -> Reply {
+    pub async fn send(&self, line: &str, headers: &[(&str, &str)], body: impl Into<Body>) -> Reply {
         let (method, address) = line.split_once(' ').unwrap();
         let request = Request::builder().method(method).uri(address);
         let request = headers.iter().fold(request, |request, &(name, value)| request.header(name, value));
-        let response = self.router.clone().oneshot(request.body(Body::from(body)).unwrap()).await.unwrap();
+        let response = self.router.clone().oneshot(request.body(body.into()).unwrap()).await.unwrap();
         let (head, body) = response.into_parts();
         let text = String::from_utf8_lossy(&to_bytes(body, usize::MAX).await.unwrap()).into_owned();
         Reply { status: head.status.as_u16(), headers: head.headers, text }

@@ -7,6 +7,7 @@ mod hall;
 mod limits;
 mod openapi;
 mod pages;
+mod photos;
 mod practice;
 mod privacy;
 mod results;

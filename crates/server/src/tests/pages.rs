@@ -156,7 +156,7 @@ async fn signing_out_of_an_untimed_numbered_paper_saves_it_first() {
 async fn the_binary_carries_everything_that_a_page_loads() {
     let hall = Hall::new().await;
     let (mut browser, _) = Browser::start(&hall, ONE).await;
-    for name in ["style.css", "icon.svg", "paper.js", "part.js", "clock.js"] {
+    for name in ["style.css", "icon.svg", "page.js", "paper.js", "review.js", "receipt.js", "clock.js"] {
         assert_eq!(browser.open(&format!("/assets/{name}")).await.status, 200, "{name}");
     }
     assert!(browser.open("/assets/maths.otf").await.text.starts_with("OTTO"));
