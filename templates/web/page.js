@@ -7,6 +7,6 @@ for (const drawing of findAll(document, ".drawing")) {
   new ResizeObserver(() => {
     const fits = drawing.scrollWidth <= drawing.clientWidth;
     drawing.tabIndex = fits ? -1 : 0;
-    drawing.nextElementSibling?.toggleAttribute("hidden", fits);
+    drawing.previousElementSibling?.toggleAttribute("hidden", fits);
   }).observe(drawing);
 }

@@ -21,7 +21,7 @@ function summarise() {
   const answered = new Set(parts.filter((part) => part.saved.trim() || hasPhoto(part)).map((part) => part.label));
   showAnswered(answered);
   const failed = unsaved().filter((entry) => entry.hasFailed);
-  let text = `All saved · ${answered.size} of ${parts.length} answered`;
+  let text = `All saved · ${answered.size} of ${parts.length} done`;
   if (unsaved().length > 0) text = "Saving…";
   if (failed.length > 0) text = `Not saved: ${failed.map((entry) => entry.label).join(", ")}`;
   write(summary, text);

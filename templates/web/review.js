@@ -1,6 +1,6 @@
 // The review lists only what the server has, so it must not be submitted over changes that still wait.
 
-import "./clock.js";
+import { attempt } from "./clock.js";
 import { isAnyWaiting } from "./device.js";
 import { find } from "./elements.js";
 
@@ -11,4 +11,5 @@ async function check() {
 }
 
 for (const event of ["pageshow", "storage", "focus"]) addEventListener(event, check);
+attempt.addEventListener("over", () => location.assign("/"));
 check();

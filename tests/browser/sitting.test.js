@@ -45,12 +45,13 @@ test("an exam is sat by keyboard alone, and every page of it passes axe", async 
     await tabTo(page, `[name='answer:${label}']`);
     await keyboard.type(text);
   }
+  // Listening must be under way before the key is pressed, or the system's own dialog opens.
+  const chooser = page.waitForEvent("filechooser");
   await tabTo(page, "[data-place='3a'] > button");
-  const file = await sketch(hall);
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), keyboard.press("Enter")]);
-  await chooser.setFiles(file);
+  await keyboard.press("Enter");
+  await (await chooser).setFiles(await sketch(hall));
   await shows(page, "[data-place='3a'] .note", "Photo saved");
-  await notes(page, "2a", /Saved\s*Read as 12 rad\/s/);
+  await notes(page, "2a", /Saved\s*Read as 12\srad\/s/);
   await notes(page, "2b", /Saved\s*This is a mass/);
   await shows(page, "#summary", "All saved · 4 of");
   await audit(page, "paper");

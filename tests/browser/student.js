@@ -24,7 +24,7 @@ export const notes = (page, label, text) => shows(page, `[id="part-${label}-note
  * @param {string} name
  */
 export async function press(page, name) {
-  await Promise.all([page.waitForEvent("load"), page.getByRole("button", { name }).first().click()]);
+  await Promise.all([page.waitForEvent("load"), page.getByRole("button", { name, exact: true }).click()]);
 }
 
 /** @type {(hall: Hall, page: Page, student: string, code?: string) => Promise<void>} */
