@@ -1,4 +1,4 @@
-// Changes that wait on the device until the server has them. They belong to one attempt, the page's owner, and are
+// Changes that wait on the device until the server has them. They belong to one student's exam, the page's owner, and are
 // erased when anyone else signs in. Text is in localStorage, which is written at once and so outlives a closed tab.
 // Photos are too large for it, and are in IndexedDB. A browser may refuse either: the page then says to keep it open.
 
@@ -7,7 +7,7 @@
 
 const OWNER_KEY = "flyball-owner";
 const PREFIX = "flyball/";
-/** Empty before an attempt starts, and undefined where nobody is signed in. */
+/** Undefined where nobody is signed in. */
 const owner = document.body.dataset.owner;
 const mine = `${PREFIX}${owner}/`;
 
@@ -123,9 +123,11 @@ if (owner === undefined) {
   if (document.getElementById("code") && answerKeys().length === 0) withAnswers((storage) => storage.removeItem(OWNER_KEY));
 } else {
   withAnswers((storage) => storage.setItem(OWNER_KEY, owner));
-  erase((key) => !isMine(key));
+  // Anything from before the start is left over from a rehearsal on another database.
+  const isUnstarted = document.querySelector("form[action='/start']") !== null;
+  erase((key) => isUnstarted || !isMine(key));
   addEventListener("storage", ({ key, newValue }) => {
-    if (!owner || key !== OWNER_KEY || newValue === owner) return;
+    if (key !== OWNER_KEY || newValue === owner) return;
     isEvicted = true;
     document.body.hidden = true;
     location.replace("/");

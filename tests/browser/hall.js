@@ -38,13 +38,16 @@ export class Hall {
   /** What no test should cause. @type {string[]} */
   faults = [];
 
-  /** @param {import("node:test").TestContext} test */
-  static async open(test) {
+  /**
+   * @param {import("node:test").TestContext} test
+   * @param {string[]} flags For `flyball serve`.
+   */
+  static async open(test, ...flags) {
     const hall = new Hall();
     test.after(() => hall.close());
     const roster = join(HERE, "../examples/roster.csv");
     hall.run("generate", join(HERE, "exam.yaml"), "--roster", roster, "--out", "issued", "--seed", "browser", "--pdf", "none");
-    await hall.serve();
+    await hall.serve(...flags);
     return hall;
   }
 
@@ -53,9 +56,12 @@ export class Hall {
     return execFileSync(PROGRAM, words, { cwd: this.folder, encoding: "utf8", stdio: "pipe" });
   }
 
-  /** After the first time it uses the same port, as a restarted server would. */
-  async serve() {
-    const words = ["serve", "issued", "--listen", `127.0.0.1:${this.port}`];
+  /**
+   * After the first time it uses the same port, as a restarted server would.
+   * @param {string[]} flags
+   */
+  async serve(...flags) {
+    const words = ["serve", "issued", "--listen", `127.0.0.1:${this.port}`, ...flags];
     this.server = spawn(PROGRAM, words, { cwd: this.folder, stdio: ["ignore", "pipe", "inherit"] });
     for await (const line of createInterface(this.server.stdout)) {
       const port = /http:\/\/127\.0\.0\.1:(\d+)/.exec(line)?.[1];

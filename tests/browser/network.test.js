@@ -75,6 +75,7 @@ test("the review cannot be submitted over a change that a closed tab left waitin
   const hall = await Hall.open(t);
   const device = await hall.device();
   await strand(await start(hall, device), "2a", "9");
+  await newTab(device, "/results");
   const page = await newTab(device, "/submit");
   await page.locator("#submit:disabled").waitFor();
   await page.getByRole("link", { name: "Go back to the questions" }).click();

@@ -21,7 +21,7 @@ export const notes = (page, label, text) => shows(page, `[id="part-${label}-note
 /**
  * Presses a button that leads to another page, and waits for that page and its scripts.
  * @param {Page} page
- * @param {string} name
+ * @param {string | RegExp} name
  */
 export async function press(page, name) {
   await Promise.all([page.waitForEvent("load"), page.getByRole("button", { name, exact: true }).click()]);

@@ -6,9 +6,9 @@ mod finish;
 mod outline;
 mod page;
 mod paper;
+mod photos;
 mod practice;
 mod results;
-mod photos;
 mod visitor;
 
 use axum::Router;

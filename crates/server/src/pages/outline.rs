@@ -11,11 +11,10 @@ use super::page::Page;
 use super::visitor::Visitor;
 use crate::photos::working;
 use crate::refusal::Refusal;
-use crate::secrets;
 use crate::sitting::Sitting;
 use crate::store::Attempt;
 
-/// Gives a page `outline`, `photos` (their ids by place), `seconds_left` and `owner`.
+/// Gives a page `outline`, `photos` (their ids by place) and `seconds_left`.
 pub async fn outlined(page: Page, sitting: &Sitting, attempt: &Attempt) -> Result<Page, Refusal> {
     let paper = &sitting.candidate.paper;
     let places = sitting.labels().map(str::to_owned).chain(paper.questions.iter().map(working));
@@ -33,9 +32,7 @@ pub async fn outlined(page: Page, sitting: &Sitting, attempt: &Attempt) -> Resul
     Ok(page
         .with("outline", sitting.candidate.issued.sections.iter().enumerate().map(section).collect::<Vec<_>>())
         .with("photos", photos)
-        .with("seconds_left", attempt.seconds_left(sitting.app.now()))
-        // Tells this attempt's changes on a device from any other's, and says nothing of whose they are.
-        .with("owner", secrets::fingerprint(attempt.receipt.as_bytes())))
+        .with("seconds_left", attempt.seconds_left(sitting.app.now())))
 }
 
 fn question(question: &PaperQuestion, answered: &HashSet<String>) -> Value {

@@ -72,6 +72,8 @@ impl Visitor {
             "numbered": issued.numbered,
             "student": paper.id,
             "name": paper.name,
+            // What the changes that wait on a device are filed under.
+            "owner": secrets::fingerprint(&secrets::hash(&[&issued.id, &paper.id])),
         });
         self.page(template).with("exam", exam).with("can_practise", self.app.practice.is_some())
     }
