@@ -59,7 +59,10 @@ test("when time is up the paper gives way to the receipt, and comes back with ex
 
 test("the pages for an exam that has closed pass axe", async (t) => {
   const hall = await Hall.open(t);
-  const plain = await start(hall, await hall.device({ javaScriptEnabled: false }));
+  // axe itself needs JavaScript, so the pages go without their scripts instead.
+  const scriptless = await hall.device();
+  await scriptless.route("**/*.js", (route) => route.abort());
+  const plain = await start(hall, scriptless);
   hall.run("sitting", "--time-zone", "UTC", "--closes", "now");
   const page = await (await hall.device()).newPage();
   await signIn(hall, page, "0002");
@@ -69,9 +72,5 @@ test("the pages for an exam that has closed pass axe", async (t) => {
   await box(plain, "2a").fill("55");
   await press(plain, "Save");
   await shows(plain, "td", "55");
-  // axe itself needs JavaScript, so it is given a copy.
-  const body = await plain.content();
-  await page.route("**/copy", (route) => route.fulfill({ contentType: "text/html", body }));
-  await page.goto("/copy");
-  await audit(page, "not-saved");
+  await audit(plain, "not-saved");
 });
