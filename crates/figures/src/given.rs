@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use flyball_solver::{Input, Model, Quantity, Value, Values};
 
-use crate::kit::plain_symbol;
+use crate::kit::{WITHHELD, plain_symbol};
 
 /// The entries of a longer list would bury the drawing in labels, so they get none.
 const MOST_LABELLED: usize = 12;
@@ -48,6 +48,11 @@ impl<'a> Given<'a> {
         self.quantity(name).is_some()
     }
 
+    /// Whether the problem [has](Self::has) the number, and it is not hidden.
+    pub fn shows(&self, name: &str) -> bool {
+        self.has(name) && !self.hidden.contains(&name)
+    }
+
     /// The number in plain SI, or zero if it is left out.
     pub fn si(&self, name: &str) -> f64 {
         self.quantity(name).map_or(0.0, |(_, quantity)| quantity.si())
@@ -66,7 +71,7 @@ impl<'a> Given<'a> {
         }
     }
 
-    /// `m = 8 kg`; the symbol alone if it is hidden; empty, and so never drawn, unless the problem [has](Self::has) it.
+    /// `m = 8 kg`; [`WITHHELD`] if it is hidden; empty, and so never drawn, unless the problem [has](Self::has) it.
     pub fn label(&self, name: &str) -> String {
         self.single(name).label
     }
@@ -86,6 +91,14 @@ impl<'a> Given<'a> {
         self.label(name).replacen("= −", "= ", 1)
     }
 
+    /// As [`Self::size`], but the symbol alone if it is hidden: for a line that the drawing cannot do without.
+    pub fn size_or_symbol(&self, name: &str) -> String {
+        match self.quantity(name) {
+            Some((input, _)) if !self.shows(name) => format!("${}$", input.symbol),
+            _ => self.size(name),
+        }
+    }
+
     /// The entries of a list.
     pub fn items(&self, name: &str) -> Vec<Item> {
         let Some((input, value)) = self.get(name) else { return Vec::new() };
@@ -103,23 +116,25 @@ impl<'a> Given<'a> {
     }
 
     fn item(&self, input: &'static Input, symbol: &str, quantity: &Quantity) -> Item {
-        self.labelled.borrow_mut().insert(input.name);
-        let (si, symbol) = (quantity.si(), format!("${symbol}$"));
+        let si = quantity.si();
         if self.hidden.contains(&input.name) {
-            return Item { si, label: symbol.clone(), value: symbol };
+            return Item { si, label: WITHHELD.to_owned(), value: WITHHELD.to_owned() };
         }
+        self.labelled.borrow_mut().insert(input.name);
         let value = quantity.pretty();
-        Item { si, label: format!("{symbol} = {value}"), value }
+        Item { si, label: format!("${symbol}$ = {value}"), value }
     }
 
     /// `scene`, followed by the values that the figure is labelled with.
     pub fn alt(&self, scene: &str) -> String {
         let labelled = self.labelled.borrow();
+        if labelled.is_empty() {
+            return scene.to_owned();
+        }
         let inputs = self.model.inputs.iter().filter(|input| labelled.contains(input.name));
         let described = inputs.filter_map(|input| {
-            let named = format!("{} {}", input.name.replace('_', " "), plain_symbol(input.symbol));
             let value = self.values.get(input.name)?.pretty();
-            Some(if self.hidden.contains(&input.name) { named } else { format!("{named} = {value}") })
+            Some(format!("{} {} = {value}", input.name.replace('_', " "), plain_symbol(input.symbol)))
         });
         format!("{scene} Labels: {}.", described.collect::<Vec<_>>().join("; "))
     }

@@ -38,7 +38,7 @@ pub fn has_figure(model: &str) -> bool {
 }
 
 /// The figure that goes with a question, labelled with its values. It never shows an answer, and the inputs named
-/// in `hidden` are labelled by symbol alone. `None` if the model has no figure or the machine cannot exist.
+/// in `hidden` are left unlabelled. `None` if the model has no figure or the machine cannot exist.
 pub fn question(problem: &Problem, hidden: &[&str]) -> Option<Figure> {
     let model = problem.model()?;
     let draw = models::find(model.name)?;
@@ -47,6 +47,9 @@ pub fn question(problem: &Problem, hidden: &[&str]) -> Option<Figure> {
     let given = Given::new(model, problem.values(), hidden);
     let mut canvas = Canvas::default();
     let scene = draw(&mut canvas, &given);
+    if models::may_mislead(model.name) && !canvas.words().iter().any(|words| words.contains("to scale")) {
+        canvas.note("Not to scale");
+    }
     Some(Figure { svg: canvas.finish()?, alt: given.alt(&scene) })
 }
 

@@ -119,6 +119,7 @@ fn hidden_values_are_in_neither_the_labels_nor_the_alt_text() {
             for (hidden, expected) in [(&[][..], true), (&every_input, false)] {
                 let figure = question(&problem, hidden).unwrap();
                 assert_eq!(shows_a_value(&words(&figure).join("|")), expected, "{}", figure.svg);
+                assert!(!figure.alt.contains(char::is_control), "{}", figure.alt);
                 assert_eq!(shows_a_value(&figure.alt), expected, "{}", figure.alt);
             }
         }
@@ -126,13 +127,24 @@ fn hidden_values_are_in_neither_the_labels_nor_the_alt_text() {
 }
 
 #[test]
-fn a_hidden_input_shows_its_symbol_and_a_zero_default_nothing() {
+fn neither_a_hidden_input_nor_a_zero_default_is_labelled() {
     let inputs = "mass=60 kg; stiffness=24 kN/m; force_amplitude=0.2 kN; forcing_angular_frequency=300 rpm";
     let figure = figure("vibration.forced", inputs, &["stiffness"]).unwrap();
     let mut labels = words(&figure);
     labels.sort();
-    assert_eq!(labels, ["F0 = 0.2 kN", "F0 sin ωt", "k", "m = 60 kg", "x", "ω = 300 rpm"]);
+    assert_eq!(labels, ["F0 = 0.2 kN", "F0 sin ωt", "m = 60 kg", "x", "ω = 300 rpm"]);
     assert!(!figure.alt.contains("damp"), "{}", figure.alt);
+}
+
+#[test]
+fn a_hidden_input_takes_its_caption_with_it() {
+    let inputs =
+        "reciprocating_mass=1 kg; crank_length=50 mm; rod_length=200 mm; vee_angle=70 deg; crank_speed=900 rpm";
+    let says = |hidden, start| {
+        words(&figure("balancing.v-engine", inputs, hidden).unwrap()).iter().any(|words| words.starts_with(start))
+    };
+    assert!(says(&[], "Crank") && !says(&["crank_length"], "Crank"));
+    assert!(says(&["crank_length"], "Each rod") && says(&[], "Not to scale"));
 }
 
 #[test]

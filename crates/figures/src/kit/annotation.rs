@@ -1,5 +1,6 @@
 //! What is drawn about a machine: arrows, dimensions and angles. Each takes its label, which may be empty.
 
+use super::withheld::shown;
 use super::*;
 
 const HEAD_LENGTH: f64 = 1.8;
@@ -36,8 +37,11 @@ impl Canvas {
         self.label(label, Place::outside_arc(centre, radius, side - sweep / 2.0, sweep));
     }
 
-    /// An angle measured from the direction `start`, anticlockwise if `sweep` is positive.
+    /// An angle measured from the direction `start`, anticlockwise if `sweep` is positive. A hidden one is not drawn.
     pub fn angle(&mut self, centre: Point, radius: f64, start: f64, sweep: f64, label: &str) {
+        if label == WITHHELD {
+            return;
+        }
         self.angle_arc(centre, radius, start, sweep);
         self.label(label, Place::outside_arc(centre, radius, start, sweep));
     }
@@ -52,7 +56,7 @@ impl Canvas {
     /// The distance between two points, measured square to `offset`, on a line that far from the first of them.
     /// With no label, nothing is drawn.
     pub fn dimension(&mut self, from: Point, to: Point, offset: Vec2, label: &str) {
-        if label.is_empty() {
+        if shown(label).is_empty() {
             return;
         }
         let side = unit(offset);

@@ -15,6 +15,7 @@ mod text;
 mod transmission;
 mod vectors;
 mod widths;
+mod withheld;
 
 pub(crate) use canvas::{Canvas, Pen};
 pub(crate) use geometry::*;
@@ -25,3 +26,4 @@ pub(crate) use scale::Axis;
 pub(crate) use shape::Shape;
 pub(crate) use text::{plain_symbol, plain_text, stated};
 pub(crate) use vectors::Vectors;
+pub(crate) use withheld::WITHHELD;

@@ -2,6 +2,7 @@
 
 use super::geometry::Vec2;
 use super::widths::advance;
+use super::withheld::shown;
 
 /// 8.5 pt.
 pub(super) const SIZE: f64 = 3.0;
@@ -27,7 +28,7 @@ pub(super) struct Text {
 impl Text {
     /// `None` if there is nothing to write.
     pub fn parse(markup: &str) -> Option<Self> {
-        let lines: Vec<_> = markup.lines().map(spans).filter(|line| !line.is_empty()).collect();
+        let lines: Vec<_> = shown(markup).lines().map(spans).filter(|line| !line.is_empty()).collect();
         (!lines.is_empty()).then_some(Self { lines })
     }
 

@@ -51,6 +51,26 @@ static TOPICS: &[(Topic, Diagrams)] = &[
     (vibration::FIGURES, vibration::DIAGRAMS),
 ];
 
+/// How the names start of the models whose figures are true to scale, call themselves sketches, or show no sizes.
+const NOT_MISLEADING: &[&str] = &[
+    "flywheels.four-stroke",
+    "flywheels.loop-areas",
+    "flywheels.torque-curve",
+    "forces.four-bar",
+    "vibration.base-excitation",
+    "vibration.damped-free",
+    "vibration.forced",
+    "vibration.free-response",
+    "vibration.isolator",
+    "vibration.resonance",
+    "vibration.spring-mass",
+];
+
+/// Whether the model's figure must warn that it is not to scale. Nearly all fix or bound their proportions.
+pub(crate) fn may_mislead(model: &str) -> bool {
+    !NOT_MISLEADING.iter().any(|start| model.starts_with(start))
+}
+
 pub(crate) fn find(model: &str) -> Option<Draw> {
     TOPICS.iter().flat_map(|topic| topic.0).find(|(name, _)| *name == model).map(|&(_, draw)| draw)
 }

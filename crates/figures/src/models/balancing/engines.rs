@@ -33,7 +33,7 @@ fn key(c: &mut Canvas, given: &Given, place: Point) {
         ("Each rod", "rod_length"),
         ("Speed", "crank_speed"),
     ];
-    for ((part, name), row) in rows.into_iter().zip(0..) {
+    for ((part, name), row) in rows.into_iter().filter(|(_, name)| given.shows(name)).zip(0..) {
         c.label(&format!("{part}: {}", given.label(name)), Place::beside(place + DOWN * (4.2 * f64::from(row)), RIGHT));
     }
 }
@@ -79,20 +79,33 @@ pub(super) fn vee(c: &mut Canvas, given: &Given) -> String {
     // A narrow V is opened out, or its cylinders would overlap.
     let half = (given.si("vee_angle") / 2.0).max(0.26);
     let turned = if given.has("crank_angle") { within_turn(given.si("crank_angle")) } else { -half - 0.5 };
-    let pin = ORIGIN + polar(10.0, FRAC_PI_2 + turned);
+    let pin = ORIGIN + polar(9.0, FRAC_PI_2 + turned);
     for lean in [-half, half] {
-        cylinder(c, pin, polar(1.0, FRAC_PI_2 + lean), 28.0, 5.0);
+        cylinder(c, pin, polar(1.0, FRAC_PI_2 + lean), 31.0, 5.0);
     }
-    c.line(Pen::Centre, ORIGIN, at(0.0, 17.0));
-    c.angle(ORIGIN, 18.0, FRAC_PI_2 - half, 2.0 * half, &given.value("vee_angle"));
+    c.line(Pen::Centre, ORIGIN, at(0.0, 19.0));
+    c.angle(ORIGIN, 20.0, FRAC_PI_2 - half, 2.0 * half, &given.value("vee_angle"));
     crank(c, pin);
-    key(c, given, at(polar(42.0, FRAC_PI_2 - half).x.max(12.0) + 5.0, 14.0));
+    let column = polar(44.0, FRAC_PI_2 - half).x.max(14.0) + 5.0;
+    key(c, given, at(column, 16.0));
+    c.label("Not to scale", Place::beside(at(column, -5.0), RIGHT));
     let scene = "Two cylinders form an upright V, and their rods share one crank pin.";
     if !given.has("crank_angle") {
         return scene.to_owned();
     }
-    c.angle(ORIGIN, 6.0, FRAC_PI_2, turned, "$θ$");
-    c.note(&format!("Crank at {} from the middle of the V", given.label("crank_angle")));
+    // The angle is marked beyond the crank pin, since both rods cross the space inside it.
+    let [from, head, to] = [10.3, 13.0, 14.5].map(|radius| ORIGIN + polar(radius, FRAC_PI_2 + turned));
+    c.line(Pen::Thin, from, to);
+    c.angle_arc(ORIGIN, 13.0, FRAC_PI_2, turned);
+    c.label(
+        "$θ$",
+        Place::outside_arc(ORIGIN, 13.0, FRAC_PI_2 + turned, -turned.min(0.6)).or(Place::near(
+            head,
+            1.0,
+            head - ORIGIN,
+        )),
+    );
+    c.label(&format!("Crank angle: {}", given.label("crank_angle")), Place::beside(at(column, -0.8), RIGHT));
     format!("{scene} The angle of the crank runs anticlockwise from the middle of the V.")
 }
 

@@ -14,14 +14,15 @@ pub(super) fn rope_brake(c: &mut Canvas, given: &Given) -> String {
     hanging_weight(c, leaving, 15.0, &given.label("dead_load"));
     c.line(Pen::Outline, dial, dial + UP * 7.0);
     c.wall(dial + UP * 7.0, UP, 10.0);
-    c.ball(dial, 3.4, RIGHT, &format!("Spring balance\n{}", given.label("spring_reading")));
+    c.ball(dial, 3.4, RIGHT, "");
+    c.label(&format!("Spring balance\n{}", given.label("spring_reading")), Place::near(dial, 4.4, RIGHT));
     c.arrow(Pen::Thin, dial - polar(2.0, 0.9), dial + polar(2.8, 0.9));
     if given.has("rope_diameter") {
-        c.label(&format!("Rope, {}", given.label("rope_diameter")), Place::beside(leaving + RIGHT * 0.5, RIGHT));
+        c.label(&format!("Rope, {}", given.label("rope_diameter")), Place::beside(leaving + RIGHT * 1.5, RIGHT));
     }
     diameter(c, drum, LEFT, 5.0, &given.label("drum_diameter"));
     c.rotation(ORIGIN, 6.5, FRAC_PI_2, 1.0, "");
-    c.label(&given.label("speed"), Place::on(at(0.0, -3.8)).or(Place::near(ORIGIN, rope, DOWN)));
+    c.label(&given.label("speed"), Place::near(ORIGIN, rope + 1.5, DOWN));
     "A rope is wound once round a drum. A weight hangs from its lower end and a spring balance holds its upper end. \
      The drum turns so as to lift the weight."
         .to_owned()
@@ -34,13 +35,13 @@ pub(super) fn torque_arm(c: &mut Canvas, given: &Given) -> String {
     c.section(Shape::circle(ORIGIN, casing));
     c.wheel(ORIGIN, casing - 3.0, UP, "");
     c.rotation(ORIGIN, 5.0, -FRAC_PI_2, 1.0, "");
-    c.label(&given.label("speed"), Place::near(ORIGIN, casing, DOWN));
+    c.label(&given.label("speed"), Place::near(ORIGIN, casing + 1.5, DOWN));
     hanging_weight(c, hook, 10.0, &given.label("mass"));
     c.pin(hook);
     for side in [UP, DOWN] {
         c.wall(hook + RIGHT * 5.0 + side * 2.4, side, 4.0);
     }
-    c.label("Stops", Place::beside(hook + RIGHT * 7.5, RIGHT));
+    c.label("Stops", Place::beside(hook + RIGHT * 8.5, RIGHT));
     c.dimension(ORIGIN, hook, UP * (casing + 4.0), &given.label("arm_length"));
     "A brake surrounds a turning shaft. Its balanced arm is held level, between stops, by a hanging mass.".to_owned()
 }

@@ -2,7 +2,7 @@
 
 use crate::models::prelude::*;
 
-const SHAFT: Point = at(0.0, 30.0);
+const SHAFT: Point = at(0.0, 31.5);
 const FLYWHEEL: Point = at(-30.0, 24.0);
 const RIM_RADIUS: f64 = 12.0;
 const PLATE: f64 = 3.6;
@@ -11,22 +11,25 @@ pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
     let hole = PLATE * given.si("hole_diameter") / given.si("plate_thickness");
     drive(c, given);
     tools(c, given, hole.clamp(3.0, 7.0));
-    "A flywheel drives, by a belt, the crank of a press. The crank moves a round punch down through a plate that \
+    "A flywheel drives, by a belt that reduces the speed, the crank of a press. The crank moves a round punch down through a plate that \
      lies on a die."
         .to_owned()
 }
 
 fn drive(c: &mut Canvas, given: &Given) {
-    const PULLEY_RADIUS: f64 = 5.0;
+    // The crank is much slower than the flywheel, so it has the larger pulley.
+    let (small, large) = (2.6, 8.5);
+    c.flywheel(FLYWHEEL, RIM_RADIUS);
+    c.draw(Pen::Body, Shape::circle(FLYWHEEL, small));
+    c.dot(FLYWHEEL);
+    c.draw(Pen::Body, Shape::circle(SHAFT, large));
     for side in [1.0, -1.0] {
         let across = left_of(unit(SHAFT - FLYWHEEL)) * side;
-        // The belt leaves both wheels square to their radii, which lean by the difference of those radii.
-        let lean = (RIM_RADIUS - PULLEY_RADIUS) / FLYWHEEL.distance(SHAFT);
-        let radial = across * leg(1.0, lean) + unit(SHAFT - FLYWHEEL) * lean;
-        c.line(Pen::Thin, FLYWHEEL + radial * RIM_RADIUS, SHAFT + radial * PULLEY_RADIUS);
+        // The belt leaves both pulleys square to their radii, which lean by the difference of those radii.
+        let lean = (large - small) / FLYWHEEL.distance(SHAFT);
+        let radial = across * leg(1.0, lean) - unit(SHAFT - FLYWHEEL) * lean;
+        c.line(Pen::Outline, FLYWHEEL + radial * small, SHAFT + radial * large);
     }
-    c.flywheel(FLYWHEEL, RIM_RADIUS);
-    c.draw(Pen::Body, Shape::circle(SHAFT, PULLEY_RADIUS));
     c.rotation(FLYWHEEL, RIM_RADIUS + 2.0, 0.75 * PI, -1.0, "");
     let flywheel = format!("Flywheel\n{}", given.labels(&["max_speed", "min_speed", "radius_of_gyration"]));
     c.label(&flywheel, Place::near(FLYWHEEL, RIM_RADIUS + 0.5, DOWN));

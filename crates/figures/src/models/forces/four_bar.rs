@@ -120,7 +120,7 @@ pub(super) fn moving(c: &mut Canvas, given: &Given) -> String {
     let speed = given.si("crank_speed");
     c.rotation(ORIGIN, 10.0, PI, speed, "$N$");
     chain.key.push(given.size("crank_speed"));
-    if given.has("crank_angular_acceleration") {
+    if given.shows("crank_angular_acceleration") {
         let name = "crank_angular_acceleration";
         chain.key.push(format!("{}\n{}", given.size(name), sense(given.si(name))));
     }

@@ -88,14 +88,10 @@ impl Lever {
         c.pin(self.left.pin);
         c.pin(self.right.pin);
         c.dimension(self.fulcrum, self.handle, DOWN * 14.5, &given.label("lever_length"));
-        c.dimension(self.fulcrum, self.right.pin, DOWN * 6.5, &given.size(self.right.arm));
+        c.dimension(self.fulcrum, self.right.pin, DOWN * 6.5, &given.size_or_symbol(self.right.arm));
         if given.si(self.left.arm) != 0.0 {
-            // A dimension here would run into the other two, so a leader names the arm.
-            let middle = self.fulcrum.midpoint(self.left.pin);
-            let tail =
-                at(middle.x.min(self.fulcrum.x) - 7.0, middle.y + if middle.x < self.fulcrum.x { -5.0 } else { 2.0 });
-            c.arrow(Pen::Thin, tail, middle);
-            c.label(&given.size(self.left.arm), Place::beside(tail, LEFT));
+            // This one stands on the band's side of the lever, clear of the other two.
+            c.dimension(self.fulcrum, self.left.pin, self.left.pull() * 3.5, &given.size_or_symbol(self.left.arm));
         }
     }
 }

@@ -1,6 +1,6 @@
 //! An upright shaft whose thrust is taken on its end, or on collars.
 
-use super::parts::key;
+use super::parts::schematic_key;
 use crate::models::prelude::*;
 
 const RADIUS: f64 = 12.0;
@@ -14,7 +14,11 @@ pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
     let (top, scene) = if is_flat && inner > 0.0 { collars(c, given, inner) } else { pivot(c, given, inner, is_flat) };
     c.push(at(0.0, top), DOWN, 7.0, &given.label("axial_force"));
     let count = if given.si("collars") > 1.0 { given.label("collars") } else { String::new() };
-    key(c, at(HOUSING + 3.0, top - 2.0), &format!("{count}\n{}", given.labels(&["friction_coefficient", "speed"])));
+    schematic_key(
+        c,
+        at(HOUSING + 3.0, top - 2.0),
+        &format!("{count}\n{}", given.labels(&["friction_coefficient", "speed"])),
+    );
     scene.to_owned()
 }
 
@@ -32,8 +36,8 @@ fn collars(c: &mut Canvas, given: &Given, shaft: f64) -> (f64, &'static str) {
         c.draw(Pen::Body, Shape::bar(at(0.0, seat), at(0.0, seat + 0.4 * pitch), 2.0 * RADIUS));
     }
     let (foot, rim) = (-pitch / 2.0 - 1.0, -0.4 * pitch);
-    c.dimension(at(-shaft, foot), at(shaft, foot), DOWN * 3.5, &given.label("inner_diameter"));
-    c.dimension(at(-RADIUS, rim), at(RADIUS, rim), DOWN * (rim - foot + 11.0), &given.label("outer_diameter"));
+    c.dimension(at(-shaft, foot), at(shaft, foot), DOWN * 5.5, &given.label("inner_diameter"));
+    c.dimension(at(-RADIUS, rim), at(RADIUS, rim), DOWN * (rim - foot + 13.5), &given.label("outer_diameter"));
     (top, "An upright shaft carries its thrust on flat collars, each of which rests on a fixed ring.")
 }
 

@@ -1,6 +1,6 @@
 //! A plate clutch in section, beside the face of one lining.
 
-use super::parts::{diameter, key, sector};
+use super::parts::{diameter, key, schematic_key, sector};
 use crate::models::prelude::*;
 
 const RADIUS: f64 = 15.0;
@@ -22,28 +22,41 @@ pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
     let pairs = given.si("friction_surfaces").min(MOST_DRAWN) as u8;
     let first = RADIUS + 17.0;
     let last = first + PITCH * f64::from(pairs);
-    c.shaft(at(first - 11.0, 0.0), at(first, 0.0), &[]);
+    let casing = first - 4.5;
+    c.shaft(at(casing - 8.0, 0.0), at(casing, 0.0), &[]);
     c.shaft(at(first + PITCH - 1.0, 0.0), at(last + 13.0, 0.0), &[]);
-    c.draw(Pen::Body, Shape::rectangle(at(first, 0.0), 1.8, 2.0 * RADIUS + 4.0));
     for side in [1.0, -1.0] {
         let upright = |x: f64, from: f64, to: f64, width| Shape::bar(at(x, side * from), at(x, side * to), width);
         // The plates are keyed in turn to the driven shaft and to the driving casing.
-        for plate in 1..=pairs {
+        for plate in 0..=pairs {
             let x = first + PITCH * f64::from(plate);
             let (from, to) = if plate % 2 == 1 { (0.8, RADIUS) } else { (hole - 1.5, RADIUS + 2.0) };
             c.draw(Pen::Body, upright(x, from, to, 1.8));
-            c.draw(Pen::Solid, upright(x - PITCH / 2.0, hole, RADIUS, PITCH - 1.8));
+            if plate > 0 {
+                c.draw(Pen::Solid, upright(x - PITCH / 2.0, hole, RADIUS, PITCH - 1.8));
+            }
         }
-        let rim = side * (RADIUS + 2.6);
-        c.draw(Pen::Body, Shape::bar(at(first - 0.9, rim), at(last + 2.0, rim), 1.2));
         if given.has("axial_force") {
             c.push(at(last + 1.0, side * (hole + RADIUS) / 2.0), LEFT, 7.0, "");
         }
     }
-    if given.has("axial_force") {
+    // The casing is hatched, to tell it from the plates, and has a shoulder for the first of them to bear on.
+    let (wall, shoulder, rim) = (casing + 1.8, first - 0.9, RADIUS + 2.0);
+    let half = [
+        (casing, rim + 1.6),
+        (last + 2.0, rim + 1.6),
+        (last + 2.0, rim),
+        (shoulder, rim),
+        (shoulder, RADIUS - 1.0),
+        (wall, RADIUS - 1.0),
+    ];
+    c.section(Shape::polygon(
+        half.map(|(x, y)| at(x, y)).into_iter().chain(half.map(|(x, y)| at(x, -y)).into_iter().rev()),
+    ));
+    if given.shows("axial_force") {
         key(c, at(last + 8.0, (hole + RADIUS) / 2.0), &format!("{}\nin all", given.label("axial_force")));
     }
-    key(c, at(last + 14.0, -4.0), &given.labels(&["friction_surfaces", "friction_coefficient", "speed"]));
+    schematic_key(c, at(last + 14.0, -6.0), &given.labels(&["friction_surfaces", "friction_coefficient", "speed"]));
     "The face of a clutch lining, and a section in which linings are gripped between driving and driven plates."
         .to_owned()
 }

@@ -29,6 +29,9 @@ pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
         if side < 0.0 {
             c.dimension(hinge, tip, LEFT * (RADIUS + 2.0), &given.label("actuating_arm"));
         } else {
+            for end in [0.8, HINGE_RADIUS - 0.8] {
+                c.arrow(Pen::Thin, ORIGIN.midpoint(hinge), place(end, 0.0));
+            }
             c.label("$a$", Place::along(ORIGIN, hinge, RIGHT));
         }
         c.pin(hinge);

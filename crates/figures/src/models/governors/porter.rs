@@ -1,4 +1,4 @@
-//! Porter and Proell governors with the sleeve lowest. At the greatest radius only an upper arm is shown, since the
+//! Porter and Proell governors with the sleeve lowest. At the greatest radius the lower arm is left out, since the
 //! raised sleeve would show the lift.
 
 use super::spindle::*;
@@ -7,11 +7,14 @@ use crate::models::prelude::*;
 const PORTER: &str = "Each of two balls is joined by an upper arm to the top of a vertical spindle, and by a lower arm \
                       to a loaded sleeve.";
 
+/// The lean of a Proell's extension at the greatest radius. It is fixed, since the true one may be asked for.
+const TILT: f64 = 0.4;
+
 pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
     let load = given.labels(&["sleeve_mass", "sleeve_friction"]).trim().replace('\n', ", ");
     let arms = Arms::draw(c, given, ["min_radius", "max_radius"], &load, BALL_RADIUS);
     balls(c, arms.joint, &given.label("ball_mass"));
-    let dashed = if arms.is_raised { " A dashed ball shows the greatest radius." } else { "" };
+    let dashed = if arms.raised.is_some() { " A dashed ball shows the greatest radius." } else { "" };
     format!("A Porter governor with its sleeve lowest. {PORTER}{dashed}")
 }
 
@@ -33,7 +36,15 @@ pub(super) fn proell(c: &mut Canvas, given: &Given) -> String {
     c.ball(mirror(ball), BALL_RADIUS, UP + LEFT, &given.label("ball_mass"));
     c.ball(ball, BALL_RADIUS, RIGHT, "");
     c.dimension(mirror(joint), mirror(ball), LEFT * 6.0, &given.value("extension_length"));
-    let dashed = if arms.is_raised { " A dashed upper arm shows the greatest radius of the joints." } else { "" };
+    if let Some(raised) = arms.raised.filter(|_| ball != joint) {
+        let along = polar(1.0, FRAC_PI_2 - TILT);
+        dashed_arm(c, raised + along * 0.8, raised + along * ball.distance(joint), BALL_RADIUS);
+    }
+    let dashed = if arms.raised.is_some() {
+        " Dashed lines show the highest position, with the extension tilted outwards."
+    } else {
+        ""
+    };
     format!(
         "A Proell governor with its sleeve lowest. Two upper arms hang from a vertical spindle, and are jointed to \
          lower arms that carry a loaded sleeve. Each ball stands above a joint, on an upright extension of the lower \
@@ -47,7 +58,8 @@ struct Arms {
     foot: Point,
     /// Millimetres of paper to a metre.
     scale: f64,
-    is_raised: bool,
+    /// The joint at its greatest radius, if that is another place.
+    raised: Option<Point>,
 }
 
 impl Arms {
@@ -74,6 +86,6 @@ impl Arms {
         c.dimension(ORIGIN + UP, top, UP * 3.5, &given.value("upper_pivot_offset"));
         c.dimension(base, mirror(foot), DOWN * 1.8, &given.value("lower_pivot_offset"));
         c.dimension(base, joint, DOWN * 6.0, &given.label(radii[0]));
-        Self { joint, foot, scale, is_raised }
+        Self { joint, foot, scale, raised: is_raised.then_some(raised) }
     }
 }

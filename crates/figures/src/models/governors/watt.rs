@@ -10,10 +10,13 @@ pub(super) fn with_arms(c: &mut Canvas, given: &Given) -> String {
     let [_, top, ball, raised] = fit([ORIGIN, top, ball, raised], 36.0, 30.0);
     let top = clear_of_axis(top);
     governor(c, top, ball, raised);
-    c.label(
-        &given.value("upper_arm_length"),
-        Place::along(mirror(top.lerp(ball, 0.1)), mirror(top.lerp(ball, 0.75)), LEFT),
-    );
+    if top.x < 0.0 {
+        // Crossed arms lie so near the spindle that a label or a leader could be taken for its.
+        c.note(&format!("Each arm, from pivot to ball: {}", given.value("upper_arm_length")));
+    } else {
+        let [from, to] = [0.1, 0.75].map(|share| mirror(top.lerp(ball, share)));
+        c.label(&given.value("upper_arm_length"), Place::along(from, to, LEFT));
+    }
     for (centre, side, sweep, name) in
         [(mirror(ball), LEFT, -angles[0], "min_arm_angle"), (raised, RIGHT, angles[1], "max_arm_angle")]
     {

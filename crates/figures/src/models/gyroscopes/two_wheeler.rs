@@ -24,9 +24,6 @@ pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
     c.label(&format!("Wheels\n{}", given.label("wheel_diameter")), Place::near(at(-8.0 * heel, 4.5), 2.5, LEFT));
     curve(c, given, at(-20.0, 29.0));
     running_gear(c, given);
-    if is_heeled {
-        c.note("The angle is not drawn to scale.");
-    }
     let stance = if is_heeled { "leaning at θ from the vertical towards" } else { "upright, to the right of" };
     format!("A motorcycle and its rider seen along a level road, {stance} the centre of the curve.")
 }

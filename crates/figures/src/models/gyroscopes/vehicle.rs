@@ -15,8 +15,9 @@ pub(super) fn curve(c: &mut Canvas, given: &Given, from: Point) {
 
 /// A sentence on the sense in which a part spins, or nothing if that is hidden.
 pub(super) fn drive(given: &Given, part: &str) -> String {
-    let way = given.word("drive_sense").map(|sense| if sense == "same" { "with" } else { "against" });
-    way.map(|way| format!("The {part} spins {way} the wheels.")).unwrap_or_default()
+    let way =
+        given.word("drive_sense").map(|sense| if sense == "same" { "same sense as" } else { "opposite sense to" });
+    way.map(|way| format!("The {part} spins in the {way} the wheels.")).unwrap_or_default()
 }
 
 /// The inertias of a road vehicle's wheels and engine, under the drawing.
@@ -107,7 +108,7 @@ impl Vehicle {
         if self.body.is_some() {
             c.dimension(tread, centre, across * 12.0, &given.label("cg_height"));
             let [tread, crown] = [0.0, 2.0 * self.wheel_radius].map(|up| self.point(-rim, up));
-            level_dimension(c, tread, crown, across * -4.0, &given.label("wheel_diameter"));
+            level_dimension(c, tread, crown, across * -4.0, given, "wheel_diameter");
         } else {
             c.dimension(tread, crown, across * 7.0, &given.label("wheel_diameter"));
         }
@@ -139,13 +140,16 @@ impl Vehicle {
 }
 
 /// A dimension too short for its label to lie along it.
-fn level_dimension(c: &mut Canvas, from: Point, to: Point, offset: Vec2, label: &str) {
+fn level_dimension(c: &mut Canvas, from: Point, to: Point, offset: Vec2, given: &Given, input: &str) {
+    if !given.shows(input) {
+        return;
+    }
     let middle = from.midpoint(to) + offset;
     for end in [from, to] {
         c.line(Pen::Thin, end + unit(offset) * 0.8, end + offset + unit(offset));
         c.arrow(Pen::Thin, middle, end + offset);
     }
-    c.label(label, Place::near(middle, 0.5, offset));
+    c.label(&given.label(input), Place::near(middle, 0.5, offset));
 }
 
 /// The gyroscopic couple about `centre`. Outwards is clockwise.

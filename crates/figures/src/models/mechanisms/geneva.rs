@@ -43,7 +43,9 @@ pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
         c.pin(centre);
         c.name(centre, centre - at(centres / 2.0, 0.0), letter);
     }
-    let angle = given.label("crank_angle");
+    // The wheel's horns leave no room for a label by the arc, so the angle is named by its letters.
+    let angle =
+        if given.has("crank_angle") { format!("Angle COP = {}", given.value("crank_angle")) } else { String::new() };
     let key = format!("OP = {}\n{} slots\n{angle}\nNot to scale", given.value("crank_length"), given.value("slots"));
     c.label(&key, Place::beside(wheel + RIGHT * (rim + 4.0), RIGHT));
     "A crank OP turns anticlockwise about O, and its pin P indexes a wheel with radial slots about C, on its right. \

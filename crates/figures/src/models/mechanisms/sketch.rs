@@ -50,7 +50,7 @@ impl<'a> Sketch<'a> {
 
     /// Puts a signed input in the key, with its sense in words.
     pub fn list_signed(&mut self, input: &str, sense: &str) {
-        if self.given.has(input) {
+        if self.given.shows(input) {
             self.key.push(format!("{},\n{sense}", self.given.size(input)));
         }
     }
@@ -81,9 +81,9 @@ impl<'a> Sketch<'a> {
         }
         if self.given.has(speed) {
             let side = if (2.2..4.4).contains(&turned) { -0.7 } else { PI };
-            self.c.rotation(centre, 9.0, side, self.given.si(speed), "$N$");
-            // A hidden speed is only its symbol, which the arrow has already.
-            self.key.extend(Some(self.given.size(speed)).filter(|label| label.contains('=')));
+            let symbol = if self.given.shows(speed) { "$N$" } else { "" };
+            self.c.rotation(centre, 9.0, side, self.given.si(speed), symbol);
+            self.key.push(self.given.size(speed));
         }
     }
 
@@ -117,7 +117,7 @@ impl<'a> Sketch<'a> {
 
     /// Dimensions an input between two points, clear of the drawing on its `side`.
     pub fn distance(&mut self, from: Point, to: Point, side: Vec2, input: &str) {
-        if self.given.si(input) != 0.0 {
+        if self.given.shows(input) && self.given.si(input) != 0.0 {
             let offset = side * (self.clear_on(side) - from.to_vec2().dot(side));
             self.c.dimension(from, to, offset, &self.size(input));
             self.dimensions.push(side);

@@ -18,18 +18,18 @@ pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
     c.ground(guide + LEFT * (7.0 * outside.y), guide + RIGHT * (7.0 * outside.y));
     c.line(Pen::Centre, piston + LEFT * 7.0, ORIGIN);
     c.angle(ORIGIN, 6.0, PI, -turned, &given.value("crank_angle"));
-    c.link(ORIGIN, pin, left_of(ORIGIN - pin) * outside.y, &given.value("crank_length"));
 
-    let rod = given.value("rod_length");
+    let [crank_length, rod] = ["crank_length", "rod_length"].map(|name| given.value(name));
     if given.has("point_distance") {
         let point = pin.lerp(piston, (given.si("point_distance") / given.si("rod_length")).clamp(-0.5, 1.5));
-        let above = left_of(unit(pin - piston)) * outside.y;
         c.draw(Pen::Link, Shape::polyline([point, piston, pin, point]));
+        c.line(Pen::Link, ORIGIN, pin);
         c.dot(point);
-        c.dimension(pin, point, above * 4.0, &given.value("point_distance"));
-        c.dimension(pin, piston, above * 9.0, &rod);
-        c.name(point, -above, "E");
+        c.name(point, outside, "E");
+        // Three lengths, an angle and four letters are too many for so flat a triangle.
+        c.note(&format!("OB = {crank_length}, BP = {rod}, BE = {}", given.value("point_distance")));
     } else {
+        c.link(ORIGIN, pin, left_of(ORIGIN - pin) * outside.y, &crank_length);
         c.link(pin, piston, outside, &rod);
     }
 

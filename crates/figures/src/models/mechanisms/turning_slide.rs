@@ -33,7 +33,7 @@ pub(super) fn rotating_link(c: &mut Canvas, given: &Given) -> String {
         if given.has(input) {
             let (middle, half) = (p + along * 4.0 - above * gap, along * 5f64.copysign(given.si(input)));
             c.arrow(Pen::Outline, middle - half, middle + half);
-            c.label(&given.size(input), Place::beside(middle + along * 5.0, RIGHT - above * 0.3));
+            c.label(&given.size_or_symbol(input), Place::beside(middle + along * 5.0, RIGHT - above * 0.3));
         }
     }
     let point = if slides(given) { "A block P slides along it" } else { "P is a point fixed on it" };

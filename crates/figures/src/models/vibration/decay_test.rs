@@ -35,7 +35,9 @@ fn record(c: &mut Canvas, given: &Given, period: &str, system: &str) -> String {
     c.dot(first);
     c.name(first, LEFT, &given.label("initial_amplitude"));
     c.dot(last);
-    c.name(last, UP + RIGHT, &given.label("final_amplitude"));
+    // A single cycle is not dimensioned, so nothing would say what n is.
+    let peak = given.label("final_amplitude");
+    c.name(last, UP + RIGHT, &if cycles > 1.0 { peak } else { peak.replace("_n$", "_1$") });
     if cycles > 1.0 {
         c.dimension(first, last, UP * 5.0, &format!("{} cycles", given.label("cycles")));
     }

@@ -4,7 +4,7 @@ use crate::models::prelude::*;
 
 const SPAN: f64 = 84.0;
 const DISC_RADIUS: f64 = 6.5;
-const DIMENSION_PITCH: f64 = 5.0;
+const DIMENSION_PITCH: f64 = 5.4;
 
 pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
     let (masses, mut ends) = (given.items("disc_masses"), Vec::new());
