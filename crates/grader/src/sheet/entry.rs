@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::labels::Labels;
 use super::layout::{AnswerColumns, Holds, Layout, Shape};
 use super::{Script, moodle};
@@ -247,7 +249,8 @@ impl<'a> Reading<'a> {
 fn marks_out_of(worth: Marks, text: &str) -> Option<Marks> {
     // A part worth 2/3 is shown as worth 0.67, and that is what an instructor will write for full marks.
     let read = |text: &str| {
-        let marks: Marks = text.replace(',', ".").parse().ok()?;
+        let number: f64 = text.nfkc().collect::<String>().replace(',', ".").trim().parse().ok()?;
+        let marks: Marks = format!("{number:.9}").parse().ok()?;
         Some(if worth.to_string().parse().ok() == Some(marks) { worth } else { marks })
     };
     let marks = match text.split_once('/') {

@@ -28,10 +28,11 @@ fn only_a_column_of_marks_gives_marks() {
 #[test]
 fn marks_are_checked_against_what_the_part_is_worth() {
     let read = |cell: &str| read(&class(&["1"]), &[&format!("student;1a;1b;1c;2;2 marks\n1;;;;;{cell}\n")]).unwrap();
-    for (cell, marks) in [("0", "0"), ("2", "2"), ("1,5", "1.5"), ("1 / 2", "1")] {
+    for (cell, marks) in [("0", "0"), ("2", "2"), ("1,5", "1.5"), ("1.5E+00", "1.5"), ("１．５", "1.5"), ("1 / 2", "1")]
+    {
         assert_eq!(read(cell).scripts, [given(script("1", "1", &[]), "2", marks)]);
     }
-    for cell in ["2.01", "-0.5", "1/4", "good", "1-May"] {
+    for cell in ["2.01", "-0.5", "1/4", "½", "NaN", "good", "1-May"] {
         assert_eq!(read(cell).scripts, [script("1", "1", &[])]);
         assert_says(&read(cell).warnings, &[(2, "cannot be the marks")]);
     }
