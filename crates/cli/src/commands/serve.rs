@@ -49,14 +49,15 @@ async fn serve(arguments: &Arguments) -> anyhow::Result<()> {
     let practice = arguments.practice.then(|| Practice::load(&arguments.bank)).transpose()?;
     let listener = listen(&arguments.listen).await?;
     let store = open(&arguments.db, &arguments.exams).await?;
-    let exams = store.exams().await?;
+    // Only the headings are kept, since the store is about to hold each exam whole.
+    let exams: Vec<_> = store.exams().await?.into_iter().map(|exam| (exam.id, exam.title, exam.papers.len())).collect();
     if exams.is_empty() {
         crate::console::warn("there is no exam to serve\n  hint: name a folder that `flyball generate` wrote");
     }
-    make_room_for(exams.iter().map(|exam| exam.papers.len()).max().unwrap_or(0));
-    for exam in exams {
-        say(format_args!("Serving \"{}\" ({}), {}", exam.title, exam.id, count(exam.papers.len(), "paper")));
-        let schedule = store.schedule(&exam.id).await?;
+    make_room_for(exams.iter().map(|(_, _, papers)| *papers).max().unwrap_or(0));
+    for (id, title, papers) in exams {
+        say(format_args!("Serving \"{title}\" ({id}), {}", count(papers, "paper")));
+        let schedule = store.schedule(&id).await?;
         for (event, time) in [("Opens", schedule.opens), ("Closes", schedule.closes)] {
             time.inspect(|time| say(format_args!("  {event} at {}", schedule.in_words(*time))));
         }
@@ -117,8 +118,8 @@ pub async fn open(database: &Path, folders: &[PathBuf]) -> anyhow::Result<Store>
         exams.push((Issued::open(path)?, codes::read(folder)?));
     }
     let store = Store::open(database).await?;
-    for (issued, codes) in &exams {
-        store.add_exam(issued, codes).await?;
+    for (issued, codes) in exams {
+        store.add_exam(issued, &codes).await?;
     }
     Ok(store)
 }

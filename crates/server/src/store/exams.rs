@@ -1,5 +1,6 @@
 //! Issued exams, and who may sit them.
 
+use std::borrow::Borrow;
 use std::collections::HashSet;
 use std::sync::Arc;
 
@@ -17,7 +18,8 @@ impl Store {
     ///
     /// Repeating it is harmless. Further codes for the same exam are added, and the earlier ones still work. So are
     /// amendments that the stored copy lacks, unless they conflict with its own.
-    pub async fn add_exam(&self, issued: &Issued, codes: &[(String, String)]) -> Result<(), StoreError> {
+    pub async fn add_exam(&self, exam: impl Borrow<Issued>, codes: &[(String, String)]) -> Result<(), StoreError> {
+        let issued: &Issued = exam.borrow();
         let papers: HashSet<_> = issued.papers.iter().map(|paper| &paper.id).collect();
         let hashed = |(student, code): &(String, String)| {
             let fault = |problem| Err(StoreError::Code { student: student.clone(), problem });
@@ -29,6 +31,9 @@ impl Store {
         };
         let codes = codes.iter().map(hashed).collect::<Result<Vec<_>, _>>()?;
         let json = issued.to_json().map_err(|error| OpenError::Damaged(error.to_string()))?;
+        // A large class takes over 100 MB, so an exam that was handed over goes before its copy comes.
+        drop(papers);
+        drop(exam);
         // Reading it back shows now, and not in the hall, that the stored copy can be opened.
         let issued = Issued::from_json(&json)?;
         let id = issued.id.clone();

@@ -1,5 +1,6 @@
 //! Signing in and out.
 
+use std::ops::Deref;
 use std::sync::Arc;
 
 use flyball_grader::codes;
@@ -14,7 +15,22 @@ use crate::secrets;
 pub struct Candidate {
     pub(super) id: i64,
     pub issued: Arc<Issued>,
-    pub paper: Arc<Paper>,
+    pub paper: SharedPaper,
+}
+
+/// A paper where it lies in its exam. A copy for each waiting request would add up when a hall starts together.
+#[derive(Debug, Clone)]
+pub struct SharedPaper {
+    issued: Arc<Issued>,
+    place: usize,
+}
+
+impl Deref for SharedPaper {
+    type Target = Paper;
+
+    fn deref(&self) -> &Paper {
+        &self.issued.papers[self.place]
+    }
 }
 
 pub fn fold(student: &str) -> String {
@@ -58,7 +74,8 @@ impl Store {
         let holder = sqlx::query_as::<_, (i64, String, String)>(holder).bind(secrets::hash(&[token]));
         let Some((id, exam, student)) = holder.fetch_optional(&self.readers).await? else { return Ok(None) };
         let issued = self.exam(&exam).await?;
-        let paper = issued.paper(&student).cloned().map(Arc::new);
+        let place = issued.papers.iter().position(|paper| paper.id == student);
+        let paper = place.map(|place| SharedPaper { issued: issued.clone(), place });
         Ok(paper.map(|paper| Candidate { id, issued, paper }))
     }
 }
