@@ -24,5 +24,5 @@ parts:
   - ask: Find the size of its angular acceleration.
     answer: driven_acceleration
     marks: 3
-    sense: {ask: What is the driven shaft doing?, positive: speeding up, negative: slowing down}
+    sense: {ask: 'What is the driven shaft doing?', positive: speeding up, negative: slowing down}
   - {ask: Find the torque that the driving shaft must supply at this instant., answer: driving_torque, marks: 3}
