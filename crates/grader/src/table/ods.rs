@@ -124,7 +124,9 @@ fn text(cell: &BytesStart, shown: &str, grid: &mut Grid, line: usize) -> Result<
             shown.to_owned()
         }
         (_, Some(value)) => grid::number(value),
-        ("string", _) if shown.is_empty() => attribute(cell, "office:string-value")?,
+        ("string", _) if shown.is_empty() && cell.try_get_attribute("office:string-value")?.is_some() => {
+            attribute(cell, "office:string-value")?
+        }
         _ if shown.is_empty() => grid::unsolved(formula, None),
         _ => shown.to_owned(),
     })

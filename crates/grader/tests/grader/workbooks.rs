@@ -80,6 +80,12 @@ fn a_changed_cell_is_recovered_only_where_that_is_certain() {
     let error = Formula::new("=-4*rpm").set_result("#NAME?");
     assert_eq!(typed(&|sheet| _ = sheet.write(1, 1, error.clone()).unwrap()), "#NAME? from =-4*rpm");
 
+    let formulas = ["table:formula='of:=3/20'", "table:formula='of:=T(0)' office:string-value=''"];
+    let [unsolved, empty] = formulas.map(|attributes| cell("string", attributes, ""));
+    let sheets = read(ods(&[cell("string", "", "0001"), unsolved, empty].concat(), 1), &[]).unwrap();
+    assert_eq!(sheets.scripts[0].answers["1a"], "3/20");
+    assert!(sheets.scripts[0].answers.get("1b").is_none_or(String::is_empty));
+
     let date = |shown| cell("date", "office:date-value='2026-03-20'", shown);
     let sheets = read(ods(&[cell("string", "", "0001"), date("3/20"), date("03/20/26")].concat(), 1), &[]).unwrap();
     assert_eq!([&sheets.scripts[0].answers["1a"], &sheets.scripts[0].answers["1b"]], ["3/20", "2026-03-20"]);
