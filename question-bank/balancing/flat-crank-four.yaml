@@ -2,7 +2,7 @@ title: Balance of an in-line four
 level: analyse
 parts:
   - ask: >-
-      Four equal, evenly spaced cylinders have cranks at 0°, 180°, 180° and 0°. About the central plane, what is
+      Four equal cylinders in an even row have cranks at 0°, 180°, 180° and 0°. About the central plane, what is
       left unbalanced?
     right: The secondary force
     wrong: [The primary force, The primary couple, The secondary couple]

@@ -2,7 +2,7 @@ title: Counter mass of a radial engine
 level: apply
 parts:
   - ask: >-
-      Five evenly spaced cylinders, each with a reciprocating mass $m$, drive one crank pin. What mass, opposite the
+      Five radial cylinders, each with a reciprocating mass $m$, drive one crank pin. What mass, opposite the
       pin at crank radius, cancels the primary force?
     right: $2.5 m$
     wrong: [$5 m$, $m$, None is needed]

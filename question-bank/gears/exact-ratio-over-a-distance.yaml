@@ -1,7 +1,7 @@
 title: A drive between distant shafts
 level: apply
 parts:
-  - ask: Two parallel shafts, a metre apart, must stay exactly in step. Which drive suits best?
+  - ask: Two parallel shafts, a metre apart, need a light, cheap drive that cannot slip. Which suits best?
     right: A roller chain
     wrong: [A flat belt, A set of V-belts, A pair of spur gears]
     marks: 1

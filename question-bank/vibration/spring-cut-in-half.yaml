@@ -2,7 +2,7 @@ title: A spring cut in half
 level: apply
 parts:
   - ask: >-
-      A mass hangs from a spring. The spring is cut in two, and the mass is hung from one half. By what factor does
+      A mass hangs from a spring. The spring is cut in half, and the mass is hung from one half. By what factor does
       the natural frequency change?
     right: $sqrt(2)$
     wrong: [$1 slash sqrt(2)$, $2$, $1 slash 2$]
