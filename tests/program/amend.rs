@@ -80,3 +80,45 @@ fn papers_with_different_labels_earn_full_marks_for_their_keys() {
     let totals: Vec<String> = scratch.rows("marks/marks.csv").iter().map(|row| row["total"].clone()).collect();
     assert_eq!(totals, ["6"; 12]);
 }
+
+#[test]
+fn a_wrong_key_is_mended_and_the_class_is_marked_again() {
+    const SPRINGS: &str = "questions/vibration/machine-on-springs.yaml";
+    let scratch = Scratch::new();
+    let right = String::from_utf8(scratch.bytes(SPRINGS)).unwrap();
+    scratch.write("roster.csv", "student\n01\n02\n");
+    scratch.ok("generate exam.yaml --roster roster.csv --out right --seed s --pdf none");
+    scratch.write(SPRINGS, &right.replace("2 * mass * omega", "7 * mass * omega"));
+    scratch.ok("generate exam.yaml --roster roster.csv --out a --seed s --pdf papers,solutions,scheme");
+    let key = |folder: &str, student| column(&scratch.rows(&format!("{folder}/key.csv")), student, "value")[2].clone();
+    let (answer, wrong_key) = (key("right", "01"), key("a", "02"));
+    scratch.write("sheet.csv", &format!("student,2b\n01,{answer}\n02,{wrong_key}\n"));
+    let grade = || {
+        let said = scratch.ok("grade a sheet.csv --out marks").stdout;
+        (said, scratch.rows("marks/marks.csv").iter().map(|row| row["total"].clone()).collect::<Vec<_>>().join(" "))
+    };
+    let contents = |folder: &str| -> Vec<_> {
+        scratch.files(folder).into_iter().map(|file| (scratch.bytes(&format!("{folder}/{file}")), file)).collect()
+    };
+    assert_eq!(grade().1, "0 2");
+    let (issued, marks) = (contents("a"), contents("marks"));
+    assert!(scratch.ok("amend a --exam exam.yaml").stdout.contains("nothing was changed"));
+    scratch.refused("amend a --marks 2a=3 --key 2b=mass", &["--key 2b=mass"]);
+    grade();
+    assert!(contents("a") == issued && contents("marks") == marks);
+
+    scratch.write(SPRINGS, &right);
+    assert!(scratch.ok("amend a --exam exam.yaml --reason Misprint").stdout.contains("2 * mass * omega"));
+    assert_eq!([key("a", "01"), key("a", "02")], [answer, key("right", "02")]);
+    for (old, file) in issued {
+        let stays = file.starts_with("papers/") || file.starts_with('a');
+        assert_eq!(scratch.bytes(&format!("a/{file}")) == old, stays, "{file}");
+    }
+    let (said, totals) = grade();
+    assert!(totals == "2 0" && said.contains("2 students") && said.contains("amendment 1 (Misprint)"), "{said}");
+    assert_eq!(column(&scratch.rows("marks/changes.csv"), "02", "marks_before"), ["2"]);
+
+    scratch.ok("amend a --void 1 --give-marks --key 2b=7*mass*omega --marks 2b=5");
+    let free: u32 = column(&scratch.rows("a/key.csv"), "01", "marks")[0].parse().unwrap();
+    assert_eq!(grade().1, format!("{free} {}", free + 5));
+}

@@ -77,6 +77,13 @@ fn online_answers_outlive_a_restart_and_get_the_marks_of_a_sheet() {
     scratch.write("mine.csv", "student,Awarded\n0001,0.5\n");
     scratch.ok("results --db exam.db --marks mine.csv --map 2b_marks=Awarded --out online");
     assert_eq!(column(&scratch.rows("online/marks.csv"), "0001", "total"), ["3.5"]);
+
+    scratch.ok("amend issued --marks 2a=5");
+    scratch.ok("results issued --db exam.db --out online");
+    assert_eq!(column(&scratch.rows("online/marks.csv"), "0001", "total"), ["6.5"]);
+    drop(Server::start(&scratch));
+    assert_eq!(scratch.ok("results --db exam.db --out online").stderr, "");
+    assert_eq!(column(&scratch.rows("online/marks.csv"), "0001", "total"), ["6.5"]);
 }
 
 #[test]

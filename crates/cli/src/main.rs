@@ -37,7 +37,7 @@ enum Command {
     Preview(preview::Arguments),
     /// Issue an exam: a different paper for each student
     Generate(generate::Arguments),
-    /// Add a late student, or more numbered papers, to an issued exam
+    /// Mend an issued exam's keys, tolerances or marks, void a part, or add a late student
     Amend(amend::Arguments),
     /// Mark answer sheets against an issued exam
     Grade(grade::Arguments),

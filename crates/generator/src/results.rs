@@ -7,7 +7,7 @@ use flyball_grader::Diagnostic;
 use flyball_grader::files::Staging;
 use flyball_grader::issued::Issued;
 use flyball_grader::marking::Marker;
-use flyball_grader::report::{self, Summary};
+use flyball_grader::report::{self, Staged, Summary};
 use flyball_grader::sheet::Script;
 use flyball_solver::Fault;
 use rayon::prelude::*;
@@ -39,7 +39,7 @@ pub fn write(
     let pages = print::class_report(issued, &staged.summary);
     let mut warnings = Vec::from_iter(save(&staged.staging, issued, CLASS_REPORT, pages)?);
     if options.feedback {
-        warnings.extend(write_feedback(&staged.staging, issued, scripts, progress)?);
+        warnings.extend(write_feedback(&staged, issued, scripts, progress)?);
     } else if folder.join(FEEDBACK).exists() {
         let (problem, hint) = ("it is from an earlier marking", "add --feedback to bring it up to date");
         warnings.push(Diagnostic::new(folder.join(FEEDBACK).display(), None, problem, hint));
@@ -49,7 +49,7 @@ pub fn write(
 }
 
 fn write_feedback(
-    staging: &Staging,
+    Staged { staging, given, .. }: &Staged,
     issued: &Issued,
     scripts: &[Script],
     progress: &(dyn Fn() + Sync),
@@ -57,7 +57,8 @@ fn write_feedback(
     let students: Vec<&str> = scripts.iter().map(|script| script.student.as_str()).collect();
     let one = |(script, own_name): (&Script, String)| {
         let Some(paper) = issued.paper(&script.paper) else { return Ok(None) };
-        let marked = Marker::new(issued, paper).mark(&script.answers, &script.given);
+        let marked =
+            Marker::new(issued, paper).mark(&script.answers, given.get(&script.student).unwrap_or(&script.given));
         let name = format!(
             "{FEEDBACK}/{}.pdf",
             if issued.numbered || paper.id != script.student { &own_name } else { &paper.file }

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use crate::Diagnostic;
 use crate::issued::{self, Issued, Paper};
-use crate::marking::{MarkedScript, Marker};
+use crate::marking::{Given, MarkedScript, Marker};
 use crate::sheet::Script;
 
 /// One student.
@@ -22,6 +22,8 @@ pub(crate) struct Class<'a> {
     pub issued: &'a Issued,
     /// In the roster's order, or in the scripts' where there is no roster.
     pub entries: Vec<Entry<'a>>,
+    /// By student, the instructor's marks that stand in place of those that came with the script.
+    pub given: HashMap<String, Given>,
     /// A marker holds on to its solutions, so one is kept only for a paper that several students sat.
     shared: HashMap<usize, Marker<'a>>,
 }
@@ -52,12 +54,13 @@ impl<'a> Class<'a> {
             }
             entries.sort_by_cached_key(|entry| on_roster(entry.student).map_or(usize::MAX, |(place, _)| *place));
         }
-        Ok(Self { issued, entries, shared })
+        Ok(Self { issued, entries, given: HashMap::new(), shared })
     }
 
     /// The student's marks; `None` if they were absent.
     pub fn mark(&self, entry: &Entry) -> Option<MarkedScript> {
         let Script { answers, given, .. } = entry.script?;
+        let given = self.given.get(entry.student).unwrap_or(given);
         Some(match self.shared.get(&entry.place) {
             Some(marker) => marker.mark(answers, given),
             None => Marker::new(self.issued, entry.paper).mark(answers, given),

@@ -1,10 +1,10 @@
 //! `flyball amend`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::bail;
-use flyball_generator::{Candidates, add_papers, publish};
-use flyball_grader::issued::Issued;
+use flyball_generator::{Candidates, Edit, Exam, add_papers, mend, publish};
+use flyball_grader::issued::{Issued, Void};
 use flyball_grader::roster;
 
 use crate::columns::Columns;
@@ -14,16 +14,45 @@ use crate::console::{count, progress, say, warn};
 const MOST_LISTED: usize = 15;
 
 #[derive(clap::Args)]
-#[command(group = clap::ArgGroup::new("change").required(true))]
+#[command(
+    group = clap::ArgGroup::new("change").required(true).multiple(true),
+    group = clap::ArgGroup::new("late").args(["add_student", "roster", "papers"]).conflicts_with("mending"),
+    group = clap::ArgGroup::new("mending").args(["exam", "key", "tolerance", "marks", "void", "unvoid"]).multiple(true),
+    after_help = "PART is a label such as 2a, or QUESTION-ID:N for a question's Nth part wherever it stands."
+)]
 pub struct Arguments {
     /// The folder that `flyball generate` wrote
     #[arg(value_name = "DIR")]
-    exam: PathBuf,
+    folder: PathBuf,
+    /// Take in the keys, tolerances, marks and rubrics that you have mended in this exam file and its questions
+    #[arg(long, value_name = "FILE", group = "change")]
+    exam: Option<PathBuf>,
+    /// Give a part a new key: a formula, or the text of the right option, with ; between several
+    #[arg(long, value_name = "PART=KEY", group = "change")]
+    key: Vec<String>,
+    /// Give a part a new tolerance, as in 2a=3%
+    #[arg(long, value_name = "PART=TOLERANCE", group = "change")]
+    tolerance: Vec<String>,
+    /// Change what a part is worth, as in 2a=4
+    #[arg(long, value_name = "PART=MARKS", group = "change")]
+    marks: Vec<String>,
+    /// Take a part out of everyone's total and maximum
+    #[arg(long, value_name = "PART", group = "change")]
+    void: Vec<String>,
+    /// Give everyone full marks for the voided parts instead
+    #[arg(long, requires = "void")]
+    give_marks: bool,
+    /// Mark a voided part again
+    #[arg(long, value_name = "PART", group = "change")]
+    unvoid: Vec<String>,
+    /// Why, for the record and for the list of changed marks
+    #[arg(long, value_name = "TEXT", conflicts_with = "late")]
+    reason: Option<String>,
     /// Give this late student a paper
     #[arg(long, value_name = "ID", group = "change")]
     add_student: Option<String>,
     /// That student's name
-    #[arg(long, value_name = "NAME", conflicts_with_all = ["roster", "papers"])]
+    #[arg(long, value_name = "NAME", conflicts_with_all = ["roster", "papers", "mending"])]
     name: Option<String>,
     /// Give a paper to each student in this list who has none
     #[arg(long, value_name = "FILE", group = "change")]
@@ -36,26 +65,67 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
-    let before = Issued::open(&arguments.exam)?;
+    let before = Issued::open(&arguments.folder)?;
+    let folder = arguments.folder.parent().filter(|_| arguments.folder.is_file()).unwrap_or(&arguments.folder);
+    if arguments.add_student.is_some() || arguments.roster.is_some() || arguments.papers.is_some() {
+        add(arguments, &before, folder)
+    } else {
+        mend_marking(arguments, &before, folder)
+    }
+}
+
+fn add(arguments: &Arguments, before: &Issued, folder: &Path) -> anyhow::Result<()> {
     let mut amended = before.clone();
-    let added = add_papers(&mut amended, &candidates(arguments, &before)?)?;
+    let added = add_papers(&mut amended, &candidates(arguments, before)?)?;
     if added == 0 {
         say("Everyone in the roster has a paper already, so nothing was changed.");
         return Ok(());
     }
-    let folder = arguments.exam.parent().filter(|_| arguments.exam.is_file()).unwrap_or(&arguments.exam);
-    let bar = progress("Setting papers", added);
-    let updated = publish::update(&before, &amended, folder, &|| bar.inc(1));
-    bar.finish_and_clear();
-    let publish::Updated { files, warnings, .. } = updated?;
-    warnings.iter().for_each(warn);
-
+    let files = update(before, &amended, folder, added)?;
     let (added, all) = (count(added, "paper"), amended.papers.len());
     say(format_args!("Added {added} to \"{}\", which now has {all}. In {}:", amended.title, folder.display()));
-    let is_listed = |file: &&String| files.len() <= MOST_LISTED || !file.contains('/') || file.starts_with("print/");
-    files.iter().filter(is_listed).for_each(|file| say(format_args!("  {file}")));
+    files.iter().for_each(|file| say(format_args!("  {file}")));
     say("If the exam is being served, stop `flyball serve` and start it again, naming this folder.");
     Ok(())
+}
+
+fn mend_marking(arguments: &Arguments, before: &Issued, folder: &Path) -> anyhow::Result<()> {
+    let Arguments { exam, key, tolerance, marks, void, give_marks, unvoid, reason, .. } = arguments;
+    let how = if *give_marks { Void::FullMarks } else { Void::Dropped };
+    let mut edits: Vec<Edit> = void.iter().map(|part| Edit::Void(part.clone(), how)).collect();
+    edits.extend(key.iter().cloned().map(Edit::Key));
+    edits.extend(tolerance.iter().cloned().map(Edit::Tolerance));
+    edits.extend(marks.iter().cloned().map(Edit::Marks));
+    edits.extend(unvoid.iter().cloned().map(Edit::Unvoid));
+    let (exam, mut amended) = (exam.as_deref().map(Exam::load).transpose()?, before.clone());
+    let mended = mend(&mut amended, exam.as_ref(), &edits, reason.as_deref().unwrap_or_default())?;
+    mended.warnings.iter().for_each(warn);
+    let Some(mending) = amended.mendings().nth(before.mendings().count()) else {
+        say("No key, tolerance or mark differs from the exam's, so nothing was changed.");
+        return Ok(());
+    };
+    let files = update(before, &amended, folder, before.papers.len())?;
+    say(format_args!("Made {mending} to \"{}\":", amended.title));
+    mended.changes.iter().for_each(|change| say(format_args!("  {change}")));
+    say(format_args!("Brought up to date in {}: {}.", folder.display(), files.join(", ")));
+    say("To see whose marks change, run `flyball grade` or `flyball results` again, naming this folder.");
+    Ok(())
+}
+
+/// Writes the folder, and gives back the files that are worth naming.
+fn update(before: &Issued, amended: &Issued, folder: &Path, papers: usize) -> anyhow::Result<Vec<String>> {
+    let bar = progress("Setting pages", papers);
+    let updated = publish::update(before, amended, folder, &|| bar.inc(1));
+    bar.finish_and_clear();
+    let publish::Updated { mut files, warnings, .. } = updated?;
+    warnings.iter().for_each(warn);
+    if files.len() > MOST_LISTED {
+        for file in files.iter_mut().filter(|file| !file.starts_with("print/")) {
+            file.truncate(file.find('/').map_or(file.len(), |slash| slash + 1));
+        }
+        files.dedup();
+    }
+    Ok(files)
 }
 
 fn candidates(arguments: &Arguments, issued: &Issued) -> anyhow::Result<Candidates> {

@@ -58,6 +58,11 @@ pub fn write_marks(issued: &Issued, scripts: &[Script], Output { out, feedback }
     if *feedback {
         say(format_args!("Each student's feedback is in {}.", out.join("feedback").display()));
     }
+    if summary.changes.students > 0 {
+        let (students, causes) = (count(summary.changes.students, "student"), summary.changes.amendments.join(" and "));
+        let causes = if causes.is_empty() { causes } else { format!(", following {causes}") };
+        say(format_args!("Marks changed for {students}{causes}: see changes.csv."));
+    }
     let agreed = summary.statistics.parts.iter().filter(|part| part.agreement.is_some()).count();
     if agreed > 0 {
         say(format_args!("Check the key of {}, where many students agree on another answer.", count(agreed, "part")));

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use flyball_grader::issued::{self, FORMAT, Issued};
 use flyball_grader::roster::Student;
-use flyball_grader::{Diagnostic, Diagnostics};
+use flyball_grader::{Diagnostic, Diagnostics, Marks};
 use flyball_solver::Fault;
 
 use super::picks::Picks;
@@ -55,6 +55,16 @@ impl Exam {
 
     pub(super) fn slots(&self) -> impl Iterator<Item = &Slot> {
         self.layout.iter().flatten().flatten()
+    }
+
+    /// What each slot is rescaled to; `None` unless these slots could have given those of `issued`.
+    pub(crate) fn rescalings(&self, issued: &Issued) -> Option<Vec<Option<Marks>>> {
+        let is_alike = |(own, frozen): (&Slot, &issued::Slot)| {
+            let mut questions = frozen.questions.iter().filter_map(|at| issued.questions.get(*at));
+            questions.all(|question| own.candidates.iter().any(|candidate| candidate.id() == question.id))
+        };
+        let are_alike = self.slots().count() == issued.slots.len() && self.slots().zip(&issued.slots).all(is_alike);
+        are_alike.then(|| self.slots().map(|slot| slot.rescale).collect())
     }
 
     /// The slots with the class's picks made, and every question that a student can then get.

@@ -114,6 +114,10 @@ impl Exam {
         questions
     }
 
+    pub(crate) fn heading(&self) -> &Issued {
+        &self.heading
+    }
+
     pub(crate) fn tolerance(&self) -> Option<&Tolerance> {
         self.heading.marking.tolerance.as_ref()
     }

@@ -10,9 +10,11 @@ use rayon::prelude::*;
 use super::picks::Picks;
 use super::{Candidates, labels};
 use crate::Question;
+use crate::mend::bring_up_to_date;
 
 /// Amends `issued` with a paper for each of the `candidates` who has none, and says how many that was. Numbered papers
-/// run on from the last. Each is the paper that would have been issued at first.
+/// run on from the last. Each is the paper that would have been issued at first, with any mended keys and
+/// marks.
 pub fn add_papers(issued: &mut Issued, candidates: &Candidates) -> Result<usize, Diagnostic> {
     let refusal = |problem: &str, hint: &str| Diagnostic::new(issued::FILE_NAME, None, problem, hint);
     match (issued.numbered, matches!(candidates, Candidates::Numbered(_))) {
@@ -27,7 +29,9 @@ pub fn add_papers(issued: &mut Issued, candidates: &Candidates) -> Result<usize,
     let first = issued.as_first_issued();
     let questions: Option<Vec<Question>> = first.questions.iter().map(Question::thaw).collect();
     let questions = questions.filter(|_| !first.slots.is_empty()).ok_or_else(no_plan)?;
-    for paper in draw(first, &questions.iter().collect::<Vec<_>>(), &students, &issued.papers)? {
+    let mut late = draw(first, &questions.iter().collect::<Vec<_>>(), &students, &issued.papers)?;
+    late.iter_mut().try_for_each(|paper| bring_up_to_date(paper, first, issued))?;
+    for paper in late {
         let amended = issued.amend(Amendment::AddPaper(paper));
         amended.map_err(|conflict| refusal(&conflict.to_string(), "restore it from a copy"))?;
     }

@@ -153,7 +153,8 @@ fn answer(
 ) -> Result<AnswerView, Fault> {
     let PartWording { part, on_paper, options, .. } = worded;
     let markup = |text: &String| values.fill(text).map(|filled| isolated(&filled));
-    let solution_typ = part.solution.as_ref().map(markup).transpose()?;
+    let notice = part.overrides.void.map(|void| void.notice().to_owned());
+    let solution_typ = notice.as_ref().or(part.solution.as_ref()).map(markup).transpose()?;
     let mut view =
         AnswerView { number: None, accepted: None, right: vec![], rubric: vec![], is_capped: false, solution_typ };
     match (&part.answer, &on_paper.key) {

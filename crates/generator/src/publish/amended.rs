@@ -22,7 +22,8 @@ pub struct Updated {
 }
 
 /// Writes `amended` into `folder`, which holds the exam as it was `before`. New papers get the kinds of PDF that the
-/// folder has, a print file of their own, a code and a row in the answer sheet. `progress` is called for each.
+/// folder has, a print file of their own, a code and a row in the answer sheet. A mending renews the solutions and
+/// the marking scheme, and no paper. `progress` is called for each student whose PDFs are set.
 pub fn update(
     before: &Issued,
     amended: &Issued,
@@ -31,20 +32,26 @@ pub fn update(
 ) -> Result<Updated, Diagnostics> {
     let has = |name: &str| folder.join(name).exists();
     let [papers, solutions, print, scheme, slips] = [PAPERS, SOLUTIONS, PRINT, SCHEME, SLIPS].map(has);
-    let options = Options { papers, solutions, print, scheme, slips, replace: false };
-    let late = amended.papers.get(before.papers.len()..).unwrap_or_default();
+    let (earlier, late) = amended.papers.split_at(before.papers.len().min(amended.papers.len()));
+    let options = Options { papers, solutions, print, scheme, slips: slips && !late.is_empty(), replace: false };
     let staging = Staging::new(folder)?;
 
     let mut codes = if has(codes::FILE_NAME) { codes::read(folder)? } else { Vec::new() };
     let without_code = late.iter().filter(|paper| codes.iter().all(|(student, _)| *student != paper.id));
     codes.extend(without_code.map(|paper| (paper.id.clone(), secret())).collect::<Vec<_>>());
-    staging.write(codes::FILE_NAME, |file| codes::write(file, &codes))?;
+    if !late.is_empty() {
+        staging.write(codes::FILE_NAME, |file| codes::write(file, &codes))?;
+    }
     write_exam(amended, &staging)?;
     let press = Press { issued: amended, options: &options, staging: &staging, progress };
     let mut warnings = press.run(late, last_print_file(folder).saturating_add(1), &codes)?;
+    if solutions && amended.mendings().count() > before.mendings().count() {
+        let options = Options { papers: false, print: false, scheme: false, slips: false, ..options.clone() };
+        warnings.extend(Press { options: &options, ..press }.run(earlier, 1, &[])?);
+    }
 
     // Setting pages takes time, so what others may write meanwhile is read only now.
-    if has(sheet::FILE_NAME) {
+    if has(sheet::FILE_NAME) && !late.is_empty() {
         match sheet::with_rows_for(amended, late, &folder.join(sheet::FILE_NAME)) {
             Ok(text) => staging.write(sheet::FILE_NAME, |file| file.write_all(text.as_bytes()))?,
             Err(Diagnostics(faults)) => warnings.extend(faults.into_iter().map(|mut fault| {

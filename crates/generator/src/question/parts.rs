@@ -11,13 +11,12 @@ const MOST_OPTIONS: usize = 26;
 
 /// Marks as an author writes them: more than none.
 pub(crate) fn marks(node: Node) -> Option<Marks> {
-    let marks: Marks = node.parse()?;
-    let is_sane = marks > Marks::ZERO && marks <= Marks::whole(1000);
-    if is_sane {
-        Some(marks)
-    } else {
-        node.fault("marks must be more than 0 and at most 1000", "write a number such as `2`")
-    }
+    node.check(sane_marks(node.parse()?))
+}
+
+pub(crate) fn sane_marks(marks: Marks) -> Result<Marks, Fault> {
+    let fault = || Fault::new("marks must be more than 0 and at most 1000", "write a number such as `2`");
+    (marks > Marks::ZERO && marks <= Marks::whole(1000)).then_some(marks).ok_or_else(fault)
 }
 
 impl<'d> Reading<'d> {
@@ -70,7 +69,7 @@ impl<'d> Reading<'d> {
             (_, stated) => stated.unwrap_or(Some(Marks::whole(1)))?,
         };
         let sense = fields.get("sense").zip(answer.step()).map(|(sense, step)| self.sense(sense, step));
-        let tolerance = fields.get("tolerance").and_then(|node| tolerance(node, &answer));
+        let tolerance = fields.get("tolerance").and_then(|node| node.check(suited_tolerance(node.parse()?, &answer)));
         let mut part = Part::new(&ask?, marks, answer);
         (part.tolerance, part.solution) = (tolerance, solution);
         std::iter::once(Some(part)).chain(sense).collect()
@@ -168,16 +167,15 @@ fn unit_like(node: Node, own: &Unit) -> Option<Unit> {
     }
 }
 
-fn tolerance(node: Node, answer: &Answer) -> Option<Tolerance> {
-    let tolerance: Tolerance = node.parse()?;
+pub(crate) fn suited_tolerance(tolerance: Tolerance, answer: &Answer) -> Result<Tolerance, Fault> {
     match answer {
         Answer::Number { direction: true, unit, .. } if !tolerance.suits(unit, true) => {
-            node.fault(format!("`{tolerance}` cannot apply to a direction"), "write an angle, such as `2 deg`")
+            Err(Fault::new(format!("`{tolerance}` cannot apply to a direction"), "write an angle, such as `2 deg`"))
         }
-        Answer::Number { unit, direction, .. } if !tolerance.suits(unit, *direction) => node.fault(
+        Answer::Number { unit, direction, .. } if !tolerance.suits(unit, *direction) => Err(Fault::new(
             format!("`{tolerance}` cannot apply to {}", unit.describe()),
             format!("write a share such as `2 %`, or a margin such as `0.5 {unit}`"),
-        ),
-        _ => Some(tolerance),
+        )),
+        _ => Ok(tolerance),
     }
 }

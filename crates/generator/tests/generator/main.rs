@@ -7,6 +7,7 @@ mod drawing;
 mod exam_files;
 mod images;
 mod marking;
+mod mending;
 mod picks;
 mod question_files;
 mod support;

@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Issued, Paper};
+use super::{Issued, Mending, Paper};
 
 /// One change to an issued exam.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -17,6 +17,8 @@ use super::{Issued, Paper};
 pub enum Amendment {
     /// A paper for a late student, or one more numbered paper.
     AddPaper(Paper),
+    /// Mended keys, tolerances, marks or rules.
+    Mend(Box<Mending>),
 }
 
 /// Why an amendment does not fit an exam.
@@ -50,6 +52,12 @@ impl Issued {
             return Err(Conflict("the two copies were not issued alike".to_owned()));
         }
         let lacking: Vec<_> = other.amendments.iter().filter(|theirs| !self.amendments.contains(theirs)).collect();
+        // A mending has keys only for the papers that its own copy had, and builds on that copy's mendings.
+        let ours_alone: Vec<_> = self.amendments.iter().filter(|ours| !other.amendments.contains(ours)).collect();
+        let is_mended = lacking.iter().chain(&ours_alone).any(|amendment| matches!(amendment, Amendment::Mend(_)));
+        if is_mended && !lacking.is_empty() && !ours_alone.is_empty() {
+            return Err(Conflict("the two copies were amended in different ways".to_owned()));
+        }
         lacking.into_iter().try_for_each(|amendment| self.amend(amendment.clone()))?;
         Ok(self)
     }
@@ -65,6 +73,9 @@ impl Issued {
                     return Err(Conflict(format!("paper {} does not match the questions", paper.id)));
                 }
                 self.papers.push(paper.clone());
+            }
+            Amendment::Mend(mending) => {
+                *self = mending.applied_to(self).ok_or_else(|| Conflict(format!("{mending} does not fit the exam")))?;
             }
         }
         Ok(())

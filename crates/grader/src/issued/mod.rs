@@ -4,6 +4,7 @@
 //! is needed to print a paper or to mark one.
 
 mod amendment;
+mod mending;
 mod paper;
 mod plan;
 mod policy;
@@ -17,6 +18,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 pub use amendment::{Amendment, Conflict};
+pub use mending::{Change, Mending, Overrides, Void};
 pub use paper::{Key, Paper, PaperPart, PaperQuestion, Variant, option_letter};
 pub use plan::{PaperSize, Printing, Slot, Template};
 pub use policy::{Counting, DecimalMark, Policy, Share};

@@ -5,7 +5,7 @@
 use flyball_solver::{Recipe, Unit};
 use serde::{Deserialize, Serialize};
 
-use super::Tolerance;
+use super::{Overrides, Tolerance};
 use crate::Marks;
 
 /// What all the papers share of one question.
@@ -74,12 +74,15 @@ pub struct Part {
     /// The author's explanation or model answer.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub solution: Option<String>,
+    /// What an amendment has set for it.
+    #[serde(default, skip_serializing_if = "Overrides::is_empty")]
+    pub overrides: Overrides,
 }
 
 impl Part {
     /// A part with no tolerance or solution of its own.
     pub fn new(ask: &str, marks: Marks, answer: Answer) -> Self {
-        Self { ask: ask.to_owned(), marks, answer, tolerance: None, solution: None }
+        Self { ask: ask.to_owned(), marks, answer, tolerance: None, solution: None, overrides: Overrides::default() }
     }
 }
 

@@ -14,8 +14,10 @@ mod variant;
 use std::collections::HashMap;
 use std::fmt;
 
+use flyball_solver::Values;
+
 use crate::Marks;
-use crate::issued::{Issued, Paper, PaperQuestion};
+use crate::issued::{Issued, Paper, PaperQuestion, Question, Variant};
 use variant::VariantMarker;
 
 /// What a student typed, by the label of the part. A part with no entry is blank.
@@ -44,6 +46,8 @@ pub enum Verdict {
     Unreadable,
     /// It waits for the instructor.
     Review,
+    /// The part was voided, so the answer is not judged.
+    Void,
 }
 
 impl Verdict {
@@ -58,6 +62,7 @@ impl Verdict {
             Self::Blank => "blank",
             Self::Unreadable => "unreadable",
             Self::Review => "review",
+            Self::Void => "void",
         }
     }
 }
@@ -86,6 +91,8 @@ pub struct MarkedPart {
     pub proposed: Option<Marks>,
     /// Whether the instructor gave its marks.
     pub by_instructor: bool,
+    /// Whether the part was voided.
+    pub is_void: bool,
     /// What it earned; `None` while it waits for the instructor.
     pub marks: Option<Marks>,
     /// What it is worth.
@@ -115,6 +122,11 @@ pub fn mark(issued: &Issued, paper: &Paper, answers: &Answers) -> MarkedScript {
     Marker::new(issued, paper).mark(answers, &Given::new())
 }
 
+/// The values that a paper's keys to `question` are worked out from.
+pub fn values(question: &Question, variant: &Variant) -> Values {
+    assumptions::values(question, variant, &Values::new())
+}
+
 /// Marks the scripts of one paper. It keeps what it has solved, and threads may share it.
 pub struct Marker<'a> {
     issued: &'a Issued,
@@ -139,7 +151,7 @@ impl<'a> Marker<'a> {
             |variants: &Vec<VariantMarker>| variants.iter().flat_map(|variant| variant.mark(answers)).collect();
         let mut questions: Vec<Vec<MarkedPart>> = self.questions.iter().map(marked).collect();
         for part in questions.iter_mut().flatten() {
-            if let Some(marks) = given.get(&part.label) {
+            if let Some(marks) = given.get(&part.label).filter(|_| !part.is_void) {
                 part.settle(*marks);
             }
         }

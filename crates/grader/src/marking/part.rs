@@ -170,6 +170,10 @@ impl Attempt<'_> {
     /// The verdict, and the marks unless they wait for the instructor.
     pub fn award(&self, judgement: &Judgement) -> (Verdict, Option<Marks>) {
         let (policy, full) = (self.target.policy, self.target.on_paper.marks);
+        if self.target.part.overrides.void.is_some() {
+            // A blank stays one, so that a question that was left out does not become one that was attempted.
+            return (if matches!(self.reading, Reading::Blank) { Verdict::Blank } else { Verdict::Void }, Some(full));
+        }
         let worth = if judgement.is_followed { policy.follow_through_credit.of(full) } else { full };
         let (verdict, marks) = match (&self.reading, judgement.fit) {
             (Reading::Blank, _) => (Verdict::Blank, Marks::ZERO),

@@ -16,6 +16,9 @@ const FIGURES: usize = 6;
 /// The reason for `judgement`, reached with any `assumed` values in place of the paper's.
 pub(super) fn of(attempt: &Attempt, judgement: &Judgement, assumed: Option<&Values>) -> String {
     let (target, policy) = (attempt.target, attempt.target.policy);
+    if let Some(void) = target.part.overrides.void {
+        return void.notice().to_owned();
+    }
     let mut reason = match attempt.reading {
         Reading::Blank => return "No answer was given.".to_owned(),
         Reading::Prose => return "A written answer, for the instructor to mark.".to_owned(),

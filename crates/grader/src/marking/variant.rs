@@ -53,15 +53,17 @@ impl<'a> VariantMarker<'a> {
 
         let marked = |(attempt, judgement): (&Attempt, &Judgement)| {
             let (verdict, marks) = attempt.award(judgement);
-            let proposal = keywords::propose(attempt);
+            let is_void = attempt.target.part.overrides.void.is_some();
+            let proposal = keywords::propose(attempt).filter(|_| !is_void);
             MarkedPart {
                 label: attempt.target.on_paper.label.clone(),
                 typed: attempt.typed.to_owned(),
                 read_as: attempt.reading.read_as(),
                 verdict,
-                slip: judgement.slip.filter(|_| judgement.fit == Fit::Miss).map(|mistake| mistake.name()),
+                slip: judgement.slip.filter(|_| judgement.fit == Fit::Miss && !is_void).map(|mistake| mistake.name()),
                 proposed: proposal.as_ref().map(|proposal| proposal.marks),
                 by_instructor: false,
+                is_void,
                 marks,
                 out_of: attempt.target.on_paper.marks,
                 counted: false,

@@ -1,10 +1,12 @@
 //! The results of a class: `marks.csv`, `parts.csv`, `review.csv` and the workbook.
 
+mod again;
 mod cells;
 mod review;
 mod rows;
 mod workbook;
 
+use std::collections::HashMap;
 use std::io::{self, Write};
 use std::path::Path;
 
@@ -13,10 +15,12 @@ use rayon::prelude::*;
 use crate::class::{Class, Entry};
 use crate::files::{CsvOut, Staging};
 use crate::issued::Issued;
-use crate::marking::{MarkedScript, Verdict};
+use crate::marking::{Given, MarkedScript, Verdict};
 use crate::sheet::Script;
 use crate::statistics::{Observer, Seen, Statistics};
 use crate::{Diagnostic, Marks};
+use again::Again;
+pub use again::Changes;
 use cells::write_row;
 use review::Settled;
 
@@ -47,6 +51,8 @@ pub struct Summary {
     pub provisional: usize,
     /// How the class did.
     pub statistics: Statistics,
+    /// How the marks differ from those that the folder had.
+    pub changes: Changes,
     /// What was left out, and why.
     pub warnings: Vec<Diagnostic>,
 }
@@ -59,6 +65,8 @@ pub struct Staged {
     pub staging: Staging,
     /// How the marking went.
     pub summary: Summary,
+    /// By student, the instructor's marks that were used, where earlier ones make them differ from the script's.
+    pub given: HashMap<String, Given>,
 }
 
 impl Staged {
@@ -76,20 +84,23 @@ pub fn write(issued: &Issued, scripts: &[Script], out: &Path) -> Result<Summary,
 /// Marks every script and makes the results ready for the folder `out`. It refuses if the `review.csv` there holds
 /// marks that the scripts lack.
 pub fn stage(issued: &Issued, scripts: &[Script], out: &Path) -> Result<Staged, Diagnostic> {
-    let class = Class::new(issued, scripts)?;
-    let settled = Settled::read(&out.join(review::FILE_NAME), scripts)?;
+    let (mut class, mut again, mut whole) = (Class::new(issued, scripts)?, Again::read(issued, out)?, Run::default());
+    let given = again.keep_given(&class, &mut whole.summary.warnings);
+    class.given.clone_from(&given);
+    let settled = Settled::read(&out.join(review::FILE_NAME), scripts, &again)?;
     let answers: usize = class.entries.iter().filter(|entry| entry.script.is_some()).map(count_parts).sum();
     let has_workbook = class.entries.len() <= MOST_STUDENTS_IN_A_WORKBOOK;
     let has_answers = has_workbook && answers <= MOST_ANSWERS_IN_A_WORKBOOK;
-    let writer = Writer { class: &class, observer: Observer::new(issued), settled, has_workbook, has_answers };
+    let writer = Writer { class: &class, observer: Observer::new(issued), settled, again, has_workbook, has_answers };
 
-    let (staging, mut whole) = (Staging::new(out)?, Run::default());
+    let staging = Staging::new(out)?;
     staging.write("parts.csv", |file| writer.write_parts(file, &mut whole))?;
     let Run { marks, review, seen, kept, mut summary, .. } = whole;
     staging.write("marks.csv", |file| write_csv(file, &rows::marks_header(issued), &marks))?;
     staging.write(review::FILE_NAME, |file| write_csv(file, &review::HEADER, &review))?;
     (summary.marked, summary.absent) = (scripts.len(), class.entries.len() - scripts.len());
     summary.statistics = writer.observer.finish(seen);
+    summary.changes = writer.again.finish(&class, &staging)?;
 
     if has_workbook {
         let contents = workbook::Contents { class: &class, kept: &kept, statistics: &summary.statistics, has_answers };
@@ -102,7 +113,7 @@ pub fn stage(issued: &Issued, scripts: &[Script], out: &Path) -> Result<Staged, 
         };
         summary.warnings.push(Diagnostic::new(WORKBOOK, None, problem, "the CSV files have every row"));
     }
-    Ok(Staged { staging, summary })
+    Ok(Staged { staging, summary, given })
 }
 
 fn count_parts(entry: &Entry) -> usize {
@@ -135,7 +146,8 @@ struct Run<'a> {
 struct Writer<'a> {
     class: &'a Class<'a>,
     observer: Observer<'a>,
-    settled: Settled<'a>,
+    settled: Settled,
+    again: Again<'a>,
     has_workbook: bool,
     has_answers: bool,
 }
@@ -176,6 +188,7 @@ impl<'a> Writer<'a> {
                     run.summary.unreadable += usize::from(part.verdict == Verdict::Unreadable);
                 }
                 run.summary.provisional += usize::from(marked.provisional);
+                self.again.see(entry, marked)?;
                 run.seen.push(self.observer.see(entry, marked));
                 if self.has_workbook && !self.has_answers {
                     marked.parts.retain(review::awaits);

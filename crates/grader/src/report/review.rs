@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::path::Path;
 
+use super::again::Again;
 use super::cells::Cell;
 use crate::class::Entry;
 use crate::marking::{MarkedPart, Verdict};
@@ -39,11 +40,11 @@ pub(super) fn row<'a>(entry: &Entry<'a>, part: &'a MarkedPart) -> [Cell<'a>; HEA
 /// The students and parts whose marks were typed into the file that is about to be replaced. It may be their only
 /// record, so their rows stay in the new one.
 #[derive(Default)]
-pub(super) struct Settled<'a>(HashSet<(&'a str, &'a str)>);
+pub(super) struct Settled(HashSet<(String, String)>);
 
-impl<'a> Settled<'a> {
-    /// Refuses a file that has a mark which the `scripts` lack.
-    pub fn read(path: &Path, scripts: &'a [Script]) -> Result<Self, Diagnostic> {
+impl Settled {
+    /// Refuses a file that has a mark which neither the `scripts` nor the last marking have.
+    pub fn read(path: &Path, scripts: &[Script], again: &Again) -> Result<Self, Diagnostic> {
         if !path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0) {
             return Ok(Self::default());
         }
@@ -64,10 +65,11 @@ impl<'a> Settled<'a> {
         let students = Ids::new(scripts.iter().map(|script| script.student.as_str()));
         let taken_in = |[student, part, marks]: &[String; 3]| {
             let [(place, student)] = *students.fitting(&ids::clean(student)) else { return None };
-            let (label, given) = scripts.get(place)?.given.get_key_value(part)?;
+            let given = scripts.get(place)?.given.get(part).map(Marks::to_string);
             // Marks are written to two places, so a third comes back as 0.33.
             let typed: Marks = marks.split('/').next()?.replace(',', ".").parse().ok()?;
-            (typed.to_string() == given.to_string()).then_some((student, label.as_str()))
+            (given == Some(typed.to_string()) || again.had(student, part, typed))
+                .then(|| (student.to_owned(), part.clone()))
         };
         let settle = |(line, cells): (usize, [String; 3])| {
             taken_in(&cells).ok_or_else(|| {
@@ -82,6 +84,6 @@ impl<'a> Settled<'a> {
     }
 
     pub fn has(&self, entry: &Entry, part: &MarkedPart) -> bool {
-        part.by_instructor && self.0.contains(&(entry.student, part.label.as_str()))
+        part.by_instructor && self.0.contains(&(entry.student.to_owned(), part.label.clone()))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fs::File;
 
-use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
+use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Workbook, Worksheet, XlsxError};
 
 use super::cells::Cell;
 use super::{Kept, review, rows};
@@ -25,6 +25,8 @@ pub(super) struct Contents<'a> {
 impl Contents<'_> {
     pub fn write(&self, file: &mut File) -> Result<(), XlsxError> {
         let mut book = Workbook::new();
+        // A fixed date makes the same marks give the same bytes.
+        book.set_properties(&DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?));
         let issued = self.class.issued;
         let marks =
             self.students().map(|(entry, kept)| rows::marks(issued, entry, kept.marked.as_ref(), &kept.questions));

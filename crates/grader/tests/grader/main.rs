@@ -3,6 +3,7 @@
 // Helpers outside `#[test]` functions may fail loudly too.
 #![allow(clippy::unwrap_used, clippy::panic)]
 
+mod again;
 mod choices;
 mod exports;
 mod following;

@@ -1,0 +1,143 @@
+//! Marking again into a folder that has results.
+
+use std::fs;
+
+use flyball_grader::issued::{Amendment, Change, Issued, Key, Mending, Void};
+use flyball_grader::report::{self, Summary};
+use flyball_grader::sheet::Script;
+use tempfile::{TempDir, tempdir};
+
+use crate::support::{class, strings};
+
+fn script(student: &str, typed: &[&str], given: Option<&str>) -> Script {
+    let answers = strings(&["1a", "1b", "1c", "2"]).into_iter().zip(strings(typed)).collect();
+    let mut script = Script::new(student, student, answers);
+    script.given.extend(given.map(|marks| ("2".to_owned(), marks.parse().unwrap())));
+    script
+}
+
+fn essay(typed: &str, given: Option<&str>) -> Vec<Script> {
+    vec![script("01", &["", "", "", typed], given)]
+}
+
+/// Amends the first part of a `question` by way of `edit`.
+fn mended(issued: &Issued, question: usize, edit: impl Fn(&mut Issued)) -> Issued {
+    let (mut after, mut amended, mut change) = (issued.clone(), issued.clone(), Change::default());
+    edit(&mut after);
+    (change.question, change.part, change.what) = (Some(question), Some(0), "mended".to_owned());
+    amended.amend(Amendment::Mend(Box::new(Mending::between(issued, &after, "oops", vec![change])))).unwrap();
+    amended
+}
+
+fn essay_worth(issued: &Issued, marks: &str) -> Issued {
+    mended(issued, 1, |exam| exam.papers[0].questions[1].variants[0].parts[0].marks = marks.parse().unwrap())
+}
+
+fn mark(issued: &Issued, scripts: &[Script], out: &TempDir) -> Summary {
+    report::write(issued, scripts, out.path()).unwrap()
+}
+
+fn rows(out: &TempDir, name: &str, columns: usize) -> Vec<String> {
+    let mut file = csv::Reader::from_path(out.path().join(name)).unwrap();
+    file.records().map(|row| row.unwrap().iter().take(columns).collect::<Vec<_>>().join("|")).collect()
+}
+
+#[test]
+fn only_those_whose_marks_change_are_listed_with_the_cause() {
+    let (issued, out) = (class(&["01", "02", "03", "04", "05", "06"]), tempdir().unwrap());
+    let one = |student, typed| script(student, &[typed], None);
+    mark(&issued, &[one("01", "20"), one("02", "70"), one("03", "7"), one("04", "7"), one("05", "20")], &out);
+    let rekey = |exam: &mut Issued| {
+        exam.papers.iter_mut().for_each(|paper| paper.questions[0].variants[0].parts[0].key = Key::Number(70.0));
+    };
+    let scripts = [one("01", "20"), one("02", "70"), one("03", "8"), one("04", "70"), one("06", "70")];
+    let changes = mark(&mended(&issued, 0, rekey), &scripts, &out).changes;
+    assert_eq!((changes.students, changes.amendments), (5, strings(&["amendment 1 (oops)"])));
+    let expected = [
+        "01|1a|1|0|1|1|1|0|By amendment 1 (oops): mended.",
+        "02|1a|0|1|1|1|0|1|By amendment 1 (oops): mended.",
+        "04|1a|0|1|1|1|0|1|The answer was `7`, and is now `70`.",
+        "06|||||||1|The script is new.",
+        "05||||||1||The script is no longer there.",
+    ];
+    assert_eq!(rows(&out, "changes.csv", 9), expected);
+    assert!(mark(&issued, &scripts, &out).warnings[0].problem.contains("amendment 1, which this copy"));
+}
+
+#[test]
+fn with_nothing_changed_nothing_changes() {
+    let (issued, out) = (class(&["01"]), tempdir().unwrap());
+    let files = || {
+        let paths = fs::read_dir(out.path()).unwrap().map(|file| file.unwrap().path());
+        paths.map(|path| (path.clone(), fs::read(path).unwrap())).collect::<std::collections::BTreeMap<_, _>>()
+    };
+    mark(&issued, &essay("\"words\",\n=é", Some("1/3")), &out);
+    let first = files();
+    for given in [Some("1/3"), Some("0.33"), None] {
+        assert_eq!(mark(&issued, &essay("\"words\",\n=é", given), &out).changes.students, 0);
+        assert!(files() == first, "{given:?}");
+    }
+}
+
+#[test]
+fn a_given_mark_is_kept_while_the_answer_is_the_same() {
+    for (worth, typed, given, total, warnings, why) in [
+        ("2", "words", None, "1.5", 0, None),
+        ("2", " words ", None, "1.5", 0, None),
+        ("2", "other words", None, "0", 1, Some("The answer was")),
+        ("2", "words", Some("0"), "0", 0, Some("The instructor")),
+        ("4", "words", None, "3", 0, Some("By amendment 1")),
+        ("1", "words", None, "0.75", 0, Some("By amendment 1")),
+        ("4", "words", Some("1.5"), "3", 1, Some("By amendment 1")),
+        ("4", "words", Some("3"), "3", 0, Some("By amendment 1")),
+        ("4", "words", Some("2"), "2", 0, Some("The instructor")),
+    ] {
+        let (issued, out) = (class(&["01"]), tempdir().unwrap());
+        fs::write(out.path().join("review.csv"), "student,part,marks\n01,2,1.5\n").unwrap();
+        mark(&issued, &essay("words", Some("1.5")), &out);
+        let summary = mark(&essay_worth(&issued, worth), &essay(typed, given), &out);
+        let (case, listed) = (format!("{worth} {typed} {given:?}"), rows(&out, "changes.csv", 9));
+        assert_eq!(rows(&out, "marks.csv", 3), [format!("01|Student 01|{total}")], "{case}");
+        assert_eq!((summary.warnings.len(), listed.len()), (warnings, usize::from(why.is_some())), "{case}");
+        assert!(why.is_none_or(|why| listed[0].contains(why)), "{case}: {listed:?}");
+    }
+}
+
+#[test]
+fn a_given_mark_outlasts_a_missing_script_and_a_void() {
+    let (issued, out) = (class(&["01"]), tempdir().unwrap());
+    mark(&issued, &essay("words", Some("1.5")), &out);
+    mark(&issued, &[], &out);
+    let void = mended(&issued, 1, |exam| exam.questions[1].parts[0].overrides.void = Some(Void::FullMarks));
+    let restored = mended(&void, 1, |exam| exam.questions[1].parts[0].overrides.void = None);
+    for (exam, given, total) in [(&void, Some("1.5"), "2"), (&restored, None, "1.5")] {
+        mark(exam, &essay("words", given), &out);
+        assert_eq!(rows(&out, "marks.csv", 3), [format!("01|Student 01|{total}")]);
+    }
+}
+
+#[test]
+fn another_exam_replaces_results_only_if_no_given_mark_would_be_lost() {
+    for given in [None, Some("1")] {
+        let (mut issued, out) = (class(&["01"]), tempdir().unwrap());
+        mark(&issued, &essay("words", given), &out);
+        issued.id = "another".to_owned();
+        let written = report::write(&issued, &essay("", None), out.path());
+        assert_eq!(written.ok().map(|summary| summary.changes.students), given.is_none().then_some(0));
+    }
+}
+
+#[test]
+fn copies_merge_only_if_one_is_behind_the_other() {
+    let issued = class(&["01"]);
+    let (four, five) = (essay_worth(&issued, "4"), essay_worth(&issued, "5"));
+    let back_and_forth = essay_worth(&essay_worth(&four, "2"), "4");
+    assert_eq!(four.clone().merged_with(&back_and_forth).unwrap(), back_and_forth);
+    assert_eq!(four.clone().merged_with(&issued).unwrap(), four);
+    assert!(four.clone().merged_with(&five).is_err());
+
+    let (mut longer, mut late) = (issued.clone(), issued.papers[0].clone());
+    (late.id, late.file) = ("02".to_owned(), "02".to_owned());
+    longer.amend(Amendment::AddPaper(late)).unwrap();
+    assert!(four.clone().merged_with(&longer).is_err() && longer.merged_with(&four).is_err());
+}
