@@ -10,6 +10,7 @@ CREATE TABLE given_marks (
     candidate INTEGER NOT NULL REFERENCES candidates,
     part      TEXT NOT NULL,
     marks     TEXT NOT NULL, -- an exact fraction
+    out_of    TEXT NOT NULL, -- what the part was worth then, since an amendment may change that
     given_at  INTEGER NOT NULL
 ) STRICT;
 

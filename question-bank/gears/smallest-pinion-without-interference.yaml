@@ -17,7 +17,7 @@ text: |
   {{ addendum_coefficient }} × the module.
 figure: true
 parts:
-  - ask: At this ratio, how many teeth has the gear when interference just begins? Do not round to a whole number.
+  - ask: At this ratio, find the fewest teeth on the larger gear that avoid interference. Do not round to a whole number.
     answer: gear_teeth_limit
     marks: 4
   - {ask: Find the least whole number of teeth that the pinion may have without interference., answer: min_pinion_teeth, marks: 1}

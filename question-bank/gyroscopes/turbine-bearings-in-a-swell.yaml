@@ -31,7 +31,7 @@ text: |
   ship is level, with its bow {{ pitch_sense }}. Take $g$ as {{ gravity }}.
 figure: true
 parts:
-  - ask: Find the angular speed of pitching.
+  - ask: Find the ship's angular speed at that instant.
     answer: max_precession_speed
     marks: 2
     solution: From highest to lowest is twice the amplitude, and takes half of the period.

@@ -24,7 +24,7 @@ parts:
     answer: transverse_acceleration
     marks: 2
     sense:
-      ask: Which way about O does this total acceleration at right angles to the link point?
+      ask: In which sense about O is that total acceleration across the link?
       positive: anticlockwise
       negative: clockwise
   - {ask: Find the size of the block's acceleration relative to the ground., answer: point_acceleration, marks: 3}

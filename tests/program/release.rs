@@ -30,6 +30,24 @@ fn results_are_released_beside_a_running_server_with_the_instructors_marks() {
 }
 
 #[test]
+fn released_results_and_the_instructors_marks_follow_an_amendment() {
+    let scratch = Scratch::issued();
+    let server = Server::start(&scratch);
+    let token = &server.sign_in(&scratch, "0001");
+    assert_eq!(server.call("PUT /api/v1/answers/3a", token, &json!({"text": "It swings", "revision": 1})).0, 200);
+    scratch.write("review.csv", "student,part,typed,marks\n0001,3a,It swings,1.5\n");
+    scratch.ok("release --db exam.db --marks review.csv --force");
+    drop(server);
+
+    // 1.5 of 2 becomes 3 of 4, and the voided choice gives everyone its one mark.
+    scratch.ok("amend issued --marks 3a=4");
+    scratch.ok("amend issued --void 1 --give-marks");
+    scratch.ok("results issued --db exam.db --out marks");
+    assert_eq!(column(&scratch.rows("marks/marks.csv"), "0001", "total"), ["4"]);
+    assert_eq!(Server::start(&scratch).call("GET /api/v1/results", token, &Value::Null).1["total"], 4);
+}
+
+#[test]
 fn a_faulty_practice_question_stops_the_server_from_starting() {
     let scratch = Scratch::issued();
     scratch.write("own/cams/bad.yaml", "parts: [{ask: Which, right: this, worng: [that]}]");

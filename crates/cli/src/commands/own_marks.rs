@@ -21,7 +21,7 @@ pub struct OwnMarks {
 impl OwnMarks {
     /// The exam's scripts with the marks in the files, and with the stored marks where the files give none.
     pub async fn laid_on(&self, store: &Store, issued: &Issued) -> anyhow::Result<Vec<Script>> {
-        let mut scripts = store.scripts(&issued.id).await?;
+        let mut scripts = store.scripts_of(issued).await?;
         let stored: Vec<_> = scripts.iter_mut().map(|script| std::mem::take(&mut script.given)).collect();
         let mut sheets = sheet::add_marks(issued, scripts, &self.marks, &self.columns.map)?;
         sheets.warnings.iter().for_each(warn);

@@ -1,6 +1,7 @@
 //! Releasing results, and the instructor's marks that go with them.
 
 use flyball_grader::Marks;
+use flyball_grader::issued::{Issued, Paper};
 use flyball_grader::marking::Given;
 use flyball_grader::sheet::Script;
 use flyball_solver::Fault;
@@ -45,7 +46,7 @@ impl Store {
                     end.bind(attempt.id).execute(&mut *db).await?;
                 }
                 for script in scripts {
-                    give(db, &issued.id, script, now).await?;
+                    give(db, &issued, script, now).await?;
                 }
                 let release =
                     sqlx::query("INSERT INTO releases (exam, released_at) VALUES (?, ?) ON CONFLICT DO NOTHING");
@@ -98,32 +99,35 @@ pub(super) async fn is_released(db: &mut SqliteConnection, exam: &str) -> sqlx::
     sqlx::query_scalar("SELECT EXISTS (SELECT 1 FROM releases WHERE exam = ?)").bind(exam).fetch_one(db).await
 }
 
-/// The latest mark that the instructor gave for each part.
-pub(super) async fn given(db: &mut SqliteConnection, candidate: i64) -> sqlx::Result<Given> {
-    let all = sqlx::query_as("SELECT part, marks FROM given_marks WHERE candidate = ? ORDER BY id").bind(candidate);
-    let read = |(part, marks): (String, String)| match marks.parse::<Marks>() {
-        Ok(marks) => Ok((part, marks)),
-        Err(fault) => Err(sqlx::Error::Decode(fault.to_string().into())),
+/// The latest mark that the instructor gave for each part, rescaled to what the part is now worth on `paper`.
+pub(super) async fn given(db: &mut SqliteConnection, candidate: i64, paper: &Paper) -> sqlx::Result<Given> {
+    let all =
+        sqlx::query_as("SELECT part, marks, out_of FROM given_marks WHERE candidate = ? ORDER BY id").bind(candidate);
+    let parse = |marks: String| marks.parse::<Marks>().map_err(|fault| sqlx::Error::Decode(fault.to_string().into()));
+    let read = |(part, marks, out_of): (String, String, String)| {
+        let marks = parse(marks)?.scaled(worth(paper, &part), parse(out_of)?);
+        Ok((part, marks))
     };
     all.fetch_all(db).await?.into_iter().map(read).collect()
 }
 
-async fn give(db: &mut SqliteConnection, exam: &str, script: Script, now: Timestamp) -> sqlx::Result<()> {
+fn worth(paper: &Paper, label: &str) -> Marks {
+    paper.parts().find(|part| part.label == label).map_or(Marks::ZERO, |part| part.marks)
+}
+
+async fn give(db: &mut SqliteConnection, issued: &Issued, script: Script, now: Timestamp) -> sqlx::Result<()> {
     if script.given.is_empty() {
         return Ok(());
     }
-    let holder = sqlx::query_scalar("SELECT id FROM candidates WHERE exam = ? AND student = ?").bind(exam);
+    let paper = issued.paper(&script.paper).ok_or(sqlx::Error::RowNotFound)?;
+    let holder = sqlx::query_scalar("SELECT id FROM candidates WHERE exam = ? AND student = ?").bind(&issued.id);
     let candidate: i64 = holder.bind(&script.paper).fetch_one(&mut *db).await?;
-    let stored = given(db, candidate).await?;
+    let stored = given(db, candidate, paper).await?;
     for (part, marks) in script.given.into_iter().filter(|(part, marks)| stored.get(part) != Some(marks)) {
-        let insert = sqlx::query("INSERT INTO given_marks (candidate, part, marks, given_at) VALUES (?, ?, ?, ?)");
-        insert
-            .bind(candidate)
-            .bind(part)
-            .bind(String::from(marks))
-            .bind(now.as_millisecond())
-            .execute(&mut *db)
-            .await?;
+        let [marks, out_of] = [marks, worth(paper, &part)].map(String::from);
+        let insert = "INSERT INTO given_marks (candidate, part, marks, out_of, given_at) VALUES (?, ?, ?, ?, ?)";
+        let insert = sqlx::query(insert).bind(candidate).bind(part).bind(marks).bind(out_of);
+        insert.bind(now.as_millisecond()).execute(&mut *db).await?;
     }
     Ok(())
 }

@@ -1,5 +1,8 @@
 //! What a sitting has produced so far.
 
+use std::collections::HashMap;
+
+use flyball_grader::issued::{Issued, Paper};
 use flyball_grader::sheet::Script;
 use jiff::Timestamp;
 use sqlx::SqliteConnection;
@@ -22,21 +25,28 @@ impl Store {
     /// The latest saved answers of everyone who has started, submitted or not, in the order of the roster.
     /// They have the marks that the instructor has stored.
     pub async fn scripts(&self, exam: &str) -> Result<Vec<Script>, StoreError> {
-        self.exam(exam).await?;
+        let issued = self.exam(exam).await?;
+        self.scripts_of(&issued).await
+    }
+
+    /// The same for a copy of the exam that may have further amendments, to which the stored marks are rescaled.
+    pub async fn scripts_of(&self, issued: &Issued) -> Result<Vec<Script>, StoreError> {
+        let papers: HashMap<&str, &Paper> = issued.papers.iter().map(|paper| (paper.id.as_str(), paper)).collect();
         // One transaction sees one moment, however busy the server is.
         let mut db = self.readers.begin().await?;
-        let class = sqlx::query_as("SELECT id, student FROM candidates WHERE exam = ? ORDER BY id").bind(exam);
+        let class = sqlx::query_as("SELECT id, student FROM candidates WHERE exam = ? ORDER BY id").bind(&issued.id);
         let class: Vec<(i64, String)> = class.fetch_all(&mut *db).await?;
         let mut scripts = Vec::new();
         for (candidate, student) in class {
-            scripts.extend(script(&mut db, candidate, &student).await?);
+            let paper = papers.get(student.as_str()).ok_or(sqlx::Error::RowNotFound)?;
+            scripts.extend(script(&mut db, candidate, paper).await?);
         }
         db.commit().await?;
         Ok(scripts)
     }
 
     pub(crate) async fn script(&self, candidate: &Candidate) -> Result<Option<Script>, StoreError> {
-        Ok(script(&mut *self.readers.acquire().await?, candidate.id, &candidate.paper.id).await?)
+        Ok(script(&mut *self.readers.acquire().await?, candidate.id, &candidate.paper).await?)
     }
 
     /// How many have submitted, run out of time, or are still writing.
@@ -52,9 +62,9 @@ impl Store {
 }
 
 /// `None` for a student who neither started nor was given a mark.
-async fn script(db: &mut SqliteConnection, candidate: i64, student: &str) -> sqlx::Result<Option<Script>> {
-    let mut script = Script::new(student, student, answers::for_marking(db, candidate).await?);
-    script.given = release::given(db, candidate).await?;
+async fn script(db: &mut SqliteConnection, candidate: i64, paper: &Paper) -> sqlx::Result<Option<Script>> {
+    let mut script = Script::new(&paper.id, &paper.id, answers::for_marking(db, candidate).await?);
+    script.given = release::given(db, candidate, paper).await?;
     let started = sqlx::query_scalar("SELECT EXISTS (SELECT 1 FROM attempts WHERE candidate = ?)").bind(candidate);
     let has_started: bool = started.fetch_one(db).await?;
     Ok((has_started || !script.given.is_empty()).then_some(script))
