@@ -49,7 +49,7 @@ impl<'a> Collector<'a> {
         self.check(&table, &layout)?;
         let (mut entries, refused) = self.entries(&mut table, &layout);
         let brings_answers = layout.shape.has_answers() && !layout.is_report && !self.is_marks_only;
-        if entries.is_empty() && (brings_answers || !refused.is_empty()) {
+        if entries.is_empty() && !refused.is_empty() {
             let hint = format!(
                 "check that it is this exam's sheet. Ids were taken from `{}`: name any other column with --map \"student=HEADING\"",
                 table.header.cell(layout.student)
@@ -58,6 +58,9 @@ impl<'a> Collector<'a> {
             return Err(Diagnostics(refused.into_iter().take(EXAMPLES).chain([refusal]).collect()));
         }
         table.warnings.extend(refused);
+        if entries.is_empty() && brings_answers {
+            table.warnings.push(table.fault(table.header.line, "this sheet has no scripts", "fill it in, and save it"));
+        }
         if matches!(layout.shape, Shape::RowAScript(_)) && brings_answers {
             attempts::keep_last(&mut table, &mut entries);
         }

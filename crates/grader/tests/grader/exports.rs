@@ -93,9 +93,14 @@ fn a_refusal_says_which_flags_to_type() {
 }
 
 #[test]
+fn a_sheet_with_no_rows_leaves_everyone_absent_and_says_so() {
+    let sheets = read("student,1a\n", &[]).unwrap();
+    assert!(sheets.scripts.is_empty() && sheets.warnings.iter().any(|warning| warning.problem.contains("no scripts")));
+}
+
+#[test]
 fn a_sheet_that_fits_nobody_is_refused() {
     assert_says(&read("student,1a\n7,20\n", &[]).unwrap_err().0, &[(2, "no student `7`"), (1, "no row")]);
-    assert_says(&read("student,1a\n", &[]).unwrap_err().0, &[(1, "no row")]);
     let key = "student,part,question,answer,value,unit,marks\n0001,1a,springs,omega,20,rad/s,1\n";
     assert_says(&read(key, &[]).unwrap_err().0, &[(1, "the exam's key")]);
 }
