@@ -68,7 +68,7 @@ impl<'a> Solved<'a> {
     pub fn with(&self, name: &str, si: f64) -> Option<Solution<'static>> {
         debug_assert!(self.model.input(name).is_some(), "{} has no input `{name}`", self.model.name);
         // Defaults are left for the model to fill in, since it may refuse two inputs that are both stated.
-        let default = |name: &str| self.model.input(name)?.default?.parse::<Value>().ok();
+        let default = |name: &str| self.model.input(name)?.default_value();
         let mut values = self.values.clone();
         values.retain(|name, value| self.model.input(name).is_some() && default(name).as_ref() != Some(value));
         let unit = self.model.input(name)?.unit();

@@ -95,7 +95,7 @@ fn penalty_note(issued: &Issued, part: &PaperPart) -> String {
 
 /// The tolerance of `part`, if it is a number.
 pub(crate) fn tolerance(issued: &Issued, question: &issued::Question, part: &Part) -> Option<Tolerance> {
-    crate::question::key::tolerance(question, part, issued.marking.tolerance.as_ref())
+    question.tolerance_of(part, issued.marking.tolerance.as_ref())
 }
 
 /// States g where the model's default is used and the author has not shown it.

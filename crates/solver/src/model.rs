@@ -172,6 +172,11 @@ impl Input {
         known_unit(self.unit)
     }
 
+    /// Its default, read.
+    pub fn default_value(&self) -> Option<Value> {
+        self.default?.parse().ok()
+    }
+
     /// Whether it has to be given.
     pub fn is_needed(&self) -> bool {
         !self.optional && self.default.is_none()

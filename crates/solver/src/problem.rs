@@ -31,7 +31,7 @@ impl<'a> Problem<'a> {
             if let Some(value) = stated.get(input.name) {
                 faults.extend(input.check(value).err());
                 slots.push(Slot::new(input, value.clone(), true));
-            } else if let Some(Ok(value)) = input.default.map(str::parse::<Value>) {
+            } else if let Some(value) = input.default_value() {
                 values.insert(input.name.to_owned(), value.clone());
                 slots.push(Slot::new(input, value, false));
             } else if input.is_needed() && !faults.iter().any(|fault| fault.input.as_deref() == Some(input.name)) {

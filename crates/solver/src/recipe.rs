@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Fault, Faults, Formula, Problem, Unit, Values, model};
+use crate::{Fault, Faults, Formula, Model, Problem, Unit, Values, model};
 
 /// A step that an author wrote as a formula.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -59,6 +59,11 @@ pub struct Recipe {
 }
 
 impl Recipe {
+    /// Its model; `None` if it names none, or one that this release lacks.
+    pub fn known_model(&self) -> Option<&'static Model> {
+        model(self.model.as_deref()?).ok()
+    }
+
     /// Checks `values` against the model's inputs. Those that the model does not take are for the author's steps.
     pub fn pose(&self, values: &Values) -> Result<Problem<'_>, Faults> {
         let model = self.model.as_deref().map(model).transpose().map_err(|fault: Fault| Faults(vec![fault]))?;

@@ -108,7 +108,7 @@ fn keys(question: &Question, values: &Values) -> Option<Vec<Option<Key>>> {
 
 /// The fault of leaving `method` open where it makes a real difference.
 fn open_method(question: &Question, variants: &[Variant]) -> Option<Diagnostic> {
-    let methods = flyball_solver::model(question.model()?).ok()?.input("method")?.choices;
+    let methods = question.frozen.recipe.known_model()?.input("method")?.choices;
     let mut differences = Vec::new();
     for (variant, method) in
         variants.iter().filter(|v| !v.values.contains_key("method")).flat_map(|v| methods.iter().map(move |m| (v, m)))

@@ -53,9 +53,8 @@ impl Suspect<'_> {
             Given::OneOf(values) if values.len() == 1 => &values[0],
             _ => return false,
         };
-        let input = question.model().and_then(|name| flyball_solver::model(name).ok()?.input(self.name));
-        let is_default =
-            input.and_then(|input| input.default?.parse::<Value>().ok()).is_some_and(|default| default == *fixed);
+        let input = question.frozen.recipe.known_model().and_then(|model| model.input(self.name));
+        let is_default = input.and_then(|input| input.default_value()).is_some_and(|default| default == *fixed);
         // The zero in a list of angles or positions is the one that the others are measured from.
         let is_origin = self.item.is_some() && fixed.quantities().iter().all(|quantity| quantity.number() == 0.0);
         is_default || is_origin || self.name == "method" || is_written_in(&question.words_for_students(), fixed)
@@ -78,7 +77,7 @@ impl Suspect<'_> {
 
     /// `values` with this one changed, in a few ways.
     fn others(&self, question: &Question, values: &Values) -> Vec<Values> {
-        let input = question.model().and_then(|name| flyball_solver::model(name).ok()?.input(self.name));
+        let input = question.frozen.recipe.known_model().and_then(|model| model.input(self.name));
         let moved = |quantity: &Quantity, way: f64| {
             let step =
                 if input.is_some_and(|input| input.whole) { 2.0 } else { (0.07 * quantity.number().abs()).max(0.01) };

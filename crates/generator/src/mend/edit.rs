@@ -143,7 +143,7 @@ fn set_key(question: &mut Question, place: usize, value: &str, defaults: Scope) 
 
 /// The question's steps, and then these together with its values.
 fn scopes(question: &Question, defaults: Scope) -> (Scope, Scope) {
-    let model = question.recipe.model.as_deref().and_then(|name| flyball_solver::model(name).ok());
+    let model = question.recipe.known_model();
     let (mut steps, mut all) = (model.map(Scope::steps_of).unwrap_or_default(), defaults);
     for step in question.recipe.steps.iter().filter(|step| !is_key_step(step)) {
         let unit = step.unit.clone();

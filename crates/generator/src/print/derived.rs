@@ -10,7 +10,7 @@ use crate::wording::Wording;
 /// The lines that work out each value that the paper does not show, and that the answers depend on.
 pub(super) fn lines(wording: &Wording) -> Vec<LineView> {
     let (question, variant) = (wording.question, wording.variant);
-    let model = question.recipe.model.as_deref().and_then(|name| flyball_solver::model(name).ok());
+    let model = question.recipe.known_model();
     let inputs = model.into_iter().flat_map(|model| model.inputs);
     let mut recipe = Recipe::default();
     recipe.symbols = question.recipe.symbols.clone();

@@ -119,10 +119,9 @@ impl Question {
 
     /// The model's defaults for the inputs that are not given.
     fn defaults(&self) -> Values {
-        let inputs =
-            self.model().and_then(|name| flyball_solver::model(name).ok()).into_iter().flat_map(|model| model.inputs);
+        let inputs = self.frozen.recipe.known_model().into_iter().flat_map(|model| model.inputs);
         let left_out = inputs.filter(|input| self.given.iter().all(|(name, _)| name != input.name));
-        left_out.filter_map(|input| Some((input.name.to_owned(), input.default?.parse().ok()?))).collect()
+        left_out.filter_map(|input| Some((input.name.to_owned(), input.default_value()?))).collect()
     }
 
     /// A fair variant, with the number of slips that would pass on it.

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use flyball_grader::issued::{self, Answer, Key, Part, Tolerance};
+use flyball_grader::issued::{Answer, Key, Part, Tolerance};
 use flyball_solver::{Solution, Value};
 
 use super::Question;
@@ -46,16 +46,10 @@ pub(crate) fn differ(part: &Part, a: &Key, b: &Key) -> bool {
     }
 }
 
-/// The tolerance of a numeric `part` of `question`, given the `exam`'s.
-pub(crate) fn tolerance(question: &issued::Question, part: &Part, exam: Option<&Tolerance>) -> Option<Tolerance> {
-    let Answer::Number { unit, direction, .. } = &part.answer else { return None };
-    Some(Tolerance::first_suiting([part.tolerance.as_ref(), question.tolerance.as_ref(), exam], unit, *direction))
-}
-
 impl Question {
     /// The tolerance of a numeric `part`, given the `exam`'s.
     pub(crate) fn tolerance(&self, part: &Part, exam: Option<&Tolerance>) -> Option<Tolerance> {
-        tolerance(&self.frozen, part, exam)
+        self.frozen.tolerance_of(part, exam)
     }
 
     /// Whether `answer` earns the marks for `part`, whose key is `key`.

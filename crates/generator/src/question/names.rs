@@ -1,6 +1,6 @@
 //! The names that a question defines, under `given` and `steps`, checked against each other and the model.
 
-use flyball_solver::{Fault, Formula, Kind, Model, OwnStep, Recipe, Scope, Unit, Value, nearest};
+use flyball_solver::{Fault, Formula, Kind, Model, OwnStep, Recipe, Scope, Unit, nearest};
 
 use super::given::Given;
 use crate::yaml::{Entry, Fields, Node, Place};
@@ -66,7 +66,7 @@ impl<'d> Names<'d> {
                 continue;
             }
             let is_misspelt = |entry: &Entry| self.meant_by(entry.name) == Some(input.name);
-            if let Some(Ok(default)) = input.default.map(str::parse::<Value>) {
+            if let Some(default) = input.default_value() {
                 let choices = Kind::Word(input.choices.iter().map(|&word| word.to_owned()).collect());
                 self.stated.insert(input.name, if input.choices.is_empty() { Kind::of(&default) } else { choices });
             } else if input.is_needed() && self.unused.iter().any(is_misspelt) {

@@ -41,6 +41,14 @@ pub struct Question {
     pub parts: Vec<Part>,
 }
 
+impl Question {
+    /// The tolerance of its numeric `part`: the part's own, or else the question's, or else the `exam`'s.
+    pub fn tolerance_of(&self, part: &Part, exam: Option<&Tolerance>) -> Option<Tolerance> {
+        let Answer::Number { unit, direction, .. } = &part.answer else { return None };
+        Some(Tolerance::first_suiting([part.tolerance.as_ref(), self.tolerance.as_ref(), exam], unit, *direction))
+    }
+}
+
 /// A drawing or a photograph, kept whole so that the exam needs no other file.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]

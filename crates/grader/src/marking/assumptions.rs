@@ -1,6 +1,6 @@
 //! The sets of values that a question may fairly be worked with.
 
-use flyball_solver::{Formula, Quantity, Unit, Value, Values, model};
+use flyball_solver::{Formula, Quantity, Unit, Value, Values};
 use serde::Deserialize;
 
 use crate::issued::{Policy, Question, Variant};
@@ -19,7 +19,7 @@ pub(super) fn others(policy: &Policy, question: &Question, variant: &Variant) ->
     };
     let mut sets: Vec<Values> = policy.also_accept.iter().map(replacing).filter(|set| !set.is_empty()).collect();
 
-    let input = question.recipe.model.as_deref().and_then(|name| model(name).ok()?.input(METHOD));
+    let input = question.recipe.known_model().and_then(|model| model.input(METHOD));
     let Some(input) = input.filter(|_| !variant.values.contains_key(METHOD)) else { return sets };
     let word = |word: &str| Value::Word(word.to_owned());
     let usual = variant.defaults.get(METHOD).cloned().or_else(|| input.default.map(word));
@@ -46,8 +46,8 @@ fn in_place_of(own: &Value, accepted: &Value) -> Option<Value> {
 
 /// The values to solve with: the paper's, with the `assumed` ones in their place.
 pub(super) fn values(question: &Question, variant: &Variant, assumed: &Values) -> Values {
-    let model = question.recipe.model.as_deref().and_then(|name| model(name).ok());
-    let default_now = |name: &str| model?.input(name)?.default?.parse::<Value>().ok();
+    let model = question.recipe.known_model();
+    let default_now = |name: &str| model?.input(name)?.default_value();
     // A model may work differently when an input is stated, so a default is stated only if it has since changed.
     let frozen = variant.defaults.iter().filter(|(name, value)| default_now(name).as_ref() != Some(value));
     let owned = |(name, value): (&String, &Value)| (name.clone(), value.clone());

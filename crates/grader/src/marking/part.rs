@@ -2,14 +2,14 @@
 
 use std::sync::OnceLock;
 
-use flyball_solver::{Solution, model};
+use flyball_solver::Solution;
 
 use super::Verdict;
 use super::gauge::Gauge;
 use super::keywords::Rubric;
 use super::slips::Mistake;
 use crate::Marks;
-use crate::issued::{Answer, Key, PaperPart, Part, Policy, Question, Share, Tolerance};
+use crate::issued::{Answer, Key, PaperPart, Part, Policy, Question, Share};
 use crate::typed::{Reading, Unreadable};
 
 /// A part of one paper, with what all the answers to it share.
@@ -74,15 +74,10 @@ pub(super) struct Judgement<'p> {
 
 impl<'a> Target<'a> {
     pub fn new(policy: &'a Policy, question: &Question, part: &'a Part, on_paper: &'a PaperPart) -> Self {
-        let settings = [&part.tolerance, &question.tolerance, &policy.tolerance].map(Option::as_ref);
-        let gauge = match part.answer {
-            Answer::Number { ref step, ref unit, direction: is_direction, size: is_size } => Some(Gauge {
-                unit,
-                tolerance: Tolerance::first_suiting(settings, unit, is_direction),
-                is_direction,
-                is_size,
-                is_signed: is_signed(question, part, step),
-            }),
+        let gauge = match (&part.answer, question.tolerance_of(part, policy.tolerance.as_ref())) {
+            (&Answer::Number { ref step, ref unit, direction: is_direction, size: is_size }, Some(tolerance)) => {
+                Some(Gauge { unit, tolerance, is_direction, is_size, is_signed: is_signed(question, part, step) })
+            }
             _ => None,
         };
         let key = match &on_paper.key {
@@ -131,7 +126,7 @@ impl<'a> Target<'a> {
 
 /// Whether the model gives `step` a sign, or the paper says which way is positive.
 fn is_signed(question: &Question, part: &Part, step: &str) -> bool {
-    let output = || model(question.recipe.model.as_deref()?).ok()?.output(step.split('[').next()?);
+    let output = || question.recipe.known_model()?.output(step.split('[').next()?);
     let states_signs = |text: &str| ["positive", "Positive", "negative", "Negative"].iter().any(|w| text.contains(w));
     output().is_some_and(|output| output.signed) || states_signs(&part.ask) || states_signs(&question.text)
 }
