@@ -33,6 +33,8 @@ after(() => browser.close());
 export class Hall {
   folder = mkdtempSync(join(tmpdir(), "flyball-"));
   port = 0;
+  /** The link that makes the first instructor's account. */
+  invitation = "";
   /** @type {import("playwright-core").BrowserContext[]} */
   devices = [];
   /** What no test should cause. @type {string[]} */
@@ -51,6 +53,17 @@ export class Hall {
     return hall;
   }
 
+  /**
+   * With no exam and no database.
+   * @param {import("node:test").TestContext} test
+   */
+  static async empty(test) {
+    const hall = new Hall();
+    test.after(() => hall.close());
+    await hall.serve();
+    return hall;
+  }
+
   /** @param {string[]} words */
   run(...words) {
     return execFileSync(PROGRAM, words, { cwd: this.folder, encoding: "utf8", stdio: "pipe" });
@@ -61,11 +74,13 @@ export class Hall {
    * @param {string[]} flags
    */
   async serve(...flags) {
-    const words = ["serve", "issued", "--listen", `127.0.0.1:${this.port}`, ...flags];
+    const exams = existsSync(join(this.folder, "issued")) ? ["issued"] : [];
+    const words = ["serve", ...exams, "--listen", `127.0.0.1:${this.port}`, ...flags];
     this.server = spawn(PROGRAM, words, { cwd: this.folder, stdio: ["ignore", "pipe", "inherit"] });
     for await (const line of createInterface(this.server.stdout)) {
-      const port = /http:\/\/127\.0\.0\.1:(\d+)/.exec(line)?.[1];
-      if (port) return void (this.port = Number(port));
+      const [link, port] = /http:\/\/127\.0\.0\.1:(\d+)\S*/.exec(line) ?? [];
+      if (port) this.port = Number(port);
+      if (link?.includes("/instructor")) return void (this.invitation = link);
     }
     assert.fail("the server did not start");
   }

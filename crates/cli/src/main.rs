@@ -9,7 +9,8 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 use commands::{
-    amend, backup, bank, check, demo, generate, grade, new, preview, release, results, serve, sitting, solve,
+    amend, backup, bank, check, demo, generate, grade, new, preview, release, reset_password, results, serve, sitting,
+    solve, worker,
 };
 
 /// Sets and marks exams in Theory of Machines.
@@ -41,7 +42,7 @@ enum Command {
     Amend(amend::Arguments),
     /// Mark answer sheets against an issued exam
     Grade(grade::Arguments),
-    /// Let students sit issued exams in a browser
+    /// Run exams in a browser: pages for instructors, and sittings for students
     Serve(serve::Arguments),
     /// Show or change the times of an online sitting, or give a student extra time
     Sitting(sitting::Arguments),
@@ -51,6 +52,11 @@ enum Command {
     Results(results::Arguments),
     /// Show students their marks and worked solutions
     Release(release::Arguments),
+    /// Give an instructor a new password for the pages of `flyball serve`
+    ResetPassword(reset_password::Arguments),
+    /// Do one task for `flyball serve`, which starts this itself
+    #[command(hide = true)]
+    Worker,
 }
 
 fn main() -> ExitCode {
@@ -69,6 +75,8 @@ fn main() -> ExitCode {
         Command::Backup(arguments) => backup::run(&arguments),
         Command::Results(arguments) => results::run(&arguments),
         Command::Release(arguments) => release::run(&arguments),
+        Command::ResetPassword(arguments) => reset_password::run(&arguments),
+        Command::Worker => worker::run(),
     };
     let Err(error) = outcome else { return ExitCode::SUCCESS };
     console::report(&error);

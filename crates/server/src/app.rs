@@ -13,6 +13,7 @@ use tera::Tera;
 use tokio::net::TcpListener;
 use tokio::sync::Semaphore;
 
+use crate::instructor::Desk;
 use crate::lane::Lane;
 use crate::limits::Limits;
 use crate::practice::Practice;
@@ -38,6 +39,8 @@ pub struct App {
     pub body_patience: Duration,
     pub lane: Arc<Lane>,
     pub practice: Option<Arc<Practice>>,
+    /// Without one there are no instructor's pages.
+    pub desk: Option<Arc<Desk>>,
     clock: Arc<dyn Fn() -> Timestamp + Send + Sync>,
 }
 
@@ -54,12 +57,17 @@ impl App {
             body_patience,
             lane: Arc::default(),
             practice: None,
+            desk: None,
             clock: Arc::new(clock),
         })
     }
 
     pub fn with_practice(self, practice: Option<Practice>) -> Self {
         Self { practice: practice.map(Arc::new), ..self }
+    }
+
+    pub fn with_desk(self, desk: Desk) -> Self {
+        Self { desk: Some(Arc::new(desk)), ..self }
     }
 
     pub fn now(&self) -> Timestamp {
@@ -83,7 +91,22 @@ pub async fn serve(
     listener: TcpListener,
     shutdown: impl Future<Output = ()>,
 ) -> io::Result<()> {
-    let router = App::new(store.clone(), Timestamp::now)?.with_practice(practice).router();
+    run(App::new(store, Timestamp::now)?.with_practice(practice), listener, shutdown).await
+}
+
+/// The same, with the instructor's pages under `/instructor`.
+pub async fn serve_with_desk(
+    store: Store,
+    practice: Option<Practice>,
+    desk: Desk,
+    listener: TcpListener,
+    shutdown: impl Future<Output = ()>,
+) -> io::Result<()> {
+    run(App::new(store, Timestamp::now)?.with_practice(practice).with_desk(desk), listener, shutdown).await
+}
+
+async fn run(app: App, listener: TcpListener, shutdown: impl Future<Output = ()>) -> io::Result<()> {
+    let (store, router) = (app.store.clone(), app.router());
     tokio::select! {
         () = connections::accept(listener, router, shutdown) => {}
         () = invigilate(&store) => {}

@@ -1,4 +1,4 @@
-//! Online sittings: a JSON API and pages for students, over one SQLite file.
+//! Online sittings: a JSON API and pages for students, and pages for instructors, over one SQLite file.
 //!
 //! - A save is acknowledged only once it is on disk, and no revision is ever changed or removed.
 //! - The server's clock alone decides when an attempt is over.
@@ -8,10 +8,13 @@
 mod api;
 mod app;
 mod connections;
+#[allow(dead_code)]
+mod instructor;
 mod lane;
 mod limits;
 mod marked;
 mod pages;
+mod passwords;
 mod photos;
 mod practice;
 mod refusal;
@@ -21,6 +24,7 @@ mod store;
 #[cfg(test)]
 mod tests;
 
-pub use app::serve;
+pub use app::{serve, serve_with_desk};
+pub use instructor::{Desk, work};
 pub use practice::Practice;
 pub use store::{Photo, Progress, StillSitting, Store, StoreError};

@@ -18,6 +18,7 @@ pub struct Limits {
     requests_by_token: Rate,
     guesses_by_student: Rate,
     guesses_in_all: Rate,
+    passwords_by_account: Rate,
 }
 
 impl Limits {
@@ -26,12 +27,18 @@ impl Limits {
             requests_by_token: Rate::new(1000, 20),
             guesses_by_student: Rate::new(10, 6000),
             guesses_in_all: Rate::new(1000, 100),
+            passwords_by_account: Rate::new(20, 6000),
         }
     }
 
     /// Only for a token that is known to be good, so that made-up ones take no memory.
     pub fn count_request(&self, token: &str, now: Timestamp) -> Result<(), Refusal> {
         self.requests_by_token.take(token, now).map_err(|retry_after| Refusal::TooFast { retry_after })
+    }
+
+    /// Counts one try at a password, or gives the seconds until there is room for it.
+    pub fn count_password(&self, account: &str, now: Timestamp) -> Result<(), u64> {
+        self.passwords_by_account.take(account, now)
     }
 
     /// The limit on all guesses comes first, and so bounds the number of ids that are remembered.

@@ -72,11 +72,14 @@ async fn sit(out: &Path, exam: PathBuf, address: Option<String>) -> anyhow::Resu
             others.display()
         ));
     }
-    let (database, marks) = (database.display(), out.join("online-marks"));
+    say("");
+    serve::greet_instructors(&store, listener.local_addr()?).await?;
+    let marks = out.join("online-marks");
     say(format_args!(
-        "\nTo mark what was answered online, run\n  flyball results --db {database} --out {}",
+        "\nTo mark what was answered online, run\n  flyball results --db {} --out {}",
+        database.display(),
         marks.display()
     ));
     say("\nPress Ctrl-C to stop.");
-    serve::until_stopped(store, None, listener).await
+    serve::until_stopped(store, &database, None, listener).await
 }

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{anyhow, bail};
 use flyball_grader::codes;
 use flyball_grader::issued::Issued;
-use flyball_server::{Practice, Store};
+use flyball_server::{Desk, Practice, Store};
 use tokio::net::{TcpListener, TcpSocket};
 
 use crate::console::{count, say};
@@ -51,9 +51,6 @@ async fn serve(arguments: &Arguments) -> anyhow::Result<()> {
     let store = open(&arguments.db, &arguments.exams).await?;
     // Only the headings are kept, since the store is about to hold each exam whole.
     let exams: Vec<_> = store.exams().await?.into_iter().map(|exam| (exam.id, exam.title, exam.papers.len())).collect();
-    if exams.is_empty() {
-        crate::console::warn("there is no exam to serve\n  hint: name a folder that `flyball generate` wrote");
-    }
     make_room_for(exams.iter().map(|(_, _, papers)| *papers).max().unwrap_or(0));
     for (id, title, papers) in exams {
         say(format_args!("Serving \"{title}\" ({id}), {}", count(papers, "paper")));
@@ -68,8 +65,21 @@ async fn serve(arguments: &Arguments) -> anyhow::Result<()> {
         );
     }
     say(format_args!("Students sign in at {}", url(listener.local_addr()?)));
+    greet_instructors(&store, listener.local_addr()?).await?;
     say(format_args!("Answers are kept in {}. Press Ctrl-C to stop.", arguments.db.display()));
-    until_stopped(store, practice, listener).await
+    until_stopped(store, &arguments.db, practice, listener).await
+}
+
+pub async fn greet_instructors(store: &Store, address: SocketAddr) -> anyhow::Result<()> {
+    let host =
+        if address.ip().is_unspecified() { format!("localhost:{}", address.port()) } else { address.to_string() };
+    match store.first_invitation(jiff::Timestamp::now()).await? {
+        Some(path) => say(format_args!(
+            "To make the first instructor's account, open this link. It works once.\n  http://{host}{path}"
+        )),
+        None => say(format_args!("Instructors sign in at http://{host}/instructor")),
+    }
+    Ok(())
 }
 
 pub async fn listen(address: &str) -> anyhow::Result<TcpListener> {
@@ -135,8 +145,16 @@ pub fn url(address: SocketAddr) -> String {
     }
 }
 
-pub async fn until_stopped(store: Store, practice: Option<Practice>, listener: TcpListener) -> anyhow::Result<()> {
-    Ok(flyball_server::serve(store, practice, listener, stop_signal()).await?)
+pub async fn until_stopped(
+    store: Store,
+    database: &Path,
+    practice: Option<Practice>,
+    listener: TcpListener,
+) -> anyhow::Result<()> {
+    let mut folder = std::path::absolute(database)?.into_os_string();
+    folder.push("-exams");
+    let desk = Desk::new(folder, vec![std::env::current_exe()?.into(), "worker".into()]);
+    Ok(flyball_server::serve_with_desk(store, practice, desk, listener, stop_signal()).await?)
 }
 
 /// Ctrl-C, or the signal with which a system stops a service.

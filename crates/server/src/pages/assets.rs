@@ -44,6 +44,7 @@ pub fn templates() -> TeraResult<Tera> {
         "practice.html",
         "refused.html"
     ))?;
+    crate::instructor::add_templates(&mut tera)?;
     Ok(tera)
 }
 
@@ -61,6 +62,7 @@ pub fn routes() -> Router<App> {
                 "photos.js",
                 "outline.js",
                 "elements.js",
+                "drawings.js",
                 "server.js",
                 "review.js",
                 "receipt.js"

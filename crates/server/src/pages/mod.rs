@@ -1,6 +1,7 @@
 //! The student's pages. Each works without JavaScript.
 
 mod assets;
+pub mod cookies;
 mod entrance;
 mod finish;
 mod outline;
@@ -17,7 +18,9 @@ use axum::routing::{get, post, put};
 
 pub use assets::templates;
 use page::Failure;
+pub use page::{Page, go_to};
 use visitor::Scripted;
+pub use visitor::{Fields, Visitor};
 
 use crate::api;
 use crate::app::App;
@@ -48,6 +51,7 @@ pub fn routes(app: &App) -> Router<App> {
         .route("/practice", get(practice::topics).post(practice::draw))
         .route("/practice/{ticket}", get(practice::pose).post(practice::mark))
         .merge(assets::routes())
+        .merge(crate::instructor::routes(app))
         .fallback(async || Failure::from(Refusal::NotFound))
         .method_not_allowed_fallback(async || Failure::from(Refusal::WrongMethod))
         .layer(map_response_with_state(app.clone(), page::render))

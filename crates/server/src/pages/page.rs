@@ -32,6 +32,10 @@ impl Page {
         self
     }
 
+    pub fn with_status(self, status: StatusCode) -> Self {
+        Self { status, ..self }
+    }
+
     /// Puts the refusal at the top of the page, and replies with its status.
     pub fn refusing(mut self, refusal: &Refusal) -> Self {
         (self.status, self.retry_after) = (refusal.status(), refusal.retry_after());

@@ -8,9 +8,10 @@ use std::convert::Infallible;
 use axum::Form;
 use axum::extract::{FromRequest, FromRequestParts, Request};
 use axum::http::request::Parts;
-use axum::http::{HeaderName, header};
+use axum::http::{HeaderMap, HeaderName};
 use serde_json::json;
 
+use super::cookies;
 use super::page::{Failure, Page};
 use crate::app::App;
 use crate::refusal::Refusal;
@@ -23,20 +24,15 @@ pub struct Visitor {
     pub app: App,
     /// Made up on the spot if the browser sent none.
     pub cookie: String,
-    is_behind_https: bool,
+    headers: HeaderMap,
 }
 
 impl FromRequestParts<App> for Visitor {
     type Rejection = Infallible;
 
     async fn from_request_parts(request: &mut Parts, app: &App) -> Result<Self, Infallible> {
-        // Other programs on the same host may set cookies that are not text.
-        let lines = request.headers.get_all(header::COOKIE).iter().map(|line| String::from_utf8_lossy(line.as_bytes()));
-        let cookies = lines.collect::<Vec<_>>().join(";");
-        let mut values = cookies.split(';').filter_map(|cookie| cookie.trim().strip_prefix(COOKIE)?.strip_prefix('='));
-        let cookie = values.find(|value| !value.is_empty() && value.bytes().all(|byte| byte.is_ascii_hexdigit()));
-        let is_behind_https = request.headers.get("x-forwarded-proto").is_some_and(|scheme| scheme == "https");
-        Ok(Self { app: app.clone(), cookie: cookie.map_or_else(secrets::token, str::to_owned), is_behind_https })
+        let cookie = cookies::get(&request.headers, COOKIE).unwrap_or_else(secrets::token);
+        Ok(Self { app: app.clone(), cookie, headers: request.headers.clone() })
     }
 }
 
@@ -51,8 +47,7 @@ impl Visitor {
 
     /// The header that gives the browser `value` as its cookie, until it closes.
     pub fn set_cookie(&self, value: &str) -> [(HeaderName, String); 1] {
-        let secure = if self.is_behind_https { "; Secure" } else { "" };
-        [(header::SET_COOKIE, format!("{COOKIE}={value}; Path=/; HttpOnly; SameSite=Lax{secure}"))]
+        cookies::set(&self.headers, COOKIE, "/", value)
     }
 
     /// A page whose forms this visitor can post.

@@ -1,16 +1,49 @@
 //! Issued exams, and who may sit them.
+//!
+//! Reading or writing a large exam's JSON takes most of a second. So it is done on a thread of its own, and never
+//! while the writer, or another exam's students, would have to wait for it.
 
 use std::borrow::Borrow;
-use std::collections::HashSet;
-use std::sync::Arc;
+use std::collections::{HashMap, HashSet};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use flyball_grader::codes;
-use flyball_grader::issued::{Issued, OpenError};
+use flyball_grader::issued::{Amendment, Issued, OpenError};
 use jiff::Timestamp;
+use serde_json::{Value, json};
 use sqlx::SqliteConnection;
+use tokio::sync::OnceCell;
 
 use super::sessions::{code_hash, fold};
-use super::{Store, StoreError, times};
+use super::{Event, Hand, Store, StoreError, log, times};
+use crate::secrets;
+
+/// The exams read so far, by id. A hall that signs in together waits on one cell, and so parses its exam once.
+#[derive(Debug, Default)]
+pub(super) struct Known(Mutex<HashMap<String, Arc<OnceCell<Arc<Issued>>>>>);
+
+/// An exam as it is to be stored.
+struct Offer {
+    issued: Arc<Issued>,
+    json: String,
+    /// How many amendments the stored copy must have; `None` if there must be no such copy.
+    follows: Option<usize>,
+    /// JSON rows of an id and the same folded.
+    candidates: String,
+    /// JSON rows of an id and its code's hash.
+    codes: String,
+    events: Vec<Event>,
+}
+
+impl Known {
+    fn cells(&self) -> MutexGuard<'_, HashMap<String, Arc<OnceCell<Arc<Issued>>>>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub(super) fn forget(&self, id: &str) {
+        self.cells().remove(id);
+    }
+}
 
 impl Store {
     /// Takes in an exam and its `(student, code)` pairs, all or nothing. Where papers are numbered, the student is the
@@ -19,27 +52,38 @@ impl Store {
     /// Repeating it is harmless. Further codes for the same exam are added, and the earlier ones still work. So are
     /// amendments that the stored copy lacks, unless they conflict with its own.
     pub async fn add_exam(&self, exam: impl Borrow<Issued>, codes: &[(String, String)]) -> Result<(), StoreError> {
-        let issued: &Issued = exam.borrow();
-        let papers: HashSet<_> = issued.papers.iter().map(|paper| &paper.id).collect();
-        let hashed = |(student, code): &(String, String)| {
-            let fault = |problem| Err(StoreError::Code { student: student.clone(), problem });
-            match (papers.contains(student), codes::normalise(code).is_empty()) {
-                (false, _) => fault("belongs to no paper of this exam"),
-                (_, true) => fault("is empty"),
-                _ => Ok((student.clone(), code_hash(student, code))),
-            }
-        };
-        let codes = codes.iter().map(hashed).collect::<Result<Vec<_>, _>>()?;
-        let json = issued.to_json().map_err(|error| OpenError::Damaged(error.to_string()))?;
+        let json = json_of(exam.borrow())?;
         // A large class takes over 100 MB, so an exam that was handed over goes before its copy comes.
-        drop(papers);
         drop(exam);
+        self.take_in(json, codes.to_vec(), &Hand::of_command(Timestamp::now()), Vec::new()).await.map(drop)
+    }
+
+    /// The same, from the text of an `issued.json`. What is new in it is logged, followed by the `events`.
+    pub(crate) async fn take_in(
+        &self,
+        json: String,
+        codes: Vec<(String, String)>,
+        by: &Hand,
+        events: Vec<Event>,
+    ) -> Result<Arc<Issued>, StoreError> {
         // Reading it back shows now, and not in the hall, that the stored copy can be opened.
-        let issued = Issued::from_json(&json)?;
-        let id = issued.id.clone();
-        let added = self.writer.write(|db| Box::pin(add(db, issued, json, codes))).await?;
-        self.exams.lock().await.remove(&id);
-        added
+        let offered = Arc::new(apart(move || Ok(Issued::from_json(&json)?)).await?);
+        loop {
+            let stored = self.stored_json(&offered.id).await?;
+            let (offered, codes, by, events) = (offered.clone(), codes.clone(), by.clone(), events.clone());
+            let offer = apart(move || Offer::of(offered, stored, &codes, &by, events)).await?;
+            let issued = offer.issued.clone();
+            // The task goes on if a browser hangs up, so the copy in memory never falls behind the one on disk.
+            let (store, id) = (self.clone(), issued.id.clone());
+            let storing = tokio::spawn(async move {
+                let is_stored = store.writer.write(|db| Box::pin(offer.store(db))).await;
+                store.exams.forget(&id);
+                is_stored
+            });
+            if storing.await.map_err(|error| StoreError::Failed(error.to_string()))??? {
+                return Ok(issued);
+            }
+        }
     }
 
     /// Every exam, in the order in which they were added.
@@ -49,67 +93,113 @@ impl Store {
         all.iter().map(|json| Ok(Issued::from_json(json)?)).collect()
     }
 
-    pub(super) async fn exam(&self, id: &str) -> Result<Arc<Issued>, StoreError> {
-        // The lock is held while reading, so that a hall signing in together parses the exam once.
-        let mut known = self.exams.lock().await;
-        if let Some(issued) = known.get(id) {
-            return Ok(issued.clone());
-        }
-        let json = stored_json(&mut *self.readers.acquire().await?, id).await?;
-        let issued = Arc::new(Issued::from_json(&json.ok_or_else(|| StoreError::NoExam(id.to_owned()))?)?);
-        known.insert(id.to_owned(), issued.clone());
-        Ok(issued)
+    pub(crate) async fn exam(&self, id: &str) -> Result<Arc<Issued>, StoreError> {
+        let cell = self.exams.cells().entry(id.to_owned()).or_default().clone();
+        let read = async || {
+            let json = self.stored_json(id).await?.ok_or_else(|| StoreError::NoExam(id.to_owned()))?;
+            apart(move || Ok(Arc::new(Issued::from_json(&json)?))).await
+        };
+        cell.get_or_try_init(read).await.cloned().inspect_err(|_| self.exams.forget(id))
+    }
+
+    /// The text of the exam's `issued.json`.
+    pub(crate) async fn stored_json(&self, id: &str) -> Result<Option<String>, StoreError> {
+        Ok(sqlx::query_scalar("SELECT issued FROM exams WHERE id = ?").bind(id).fetch_optional(&self.readers).await?)
     }
 }
 
-async fn stored_json(db: &mut SqliteConnection, id: &str) -> sqlx::Result<Option<String>> {
-    sqlx::query_scalar("SELECT issued FROM exams WHERE id = ?").bind(id).fetch_optional(db).await
+impl Offer {
+    fn of(
+        offered: Arc<Issued>,
+        stored: Option<String>,
+        codes: &[(String, String)],
+        by: &Hand,
+        more: Vec<Event>,
+    ) -> Result<Self, StoreError> {
+        let codes = hashed(&offered, codes)?;
+        let json = json_of(&offered)?;
+        let (follows, issued, json) = match stored {
+            None => (None, offered, json),
+            Some(stored) if stored == json => (Some(offered.amendments().len()), offered, json),
+            Some(stored) => {
+                let stored = Issued::from_json(&stored)?;
+                let (follows, merged) = (stored.amendments().len(), merged(stored, &offered)?);
+                let json = json_of(&merged)?;
+                (Some(follows), Arc::new(merged), json)
+            }
+        };
+        let first = follows.is_none().then(|| by.did("Issued the exam"));
+        let news = issued.amendments().iter().skip(follows.unwrap_or(0)).map(|amendment| event(amendment, by));
+        let events = first.into_iter().chain(news).chain(more).collect();
+        let candidates = Value::from_iter(issued.papers.iter().map(|paper| json!([paper.id, fold(&paper.id)])));
+        Ok(Self { candidates: candidates.to_string(), issued, json, follows, codes, events })
+    }
+
+    /// `false` if the stored copy has changed since the offer was made.
+    async fn store(self, db: &mut SqliteConnection) -> sqlx::Result<Result<bool, StoreError>> {
+        let (id, now) = (&self.issued.id, Timestamp::now().as_millisecond());
+        let amendments = "SELECT coalesce(json_array_length(issued, '$.amendments'), 0) FROM exams WHERE id = ?";
+        let amendments: Option<u32> = sqlx::query_scalar(amendments).bind(id).fetch_optional(&mut *db).await?;
+        if amendments.map(|count| count as usize) != self.follows {
+            return Ok(Ok(false));
+        }
+        let elsewhere = "SELECT value->>0 FROM json_each(?) JOIN access_codes ON hash = unhex(value->>1)
+                         JOIN candidates ON candidates.id = candidate WHERE exam <> ?";
+        if let Some(student) = sqlx::query_scalar(elsewhere).bind(&self.codes).bind(id).fetch_optional(&mut *db).await?
+        {
+            return Ok(Err(StoreError::Code { student, problem: "already opens another exam" }));
+        }
+
+        let exam = "INSERT INTO exams (id, issued, added_at) VALUES (?, ?, ?)
+                    ON CONFLICT DO UPDATE SET issued = excluded.issued WHERE issued <> excluded.issued";
+        sqlx::query(exam).bind(id).bind(self.json).bind(now).execute(&mut *db).await?;
+        times::add(db, id, &self.issued.schedule).await?;
+        let candidates = "INSERT INTO candidates (exam, student, folded)
+                          SELECT ?, value->>0, value->>1 FROM json_each(?) WHERE TRUE ON CONFLICT DO NOTHING";
+        sqlx::query(candidates).bind(id).bind(self.candidates).execute(&mut *db).await?;
+        let codes = "INSERT INTO access_codes (hash, candidate, added_at)
+                     SELECT unhex(value->>1), candidates.id, ? FROM json_each(?) CROSS JOIN candidates
+                     WHERE exam = ? AND student = value->>0 ON CONFLICT DO NOTHING";
+        sqlx::query(codes).bind(now).bind(self.codes).bind(id).execute(&mut *db).await?;
+        log::record(db, id, &self.events).await.map(|()| Ok(true))
+    }
+}
+
+fn hashed(issued: &Issued, codes: &[(String, String)]) -> Result<String, StoreError> {
+    let papers: HashSet<_> = issued.papers.iter().map(|paper| &paper.id).collect();
+    let row = |(student, code): &(String, String)| {
+        let fault = |problem| Err(StoreError::Code { student: student.clone(), problem });
+        match (papers.contains(student), codes::normalise(code).is_empty()) {
+            (false, _) => fault("belongs to no paper of this exam"),
+            (_, true) => fault("is empty"),
+            _ => Ok(json!([student, secrets::hex(&code_hash(student, code))])),
+        }
+    };
+    Ok(codes.iter().map(row).collect::<Result<Value, _>>()?.to_string())
 }
 
 /// The `stored` exam, with the amendments that only `offered` has.
-fn merged(stored: &str, offered: &Issued) -> Result<String, StoreError> {
-    let stored = Issued::from_json(stored)?;
+fn merged(stored: Issued, offered: &Issued) -> Result<Issued, StoreError> {
     if stored.as_first_issued() != offered.as_first_issued() {
         return Err(StoreError::Differs(stored.id));
     }
-    let merged = stored.merged_with(offered).map_err(|why| StoreError::Conflict { exam: offered.id.clone(), why })?;
-    Ok(merged.to_json().map_err(|error| OpenError::Damaged(error.to_string()))?)
+    stored.merged_with(offered).map_err(|why| StoreError::Conflict { exam: offered.id.clone(), why })
 }
 
-async fn add(
-    db: &mut SqliteConnection,
-    issued: Issued,
-    json: String,
-    codes: Vec<(String, Vec<u8>)>,
-) -> sqlx::Result<Result<(), StoreError>> {
-    let json = match stored_json(db, &issued.id).await?.filter(|stored| *stored != json) {
-        Some(stored) => match merged(&stored, &issued) {
-            Ok(json) => json,
-            Err(refusal) => return Ok(Err(refusal)),
-        },
-        None => json,
-    };
-    for (student, hash) in &codes {
-        let elsewhere =
-            "SELECT EXISTS (SELECT 1 FROM access_codes JOIN candidates ON id = candidate WHERE hash = ? AND exam <> ?)";
-        if sqlx::query_scalar(elsewhere).bind(hash).bind(&issued.id).fetch_one(&mut *db).await? {
-            return Ok(Err(StoreError::Code { student: student.clone(), problem: "already opens another exam" }));
-        }
+fn event(amendment: &Amendment, by: &Hand) -> Event {
+    match amendment {
+        Amendment::AddPaper(paper) => Event { student: paper.id.clone(), ..by.did("Added a paper") },
+        Amendment::Mend(mending) => by.did(format!("Made {mending}")),
+        _ => by.did("Amended the exam"),
     }
+}
 
-    let now = Timestamp::now().as_millisecond();
-    let exam = "INSERT INTO exams (id, issued, added_at) VALUES (?, ?, ?)
-                ON CONFLICT DO UPDATE SET issued = excluded.issued WHERE issued <> excluded.issued";
-    sqlx::query(exam).bind(&issued.id).bind(json).bind(now).execute(&mut *db).await?;
-    times::add(db, &issued.id, &issued.schedule).await?;
-    for paper in &issued.papers {
-        let candidate = "INSERT INTO candidates (exam, student, folded) VALUES (?, ?, ?) ON CONFLICT DO NOTHING";
-        sqlx::query(candidate).bind(&issued.id).bind(&paper.id).bind(fold(&paper.id)).execute(&mut *db).await?;
-    }
-    for (student, hash) in codes {
-        let code = "INSERT INTO access_codes (hash, candidate, added_at)
-                    SELECT ?, id, ? FROM candidates WHERE exam = ? AND student = ? ON CONFLICT DO NOTHING";
-        sqlx::query(code).bind(hash).bind(now).bind(&issued.id).bind(student).execute(&mut *db).await?;
-    }
-    Ok(Ok(()))
+fn json_of(issued: &Issued) -> Result<String, OpenError> {
+    issued.to_json().map_err(|error| OpenError::Damaged(error.to_string()))
+}
+
+async fn apart<T: Send + 'static>(
+    work: impl FnOnce() -> Result<T, StoreError> + Send + 'static,
+) -> Result<T, StoreError> {
+    tokio::task::spawn_blocking(work).await.map_err(|error| StoreError::Failed(error.to_string()))?
 }

@@ -3,9 +3,12 @@
 mod answers;
 mod attempts;
 mod backup;
+mod drafts;
 mod endings;
 mod exams;
 mod file;
+mod instructors;
+mod log;
 mod photos;
 mod release;
 mod results;
@@ -13,17 +16,17 @@ mod sessions;
 mod times;
 mod writer;
 
-use std::collections::HashMap;
 use std::path::Path;
 use std::sync::Arc;
 
-use flyball_grader::issued::{Conflict, Issued, OpenError};
+use flyball_grader::issued::{Conflict, OpenError};
 use sqlx::SqlitePool;
 use sqlx::sqlite::SqlitePoolOptions;
-use tokio::sync::Mutex;
 
 pub(crate) use answers::{Entry, Saved, SavedAnswers};
 pub(crate) use attempts::{Attempt, Ending, Rejected};
+pub(crate) use instructors::{Account, NotJoined};
+pub(crate) use log::{Event, Hand};
 pub use photos::Photo;
 pub(crate) use photos::{MOST_IN_ATTEMPT, MOST_IN_PLACE};
 pub use release::StillSitting;
@@ -38,8 +41,7 @@ const READERS: u32 = 4;
 pub struct Store {
     readers: SqlitePool,
     writer: Writer,
-    /// The exams read so far, by id.
-    exams: Arc<Mutex<HashMap<String, Arc<Issued>>>>,
+    exams: Arc<exams::Known>,
 }
 
 /// Why the database could not be opened, read or written.
@@ -92,6 +94,9 @@ pub enum StoreError {
     /// A change of times was refused.
     #[error("{0}")]
     Times(flyball_solver::Fault),
+    /// A change to an instructor's account was refused.
+    #[error("{0}")]
+    Account(flyball_solver::Fault),
     /// A backup was not made.
     #[error("cannot write the backup {path}: {cause}\n  hint: name a new file, in a folder that has room for it")]
     Backup {

@@ -17,8 +17,8 @@ use sqlx::{ConnectOptions, SqliteConnection};
 use tempfile::TempDir;
 use tower::ServiceExt;
 
-use crate::Store;
 use crate::app::App;
+use crate::{Desk, Store};
 
 pub const SEED: &str = "seed-that-must-stay-secret";
 pub const ONE: (&str, &str) = ("21/ME/104", "AAAA-2222-CCCC");
@@ -100,16 +100,21 @@ impl Hall {
     async fn open(issued: Issued, folder: TempDir, elapsed: Arc<AtomicI64>) -> Self {
         let path = folder.path().join("sitting.db");
         let store = Store::open(&path).await.unwrap();
-        Self { router: Self::app(&store, &elapsed).router(), issued, store, path, elapsed, folder }
+        Self { router: Self::app(&store, &elapsed, &folder).router(), issued, store, path, elapsed, folder }
     }
 
-    fn app(store: &Store, elapsed: &Arc<AtomicI64>) -> App {
+    fn app(store: &Store, elapsed: &Arc<AtomicI64>, folder: &TempDir) -> App {
         let (start, passed) = (START.parse::<Timestamp>().unwrap(), elapsed.clone());
-        App::new(store.clone(), move || start + SignedDuration::from_millis(passed.load(Ordering::SeqCst))).unwrap()
+        App::new(store.clone(), move || start + SignedDuration::from_millis(passed.load(Ordering::SeqCst)))
+            .unwrap()
+            .with_desk(Desk::new(folder.path().join("exams"), Vec::new()))
     }
 
     pub fn with_practice(self, practice: crate::Practice) -> Self {
-        Self { router: Self::app(&self.store, &self.elapsed).with_practice(Some(practice)).router(), ..self }
+        Self {
+            router: Self::app(&self.store, &self.elapsed, &self.folder).with_practice(Some(practice)).router(),
+            ..self
+        }
     }
 
     pub fn now(&self) -> Timestamp {

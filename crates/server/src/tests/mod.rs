@@ -4,6 +4,7 @@ mod api;
 mod database;
 mod faults;
 mod hall;
+mod instructor;
 mod limits;
 mod openapi;
 mod pages;

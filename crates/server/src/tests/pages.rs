@@ -9,10 +9,16 @@ pub struct Browser<'a> {
     pub cookie: String,
 }
 
+const FORM: &str = "application/x-www-form-urlencoded";
+
 impl<'a> Browser<'a> {
+    pub fn new(hall: &'a Hall) -> Self {
+        Self { hall, cookie: String::new() }
+    }
+
     /// Signs in, and gives the page that follows.
     pub async fn sign_in(hall: &'a Hall, (student, code): (&str, &str)) -> (Self, Reply) {
-        let mut browser = Self { hall, cookie: String::new() };
+        let mut browser = Self::new(hall);
         let form = browser.open("/").await;
         let page = browser.post(&form, "/", &[("student", student), ("code", code)]).await;
         (browser, page)
@@ -26,7 +32,7 @@ impl<'a> Browser<'a> {
     }
 
     pub async fn open(&mut self, address: &str) -> Reply {
-        self.follow(format!("GET {address}"), String::new()).await
+        self.follow(format!("GET {address}"), FORM, Vec::new()).await
     }
 
     /// Posts the hidden fields of `page` with what is `typed`.
@@ -36,12 +42,12 @@ impl<'a> Browser<'a> {
         let encode = |text: &str| text.bytes().map(|byte| format!("%{byte:02X}")).collect::<String>();
         let fields = fields.into_iter().chain(typed.iter().copied());
         let body: Vec<_> = fields.map(|(name, value)| format!("{}={}", encode(name), encode(value))).collect();
-        self.follow(format!("POST {address}"), body.join("&")).await
+        self.follow(format!("POST {address}"), FORM, body.join("&").into()).await
     }
 
-    async fn follow(&mut self, mut line: String, mut body: String) -> Reply {
+    pub async fn follow(&mut self, mut line: String, kind: &str, mut body: Vec<u8>) -> Reply {
         for _ in 0..5 {
-            let headers = [("cookie", self.cookie.as_str()), ("content-type", "application/x-www-form-urlencoded")];
+            let headers = [("cookie", self.cookie.as_str()), ("content-type", kind)];
             let reply = self.hall.send(&line, &headers, std::mem::take(&mut body)).await;
             if let Some((cookie, _)) = reply.header("set-cookie").split_once(';') {
                 self.cookie = cookie.to_owned();

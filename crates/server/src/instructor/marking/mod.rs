@@ -1,0 +1,14 @@
+//! The gradebook: printed scripts, and the instructor's marks.
+
+use axum::Router;
+
+use super::worker::Known;
+use crate::app::App;
+
+pub fn routes() -> Router<App> {
+    Router::new()
+}
+
+pub fn tasks() -> Vec<Known> {
+    Vec::new()
+}

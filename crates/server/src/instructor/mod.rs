@@ -1,0 +1,80 @@
+//! The instructor's pages, under `/instructor`.
+//!
+//! - They call the same functions as the commands, on files laid out in a scratch folder.
+//! - Whatever reads an upload, or takes long, is a `Task`: it runs in another process, at low priority.
+//! - Every route but those of `entrance` is behind `session::require`.
+
+mod accounts;
+mod assets;
+mod authoring;
+mod download;
+mod entrance;
+mod exam;
+mod form;
+mod issuing;
+mod jobs;
+mod lms;
+mod log;
+mod marking;
+mod outcomes;
+mod scratch;
+mod session;
+mod trouble;
+mod worker;
+
+use std::path::PathBuf;
+
+use axum::Router;
+use axum::extract::DefaultBodyLimit;
+use axum::middleware::from_fn_with_state;
+
+pub use assets::add_templates;
+pub use worker::work;
+
+use crate::app::App;
+use crate::lane::Lane;
+
+/// What the instructor's pages need beside the database.
+pub struct Desk {
+    /// Where the folders of issued exams are kept.
+    folder: PathBuf,
+    worker: worker::Worker,
+    jobs: jobs::Jobs,
+    notices: session::Notices,
+    /// Hashing passwords takes one core at most.
+    hashing: Lane,
+}
+
+impl Desk {
+    /// `folder` is made when an exam is first issued in the browser, and keeps its PDFs and access codes. `worker` is a
+    /// program and its arguments that call [`work`].
+    pub fn new(folder: impl Into<PathBuf>, worker: Vec<std::ffi::OsString>) -> Self {
+        Self {
+            folder: folder.into(),
+            worker: worker::Worker::new(worker),
+            jobs: jobs::Jobs::default(),
+            notices: session::Notices::default(),
+            hashing: Lane::default(),
+        }
+    }
+}
+
+pub(crate) fn routes(app: &App) -> Router<App> {
+    Router::new()
+        .merge(accounts::routes())
+        .merge(authoring::routes())
+        .merge(issuing::routes())
+        .merge(jobs::routes())
+        .merge(lms::routes())
+        .merge(log::routes())
+        .merge(marking::routes())
+        .merge(outcomes::routes())
+        .layer(DefaultBodyLimit::max(form::LARGEST_MB * 1024 * 1024))
+        .route_layer(from_fn_with_state(app.clone(), session::require))
+        .merge(entrance::routes())
+        .merge(assets::routes())
+}
+
+fn tasks() -> Vec<worker::Known> {
+    [authoring::tasks(), issuing::tasks(), lms::tasks(), marking::tasks(), outcomes::tasks()].concat()
+}

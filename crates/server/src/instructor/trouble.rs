@@ -1,0 +1,143 @@
+//! What went wrong, in words for an instructor.
+
+use std::fmt::Display;
+
+use axum::http::StatusCode;
+use axum::response::{IntoResponse, Response};
+use flyball_grader::issued::OpenError;
+use flyball_grader::{Diagnostic, Diagnostics};
+use flyball_solver::Fault;
+use serde::{Deserialize, Serialize};
+
+use super::scratch;
+use crate::pages::Page;
+use crate::refusal::Refusal;
+use crate::store::StoreError;
+
+pub type Reply = Result<Response, Trouble>;
+
+/// One fault or warning.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Problem {
+    /// A file and line; may be empty.
+    pub place: String,
+    pub problem: String,
+    /// What to do; may be empty.
+    pub hint: String,
+}
+
+/// Why nothing was done.
+#[derive(Debug, Clone)]
+pub struct Trouble {
+    pub status: StatusCode,
+    pub problems: Vec<Problem>,
+}
+
+impl Problem {
+    pub fn new(problem: impl Display, hint: impl Display) -> Self {
+        let [problem, hint] = [problem.to_string(), hint.to_string()].map(|text| scratch::unprefixed(&text));
+        Self { place: String::new(), problem, hint }
+    }
+
+    /// From a message as the commands print it.
+    pub fn printed(message: impl Display) -> Self {
+        let message = message.to_string();
+        let (problem, hint) = message.split_once("\n  hint: ").unwrap_or((&message, ""));
+        Self::new(problem.trim(), hint.trim())
+    }
+
+    pub fn each(diagnostics: impl IntoIterator<Item = Diagnostic>) -> Vec<Self> {
+        diagnostics.into_iter().map(Self::from).collect()
+    }
+}
+
+impl From<Diagnostic> for Problem {
+    fn from(Diagnostic { file, line, problem, hint, .. }: Diagnostic) -> Self {
+        let line = line.map(|line| format!(", line {line}")).unwrap_or_default();
+        Self { place: scratch::unprefixed(&file) + &line, ..Self::new(problem, hint) }
+    }
+}
+
+impl Trouble {
+    /// Something is wrong with what was typed or uploaded.
+    pub fn new(problem: impl Display, hint: impl Display) -> Self {
+        vec![Problem::new(problem, hint)].into()
+    }
+
+    pub fn not_found() -> Self {
+        Self::new("there is nothing at this address", "it may have been deleted").with_status(StatusCode::NOT_FOUND)
+    }
+
+    /// The server's own failing, which goes to its standard error too.
+    pub fn fault(cause: impl Display) -> Self {
+        let status = Refusal::fault(&cause).status();
+        Self { status, problems: vec![Problem::printed(cause)] }
+    }
+
+    pub fn with_status(self, status: StatusCode) -> Self {
+        Self { status, ..self }
+    }
+
+    /// Shows it at the top of `page`, which is usually the form that was posted.
+    pub fn on(self, page: Page) -> Response {
+        page.with_status(self.status).with("problems", self.problems).into_response()
+    }
+}
+
+impl IntoResponse for Trouble {
+    fn into_response(self) -> Response {
+        self.on(Page::new("instructor/refused.html"))
+    }
+}
+
+impl From<Vec<Problem>> for Trouble {
+    fn from(problems: Vec<Problem>) -> Self {
+        Self { status: StatusCode::UNPROCESSABLE_ENTITY, problems }
+    }
+}
+
+impl From<Diagnostics> for Trouble {
+    fn from(Diagnostics(faults): Diagnostics) -> Self {
+        Problem::each(faults).into()
+    }
+}
+
+impl From<Diagnostic> for Trouble {
+    fn from(fault: Diagnostic) -> Self {
+        Diagnostics::from(fault).into()
+    }
+}
+
+impl From<Fault> for Trouble {
+    fn from(fault: Fault) -> Self {
+        Self::new(fault.problem, fault.hint)
+    }
+}
+
+impl From<OpenError> for Trouble {
+    fn from(error: OpenError) -> Self {
+        vec![Problem::printed(error)].into()
+    }
+}
+
+impl From<std::io::Error> for Trouble {
+    fn from(error: std::io::Error) -> Self {
+        Self::fault(format_args!("the server cannot use its files: {error}\n  hint: check that its disk has room"))
+    }
+}
+
+impl From<Refusal> for Trouble {
+    fn from(refusal: Refusal) -> Self {
+        Self::new(refusal.to_string().trim_end_matches('.'), "").with_status(refusal.status())
+    }
+}
+
+impl From<StoreError> for Trouble {
+    fn from(error: StoreError) -> Self {
+        match error {
+            StoreError::NoExam(_) => Self::not_found(),
+            StoreError::Failed(_) => Self::fault(error),
+            refused => vec![Problem::printed(refused)].into(),
+        }
+    }
+}

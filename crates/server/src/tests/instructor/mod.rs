@@ -1,0 +1,4 @@
+//! The instructor's pages, as a browser with JavaScript off uses them.
+
+mod accounts;
+mod office;
