@@ -11,6 +11,8 @@ use std::collections::HashSet;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use serde::{Deserialize, Serialize};
+
 use crate::files::CsvOut;
 use crate::issued::{Issued, Paper};
 use crate::marking::{Answers, Given};
@@ -25,7 +27,7 @@ use layout::{Layout, Shape};
 pub const FILE_NAME: &str = "answer-sheet.csv";
 
 /// One student's answers.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Script {
     /// The student's id, as the roster spells it if there is one.

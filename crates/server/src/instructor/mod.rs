@@ -18,6 +18,7 @@ mod log;
 mod marking;
 mod outcomes;
 mod scratch;
+mod scripts;
 mod session;
 mod trouble;
 mod worker;
