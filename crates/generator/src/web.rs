@@ -92,10 +92,7 @@ pub struct WebOption {
 }
 
 fn as_number<S: serde::Serializer>(marks: &Marks, serializer: S) -> Result<S::Ok, S::Error> {
-    match (marks.to_f64() * 100.0).round() / 100.0 {
-        whole if whole.fract() == 0.0 => serializer.serialize_i64(whole as i64),
-        marks => serializer.serialize_f64(marks),
-    }
+    marks.to_json().serialize(serializer)
 }
 
 /// Typesets `paper` for the web. It takes a few milliseconds of computing, so keep it off an async runtime's threads.

@@ -37,6 +37,11 @@ impl Marks {
         *self.0.numer() as f64 / *self.0.denom() as f64
     }
 
+    /// A JSON number, rounded just as they display: `2`, `2.5` or `3.33`.
+    pub fn to_json(self) -> serde_json::Value {
+        self.to_string().parse().unwrap_or_default()
+    }
+
     fn bounded(marks: Ratio<i128>) -> Self {
         let marks = marks.clamp(Ratio::from(-MOST_MARKS), Ratio::from(MOST_MARKS));
         if *marks.denom() <= FINEST_DENOMINATOR {

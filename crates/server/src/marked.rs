@@ -7,7 +7,7 @@ use flyball_grader::marking::{MarkedPart, Marker};
 use flyball_grader::sheet::Script;
 use indexmap::IndexMap;
 use serde::Serialize;
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use crate::refusal::Refusal;
 use crate::sitting::Sitting;
@@ -41,8 +41,8 @@ impl Marked {
     pub fn of(issued: &Issued, paper: &Paper, script: &Script) -> Result<Self, Refusal> {
         let marked = Marker::new(issued, paper).mark(&script.answers, &script.given);
         Ok(Self {
-            total: number(marked.total),
-            out_of: number(marked.out_of),
+            total: marked.total.to_json(),
+            out_of: marked.out_of.to_json(),
             provisional: marked.provisional,
             sections: web::paper(issued, paper).map_err(Refusal::fault)?.sections,
             parts: marked.parts.into_iter().map(|part| (part.label.clone(), part.into())).collect(),
@@ -60,17 +60,12 @@ impl From<MarkedPart> for Part {
             read_as: part.read_as,
             verdict: part.verdict.name(),
             slip: part.slip,
-            marks: part.marks.map(number),
-            out_of: number(part.out_of),
+            marks: part.marks.map(Marks::to_json),
+            out_of: part.out_of.to_json(),
             counted: part.counted,
             reason: if is_suggested { "Your instructor has yet to mark this.".to_owned() } else { part.reason },
         }
     }
-}
-
-/// Rounded just as `marks.csv` has it.
-fn number(marks: Marks) -> Value {
-    marks.to_string().parse().unwrap_or_else(|_| json!(marks.to_f64()))
 }
 
 impl Sitting {

@@ -59,6 +59,6 @@ fn as_json(question: &Question) -> Value {
         "topic": question.topic(),
         "kind": question.kind().name(),
         "model": question.model(),
-        "marks": question.marks().to_string().parse::<Value>().ok(),
+        "marks": question.marks().to_json(),
     })
 }

@@ -15,6 +15,9 @@ fn marks_are_exact() {
     let sixth = Marks::whole(1).scaled(Marks::whole(1), Marks::whole(6));
     assert_eq!([sixth; 6].into_iter().sum::<Marks>(), Marks::whole(1));
     assert_eq!((sixth.to_string(), String::from(sixth)), ("0.17".to_owned(), "1/6".to_owned()));
+    for (marks, number) in [("2", "2"), ("5/2", "2.5"), ("10/3", "3.33"), ("-1/4", "-0.25"), ("201/200", "1.01")] {
+        assert_eq!(marks.parse::<Marks>().unwrap().to_json().to_string(), number);
+    }
     assert_eq!("2.5".parse::<Marks>(), "5/2".parse());
     for text in ["", "1/0", "two", "1.-5", "1e3", "99999999999999999999", "1000000"] {
         assert!(text.parse::<Marks>().is_err(), "{text}");
