@@ -8,9 +8,12 @@ CREATE TABLE drafts (
     saved_by TEXT NOT NULL
 ) STRICT;
 
--- The instructors' own questions, images and templates. Every draft has them all beside it.
+-- The instructors' own questions, images and templates, which any draft may use.
 CREATE TABLE own_files (
-    path     TEXT PRIMARY KEY COLLATE NOCASE, -- relative to the exam file, with / between folders
+    id       INTEGER PRIMARY KEY AUTOINCREMENT, -- a file that is replaced gets a new one
+    path     TEXT NOT NULL UNIQUE COLLATE NOCASE, -- relative to the exam file, with / between folders
+    listing  TEXT, -- of a question: what the bank's list says of it, as JSON
+    image    TEXT, -- of a question: the path of its figure
     saved_at INTEGER NOT NULL,
     saved_by TEXT NOT NULL,
     content  BLOB NOT NULL -- last, so that listing files does not read them

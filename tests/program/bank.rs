@@ -12,3 +12,9 @@ fn the_list_has_own_questions_beside_the_built_in_ones() {
     assert_eq!(find("balancing/planes-needed")["kind"], "choice");
     assert_eq!(find("governors/porter-speeds")["model"], "governors.porter");
 }
+
+#[test]
+fn the_list_narrows_by_level() {
+    let lists = |level: &str| Scratch::new().ok(&format!("bank list Porter --level {level}")).stdout;
+    assert!(lists("apply").contains("governors/porter-speeds") && !lists("remember").contains("porter-speeds"));
+}

@@ -126,3 +126,8 @@ pub(crate) fn source_of(path: &Path, warnings: &mut Vec<Diagnostic>) -> Result<S
     warnings.extend(read.warning);
     Ok(Source { file: path.display().to_string(), text: read.text, folder: path.parent().map(Path::to_owned) })
 }
+
+/// The id of a question whose file may have been `written` in its place.
+pub(crate) fn id_in(written: &str) -> String {
+    written.trim_end_matches(".yaml").trim_end_matches(".yml").replace('\\', "/")
+}

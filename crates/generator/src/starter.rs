@@ -43,7 +43,15 @@ pub const FILES: [(&str, &str); 5] = [
     ("schemas/question.json", "the same for question files"),
 ];
 
+/// The text of the question among the [`FILES`].
+pub const SAMPLE_QUESTION: &str = include_str!("../../../templates/starter/question.yaml");
+
 impl Pattern {
+    /// The text of its exam file.
+    pub fn exam(&self) -> &'static str {
+        self.exam
+    }
+
     /// Writes the [`FILES`] into `folder`, unless that would replace anything.
     pub fn write(&self, folder: &Path) -> Result<(), Diagnostic> {
         let mut names = FILES.iter().filter_map(|(file, _)| file.split('/').next());
@@ -59,9 +67,8 @@ impl Pattern {
         let [exam, roster, question, exam_schema, question_schema] = FILES.map(|(file, _)| file);
         staging.write(exam, |file| write!(file, "# yaml-language-server: $schema={exam_schema}\n{}", self.exam))?;
         staging.write(roster, |file| file.write_all(include_bytes!("../../../templates/starter/roster.csv")))?;
-        let sample = include_str!("../../../templates/starter/question.yaml");
         staging.write(question, |file| {
-            write!(file, "# yaml-language-server: $schema=../../{question_schema}\n{sample}")
+            write!(file, "# yaml-language-server: $schema=../../{question_schema}\n{SAMPLE_QUESTION}")
         })?;
         staging.write(exam_schema, |file| file.write_all(format!("{:#}\n", schema::exam()?).as_bytes()))?;
         staging.write(question_schema, |file| file.write_all(format!("{:#}\n", schema::question()?).as_bytes()))?;

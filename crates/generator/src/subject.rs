@@ -34,7 +34,7 @@ impl Subject {
             return question(bank.read(&id, Depth::Use, &mut Vec::new()).ok_or_else(missing)?);
         }
         let document = Document::parse(source_of(path, &mut Vec::new())?)?;
-        if document.root().entries().iter().any(|entry| ["sections", "bank", "marking"].contains(&entry.name)) {
+        if is_exam(&document) {
             return Exam::load(path).map(|exam| Self::Exam(exam.into()));
         }
         let whole = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
@@ -74,4 +74,8 @@ impl Subject {
         let pdf = typeset::pdf(&PagedDocument::new(pages.into(), Default::default()), &issued.title, false);
         Ok(pdf.map_err(|fault| Diagnostic::of("preview", None, fault))?)
     }
+}
+
+pub(crate) fn is_exam(document: &Document) -> bool {
+    document.root().entries().iter().any(|entry| ["sections", "bank", "marking"].contains(&entry.name))
 }

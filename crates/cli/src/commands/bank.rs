@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 
-use flyball_generator::{Bank, Kind, Question};
+use flyball_generator::{Bank, Kind, Question, Search};
 use flyball_solver::Fault;
 use serde_json::{Value, json};
 
@@ -21,6 +21,9 @@ pub enum Arguments {
         /// Only those of this kind
         #[arg(long, value_parser = Kind::NAMES.map(|(name, _)| name))]
         kind: Option<String>,
+        /// Only those of this level
+        #[arg(long, value_parser = Search::LEVELS)]
+        level: Option<String>,
         /// A folder of your own questions to list as well; may be repeated
         #[arg(long, value_name = "DIR")]
         bank: Vec<PathBuf>,
@@ -30,18 +33,18 @@ pub enum Arguments {
     },
 }
 
-pub fn run(Arguments::List { words, topic, kind, bank, json }: Arguments) -> anyhow::Result<()> {
+pub fn run(Arguments::List { words, topic, kind, level, bank, json }: Arguments) -> anyhow::Result<()> {
     let mut questions = Bank::with_folders(&bank)?.list()?;
-    if let Some(topic) = topic.map(|topic| topic.to_lowercase()) {
+    if let Some(topic) = topic.as_ref().map(|topic| topic.to_lowercase()) {
         let topics: BTreeSet<&str> = questions.iter().map(Question::topic).collect();
         if !topics.iter().any(|known| known.to_lowercase() == topic) {
             return Err(Fault::unknown("topic", &topic, topics).into());
         }
-        questions.retain(|question| question.topic().to_lowercase() == topic);
     }
-    questions.retain(|question| {
-        kind.as_ref().is_none_or(|kind| kind == question.kind().name()) && question.mentions(&words)
-    });
+    let mut search = Search::default();
+    (search.words, search.kind) = (words.join(" "), kind.unwrap_or_default());
+    (search.topics, search.levels) = (Vec::from_iter(topic), Vec::from_iter(level));
+    questions.retain(|question| search.finds(&question.into()));
     if json {
         say(format_args!("{:#}", questions.iter().map(as_json).collect::<Value>()));
     } else {

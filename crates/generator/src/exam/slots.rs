@@ -121,8 +121,7 @@ impl Shelf {
 
     /// The id that `node` names.
     fn id(&self, node: Node) -> Option<String> {
-        let written = node.text()?.replace('\\', "/");
-        let id = written.trim_end_matches(".yaml").trim_end_matches(".yml");
+        let id: &str = &crate::bank::id_in(node.text()?);
         if !self.bank.ids().any(|known| known == id) {
             let near = flyball_solver::nearest(id, self.bank.ids()).map(|near| format!("did you mean `{near}`?"));
             let listed = || "`flyball bank list` shows the built-in ones; name your own folder under `bank`".to_owned();

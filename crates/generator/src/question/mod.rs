@@ -113,9 +113,7 @@ impl Question {
 
     /// Whether each of `words` is in its id, its title, its model's name or what it says to students, in any case.
     pub fn mentions(&self, words: &[String]) -> bool {
-        let all =
-            [self.id(), self.title(), self.model().unwrap_or(""), &self.words_for_students()].join(" ").to_lowercase();
-        words.iter().flat_map(|words| words.split_whitespace()).all(|word| all.contains(&word.to_lowercase()))
+        crate::Search { words: words.join(" "), ..Default::default() }.finds(&self.into())
     }
 
     /// Everything that it says to students, in lower case.

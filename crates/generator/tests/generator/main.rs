@@ -3,6 +3,7 @@
 
 mod built_in_bank;
 mod checking;
+mod drafts;
 mod drawing;
 mod exam_files;
 mod images;

@@ -42,6 +42,7 @@ pub struct Desk {
     worker: worker::Worker,
     jobs: jobs::Jobs,
     notices: session::Notices,
+    held: authoring::Held,
     /// Hashing passwords takes one core at most.
     hashing: Lane,
 }
@@ -55,6 +56,7 @@ impl Desk {
             worker: worker::Worker::new(worker),
             jobs: jobs::Jobs::default(),
             notices: session::Notices::default(),
+            held: authoring::Held::default(),
             hashing: Lane::default(),
         }
     }

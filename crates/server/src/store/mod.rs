@@ -9,6 +9,7 @@ mod exams;
 mod file;
 mod instructors;
 mod log;
+mod own_files;
 mod photos;
 mod release;
 mod results;
@@ -25,8 +26,10 @@ use sqlx::sqlite::SqlitePoolOptions;
 
 pub(crate) use answers::{Entry, Saved, SavedAnswers};
 pub(crate) use attempts::{Attempt, Ending, Rejected};
+pub(crate) use drafts::StoredDraft;
 pub(crate) use instructors::{Account, NotJoined};
 pub(crate) use log::{Event, Hand};
+pub(crate) use own_files::{Arrival, OwnFile};
 pub use photos::Photo;
 pub(crate) use photos::{MOST_IN_ATTEMPT, MOST_IN_PLACE};
 pub use release::StillSitting;

@@ -1,29 +1,86 @@
 //! The bank, the instructors' own files, and drafts of exams.
+//!
+//! A draft is stored as its exam file. Own files have the paths that they would have beside it, with every question in
+//! the folder `questions`. What a list or a total needs of a question is stored with it, so only tasks read its file.
+
+mod bank;
+mod catalogue;
+mod drafts;
+mod editor;
+mod files;
+mod findings;
+mod layout;
+mod preview;
+mod upload;
 
 use std::path::PathBuf;
 
 use axum::Router;
+use flyball_generator::draft::Draft;
+use flyball_grader::issued::Schedule;
+
+pub use upload::Held;
 
 use super::scratch::Scratch;
 use super::session::Instructor;
 use super::trouble::Trouble;
-use super::worker::Known;
+use super::worker::{Known, known};
 use crate::app::App;
+use crate::store::{Hand, StoredDraft};
+
+/// The name of a draft's file, and of the folder of own questions beside it.
+const EXAM: &str = "exam.yaml";
+const QUESTIONS: &str = "questions";
 
 pub fn routes() -> Router<App> {
-    Router::new()
+    [bank::routes(), drafts::routes(), editor::routes(), files::routes(), preview::routes(), upload::routes()]
+        .into_iter()
+        .fold(Router::new(), Router::merge)
 }
 
 pub fn tasks() -> Vec<Known> {
-    Vec::new()
+    vec![known::<preview::Try>(), known::<drafts::Pack>(), known::<upload::Examine>()]
 }
 
-/// Writes a draft into `scratch` with the instructors' own files beside it, and gives the path of its exam file.
+/// Writes a draft into `scratch` with the own files that it uses, and gives the path of its exam file.
 pub async fn lay_out(me: &Instructor, draft: i64, scratch: &Scratch) -> Result<PathBuf, Trouble> {
-    let text = me.app.store.draft_text(draft).await?.ok_or_else(Trouble::not_found)?;
-    tokio::fs::create_dir_all(scratch.path().join("questions")).await?;
-    for (path, content) in me.app.store.own_files().await? {
-        scratch.write(&path, content).await?;
+    layout::write(me, &mut open(me, draft).await?.1, scratch).await?;
+    Ok(scratch.path().join(EXAM))
+}
+
+fn address_of(draft: i64) -> String {
+    format!("/instructor/drafts/{draft}")
+}
+
+async fn open(me: &Instructor, id: i64) -> Result<(StoredDraft, Draft), Trouble> {
+    let stored = me.app.store.stored_draft(id).await?.ok_or_else(Trouble::not_found)?;
+    computed(move || Ok(Draft::parse(EXAM, &stored.text).map(|draft| (stored, draft))?)).await
+}
+
+/// Every draft, the last to be saved first.
+async fn open_all(me: &Instructor) -> Result<Vec<(StoredDraft, Draft)>, Trouble> {
+    let all = me.app.store.stored_drafts().await?.into_iter();
+    computed(|| Ok(all.filter_map(|stored| Draft::parse(EXAM, &stored.text).ok().map(|d| (stored, d))).collect())).await
+}
+
+async fn computed<T: Send + 'static>(work: impl FnOnce() -> Result<T, Trouble> + Send + 'static) -> Result<T, Trouble> {
+    tokio::task::spawn_blocking(work).await.map_err(Trouble::fault)?
+}
+
+fn by_whom(Hand { who, at }: &Hand) -> String {
+    format!("by {who} at {}", Schedule::default().in_words(*at))
+}
+
+/// `1 question`, `3 questions`.
+fn counted(count: impl ToString, thing: &str) -> String {
+    let count = count.to_string();
+    format!("{count} {thing}{}", if count == "1" { "" } else { "s" })
+}
+
+/// `a`, `a and b`, `a, b and c`.
+fn in_prose(things: &[String]) -> String {
+    match things {
+        [others @ .., last] if !others.is_empty() => format!("{} and {last}", others.join(", ")),
+        _ => things.concat(),
     }
-    Ok(scratch.write("exam.yaml", text).await?)
 }

@@ -1,4 +1,6 @@
 //! The instructor's pages, as a browser with JavaScript off uses them.
 
 mod accounts;
+mod authoring_drafts;
+mod authoring_files;
 mod office;

@@ -1,0 +1,98 @@
+//! Starting, downloading and deleting drafts.
+
+use std::path::PathBuf;
+
+use axum::Router;
+use axum::extract::Path;
+use axum::response::IntoResponse;
+use axum::routing::get;
+use flyball_generator::draft::{Draft, Section};
+use flyball_generator::starter::{FILES, PATTERNS, SAMPLE_QUESTION};
+use serde::{Deserialize, Serialize};
+
+use super::{EXAM, QUESTIONS, address_of, by_whom, layout, open, upload};
+use crate::app::App;
+use crate::instructor::download;
+use crate::instructor::form::{Form, Upload};
+use crate::instructor::scratch::Scratch;
+use crate::instructor::session::Instructor;
+use crate::instructor::trouble::{Reply, Trouble};
+use crate::instructor::worker::{Progress, Task};
+use crate::pages::{Page, go_to};
+
+const PACKED: &str = ".packed.zip";
+
+pub fn routes() -> Router<App> {
+    Router::new()
+        .route("/instructor/drafts/new", get(async |me: Instructor| choices(&me)).post(start))
+        .route("/instructor/drafts/{id}/download", get(hand_over))
+        .route("/instructor/drafts/{id}/delete", get(ask_to_delete).post(delete))
+}
+
+fn choices(me: &Instructor) -> Page {
+    let patterns: Vec<_> = PATTERNS.iter().map(|pattern| [pattern.name, pattern.about]).collect();
+    me.page("instructor/new-draft.html").with("patterns", patterns)
+}
+
+async fn start(me: Instructor, form: Form) -> Reply {
+    let mut draft = Draft::default();
+    match form.text("start").as_str() {
+        "nothing" => (draft.bank, draft.sections) = (vec![QUESTIONS.to_owned()], vec![Section::default()]),
+        "upload" => {
+            let taken = upload::take(&me, &form.uploads, "").await;
+            return Ok(taken.unwrap_or_else(|trouble| trouble.on(choices(&me))));
+        }
+        name => {
+            let pattern = PATTERNS.iter().find(|pattern| pattern.name == name).ok_or_else(Trouble::not_found)?;
+            draft = Draft::parse(EXAM, pattern.exam())?;
+        }
+    }
+    // A pattern that uses the sample question brings it along, unless it is here already and perhaps changed.
+    let own = me.app.store.own_files().await?;
+    let is_lacking = |path: &&str| {
+        draft.named().any(|id| format!("{QUESTIONS}/{id}.yaml") == *path) && own.iter().all(|file| file.path != *path)
+    };
+    if let Some(sample) = FILES.into_iter().map(|(path, _)| path).find(is_lacking) {
+        let files = [(EXAM, draft.to_string()), (sample, SAMPLE_QUESTION.to_owned())];
+        let upload =
+            |(name, text): (&str, String)| Upload { field: String::new(), name: name.into(), content: text.into() };
+        return upload::take(&me, &files.map(upload), "").await;
+    }
+    Ok(go_to(&address_of(me.app.store.add_draft(&draft, me.hand()).await?)))
+}
+
+/// Zips a folder.
+#[derive(Serialize, Deserialize)]
+pub struct Pack(PathBuf);
+
+impl Task for Pack {
+    type Output = ();
+
+    fn run(self, _: &Progress) -> Result<(), Trouble> {
+        Ok(download::zip(&self.0, &self.0.join(PACKED))?)
+    }
+}
+
+async fn hand_over(me: Instructor, Path(id): Path<i64>) -> Reply {
+    let ((stored, mut draft), scratch) = (open(&me, id).await?, Scratch::new()?);
+    if layout::write(&me, &mut draft, &scratch).await? == 0 {
+        return Ok(download::content(&format!("{}.yaml", stored.title), draft.to_string()));
+    }
+    me.desk.worker.quick(Pack(scratch.path().to_owned())).await?;
+    Ok(download::content(&format!("{}.zip", stored.title), tokio::fs::read(scratch.path().join(PACKED)).await?))
+}
+
+async fn ask_to_delete(me: Instructor, Path(id): Path<i64>) -> Reply {
+    let stored = me.app.store.stored_draft(id).await?.ok_or_else(Trouble::not_found)?;
+    let effect = format!(
+        "It was last saved {}. It cannot be brought back. Your files stay, and so does any exam issued from it.",
+        by_whom(&stored.saved)
+    );
+    let question = format!("Delete the draft “{}”?", stored.title);
+    Ok(me.confirm(&question, &effect, "Delete the draft", &address_of(id)).into_response())
+}
+
+async fn delete(me: Instructor, Path(id): Path<i64>, _: Form) -> Reply {
+    me.app.store.delete_draft(id).await?;
+    Ok(me.done("The draft is deleted.", "/instructor"))
+}
