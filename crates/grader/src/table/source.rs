@@ -25,8 +25,11 @@ pub(super) fn pages<S: Ord>(path: &Path, score: impl Fn(&Row) -> S) -> Result<Ve
     let refusal = |problem: &str, hint: &str| Diagnostic::new(&file, None, problem, hint);
     let text_page = |name: String, bytes: &[u8]| {
         let Text { text, warning } = Text::decode(&file, bytes)?;
-        let best =
-            |separator: &u8| delimited::rows(&text, *separator).take(super::FIRST_ROWS).map(|row| score(&row)).max();
+        // Where no heading is known, a decimal comma further down must not outdo what parts the header.
+        let best = |separator: &u8| {
+            let rows = delimited::rows(&text, *separator).take(super::FIRST_ROWS);
+            rows.map(|row| (score(&row), std::cmp::Reverse(row.line))).max()
+        };
         let separator = delimited::separators(&text).into_iter().rev().max_by_key(best).unwrap_or(b',');
         let rows = delimited::rows(&text, separator).collect();
         Ok(Page { name, rows, warnings: Vec::from_iter(warning), ..Page::default() })
