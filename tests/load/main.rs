@@ -2,10 +2,10 @@
 //!
 //! `cargo bench -p flyball --bench load -- [STUDENTS] [BINARY]`
 
+mod connection;
 mod server;
 mod student;
 
-use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::ensure;
@@ -13,7 +13,7 @@ use clap::Parser;
 use tokio::task::JoinSet;
 use tokio::time::{Instant, sleep_until, timeout_at};
 
-use server::Server;
+use server::{Arguments, Server};
 use student::Student;
 
 /// The whole hall signs in within this time of each other, and later submits within it.
@@ -22,18 +22,6 @@ const BETWEEN_SAVES: Duration = Duration::from_secs(5);
 const SAVES_EACH: u32 = 6;
 /// Whoever has not finished a stage in this time counts as an error.
 const STAGE_LIMIT: Duration = Duration::from_secs(120);
-
-#[derive(Parser)]
-struct Arguments {
-    #[arg(default_value_t = 5000, value_parser = clap::value_parser!(u32).range(1..=10_000))]
-    students: u32,
-    /// The `flyball` to try
-    #[arg(default_value = env!("CARGO_BIN_EXE_flyball"))]
-    binary: PathBuf,
-    /// Cargo passes this
-    #[arg(long, hide = true)]
-    bench: bool,
-}
 
 #[tokio::main(flavor = "current_thread")]
 async fn main() -> anyhow::Result<()> {

@@ -2,7 +2,7 @@
 
 use std::io::{BufRead, BufReader};
 use std::net::SocketAddr;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 
 use anyhow::{Context, ensure};
@@ -10,10 +10,25 @@ use tempfile::TempDir;
 
 const EXAM: &str = include_str!("../../templates/exams/demo.yaml");
 
+#[derive(clap::Parser)]
+pub struct Arguments {
+    #[arg(default_value_t = 5000, value_parser = clap::value_parser!(u32).range(1..=10_000))]
+    pub students: u32,
+    /// The `flyball` to try
+    #[arg(default_value = env!("CARGO_BIN_EXE_flyball"))]
+    pub binary: PathBuf,
+    /// Cargo passes this
+    #[arg(long, hide = true)]
+    bench: bool,
+}
+
 /// It is killed when it is dropped.
 pub struct Server {
     pub address: SocketAddr,
-    process: Child,
+    /// The address that makes the first instructor's account.
+    pub invitation: String,
+    process: Option<Child>,
+    binary: PathBuf,
     folder: TempDir,
 }
 
@@ -24,32 +39,56 @@ impl Server {
         std::fs::create_dir_all(env!("CARGO_TARGET_TMPDIR"))?;
         let folder = TempDir::new_in(env!("CARGO_TARGET_TMPDIR"))?;
         std::fs::write(folder.path().join("exam.yaml"), EXAM)?;
-        let flyball = |line: &str| {
-            let mut command = Command::new(&binary);
-            command.args(line.split(' ')).current_dir(folder.path()).stdout(Stdio::piped());
-            command
-        };
-        let issued =
-            flyball(&format!("generate exam.yaml --papers {students} --seed load --pdf none --out issued")).output()?;
-        ensure!(issued.status.success(), "{}", String::from_utf8_lossy(&issued.stderr));
+        let address = SocketAddr::from(([127, 0, 0, 1], 0));
+        let mut server = Self { address, invitation: String::new(), process: None, binary, folder };
+        server.run(&format!("generate exam.yaml --papers {students} --seed load --pdf none --out issued"))?;
+        server.restart().map(|()| server)
+    }
 
-        let process = flyball("serve issued --listen 127.0.0.1:0").spawn()?;
-        let mut server = Self { address: SocketAddr::from(([127, 0, 0, 1], 0)), process, folder };
-        let mut lines =
-            BufReader::new(server.process.stdout.as_mut().context("no output")?).lines().map_while(Result::ok);
-        let port = lines.find_map(|line| line.split_once("http://127.0.0.1:")?.1.trim_end_matches('/').parse().ok());
-        server.address.set_port(port.context("the server did not start")?);
-        Ok(server)
+    fn command(&self, line: &str) -> Command {
+        let mut command = Command::new(&self.binary);
+        command.args(line.split(' ')).current_dir(self.folder.path()).stdout(Stdio::piped());
+        command
+    }
+
+    /// Runs another command in its folder.
+    pub fn run(&self, line: &str) -> anyhow::Result<()> {
+        let output = self.command(line).output()?;
+        ensure!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+        Ok(())
+    }
+
+    /// It comes back on another port.
+    pub fn restart(&mut self) -> anyhow::Result<()> {
+        self.stop();
+        let process = self.command("serve issued --listen 127.0.0.1:0").spawn()?;
+        let output = self.process.insert(process).stdout.as_mut().context("no output")?;
+        let link = BufReader::new(output).lines().map_while(Result::ok).find(|line| line.contains("/instructor"));
+        let link = link.context("the server did not start")?;
+        let (port, path) = link.rsplit_once(':').and_then(|(_, rest)| rest.split_once('/')).context("no link")?;
+        self.address.set_port(port.parse()?);
+        self.invitation = format!("/{path}");
+        Ok(())
+    }
+
+    fn stop(&mut self) {
+        if let Some(mut process) = self.process.take() {
+            let _ = process.kill().and_then(|()| process.wait());
+        }
+    }
+
+    pub fn exam_folder(&self) -> PathBuf {
+        self.folder.path().join("issued")
     }
 
     /// Each student's id and access code.
     pub fn codes(&self) -> anyhow::Result<Vec<(String, String)>> {
-        Ok(flyball_grader::codes::read(&self.folder.path().join("issued"))?)
+        Ok(flyball_grader::codes::read(&self.exam_folder())?)
     }
 
     /// The most memory that it has held. Only Linux tells.
     pub fn peak_megabytes(&self) -> Option<f64> {
-        let status = std::fs::read_to_string(format!("/proc/{}/status", self.process.id())).ok()?;
+        let status = std::fs::read_to_string(format!("/proc/{}/status", self.process.as_ref()?.id())).ok()?;
         let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?;
         Some(peak.split_whitespace().next()?.parse::<f64>().ok()? * 1024.0 / 1e6)
     }
@@ -57,6 +96,6 @@ impl Server {
 
 impl Drop for Server {
     fn drop(&mut self) {
-        let _ = self.process.kill().and_then(|()| self.process.wait());
+        self.stop();
     }
 }

@@ -1,14 +1,14 @@
-//! One student, on one connection that stays open as a browser's does.
+//! One student, on a connection of their own.
 
 use std::net::SocketAddr;
 
 use anyhow::{Context, ensure};
 use serde_json::{Value, json};
-use tokio::io::{AsyncBufReadExt, AsyncReadExt, AsyncWriteExt, BufReader};
-use tokio::net::TcpStream;
+
+use crate::connection::Connection;
 
 pub struct Student {
-    connection: BufReader<TcpStream>,
+    connection: Connection,
     token: String,
     parts: Vec<String>,
     saves: usize,
@@ -17,7 +17,7 @@ pub struct Student {
 impl Student {
     /// Signs in and fetches the paper.
     pub async fn arrive(server: SocketAddr, id: String, code: String) -> anyhow::Result<Self> {
-        let connection = BufReader::new(TcpStream::connect(server).await?);
+        let connection = Connection::to(server).await?;
         let mut student = Self { connection, token: String::new(), parts: Vec::new(), saves: 0 };
         let session = student.call("POST", "sessions", json!({ "student": id, "code": code }).to_string()).await?;
         student.token = session["token"].as_str().context("no token")?.to_owned();
@@ -40,26 +40,19 @@ impl Student {
     }
 
     /// Submits with an answer to every part that has none yet, so the receipt shows whether any save was lost.
-    pub async fn submit(mut self) -> anyhow::Result<()> {
+    pub async fn submit(self) -> anyhow::Result<()> {
         let rest: Value = self.parts.iter().skip(self.saves).map(|part| (part.clone(), "12.5")).collect();
-        let receipt = self.call("POST", "submit", json!({ "answers": rest }).to_string()).await?;
+        self.hand_in(rest).await
+    }
+
+    pub async fn hand_in(mut self, answers: Value) -> anyhow::Result<()> {
+        let receipt = self.call("POST", "submit", json!({ "answers": answers }).to_string()).await?;
         ensure!(receipt["answered"] == self.parts.len(), "answers are missing from {receipt}");
         Ok(())
     }
 
     async fn call(&mut self, method: &str, address: &str, body: String) -> anyhow::Result<Value> {
-        let headers =
-            format!("Host: localhost\r\nAuthorization: Bearer {}\r\nContent-Length: {}", self.token, body.len());
-        let request = format!("{method} /api/v1/{address} HTTP/1.1\r\n{headers}\r\n\r\n{body}");
-        self.connection.write_all(request.as_bytes()).await?;
-        let mut head = String::new();
-        while !head.ends_with("\r\n\r\n") {
-            ensure!(self.connection.read_line(&mut head).await? > 0, "{method} {address}: the server hung up");
-        }
-        let length = head.lines().find_map(|line| line.strip_prefix("content-length: ")).context("no length")?;
-        let mut reply = vec![0; length.parse()?];
-        self.connection.read_exact(&mut reply).await?;
-        ensure!(head.starts_with("HTTP/1.1 200"), "{method} {address}: {}", String::from_utf8_lossy(&reply));
-        Ok(serde_json::from_slice(&reply)?)
+        let (line, bearer) = (format!("{method} /api/v1/{address}"), format!("Authorization: Bearer {}", self.token));
+        Ok(serde_json::from_str(&self.connection.send(&line, &bearer, &body, 200).await?.1)?)
     }
 }

@@ -22,6 +22,7 @@ pub mod starter;
 mod subject;
 mod typeset;
 pub mod web;
+mod web_rubric;
 mod web_solution;
 mod wording;
 mod yaml;

@@ -8,6 +8,7 @@ use flyball_solver::Fault;
 use serde::Serialize;
 
 use crate::typeset::{safe_html::escaped, stencil};
+pub use crate::web_rubric::{WebRubric, rubric};
 pub use crate::web_solution::{WebSolution, solutions};
 use crate::wording::{PartWording, Wording, choice_rule, in_paper};
 

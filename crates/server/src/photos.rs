@@ -126,9 +126,13 @@ pub async fn add(sitting: Sitting, address: Address, request: Request) -> Result
 
 pub async fn show(sitting: Sitting, Address { place, id }: Address) -> Result<Response, Refusal> {
     let photo = sitting.photos().await?.into_iter().find(|photo| photo.place == place && photo.id == id);
+    picture(&sitting.app.store, photo).await
+}
+
+pub async fn picture(store: &crate::Store, photo: Option<Photo>) -> Result<Response, Refusal> {
     let photo = photo.ok_or(Refusal::NotFound)?;
     let format = ImageFormat::from_extension(&photo.ending).ok_or(Refusal::NotFound)?;
-    let content = sitting.app.store.photo_content(&photo).await?.ok_or(Refusal::NotFound)?;
+    let content = store.photo_content(&photo).await?.ok_or(Refusal::NotFound)?;
     Ok(([(header::CONTENT_TYPE, format.to_mime_type())], content).into_response())
 }
 

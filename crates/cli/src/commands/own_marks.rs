@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use flyball_grader::issued::Issued;
+use flyball_grader::marking::Given;
 use flyball_grader::sheet::{self, Script};
 use flyball_server::Store;
 
@@ -21,14 +22,23 @@ pub struct OwnMarks {
 impl OwnMarks {
     /// The exam's scripts with the marks in the files, and with the stored marks where the files give none.
     pub async fn laid_on(&self, store: &Store, issued: &Issued) -> anyhow::Result<Vec<Script>> {
-        let mut scripts = store.scripts_of(issued).await?;
-        let stored: Vec<_> = scripts.iter_mut().map(|script| std::mem::take(&mut script.given)).collect();
-        let mut sheets = sheet::add_marks(issued, scripts, &self.marks, &self.columns.map)?;
-        sheets.warnings.iter().for_each(warn);
-        for (script, mut given) in sheets.scripts.iter_mut().zip(stored) {
+        let (mut scripts, stored) = self.read(store, issued).await?;
+        for (script, mut given) in scripts.iter_mut().zip(stored) {
             given.extend(script.given.drain());
             script.given = given;
         }
-        Ok(sheets.scripts)
+        Ok(scripts)
+    }
+
+    /// The exam's scripts with only the marks in the files, and apart from them each one's stored marks.
+    pub async fn read(&self, store: &Store, issued: &Issued) -> anyhow::Result<(Vec<Script>, Vec<Given>)> {
+        for doubt in store.doubts(&issued.id).await? {
+            warn(format_args!("{doubt}\n  hint: settle it on the Gradebook page of `flyball serve`"));
+        }
+        let mut scripts = store.scripts_of(issued).await?;
+        let stored = scripts.iter_mut().map(|script| std::mem::take(&mut script.given)).collect();
+        let sheets = sheet::add_marks(issued, scripts, &self.marks, &self.columns.map)?;
+        sheets.warnings.iter().for_each(warn);
+        Ok((sheets.scripts, stored))
     }
 }

@@ -38,7 +38,7 @@ pub async fn run(arguments: &Arguments) -> anyhow::Result<()> {
         }
         return Ok(());
     }
-    let scripts = arguments.marks.laid_on(&store, &issued).await?;
+    let (scripts, _) = arguments.marks.read(&store, &issued).await?;
     let shut_out = match store.release(&issued.id, scripts, arguments.force, jiff::Timestamp::now()).await? {
         Ok(shut_out) => shut_out,
         Err(sitting) => bail!(refusal(&sitting)),

@@ -89,6 +89,8 @@ pub struct MarkedPart {
     pub slip: Option<&'static str>,
     /// The marks that the keywords of a written answer suggest, if its rubric has any.
     pub proposed: Option<Marks>,
+    /// The places in its rubric of the points whose keywords it has.
+    pub points_found: Vec<usize>,
     /// Whether the instructor gave its marks.
     pub by_instructor: bool,
     /// Whether the part was voided.
@@ -162,7 +164,25 @@ impl<'a> Marker<'a> {
     }
 }
 
+impl MarkedScript {
+    /// What each question of its `paper` adds to the total; `None` if it does not count, or all of it awaits the
+    /// instructor.
+    pub fn by_question(&self, paper: &Paper) -> Vec<Option<Marks>> {
+        let mut parts = self.parts.iter();
+        let of_question = |question: &PaperQuestion| {
+            let counted = parts.by_ref().take(question.parts().count()).filter(|part| part.counted);
+            counted.filter_map(|part| part.marks).reduce(|sum, marks| sum + marks)
+        };
+        paper.questions.iter().map(of_question).collect()
+    }
+}
+
 impl MarkedPart {
+    /// Whether it is listed for the instructor to mark: it is under review, or cannot be read.
+    pub fn awaits_instructor(&self) -> bool {
+        matches!(self.verdict, Verdict::Review | Verdict::Unreadable)
+    }
+
     fn settle(&mut self, marks: Marks) {
         let marks = marks.min(self.out_of).max(Marks::ZERO);
         self.verdict = match marks {

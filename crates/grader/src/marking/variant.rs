@@ -62,6 +62,7 @@ impl<'a> VariantMarker<'a> {
                 verdict,
                 slip: judgement.slip.filter(|_| judgement.fit == Fit::Miss && !is_void).map(|mistake| mistake.name()),
                 proposed: proposal.as_ref().map(|proposal| proposal.marks),
+                points_found: proposal.as_ref().map(|proposal| proposal.points.clone()).unwrap_or_default(),
                 by_instructor: false,
                 is_void,
                 marks,

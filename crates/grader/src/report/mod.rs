@@ -181,7 +181,7 @@ impl<'a> Writer<'a> {
             if let Some(marked) = &mut marked {
                 for part in &marked.parts {
                     write_row(&mut parts, rows::part(entry, part))?;
-                    if review::awaits(part) || self.settled.has(entry, part) {
+                    if part.awaits_instructor() || self.settled.has(entry, part) {
                         write_row(&mut review, review::row(entry, part))?;
                     }
                     run.summary.awaiting_review += usize::from(part.verdict == Verdict::Review);
@@ -191,7 +191,7 @@ impl<'a> Writer<'a> {
                 self.again.see(entry, marked)?;
                 run.seen.push(self.observer.see(entry, marked));
                 if self.has_workbook && !self.has_answers {
-                    marked.parts.retain(review::awaits);
+                    marked.parts.retain(crate::marking::MarkedPart::awaits_instructor);
                     marked.parts.shrink_to_fit();
                 }
             }

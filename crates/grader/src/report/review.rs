@@ -6,7 +6,7 @@ use std::path::Path;
 use super::again::Again;
 use super::cells::Cell;
 use crate::class::Entry;
-use crate::marking::{MarkedPart, Verdict};
+use crate::marking::MarkedPart;
 use crate::sheet::Script;
 use crate::table::ids::{self, Ids};
 use crate::table::{Row, Wanted};
@@ -16,10 +16,6 @@ pub(super) const FILE_NAME: &str = "review.csv";
 
 pub(super) const HEADER: [&str; 11] =
     ["student", "name", "paper", "part", "typed", "marks", "out_of", "proposed", "verdict", "counted", "reason"];
-
-pub(super) fn awaits(part: &MarkedPart) -> bool {
-    matches!(part.verdict, Verdict::Review | Verdict::Unreadable)
-}
 
 pub(super) fn row<'a>(entry: &Entry<'a>, part: &'a MarkedPart) -> [Cell<'a>; HEADER.len()] {
     [

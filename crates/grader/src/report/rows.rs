@@ -3,7 +3,7 @@
 use super::cells::Cell;
 use crate::Marks;
 use crate::class::Entry;
-use crate::issued::{Issued, PaperQuestion};
+use crate::issued::Issued;
 use crate::marking::{MarkedPart, MarkedScript};
 
 pub(super) const PARTS: [&str; 12] = [
@@ -47,12 +47,7 @@ pub(super) fn marks_header(issued: &Issued) -> Vec<String> {
 
 /// What each question adds to the total; `None` if it does not count, or all of it awaits the instructor.
 pub(super) fn question_marks(entry: &Entry, marked: Option<&MarkedScript>) -> Vec<Option<Marks>> {
-    let mut parts = marked.into_iter().flat_map(|marked| &marked.parts);
-    let of_question = |question: &PaperQuestion| {
-        let counted = parts.by_ref().take(question.parts().count()).filter(|part| part.counted);
-        counted.filter_map(|part| part.marks).reduce(|sum, marks| sum + marks)
-    };
-    entry.paper.questions.iter().map(of_question).collect()
+    marked.map_or_else(|| vec![None; entry.paper.questions.len()], |marked| marked.by_question(entry.paper))
 }
 
 pub(super) fn marks<'a>(

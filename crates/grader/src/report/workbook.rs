@@ -38,7 +38,7 @@ impl Contents<'_> {
 
         // Marks typed here would be lost at the next marking, so there is no column for them.
         let header: Vec<&str> = review::HEADER.into_iter().filter(|heading| *heading != "marks").collect();
-        let awaiting = self.parts().filter(|(_, part)| review::awaits(part)).map(|(entry, part)| {
+        let awaiting = self.parts().filter(|(_, part)| part.awaits_instructor()).map(|(entry, part)| {
             let cells = review::row(entry, part).into_iter().zip(review::HEADER);
             cells.filter(|(_, heading)| *heading != "marks").map(|(cell, _)| cell)
         });

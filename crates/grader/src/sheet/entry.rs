@@ -245,8 +245,9 @@ impl<'a> Reading<'a> {
     }
 }
 
-/// Reads `1.5`, `1,5` or `1.5/2`. Any other fraction could be either a number of marks or a share of them.
-fn marks_out_of(worth: Marks, text: &str) -> Option<Marks> {
+/// Reads the marks for a part, from none to its `worth`: `1.5`, `1,5` or `1.5/2`. Any other fraction could be either a
+/// number of marks or a share of them.
+pub fn marks_out_of(worth: Marks, text: &str) -> Option<Marks> {
     // A part worth 2/3 is shown as worth 0.67, and that is what an instructor will write for full marks.
     let read = |text: &str| {
         let number: f64 = text.nfkc().collect::<String>().replace(',', ".").trim().parse().ok()?;

@@ -6,6 +6,7 @@ mod entry;
 mod labels;
 mod layout;
 mod moodle;
+mod survey;
 
 use std::collections::HashSet;
 use std::io::{self, Write};
@@ -20,8 +21,10 @@ use crate::table::{Wanted, ids};
 use crate::{Diagnostic, Diagnostics, Mapping};
 use collector::Collector;
 use entry::Index;
+pub use entry::marks_out_of;
 use labels::Labels;
 use layout::{Layout, Shape};
+pub use survey::{Column, Survey, survey};
 
 /// The name of the empty sheet in an issued exam's folder.
 pub const FILE_NAME: &str = "answer-sheet.csv";
@@ -38,12 +41,14 @@ pub struct Script {
     pub answers: Answers,
     /// The marks that the instructor gave.
     pub given: Given,
+    /// The labels of parts whose marks the instructor has taken back, so that an earlier marking's do not return.
+    pub taken_back: Vec<String>,
 }
 
 impl Script {
     /// The `answers` that `student` gave to `paper`.
     pub fn new(student: impl Into<String>, paper: impl Into<String>, answers: Answers) -> Self {
-        Self { student: student.into(), paper: paper.into(), answers, given: Given::new() }
+        Self { student: student.into(), paper: paper.into(), answers, given: Given::new(), taken_back: Vec::new() }
     }
 }
 
@@ -99,7 +104,7 @@ fn collect(
         wanted.check_map(tables.iter())?;
     }
 
-    let fits = |id: &str| if issued.numbered { !id.is_empty() } else { !index.papers.fitting(id).is_empty() };
+    let fits = |id: &str| fits(issued, &index.papers, id);
     let mut sheets = Vec::new();
     for mut table in tables {
         match Layout::of(&mut table, labels, issued.numbered, &fits) {
@@ -114,6 +119,19 @@ fn collect(
         faults.extend(collector.take(table, layout).err().into_iter().flat_map(|Diagnostics(more)| more));
     }
     Diagnostics(faults).or(collector.finish())
+}
+
+/// Whether `id` can be a student's.
+fn fits(issued: &Issued, papers: &ids::Ids, id: &str) -> bool {
+    if issued.numbered { !id.is_empty() } else { !papers.fitting(id).is_empty() }
+}
+
+/// The place of the one paper whose id is `typed`, give or take its case and leading zeros, as a sheet's ids are matched.
+pub fn find_paper(issued: &Issued, typed: &str) -> Option<usize> {
+    match ids::Ids::new(issued.papers.iter().map(|paper| paper.id.as_str())).fitting(&ids::clean(typed)) {
+        [(place, _)] => Some(*place),
+        _ => None,
+    }
 }
 
 /// Writes a sheet to be filled in, with a row for each paper.

@@ -15,6 +15,7 @@ use flyball_solver::Unit;
 
 pub(crate) use quantity::Number;
 pub(crate) use remarks::Sense;
+pub use tidy::is_blank;
 
 use crate::issued::{Answer, DecimalMark, Issued, Key, Paper, PaperPart, Variant, option_letter};
 

@@ -25,7 +25,7 @@ pub(crate) fn is_filler(c: char) -> bool {
 }
 
 /// Whether nothing was given. A dash is how people write that.
-pub(crate) fn is_blank(text: &str) -> bool {
+pub fn is_blank(text: &str) -> bool {
     text.chars().all(is_filler)
 }
 

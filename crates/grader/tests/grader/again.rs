@@ -141,3 +141,12 @@ fn copies_merge_only_if_one_is_behind_the_other() {
     longer.amend(Amendment::AddPaper(late)).unwrap();
     assert!(four.clone().merged_with(&longer).is_err() && longer.merged_with(&four).is_err());
 }
+
+#[test]
+fn a_mark_that_was_taken_back_does_not_return_from_the_last_marking() {
+    let (issued, out, mut scripts) = (class(&["01"]), tempdir().unwrap(), essay("It hunts.", None));
+    mark(&issued, &essay("It hunts.", Some("1")), &out);
+    assert_eq!(mark(&issued, &scripts, &out).awaiting_review, 0);
+    scripts[0].taken_back.push("2".to_owned());
+    assert_eq!(mark(&issued, &scripts, &out).awaiting_review, 1);
+}

@@ -63,20 +63,22 @@ pub(super) async fn latest(db: &mut SqliteConnection, candidate: i64) -> sqlx::R
     Ok(rows.into_iter().map(|(part, text, revision)| (part, Saved { text, revision })).collect())
 }
 
-/// The answers as the grader takes them. A written part's photos are noted in its text, so it is never blank.
+/// The answers as the grader takes them.
 pub(super) async fn for_marking(db: &mut SqliteConnection, candidate: i64) -> sqlx::Result<Answers> {
+    let answers = latest(db, candidate).await?.into_iter().map(|(part, saved)| (part, saved.text)).collect();
+    Ok(noting_photos(answers, super::photos::listed(db, candidate).await?.iter().map(|photo| &photo.place)))
+}
+
+/// A written part's photos, which are at these `places`, are noted in its text, so it is never blank.
+pub(super) fn noting_photos<'a>(mut answers: Answers, places: impl Iterator<Item = &'a String>) -> Answers {
     const NOTE: &str = "[photo attached]";
-    let mut answers: Answers =
-        latest(db, candidate).await?.into_iter().map(|(part, saved)| (part, saved.text)).collect();
-    for photo in super::photos::listed(db, candidate).await? {
-        if !photo.place.starts_with(crate::photos::WORKING) {
-            let text = answers.entry(photo.place).or_default();
-            if !text.ends_with(NOTE) {
-                *text = format!("{text}\n{NOTE}").trim_start().to_owned();
-            }
+    for place in places.filter(|place| !place.starts_with(crate::photos::WORKING)) {
+        let text = answers.entry(place.clone()).or_default();
+        if !text.ends_with(NOTE) {
+            *text = format!("{text}\n{NOTE}").trim_start().to_owned();
         }
     }
-    Ok(answers)
+    answers
 }
 
 impl Store {

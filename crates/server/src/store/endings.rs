@@ -27,6 +27,18 @@ impl Store {
                         WHERE total IS NULL AND ended_at IS NOT NULL";
         for pile in sqlx::query_as(unmarked).fetch_all(&self.readers).await?.chunks(PILE) {
             self.mark_pile(pile).await?;
+            self.enter_in_gradebook(pile).await?;
+        }
+        Ok(())
+    }
+
+    /// So that the gradebook opens at once, even the first time.
+    async fn enter_in_gradebook(&self, pile: &[(i64, String, String, i64)]) -> Result<(), StoreError> {
+        for of_exam in pile.chunk_by(|one, next| one.1 == next.1) {
+            let issued = self.exam(&of_exam[0].1).await?;
+            let students: std::collections::HashSet<_> = of_exam.iter().map(|(_, _, student, _)| student).collect();
+            let places = (0..issued.papers.len()).filter(|place| students.contains(&issued.papers[*place].id));
+            self.lines(&issued, places.collect()).await?;
         }
         Ok(())
     }

@@ -3,14 +3,18 @@
 mod answers;
 mod attempts;
 mod backup;
+mod bundles;
+mod changes;
 mod drafts;
 mod endings;
 mod exams;
 mod file;
+mod gradebook;
 mod instructors;
 mod log;
 mod own_files;
 mod photos;
+mod record;
 mod release;
 mod results;
 mod sessions;
@@ -26,12 +30,16 @@ use sqlx::sqlite::SqlitePoolOptions;
 
 pub(crate) use answers::{Entry, Saved, SavedAnswers};
 pub(crate) use attempts::{Attempt, Ending, Rejected};
+pub(crate) use bundles::Bundle;
+pub(crate) use changes::Changes;
 pub(crate) use drafts::StoredDraft;
+pub(crate) use gradebook::{ByHand, Line};
 pub(crate) use instructors::{Account, NotJoined};
 pub(crate) use log::{Event, Hand};
 pub(crate) use own_files::{Arrival, OwnFile};
 pub use photos::Photo;
 pub(crate) use photos::{MOST_IN_ATTEMPT, MOST_IN_PLACE};
+pub(crate) use record::{Choice, Record, digest};
 pub use release::StillSitting;
 pub use results::Progress;
 pub(crate) use sessions::{Candidate, fold};
@@ -45,6 +53,8 @@ pub struct Store {
     readers: SqlitePool,
     writer: Writer,
     exams: Arc<exams::Known>,
+    /// Held while the gradebook is brought up to date.
+    marking: Arc<tokio::sync::Mutex<()>>,
 }
 
 /// Why the database could not be opened, read or written.
@@ -140,6 +150,7 @@ impl Store {
             readers: readers.connect_lazy_with(options.clone()),
             writer: Writer::spawn(options),
             exams: Arc::default(),
+            marking: Arc::default(),
         })
     }
 

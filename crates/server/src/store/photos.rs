@@ -65,6 +65,10 @@ impl Store {
         Ok(listed(&mut *self.readers.acquire().await?, candidate.id).await?)
     }
 
+    pub(crate) async fn photos_in(&self, bundle: &super::Bundle) -> Result<Vec<Photo>, StoreError> {
+        Ok(listed(&mut *self.readers.acquire().await?, bundle.candidate).await?)
+    }
+
     /// Stores a photo that arrived at `now`. A repeat changes nothing.
     pub(crate) async fn add_photo(
         &self,

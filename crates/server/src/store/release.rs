@@ -1,8 +1,5 @@
 //! Releasing results, and the instructor's marks that go with them.
 
-use flyball_grader::Marks;
-use flyball_grader::issued::{Issued, Paper};
-use flyball_grader::marking::Given;
 use flyball_grader::sheet::Script;
 use flyball_solver::Fault;
 use jiff::Timestamp;
@@ -10,7 +7,7 @@ use sqlx::{FromRow, Row, SqliteConnection};
 
 use super::sessions::fold;
 use super::times::{Allowance, time};
-use super::{Attempt, Candidate, Store, StoreError};
+use super::{Attempt, Candidate, Hand, Store, StoreError};
 
 /// The students whom a release would shut out, by id in the order of the roster.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -35,6 +32,7 @@ impl Store {
         now: Timestamp,
     ) -> Result<Result<StillSitting, StillSitting>, StoreError> {
         let issued = self.exam(exam).await?;
+        let marks = self.giving(issued.clone(), scripts, Hand::of_command(now)).await?;
         let change = self.writer.write(move |db| {
             Box::pin(async move {
                 let (sitting, under_way) = still_sitting(db, &issued.id, now).await?;
@@ -45,9 +43,7 @@ impl Store {
                     let end = sqlx::query("UPDATE attempts SET deadline = ? WHERE id = ?").bind(now.as_millisecond());
                     end.bind(attempt.id).execute(&mut *db).await?;
                 }
-                for script in scripts {
-                    give(db, &issued, script, now).await?;
-                }
+                marks.store(db).await?;
                 let release =
                     sqlx::query("INSERT INTO releases (exam, released_at) VALUES (?, ?) ON CONFLICT DO NOTHING");
                 release.bind(&issued.id).bind(now.as_millisecond()).execute(db).await.map(|_| Ok(sitting))
@@ -99,39 +95,6 @@ pub(super) async fn is_released(db: &mut SqliteConnection, exam: &str) -> sqlx::
     sqlx::query_scalar("SELECT EXISTS (SELECT 1 FROM releases WHERE exam = ?)").bind(exam).fetch_one(db).await
 }
 
-/// The latest mark that the instructor gave for each part, rescaled to what the part is now worth on `paper`.
-pub(super) async fn given(db: &mut SqliteConnection, candidate: i64, paper: &Paper) -> sqlx::Result<Given> {
-    let all =
-        sqlx::query_as("SELECT part, marks, out_of FROM given_marks WHERE candidate = ? ORDER BY id").bind(candidate);
-    let parse = |marks: String| marks.parse::<Marks>().map_err(|fault| sqlx::Error::Decode(fault.to_string().into()));
-    let read = |(part, marks, out_of): (String, String, String)| {
-        let marks = parse(marks)?.scaled(worth(paper, &part), parse(out_of)?);
-        Ok((part, marks))
-    };
-    all.fetch_all(db).await?.into_iter().map(read).collect()
-}
-
-fn worth(paper: &Paper, label: &str) -> Marks {
-    paper.parts().find(|part| part.label == label).map_or(Marks::ZERO, |part| part.marks)
-}
-
-async fn give(db: &mut SqliteConnection, issued: &Issued, script: Script, now: Timestamp) -> sqlx::Result<()> {
-    if script.given.is_empty() {
-        return Ok(());
-    }
-    let paper = issued.paper(&script.paper).ok_or(sqlx::Error::RowNotFound)?;
-    let holder = sqlx::query_scalar("SELECT id FROM candidates WHERE exam = ? AND student = ?").bind(&issued.id);
-    let candidate: i64 = holder.bind(&script.paper).fetch_one(&mut *db).await?;
-    let stored = given(db, candidate, paper).await?;
-    for (part, marks) in script.given.into_iter().filter(|(part, marks)| stored.get(part) != Some(marks)) {
-        let [marks, out_of] = [marks, worth(paper, &part)].map(String::from);
-        let insert = "INSERT INTO given_marks (candidate, part, marks, out_of, given_at) VALUES (?, ?, ?, ?, ?)";
-        let insert = sqlx::query(insert).bind(candidate).bind(part).bind(marks).bind(out_of);
-        insert.bind(now.as_millisecond()).execute(&mut *db).await?;
-    }
-    Ok(())
-}
-
 async fn still_sitting(
     db: &mut SqliteConnection,
     exam: &str,
@@ -139,9 +102,13 @@ async fn still_sitting(
 ) -> sqlx::Result<(StillSitting, Vec<Attempt>)> {
     let (mut sitting, mut under_way) = (StillSitting::default(), Vec::new());
     let is_released = is_released(db, exam).await?;
+    // Whoever has sat their paper in print is not waited for.
     let class = "SELECT attempts.*, student, extra_seconds, opens, closes, time_zone
                  FROM candidates LEFT JOIN attempts ON candidate = candidates.id LEFT JOIN schedules USING (exam)
-                 WHERE exam = ? ORDER BY candidates.id";
+                 WHERE exam = ? AND (attempts.id IS NOT NULL OR NOT EXISTS (
+                     SELECT 1 FROM (SELECT answers, max(id) FROM printed_scripts WHERE candidate = candidates.id
+                                    GROUP BY script) WHERE answers <> '{}'))
+                 ORDER BY candidates.id";
     for row in sqlx::query(class).bind(exam).fetch_all(db).await? {
         let attempt = time(&row, "started_at")?.map(|_| Attempt::from_row(&row)).transpose()?;
         let is_too_late = is_released || Allowance::from_row(&row)?.schedule.closes.is_some_and(|closes| closes <= now);

@@ -1,13 +1,10 @@
 //! What a sitting has produced so far.
 
-use std::collections::HashMap;
-
-use flyball_grader::issued::{Issued, Paper};
+use flyball_grader::issued::Issued;
 use flyball_grader::sheet::Script;
 use jiff::Timestamp;
-use sqlx::SqliteConnection;
 
-use super::{Attempt, Candidate, Ending, Store, StoreError, answers, release};
+use super::{Attempt, Bundle, Candidate, Ending, Store, StoreError};
 
 /// Where the students who have started an exam stand. Each is counted once.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -22,8 +19,8 @@ pub struct Progress {
 }
 
 impl Store {
-    /// The latest saved answers of everyone who has started, submitted or not, in the order of the roster.
-    /// They have the marks that the instructor has stored.
+    /// The gradebook, in the order of the roster: the printed scripts, and the latest saved answers of everyone who has
+    /// started online, submitted or not. They have the marks that the instructor has stored. See [`Store::doubts`] too.
     pub async fn scripts(&self, exam: &str) -> Result<Vec<Script>, StoreError> {
         let issued = self.exam(exam).await?;
         self.scripts_of(&issued).await
@@ -31,22 +28,20 @@ impl Store {
 
     /// The same for a copy of the exam that may have further amendments, to which the stored marks are rescaled.
     pub async fn scripts_of(&self, issued: &Issued) -> Result<Vec<Script>, StoreError> {
-        let papers: HashMap<&str, &Paper> = issued.papers.iter().map(|paper| (paper.id.as_str(), paper)).collect();
-        // One transaction sees one moment, however busy the server is.
-        let mut db = self.readers.begin().await?;
-        let class = sqlx::query_as("SELECT id, student FROM candidates WHERE exam = ? ORDER BY id").bind(&issued.id);
-        let class: Vec<(i64, String)> = class.fetch_all(&mut *db).await?;
-        let mut scripts = Vec::new();
-        for (candidate, student) in class {
-            let paper = papers.get(student.as_str()).ok_or(sqlx::Error::RowNotFound)?;
-            scripts.extend(script(&mut db, candidate, paper).await?);
-        }
-        db.commit().await?;
-        Ok(scripts)
+        let bundles = self.bundles(issued, 0..issued.papers.len()).await?;
+        Ok(bundles.into_iter().flat_map(|bundle| counted(issued, bundle)).collect())
     }
 
+    /// The script that the holder of a paper's code may see. Where several students sat one numbered paper, the code
+    /// does not tell their printed scripts apart.
     pub(crate) async fn script(&self, candidate: &Candidate) -> Result<Option<Script>, StoreError> {
-        Ok(script(&mut *self.readers.acquire().await?, candidate.id, &candidate.paper).await?)
+        let issued = &candidate.issued;
+        let place = issued.papers.iter().position(|paper| paper.id == candidate.paper.id);
+        let Some(bundle) = self.bundles(issued, place).await?.pop() else { return Ok(None) };
+        let is_online = bundle.online().is_some_and(|online| online.counts);
+        let scripts: Vec<Script> = counted(issued, bundle).collect();
+        let is_theirs = is_online || scripts.len() == 1;
+        Ok(scripts.into_iter().next().filter(|_| is_theirs))
     }
 
     /// How many have submitted, run out of time, or are still writing.
@@ -61,11 +56,6 @@ impl Store {
     }
 }
 
-/// `None` for a student who neither started nor was given a mark.
-async fn script(db: &mut SqliteConnection, candidate: i64, paper: &Paper) -> sqlx::Result<Option<Script>> {
-    let mut script = Script::new(&paper.id, &paper.id, answers::for_marking(db, candidate).await?);
-    script.given = release::given(db, candidate, paper).await?;
-    let started = sqlx::query_scalar("SELECT EXISTS (SELECT 1 FROM attempts WHERE candidate = ?)").bind(candidate);
-    let has_started: bool = started.fetch_one(db).await?;
-    Ok((has_started || !script.given.is_empty()).then_some(script))
+fn counted(issued: &Issued, Bundle { place, scripts, .. }: Bundle) -> impl Iterator<Item = Script> {
+    scripts.into_iter().filter(|script| script.counts).map(move |script| script.into_script(&issued.papers[place]))
 }

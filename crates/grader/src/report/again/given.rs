@@ -40,6 +40,7 @@ impl Ledger {
             return None;
         }
         let (kept, mut given) = (self.0.entry(student.clone()).or_default(), script.given.clone());
+        kept.retain(|label, _| script.given.contains_key(label) || !script.taken_back.contains(label));
         let mut warn = |problem, hint| warnings.push(Diagnostic::new(super::RECORD, None, problem, hint));
         let variants = paper.questions.iter().flat_map(|question| &question.variants);
         let parts = variants.filter_map(|variant| Some(issued.question(variant)?.parts.iter().zip(&variant.parts)));

@@ -1,14 +1,51 @@
 //! The gradebook: printed scripts, and the instructor's marks.
+//!
+//! A form names what its instructor saw, and is refused with the present state if that has changed.
+
+mod answer;
+mod giving;
+mod gradebook;
+mod keying;
+mod opened;
+mod pile;
+mod plan;
+mod script;
+mod sheet;
+mod upload;
 
 use axum::Router;
+use axum::http::StatusCode;
+use axum::routing::{get, post};
 
-use super::worker::Known;
+use super::trouble::Trouble;
+use super::worker::{Known, known};
 use crate::app::App;
 
 pub fn routes() -> Router<App> {
     Router::new()
+        .route("/instructor/exams/{exam}/scripts", get(upload::start).post(upload::take))
+        .route("/instructor/exams/{exam}/scripts/blank", get(upload::blank))
+        .route("/instructor/exams/{exam}/scripts/key", get(keying::show).post(keying::save))
+        .route("/instructor/exams/{exam}/scripts/reading", get(keying::reading))
+        .route("/instructor/exams/{exam}/marking", get(pile::list))
+        .route("/instructor/exams/{exam}/marking/answer", get(pile::show).post(pile::save))
+        .route("/instructor/exams/{exam}/marking/photo", get(opened::photo))
+        .route("/instructor/exams/{exam}/gradebook", get(gradebook::show))
+        .route("/instructor/exams/{exam}/gradebook/script", get(script::show).post(script::save))
+        .route("/instructor/exams/{exam}/gradebook/choice", post(script::choose))
+        .route("/instructor/exams/{exam}/gradebook/remove", get(script::ask_to_remove).post(script::remove))
 }
 
 pub fn tasks() -> Vec<Known> {
-    Vec::new()
+    vec![known::<sheet::ReadSheet>()]
+}
+
+/// Nothing was saved, because something changed after the page was opened.
+fn overtaken(problem: impl std::fmt::Display, hint: &str) -> Trouble {
+    Trouble::new(problem, hint).with_status(StatusCode::CONFLICT)
+}
+
+/// Computing that is too long for the runtime's threads.
+async fn apart<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T, Trouble> {
+    tokio::task::spawn_blocking(work).await.map_err(Trouble::fault)
 }

@@ -3,4 +3,6 @@
 mod accounts;
 mod authoring_drafts;
 mod authoring_files;
+mod marking;
+mod marking_printed;
 mod office;

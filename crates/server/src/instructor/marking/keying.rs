@@ -1,0 +1,222 @@
+//! Keying in printed scripts, one after another.
+
+use axum::Json;
+use axum::extract::Query;
+use axum::response::IntoResponse;
+use flyball_grader::issued::{Answer, Issued, Key, Paper, PaperPart, option_letter};
+use flyball_grader::{sheet, typed};
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
+
+use super::answer::Spot;
+use super::opened::change;
+use super::{giving, overtaken};
+use crate::instructor::download::percent_encoded;
+use crate::instructor::exam::OpenExam;
+use crate::instructor::form::Form;
+use crate::instructor::trouble::{Problem, Reply, Trouble};
+use crate::pages::Page;
+use crate::store::{Bundle, Record, digest};
+
+/// Typed in place of a written part's mark, it leaves the part to be marked later.
+const LATER: &str = "?";
+/// The answer that such a part is given, so that it is not blank.
+const ON_PAPER: &str = "[see the printed script]";
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Wanted {
+    student: String,
+    /// Only where papers are numbered.
+    paper: String,
+    /// The token of the script that has just been saved.
+    saved: String,
+}
+
+/// A student's printed script, which may be new.
+struct Keying {
+    exam: OpenExam,
+    bundle: Bundle,
+    script: Record,
+    /// The student's scripts on other numbered papers, which this one replaces.
+    elsewhere: Vec<(Bundle, Record)>,
+}
+
+pub fn address_of(exam: &OpenExam, student: &str, paper: &Paper) -> String {
+    exam.address(&format!("/scripts/key?student={}&paper={}", percent_encoded(student), percent_encoded(&paper.id)))
+}
+
+impl Keying {
+    async fn of(exam: &OpenExam, Wanted { student, paper, .. }: &Wanted) -> Result<Self, Trouble> {
+        let (issued, store) = (&exam.issued, &exam.me.app.store);
+        let (what, id) = if issued.numbered { ("paper", paper.trim()) } else { ("student", student.trim()) };
+        let hint =
+            format!("type the {} exactly as it is printed", if issued.numbered { "paper's number" } else { "id" });
+        let unknown = || Trouble::new(format!("this exam has no {what} “{id}”"), hint);
+        let place = sheet::find_paper(issued, id).ok_or_else(unknown)?;
+        let own = &issued.papers[place].id;
+        let new = Record::printed(Some(student.trim()).filter(|id| issued.numbered && !id.is_empty()).unwrap_or(own));
+
+        let sat = if issued.numbered { store.papers_sat_by(&issued.id, &new.student).await? } else { Vec::new() };
+        let others =
+            (0..issued.papers.len()).filter(|other| *other != place && sat.contains(&issued.papers[*other].id));
+        let others = store.bundles(issued, others.collect::<Vec<_>>()).await?.into_iter();
+        let elsewhere =
+            others.filter_map(|other| other.find(&new.key).cloned().map(|script| (other, script))).collect();
+        let bundle = store.bundle(issued, place).await?;
+        Ok(Self { exam: exam.clone(), script: bundle.find(&new.key).cloned().unwrap_or(new), bundle, elsewhere })
+    }
+
+    fn paper(&self) -> &Paper {
+        &self.exam.issued.papers[self.bundle.place]
+    }
+
+    fn seen(&self) -> String {
+        let parts = self.paper().parts().map(|part| self.script.seen(&part.label));
+        let fields: Vec<String> =
+            parts.chain(self.elsewhere.iter().map(|(other, _)| other.place.to_string())).collect();
+        digest(&fields.iter().map(String::as_str).collect::<Vec<_>>())
+    }
+
+    /// What a part's box has in it before anything is typed. A box holds one line.
+    fn stored(&self, part: &PaperPart) -> String {
+        let answer = self.script.answer(&part.label);
+        match self.script.given(self.paper(), &part.label) {
+            _ if part.key != Key::Written => answer.replace(['\r', '\n'], " "),
+            Some(marks) => marks.to_string(),
+            None if typed::is_blank(answer) => String::new(),
+            None => LATER.to_owned(),
+        }
+    }
+
+    fn page(&self, form: Option<&Form>) -> Page {
+        let (issued, paper) = (&self.exam.issued, self.paper());
+        let part = |part: &PaperPart| {
+            let (label, stored) = (&part.label, self.stored(part));
+            let text = form.map_or_else(|| stored.clone(), |form| form.fields.text(&format!("part:{label}")));
+            let beside = match Spot::of(paper, label).and_then(|spot| spot.part(issued)).map(|part| &part.answer) {
+                Some(Answer::Number { unit, .. }) => unit.pretty().to_string(),
+                Some(Answer::Written { .. }) | None => format!("mark, out of {}", part.marks),
+                Some(choice) => format!("A to {}", option_letter(choice.options().len().saturating_sub(1))),
+            };
+            let reading = read(issued, paper, part, &text);
+            json!({ "label": label, "beside": beside, "reading": reading, "text": text, "stored": stored })
+        };
+        let script = json!({
+            "student": self.script.student,
+            "name": paper.name,
+            "paper": paper.id,
+            "token": self.script.token(issued, paper),
+            "seen": self.seen(),
+            "saved_by": self.script.saved_by,
+            "is_online_too": self.bundle.online().is_some(),
+            "elsewhere": Value::from_iter(self.elsewhere.iter().map(|(other, _)| &*issued.papers[other.place].id)),
+            "parts": Value::from_iter(paper.parts().map(part)),
+        });
+        self.exam
+            .page("instructor/keying-script.html", "/scripts")
+            .with("script", script)
+            .with("is_resent", form.is_some())
+    }
+
+    fn filled_in(&self, form: &Form) -> Result<Record, Trouble> {
+        let (mut script, mut problems) = (self.script.clone(), Vec::<Problem>::new());
+        for part in self.paper().parts() {
+            let (label, text) = (&part.label, form.text(&format!("part:{}", part.label)));
+            if text == self.stored(part).trim() {
+                continue;
+            }
+            match (&part.key, script.answer(label)) {
+                (Key::Written, "") if text == LATER => drop(script.answers.insert(label.clone(), ON_PAPER.to_owned())),
+                (Key::Written, ON_PAPER) if typed::is_blank(&text) => drop(script.answers.remove(label)),
+                (Key::Written, _) => {}
+                _ if text.is_empty() => drop(script.answers.remove(label)),
+                _ => drop(script.answers.insert(label.clone(), text.clone())),
+            }
+            if part.key == Key::Written {
+                let is_given = text != LATER && !typed::is_blank(&text);
+                match is_given.then(|| giving::read(part.marks, label, &text)).transpose() {
+                    Ok(marks) => script.give(self.paper(), label, marks),
+                    Err(trouble) => problems.extend(trouble.problems),
+                }
+            }
+        }
+        script.reopen_choice(&self.script);
+        if problems.is_empty() { Ok(script) } else { Err(problems.into()) }
+    }
+
+    /// `false` if its paper has changed since it was read.
+    async fn store(&self, after: Record) -> Result<bool, Trouble> {
+        let (bundle, elsewhere) = (self.bundle.clone(), self.elsewhere.clone());
+        let stored = change(&self.exam, "Keyed in", move |changes| {
+            elsewhere.iter().for_each(|(other, script)| changes.remove(other, script));
+            changes.put(&bundle, &after);
+        });
+        stored.await
+    }
+}
+
+/// What stands beside a box, and whether it is a fault.
+fn read(issued: &Issued, paper: &Paper, part: &PaperPart, text: &str) -> Value {
+    let described = typed::describe(issued, paper, &part.label, text).unwrap_or_default();
+    let (said, is_bad) = match (described.problem, described.read_as) {
+        (Some(problem), _) => (problem, true),
+        (_, Some(read_as)) => (format!("Read as {read_as}"), false),
+        _ if typed::is_blank(text) => (String::new(), false),
+        _ if text.trim() == LATER => ("To be marked later".to_owned(), false),
+        _ => match sheet::marks_out_of(part.marks, text) {
+            Some(marks) => (format!("{marks} out of {}", part.marks), false),
+            None => (format!("Type a mark from 0 to {}, or {LATER} to mark it later.", part.marks), true),
+        },
+    };
+    json!({ "said": said, "is_bad": is_bad })
+}
+
+pub async fn show(exam: OpenExam, Query(wanted): Query<Wanted>) -> Reply {
+    let ask = || exam.page("instructor/keying.html", "/scripts").with("wanted", &wanted);
+    if wanted.student.is_empty() && wanted.paper.is_empty() {
+        return Ok(ask().into_response());
+    }
+    Ok(Keying::of(&exam, &wanted).await.map_or_else(|trouble| trouble.on(ask()), |it| it.page(None).into_response()))
+}
+
+pub async fn save(exam: OpenExam, Query(wanted): Query<Wanted>, form: Form) -> Reply {
+    let keying = loop {
+        let keying = Keying::of(&exam, &wanted).await?;
+        let stored = async {
+            if keying.seen() != form.text("seen") {
+                let problem = "not saved: someone changed this script or its marks while you had it open";
+                return Err(overtaken(
+                    problem,
+                    "what is stored stands beside each box that differs. Save again to replace it",
+                ));
+            }
+            keying.store(keying.filled_in(&form)?).await
+        };
+        match stored.await {
+            Ok(true) => break keying,
+            Ok(false) => {}
+            Err(trouble) => return Ok(trouble.on(keying.page(Some(&form)))),
+        }
+    };
+    let lines = exam.me.app.store.lines(&exam.issued, vec![keying.bundle.place]).await?;
+    let line = lines.iter().find(|line| line.key == keying.script.key).ok_or_else(Trouble::not_found)?;
+    let so_far = if line.is_provisional { " so far" } else { "" };
+    let mut notice = format!("Saved the script of {}: {} out of {}{so_far}.", line.student, line.total, line.out_of);
+    notice.extend(line.doubts().map(|doubt| format!(" {doubt} Settle it in the gradebook.")));
+    Ok(exam.me.done(notice, &exam.address(&format!("/scripts/key?saved={}", line.token))))
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub struct Typed {
+    paper: String,
+    part: String,
+    text: String,
+}
+
+pub async fn reading(exam: OpenExam, Query(Typed { paper, part, text }): Query<Typed>) -> Reply {
+    let paper = exam.issued.paper(&paper).ok_or_else(Trouble::not_found)?;
+    let part = paper.parts().find(|own| own.label == part).ok_or_else(Trouble::not_found)?;
+    Ok(Json(read(&exam.issued, paper, part, &text)).into_response())
+}

@@ -1,0 +1,110 @@
+//! The page of one script: overriding its marks, choosing between it and another, and removing it.
+
+use axum::extract::Query;
+use axum::response::IntoResponse;
+use serde::Deserialize;
+use serde_json::json;
+
+use super::answer::{self, Spot};
+use super::opened::{Opened, address_of, change};
+use super::{giving, keying, overtaken};
+use crate::instructor::exam::OpenExam;
+use crate::instructor::form::Form;
+use crate::instructor::log;
+use crate::instructor::trouble::{Reply, Trouble};
+use crate::pages::Page;
+use crate::store::{Choice, Line, Record};
+
+/// How many lines of the log the page has. The Log page has the rest.
+const EVENTS_SHOWN: u32 = 100;
+
+#[derive(Deserialize)]
+pub struct Wanted {
+    #[serde(default)]
+    script: String,
+}
+
+async fn page(opened: &Opened) -> Result<Page, Trouble> {
+    let (Opened { exam, bundle, script }, paper) = (opened, opened.paper());
+    let (store, id) = (&exam.me.app.store, &exam.issued.id);
+    let lines = store.lines(&exam.issued, vec![bundle.place]).await?;
+    let online = lines.iter().find(|line| line.key.is_empty());
+    let rival = |line: &Line| {
+        let Line { token, student, counts, is_disputed, .. } = line;
+        let seen = bundle.find(&line.key).map(|script| script.choice);
+        json!({ "token": token, "address": address_of(exam, token), "student": student, "total": line.total.to_string(),
+                "counts": counts, "is_disputed": is_disputed, "seen": json!(seen).to_string() })
+    };
+    let printed = lines.iter().filter(|line| !line.key.is_empty() && (!script.is_printed() || line.key == script.key));
+    let rivals = online.into_iter().flat_map(|online| printed.clone().map(move |printed| (online, printed)));
+    let rivals = rivals.map(|(online, printed)| json!({ "online": rival(online), "printed": rival(printed) }));
+    let about = json!({
+        "student": script.student,
+        "name": paper.name,
+        "paper": paper.id,
+        "token": opened.token(),
+        "counts": script.counts,
+        "saved_by": script.saved_by,
+        "keying": script.is_printed().then(|| keying::address_of(exam, &script.student, paper)),
+        "rivals": rivals.collect::<Vec<_>>(),
+    });
+    let events = log::rows(&store.log(id, Some(&paper.id), 0, EVENTS_SHOWN).await?, &store.schedule(id).await?);
+    let page = exam.page("instructor/script.html", "/gradebook").with("about", about).with("events", events);
+    Ok(page.with("script", answer::view(opened, None).await?))
+}
+
+pub async fn show(exam: OpenExam, Query(Wanted { script }): Query<Wanted>) -> Reply {
+    Ok(page(&Opened::by_token(&exam, &script).await?).await?.into_response())
+}
+
+pub async fn save(exam: OpenExam, Query(Wanted { script }): Query<Wanted>, form: Form) -> Reply {
+    let (opened, label, reason) = (Opened::by_token(&exam, &script).await?, form.text("part"), form.text("reason"));
+    let worth = Spot::of(opened.paper(), &label).ok_or_else(Trouble::not_found)?.worth();
+    let asked = giving::read(worth, &label, &form.text("marks")).and_then(|marks| match reason.is_empty() {
+        true => Err(Trouble::new(format!("no reason is given for the mark of {label}"), "a few words will do")),
+        false => Ok((marks, reason)),
+    });
+    let given = giving::give(&opened, &label, &form, asked);
+    Ok(match given.await {
+        Ok(Some(marks)) => exam.me.done(format!("Part {label} now has {marks} out of {worth}."), &opened.address()),
+        Ok(None) => exam.me.done(format!("The mark for part {label} is taken back."), &opened.address()),
+        Err(trouble) => trouble.on(page(&opened.afresh().await?).await?.with("typed", form.typed())),
+    })
+}
+
+async fn printed(exam: &OpenExam, token: &str) -> Result<Opened, Trouble> {
+    Some(Opened::by_token(exam, token).await?)
+        .filter(|opened| opened.script.is_printed())
+        .ok_or_else(Trouble::not_found)
+}
+
+pub async fn choose(exam: OpenExam, Query(Wanted { script }): Query<Wanted>, form: Form) -> Reply {
+    let opened = printed(&exam, &script).await?;
+    let choice = serde_json::from_value(json!(form.text("choice"))).ok();
+    let is_two_students = opened.script.student != opened.paper().id;
+    let choice =
+        choice.filter(|choice| opened.bundle.online().is_some() && (*choice != Choice::Both || is_two_students));
+    let after = Record { choice: Some(choice.ok_or_else(Trouble::not_found)?), ..opened.script.clone() };
+    let is_as_seen = serde_json::from_str(&form.text("seen")).ok() == Some(opened.script.choice);
+    if is_as_seen && opened.replace(after, "").await? {
+        return Ok(exam.me.done("Your choice is saved. Both scripts are kept.", &opened.address()));
+    }
+    let trouble = overtaken("not saved: these scripts changed while you had this page open", "look, and choose again");
+    Ok(trouble.on(page(&opened.afresh().await?).await?))
+}
+
+pub async fn ask_to_remove(exam: OpenExam, Query(Wanted { script }): Query<Wanted>) -> Reply {
+    let opened = printed(&exam, &script).await?;
+    let question = format!("Remove the printed script of {}?", opened.script.student);
+    let effect = "Its answers and marks leave the gradebook. The log will say what total it had.";
+    Ok(exam.me.confirm(&question, effect, "Remove the script", &opened.address()).into_response())
+}
+
+pub async fn remove(exam: OpenExam, Query(Wanted { script }): Query<Wanted>, _: Form) -> Reply {
+    let Opened { bundle, script, .. } = printed(&exam, &script).await?;
+    let notice = format!("The printed script of {} is removed.", script.student);
+    if !change(&exam, "", move |changes| changes.remove(&bundle, &script)).await? {
+        return Err(overtaken("the script has just changed, and was not removed", "look at it again"));
+    }
+    Ok(exam.me.done(notice, &exam.address("/gradebook")))
+}
