@@ -38,7 +38,7 @@ pub fn run(Arguments { out, listen, no_serve }: Arguments) -> anyhow::Result<()>
         exam: exam.clone(),
         sheets: vec![out.join(sample::ANSWERS)],
         columns: Default::default(),
-        output: grade::Output { out: out.join("marks"), feedback: false },
+        output: grade::Output { out: out.join("marks"), ..Default::default() },
     })?;
 
     let places = [

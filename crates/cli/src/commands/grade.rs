@@ -1,13 +1,18 @@
 //! `flyball grade`
 
+use std::io::Write;
 use std::path::PathBuf;
 
 use flyball_generator::results;
+use flyball_grader::files::Staging;
 use flyball_grader::issued::Issued;
+use flyball_grader::report::{Gradebook, OwnGradebook};
 use flyball_grader::sheet::{self, Script};
 
 use crate::columns::Columns;
 use crate::console::{count, progress, say, warn};
+
+const FILLED: &str = "gradebook-filled.csv";
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -23,7 +28,7 @@ pub struct Arguments {
     pub output: Output,
 }
 
-#[derive(clap::Args)]
+#[derive(clap::Args, Default)]
 pub struct Output {
     /// The folder to write the marks in
     #[arg(long, value_name = "DIR")]
@@ -31,6 +36,12 @@ pub struct Output {
     /// Also write a PDF for each student, with their marks, the reasons and their worked solution
     #[arg(long)]
     pub feedback: bool,
+    /// A gradebook that you exported from Moodle or Canvas. A copy with the totals is written, for you to import
+    #[arg(long, value_name = "FILE")]
+    pub gradebook: Option<PathBuf>,
+    /// The column of that gradebook to fill [default: the one named like the exam, or else a new one]
+    #[arg(long, value_name = "HEADING", requires = "gradebook")]
+    pub gradebook_column: Option<String>,
 }
 
 pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
@@ -41,7 +52,13 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
 }
 
 /// Marks `scripts`, whether they were written on paper or online, and says how it went.
-pub fn write_marks(issued: &Issued, scripts: &[Script], Output { out, feedback }: &Output) -> anyhow::Result<()> {
+pub fn write_marks(issued: &Issued, scripts: &[Script], output: &Output) -> anyhow::Result<()> {
+    let Output { out, feedback, gradebook, gradebook_column } = output;
+    let (own, column) = (gradebook.as_deref().map(OwnGradebook::read).transpose()?, gradebook_column.as_deref());
+    if let Some(own) = &own {
+        // A gradebook that does not fit is refused before anything is written.
+        own.fill(&Gradebook::mark(issued, scripts)?, column)?;
+    }
     let mut options = results::Options::default();
     options.feedback = *feedback;
     let bar = feedback.then(|| progress("Feedback", scripts.len()));
@@ -57,6 +74,18 @@ pub fn write_marks(issued: &Issued, scripts: &[Script], Output { out, feedback }
     say(format_args!("The class report is {}.", out.join("class-report.pdf").display()));
     if *feedback {
         say(format_args!("Each student's feedback is in {}.", out.join("feedback").display()));
+    }
+    let notes = summary.gradebook.notes().join(" ");
+    say(format_args!("To import: gradebook-moodle.csv or gradebook-canvas.csv. {notes}"));
+    if let Some(own) = own {
+        let (filled, staging) = (own.fill(&summary.gradebook, column)?, Staging::new(out)?);
+        staging.write(FILLED, |file| file.write_all(&filled.csv))?;
+        staging.commit(&[])?;
+        filled.warnings.iter().for_each(warn);
+        say(format_args!("Your own gradebook is {}. {}", out.join(FILLED).display(), filled.account));
+    } else if out.join(FILLED).exists() {
+        let stale = out.join(FILLED);
+        warn(format_args!("{} is from an earlier marking\n  hint: add --gradebook to fill it again", stale.display()));
     }
     if summary.changes.students > 0 {
         let (students, causes) = (count(summary.changes.students, "student"), summary.changes.amendments.join(" and "));

@@ -1,7 +1,8 @@
-//! The results of a class: `marks.csv`, `parts.csv`, `review.csv` and the workbook.
+//! The results of a class: `marks.csv`, `parts.csv`, `review.csv`, the workbook and the files for gradebooks.
 
 mod again;
 mod cells;
+mod gradebook;
 mod review;
 mod rows;
 mod workbook;
@@ -22,6 +23,8 @@ use crate::{Diagnostic, Marks};
 use again::Again;
 pub use again::Changes;
 use cells::write_row;
+use gradebook::Total;
+pub use gradebook::{Filled, Gradebook, OwnGradebook};
 use review::Settled;
 
 const WORKBOOK: &str = "results.xlsx";
@@ -53,6 +56,8 @@ pub struct Summary {
     pub statistics: Statistics,
     /// How the marks differ from those that the folder had.
     pub changes: Changes,
+    /// The totals, for a gradebook.
+    pub gradebook: Gradebook,
     /// What was left out, and why.
     pub warnings: Vec<Diagnostic>,
 }
@@ -95,9 +100,12 @@ pub fn stage(issued: &Issued, scripts: &[Script], out: &Path) -> Result<Staged, 
 
     let staging = Staging::new(out)?;
     staging.write("parts.csv", |file| writer.write_parts(file, &mut whole))?;
-    let Run { marks, review, seen, kept, mut summary, .. } = whole;
+    let Run { marks, review, seen, kept, totals, mut summary, .. } = whole;
     staging.write("marks.csv", |file| write_csv(file, &rows::marks_header(issued), &marks))?;
     staging.write(review::FILE_NAME, |file| write_csv(file, &review::HEADER, &review))?;
+    summary.gradebook = Gradebook::new(issued, totals);
+    staging.write(gradebook::MOODLE, |file| summary.gradebook.write_moodle(file))?;
+    staging.write(gradebook::CANVAS, |file| summary.gradebook.write_canvas(file))?;
     (summary.marked, summary.absent) = (scripts.len(), class.entries.len() - scripts.len());
     summary.statistics = writer.observer.finish(seen);
     summary.changes = writer.again.finish(&class, &staging)?;
@@ -140,6 +148,7 @@ struct Run<'a> {
     review: Vec<u8>,
     seen: Vec<Seen<'a>>,
     kept: Vec<Kept>,
+    totals: Vec<Total>,
     summary: Summary,
 }
 
@@ -163,6 +172,7 @@ impl<'a> Writer<'a> {
                 whole.review.extend(run.review);
                 whole.seen.extend(run.seen);
                 whole.kept.extend(run.kept);
+                whole.totals.extend(run.totals);
                 whole.summary.awaiting_review += run.summary.awaiting_review;
                 whole.summary.unreadable += run.summary.unreadable;
                 whole.summary.provisional += run.summary.provisional;
@@ -178,6 +188,7 @@ impl<'a> Writer<'a> {
             let mut marked = self.class.mark(entry);
             let questions = rows::question_marks(entry, marked.as_ref());
             write_row(&mut marks, rows::marks(self.class.issued, entry, marked.as_ref(), &questions))?;
+            run.totals.push(Total::of(self.class.issued, entry, marked.as_ref()));
             if let Some(marked) = &mut marked {
                 for part in &marked.parts {
                     write_row(&mut parts, rows::part(entry, part))?;

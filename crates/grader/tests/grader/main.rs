@@ -9,6 +9,7 @@ mod exports;
 mod following;
 mod foundations;
 mod given;
+mod gradebook;
 mod policy;
 mod report;
 mod roster;
