@@ -6,6 +6,7 @@ mod authoring;
 mod bank;
 mod crashes;
 mod demo;
+mod export;
 mod generate;
 mod grade;
 mod new;

@@ -9,8 +9,8 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 use commands::{
-    amend, backup, bank, check, demo, generate, grade, new, preview, release, reset_password, results, serve, sitting,
-    solve, worker,
+    amend, backup, bank, check, demo, export, generate, grade, new, preview, release, reset_password, results, serve,
+    sitting, solve, worker,
 };
 
 /// Sets and marks exams in Theory of Machines.
@@ -57,6 +57,8 @@ enum Command {
     /// Do one task for `flyball serve`, which starts this itself
     #[command(hide = true)]
     Worker,
+    /// Write an issued exam's questions as a file that Moodle or Canvas imports
+    Export(export::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -77,6 +79,7 @@ fn main() -> ExitCode {
         Command::Release(arguments) => release::run(&arguments),
         Command::ResetPassword(arguments) => reset_password::run(&arguments),
         Command::Worker => worker::run(),
+        Command::Export(arguments) => export::run(&arguments),
     };
     let Err(error) = outcome else { return ExitCode::SUCCESS };
     console::report(&error);

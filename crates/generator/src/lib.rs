@@ -8,6 +8,7 @@ mod chance;
 pub mod check;
 pub mod draft;
 mod exam;
+pub mod lms;
 mod markup;
 mod mend;
 pub mod practice;

@@ -5,6 +5,7 @@ pub mod backup;
 pub mod bank;
 pub mod check;
 pub mod demo;
+pub mod export;
 pub mod generate;
 pub mod grade;
 pub mod new;

@@ -7,6 +7,7 @@ mod drafts;
 mod drawing;
 mod exam_files;
 mod images;
+mod lms;
 mod marking;
 mod mending;
 mod picks;

@@ -1,0 +1,76 @@
+//! `flyball export`
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use anyhow::bail;
+use flyball_generator::lms::{Plan, Target};
+use flyball_grader::files::Staging;
+use flyball_grader::issued::Issued;
+
+use crate::console::{columns, count, progress, say};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// The folder that `flyball generate` wrote
+    #[arg(value_name = "DIR")]
+    exam: PathBuf,
+    /// The kind of file
+    #[arg(long, value_name = "FORMAT")]
+    to: Format,
+    /// The file to write
+    #[arg(long, value_name = "FILE")]
+    out: PathBuf,
+    /// The most variants of each question
+    #[arg(long, value_name = "N", default_value_t = 500, value_parser = clap::value_parser!(u32).range(1..))]
+    variants: u32,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    /// Moodle XML, for a question bank
+    Moodle,
+    /// A QTI 1.2 zip, for a Canvas quiz
+    #[value(alias = "canvas")]
+    Qti,
+}
+
+pub fn run(Arguments { exam, to, out, variants }: &Arguments) -> anyhow::Result<()> {
+    let target = match to {
+        Format::Moodle => Target::Moodle,
+        Format::Qti => Target::Canvas,
+    };
+    let issued = Issued::open(exam)?;
+    // Putting a file in place removes whatever had its name.
+    let is_precious = out.is_dir() || out.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("json"));
+    let Some(name) = out.file_name().filter(|_| !is_precious) else {
+        bail!(
+            "{} cannot be the export\n  hint: after --out, name a file such as exam.{}",
+            out.display(),
+            target.ending()
+        );
+    };
+    let staging = Staging::new(&Path::new(".").join(out.parent().unwrap_or(Path::new(""))))?;
+    let plan = Plan::new(&issued, target, *variants as usize)?;
+    let bar = progress("Setting variants", plan.variants());
+    let bytes = plan.write(&|| bar.inc(1));
+    bar.finish_and_clear();
+    let bytes = bytes?;
+    staging.write(&name.to_string_lossy(), |file| file.write_all(&bytes))?;
+    staging.commit(&[])?;
+
+    say(format_args!(
+        "Wrote {} ({:.1} MB). It holds the keys, so keep it from students.",
+        out.display(),
+        bytes.len() as f64 / 1e6
+    ));
+    say(target.how_to_import());
+    let pools = plan.pools().into_iter();
+    say(columns(
+        "  ",
+        pools.map(|pool| [pool.name, count(pool.variants, "variant"), format!("out of {}", pool.marks)]),
+    ));
+    say(format_args!("What {} cannot keep of this exam:", target.name()));
+    plan.losses().iter().for_each(|loss| say(format_args!("  - {loss}")));
+    Ok(())
+}

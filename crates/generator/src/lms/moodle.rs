@@ -1,0 +1,69 @@
+//! Moodle XML: a category for each pool, and a cloze question or an essay for each variant.
+
+use base64::Engine;
+use flyball_grader::issued::Issued;
+
+use super::content::Question;
+use super::images::Images;
+use super::{Pool, cloze, name, xml};
+
+/// The whole file, given each pool with its questions.
+pub(super) fn file(issued: &Issued, pools: &[(Pool, String)]) -> String {
+    // Importing never replaces a question, so mended keys must not land in one category with the old ones.
+    let amended = issued.mendings().last().map(|last| format!(", amendment {}", last.number)).unwrap_or_default();
+    let exam = level(&format!("{} ({}{amended})", name(&issued.title), issued.id));
+    let mut file = String::from("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n");
+    for (pool, questions) in pools {
+        let info = format!("Add one random question from this category, with a maximum mark of {}.", pool.marks);
+        file += &format!(
+            "<question type=\"category\">\n<category><text>$course$/top/{exam}/{}</text></category>\n\
+             <info format=\"html\"><text>{info}</text></info>\n</question>\n{questions}",
+            level(&pool.name)
+        );
+    }
+    file + "</quiz>\n"
+}
+
+/// One level of a category's path. A slash within it is doubled, which at either end could be read in two ways.
+fn level(name: &str) -> String {
+    xml(&name.trim_matches(['/', ' ']).replace('/', "//"))
+}
+
+pub(super) fn question(question: &Question, images: &Images) -> String {
+    let field = |tag: &str, html: &str| field(tag, html, images);
+    let (kind, text, settings) = if question.is_written() {
+        let settings = format!(
+            "<defaultgrade>{}</defaultgrade>\n<responseformat>editor</responseformat>\n\
+             <responserequired>0</responserequired>\n<responsefieldlines>15</responsefieldlines>\n\
+             <attachments>3</attachments>\n<attachmentsrequired>0</attachmentsrequired>\n{}{}",
+            question.marks(),
+            field("graderinfo", &question.answers()),
+            field("responsetemplate", "")
+        );
+        ("essay", question.text(|_| String::new()), settings)
+    } else {
+        ("cloze", cloze::text(question), String::new())
+    };
+    format!(
+        "<question type=\"{kind}\">\n<name><text>{}</text></name>\n{}{}<idnumber>q{}</idnumber>\n{settings}</question>\n",
+        xml(&question.name()),
+        field("questiontext", &text),
+        field("generalfeedback", &question.solution()),
+        xml(&question.code)
+    )
+}
+
+/// Each field carries its own copy of the images that it shows.
+fn field(tag: &str, html: &str, images: &Images) -> String {
+    let mut names: Vec<&str> =
+        html.split("src=\"@@PLUGINFILE@@/").skip(1).filter_map(|rest| rest.split('"').next()).collect();
+    names.sort_unstable();
+    names.dedup();
+    let file = |name: &str| {
+        let image = images.all().get(name).cloned()?;
+        let data = base64::engine::general_purpose::STANDARD.encode(&image.png);
+        Some(format!("<file name=\"{name}\" path=\"/\" encoding=\"base64\">{data}</file>\n"))
+    };
+    let files: String = names.into_iter().filter_map(file).collect();
+    format!("<{tag} format=\"html\">\n<text>{}</text>\n{files}</{tag}>\n", xml(html))
+}

@@ -1,0 +1,47 @@
+use crate::grade::key_of;
+use crate::util::Scratch;
+
+#[test]
+fn an_export_is_written_with_what_it_cannot_keep() {
+    let scratch = Scratch::issued();
+    let said = scratch.ok("export issued --to moodle --out lms/exam.xml --variants 1").stdout;
+    for words in ["Q2 ", "1 variant ", "out of 10", "Units:", "Follow-through:", "Any 1 of questions 3, 4"] {
+        assert!(said.contains(words), "no `{words}` in:\n{said}");
+    }
+    let xml = String::from_utf8(scratch.bytes("lms/exam.xml")).unwrap();
+    let document = roxmltree::Document::parse(&xml).unwrap();
+    let kinds: Vec<&str> = document.root_element().children().filter_map(|node| node.attribute("type")).collect();
+    assert_eq!(kinds, ["cloze", "cloze", "essay", "cloze", "cloze"].map(|kind| ["category", kind]).concat());
+
+    assert!(scratch.ok("export issued --to qti --out lms/exam.zip --variants 1").stdout.contains("What Canvas cannot"));
+    assert!(scratch.bytes("lms/exam.zip").starts_with(b"PK"));
+    assert_eq!(scratch.files("lms"), ["exam.xml", "exam.zip"]);
+}
+
+#[test]
+fn an_export_never_takes_the_place_of_a_folder_or_of_the_exam() {
+    let scratch = Scratch::issued();
+    let before = (scratch.files("."), scratch.bytes("issued/issued.json"));
+    for out in ["issued", "issued/issued.json", "."] {
+        scratch.refused(&format!("export issued --to moodle --out {out}"), &["name a file such as exam.xml"]);
+    }
+    scratch.refused("export questions --to qti --out exam.zip", &["issued.json"]);
+    assert_eq!((scratch.files("."), scratch.bytes("issued/issued.json")), before);
+}
+
+#[test]
+fn grade_fills_a_copy_of_the_instructors_gradebook_or_writes_nothing() {
+    let scratch = Scratch::issued();
+    let (label, key) = key_of(&scratch, "0001").swap_remove(2);
+    scratch.write("sheet.csv", &format!("student,{label}\n0001,{key}\n"));
+    scratch.write("own.csv", "Student,ID,SIS User ID,SIS Login ID,Section,Test (12)\n,71,0001,a,A,\n,72,0099,b,A,\n");
+    let grade = "grade issued sheet.csv --out marks --gradebook own.csv --gradebook-column";
+    scratch.refused(&format!("{grade} Tset"), &["`Test (12)`"]);
+    assert!(!scratch.path("marks").exists());
+
+    assert!(scratch.ok(&format!("{grade} Test")).stderr.contains("own.csv:3: `0099` is not among"));
+    let rows = scratch.rows("marks/gradebook-filled.csv");
+    let rows: Vec<[&str; 2]> = rows.iter().map(|row| [&*row["ID"], &*row["Test (12)"]]).collect();
+    assert_eq!(rows, [["", "16"], ["71", "2"]]);
+    assert!(scratch.ok("grade issued sheet.csv --out marks").stderr.contains("from an earlier marking"));
+}
