@@ -1,14 +1,204 @@
 //! Exports for Moodle and Canvas.
 
-use axum::Router;
+use std::fs::File;
+use std::path::PathBuf;
 
-use super::worker::Known;
+use axum::Router;
+use axum::response::{IntoResponse, Response};
+use axum::routing::{get, post};
+use flyball_generator::lms::{Plan, Target};
+use flyball_grader::issued::Issued;
+use flyball_grader::report::{Gradebook, OwnGradebook};
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
+
+use super::exam::OpenExam;
+use super::form::{Form, safe_name};
+use super::jobs::{Done, Next};
+use super::scratch::Scratch;
+use super::scripts::Class;
+use super::trouble::{Problem, Reply, Trouble};
+use super::worker::{Known, Progress, Task, known};
 use crate::app::App;
+use crate::pages::Page;
+
+const TAB: &str = "/lms";
+const TARGETS: [Target; 2] = [Target::Moodle, Target::Canvas];
+/// Few enough for a site's usual limit on uploads.
+const USUAL_VARIANTS: usize = 30;
+const MOST_VARIANTS: usize = 500;
 
 pub fn routes() -> Router<App> {
     Router::new()
+        .route("/instructor/exams/{exam}/lms", get(show))
+        .route("/instructor/exams/{exam}/lms/questions", post(questions))
+        .route("/instructor/exams/{exam}/lms/totals", post(totals))
+        .route("/instructor/exams/{exam}/lms/gradebook", post(gradebook))
 }
 
 pub fn tasks() -> Vec<Known> {
-    Vec::new()
+    vec![known::<Describe>(), known::<Export>(), known::<Totals>(), known::<Fill>()]
+}
+
+async fn show(exam: OpenExam) -> Reply {
+    Ok(page(&exam).await?.into_response())
+}
+
+async fn page(exam: &OpenExam) -> Result<Page, Trouble> {
+    let scratch = Scratch::new()?;
+    let targets = exam.me.desk.worker.quick(Describe { exam: exam.lay_out(&scratch).await? }).await?;
+    let typed = json!({ "variants": USUAL_VARIANTS, "column": "" });
+    let page = exam.page("instructor/lms.html", TAB).with("targets", targets).with("most", MOST_VARIANTS);
+    Ok(page.with("typed", typed))
+}
+
+async fn refuse(exam: &OpenExam, form: &Form, trouble: Trouble) -> Reply {
+    let variants = form.typed().get("variants").map_or_else(|| USUAL_VARIANTS.to_string(), |&typed| typed.to_owned());
+    Ok(trouble.on(page(exam).await?.with("typed", json!({ "variants": variants, "column": form.text("column") }))))
+}
+
+fn target(name: &str) -> Result<Target, Trouble> {
+    TARGETS.into_iter().find(|target| target.name() == name).ok_or_else(Trouble::not_found)
+}
+
+/// A file in `scratch` that is named after the exam, apart from any upload.
+fn file_for(exam: &OpenExam, scratch: &Scratch, ending: &str) -> PathBuf {
+    scratch.path().join(safe_name(&format!("{} - {ending}", exam.issued.title.replace(['/', '\\'], "-"))))
+}
+
+async fn questions(exam: OpenExam, form: Form) -> Reply {
+    let Some(most) = form.text("variants").parse().ok().filter(|most| (1..=MOST_VARIANTS).contains(most)) else {
+        let hint = format!("write a whole number from 1 to {MOST_VARIANTS}");
+        return refuse(&exam, &form, Trouble::new("that is not a number of variants", hint)).await;
+    };
+    let (to, scratch) = (target(&form.text("to"))?, Scratch::new()?);
+    let out = file_for(&exam, &scratch, &format!("{}.{}", to.name(), to.ending()));
+    let task = Export { exam: exam.lay_out(&scratch).await?, to: form.text("to"), most, out: out.clone() };
+    Ok(exam.me.start_job(format!("Questions for {}", to.name()), &exam.address(TAB), |job| async move {
+        let Said { notice, warnings } = job.run(task).await?;
+        Ok(Done { notice, warnings, next: Next::File(out, scratch) })
+    }))
+}
+
+async fn totals(exam: OpenExam, form: Form) -> Reply {
+    let (to, scratch) = (target(&form.text("to"))?, Scratch::new()?);
+    let out = file_for(&exam, &scratch, &format!("totals for {}.csv", to.name()));
+    let task = Totals { class: Class::lay_out(&exam, &scratch).await?, to: form.text("to"), out: out.clone() };
+    let said = exam.me.desk.worker.quick(task).await?;
+    offer(&exam, format!("Totals for {}", to.name()), said, Next::File(out, scratch)).await
+}
+
+async fn gradebook(exam: OpenExam, form: Form) -> Reply {
+    let Some(upload) = form.uploads.first() else {
+        let trouble = Trouble::new("no file was chosen", "choose the gradebook that you exported");
+        return refuse(&exam, &form, trouble).await;
+    };
+    // An upload has a folder of its own, so that its name can be any other file's.
+    let (scratch, uploads) = (Scratch::new()?, Scratch::new()?);
+    let (own, out) = (uploads.write(&upload.name, &upload.content).await?, file_for(&exam, &scratch, "gradebook.csv"));
+    let task =
+        Fill { class: Class::lay_out(&exam, &scratch).await?, own, column: form.text("column"), out: out.clone() };
+    match exam.me.desk.worker.quick(task).await {
+        Ok(said) => offer(&exam, "Your gradebook".to_owned(), said, Next::File(out, scratch)).await,
+        Err(trouble) => refuse(&exam, &form, trouble).await,
+    }
+}
+
+/// Leads to a page that says who is left out of a file of totals, before it is downloaded.
+async fn offer(exam: &OpenExam, title: String, mut said: Said, next: Next) -> Result<Response, Trouble> {
+    let writing = exam.me.app.store.progress(&exam.issued.id).await?.writing;
+    if writing > 0 {
+        let problem =
+            format!("students who are still writing have the marks of what they have saved so far: {writing}");
+        said.warnings.insert(0, Problem::new(problem, "make the file again when the sitting is over"));
+    }
+    let done = Done { notice: said.notice, warnings: said.warnings, next };
+    Ok(exam.me.start_job(title, &exam.address(TAB), |_| async { Ok(done) }))
+}
+
+#[derive(Serialize, Deserialize)]
+struct Said {
+    notice: String,
+    warnings: Vec<Problem>,
+}
+
+/// What each export would hold and lose. Finding that fills in the questions' texts, which may have been uploaded.
+#[derive(Serialize, Deserialize)]
+struct Describe {
+    exam: PathBuf,
+}
+
+impl Task for Describe {
+    type Output = [Value; 2];
+
+    fn run(self, _: &Progress) -> Result<Self::Output, Trouble> {
+        let issued = Issued::open(&self.exam)?;
+        Ok(TARGETS.map(|target| match Plan::new(&issued, target, USUAL_VARIANTS) {
+            Ok(plan) => {
+                let pools = plan.pools().into_iter().map(|pool| json!([pool.name, pool.marks.to_string()]));
+                let (name, how, losses) = (target.name(), target.how_to_import(), plan.losses());
+                json!({ "name": name, "how": how, "pools": pools.collect::<Value>(), "losses": losses })
+            }
+            Err(fault) => json!({ "name": target.name(), "fault": fault.problem }),
+        }))
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+struct Export {
+    exam: PathBuf,
+    to: String,
+    most: usize,
+    out: PathBuf,
+}
+
+impl Task for Export {
+    type Output = Said;
+
+    fn run(self, progress: &Progress) -> Result<Said, Trouble> {
+        let issued = Issued::open(&self.exam)?;
+        let plan = Plan::new(&issued, target(&self.to)?, self.most)?;
+        std::fs::write(self.out, plan.write(&progress.stage("Setting variants", plan.variants()))?)?;
+        let notice = format!("The file has the keys, so keep it from students. {} cannot keep these things:", self.to);
+        Ok(Said { notice, warnings: plan.losses().iter().map(Problem::printed).collect() })
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+struct Totals {
+    class: Class,
+    to: String,
+    out: PathBuf,
+}
+
+impl Task for Totals {
+    type Output = Said;
+
+    fn run(self, _: &Progress) -> Result<Said, Trouble> {
+        let (issued, scripts) = self.class.open()?;
+        let (book, file) = (Gradebook::mark(&issued, &scripts)?, File::create(self.out)?);
+        if target(&self.to)? == Target::Moodle { book.write_moodle(file) } else { book.write_canvas(file) }?;
+        Ok(Said { notice: book.notes().join(" "), warnings: Vec::new() })
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+struct Fill {
+    class: Class,
+    own: PathBuf,
+    /// Empty for the usual one.
+    column: String,
+    out: PathBuf,
+}
+
+impl Task for Fill {
+    type Output = Said;
+
+    fn run(self, _: &Progress) -> Result<Said, Trouble> {
+        let (own, (issued, scripts)) = (OwnGradebook::read(&self.own)?, self.class.open()?);
+        let column = Some(self.column.as_str()).filter(|column| !column.is_empty());
+        let filled = own.fill(&Gradebook::mark(&issued, &scripts)?, column)?;
+        std::fs::write(self.out, filled.csv)?;
+        Ok(Said { notice: filled.account, warnings: Problem::each(filled.warnings) })
+    }
 }

@@ -3,6 +3,7 @@
 mod accounts;
 mod authoring_drafts;
 mod authoring_files;
+mod lms;
 mod marking;
 mod marking_printed;
 mod office;
