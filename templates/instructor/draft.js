@@ -83,16 +83,29 @@ async function check() {
   if (!faults && !warnings) findings.append(html === null ? "The server did not answer." : "No faults were found.");
 }
 
-form.addEventListener("input", ({ target }) => {
-  const zone = find(form, "#time_zone");
-  if (target instanceof HTMLInputElement && target.type === "datetime-local" && !zone.value) {
-    zone.value = Intl.DateTimeFormat().resolvedOptions().timeZone;
-  }
+function noteChange() {
   if (isRefused) return;
-  isChanged = true;
+  [isChanged, isLeaving] = [true, false];
   write(saving, "Saving…");
   saveIn(PAUSE_MS);
-});
+}
+
+form.addEventListener("input", noteChange);
+
+for (const time of /** @type {HTMLInputElement[]} */ (findAll(form, "[type=datetime-local]"))) {
+  const offerZone = () => (find(form, "#time_zone").value ||= Intl.DateTimeFormat().resolvedOptions().timeZone);
+  time.addEventListener("input", offerZone);
+  // A browser gives a date with no time as nothing at all, and fires no event for it. The exam would be always open.
+  let wasUnfinished = false;
+  time.addEventListener("blur", () => {
+    if (time.validity.badInput) offerZone();
+    if (time.validity.badInput || wasUnfinished) noteChange();
+  });
+  form.addEventListener("formdata", ({ formData }) => {
+    wasUnfinished = time.validity.badInput;
+    if (wasUnfinished) formData.set(time.name, "unfinished");
+  });
+}
 
 form.addEventListener("submit", async (event) => {
   const isEnter = event.submitter?.id === "save" && !isRefused;

@@ -43,6 +43,9 @@ test("an exam is built from nothing, previewed, and carried on by the commands",
   await shows(page, "#total", "2 questions, 9 marks");
   await shows(page, "#findings", /Time allowed:\s+“soon” is not a length of time/);
   await page.getByLabel("Time allowed").fill("45 min");
+  await page.getByLabel("Opens").pressSequentially("0505");
+  await page.getByLabel("Course").focus();
+  await shows(page, "#findings", /Opens:\s+“unfinished” is not a date with a time/);
   await page.getByLabel("Opens").fill("2030-05-14T09:30");
   assert.equal(await page.getByLabel("Time zone").inputValue(), await page.evaluate(() => Intl.DateTimeFormat().resolvedOptions().timeZone));
   await page.getByLabel("Time zone").fill("Asia/Kolkata");

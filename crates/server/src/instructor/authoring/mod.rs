@@ -17,7 +17,6 @@ use std::path::PathBuf;
 
 use axum::Router;
 use flyball_generator::draft::Draft;
-use flyball_grader::issued::Schedule;
 
 pub use upload::Held;
 
@@ -68,7 +67,7 @@ async fn computed<T: Send + 'static>(work: impl FnOnce() -> Result<T, Trouble> +
 }
 
 fn by_whom(Hand { who, at }: &Hand) -> String {
-    format!("by {who} at {}", Schedule::default().in_words(*at))
+    format!("by {who} at {}", at.strftime("%H:%M UTC on %-d %b %Y"))
 }
 
 /// `1 question`, `3 questions`.

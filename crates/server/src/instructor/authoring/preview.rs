@@ -95,6 +95,10 @@ impl Trial {
         Ok(Self { draft, outcome, scratch })
     }
 
+    pub fn has_faults(&self) -> bool {
+        self.outcome.is_err()
+    }
+
     /// Gives `page` the `faults`, the `cautions`, and the `paper` if there is one.
     pub fn on(self, page: Page) -> Page {
         let (tried, faults) = self.outcome.map_or_else(|bad| (Tried::default(), bad.problems), |ok| (ok, Vec::new()));
@@ -115,7 +119,7 @@ async fn show(me: Instructor, Path(id): Path<i64>, Query(shown): Query<Numbers>,
     let heading = ["institution", "course", "duration", "instructions"].map(|name| (name, draft.get(name).to_owned()));
     let trial = Trial::of(&me, draft, shown, wanted).await?;
     let page = match wanted {
-        Wanted::Pdf if trial.outcome.is_ok() => {
+        Wanted::Pdf if !trial.has_faults() => {
             let pdf = tokio::fs::read(trial.scratch.path().join(PDF)).await?;
             return Ok(download::content(&format!("{} (preview).pdf", stored.title), pdf));
         }

@@ -122,6 +122,7 @@ async fn faults_name_the_control_and_speak_of_no_file() {
         assert!(!found.text.contains('`') && !found.text.contains("yaml"), "{}", found.text);
     }
     assert_shows(&office.open("/instructor/drafts/1/preview.pdf").await, 200, "no paper to show");
+    assert_shows(&office.post(FIRST, &[("revision", "1"), ("do", "issue")]).await, 200, "no paper to show or issue");
 }
 
 #[tokio::test]

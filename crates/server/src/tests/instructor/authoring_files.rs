@@ -89,6 +89,9 @@ async fn an_exam_brings_its_questions_from_folders_of_any_name() {
     let zip = office.open("/instructor/drafts/2/download").await.text;
     assert!(zip.contains("questions/pumps/c.yaml") && !zip.contains("own/a.yaml") && !zip.contains("crest.svg"));
 
+    let accented = [("caf\u{65}\u{301}.yaml", &*with_figure("\u{e9}.svg")), ("e\u{301}.svg", SVG)];
+    assert_shows(&send(&mut office, "", &accented).await, 200, "caf\u{e9}.yaml");
+
     // As Notepad saves it.
     let utf16: Vec<u8> =
         format!("\u{feff}{exam}").replace('\n', "\r\n").encode_utf16().flat_map(u16::to_le_bytes).collect();

@@ -18,6 +18,7 @@ pub use settings::label_of;
 
 use super::catalogue::Catalogue;
 use super::findings::explain;
+use super::preview::{Numbers, Trial, Wanted};
 use super::{EXAM, address_of, by_whom, computed, open};
 use crate::app::App;
 use crate::instructor::form::Form;
@@ -70,6 +71,10 @@ async fn save(me: Instructor, Path(id): Path<i64>, form: Form) -> Reply {
         "copy" | "branch" => {
             draft.set("title", &format!("{} (copy)", draft.get("title")));
             me.done("This is the new copy.", &address_of(store.add_draft(&draft, me.hand()).await?))
+        }
+        // Faults are better met before a roster has been chosen.
+        "issue" if Trial::of(&me, draft, Numbers::default(), Wanted::Findings).await?.has_faults() => {
+            go_to(&format!("{address}/preview"))
         }
         "preview" | "issue" => go_to(&format!("{address}/{verb}")),
         "find" => go_to(&at.iter().fold(format!("/instructor/bank?to={id}"), |to, place| format!("{to}-{place}"))),

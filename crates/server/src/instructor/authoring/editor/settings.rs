@@ -39,7 +39,7 @@ const MARKING: &[Setting] = &[
     ("slip_credit", "Credit for a known slip", "Such as 50 %. Empty for none.", Line),
     ("wrong_unit_credit", "Credit for a wrong unit", "If the number is right. Empty for none.", Line),
     ("negative_marking", "Loss for a wrong choice", "A share of its marks, such as 1/3. Empty for none.", Line),
-    ("count", "If a student answers too many", "", Choice([("best", "The best count"), ("first", "The first count")])),
+    ("count", "If a student answers too many", "", Choice([("best", "Count the best"), ("first", "Count the first")])),
     ("decimal_mark", "A typed 3,145 means", "", Choice([("point", "3145"), ("comma", "3.145")])),
 ];
 const PAPER: &[Setting] = &[

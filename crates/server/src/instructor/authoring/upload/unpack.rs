@@ -6,6 +6,8 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::instructor::authoring::files::Sort;
 use crate::instructor::form::safe_name;
 use crate::instructor::trouble::{Problem, Trouble};
@@ -73,6 +75,8 @@ impl Unpacked {
 
     /// The sizes that a zip declares are not believed.
     fn keep(&mut self, path: String, source: impl Read) -> Result<(), Trouble> {
+        // macOS sends an accent apart from its letter, and the names in a YAML file are read with them joined.
+        let path: String = path.nfc().collect();
         let (room, mut content) = (MOST_MB * 1_000_000 - self.bytes, Vec::new());
         let read = source.take(room as u64 + 1).read_to_end(&mut content);
         read.map_err(|cause| fault_in(&path, format!("it cannot be read: {cause}"), "upload it again"))?;
