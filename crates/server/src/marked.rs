@@ -72,13 +72,13 @@ impl Sitting {
     /// Marked afresh each time, so that results follow amendments and the instructor's marks.
     pub async fn results(&self) -> Result<Marked, Refusal> {
         let (store, candidate) = (&self.app.store, self.candidate.clone());
-        if !store.is_released(&candidate.issued.id).await? {
-            return Err(Refusal::Unreleased);
-        }
+        let released = async || store.is_released(&candidate.issued.id).await?.then_some(()).ok_or(Refusal::Unreleased);
+        released().await?;
+        let turn = self.app.lane.wait_with_class(&format!("{}/{}", candidate.issued.id, candidate.paper.id)).await?;
+        // Only now is the script read, so a class takes one of the readers that saves need, and sees nothing that was
+        // hidden while it waited.
+        released().await?;
         let script = store.script(&candidate).await?.ok_or(Refusal::Absent)?;
-        self.app
-            .lane
-            .run(&self.candidate.paper.id, move || Marked::of(&candidate.issued, &candidate.paper, &script))
-            .await
+        turn.run(move || Marked::of(&candidate.issued, &candidate.paper, &script)).await
     }
 }

@@ -17,11 +17,6 @@ use crate::store::Attempt;
 /// Gives a page `outline`, `photos` (their ids by place) and `seconds_left`.
 pub async fn outlined(page: Page, sitting: &Sitting, attempt: &Attempt) -> Result<Page, Refusal> {
     let paper = &sitting.candidate.paper;
-    let places = sitting.labels().map(str::to_owned).chain(paper.questions.iter().map(working));
-    let mut photos: IndexMap<String, Vec<String>> = places.map(|place| (place, Vec::new())).collect();
-    for photo in sitting.photos().await? {
-        photos.entry(photo.place).or_default().push(photo.id);
-    }
     let answered = sitting.answered().await?;
     let section = |(index, section): (usize, &Section)| {
         let questions: Vec<_> = paper.in_section(index).map(|asked| question(asked, &answered)).collect();
@@ -31,8 +26,19 @@ pub async fn outlined(page: Page, sitting: &Sitting, attempt: &Attempt) -> Resul
     };
     Ok(page
         .with("outline", sitting.candidate.issued.sections.iter().enumerate().map(section).collect::<Vec<_>>())
-        .with("photos", photos)
+        .with("photos", photos_by_place(sitting).await?)
         .with("seconds_left", attempt.seconds_left(sitting.app.now())))
+}
+
+/// The ids of the photos in each place on the paper.
+pub async fn photos_by_place(sitting: &Sitting) -> Result<IndexMap<String, Vec<String>>, Refusal> {
+    let paper = &sitting.candidate.paper;
+    let places = sitting.labels().map(str::to_owned).chain(paper.questions.iter().map(working));
+    let mut photos: IndexMap<String, Vec<String>> = places.map(|place| (place, Vec::new())).collect();
+    for photo in sitting.photos().await? {
+        photos.entry(photo.place).or_default().push(photo.id);
+    }
+    Ok(photos)
 }
 
 fn question(question: &PaperQuestion, answered: &HashSet<String>) -> Value {

@@ -2,6 +2,7 @@
 
 use axum::response::IntoResponse;
 
+use super::outline::photos_by_place;
 use super::page::Reply;
 use super::visitor::Visitor;
 use crate::refusal::Refusal;
@@ -10,7 +11,10 @@ pub async fn show(visitor: Visitor) -> Reply {
     let sitting = visitor.sitting().await?;
     let page = visitor.exam_page("results.html", &sitting);
     Ok(match sitting.results().await {
-        Ok(marked) => page.with("marked", marked).with("labels", sitting.labels().collect::<Vec<_>>()).into_response(),
+        Ok(marked) => {
+            let page = page.with("marked", marked).with("photos", photos_by_place(&sitting).await?);
+            page.with("labels", sitting.labels().collect::<Vec<_>>()).into_response()
+        }
         Err(why @ (Refusal::Unreleased | Refusal::Absent | Refusal::Crowded)) => page.refusing(&why).into_response(),
         Err(other) => return Err(other.into()),
     })

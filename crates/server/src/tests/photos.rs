@@ -15,11 +15,11 @@ fn picture(width: u32, format: ImageFormat) -> Vec<u8> {
     file.into_inner()
 }
 
-fn png(width: u32) -> Vec<u8> {
+pub fn png(width: u32) -> Vec<u8> {
     picture(width, ImageFormat::Png)
 }
 
-async fn add(hall: &Hall, token: &str, place: &str, content: Vec<u8>) -> Reply {
+pub async fn add(hall: &Hall, token: &str, place: &str, content: Vec<u8>) -> Reply {
     let headers = [("authorization", &*format!("Bearer {token}")), ("content-type", "image/png")];
     hall.send(&format!("POST /api/v1/photos/{place}"), &headers, content).await
 }

@@ -1,11 +1,15 @@
 //! Releasing results, and what a student then sees. The spring has ω = √(13000 / 40) = 18.03 rad/s.
 
+use std::sync::Arc;
+
 use flyball_grader::Marks;
 use flyball_grader::sheet::Script;
 use serde_json::{Value, json};
+use tokio::task::JoinSet;
 
 use super::hall::{HOSTILE, Hall, ONE, SEED, TWO, issue};
 use super::pages::{Browser, assert_shows};
+use super::photos;
 use crate::{StillSitting, Store};
 
 const SECRETS: [&str; 4] = ["18.03", "1442", "root of stiffness", "forcing matches"];
@@ -115,4 +119,49 @@ async fn the_absent_hold_up_a_release_until_closing_and_extra_time_reopens_nothi
     assert!(hall.store.set_extra_time(exam, ONE.0, 600, hall.now()).await.is_err());
     assert!(hall.store.set_schedule(exam, &Default::default(), hall.now()).await.is_err());
     hall.put(&token, "1b", "1442", 1).await.assert_refused(409, "time-up");
+}
+
+#[tokio::test]
+async fn a_student_sees_their_own_photos_with_their_results() {
+    let hall = Hall::new().await;
+    let token = hall.sign_in(ONE).await;
+    hall.get(&token, "paper").await;
+    let mut pictures = Vec::new();
+    for (place, width) in [("3", 8), ("question-1", 9)] {
+        let photo = photos::add(&hall, &token, place, photos::png(width)).await.ok();
+        pictures.push(format!("/photos/{place}/{}", photo["id"].as_str().unwrap()));
+    }
+    hall.submit(&hall.sign_in(TWO).await, json!({})).await.ok();
+    release(&hall, &hall.issued.id, &[], true).await.unwrap();
+    let ((mut one, own), (mut two, other)) = (Browser::sign_in(&hall, ONE).await, Browser::sign_in(&hall, TWO).await);
+    for picture in pictures {
+        assert_shows(&own, 200, &[&format!("<img src=\"{picture}\"")]);
+        assert_eq!((one.open(&picture).await.status, two.open(&picture).await.status), (200, 404));
+    }
+    assert!(other.text.contains("out of 8") && !other.text.contains("/photos/") && !own.text.contains("Remove"));
+}
+
+#[tokio::test]
+async fn a_class_that_looks_all_at_once_is_not_turned_away() {
+    let mut issued = issue(SEED);
+    let (paper, ids) = (issued.papers[0].clone(), Vec::from_iter((0..40).map(|number| format!("s{number}"))));
+    issued.papers.clear();
+    for id in &ids {
+        issued.papers.push(paper.clone());
+        let own = issued.papers.last_mut().unwrap();
+        (own.id, own.file) = (id.clone(), id.clone());
+    }
+    let class = Vec::from_iter(ids.iter().map(|id| (id.as_str(), ONE.1)));
+    let (hall, mut tokens) = (Arc::new(Hall::with(issued, &class).await), Vec::new());
+    for student in class {
+        tokens.push(hall.sign_in(student).await);
+        hall.submit(tokens.last().unwrap(), json!({ "1a": "18" })).await.ok();
+    }
+    hall.store.release(&hall.issued.id, Vec::new(), false, hall.now()).await.unwrap().unwrap();
+    let mut looking = JoinSet::new();
+    for token in tokens.iter().cycle().take(3 * tokens.len()) {
+        let (hall, token) = (hall.clone(), token.clone());
+        looking.spawn(async move { hall.get(&token, "results").await["total"].clone() });
+    }
+    assert_eq!(looking.join_all().await, vec![json!(2); 120]);
 }
