@@ -46,7 +46,7 @@ No script was marked.
 #about[At least a fifth of those who answered each of these parts agree on something other than the key. Check the key and the wording.]
 #listing(
   ([Part], [Question], [Students], [Their answer]), (auto, 1fr, auto, 1fr), (2,),
-  {% for row in agreements %}{% for cell in row %}[{{ cell }}],{% endfor %}{% endfor %}
+  {% for row in agreements %}{% for cell in row.cells %}[{{ cell }}],{% endfor %}{% endfor %}
 )
 {% else %}
 In no part do many students agree on an answer other than the key.
@@ -90,6 +90,6 @@ No script's wrong answers match another paper's keys more than chance would expl
 #listing(
   ([Part], [Question], [Scripts], [Blank], [Difficulty], [Discrim.], [Commonest slip]),
   (13mm, 1fr, auto, auto, auto, auto, auto), (2, 3, 4, 5),
-  {% for row in parts %}{% for cell in row %}[{{ cell }}],{% endfor %}{% endfor %}
+  {% for row in parts %}{% for cell in row.cells %}[{{ cell }}],{% endfor %}{% endfor %}
 )
 {% endif %}

@@ -31,7 +31,7 @@ mod yaml;
 pub use bank::Bank;
 pub use chance::secret;
 pub use exam::{Candidates, Exam, add_papers};
-pub use mend::{Edit, Mended, mend};
+pub use mend::{Edit, Mendable, Mended, mend, mendable};
 pub use question::{Kind, Question};
 pub use search::{Listing, Search};
 pub use subject::Subject;

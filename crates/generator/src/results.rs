@@ -14,6 +14,7 @@ use rayon::prelude::*;
 use typst_layout::PagedDocument;
 
 use crate::exam::file_names;
+pub use crate::print::web_report;
 use crate::{print, typeset};
 
 const CLASS_REPORT: &str = "class-report.pdf";

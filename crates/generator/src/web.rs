@@ -112,7 +112,7 @@ fn question(issued: &Issued, question: &PaperQuestion) -> Result<WebQuestion, Fa
     Ok(WebQuestion { number: question.number, marks: question.marks(), items: items.collect::<Result<_, _>>()? })
 }
 
-fn item(wording: &Wording) -> Result<WebItem, Fault> {
+pub(crate) fn item(wording: &Wording) -> Result<WebItem, Fault> {
     // The closing break makes even a single paragraph a `p`.
     let text = format!("{}\n#parbreak()", wording.text);
     let of_parts =

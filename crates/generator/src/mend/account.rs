@@ -96,12 +96,16 @@ fn of_part(exams: [(&Issued, &Question); 2], place: usize, on_papers: &[(&PaperP
     told
 }
 
-fn key_in_words(question: &Question, place: usize) -> String {
-    let answer = &question.parts[place].answer;
-    let step = answer.step().unwrap_or_default();
+/// The name of the step that gives a part's key, or the formula that an amendment set for it.
+pub(super) fn formula_of(question: &Question, place: usize) -> Option<String> {
+    let step = question.parts[place].answer.step()?;
     let set = question.recipe.steps.iter().find(|own| is_key_step(own) && own.name == step);
-    let worked = format!("`{}`", set.map_or_else(|| step.to_owned(), |own| own.formula.to_string()));
-    match answer {
+    Some(set.map_or_else(|| step.to_owned(), |own| own.formula.to_string()))
+}
+
+fn key_in_words(question: &Question, place: usize) -> String {
+    let worked = format!("`{}`", formula_of(question, place).unwrap_or_default());
+    match &question.parts[place].answer {
         Answer::Choice { options, right } => {
             right.iter().filter_map(|at| Some(format!("`{}`", options.get(*at)?))).collect::<Vec<_>>().join(" and ")
         }
@@ -139,6 +143,6 @@ pub(super) fn unfairness(before: &Issued, after: &Issued) -> Option<Diagnostic> 
     } else {
         return None;
     };
-    let hint = "void with --give-marks instead, or even the questions up with --marks";
+    let hint = "give everyone the marks of a voided part instead, or change other parts' marks to even things up";
     Some(Diagnostic::new(issued::FILE_NAME, None, problem, hint))
 }

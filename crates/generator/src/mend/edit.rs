@@ -23,6 +23,8 @@ pub enum Edit {
     Marks(String),
     /// `PART=FORMULA`, or `PART=OPTION` with `;` between several.
     Key(String),
+    /// `PART`, and the places of its right options in the author's order.
+    Options(String, Vec<usize>),
     /// `PART`, whose answers are no longer judged.
     Void(String, Void),
     /// `PART`, whose answers are judged again.
@@ -41,6 +43,7 @@ pub(super) fn apply(edits: &[Edit], issued: &mut Issued, warnings: &mut Vec<Diag
             Edit::Tolerance(text) => ("tolerance", text, Some("3%")),
             Edit::Marks(text) => ("marks", text, Some("4")),
             Edit::Key(text) => ("key", text, Some("sqrt(stiffness / mass)")),
+            Edit::Options(text, _) => ("key", text, None),
             Edit::Void(text, _) => ("void", text, None),
             Edit::Unvoid(text) => ("unvoid", text, None),
         };
@@ -48,7 +51,7 @@ pub(super) fn apply(edits: &[Edit], issued: &mut Issued, warnings: &mut Vec<Diag
         let mut make = || {
             let (name, value) = match example {
                 Some(example) => {
-                    text.split_once('=').filter(|(_, value)| !value.trim().is_empty()).ok_or_else(|| {
+                    split(issued, text).filter(|(_, value)| !value.trim().is_empty()).ok_or_else(|| {
                         Fault::new("it needs a part, `=` and a value", format!("write `--{flag} '2a={example}'`"))
                     })?
                 }
@@ -68,6 +71,12 @@ pub(super) fn apply(edits: &[Edit], issued: &mut Issued, warnings: &mut Vec<Diag
     Diagnostics(faults).or(())
 }
 
+/// The part's name, and what follows its `=`. A question's id may have that sign in it too.
+fn split<'t>(issued: &Issued, text: &'t str) -> Option<(&'t str, &'t str)> {
+    let mut splits = text.match_indices('=').map(|(at, _)| (&text[..at], &text[at + 1..]));
+    splits.find(|(name, _)| names::find(issued, name.trim()).is_ok()).or_else(|| text.split_once('='))
+}
+
 /// Gives back any warning.
 fn make_one(edit: &Edit, value: &str, issued: &mut Issued, at: usize, place: usize) -> Result<Option<Fault>, Fault> {
     let defaults = names::variants(issued).find(|variant| variant.question == at).map(|own| Scope::of(&own.defaults));
@@ -84,12 +93,29 @@ fn make_one(edit: &Edit, value: &str, issued: &mut Issued, at: usize, place: usi
         Edit::Marks(_) => part.overrides.marks = Some(sane_marks(value.parse()?)?),
         Edit::Void(_, void) => part.overrides.void = Some(*void),
         Edit::Unvoid(_) => part.overrides.void = None,
-        Edit::Key(_) => return set_key(question, place, value, defaults.unwrap_or_default()),
+        Edit::Key(_) => {
+            let right = right_options(part.answer.options(), value);
+            return set_key(question, place, value, right, defaults.unwrap_or_default());
+        }
+        Edit::Options(_, places) => {
+            let right = Vec::from_iter((0..part.answer.options().len()).filter(|place| places.contains(place)));
+            if right.is_empty() || places.iter().any(|place| !right.contains(place)) {
+                return Err(Fault::new("the key must be among the part's options", "choose at least one of them"));
+            }
+            return set_key(question, place, value, Ok(right), Scope::default());
+        }
     }
     Ok(None)
 }
 
-fn set_key(question: &mut Question, place: usize, value: &str, defaults: Scope) -> Result<Option<Fault>, Fault> {
+/// `right` is what `value` comes to if it is taken as options.
+fn set_key(
+    question: &mut Question,
+    place: usize,
+    value: &str,
+    right: Result<Vec<usize>, Fault>,
+    defaults: Scope,
+) -> Result<Option<Fault>, Fault> {
     let (old, (steps, all)) = (question.parts[place].answer.clone(), scopes(question, defaults));
     let own_name = format!("{KEY_STEP}{}", place + 1);
     let mut own_step = None;
@@ -105,7 +131,7 @@ fn set_key(question: &mut Question, place: usize, value: &str, defaults: Scope) 
         Ok(own_name.clone())
     };
     let mut new = old.clone();
-    match (&mut new, right_options(old.options(), value)) {
+    match (&mut new, right) {
         (Answer::Written { .. }, _) => {
             return Err(Fault::new("a written part has no key", "mend its rubric in its file, and use --exam"));
         }
@@ -127,9 +153,10 @@ fn set_key(question: &mut Question, place: usize, value: &str, defaults: Scope) 
     steps.extend(own_step);
     let others = question.parts.iter().filter(|part| part.answer.step().is_some()).count() > 1;
     let warning = match (&old, &new) {
-        (Answer::Word { .. } | Answer::Sense { .. }, Answer::Choice { .. }) => {
-            Some(("this key was worked out for each paper, and is now the same on all", "check it in key.csv"))
-        }
+        (Answer::Word { .. } | Answer::Sense { .. }, Answer::Choice { .. }) => Some((
+            "this key was worked out for each paper, and is now the same on all",
+            "check that it suits every paper's values",
+        )),
         (Answer::Number { .. }, _) if others => {
             Some(("the question's other parts keep their keys", "mend any that rest on the same mistake"))
         }
@@ -142,7 +169,7 @@ fn set_key(question: &mut Question, place: usize, value: &str, defaults: Scope) 
 }
 
 /// The question's steps, and then these together with its values.
-fn scopes(question: &Question, defaults: Scope) -> (Scope, Scope) {
+pub(super) fn scopes(question: &Question, defaults: Scope) -> (Scope, Scope) {
     let model = question.recipe.known_model();
     let (mut steps, mut all) = (model.map(Scope::steps_of).unwrap_or_default(), defaults);
     for step in question.recipe.steps.iter().filter(|step| !is_key_step(step)) {

@@ -5,6 +5,7 @@ mod edit;
 mod files;
 mod keys;
 mod names;
+mod parts;
 
 use flyball_grader::issued::{self, Amendment, Issued, Mending};
 use flyball_grader::{Diagnostic, Diagnostics};
@@ -12,6 +13,7 @@ use rayon::prelude::*;
 
 pub use edit::Edit;
 pub(crate) use keys::bring_up_to_date;
+pub use parts::{Mendable, mendable};
 
 use crate::Exam;
 

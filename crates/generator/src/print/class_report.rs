@@ -1,6 +1,6 @@
 //! The class report: what the marks show, for the instructor.
 
-use flyball_figures::{Figure, class};
+use flyball_figures::class;
 use flyball_grader::issued::{Issued, Picture};
 use flyball_grader::report::Summary;
 use flyball_grader::statistics::{PartStatistics, Statistics};
@@ -10,60 +10,99 @@ use typst_layout::PagedDocument;
 
 use super::feedback::in_words;
 use super::{ExamView, figure, template};
+use crate::web::described;
 
 /// Enough to look into by hand.
 const MOST_LOOKALIKES: usize = 100;
 const MOST_PLACES_OF_A_SLIP: usize = 5;
 
-/// Each table is given as its rows of cells.
+/// What the PDF and the page both show. Each table is given as its rows of cells.
 #[derive(Serialize)]
-struct ReportView<'a> {
-    #[serde(flatten)]
-    exam: ExamView<'a>,
+struct Contents {
     marked: String,
     absent: String,
     awaiting: Option<String>,
     figures: Vec<[String; 2]>,
-    totals_typ: String,
-    parts_typ: String,
-    parts: Vec<[String; 7]>,
+    parts: Vec<OfPart<[String; 7]>>,
     slips: Vec<[String; 3]>,
-    agreements: Vec<[String; 4]>,
+    agreements: Vec<OfPart<[String; 4]>>,
     lookalikes: Vec<[String; 4]>,
     unlisted: Option<String>,
 }
 
+/// A row, with the places by which a page links to its part.
+#[derive(Serialize)]
+struct OfPart<Cells> {
+    cells: Cells,
+    question: Option<usize>,
+    place: usize,
+    is_flagged: bool,
+}
+
+#[derive(Serialize)]
+struct PrintView<'a> {
+    #[serde(flatten)]
+    exam: ExamView<'a>,
+    #[serde(flatten)]
+    contents: Contents,
+    totals_typ: String,
+    parts_typ: String,
+}
+
+#[derive(Serialize)]
+struct WebView {
+    #[serde(flatten)]
+    contents: Contents,
+    totals_html: Option<String>,
+    parts_html: Option<String>,
+}
+
 pub(crate) fn class_report(issued: &Issued, summary: &Summary) -> Result<PagedDocument, Fault> {
+    let [totals_typ, parts_typ] =
+        plots(&summary.statistics).map(|plot| plot.as_ref().map_or("none".to_owned(), figure));
+    let view = PrintView { exam: ExamView::of(issued), contents: contents(issued, summary), totals_typ, parts_typ };
+    template::ours("class-report.typ", &view)
+}
+
+/// The tables and plots of `class-report.pdf`, for a page's template. Only the fields that end in `html` are safe to
+/// put in a page as they are.
+pub fn web_report(issued: &Issued, summary: &Summary) -> impl Serialize + use<> {
+    let [totals_html, parts_html] = plots(&summary.statistics).map(|plot| plot.as_ref().map(described));
+    WebView { contents: contents(issued, summary), totals_html, parts_html }
+}
+
+fn contents(issued: &Issued, summary: &Summary) -> Contents {
     let Statistics { spread, parts, lookalikes, .. } = &summary.statistics;
-    let dots =
-        parts.iter().filter_map(|part| Some((part.labels.first()?.as_str(), part.difficulty?, part.discrimination?)));
     let figures = spread.iter().flat_map(|spread| spread.figures());
     let listed = lookalikes.iter().take(MOST_LOOKALIKES).map(|script| {
         let share = format!("{} of {}", script.parts.len(), script.wrong);
         [script.student.clone(), script.paper.clone(), share, script.parts.join(", ")]
     });
     let if_any = |count: usize| (count > 0).then(|| count.to_string());
-    let view = ReportView {
-        exam: ExamView::of(issued),
+    Contents {
         marked: summary.marked.to_string(),
         absent: summary.absent.to_string(),
         awaiting: if_any(summary.awaiting_review),
         figures: figures.map(|(name, value)| [name.to_owned(), signed((value * 10.0).round() / 10.0 + 0.0)]).collect(),
-        totals_typ: plot(
-            spread.as_ref().and_then(|spread| class::totals(spread.band_width, &spread.bands, spread.mean)),
-        ),
-        parts_typ: plot(class::parts(&dots.collect::<Vec<_>>())),
-        parts: parts.iter().map(part).collect(),
+        parts: parts.iter().map(|own| row(issued, own, part(own))).collect(),
         slips: slips(&summary.statistics),
-        agreements: parts.iter().filter_map(agreement).collect(),
+        agreements: parts.iter().filter_map(|own| Some(row(issued, own, agreement(own)?))).collect(),
         lookalikes: listed.collect(),
         unlisted: if_any(lookalikes.len().saturating_sub(MOST_LOOKALIKES)),
-    };
-    template::ours("class-report.typ", &view)
+    }
 }
 
-fn plot(plot: Option<Figure>) -> String {
-    plot.map_or_else(|| "none".to_owned(), |plot| figure(&Picture::new(plot.svg, &plot.alt)))
+fn row<Cells>(issued: &Issued, part: &PartStatistics, cells: Cells) -> OfPart<Cells> {
+    let question = issued.questions.iter().position(|question| question.id == part.question);
+    OfPart { cells, question, place: part.place, is_flagged: part.agreement.is_some() }
+}
+
+/// The histogram of totals, and the plot of parts.
+fn plots(Statistics { spread, parts, .. }: &Statistics) -> [Option<Picture>; 2] {
+    let totals = spread.as_ref().and_then(|spread| class::totals(spread.band_width, &spread.bands, spread.mean));
+    let dots =
+        parts.iter().filter_map(|part| Some((part.labels.first()?.as_str(), part.difficulty?, part.discrimination?)));
+    [totals, class::parts(&dots.collect::<Vec<_>>())].map(|plot| plot.map(|plot| Picture::new(plot.svg, &plot.alt)))
 }
 
 fn signed(number: impl ToString) -> String {

@@ -21,6 +21,7 @@ use typst_layout::PagedDocument;
 use crate::markup::{isolated, string};
 use crate::wording::{PartWording, Wording, choice_rule, in_paper, printed_key};
 pub(crate) use class_report::class_report;
+pub use class_report::web_report;
 pub(crate) use feedback::feedback;
 pub(crate) use handling::{blank_back, slips};
 pub(crate) use scheme::scheme;

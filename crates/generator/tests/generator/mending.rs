@@ -1,6 +1,6 @@
 //! Mending an issued exam, from its files and part by part.
 
-use flyball_generator::{Candidates, Edit, Exam, Mended, add_papers, mend};
+use flyball_generator::{Candidates, Edit, Exam, Mended, add_papers, mend, mendable};
 use flyball_grader::issued::{Issued, Key, Paper, Void};
 use flyball_grader::marking::mark;
 
@@ -206,5 +206,23 @@ fn where_papers_differ_a_label_is_refused_and_unfairness_is_warned_of() {
         assert_eq!(refusal.is_some_and(|faults| faults.to_string().contains("`own/r:1`")), questions.contains("pool"));
         assert_eq!(by_hand(&mut issued, "give own/q:1").warnings, []);
         assert!(by_hand(&mut issued, "void own/q:1").warnings[0].problem.contains(words));
+    }
+}
+
+#[test]
+fn a_part_is_named_as_it_is_listed_and_its_options_by_their_places() {
+    let folder = Folder::with_question(QUESTION);
+    folder.write("exam.yaml", ONE_QUESTION);
+    let mut issued = Exam::load(&folder.path("exam.yaml")).unwrap().issue(&Candidates::Numbered(1), "seed").unwrap();
+    issued.questions[0].id = "own/k=10".to_owned();
+    let parts = mendable(&issued).unwrap();
+    assert_eq!(Vec::from_iter(parts.iter().map(|part| part.label.as_str())), ["1a", "1b", "1c", "1d"]);
+    let edits = [Edit::Key(format!("{}=half", parts[0].name)), Edit::Options(parts[2].name.clone(), vec![2, 1, 2])];
+    mend(&mut issued, None, &edits, "").unwrap();
+    let key = parts[0].key_on(&issued, &issued.papers[0]).unwrap();
+    assert!(key.starts_with("10") && key.ends_with("rad/s"), "{key}");
+    assert_eq!((&parts[2].right, &mendable(&issued).unwrap()[2].right), (&vec![0], &vec![1, 2]));
+    for (part, places) in [("1a", vec![0]), ("1c", vec![]), ("1c", vec![0, 3]), ("1d", vec![0])] {
+        assert!(mend(&mut issued, None, &[Edit::Options(part.to_owned(), places)], "").is_err());
     }
 }

@@ -21,7 +21,7 @@ use crate::sheet::Script;
 use crate::statistics::{Observer, Seen, Statistics};
 use crate::{Diagnostic, Marks};
 use again::Again;
-pub use again::Changes;
+pub use again::{Changes, Remarked, compare};
 use cells::write_row;
 use gradebook::Total;
 pub use gradebook::{Filled, Gradebook, OwnGradebook};

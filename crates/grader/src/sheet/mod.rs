@@ -3,6 +3,7 @@
 mod attempts;
 mod collector;
 mod entry;
+mod filled;
 mod labels;
 mod layout;
 mod moodle;
@@ -22,6 +23,7 @@ use crate::{Diagnostic, Diagnostics, Mapping};
 use collector::Collector;
 use entry::Index;
 pub use entry::marks_out_of;
+pub use filled::write_filled;
 use labels::Labels;
 use layout::{Layout, Shape};
 pub use survey::{Column, Survey, survey};

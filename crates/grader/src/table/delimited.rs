@@ -54,7 +54,7 @@ pub(super) fn rows(text: &str, separator: u8) -> impl Iterator<Item = Row> {
 }
 
 /// A cell without its padding, or the wrapping that keeps a spreadsheet from changing it.
-pub(super) fn cell(text: &str) -> &str {
+pub(crate) fn cell(text: &str) -> &str {
     let text = text.trim();
     let as_formula = text.strip_prefix("=\"").and_then(|inner| inner.strip_suffix('"'));
     // A space after the separator hides a cell's quotation marks from the CSV reader.

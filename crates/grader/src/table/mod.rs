@@ -1,7 +1,7 @@
 //! Tables of students, as people and spreadsheets save them. Rosters, answer sheets and codes are all read here.
 
 pub(crate) mod columns;
-mod delimited;
+pub(crate) mod delimited;
 pub(crate) mod exports;
 mod grid;
 mod growing;

@@ -6,6 +6,7 @@
 mod again;
 mod choices;
 mod exports;
+mod filled;
 mod following;
 mod foundations;
 mod given;

@@ -5,6 +5,7 @@
 //! same as before needs no more work.
 
 mod changes;
+mod comparison;
 mod given;
 
 use std::collections::{BTreeSet, HashMap};
@@ -21,6 +22,7 @@ use crate::marking::{Given, MarkedScript};
 use crate::sheet::Script;
 use crate::{Diagnostic, Marks};
 use changes::{Line, Listed};
+pub use comparison::{Remarked, compare};
 use given::Ledger;
 
 const RECORD: &str = "marking-record.jsonl";
