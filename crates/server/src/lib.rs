@@ -17,6 +17,7 @@ mod pages;
 mod passwords;
 mod photos;
 mod practice;
+mod records;
 mod refusal;
 mod secrets;
 mod sitting;

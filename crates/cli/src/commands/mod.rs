@@ -10,7 +10,6 @@ pub mod generate;
 pub mod grade;
 pub mod new;
 mod own_marks;
-mod photos;
 pub mod preview;
 pub mod release;
 pub mod reset_password;

@@ -9,7 +9,7 @@ use flyball_server::Store;
 use super::grade::{Output, write_marks};
 use super::own_marks::OwnMarks;
 use super::serve::DEFAULT_DATABASE;
-use crate::console::{columns, count, warn};
+use crate::console::{columns, count, say, warn};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -74,5 +74,11 @@ pub async fn run(arguments: &Arguments) -> anyhow::Result<()> {
         warn(format_args!("{} not yet submitted: what is saved so far has been marked", count(writing, "script")));
     }
     write_marks(&issued, &arguments.marks.laid_on(&store, &issued).await?, &arguments.output)?;
-    super::photos::write(&store, &issued, &arguments.output.out).await
+    let out = &arguments.output.out;
+    let photos = store.write_records(&issued, out).await?;
+    if photos > 0 {
+        say(format_args!("Wrote {} to {}.", count(photos, "photo"), out.join("student-photos").display()));
+    }
+    say(format_args!("Who changed what, and when, is in {}.", out.join("log.csv").display()));
+    Ok(())
 }

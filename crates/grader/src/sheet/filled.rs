@@ -22,7 +22,7 @@ pub fn write_filled(issued: &Issued, scripts: &[Script], out: impl Write) -> io:
     let headings = lead.chain(labels.iter().copied()).map(str::to_owned);
     let mut file = CsvOut::new(out, headings.chain(marked.iter().map(|label| format!("{label} marks"))))?;
     let papers: HashMap<_, _> = issued.papers.iter().map(|paper| (&paper.id, paper)).collect();
-    for Script { student, paper, answers, given } in scripts {
+    for Script { student, paper, answers, given, .. } in scripts {
         let lead = [student].into_iter().chain(issued.numbered.then_some(paper)).cloned();
         let answers = labels.iter().map(|label| answers.get(*label).map(|typed| answer(typed)).unwrap_or_default());
         let marks_of = |label: &str| {

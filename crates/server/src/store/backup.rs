@@ -9,6 +9,11 @@ use tempfile::NamedTempFile;
 use super::{Store, StoreError, file};
 
 impl Store {
+    /// The same as [`Store::back_up`], for this database.
+    pub(crate) async fn copy_to(&self, copy: &Path) -> Result<(), StoreError> {
+        Self::back_up(self.readers.connect_options().get_filename(), copy).await
+    }
+
     /// Copies the database at `path`, as it is at one moment, to the new file `copy`. A server may be using it.
     ///
     /// The database is only read. `copy` appears whole or not at all, and never replaces a file.

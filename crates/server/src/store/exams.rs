@@ -198,7 +198,7 @@ fn json_of(issued: &Issued) -> Result<String, OpenError> {
     issued.to_json().map_err(|error| OpenError::Damaged(error.to_string()))
 }
 
-pub(super) async fn apart<T: Send + 'static>(
+pub(crate) async fn apart<T: Send + 'static>(
     work: impl FnOnce() -> Result<T, StoreError> + Send + 'static,
 ) -> Result<T, StoreError> {
     tokio::task::spawn_blocking(work).await.map_err(|error| StoreError::Failed(error.to_string()))?

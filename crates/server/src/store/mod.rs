@@ -33,6 +33,7 @@ pub(crate) use attempts::{Attempt, Ending, Rejected};
 pub(crate) use bundles::Bundle;
 pub(crate) use changes::Changes;
 pub(crate) use drafts::StoredDraft;
+pub(crate) use exams::apart;
 pub(crate) use gradebook::{ByHand, Line};
 pub(crate) use instructors::{Account, NotJoined};
 pub(crate) use log::{Event, Hand};
@@ -118,6 +119,9 @@ pub enum StoreError {
         /// What went wrong.
         cause: String,
     },
+    /// A file cannot be written.
+    #[error(transparent)]
+    File(#[from] flyball_grader::Diagnostic),
     /// An exam cannot be read.
     #[error(transparent)]
     Exam(#[from] OpenError),

@@ -1,4 +1,4 @@
-//! Releasing results, and the instructor's marks that go with them.
+//! Releasing results, and hiding them again.
 
 use flyball_grader::sheet::Script;
 use flyball_solver::Fault;
@@ -7,7 +7,7 @@ use sqlx::{FromRow, Row, SqliteConnection};
 
 use super::sessions::fold;
 use super::times::{Allowance, time};
-use super::{Attempt, Candidate, Hand, Store, StoreError};
+use super::{Attempt, Candidate, Event, Hand, Store, StoreError, log};
 
 /// The students whom a release would shut out, by id in the order of the roster.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -31,8 +31,18 @@ impl Store {
         force: bool,
         now: Timestamp,
     ) -> Result<Result<StillSitting, StillSitting>, StoreError> {
-        let issued = self.exam(exam).await?;
-        let marks = self.giving(issued.clone(), scripts, Hand::of_command(now)).await?;
+        self.release_by(exam, scripts, force, Hand::of_command(now)).await
+    }
+
+    pub(crate) async fn release_by(
+        &self,
+        exam: &str,
+        scripts: Vec<Script>,
+        force: bool,
+        by: Hand,
+    ) -> Result<Result<StillSitting, StillSitting>, StoreError> {
+        let (issued, now) = (self.exam(exam).await?, by.at);
+        let marks = self.giving(issued.clone(), scripts, by.clone()).await?;
         let change = self.writer.write(move |db| {
             Box::pin(async move {
                 let (sitting, under_way) = still_sitting(db, &issued.id, now).await?;
@@ -46,7 +56,10 @@ impl Store {
                 marks.store(db).await?;
                 let release =
                     sqlx::query("INSERT INTO releases (exam, released_at) VALUES (?, ?) ON CONFLICT DO NOTHING");
-                release.bind(&issued.id).bind(now.as_millisecond()).execute(db).await.map(|_| Ok(sitting))
+                if release.bind(&issued.id).bind(now.as_millisecond()).execute(&mut *db).await?.rows_affected() > 0 {
+                    log::record(db, &issued.id, &releasing(&sitting, &by)).await?;
+                }
+                Ok(Ok(sitting))
             })
         });
         change.await
@@ -54,8 +67,23 @@ impl Store {
 
     /// Hides the results again, and says whether they were out. Marks stay stored, and ended attempts stay ended.
     pub async fn withdraw_results(&self, exam: &str) -> Result<bool, StoreError> {
-        let delete = sqlx::query("DELETE FROM releases WHERE exam = ?").bind(exam.to_owned());
-        Ok(self.writer.write(|db| Box::pin(delete.execute(db))).await?.rows_affected() > 0)
+        self.withdraw_by(exam, Hand::of_command(Timestamp::now())).await
+    }
+
+    pub(crate) async fn withdraw_by(&self, exam: &str, by: Hand) -> Result<bool, StoreError> {
+        let exam = exam.to_owned();
+        let change = self.writer.write(move |db| {
+            Box::pin(async move {
+                let delete = sqlx::query("DELETE FROM releases WHERE exam = ?").bind(&exam);
+                let were_out = delete.execute(&mut *db).await?.rows_affected() > 0;
+                log::record(db, &exam, were_out.then(|| by.did("Hid the results")).as_slice()).await.map(|()| were_out)
+            })
+        });
+        change.await
+    }
+
+    pub(crate) async fn still_sitting(&self, exam: &str, now: Timestamp) -> Result<StillSitting, StoreError> {
+        Ok(still_sitting(&mut *self.readers.acquire().await?, exam, now).await?.0)
     }
 
     pub(crate) async fn is_released(&self, exam: &str) -> Result<bool, StoreError> {
@@ -86,7 +114,10 @@ impl Store {
 
     /// More time would be of no use to anyone, and the instructor should know it.
     pub(super) async fn refuse_if_released(&self, exam: &str) -> Result<(), StoreError> {
-        let fault = Fault::new("the results of this exam are out", "hide them first, with `flyball release --undo`");
+        let fault = Fault::new(
+            "the results of this exam are out",
+            "hide them first, on the Results page or with `flyball release --undo`",
+        );
         if self.is_released(exam).await? { Err(StoreError::Times(fault)) } else { Ok(()) }
     }
 }
@@ -122,4 +153,12 @@ async fn still_sitting(
         }
     }
     Ok((sitting, under_way))
+}
+
+fn releasing(StillSitting { writing, unstarted }: &StillSitting, by: &Hand) -> Vec<Event> {
+    let ended =
+        |student: &String| Event { student: student.clone(), ..by.did("Ended the attempt, to release results") };
+    let shut_out =
+        if unstarted.is_empty() { String::new() } else { format!(", with {} yet to start", unstarted.len()) };
+    writing.iter().map(ended).chain([by.did(format!("Released the results{shut_out}"))]).collect()
 }

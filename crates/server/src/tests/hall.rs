@@ -142,6 +142,14 @@ impl Hall {
         Reply { status: head.status.as_u16(), headers: head.headers, text }
     }
 
+    /// A file that need not be text.
+    pub async fn bytes(&self, address: &str, cookie: &str) -> Vec<u8> {
+        let request = Request::get(address).header("cookie", cookie).body(Body::empty()).unwrap();
+        let response = self.router.clone().oneshot(request).await.unwrap();
+        assert_eq!(response.status(), 200, "{address}");
+        to_bytes(response.into_body(), usize::MAX).await.unwrap().into()
+    }
+
     pub async fn call(&self, token: &str, line: &str, body: Value) -> Reply {
         let line = line.replacen(' ', " /api/v1/", 1);
         self.send(&line, &[("authorization", &format!("Bearer {token}"))], body.to_string()).await

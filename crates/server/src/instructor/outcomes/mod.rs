@@ -1,14 +1,27 @@
 //! After marking: mending, the class report, release and the files of marks.
 
+mod asked;
+mod files;
+mod mending;
+mod preview;
+mod release;
+mod report;
+
 use axum::Router;
 
-use super::worker::Known;
+use super::trouble::Trouble;
+use super::worker::{Known, known};
 use crate::app::App;
 
 pub fn routes() -> Router<App> {
-    Router::new()
+    Router::new().merge(files::routes()).merge(mending::routes()).merge(release::routes()).merge(report::routes())
 }
 
 pub fn tasks() -> Vec<Known> {
-    Vec::new()
+    vec![known::<asked::Mend>(), known::<files::Write>(), known::<report::Report>()]
+}
+
+/// Computing that is too short for a task, and too long for the runtime's threads.
+async fn apart<T: Send + 'static>(work: impl FnOnce() -> Result<T, Trouble> + Send + 'static) -> Result<T, Trouble> {
+    tokio::task::spawn_blocking(work).await.map_err(Trouble::fault)?
 }

@@ -6,4 +6,6 @@ mod authoring_files;
 mod lms;
 mod marking;
 mod marking_printed;
+mod mending;
 mod office;
+mod outcomes;

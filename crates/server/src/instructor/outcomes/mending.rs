@@ -1,0 +1,100 @@
+//! The pages that mend a key, a tolerance or a part's marks, or void a part.
+
+use axum::Router;
+use axum::extract::Path;
+use axum::http::StatusCode;
+use axum::response::IntoResponse;
+use axum::routing::get;
+use flyball_generator::{Mendable, mendable};
+use flyball_grader::issued::{Change, Mending};
+use serde_json::{Value, json};
+
+use super::apart;
+use super::asked::Asked;
+use super::preview::Preview;
+use crate::app::App;
+use crate::instructor::exam::OpenExam;
+use crate::instructor::form::Form;
+use crate::instructor::trouble::{Reply, Trouble};
+use crate::pages::Page;
+
+/// The exam's id, and the places of a question and its part, as in `3-0`.
+type Address = Path<(String, String)>;
+
+pub fn routes() -> Router<App> {
+    Router::new()
+        .route("/instructor/exams/{exam}/mend", get(list))
+        .route("/instructor/exams/{exam}/mend/{part}", get(show).post(change))
+}
+
+async fn parts(exam: &OpenExam) -> Result<Vec<Mendable>, Trouble> {
+    let issued = exam.issued.clone();
+    apart(move || Ok(mendable(&issued)?)).await
+}
+
+async fn part_at(exam: &OpenExam, places: &str) -> Result<Mendable, Trouble> {
+    let is_it = |part: &Mendable| format!("{}-{}", part.question, part.place) == places;
+    parts(exam).await?.into_iter().find(is_it).ok_or_else(Trouble::not_found)
+}
+
+async fn list(exam: OpenExam) -> Reply {
+    let parts = parts(&exam).await?;
+    let mut earlier = Vec::from_iter(exam.issued.mendings().map(|mending| told(mending, &parts)));
+    earlier.reverse();
+    Ok(exam.page("instructor/mend.html", "/mend").with("parts", parts).with("earlier", earlier).into_response())
+}
+
+fn told(mending: &Mending, parts: &[Mendable]) -> Value {
+    let line = |change: &Change| {
+        let is_in = |part: &&Mendable| {
+            change.question == Some(part.question) && change.part.is_none_or(|place| place == part.place)
+        };
+        let labels = Vec::from_iter(parts.iter().filter(is_in).map(|part| part.label.as_str()));
+        json!({ "labels": labels.join(", "), "what": change.what })
+    };
+    let changes = Vec::from_iter(mending.changes.iter().map(line));
+    json!({ "number": mending.number, "reason": mending.reason, "changes": changes })
+}
+
+fn about(exam: &OpenExam, template: &'static str, part: &Mendable, asked: &Asked) -> Page {
+    exam.page(template, "/mend").with("part", part).with("asked", asked)
+}
+
+async fn show(exam: OpenExam, Path((_, places)): Address) -> Reply {
+    let part = part_at(&exam, &places).await?;
+    Ok(about(&exam, "instructor/mend-part.html", &part, &Asked::nothing_of(&part)).into_response())
+}
+
+/// Only a form that bears the seal of a preview changes anything.
+async fn change(mut exam: OpenExam, Path((_, places)): Address, form: Form) -> Reply {
+    let (asked, seal) = (Asked::read(&form), form.text("seal"));
+    let mut is_sealed = !seal.is_empty();
+    loop {
+        let part = part_at(&exam, &places).await?;
+        let back_to_form = || about(&exam, "instructor/mend-part.html", &part, &asked);
+        if form.text("then") == "edit" {
+            return Ok(back_to_form().into_response());
+        }
+        let preview = match Preview::of(&exam, &part, &asked).await {
+            Ok(preview) => preview,
+            Err(trouble) => return Ok(trouble.on(back_to_form())),
+        };
+        if !is_sealed || preview.seal != seal {
+            let view = preview.view(&part, form.text("skip").parse().unwrap_or(0));
+            let page = about(&exam, "instructor/mend-preview.html", &part, &asked).with("preview", view);
+            let page = page.with("is_released", exam.me.app.store.is_released(&exam.issued.id).await?);
+            let page = page.with("warnings", preview.warnings);
+            return Ok(if seal.is_empty() { page.into_response() } else { outdated().on(page) });
+        }
+        if let Some(notice) = preview.store(&exam, &part).await? {
+            return Ok(exam.me.done(notice, &exam.address("/mend")));
+        }
+        (exam.issued, is_sealed) = (exam.me.app.store.exam(&exam.issued.id).await?, false);
+    }
+}
+
+fn outdated() -> Trouble {
+    let problem = "nothing was changed, because the exam or its scripts have changed since your preview";
+    Trouble::new(problem, "this is the preview as things now stand: check it, and apply it again")
+        .with_status(StatusCode::CONFLICT)
+}

@@ -1,0 +1,170 @@
+//! A mending that is worked out but not stored: whose marks it changes, and the lines that it would log.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use flyball_generator::Mendable;
+use flyball_grader::issued::{self, Issued, Mending};
+use flyball_grader::marking::MarkedPart;
+use flyball_grader::report::{Remarked, compare};
+use serde::Serialize;
+use serde_json::{Value, json};
+use tokio::sync::Mutex;
+
+use super::apart;
+use super::asked::{Asked, Mend};
+use crate::instructor::exam::OpenExam;
+use crate::instructor::scratch::Scratch;
+use crate::instructor::trouble::{Problem, Trouble};
+use crate::secrets;
+use crate::store::{Event, Hand, StoreError};
+
+const STUDENTS_ON_A_PAGE: usize = 200;
+const SAMPLE_KEYS: usize = 3;
+
+/// One mending is stored at a time, so that two alike are not both logged.
+static STORING: Mutex<()> = Mutex::const_new(());
+
+pub struct Preview {
+    before: Arc<Issued>,
+    after: Arc<Issued>,
+    json: String,
+    mending: Mending,
+    pub warnings: Vec<Problem>,
+    scripts: Vec<Remarked>,
+    /// The papers of those who can still change their answers.
+    writing: HashSet<String>,
+    /// The same only for the same mending of the same exam, with the same effect on every finished script.
+    pub seal: String,
+}
+
+impl Preview {
+    pub async fn of(exam: &OpenExam, part: &Mendable, asked: &Asked) -> Result<Self, Trouble> {
+        let (store, before, scratch) = (&exam.me.app.store, exam.issued.clone(), Scratch::new()?);
+        let copy = before.clone();
+        let file =
+            scratch.write(issued::FILE_NAME, apart(move || copy.to_json().map_err(Trouble::fault)).await?).await?;
+        let task = Mend { file: file.clone(), name: part.name.clone(), asked: asked.clone() };
+        let warnings = exam.me.desk.worker.quick(task).await?;
+        let json = tokio::fs::read_to_string(file).await?;
+        let (after, json) = apart(move || Ok((Arc::new(Issued::from_json(&json)?), json))).await?;
+
+        let writing = HashSet::from_iter(store.still_sitting(&before.id, exam.me.app.now()).await?.writing);
+        let (scripts, rescaled) = (store.scripts_of(&before).await?, store.scripts_of(&after).await?);
+        apart(move || {
+            let given = rescaled.into_iter().map(|script| (script.student, script.given)).collect();
+            let scripts = compare(&before, &after, &scripts, given)?;
+            // Answers that are still being typed would never hold still long enough for a key to be mended.
+            let finished: Vec<_> = scripts.iter().filter(|script| !writing.contains(&script.paper)).map(row).collect();
+            let seal = secrets::fingerprint(format!("{json}{}", Value::from(finished)).as_bytes());
+            let mending = after.mendings().last().cloned().ok_or_else(Trouble::not_found)?;
+            Ok(Self { before, after, json, mending, warnings, scripts, writing, seal })
+        })
+        .await
+    }
+
+    /// What `mend-preview.html` shows, from the student after the first `skipped`.
+    pub fn view(&self, part: &Mendable, skipped: usize) -> impl Serialize + use<> {
+        let having = |is_so: fn(&Remarked) -> bool| self.scripts.iter().filter(|script| is_so(script)).count();
+        let keys = self.before.papers.iter().zip(&self.after.papers).filter_map(|(old, new)| {
+            let keys = [part.key_on(&self.before, old)?, part.key_on(&self.after, new)?];
+            (keys[0] != keys[1]).then(|| json!({ "paper": old.id, "keys": keys }))
+        });
+        let skipped = if skipped < self.scripts.len() { skipped } else { 0 };
+        let shown = Vec::from_iter(self.scripts.iter().skip(skipped).take(STUDENTS_ON_A_PAGE).map(row));
+        let next = skipped + shown.len();
+        json!({
+            "changes": Vec::from_iter(self.mending.changes.iter().map(|change| &change.what)),
+            "keys": Vec::from_iter(keys.take(SAMPLE_KEYS)),
+            "changed": self.changed(),
+            "rise": having(|script| script.totals[1] > script.totals[0]),
+            "fall": having(|script| script.totals[1] < script.totals[0]),
+            "overruled": having(|script| !script.overruled.is_empty()),
+            "writing": self.writing.len(),
+            "scripts": shown,
+            "first": skipped + 1,
+            "last": next,
+            "all": self.scripts.len(),
+            "earlier": (skipped > 0).then(|| skipped.saturating_sub(STUDENTS_ON_A_PAGE).to_string()),
+            "later": (next < self.scripts.len()).then(|| next.to_string()),
+            "seal": self.seal,
+        })
+    }
+
+    /// Stores the mending, and says what it did; `None` if the exam has been amended since it was worked out.
+    pub async fn store(self, exam: &OpenExam, part: &Mendable) -> Result<Option<String>, Trouble> {
+        let (store, by, label) = (&exam.me.app.store, exam.me.hand(), part.label.clone());
+        let (hand, known) = (by.clone(), self.before.amendments().len());
+        let (number, changed) = (self.mending.number, self.changed());
+        let (events, json) = apart(move || Ok((self.events(&hand, &label), self.json))).await?;
+        let _alone = STORING.lock().await;
+        if store.exam(&exam.issued.id).await?.amendments().len() != known {
+            return Ok(None);
+        }
+        match store.take_in(json, Vec::new(), &by, events).await {
+            Err(StoreError::Conflict { .. }) => return Ok(None),
+            stored => stored?,
+        };
+        let whose = match changed {
+            0 => "Nobody's marks changed".to_owned(),
+            1 => "The marks of 1 student changed".to_owned(),
+            many => format!("The marks of {many} students changed"),
+        };
+        Ok(Some(format!("Amendment {number} is made, to part {}. {whose}.", part.label)))
+    }
+
+    fn changed(&self) -> usize {
+        self.scripts.iter().filter(|script| !script.parts.is_empty()).count()
+    }
+
+    fn events(&self, by: &Hand, label: &str) -> Vec<Event> {
+        let Mending { number, reason, changes, .. } = &self.mending;
+        let event = |student: &str, part: &str, what: String| Event {
+            student: student.to_owned(),
+            part: part.to_owned(),
+            reason: reason.clone(),
+            ..by.did(format!("Amendment {number}: {what}"))
+        };
+        let mut events = Vec::from_iter(changes.iter().map(|change| event("", label, change.what.clone())));
+        for script in &self.scripts {
+            let [total_was, total] = totals(script);
+            // Several students may sit one numbered paper.
+            let whose =
+                if script.student == script.paper { String::new() } else { format!(" (student {})", script.student) };
+            events.extend(script.parts.iter().map(|[was, is]| {
+                let what = format!("{} became {}; the total of {total_was} became {total}", earned(was), earned(is));
+                event(&script.paper, &is.label, what + &whose)
+            }));
+        }
+        events
+    }
+}
+
+fn row(script: &Remarked) -> Value {
+    let parts = script.parts.iter().map(|[was, is]| {
+        json!({ "label": is.label, "typed": shortened(is), "marks": [earned(was), earned(is)], "is_held": false })
+    });
+    let overruled = script.overruled.iter().map(|(own, part)| {
+        let marks = [format!("{own} of {}", part.out_of), earned(part)];
+        json!({ "label": part.label, "typed": shortened(part), "marks": marks, "is_held": true })
+    });
+    let parts = Vec::from_iter(parts.chain(overruled));
+    let falls = script.totals[1] < script.totals[0];
+    json!({ "student": script.student, "name": script.name, "parts": parts, "totals": totals(script), "falls": falls })
+}
+
+fn totals(script: &Remarked) -> [String; 2] {
+    [0, 1].map(|when| format!("{} of {}", script.totals[when], script.out_of[when]))
+}
+
+fn earned(part: &MarkedPart) -> String {
+    let marks = part.marks.map_or_else(|| "?".to_owned(), |marks| marks.to_string());
+    format!("{marks} of {}{}", part.out_of, if part.counted { "" } else { " (not counted)" })
+}
+
+/// Enough of an answer for one line of a table.
+fn shortened(part: &MarkedPart) -> String {
+    const LONGEST: usize = 40;
+    let typed = part.typed.trim();
+    typed.char_indices().nth(LONGEST).map_or_else(|| typed.to_owned(), |(end, _)| format!("{}…", &typed[..end]))
+}

@@ -1,0 +1,92 @@
+// From a class that disagrees with a key, through mending it, to released results and their files.
+
+import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { join as joinPath } from "node:path";
+import { test } from "node:test";
+
+import { Hall } from "./hall.js";
+import { download, follow, join, visit } from "./instructor.js";
+import { madeFile, mend, release, resultsFile } from "./steps/outcomes.js";
+import { answer, audit, press, shows, sketch, start } from "./student.js";
+
+test("a doubtful key is found, mended and released, and the files are the command's", async (t) => {
+  const hall = await Hall.open(t);
+  const page = await join(hall);
+  await visit(hall, page, "/report");
+  await audit(page, "report-empty");
+
+  const keys = hall.read("issued/key.csv").trim().split(/\r?\n/).slice(1).map((row) => row.split(","));
+  /** @type {(student: string, part: string) => string[]} */
+  const key = (student, part) => keys.find((row) => row[0] === student && row[1] === part);
+  const [first, ...others] = ["0001", "0002", "0003"];
+  /** @type {(student: string) => string} */
+  const thrice = (student) => String(3 * Number(key(student, "2a")[4]));
+  for (const [place, student] of others.entries()) {
+    const answers = Object.fromEntries(["1", "2b", "4a"].slice(0, 2 * place + 1).map((part) => [part, key(student, part)[4]]));
+    answers["2a"] = thrice(student);
+    await (await hall.api(student))("submit", { method: "POST", body: JSON.stringify({ answers }) });
+  }
+  const phone = await start(hall, undefined, first);
+  await answer(phone, "2a", thrice(first));
+  for (const place of ["3a", "question-2"]) {
+    await phone.locator(`[data-place='${place}'] [type=file]`).setInputFiles(await sketch(hall));
+    await shows(phone, `[data-place='${place}'] .note`, "Photo saved");
+  }
+
+  await page.reload();
+  await audit(page, "report");
+  assert.match(await page.getByRole("region", { name: "Table: Agreement" }).innerText(), /2a.*3 of 3\s+3 times the key/s);
+  await Promise.all([page.waitForEvent("load"), page.getByRole("link", { name: "Check the key of 2a" }).first().click()]);
+  await page.getByLabel("as a formula").fill("3 * nothing");
+  await page.getByLabel("Reason").fill("The question asks for three times as much");
+  await press(page, "See whose marks would change");
+  await shows(page, "[role=alert]", "nothing");
+  await audit(page, "mend-fault");
+  await page.getByLabel("as a formula").fill(`3 * ${key(first, "2a")[3]}`);
+  await press(page, "See whose marks would change");
+  await press(page, "Go back and change it");
+  await press(page, "See whose marks would change");
+  await shows(page, ".facts", /Totals that rise\s*3\s*Totals that fall\s*0/);
+  await audit(page, "mend-preview");
+  await press(page, "Apply the amendment");
+  await shows(page, "[role=status]", "The marks of 3 students changed");
+  await mend(page, "2b", { "New tolerance": "2 %", Reason: "Rounding" });
+
+  await follow(page, "Mend 1");
+  await audit(page, "mend-choice");
+  await page.getByLabel("give everyone its full marks").check();
+  await page.getByLabel("Reason").fill("Two options are right");
+  await press(page, "See whose marks would change");
+  await press(page, "Apply the amendment");
+  await shows(page, "tr", /Mend 1.*Void: full marks/s);
+  await audit(page, "mend");
+
+  await follow(page, "Results");
+  await shows(page, "p", "Still writing: 1");
+  await audit(page, "results-hidden");
+  await press(page, "Release the results");
+  await audit(page, "release-asks");
+  await follow(page, "Cancel");
+  await release(page);
+  await audit(page, "results-released");
+  await phone.goto("/results");
+  await shows(phone, "#part-2a .verdict", "Correct");
+  for (const place of ["3a", "the working of question 2"]) {
+    const picture = phone.getByAltText(`Photo 1 for ${place}`);
+    await picture.scrollIntoViewIfNeeded();
+    await picture.evaluate((image) => image.decode());
+  }
+  await audit(phone, "results-with-photos");
+
+  hall.run("results", "--out", "marks");
+  for (const name of ["marks.csv", "parts.csv", "review.csv", "log.csv"]) {
+    assert.equal((await resultsFile(page, name)).buffer.toString(), hall.read(`marks/${name}`));
+  }
+  await page.getByLabel("Student id").fill(first);
+  assert.equal((await download(page.getByRole("button", { name: "Download their feedback" }))).name, `feedback-${first}.pdf`);
+  assert.ok((await madeFile(page, "Zip everything")).buffer.includes(`student-photos/${first}_3a_1.jpg`));
+  writeFileSync(joinPath(hall.folder, "copy.db"), (await madeFile(page, "Back up the database")).buffer);
+  hall.run("results", "--db", "copy.db", "--out", "restored");
+  assert.equal(hall.read("restored/parts.csv"), hall.read("marks/parts.csv"));
+});

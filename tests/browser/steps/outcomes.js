@@ -1,0 +1,63 @@
+// What an instructor does after marking. Each step starts from any page of the exam.
+
+import { download, follow, work } from "../instructor.js";
+import { press, shows } from "../student.js";
+
+/** @typedef {import("playwright-core").Page} Page */
+
+/** @type {(page: Page, name: string) => Promise<unknown>} */
+const tab = (page, name) => Promise.all([page.waitForEvent("load"), page.locator(".tabs").getByRole("link", { name }).click()]);
+
+/**
+ * Fills in the form of the part with this label, and stops at the preview.
+ * @param {Page} page
+ * @param {string} label
+ * @param {Record<string, string>} fields By the start of their labels, such as "New tolerance" and "Reason".
+ */
+export async function previewMending(page, label, fields) {
+  await tab(page, "Mend");
+  await follow(page, `Mend ${label}`);
+  for (const [name, text] of Object.entries(fields)) await page.getByRole("textbox", { name: new RegExp(`^${name}`) }).fill(text);
+  await press(page, "See whose marks would change");
+}
+
+/** @type {typeof previewMending} */
+export async function mend(page, label, fields) {
+  await previewMending(page, label, fields);
+  await press(page, "Apply the amendment");
+  await shows(page, "[role=status]", "is made");
+}
+
+/**
+ * Releases the results, ending the sitting if that is asked about.
+ * @param {Page} page
+ */
+export async function release(page) {
+  await tab(page, "Results");
+  await press(page, "Release the results");
+  if (await page.locator("button[name=force]").count()) await press(page, "End the sitting and release");
+  await shows(page, "[role=status]", "The results are released");
+}
+
+/**
+ * One of the files on the Results page, such as `marks.csv`.
+ * @param {Page} page
+ * @param {string} name
+ */
+export async function resultsFile(page, name) {
+  await tab(page, "Results");
+  return download(page.getByRole("link", { name, exact: true }));
+}
+
+/**
+ * The file that a button of the Results page makes, such as "Zip everything".
+ * @param {Page} page
+ * @param {string} button
+ */
+export async function madeFile(page, button) {
+  await tab(page, "Results");
+  await work(page, button);
+  const file = await download(page.getByRole("link", { name: /^Download / }));
+  await follow(page, "Go back");
+  return file;
+}
