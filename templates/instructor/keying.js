@@ -1,71 +1,84 @@
-// Keying in: Enter and the arrows move between boxes, each says how it was read, and an unsaved script survives a reload.
+// Keying in: Enter and the arrows move between boxes, and each form takes the last one's place with no page load, so
+// that keys pressed while the server answers are not lost.
 
-import { find, findAll, write } from "/assets/elements.js";
+import { find, findAll, make } from "/assets/elements.js";
+import { watchScript } from "./keying-script.js";
 
-const PAUSE_MS = 150;
+/** The keys pressed since a form was sent, while its reply is awaited. @type {string[] | null} */
+let ahead = null;
 
-const form = find(document, "#keying");
-const boxes = /** @type {HTMLInputElement[]} */ (findAll(form, "[data-box]"));
-const { script, saved, paper, reading, resent } = form.dataset;
+const boxes = () => /** @type {HTMLInputElement[]} */ (findAll(document, "#keying [data-box]"));
 
-form.addEventListener("keydown", (event) => {
-  const at = boxes.findIndex((box) => box === event.target);
-  const step = { Enter: event.shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
-  if (at < 0 || !step || event.isComposing) return;
-  // A key that is held down runs to the last box, and must not save from there.
-  if (event.key === "Enter" && at + step === boxes.length && !event.repeat) return;
-  event.preventDefault();
-  boxes[at + step]?.focus();
-  boxes[at + step]?.select();
-});
-
-/** @param {HTMLInputElement} box */
-async function sayHowItReads(box) {
-  const [text, note] = [box.value, find(form, `#${box.id}-read`)];
-  const query = new URLSearchParams({ paper, part: box.dataset.box, text });
-  /** @type {{said: string, is_bad: boolean}} */
-  const read = await fetch(`${reading}?${query}`)
-    .then((reply) => reply.json())
-    .catch(() => ({ said: "The server does not answer. What you typed is kept.", is_bad: true }));
-  if (box.value !== text) return;
-  write(note, read.said);
-  note.classList.toggle("bad", read.is_bad);
+/** @param {HTMLInputElement} [box] */
+function enter(box) {
+  box?.focus();
+  box?.select();
 }
 
 /**
- * A browser may refuse storage, and keying in works without it.
- * @param {(storage: Storage) => void} use
+ * @param {number} step
+ * @param {boolean} maySend Whether going past the last box sends the form.
  */
-function withStorage(use) {
-  try {
-    use(sessionStorage);
-  } catch {
-    // Only a reload would then lose anything.
-  }
+function move(step, maySend) {
+  const all = boxes();
+  const next = all.findIndex((box) => box === document.activeElement) + step;
+  if (next < all.length) enter(all[next]);
+  else if (maySend) all[0].form?.requestSubmit();
 }
 
-if (saved) withStorage((storage) => storage.removeItem(saved));
-if (script) {
-  // What the draft saw is kept with it, so that it cannot replace a colleague's later work unawares.
-  const fields = [find(form, "[name=seen]"), ...boxes];
-  const typed = () => JSON.stringify(fields.map((field) => field.value));
-  const keep = () => withStorage((storage) => storage.setItem(script, typed()));
-  if (resent !== undefined) keep();
-  withStorage((storage) => {
-    const draft = storage.getItem(script);
-    if (!draft || draft === typed()) return;
-    /** @type {string[]} */
-    const values = JSON.parse(draft);
-    fields.forEach((field, at) => (field.value = values[at]));
-    boxes.forEach(sayHowItReads);
-    find(document, "#restored").hidden = false;
-  });
-  for (const box of boxes) {
-    let pause = 0;
-    box.addEventListener("input", () => {
-      keep();
-      clearTimeout(pause);
-      pause = window.setTimeout(() => sayHowItReads(box), PAUSE_MS);
-    });
-  }
+/** @param {string} key */
+function replay(key) {
+  if (ahead) return void ahead.push(key);
+  if (key === "Enter") return move(1, true);
+  const box = /** @type {HTMLInputElement} */ (document.activeElement);
+  if (key === "Backspace") box.value = box.value.slice(0, -1);
+  else box.setRangeText(key, box.selectionStart ?? 0, box.selectionEnd ?? 0, "end");
+  box.dispatchEvent(new Event("input"));
 }
+
+/** @param {string} text */
+function warn(text) {
+  document.getElementById("interrupted")?.remove();
+  find(document, "main h1").after(make("p", { id: "interrupted", className: "notice", role: "alert" }, text));
+}
+
+/** @param {HTMLFormElement} form */
+async function replace(form) {
+  const fields = new URLSearchParams([...new FormData(form)].map(([name, value]) => [name, String(value)]));
+  const reply = await (form.method === "post" ? fetch(form.action, { method: "POST", body: fields }) : fetch(`${form.action}?${fields}`));
+  const page = new DOMParser().parseFromString(await reply.text(), "text/html");
+  find(document, "main").replaceWith(document.adoptNode(find(page, "main")));
+  document.title = page.title;
+  history.replaceState(null, "", reply.url);
+  scrollTo(0, 0);
+  watchScript();
+  enter(boxes().find((box) => box.autofocus));
+}
+
+document.addEventListener("submit", async (event) => {
+  const form = event.target;
+  if (!(form instanceof HTMLFormElement) || form.id !== "keying") return;
+  event.preventDefault();
+  if (ahead) return;
+  const keys = (ahead = /** @type {string[]} */ ([]));
+  form.ariaBusy = "true";
+  await replace(form).catch(() => warn("The server does not answer. What you typed is still here: try again."));
+  [ahead, form.ariaBusy] = [null, null];
+  // Keys that were meant for the next script must not run on past a refusal or a warning.
+  if (boxes().length && !document.querySelector("main .notice:not(.done, [hidden])")) keys.forEach(replay);
+  else if (keys.length) warn(`Not entered, since this page needs a look first: ${keys.map((key) => ({ Enter: " ⏎ ", Backspace: "⌫" })[key] ?? key).join("")}`);
+});
+
+document.addEventListener("keydown", (event) => {
+  const { key } = event;
+  if (event.isComposing || event.metaKey || (event.ctrlKey && !event.altKey)) return;
+  const step = { Enter: event.shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1 }[key];
+  // A key that is held down runs to the last box, and must not go on from there.
+  const maySend = key === "Enter" && !event.repeat;
+  if (ahead && (key.length === 1 || key === "Backspace" || maySend)) ahead.push(key);
+  else if (!ahead && step && boxes().some((box) => box === event.target)) move(step, maySend);
+  else return;
+  event.preventDefault();
+});
+
+watchScript();

@@ -1,7 +1,7 @@
 // Bringing in printed scripts and marking by hand. Each step starts from any page of an issued exam.
 
 import { follow } from "../instructor.js";
-import { press } from "../student.js";
+import { press, shows } from "../student.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
@@ -31,11 +31,11 @@ export async function keyIn(page, student, answers, paper) {
     await follow(page, "Start keying in");
     await page.locator("[autofocus]:focus").waitFor();
   }
-  await page.keyboard.type(paper ? `${student}\n${paper}` : student);
-  await go(page);
+  await page.keyboard.type(paper ? `${student}\n${paper}\n` : `${student}\n`);
+  await page.locator(".keyed :focus").waitFor();
   const labels = await page.locator(".keyed label").allTextContents();
-  await page.keyboard.type(labels.map((label) => answers[label] ?? "").join("\n"));
-  await go(page);
+  await page.keyboard.type(labels.map((label) => `${answers[label] ?? ""}\n`).join(""));
+  await shows(page, ".notice.done", "Saved the script");
 }
 
 /**

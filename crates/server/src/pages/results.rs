@@ -10,6 +10,8 @@ use crate::refusal::Refusal;
 pub async fn show(visitor: Visitor) -> Reply {
     let sitting = visitor.sitting().await?;
     let page = visitor.exam_page("results.html", &sitting);
+    // A printed script has no receipt.
+    let page = page.with("is_online", sitting.attempt().await?.is_some());
     Ok(match sitting.results().await {
         Ok(marked) => {
             let page = page.with("marked", marked).with("photos", photos_by_place(&sitting).await?);

@@ -85,9 +85,10 @@ impl Record {
         digest(&self.answer(label).split_whitespace().chain(photos).collect::<Vec<_>>())
     }
 
-    /// What a form names, to show that its instructor saw this part's present answer and mark.
-    pub fn seen(&self, label: &str) -> String {
-        format!("{}-{}", self.fingerprint(label), self.marks.get(label).and_then(|mark| mark.id).unwrap_or(0))
+    /// What a form names, to show that its instructor saw this part's present answer, worth and mark.
+    pub fn seen(&self, paper: &Paper, label: &str) -> String {
+        let mark = self.marks.get(label).and_then(|mark| mark.id).unwrap_or(0);
+        format!("{}.{}-{mark}", self.fingerprint(label), worth(paper, label))
     }
 
     /// Whether the part has a mark that was given to another answer, and is therefore not used.

@@ -24,13 +24,13 @@ pub async fn add(hall: &Hall, token: &str, place: &str, content: Vec<u8>) -> Rep
     hall.send(&format!("POST /api/v1/photos/{place}"), &headers, content).await
 }
 
-async fn started(hall: &Hall, who: (&str, &str)) -> String {
+pub async fn started(hall: &Hall, who: (&str, &str)) -> String {
     let token = hall.sign_in(who).await;
     hall.get(&token, "paper").await;
     token
 }
 
-fn address(photo: &Value) -> String {
+pub fn address(photo: &Value) -> String {
     format!("photos/{}/{}", photo["place"].as_str().unwrap(), photo["id"].as_str().unwrap())
 }
 

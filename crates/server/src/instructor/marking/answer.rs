@@ -129,7 +129,7 @@ impl Viewer {
             "reason": automatic.reason,
             "proposed": shown(automatic.proposed),
             "given": given,
-            "seen": script.seen(label),
+            "seen": script.seen(self.opened.paper(), label),
             "photos": self.photos(label),
         }))
     }

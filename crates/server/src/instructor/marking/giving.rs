@@ -52,7 +52,7 @@ pub async fn give(
         return Err(Trouble::new(format!("part {label} has been voided"), "a void part takes no mark"));
     }
     // A change to another part of the paper is no reason to refuse.
-    while opened.script.seen(label) == seen {
+    while opened.script.seen(opened.paper(), label) == seen {
         let ((marks, reason), mut after) = (asked.clone()?, opened.script.clone());
         after.give(opened.paper(), label, marks);
         if opened.replace(after, &reason).await? {
@@ -60,11 +60,11 @@ pub async fn give(
         }
         opened = opened.afresh().await?;
     }
-    let is_same_answer = seen.split('-').next() == opened.script.seen(label).split('-').next();
+    let is_same_answer = seen.split('-').next() == opened.script.seen(opened.paper(), label).split('-').next();
     let problem = match (opened.script.marks.get(label), opened.script.given(opened.paper(), label)) {
         (Some(mark), Some(marks)) if is_same_answer => format!("{} gave {label} a mark of {marks}", mark.by),
         (Some(mark), None) if is_same_answer => format!("{} took back the mark for {label}", mark.by),
-        _ => format!("the answer to {label} changed"),
+        _ => format!("the answer to {label}, or what it is worth, changed"),
     };
     let hint = "what you typed is kept below: look again, and save it if it should stand";
     Err(overtaken(format_args!("not saved: {problem} while you had this page open"), hint))

@@ -72,7 +72,7 @@ impl Keying {
     }
 
     fn seen(&self) -> String {
-        let parts = self.paper().parts().map(|part| self.script.seen(&part.label));
+        let parts = self.paper().parts().map(|part| self.script.seen(self.paper(), &part.label));
         let fields: Vec<String> =
             parts.chain(self.elsewhere.iter().map(|(other, _)| other.place.to_string())).collect();
         digest(&fields.iter().map(String::as_str).collect::<Vec<_>>())

@@ -137,7 +137,9 @@ pub async fn save(exam: OpenExam, Query(wanted): Query<Wanted>, form: Form) -> R
     let given = giving::give(&opened, label, &form, giving::from_rubric(&opened, label, &form));
     let notice = match given.await {
         Ok(Some(marks)) => format!("Saved a mark of {marks} for answer {}.", at + 1),
-        Ok(None) => format!("Took back the mark for answer {}.", at + 1),
+        Ok(None) => {
+            return Ok(exam.me.done("The mark is taken back.", &pile.address(at, wanted.hidden).unwrap_or_default()));
+        }
         Err(trouble) => return Ok(trouble.on(pile.page(at).await?.with("typed", form.typed()))),
     };
     let next = pile.unmarked(at + 1).filter(|next| *next != at);

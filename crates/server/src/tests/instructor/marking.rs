@@ -1,10 +1,12 @@
 //! Marking by hand, overrides and the gradebook. Part 1a is 18.03 for 2 marks, 1b is 1442 for 3, and 3 is written, for 2.
 
 use flyball_grader::Marks;
+use flyball_grader::issued::{Amendment, Change, Mending};
 use serde_json::json;
 
 use super::office::{Office, assert_shows};
 use crate::tests::hall::{HOSTILE, Hall, ONE, Reply, TWO};
+use crate::tests::photos;
 use crate::tests::results::release;
 
 const WRITTEN: &str = "/marking/answer?question=2&part=0";
@@ -102,7 +104,7 @@ async fn a_mark_does_not_outlast_its_answer() {
     let page = office.open(&office.at(WRITTEN)).await;
     hall.put(&token, "3", "It shakes a lot", 2).await.ok();
     let page = mark(&mut office, &page, &[("marks", "1")]).await;
-    assert_shows(&page, 409, "the answer to 3 changed");
+    assert_shows(&page, 409, "the answer to 3, or what it is worth, changed");
     hall.put(&token, "1a", "18", 1).await.ok();
     mark(&mut office, &page, &[("marks", "1")]).await;
     assert_eq!(totals(&hall).await, ["21/ME/104 3"]);
@@ -169,4 +171,37 @@ async fn the_gradebook_is_searched_sorted_and_kept_across_a_restart() {
         let rows: Vec<&str> = page.text.split("<th scope=\"row\">").skip(1).collect();
         assert!(rows.len() == names.len() && rows.iter().zip(names).all(|(row, name)| row.contains(name)), "{query}");
     }
+}
+
+#[tokio::test]
+async fn a_replaced_photo_is_a_changed_answer() {
+    let hall = Hall::new().await;
+    let (token, mut office) = (photos::started(&hall, ONE).await, Office::of(&hall, "Lecturer One").await);
+    let first = photos::add(&hall, &token, "3", photos::png(8)).await.ok();
+    let page = office.open(&office.at(WRITTEN)).await;
+    mark(&mut office, &page, &[("marks", "2")]).await;
+    photos::add(&hall, &token, "question-3", photos::png(9)).await.ok();
+    assert_eq!(totals(&hall).await, ["21/ME/104 2"]);
+    assert_eq!(office.open(&office.at(WRITTEN)).await.text.matches("class=\"photo\"").count(), 2);
+    hall.call(&token, &format!("DELETE {}", photos::address(&first)), json!(null)).await.ok();
+    photos::add(&hall, &token, "3", photos::png(10)).await.ok();
+    assert_eq!(totals(&hall).await, ["21/ME/104 0"]);
+}
+
+#[tokio::test]
+async fn a_mending_reaches_the_gradebook_and_an_open_form() {
+    let hall = Hall::new().await;
+    hall.submit(&hall.sign_in(ONE).await, json!({ "3": "It shakes" })).await.ok();
+    let mut office = Office::of(&hall, "Lecturer One").await;
+    let page = office.open(&office.at(WRITTEN)).await;
+    mark(&mut office, &page, &[("marks", "1")]).await;
+    let page = office.open(&office.at(WRITTEN)).await;
+
+    let (mut after, mut amended, mut change) = (hall.issued.clone(), hall.issued.clone(), Change::default());
+    after.papers.iter_mut().for_each(|paper| paper.questions[2].variants[0].parts[0].marks = Marks::whole(6));
+    (change.question, change.part) = (Some(2), Some(0));
+    amended.amend(Amendment::Mend(Box::new(Mending::between(&hall.issued, &after, "", vec![change])))).unwrap();
+    hall.store.add_exam(amended, &[]).await.unwrap();
+    assert_shows(&mark(&mut office, &page, &[("marks", "2")]).await, 409, "Mark, out of 6");
+    assert_eq!(totals(&hall).await, ["21/ME/104 3"]);
 }
