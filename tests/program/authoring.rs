@@ -35,7 +35,9 @@ fn a_watched_preview_follows_each_save_and_outlasts_a_fault() {
 
     let first = pdf_after("Wrote");
     scratch.write("q.yaml", "prats: []");
-    let kept = pdf_after("unknown key");
+    pdf_after("unknown key");
+    scratch.write("q.yaml", "parts: [{ask: '#range(1000000000)', rubric: [x]}]");
+    let kept = pdf_after("was stopped");
     scratch.write("q.yaml", "parts: [{ask: Second, rubric: [x]}]");
     let second = pdf_after("Wrote");
     watcher.kill().unwrap();

@@ -9,6 +9,7 @@ mod demo;
 mod export;
 mod generate;
 mod grade;
+mod limits;
 mod new;
 mod release;
 mod results;

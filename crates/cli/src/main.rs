@@ -3,6 +3,7 @@
 mod columns;
 mod commands;
 mod console;
+mod watchdog;
 
 use std::process::ExitCode;
 
@@ -62,7 +63,12 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    let outcome = match Arguments::parse().command {
+    let command = Arguments::parse().command;
+    // Nothing may end a sitting.
+    if !matches!(command, Command::Serve(_) | Command::Demo(_)) {
+        watchdog::start();
+    }
+    let outcome = match command {
         Command::Demo(arguments) => demo::run(arguments),
         Command::New(arguments) => new::run(&arguments),
         Command::Bank(arguments) => bank::run(arguments),

@@ -15,6 +15,8 @@ static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/../../question-bank");
 
 /// Deep enough for any bank, and an end to folders that link to themselves.
 const DEEPEST_FOLDER: usize = 8;
+/// A few such links would still multiply without end.
+const MOST_FILES: usize = 100_000;
 
 #[derive(Debug, Clone)]
 enum Location {
@@ -31,7 +33,7 @@ impl Bank {
     pub fn with_folders(folders: &[PathBuf]) -> Result<Self, Diagnostic> {
         let mut bank = Self(BTreeMap::new());
         for folder in folders {
-            bank.add_folder(folder, folder, 0).map_err(|cause| {
+            bank.add_folder(folder, folder, 0, &mut 0).map_err(|cause| {
                 Diagnostic::new(
                     folder.display(),
                     None,
@@ -46,15 +48,19 @@ impl Bank {
         Ok(bank)
     }
 
-    fn add_folder(&mut self, root: &Path, folder: &Path, depth: usize) -> std::io::Result<()> {
+    fn add_folder(&mut self, root: &Path, folder: &Path, depth: usize, seen: &mut usize) -> std::io::Result<()> {
         let mut paths =
             std::fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<std::io::Result<Vec<_>>>()?;
+        *seen += paths.len();
+        if *seen > MOST_FILES {
+            return Err(std::io::Error::other(format!("it has more than {MOST_FILES} files")));
+        }
         paths.sort();
         // Hidden files, and the locks and backups that editors leave, are no questions.
         paths.retain(|path| !path.file_name().is_some_and(|name| name.to_string_lossy().starts_with(['.', '~'])));
         for path in paths {
             if path.is_dir() && depth < DEEPEST_FOLDER {
-                self.add_folder(root, &path, depth + 1)?;
+                self.add_folder(root, &path, depth + 1, seen)?;
             } else if let Ok(relative) = path.strip_prefix(root) {
                 self.add(relative, Location::File(path.clone()));
             }
@@ -115,6 +121,10 @@ impl Bank {
                 text: String::from_utf8_lossy(file.contents()).into_owned(),
                 folder: None,
             }),
+            // Opening a pipe would wait for ever.
+            Location::File(path) if path.exists() && !path.is_file() => {
+                Err(Diagnostic::new(path.display(), None, "it is not a plain file", "take it out of the bank"))
+            }
             Location::File(path) => source_of(path, warnings),
         };
         Some(source.map_err(Diagnostics::from).and_then(|source| Question::read(id, source, depth)))

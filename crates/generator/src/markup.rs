@@ -35,6 +35,11 @@ pub(crate) fn isolated(markup: &str) -> String {
     format!("#eval({}, mode: \"markup\");", string(markup))
 }
 
+/// How many texts were made [`isolated`] to go into this Typst source.
+pub(crate) fn isolated_in(source: &str) -> usize {
+    source.matches("#eval(\"").count()
+}
+
 /// The values that `text` asks for, an item of a list being `masses[2]`.
 pub(crate) fn names_in(text: &str) -> Result<Vec<String>, Fault> {
     if !has_placeholders(text) {
@@ -51,7 +56,7 @@ pub(crate) fn names_in(text: &str) -> Result<Vec<String>, Fault> {
     Ok(names)
 }
 
-fn has_placeholders(text: &str) -> bool {
+pub(crate) fn has_placeholders(text: &str) -> bool {
     text.contains("{{") || text.contains("{%")
 }
 

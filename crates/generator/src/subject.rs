@@ -9,7 +9,7 @@ use crate::bank::source_of;
 use crate::print::{self, Document as Printed};
 use crate::question::Depth;
 use crate::yaml::Document;
-use crate::{Bank, Candidates, Exam, Question, typeset};
+use crate::{Bank, Candidates, Exam, Question, confined, typeset};
 
 /// An exam file or a question file.
 #[derive(Debug, Clone)]
@@ -24,6 +24,16 @@ pub enum Subject {
 impl Subject {
     /// The file at `path`, or else the built-in question whose id that is.
     pub fn load(path: &Path) -> Result<Self, Diagnostics> {
+        Self::read(path, Exam::load)
+    }
+
+    /// The file at `path`, which may be a stranger's. Nothing outside the folder `root` is read.
+    pub fn load_within(path: &Path, root: &Path) -> Result<Self, Diagnostics> {
+        confined::check(path, root)?;
+        Self::read(path, |path| Exam::load_within(path, root))
+    }
+
+    fn read(path: &Path, load_exam: impl Fn(&Path) -> Result<Exam, Diagnostics>) -> Result<Self, Diagnostics> {
         let question = |read: Result<Question, Diagnostics>| read.map(|question| Self::Question(question.into()));
         if !path.exists() {
             let (bank, id) = (Bank::with_folders(&[])?, path.to_string_lossy().replace('\\', "/"));
@@ -35,7 +45,7 @@ impl Subject {
         }
         let document = Document::parse(source_of(path, &mut Vec::new())?)?;
         if is_exam(&document) {
-            return Exam::load(path).map(|exam| Self::Exam(exam.into()));
+            return load_exam(path).map(|exam| Self::Exam(exam.into()));
         }
         let whole = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
         let [topic, name] =
@@ -52,7 +62,9 @@ impl Subject {
         if !path.is_dir() {
             return Ok(vec![path.to_owned()]);
         }
-        let files = Bank::with_folders(&[path.to_owned()])?.own_files();
+        let mut files = Bank::with_folders(&[path.to_owned()])?.own_files();
+        // Opening a pipe would wait for ever.
+        files.retain(|file| file.is_file() || !file.exists());
         let empty = || {
             Diagnostic::new(path.display(), None, "this folder has no .yaml files", "name a file, or a folder of them")
         };

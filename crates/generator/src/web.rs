@@ -7,7 +7,9 @@ use flyball_grader::{Diagnostic, Marks};
 use flyball_solver::Fault;
 use serde::Serialize;
 
+pub use crate::rehearsal::rehearse;
 use crate::typeset::{safe_html::escaped, stencil};
+use crate::watch::Watch;
 pub use crate::web_rubric::{WebRubric, rubric};
 pub use crate::web_solution::{WebSolution, solutions};
 use crate::wording::{PartWording, Wording, choice_rule, in_paper};
@@ -113,6 +115,7 @@ fn question(issued: &Issued, question: &PaperQuestion) -> Result<WebQuestion, Fa
 }
 
 pub(crate) fn item(wording: &Wording) -> Result<WebItem, Fault> {
+    let _watch = Watch::wording(wording.question);
     // The closing break makes even a single paragraph a `p`.
     let text = format!("{}\n#parbreak()", wording.text);
     let of_parts =

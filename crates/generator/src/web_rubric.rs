@@ -4,6 +4,7 @@ use flyball_grader::issued::{Issued, Variant};
 
 use crate::print::solution::Worked;
 use crate::typeset;
+use crate::watch::Watch;
 use crate::wording::Wording;
 
 /// It gives away the answer. Its `html` is safe to put in a page.
@@ -22,6 +23,7 @@ pub fn rubric(issued: &Issued, variant: &Variant, place: usize) -> Option<WebRub
     let wording = Wording::of(issued, variant).ok()?;
     let worked = Worked::of(issued, &wording).ok()?;
     let answer = worked.answers.get(place).filter(|answer| !answer.rubric.is_empty())?;
+    let _watch = Watch::wording(wording.question);
     let texts = answer.rubric.iter().map(|point| &point.text_typ).chain(&answer.solution_typ);
     let mut points_html = typeset::html(texts.map(String::as_str)).ok()?;
     let model_html = answer.solution_typ.as_ref().and_then(|_| points_html.pop());

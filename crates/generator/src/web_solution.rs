@@ -6,6 +6,7 @@ use serde::Serialize;
 use crate::exam::common_label;
 use crate::print::solution::{AnswerView, ColumnView, LineView, Worked};
 use crate::typeset::{self, mathml, safe_html::escaped};
+use crate::watch::Watch;
 use crate::web::described;
 use crate::wording::Wording;
 
@@ -31,12 +32,13 @@ pub fn solutions(issued: &Issued, paper: &Paper) -> Vec<WebSolution> {
     paper.questions.iter().flat_map(|question| &question.variants).map(|variant| solution(issued, variant)).collect()
 }
 
-fn solution(issued: &Issued, variant: &Variant) -> WebSolution {
+pub(crate) fn solution(issued: &Issued, variant: &Variant) -> WebSolution {
     let label = common_label(&variant.parts).to_owned();
     let Ok(worked) = Wording::of(issued, variant).and_then(|wording| Worked::of(issued, &wording)) else {
         let answers_html = variant.parts.iter().map(|_| LEFT_OUT.to_owned()).collect();
         return WebSolution { label, working_html: String::new(), answers_html, is_whole: false };
     };
+    let _watch = issued.question(variant).map(Watch::wording);
     // Typst is quickest with all the texts at once, so a first pass only gathers them.
     let mut texts = Vec::new();
     Writer(&mut |text| {

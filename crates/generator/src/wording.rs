@@ -8,6 +8,7 @@ use flyball_solver::{Fault, Quantity, Value, Values};
 
 use crate::exam::common_label;
 use crate::markup::{self, Placeholders};
+use crate::watch::Watch;
 
 /// A bank question with its values put in. Its texts are Typst markup.
 pub(crate) struct Wording<'a> {
@@ -32,6 +33,7 @@ impl<'a> Wording<'a> {
     pub fn of(issued: &'a Issued, variant: &'a Variant) -> Result<Self, Fault> {
         let missing = || Fault::new("a paper has a question that the exam lacks", "generate the exam again");
         let question = issued.question(variant).ok_or_else(missing)?;
+        let _watch = Watch::wording(question);
         let values = Placeholders::of(variant);
         let word = |(part, on_paper): (&'a Part, &'a PaperPart)| {
             let order = if let Key::Choice { order, .. } = &on_paper.key { order.as_slice() } else { &[] };

@@ -1,13 +1,15 @@
 //! `flyball preview`
 
+use std::ffi::OsString;
 use std::io::Write;
 use std::path::{Path, PathBuf};
+use std::process::Command;
 use std::time::{Duration, SystemTime};
 
 use flyball_generator::Subject;
 use flyball_grader::files::Staging;
 
-use crate::console::{report, say};
+use crate::console::say;
 
 const BETWEEN_LOOKS: Duration = Duration::from_millis(200);
 
@@ -36,12 +38,15 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
         return draw(arguments, &out);
     }
     say(format_args!("Watching {}. Press Ctrl-C to stop.", arguments.path.display()));
-    let mut drawn = None;
+    let (program, mut to_out, mut drawn) = (std::env::current_exe()?, OsString::from("--out="), None);
+    to_out.push(&out);
     loop {
         let now = Some(stamps(&arguments.path));
         if now != drawn {
-            // A fault leaves the last good preview in place.
-            draw(arguments, &out).unwrap_or_else(|error| report(&error));
+            // A fault leaves the last good preview in place. A loop can only be stopped with its process.
+            let mut once = Command::new(&program);
+            once.args(["preview", &format!("--seed={}", arguments.seed)]).arg(&to_out);
+            once.arg("--").arg(&arguments.path).status()?;
             drawn = now;
         }
         std::thread::sleep(BETWEEN_LOOKS);

@@ -12,6 +12,8 @@ use super::slots::Slot;
 use super::{Exam, papers};
 use crate::{Question, chance};
 
+const MOST_PAPERS: usize = 100_000;
+
 /// Who the papers are for.
 #[derive(Debug, Clone)]
 #[non_exhaustive]
@@ -35,6 +37,14 @@ impl Candidates {
 impl Exam {
     /// Draws every paper. The same exam, candidates and seed always give the same result.
     pub fn issue(&self, candidates: &Candidates, seed: &str) -> Result<Issued, Diagnostics> {
+        let count = match candidates {
+            Candidates::Roster(students) => students.len(),
+            Candidates::Numbered(count) => *count,
+        };
+        if count > MOST_PAPERS {
+            let problem = format!("it has more than {MOST_PAPERS} students");
+            return Err(Diagnostic::new("the class", None, problem, "split it, and issue the exam to each part").into());
+        }
         let mut issued = self.heading.clone();
         (issued.format, issued.seed) = (FORMAT, seed.to_owned());
         issued.numbered = matches!(candidates, Candidates::Numbered(_));

@@ -21,7 +21,7 @@ pub use papers::add_papers;
 
 use crate::bank::source_of;
 use crate::yaml::{Document, Fields, Node};
-use crate::{Bank, Question, print};
+use crate::{Bank, Question, confined, print};
 use slots::{Shelf, Slot};
 
 /// An exam that is ready to be issued.
@@ -37,6 +37,17 @@ pub struct Exam {
 impl Exam {
     /// Reads an exam file and the questions that it uses, and reports every fault in them at once.
     pub fn load(path: &Path) -> Result<Self, Diagnostics> {
+        Self::read(path, |_| true)
+    }
+
+    /// The same for files that may be a stranger's: nothing outside the folder `root` is read. So `root` may hold no
+    /// links, and `bank` may name only folders below the exam file.
+    pub fn load_within(path: &Path, root: &Path) -> Result<Self, Diagnostics> {
+        confined::check(path, root)?;
+        Self::read(path, confined::leads_down)
+    }
+
+    fn read(path: &Path, may_be_bank: fn(&str) -> bool) -> Result<Self, Diagnostics> {
         let mut warnings = Vec::new();
         let document = Document::parse(source_of(path, &mut warnings)?)?;
         let known = &[
@@ -58,7 +69,7 @@ impl Exam {
             "answer_in",
         ];
         let fields = document.root().fields(known);
-        let bank = Bank::with_folders(&folders(&fields, path.parent().unwrap_or(Path::new(""))))?;
+        let bank = Bank::with_folders(&folders(&fields, path.parent().unwrap_or(Path::new("")), may_be_bank))?;
         let mut heading = Issued::default();
         heading.printing = printing::read(&fields, &mut warnings);
         let mut shelf = Shelf::new(bank, warnings);
@@ -128,10 +139,14 @@ impl Exam {
     }
 }
 
-fn folders(fields: &Fields, beside: &Path) -> Vec<PathBuf> {
-    let folder = |node: Node| match beside.join(node.text()?.replace('\\', "/")) {
-        folder if folder.is_dir() => Some(folder),
-        folder => node.fault(format!("there is no folder {}", folder.display()), "name a folder beside the exam file"),
+fn folders(fields: &Fields, beside: &Path, may_be_bank: fn(&str) -> bool) -> Vec<PathBuf> {
+    let folder = |node: Node| {
+        let (name, hint) = (node.text()?.replace('\\', "/"), "name a folder beside the exam file");
+        match beside.join(&name) {
+            _ if !may_be_bank(&name) => node.fault(format!("`{name}` is outside the exam's own folder"), hint),
+            folder if folder.is_dir() => Some(folder),
+            folder => node.fault(format!("there is no folder {}", folder.display()), hint),
+        }
     };
     fields.get("bank").into_iter().flat_map(Node::items).filter_map(folder).collect()
 }

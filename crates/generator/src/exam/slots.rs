@@ -11,6 +11,7 @@ use crate::yaml::{Fields, Node, Place};
 use crate::{Bank, Kind, Question};
 
 const MOST_IN_A_PICK: usize = 500;
+const MOST_IN_AN_EXAM: usize = 1000;
 
 /// A place on the paper for one question of the bank.
 #[derive(Debug, Clone)]
@@ -59,13 +60,16 @@ fn count(node: Node) -> Option<usize> {
 pub(super) struct Shelf {
     bank: Bank,
     read: BTreeMap<String, Result<Arc<Question>, Diagnostics>>,
+    /// The kind and level of each question that a pick has looked at, unless it has faults.
+    listed: BTreeMap<String, Option<(Kind, Option<&'static str>)>>,
     named: BTreeSet<String>,
+    asked_for: usize,
     warnings: Vec<Diagnostic>,
 }
 
 impl Shelf {
     pub fn new(bank: Bank, warnings: Vec<Diagnostic>) -> Self {
-        Self { bank, read: BTreeMap::new(), named: BTreeSet::new(), warnings }
+        Self { bank, read: BTreeMap::new(), listed: BTreeMap::new(), named: BTreeSet::new(), asked_for: 0, warnings }
     }
 
     pub fn warn(&mut self, warning: Diagnostic) {
@@ -86,6 +90,13 @@ impl Shelf {
 
     /// A question's id, a `question` with its marks, a `pool`, or a pick by `topic`, `kind` and `level`.
     pub fn slots(&mut self, node: Node) -> Option<Vec<Slot>> {
+        if self.asked_for > MOST_IN_AN_EXAM {
+            return None;
+        }
+        self.asked_for += questions_in(node);
+        if self.asked_for > MOST_IN_AN_EXAM {
+            return node.fault(format!("the exam has more than {MOST_IN_AN_EXAM} questions"), "split it in two");
+        }
         let mut slot =
             Slot { candidates: Vec::new(), is_pick: false, each_student: false, rescale: None, place: node.place() };
         if !node.is_map() {
@@ -163,13 +174,16 @@ impl Shelf {
                 .node
                 .fault("nothing says which question this is", "add `question`, `pool`, `topic` or `kind`");
         }
-        let suits = |question: Question| {
-            kind.is_none_or(|kind| question.kind() == kind)
-                && (levels.is_empty() || question.level.is_some_and(|level| levels.contains(&level)))
+        let suits = |(own_kind, level): (Kind, Option<&str>)| {
+            kind.is_none_or(|kind| own_kind == kind)
+                && (levels.is_empty() || level.is_some_and(|level| levels.contains(&level)))
         };
         // Only those that suit are typeset. One with faults might suit, so it is kept, and its faults are reported.
-        let may_suit =
-            |id: &&str| self.bank.read(id, Depth::Listing, &mut Vec::new()).and_then(Result::ok).is_none_or(suits);
+        let list = |id: &str| {
+            let question = self.bank.read(id, Depth::Listing, &mut Vec::new())?.ok()?;
+            Some((question.kind(), question.level))
+        };
+        let may_suit = |id: &&str| self.listed.entry((*id).to_owned()).or_insert_with(|| list(id)).is_none_or(suits);
         let in_topics = self.bank.ids().filter(|id| topics.is_empty() || topics.contains(&topic_of(id)));
         let ids: Vec<String> = in_topics.filter(may_suit).map(str::to_owned).collect();
         if ids.is_empty() {

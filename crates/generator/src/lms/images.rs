@@ -6,6 +6,9 @@ use std::sync::{Arc, LazyLock, Mutex, MutexGuard, PoisonError};
 use flyball_solver::Fault;
 use resvg::tiny_skia::{Color, Pixmap, Transform};
 use resvg::usvg::{self, fontdb};
+
+use crate::watch::{Watch, Work};
+use crate::yaml::Place;
 use sha2::{Digest, Sha256};
 
 /// A figure is shown this much larger than it prints, as on Flyball's own pages.
@@ -68,6 +71,7 @@ fn undrawable() -> Fault {
 }
 
 fn draw(svg: &str) -> Option<Image> {
+    let _watch = Watch::start(Work::Reading, Place::whole("a figure".to_owned()));
     let mut options = usvg::Options { font_family: TYPEFACE.to_owned(), fontdb: FONTS.clone(), ..Default::default() };
     // By default a drawing may name any file on this machine.
     options.image_href_resolver.resolve_string = Box::new(|_, _| None);

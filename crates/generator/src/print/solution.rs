@@ -5,6 +5,7 @@ use flyball_solver::{Fault, Given, Line, Notation, Problem, Table, Value, number
 use serde::Serialize;
 
 use crate::markup::{Placeholders, isolated, names_in};
+use crate::watch::Watch;
 use crate::wording::{PartWording, Wording, printed_key, tolerance};
 
 #[derive(Serialize)]
@@ -63,6 +64,7 @@ pub(crate) struct PointView {
 
 impl Worked {
     pub fn of(issued: &Issued, wording: &Wording) -> Result<Self, Fault> {
+        let _watch = Watch::wording(wording.question);
         let unsolved = |why: String| {
             Fault::new(format!("question {} cannot be solved: {why}", wording.label), "generate the exam again")
         };

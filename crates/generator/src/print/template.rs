@@ -9,8 +9,10 @@ use serde::Serialize;
 use tera::{Context, ErrorKind, Tera};
 use typst_layout::PagedDocument;
 
-use crate::markup::tera_for_typst;
+use crate::markup::{isolated_in, tera_for_typst};
 use crate::typeset;
+use crate::watch::{Watch, Work};
+use crate::yaml::Place;
 
 static OURS: LazyLock<Result<Tera, String>> = LazyLock::new(|| {
     let mut tera = tera_for_typst();
@@ -34,11 +36,19 @@ pub(super) fn ours(name: &str, view: &impl Serialize) -> Result<PagedDocument, F
     let broken = |error: String| Fault::new(format!("the template cannot be used: {error}"), "install Flyball again");
     let tera = OURS.as_ref().map_err(|error| broken(error.clone()))?;
     let source = Context::from_serialize(view).and_then(|context| tera.render(name, &context));
-    typeset::pages(source.map_err(|error| broken(error.to_string()))?)
+    let source = source.map_err(|error| broken(error.to_string()))?;
+    let name = name.trim_end_matches(".typ");
+    if isolated_in(&source) == 0 {
+        let _watch = Watch::start(Work::Own, Place::whole(format!("the {name}")));
+        return typeset::pages(source);
+    }
+    typeset::authors_pages(source, Place::whole(format!("a question in the {name}")))
 }
 
 /// The pages that the instructor's `template` makes of `view`.
 pub(super) fn theirs(template: &Template, view: &impl Serialize) -> Result<PagedDocument, Diagnostic> {
+    let place = Place::whole(template.file.clone());
+    let _watch = Watch::start(Work::Printing(0), place.clone());
     let render = |text: &str| {
         // The ending of the name is what has values escaped.
         let mut tera = tera_for_typst();
@@ -55,7 +65,9 @@ pub(super) fn theirs(template: &Template, view: &impl Serialize) -> Result<Paged
         let hint = "check each `{{ }}` and `{% %}` against \"Your own template\" in the manual's page on exams";
         Diagnostic::new(&template.file, line, format!("the template cannot be filled in: {message}"), hint)
     })?;
-    typeset::pages(source).map_err(|fault| {
+    let texts = isolated_in(&source);
+    typeset::authors_pages(source, place.clone()).map_err(|fault| {
+        let _watch = Watch::start(Work::Printing(texts), place);
         let line = render(&with_line_marks(&template.text)).ok().and_then(|marked| failing_line(&marked));
         Diagnostic::of(&template.file, line, fault)
     })

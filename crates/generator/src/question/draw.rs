@@ -11,6 +11,7 @@ use rand::seq::SliceRandom;
 use super::Question;
 use super::key::{differ, key_of};
 use crate::chance;
+use crate::watch::{Watch, Work};
 
 const MOST_TRIES: usize = 5000;
 /// How many fair draws are looked at in search of one on which no slip passes.
@@ -64,6 +65,7 @@ impl Question {
         tolerance: Option<&Tolerance>,
         tally: &mut Tally,
     ) -> Result<Variant, Diagnostic> {
+        let _watch = Watch::start(Work::Drawing, self.place.clone());
         let mut fair: Vec<(Variant, usize)> = Vec::new();
         for _ in 0..MOST_TRIES {
             match self.try_draw(rng, tolerance) {

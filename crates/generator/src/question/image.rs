@@ -4,12 +4,16 @@ use std::io::Cursor;
 use std::path::Path;
 
 use base64::Engine;
+use flyball_grader::Diagnostic;
 use flyball_grader::issued::Picture;
 use flyball_solver::{Fault, Quantity};
+use resvg::usvg;
 use typst::foundations::Bytes;
-use typst::visualize::{ExchangeFormat, RasterImage, SvgImage};
+use typst::visualize::{ExchangeFormat, RasterImage};
 
-use crate::yaml::Node;
+use super::image_size;
+use crate::watch::{Watch, Work};
+use crate::yaml::{Node, Place};
 
 /// Every paper carries a copy.
 const LARGEST_FILE: u64 = 2_000_000;
@@ -32,15 +36,25 @@ pub(crate) fn logo(node: Node) -> Option<Picture> {
 }
 
 fn picture(file: Node, width: Option<f64>, tallest: f64, alt: Option<&str>) -> Option<Picture> {
+    let _watch = Watch::start(Work::Reading, file.place());
     let (kind, bytes, shape) = file.check(contents(&file.file()?, file.text()?).and_then(decoded))?;
     let width = width?.min(tallest / shape);
     let (height, data) = (width * shape, base64::engine::general_purpose::STANDARD.encode(bytes));
-    // A browser runs no script in an SVG that is shown as an image.
+    // A browser runs no script in an SVG that is shown as an image. An issued exam opens with no other form.
     let svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width:.2}mm\" height=\"{height:.2}mm\" viewBox=\"0 0 {width:.2} {height:.2}\">\
          <image width=\"{width:.2}\" height=\"{height:.2}\" href=\"data:image/{kind};base64,{data}\"/></svg>"
     );
     Some(Picture::new(svg, alt?))
+}
+
+/// Holds a picture from an issued exam, which belongs to `owner`, to the limits for one from a file.
+pub(crate) fn check(picture: &Picture, owner: &str) -> Result<(), Diagnostic> {
+    let place = Place::whole(owner.to_owned());
+    let _watch = Watch::start(Work::Reading, place.clone());
+    let data = picture.svg.split_once(";base64,").and_then(|(_, rest)| rest.split('"').next()).unwrap_or_default();
+    let bytes = base64::engine::general_purpose::STANDARD.decode(data).unwrap_or_default();
+    decoded(bytes).map(drop).map_err(|fault| place.diagnostic(fault))
 }
 
 fn width(node: Node) -> Option<f64> {
@@ -62,12 +76,20 @@ fn contents(path: &Path, name: &str) -> Result<Vec<u8>, Fault> {
 /// The image's media subtype, its bytes, and its height over its width.
 fn decoded(bytes: Vec<u8>) -> Result<(&'static str, Vec<u8>, f64), Fault> {
     let broken = || Fault::new("this is not an image that can be used", "save it as PNG, JPEG or SVG");
-    let data = Bytes::new(bytes.clone());
     let Some(format @ (ExchangeFormat::Png | ExchangeFormat::Jpg)) = ExchangeFormat::detect(&bytes) else {
-        let drawing = SvgImage::new(data).map_err(|_| broken())?;
-        return Ok(("svg+xml", bytes, drawing.height() / drawing.width()));
+        image_size::check_markup(&bytes)?;
+        // An SVG may name other files, which are never read.
+        let mut options = usvg::Options::default();
+        options.image_href_resolver.resolve_string = Box::new(|_, _| None);
+        let drawing = usvg::Tree::from_data(&bytes, &options).map_err(|error| match error {
+            usvg::Error::ParsingFailed(usvg::roxmltree::Error::NodesLimitReached) => image_size::too_intricate(),
+            _ => broken(),
+        })?;
+        image_size::check_drawing(drawing.root())?;
+        return Ok(("svg+xml", bytes, f64::from(drawing.size().height()) / f64::from(drawing.size().width())));
     };
-    let raster = RasterImage::plain(data, format).map_err(|_| broken())?;
+    image_size::check_raster(&bytes)?;
+    let raster = RasterImage::plain(Bytes::new(bytes.clone()), format).map_err(|_| broken())?;
     let shape = f64::from(raster.height()) / f64::from(raster.width());
     if raster.exif_rotation().is_none_or(|orientation| orientation == 1) {
         return Ok((if format == ExchangeFormat::Png { "png" } else { "jpeg" }, bytes, shape));

@@ -4,6 +4,7 @@ mod draw;
 mod drawing;
 pub(crate) mod given;
 pub(crate) mod image;
+mod image_size;
 pub(crate) mod key;
 mod names;
 pub(crate) mod parts;

@@ -9,8 +9,10 @@ use super::names::Names;
 use super::{Depth, Question, image};
 use crate::markup::{self, Placeholders};
 use crate::typeset;
-use crate::yaml::{Document, Fields, Node, Source};
+use crate::watch::{Watch, Work};
+use crate::yaml::{Document, Fields, Node, Place, Source};
 
+const MOST_ENTRIES: usize = 200;
 const LEVELS: [&str; 7] = ["remember", "understand", "apply", "analyse", "analyze", "evaluate", "create"];
 
 /// A level, in one spelling.
@@ -22,13 +24,26 @@ pub(super) fn read(id: &str, source: Source, depth: Depth) -> Result<Question, D
     let document = Document::parse(source)?;
     let known = &["title", "level", "model", "given", "require", "steps", "text", "figure", "tolerance", "parts"];
     let fields = document.root().fields(known);
+    let _watch = Watch::start(Work::Reading, document.place());
+    let is_within = |key: &&str| fields.get(key).is_none_or(|node| is_few_enough(node, fields.key(key), key));
+    if !["given", "require", "steps", "parts"].iter().all(is_within) {
+        return document.finish(None);
+    }
     let mut reading = Reading { names: Names::read(&fields), texts: Vec::new(), shown: Vec::new() };
     let question = reading.question(id, &fields);
     reading.names.report_unused();
     if depth == Depth::Use {
-        reading.typeset_texts();
+        reading.typeset_texts(&document);
     }
     document.finish(question)
+}
+
+fn is_few_enough(node: Node, key: Node, name: &str) -> bool {
+    let is_few = node.len() <= MOST_ENTRIES;
+    if !is_few {
+        key.report(Fault::new(format!("`{name}` has more than {MOST_ENTRIES} entries"), "split the question"));
+    }
+    is_few
 }
 
 /// A question file being read.
@@ -92,6 +107,7 @@ impl<'d> Reading<'d> {
     /// Typst markup with placeholders. Only a `solution` may show what is worked out.
     pub fn markup(&mut self, node: Node<'d>, is_solution: bool) -> Option<String> {
         let text = node.prose()?;
+        let _watch = Watch::start(Work::Wording, node.place());
         let used = node.check(markup::names_in(text))?;
         if self.names.can_judge(used.iter().map(String::as_str)) {
             let scope = if is_solution { &self.names.all } else { &self.names.stated };
@@ -112,19 +128,24 @@ impl<'d> Reading<'d> {
         Some(text.to_owned())
     }
 
-    /// Typesets all the texts together, and one by one only if that fails.
-    fn typeset_texts(&self) {
-        let check = |texts: &[(Node, String, bool)]| {
+    /// Typesets the plain texts together, and one by one only if that fails. One with code is always set alone, so that
+    /// its line is known if it has to be stopped.
+    fn typeset_texts(&self, document: &Document) {
+        let check = |texts: &[(Node, String, bool)], place: Place| {
             let pick = |online: bool| {
                 texts.iter().filter(move |(.., shown)| *shown || !online).map(|(_, text, _)| text.as_str())
             };
-            typeset::try_in_print(pick(false))?;
+            typeset::try_in_print(pick(false), place.clone())?;
+            let _watch = Watch::start(Work::Wording, place);
             typeset::html(pick(true)).map(drop)
         };
-        if check(&self.texts).is_err() {
-            for text in self.texts.chunks(1) {
-                text[0].0.check(check(text));
-            }
+        let has_code = |(node, ..): &(Node, String, bool)| node.text().is_some_and(|text| text.contains('#'));
+        let (mut alone, plain): (Vec<_>, Vec<_>) = self.texts.iter().cloned().partition(has_code);
+        if check(&plain, document.place()).is_err() {
+            alone.extend(plain);
+        }
+        for text in alone.chunks(1) {
+            text[0].0.check(check(text, text[0].0.place()));
         }
     }
 }

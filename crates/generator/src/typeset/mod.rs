@@ -17,9 +17,32 @@ use typst_html::HtmlDocument;
 use typst_layout::PagedDocument;
 use typst_pdf::PdfOptions;
 
-use crate::markup::isolated;
+use crate::markup::{isolated, isolated_in};
+use crate::watch::{Watch, Work};
+use crate::yaml::Place;
 use fonts::{BUILT_IN, Fonts, WITH_INSTALLED};
 use world::Sandbox;
+
+/// The largest page that PDF readers open is 200 inches a side.
+const LONGEST_SIDE_M: f64 = 5.0;
+/// For a document that runs an author's code, with two more for each text in it.
+const MOST_PAGES: usize = 100;
+const MOST_HTML_MB: usize = 2;
+
+/// Lays out a source that runs an author's code. `place` is blamed if that runs away.
+pub(crate) fn authors_pages(source: String, place: Place) -> Result<PagedDocument, Fault> {
+    let texts = isolated_in(&source);
+    let _watch = Watch::start(Work::Printing(texts), place);
+    let (document, most) = (pages(source)?, MOST_PAGES + 2 * texts);
+    let is_huge = |frame: &Frame| frame.width().max(frame.height()).to_cm() > LONGEST_SIDE_M * 100.0;
+    if document.pages().len() > most {
+        Err(Fault::new(format!("this makes more than {most} pages"), "look for a loop, or a very large space"))
+    } else if document.pages().iter().any(|page| is_huge(&page.frame)) {
+        Err(Fault::new(format!("this makes a page more than {LONGEST_SIDE_M} m long"), "set a usual size of paper"))
+    } else {
+        Ok(document)
+    }
+}
 
 /// Lays out a whole Typst source, with the system's fonts only if the built-in ones lack a character.
 pub(crate) fn pages(source: String) -> Result<PagedDocument, Fault> {
@@ -43,13 +66,16 @@ pub(crate) fn first_error(source: String) -> Option<usize> {
 
 /// The PDF of `document`, with no date in it, so that the same pages give the same bytes.
 pub(crate) fn pdf(document: &PagedDocument, name: &str, tagged: bool) -> Result<Vec<u8>, Fault> {
+    // Images are decoded and drawn only now.
+    let place = Place::whole(if name.is_empty() { "a PDF" } else { name }.to_owned());
+    let _watch = Watch::start(Work::Writing(document.pages().len()), place);
     let options = PdfOptions { ident: Smart::Custom(name.to_owned()), tagged, ..PdfOptions::default() };
     typst_pdf::pdf(document, &options).map_err(|errors| fault(&errors))
 }
 
 /// Checks that each of these texts can be printed.
-pub(crate) fn try_in_print<'t>(texts: impl Iterator<Item = &'t str>) -> Result<(), Fault> {
-    pages(texts.map(|text| format!("#block[{}]\n", isolated(text))).collect()).map(drop)
+pub(crate) fn try_in_print<'t>(texts: impl Iterator<Item = &'t str>, place: Place) -> Result<(), Fault> {
+    authors_pages(texts.map(|text| format!("#block[{}]\n", isolated(text))).collect(), place).map(drop)
 }
 
 /// Each text as HTML that can do nothing but show itself. One paragraph comes without its `p`.
@@ -62,7 +88,11 @@ pub(crate) fn html<'t>(texts: impl Iterator<Item = &'t str>) -> Result<Vec<Strin
         let problem = format!("{} online", fault(&dropped).problem);
         return Err(Fault::new(problem, "say it with plain text, lists, tables and maths"));
     }
-    safe_html::sections(&document, sections.len())
+    let html = safe_html::sections(&document, sections.len())?;
+    if html.iter().map(String::len).sum::<usize>() > MOST_HTML_MB * 1_000_000 {
+        return Err(Fault::new(format!("this text makes more than {MOST_HTML_MB} MB of HTML"), "shorten it"));
+    }
+    Ok(html)
 }
 
 fn compile<T: Output>(source: String, fonts: &'static Fonts) -> Result<(T, Vec<SourceDiagnostic>), Fault> {

@@ -45,7 +45,7 @@ fn stencilled(text: &str) -> Option<String> {
 }
 
 /// `text` with a gap for each value, and the values, if all of it is plain enough.
-fn take_values(text: &str) -> Option<(String, Vec<&str>)> {
+pub(crate) fn take_values(text: &str) -> Option<(String, Vec<&str>)> {
     if text.contains(['\\', '`']) || text.contains(GAP) {
         return None;
     }
@@ -65,7 +65,17 @@ fn take_values(text: &str) -> Option<(String, Vec<&str>)> {
         blank.extend(["#\"", GAP, "\";", after]);
         values.push(value);
     }
-    Some((blank, values))
+    (!hides_code(&blank)).then_some((blank, values))
+}
+
+/// Code needs no `#` of its own if it carries on from a harmless call, or is reached from maths by way of `std`.
+fn hides_code(text: &str) -> bool {
+    let carries_on = |rest: &str| {
+        rest.starts_with('(')
+            || rest.strip_prefix('.').is_some_and(|field| field.starts_with(|c: char| !c.is_whitespace()))
+    };
+    let follows = |end: &str| text.split(end).skip(1).any(carries_on);
+    text.contains("std") || text.contains('#') && (follows("]") || follows("parbreak()"))
 }
 
 /// A stencil is kept only if, filled with the first student's values, it is just what Typst makes of their text.

@@ -13,7 +13,8 @@ use flyball_grader::{Diagnostic, Diagnostics};
 use flyball_solver::{Fault, nearest};
 use unicode_normalization::UnicodeNormalization;
 
-use tree::{Shape, Tree};
+use crate::watch::{Watch, Work};
+use tree::{Shape, Tree, Unread};
 
 /// Question and exam files are a few kilobytes.
 pub(crate) const LARGEST_FILE_MB: u64 = 1;
@@ -58,10 +59,28 @@ impl Document {
         let text: String = source.text.nfc().map(|c| if c == '\u{a0}' { ' ' } else { c }).collect();
         let lines = text.split_inclusive('\n').map(|line| if line.starts_with("```") { "\n" } else { line });
         let source = Source { text: lines.collect(), ..source };
+        let _watch = Watch::start(Work::Reading, Place::whole(source.file.clone()));
+        if let Some(line) = tree::too_deep_at(&source.text) {
+            return Err(Diagnostic::new(
+                &source.file,
+                Some(line),
+                "brackets are nested too deeply here",
+                "close each bracket that is opened",
+            ));
+        }
         match tree::parse(&source.text) {
             Ok(tree) => Ok(Self { source: Arc::new(source), tree, faults: RefCell::default() }),
-            Err(error) => Err(syntax_fault(&source, &error)),
+            Err(Unread::TooMuch) => {
+                let problem = "the file holds too much, counting all that each `*alias` stands for";
+                Err(Diagnostic::new(&source.file, None, problem, "split it, or use fewer aliases"))
+            }
+            Err(Unread::Syntax(error)) => Err(syntax_fault(&source, &error)),
         }
+    }
+
+    /// The file as a whole.
+    pub fn place(&self) -> Place {
+        Place::whole(self.source.file.clone())
     }
 
     pub fn root(&self) -> Node<'_> {
@@ -106,8 +125,12 @@ impl<'d> Node<'d> {
     pub fn file(self) -> Option<PathBuf> {
         let name = self.text()?;
         let inside = |folder: &Path| {
-            let folder = Path::new(".").join(folder).canonicalize().ok()?;
-            let path = folder.join(name.replace('\\', "/")).canonicalize().ok()?;
+            let (folder, name) = (Path::new(".").join(folder), PathBuf::from(name.replace('\\', "/")));
+            // On Windows, merely looking for `\\host\file` calls that machine.
+            if name.has_root() && !name.starts_with(std::path::absolute(&folder).ok()?) {
+                return None;
+            }
+            let (path, folder) = (folder.join(name).canonicalize().ok()?, folder.canonicalize().ok()?);
             (path.starts_with(&folder) && path.is_file()).then_some(path)
         };
         self.document.source.folder.as_deref().and_then(inside).or_else(|| {
@@ -137,6 +160,11 @@ impl<'d> Node<'d> {
 
     pub fn is_list(self) -> bool {
         matches!(self.tree.shape, Shape::List(_))
+    }
+
+    /// How many items or entries it has.
+    pub fn len(self) -> usize {
+        if let Shape::Map(pairs) = &self.tree.shape { pairs.len() } else { self.items().len() }
     }
 
     fn child(self, tree: &'d Tree) -> Self {

@@ -11,6 +11,23 @@ use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visit
 /// Aliases can make a small file expand without limit, so what is read is counted.
 const MOST_NODES: usize = 20_000;
 const MOST_TEXT: usize = 4_000_000;
+/// `serde_yaml` refuses to go deeper, but only after scanning the whole file in a time that grows with its depth.
+const DEEPEST: usize = 128;
+
+pub(super) enum Unread {
+    Syntax(serde_yaml::Error),
+    TooMuch,
+}
+
+/// The line on which too many brackets are open. Those in text count too, since they come in pairs.
+pub(super) fn too_deep_at(source: &str) -> Option<usize> {
+    let mut depth = 0_usize;
+    let mut is_too_deep = |byte: u8| {
+        depth = (depth + usize::from(b"[{".contains(&byte))).saturating_sub(usize::from(b"]}".contains(&byte)));
+        depth > DEEPEST
+    };
+    source.lines().position(|line| line.bytes().any(&mut is_too_deep)).map(|index| index + 1)
+}
 
 #[derive(Debug)]
 pub(super) struct Tree {
@@ -29,19 +46,24 @@ pub(super) enum Shape {
 }
 
 /// Reads `source`, keeping every scalar as it is spelt: `0301` and `1.50` are not numbers yet.
-pub(super) fn parse(source: &str) -> Result<Tree, serde_yaml::Error> {
+pub(super) fn parse(source: &str) -> Result<Tree, Unread> {
     let shapes = read(source, None, None)?;
     if shapes.is_spelt() { Ok(shapes) } else { read(source, Some(&shapes), None) }
 }
 
 /// The line of the node with this number.
 pub(super) fn line_of(source: &str, number: usize) -> Option<usize> {
-    read(source, None, Some(number)).err()?.location().map(|location| location.line())
+    let Err(Unread::Syntax(error)) = read(source, None, Some(number)) else { return None };
+    error.location().map(|location| location.line())
 }
 
-fn read(source: &str, guide: Option<&Tree>, stop_at: Option<usize>) -> Result<Tree, serde_yaml::Error> {
+fn read(source: &str, guide: Option<&Tree>, stop_at: Option<usize>) -> Result<Tree, Unread> {
     let counts = Counts { nodes: Cell::new(0), text: Cell::new(0), stop_at };
-    Reader { counts: &counts, guide }.deserialize(serde_yaml::Deserializer::from_str(source))
+    let tree = Reader { counts: &counts, guide }.deserialize(serde_yaml::Deserializer::from_str(source));
+    // `serde_yaml` counts aliases too, and has only its message to tell that fault from others.
+    let is_too_much =
+        |error: &serde_yaml::Error| counts.is_too_much() || error.to_string() == "repetition limit exceeded";
+    tree.map_err(|error| if is_too_much(&error) { Unread::TooMuch } else { Unread::Syntax(error) })
 }
 
 impl Tree {
@@ -70,6 +92,12 @@ struct Counts {
     stop_at: Option<usize>,
 }
 
+impl Counts {
+    fn is_too_much(&self) -> bool {
+        self.nodes.get() > MOST_NODES || self.text.get() > MOST_TEXT
+    }
+}
+
 #[derive(Clone, Copy)]
 struct Reader<'a> {
     counts: &'a Counts,
@@ -80,9 +108,8 @@ struct Reader<'a> {
 impl Reader<'_> {
     fn number<E: de::Error>(self) -> Result<usize, E> {
         let number = self.counts.nodes.replace(self.counts.nodes.get() + 1);
-        let is_too_big = number > MOST_NODES || self.counts.text.get() > MOST_TEXT;
-        if is_too_big || self.counts.stop_at == Some(number) {
-            Err(E::custom("the file holds too much"))
+        if self.counts.is_too_much() || self.counts.stop_at == Some(number) {
+            Err(E::custom("stopped here"))
         } else {
             Ok(number)
         }

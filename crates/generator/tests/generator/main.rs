@@ -14,5 +14,6 @@ mod picks;
 mod question_files;
 mod support;
 mod templates;
+mod uploads;
 mod web;
 mod web_solution;

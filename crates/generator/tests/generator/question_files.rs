@@ -65,7 +65,7 @@ fn the_traps_of_yaml_are_named() {
     let aliases: String =
         (1..9).map(|level| format!("a{level}: &a{level} [{}]\n", format!("*a{}, ", level - 1).repeat(9))).collect();
     let faults = crate::support::issue(ONE_QUESTION, &format!("a0: &a0 [x]\n{aliases}"), 1).unwrap_err();
-    assert!(faults.to_string().contains("not valid YAML"), "{faults}");
+    assert!(faults.to_string().contains("use fewer aliases"), "{faults}");
 }
 
 #[test]

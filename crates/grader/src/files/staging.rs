@@ -3,17 +3,27 @@
 use std::collections::BTreeSet;
 use std::fs::{self, File};
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 
 use tempfile::TempDir;
 
 use crate::Diagnostic;
+
+/// Every hidden folder in use. The lock is held while one is made, added to or moved from.
+static IN_USE: Mutex<Vec<Weak<Path>>> = Mutex::new(Vec::new());
+
+fn in_use() -> MutexGuard<'static, Vec<Weak<Path>>> {
+    IN_USE.lock().unwrap_or_else(PoisonError::into_inner)
+}
 
 /// A hidden folder in which files are written, to be moved into place together. Dropping it removes them.
 #[derive(Debug)]
 pub struct Staging {
     target: PathBuf,
     scratch: TempDir,
+    /// Keeps the folder among those in use.
+    listing: Arc<Path>,
 }
 
 impl Staging {
@@ -21,18 +31,40 @@ impl Staging {
     pub fn new(target: &Path) -> Result<Self, Diagnostic> {
         // Files can be renamed into place only from the same disk.
         let near = target.ancestors().find(|folder| folder.exists()).unwrap_or(Path::new("."));
+        let mut in_use = in_use();
         let scratch = tempfile::Builder::new().prefix(".flyball-").tempdir_in(near).and_then(|scratch| {
             fs::create_dir(scratch.path().join("new"))?;
             fs::create_dir(scratch.path().join("old"))?;
             Ok(scratch)
         });
-        Ok(Self { target: target.to_owned(), scratch: scratch.map_err(|cause| cannot_write(target, &cause))? })
+        let scratch = scratch.map_err(|cause| cannot_write(target, &cause))?;
+        let listing = Arc::from(scratch.path());
+        in_use.retain(|other| other.strong_count() > 0);
+        in_use.push(Arc::downgrade(&listing));
+        Ok(Self { target: target.to_owned(), scratch, listing })
+    }
+
+    /// Removes every hidden folder, for a process that is about to end without unwinding. Files that are being moved
+    /// into place get there first. Any thread that uses a `Staging` after this, or calls this again, waits for ever.
+    pub fn abandon_all() {
+        let in_use = in_use();
+        for folder in in_use.iter().filter_map(Weak::upgrade) {
+            fs::remove_dir_all(folder).ok();
+        }
+        std::mem::forget(in_use);
     }
 
     /// Writes the file `name`, such as `papers/001.pdf`, by way of `fill`.
     pub fn write(&self, name: &str, fill: impl FnOnce(&mut File) -> io::Result<()>) -> Result<(), Diagnostic> {
         let path = self.scratch.path().join("new").join(name);
-        let written = path.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fill(&mut File::create(&path)?));
+        let create = || {
+            if !Path::new(name).components().all(|part| matches!(part, Component::Normal(_) | Component::CurDir)) {
+                return Err(io::ErrorKind::InvalidFilename.into());
+            }
+            let _in_use = in_use();
+            path.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| File::create(&path))
+        };
+        let written = create().and_then(|mut file| fill(&mut file));
         written.map_err(|cause| cannot_write(&self.target.join(name), &cause))
     }
 
@@ -68,6 +100,7 @@ impl Staging {
     }
 
     fn move_in(self, names: &BTreeSet<PathBuf>) -> Result<(), Diagnostic> {
+        let _in_use = in_use();
         let (new, old) = (self.scratch.path().join("new"), self.scratch.path().join("old"));
         fs::create_dir_all(&self.target).map_err(|cause| cannot_write(&self.target, &cause))?;
         let aside = names.iter().map(|name| (name, self.target.join(name), old.join(name)));
@@ -77,6 +110,7 @@ impl Staging {
             if let Err(cause) = fs::rename(&from, &to) {
                 let mut fault = cannot_write(&self.target.join(name), &cause);
                 if done.iter().rev().filter(|(from, to)| fs::rename(to, from).is_err()).count() > 0 {
+                    drop(self.listing);
                     fault.hint = format!("the earlier files are kept in {}", self.scratch.keep().join("old").display());
                 }
                 return Err(fault);

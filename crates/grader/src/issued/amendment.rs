@@ -10,6 +10,10 @@ use serde::{Deserialize, Serialize};
 
 use super::{Issued, Mending, Paper};
 
+/// Opening an exam applies each in turn, and a mending copies the whole exam.
+const MOST_AMENDMENTS: usize = 20_000;
+const MOST_MENDINGS: usize = 1000;
+
 /// One change to an issued exam.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -39,6 +43,11 @@ impl Issued {
 
     /// Applies `amendment` and records it, or else changes nothing.
     pub fn amend(&mut self, amendment: Amendment) -> Result<(), Conflict> {
+        if self.amendments.len() >= MOST_AMENDMENTS {
+            return Err(Conflict(format!("an exam can have at most {MOST_AMENDMENTS} amendments")));
+        } else if matches!(amendment, Amendment::Mend(_)) && self.mendings().count() >= MOST_MENDINGS {
+            return Err(Conflict(format!("an exam can be mended at most {MOST_MENDINGS} times")));
+        }
         let first = self.first.clone().unwrap_or_else(|| Arc::new(self.clone()));
         self.apply(&amendment)?;
         self.first = Some(first);

@@ -4,6 +4,7 @@
 //! is needed to print a paper or to mark one.
 
 mod amendment;
+mod harmless;
 mod mending;
 mod paper;
 mod plan;
@@ -12,6 +13,7 @@ mod question;
 mod schedule;
 mod tolerance;
 
+use std::io;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -31,6 +33,9 @@ pub const FILE_NAME: &str = "issued.json";
 
 /// The version of the format that this release writes, and the newest that it reads.
 pub const FORMAT: u32 = 1;
+
+/// Room for the largest class that can be issued.
+const MOST_MEGABYTES: u64 = 1000;
 
 /// An exam as it was handed out, with its amendments applied. Once issued, it is changed only by [`Issued::amend`].
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -120,10 +125,17 @@ impl Issued {
     pub fn open(folder: &Path) -> Result<Self, OpenError> {
         let path = if folder.is_file() { folder.to_owned() } else { folder.join(FILE_NAME) };
         let unreadable = |cause| OpenError::Unreadable { path: path.display().to_string(), cause };
+        let about = path.metadata().map_err(unreadable)?;
+        if !about.is_file() {
+            return Err(unreadable(io::Error::other("it is not a plain file")));
+        } else if about.len() > MOST_MEGABYTES * 1_000_000 {
+            return Err(OpenError::Damaged(format!("it is larger than {MOST_MEGABYTES} MB")));
+        }
         Self::from_json(&std::fs::read_to_string(&path).map_err(unreadable)?)
     }
 
-    /// Reads the text of an `issued.json`, and checks that its parts agree with each other.
+    /// Reads the text of an `issued.json`, and checks that its parts agree with each other, that its pictures can run
+    /// nothing, and that its file names and labels are safe in a path.
     pub fn from_json(json: &str) -> Result<Self, OpenError> {
         #[derive(Deserialize)]
         struct Version {
@@ -142,7 +154,11 @@ impl Issued {
         for amendment in std::mem::take(&mut issued.amendments) {
             issued.amend(amendment).map_err(|conflict| OpenError::Damaged(conflict.to_string()))?;
         }
-        Ok(issued)
+        // Late papers are drawn from the exam as it first was, so that is checked too.
+        match issued.harm().or_else(|| issued.first.as_ref()?.harm()) {
+            Some(harm) => Err(OpenError::Damaged(harm)),
+            None => Ok(issued),
+        }
     }
 
     /// The text of its `issued.json`: the exam as it was first issued, and then its amendments.

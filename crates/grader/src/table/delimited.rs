@@ -1,7 +1,53 @@
 //! Rows of CSV and its kin.
 
-use super::Row;
+use super::grid::Failure;
+use super::{MOST_COLUMNS, Row};
 use crate::files::unguard;
+
+/// Enough for a row to each answer of the largest class.
+const MOST_LINES: usize = 2_500_000;
+const MOST_CELLS: usize = 20_000_000;
+/// Each has the rest of the text read again.
+const MOST_OPEN_QUOTES: usize = 100;
+
+/// What has been met so far in a file, which may be a zip of many texts.
+#[derive(Default)]
+pub(super) struct Tally {
+    lines: usize,
+    cells: usize,
+}
+
+impl Tally {
+    /// Counts `text` before it is read, since a row takes far more memory than its line.
+    pub fn add(&mut self, text: &str) -> Result<(), Failure> {
+        let count = |sign: u8| text.bytes().filter(|byte| *byte == sign).count();
+        self.lines += count(b'\n');
+        self.cells += separators(text).into_iter().map(count).max().unwrap_or(0);
+        if self.lines > MOST_LINES {
+            Err(Failure::TooMany(MOST_LINES, "lines"))
+        } else if self.cells > MOST_CELLS {
+            Err(Failure::TooMany(MOST_CELLS, "cells"))
+        } else {
+            Ok(())
+        }
+    }
+}
+
+/// All the [`rows`] of `text`, unless they pass a limit.
+pub(super) fn all_rows(text: &str, separator: u8) -> Result<Vec<Row>, Failure> {
+    let mut open_quotes = 0;
+    let within = |row: Row| {
+        open_quotes += usize::from(row.has_open_quote);
+        if open_quotes > MOST_OPEN_QUOTES {
+            Err(Failure::TooMany(MOST_OPEN_QUOTES, "quotation marks that are not closed"))
+        } else if row.cells.len() > MOST_COLUMNS {
+            Err(Failure::TooMany(MOST_COLUMNS, "columns"))
+        } else {
+            Ok(row)
+        }
+    };
+    rows(text, separator).map(within).collect()
+}
 
 /// The separators that `text` may be using. A first line such as `sep=;` settles it.
 pub(super) fn separators(text: &str) -> Vec<u8> {
@@ -37,7 +83,8 @@ pub(super) fn rows(text: &str, separator: u8) -> impl Iterator<Item = Row> {
 
         // A stray quotation mark would swallow the rows after it, so reading starts again on the next line.
         let is_closed = |cell: &str| written.contains(&format!("\"{}\"", cell.replace('"', "\"\"")));
-        row.has_open_quote = record.iter().any(|cell| cell.contains('\n') && !is_closed(cell.trim_end_matches(' ')));
+        let is_open = |cell: &str| record.len() > MOST_COLUMNS || !is_closed(cell.trim_end_matches(' '));
+        row.has_open_quote = record.iter().any(|cell| cell.contains('\n') && is_open(cell));
         let first_line = written.split_inclusive('\n').next().unwrap_or_default();
         let used = if row.has_open_quote { first_line } else { written };
         line = row.line + used.matches('\n').count();

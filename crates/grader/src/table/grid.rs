@@ -1,6 +1,6 @@
 //! Gathering a worksheet's cells into rows of text, as a person would have typed them.
 
-use super::{Page, Row, delimited};
+use super::{MOST_COLUMNS, Page, Row, delimited};
 use crate::Diagnostic;
 
 /// What the cells of one workbook may take in memory. A small file can repeat a long text a million times.
@@ -13,6 +13,8 @@ const FIRST_ROUNDED: f64 = 1e15;
 /// Why a workbook could not be read.
 pub(super) enum Failure {
     TooLarge,
+    /// It has more than this many of these.
+    TooMany(usize, &'static str),
     Damaged(String),
 }
 
@@ -50,6 +52,9 @@ impl<'a> Grid<'a> {
         let text = delimited::cell(&text);
         if text.is_empty() {
             return Ok(());
+        }
+        if column >= MOST_COLUMNS {
+            return Err(Failure::TooMany(MOST_COLUMNS, "columns"));
         }
         let last = self.pages.last().and_then(|page| page.rows.last());
         let (last_line, filled) = last.map_or((0, 0), |row| (row.line, row.cells.len()));

@@ -21,6 +21,8 @@ pub use map::Mapping;
 
 /// How far down a header is looked for, past titles and notes.
 const FIRST_ROWS: usize = 50;
+/// As many as a spreadsheet has.
+const MOST_COLUMNS: usize = 16_384;
 
 /// One row that has something in it.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]

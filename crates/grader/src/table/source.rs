@@ -1,6 +1,6 @@
 //! Opening a file by what is in it, whatever it is called.
 
-use std::io::{self, Cursor, Read};
+use std::io::{self, BufRead, BufReader, Cursor, Read};
 use std::path::Path;
 
 use zip::ZipArchive;
@@ -12,6 +12,10 @@ use crate::files::{Text, read_bytes};
 
 pub(super) const MOST_MEGABYTES: u64 = 200;
 const MOST_UNPACKED_BYTES: u64 = 400_000_000;
+const MOST_MEMBERS: usize = 10_000;
+/// The parts of a workbook that are held whole in memory, by how their names end, and the XML tags that each may have.
+const MOST_TAGS: [(&str, usize); 4] =
+    [("sharedstrings.xml", 10_000_000), ("styles.xml", 1_000_000), ("workbook.xml", 1_000_000), (".rels", 1_000_000)];
 
 /// How a workbook from before 2007 starts, and one with a password.
 const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
@@ -23,15 +27,27 @@ type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 pub(super) fn pages<S: Ord>(path: &Path, score: impl Fn(&Row) -> S) -> Result<Vec<Page>, Diagnostic> {
     let (file, bytes) = (path.display().to_string(), read_bytes(path, MOST_MEGABYTES)?);
     let refusal = |problem: &str, hint: &str| Diagnostic::new(&file, None, problem, hint);
-    let text_page = |name: String, bytes: &[u8]| {
+    let failed = |failure| match failure {
+        Failure::TooLarge => refusal("it is too large when unpacked", "save only the table, as CSV"),
+        Failure::TooMany(most, what) => refusal(
+            &format!("it has more than {most} {what}"),
+            "check that it is the right file, and save only the table",
+        ),
+        Failure::Damaged(cause) => {
+            refusal(&format!("it is damaged: {cause}"), "download or save it again, as .xlsx, .ods or .csv")
+        }
+    };
+    let mut tally = delimited::Tally::default();
+    let mut text_page = |name: String, bytes: &[u8]| {
         let Text { text, warning } = Text::decode(&file, bytes)?;
+        tally.add(&text).map_err(failed)?;
         // Where no heading is known, a decimal comma further down must not outdo what parts the header.
         let best = |separator: &u8| {
             let rows = delimited::rows(&text, *separator).take(super::FIRST_ROWS);
             rows.map(|row| (score(&row), std::cmp::Reverse(row.line))).max()
         };
         let separator = delimited::separators(&text).into_iter().rev().max_by_key(best).unwrap_or(b',');
-        let rows = delimited::rows(&text, separator).collect();
+        let rows = delimited::all_rows(&text, separator).map_err(failed)?;
         Ok(Page { name, rows, warnings: Vec::from_iter(warning), ..Page::default() })
     };
     if bytes.starts_with(COMPOUND_FILE) {
@@ -47,10 +63,7 @@ pub(super) fn pages<S: Ord>(path: &Path, score: impl Fn(&Row) -> S) -> Result<Ve
         }
         Ok(texts) if texts.is_empty() => Ok(grid.pages),
         Ok(texts) => texts.into_iter().map(|(name, bytes)| text_page(name, &bytes)).collect(),
-        Err(Failure::TooLarge) => Err(refusal("it is too large when unpacked", "save only the table, as CSV")),
-        Err(Failure::Damaged(cause)) => {
-            Err(refusal(&format!("it is damaged: {cause}"), "download or save it again, as .xlsx, .ods or .csv"))
-        }
+        Err(failure) => Err(failed(failure)),
     }
 }
 
@@ -83,15 +96,30 @@ fn unpack(bytes: &[u8], grid: &mut Grid) -> Result<Vec<(String, Vec<u8>)>, Failu
 
 /// The names of the members, once they are known to unpack within the limit. The sizes that a zip states may be false.
 fn measured_names(archive: &mut Archive) -> Result<Vec<String>, Failure> {
+    if archive.len() > MOST_MEMBERS {
+        return Err(Failure::TooMany(MOST_MEMBERS, "files in it"));
+    }
     let (mut names, mut left) = (Vec::new(), MOST_UNPACKED_BYTES);
     for index in 0..archive.len() {
         let member = archive.by_index(index)?;
         let stated = member.size();
         left = left.checked_sub(stated).ok_or(Failure::TooLarge)?;
-        names.push(String::from_utf8_lossy(member.name_raw()).into_owned());
-        if io::copy(&mut member.take(stated + 1), &mut io::sink())? > stated {
+        let name = String::from_utf8_lossy(member.name_raw()).into_owned();
+        let most = MOST_TAGS.iter().find(|(ending, _)| name.to_lowercase().ends_with(ending)).map(|(_, most)| *most);
+        let (mut contents, mut tags) = (BufReader::new(member.take(stated + 1)), 0);
+        while let Some(most) = most
+            && contents.skip_until(b'<')? > 0
+        {
+            tags += 1;
+            if tags > most {
+                return Err(Failure::TooMany(most, "tags in its lists of texts, styles or worksheets"));
+            }
+        }
+        io::copy(&mut contents, &mut io::sink())?;
+        if contents.get_ref().limit() == 0 {
             return Err(Failure::Damaged("a part of it is larger than it says".to_owned()));
         }
+        names.push(name);
     }
     Ok(names)
 }

@@ -1,15 +1,40 @@
 //! Excel's workbooks.
 
 use std::collections::HashMap;
-use std::io::Cursor;
+use std::io::{self, Cursor, Read, Seek, SeekFrom};
 
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 
 use super::grid::{self, Failure, Grid};
 
+/// Each worksheet is read twice. A workbook that lists one part as many worksheets could have it read without end.
+const MOST_READINGS: usize = 8;
+/// For the search for the zip's directory.
+const SPARE_BYTES: usize = 100_000;
+
+/// A file of which only so much may be read.
+struct Metered<'a> {
+    file: Cursor<&'a [u8]>,
+    left: usize,
+}
+
+impl Read for Metered<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.file.read(buffer)?;
+        self.left = self.left.checked_sub(count).ok_or_else(|| io::Error::other("it repeats a worksheet"))?;
+        Ok(count)
+    }
+}
+
+impl Seek for Metered<'_> {
+    fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
+        self.file.seek(to)
+    }
+}
+
 /// Reads every worksheet. Cells are streamed, because a range would take memory for all the empty ones too.
 pub(super) fn read(bytes: &[u8], grid: &mut Grid) -> Result<(), Failure> {
-    let mut book = Xlsx::new(Cursor::new(bytes))?;
+    let mut book = Xlsx::new(Metered { file: Cursor::new(bytes), left: MOST_READINGS * bytes.len() + SPARE_BYTES })?;
     for sheet in book.sheets_metadata().to_vec().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet) {
         grid.start_page(&sheet.name, sheet.visible != SheetVisible::Visible);
         let (mut formulas, mut cells) = (HashMap::new(), book.worksheet_cells_reader(&sheet.name)?);
