@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::path::Path;
 
+use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
 use crate::issued::{self, Issued};
@@ -47,7 +48,7 @@ pub fn read(path: &Path) -> Result<Roster, Diagnostics> {
 
 /// Reads a roster in which `map` names some of the columns.
 pub fn read_mapped(path: &Path, map: &[Mapping]) -> Result<Roster, Diagnostics> {
-    let wanted = Wanted { knows: &columns::is_name, example: "student,name", map };
+    let wanted = wanted(map);
     let tables = wanted.read(path)?;
     wanted.check_map(tables.iter())?;
     let mut roster = Roster { students: Vec::new(), warnings: Vec::new() };
@@ -57,6 +58,39 @@ pub fn read_mapped(path: &Path, map: &[Mapping]) -> Result<Roster, Diagnostics> 
         roster.warnings.append(&mut table.warnings);
     }
     Ok(roster)
+}
+
+fn wanted(map: &[Mapping]) -> Wanted<'_> {
+    Wanted { knows: &columns::is_name, example: "student,name", map }
+}
+
+/// Where a roster's file has its ids and names. Columns count from 0, and are those of the first worksheet that is read.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Layout {
+    /// Where there are several: the name of each worksheet that has rows, and whether it is read.
+    pub worksheets: Vec<(String, bool)>,
+    /// As they stand in the file.
+    pub headings: Vec<String>,
+    /// The column of ids, if one is recognised.
+    pub id: Option<usize>,
+    /// The columns that make up a name, in order.
+    pub names: Vec<usize>,
+}
+
+/// How [`read_mapped`] takes the file, even where it would go on to refuse its columns or its rows.
+pub fn layout(path: &Path, map: &[Mapping]) -> Result<Layout, Diagnostic> {
+    let mut tables = wanted(map).read(path)?;
+    let is_read = |name: &str| tables.iter().any(|table| table.file == format!("{} [{name}]", path.display()));
+    let mut worksheets: Vec<_> =
+        wanted(map).worksheets(path)?.into_iter().map(|name| (name.clone(), is_read(&name))).collect();
+    if worksheets.len() < 2 {
+        worksheets.clear();
+    }
+    let mut table = tables.swap_remove(0);
+    let id = table.student_column(&|id| !id.is_empty()).ok();
+    let names = table.name_columns(id.unwrap_or(usize::MAX)).unwrap_or_default();
+    Ok(Layout { worksheets, headings: table.header.cells.iter().map(str::to_owned).collect(), id, names })
 }
 
 /// The students of one table. `places` says where each id so far was met.

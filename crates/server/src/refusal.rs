@@ -54,6 +54,8 @@ pub enum Refusal {
     TimeUp,
     #[error("The results of this exam are out, so it can no longer be started.")]
     Released,
+    #[error("Your instructor has put this exam away, so it cannot be started.")]
+    Withdrawn,
     #[error("Your results have not been released yet.")]
     Unreleased,
     #[error("You did not sit this exam online, so there are no results here.")]
@@ -129,7 +131,7 @@ impl Refusal {
             Self::Stale { .. } => (StatusCode::CONFLICT, "stale"),
             Self::Submitted => (StatusCode::CONFLICT, "submitted"),
             Self::TimeUp => (StatusCode::CONFLICT, "time-up"),
-            Self::Released | Self::PracticeClosed => (StatusCode::FORBIDDEN, "closed"),
+            Self::Released | Self::Withdrawn | Self::PracticeClosed => (StatusCode::FORBIDDEN, "closed"),
             Self::Unreleased => (StatusCode::FORBIDDEN, "not-released"),
             Self::Absent => (StatusCode::NOT_FOUND, "absent"),
             Self::NoTicket => (StatusCode::NOT_FOUND, "not-found"),
@@ -154,6 +156,7 @@ impl From<Rejected> for Refusal {
             Rejected::NotOpen(opens) => Self::NotOpen(opens),
             Rejected::Closed(closed) => Self::Closed(closed),
             Rejected::Released => Self::Released,
+            Rejected::Withdrawn => Self::Withdrawn,
             Rejected::Over(Ending::Submitted) => Self::Submitted,
             Rejected::Over(Ending::TimeUp) => Self::TimeUp,
             Rejected::Stale { part, stored } => Self::Stale { part, stored },

@@ -85,7 +85,9 @@ fn add(arguments: &Arguments, before: &Issued, folder: &Path) -> anyhow::Result<
     let (added, all) = (count(added, "paper"), amended.papers.len());
     say(format_args!("Added {added} to \"{}\", which now has {all}. In {}:", amended.title, folder.display()));
     files.iter().for_each(|file| say(format_args!("  {file}")));
-    say("If the exam is being served, stop `flyball serve` and start it again, naming this folder.");
+    say(
+        "If the exam is being served, upload this folder on the instructor's pages, or restart `flyball serve` naming it.",
+    );
     Ok(())
 }
 

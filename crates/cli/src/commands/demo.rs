@@ -63,7 +63,8 @@ async fn sit(out: &Path, exam: PathBuf, address: Option<String>) -> anyhow::Resu
     };
     let (database, codes) = (out.join(serve::DEFAULT_DATABASE), codes::read(&exam)?);
     let others = exam.join(codes::FILE_NAME);
-    let store = serve::open(&database, &[exam]).await?;
+    let folders = [exam];
+    let store = serve::open(&database, &folders).await?;
 
     say(format_args!("\nTo sit the exam, open {}", serve::url(listener.local_addr()?)));
     if let Some((student, code)) = codes.first() {
@@ -81,5 +82,5 @@ async fn sit(out: &Path, exam: PathBuf, address: Option<String>) -> anyhow::Resu
         marks.display()
     ));
     say("\nPress Ctrl-C to stop.");
-    serve::until_stopped(store, &database, None, listener).await
+    serve::until_stopped(store, &database, &folders, None, listener).await
 }

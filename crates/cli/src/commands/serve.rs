@@ -53,6 +53,10 @@ async fn serve(arguments: &Arguments) -> anyhow::Result<()> {
     let exams: Vec<_> = store.exams().await?.into_iter().map(|exam| (exam.id, exam.title, exam.papers.len())).collect();
     make_room_for(exams.iter().map(|(_, _, papers)| *papers).max().unwrap_or(0));
     for (id, title, papers) in exams {
+        if store.is_archived(&id).await? {
+            say(format_args!("Not serving \"{title}\" ({id}), which is archived"));
+            continue;
+        }
         say(format_args!("Serving \"{title}\" ({id}), {}", count(papers, "paper")));
         let schedule = store.schedule(&id).await?;
         for (event, time) in [("Opens", schedule.opens), ("Closes", schedule.closes)] {
@@ -67,7 +71,7 @@ async fn serve(arguments: &Arguments) -> anyhow::Result<()> {
     say(format_args!("Students sign in at {}", url(listener.local_addr()?)));
     greet_instructors(&store, listener.local_addr()?).await?;
     say(format_args!("Answers are kept in {}. Press Ctrl-C to stop.", arguments.db.display()));
-    until_stopped(store, &arguments.db, practice, listener).await
+    until_stopped(store, &arguments.db, &arguments.exams, practice, listener).await
 }
 
 pub async fn greet_instructors(store: &Store, address: SocketAddr) -> anyhow::Result<()> {
@@ -148,12 +152,13 @@ pub fn url(address: SocketAddr) -> String {
 pub async fn until_stopped(
     store: Store,
     database: &Path,
+    folders: &[PathBuf],
     practice: Option<Practice>,
     listener: TcpListener,
 ) -> anyhow::Result<()> {
     let mut folder = std::path::absolute(database)?.into_os_string();
     folder.push("-exams");
-    let desk = Desk::new(folder, vec![std::env::current_exe()?.into(), "worker".into()]);
+    let desk = Desk::new(folder, vec![std::env::current_exe()?.into(), "worker".into()]).with_codes_in(folders);
     Ok(flyball_server::serve_with_desk(store, practice, desk, listener, stop_signal()).await?)
 }
 

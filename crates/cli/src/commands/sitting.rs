@@ -1,7 +1,7 @@
 //! `flyball sitting`
 
 use anyhow::anyhow;
-use flyball_grader::issued::{Schedule, seconds_in};
+use flyball_grader::issued::{Schedule, length_in_words, seconds_in};
 use flyball_server::Store;
 use jiff::Timestamp;
 
@@ -42,13 +42,13 @@ pub async fn run(arguments: &Arguments) -> anyhow::Result<()> {
     let mut rows = vec![
         ("Opens", time(schedule.opens)),
         ("Closes", time(schedule.closes)),
-        ("Time allowed", issued.duration.map_or_else(|| "no limit".to_owned(), in_minutes)),
+        ("Time allowed", issued.duration.map_or_else(|| "no limit".to_owned(), length_in_words)),
         ("Writing", progress.writing.to_string()),
         ("Submitted", progress.submitted.to_string()),
         ("Out of time", progress.timed_out.to_string()),
     ];
     for (student, seconds) in store.extra_times(&issued.id).await? {
-        rows.push(("Extra time", format!("{} for {student}", in_minutes(seconds))));
+        rows.push(("Extra time", format!("{} for {student}", length_in_words(seconds))));
     }
     say(format_args!("{} ({})", issued.title, issued.id));
     say(columns("  ", rows.into_iter().map(|(name, value)| [name.to_owned(), value])));
@@ -80,8 +80,4 @@ async fn change(arguments: &Arguments, store: &Store, exam: &str) -> anyhow::Res
     schedule.opens = read(&schedule, arguments.opens.as_deref(), before.opens)?;
     schedule.closes = read(&schedule, arguments.closes.as_deref(), before.closes)?;
     Ok(if schedule == before { 0 } else { store.set_schedule(exam, &schedule, now).await? })
-}
-
-fn in_minutes(seconds: u32) -> String {
-    if seconds.is_multiple_of(60) { format!("{} min", seconds / 60) } else { format!("{seconds} s") }
 }

@@ -8,8 +8,7 @@ use flyball_grader::issued::{self, Issued};
 use flyball_grader::{Diagnostic, Diagnostics, codes, sheet};
 
 use super::pdfs::Press;
-use super::{Options, PAPERS, PRINT, SCHEME, SLIPS, SOLUTIONS, write_exam};
-use crate::secret;
+use super::{Options, PAPERS, PRINT, SCHEME, SLIPS, SOLUTIONS, new_codes, write_exam};
 
 /// What [`update`] did.
 #[derive(Debug, Clone)]
@@ -30,21 +29,34 @@ pub fn update(
     folder: &Path,
     progress: &(dyn Fn() + Sync),
 ) -> Result<Updated, Diagnostics> {
-    let has = |name: &str| folder.join(name).exists();
-    let [papers, solutions, print, scheme, slips] = [PAPERS, SOLUTIONS, PRINT, SCHEME, SLIPS].map(has);
-    let (earlier, late) = amended.papers.split_at(before.papers.len().min(amended.papers.len()));
-    let options = Options { papers, solutions, print, scheme, slips: slips && !late.is_empty(), replace: false };
     let staging = Staging::new(folder)?;
-
-    let mut codes = if has(codes::FILE_NAME) { codes::read(folder)? } else { Vec::new() };
-    let without_code = late.iter().filter(|paper| codes.iter().all(|(student, _)| *student != paper.id));
-    codes.extend(without_code.map(|paper| (paper.id.clone(), secret())).collect::<Vec<_>>());
+    let late = amended.papers.get(before.papers.len()..).unwrap_or_default();
+    let mut codes = if folder.join(codes::FILE_NAME).exists() { codes::read(folder)? } else { Vec::new() };
+    codes.extend(new_codes(late.iter().filter(|paper| codes.iter().all(|(student, _)| *student != paper.id))));
     if !late.is_empty() {
         staging.write(codes::FILE_NAME, |file| codes::write(file, &codes))?;
     }
+    let slips = Some(codes.as_slice()).filter(|_| !late.is_empty() && folder.join(SLIPS).exists());
+    renew(before, amended, folder, staging, slips, progress)
+}
+
+/// All of [`update`] but the file of codes. The slips are set again if their codes are given.
+pub(super) fn renew(
+    before: &Issued,
+    amended: &Issued,
+    folder: &Path,
+    staging: Staging,
+    slips: Option<&[(String, String)]>,
+    progress: &(dyn Fn() + Sync),
+) -> Result<Updated, Diagnostics> {
+    let has = |name: &str| folder.join(name).exists();
+    let [papers, solutions, print, scheme] = [PAPERS, SOLUTIONS, PRINT, SCHEME].map(has);
+    let scheme = scheme && amended.amendments().len() > before.amendments().len();
+    let (earlier, late) = amended.papers.split_at(before.papers.len().min(amended.papers.len()));
+    let options = Options { papers, solutions, print, scheme, slips: slips.is_some(), replace: false };
     write_exam(amended, &staging)?;
     let press = Press { issued: amended, options: &options, staging: &staging, progress };
-    let mut warnings = press.run(late, last_print_file(folder).saturating_add(1), &codes)?;
+    let mut warnings = press.run(late, last_print_file(folder).saturating_add(1), slips.unwrap_or_default())?;
     if solutions && amended.mendings().count() > before.mendings().count() {
         let options = Options { papers: false, print: false, scheme: false, slips: false, ..options.clone() };
         warnings.extend(Press { options: &options, ..press }.run(earlier, 1, &[])?);

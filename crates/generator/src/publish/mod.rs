@@ -1,6 +1,7 @@
 //! Writing an issued exam's folder: its PDFs, its keys and its codes, all together or not at all.
 
 mod amended;
+mod copy;
 mod pdfs;
 
 use std::fs::File;
@@ -8,21 +9,28 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use flyball_grader::files::{CsvOut, Staging};
-use flyball_grader::issued::{self, Answer, Issued};
+use flyball_grader::issued::{self, Answer, Issued, Paper};
 use flyball_grader::{Diagnostic, codes, sheet};
 
 pub use amended::{Updated, update};
+pub use copy::{catch_up, is_untouched};
 
 use crate::secret;
 use pdfs::Press;
 
 const ANSWER_SHEET: &str = sheet::FILE_NAME;
-const KEY: &str = "key.csv";
-const PAPERS: &str = "papers";
-const SOLUTIONS: &str = "solutions";
-const PRINT: &str = "print";
-const SCHEME: &str = "marking-scheme.pdf";
-const SLIPS: &str = "code-slips.pdf";
+/// The file of every right answer.
+pub const KEY: &str = "key.csv";
+/// The folder of each student's paper.
+pub const PAPERS: &str = "papers";
+/// The folder of each student's worked solution.
+pub const SOLUTIONS: &str = "solutions";
+/// The folder of papers joined for printing.
+pub const PRINT: &str = "print";
+/// The marking scheme's file.
+pub const SCHEME: &str = "marking-scheme.pdf";
+/// The file of code slips.
+pub const SLIPS: &str = "code-slips.pdf";
 /// Everything that an issued exam's folder can hold.
 const CONTENTS: [&str; 9] =
     [issued::FILE_NAME, codes::FILE_NAME, ANSWER_SHEET, KEY, PAPERS, SOLUTIONS, PRINT, SCHEME, SLIPS];
@@ -78,14 +86,25 @@ pub fn write(
     check_free(folder, options)?;
     let staging = Staging::new(folder)?;
     keep_replaced(&staging, folder)?;
-    write_exam(issued, &staging)?;
-    staging.write(ANSWER_SHEET, |file| sheet::write_blank(issued, file))?;
-    let codes: Vec<(String, String)> = issued.papers.iter().map(|paper| (paper.id.clone(), secret())).collect();
+    let codes = new_codes(&issued.papers);
     staging.write(codes::FILE_NAME, |file| codes::write(file, &codes))?;
-
-    let warnings = Press { issued, options, staging: &staging, progress }.run(&issued.papers, 1, &codes)?;
+    let warnings = Press { issued, options, staging: &staging, progress }.write_all(&codes)?;
     staging.commit(&CONTENTS)?;
     Ok(warnings)
+}
+
+/// Each paper's id, with a new access code.
+pub fn new_codes<'a>(papers: impl IntoIterator<Item = &'a Paper>) -> Vec<(String, String)> {
+    papers.into_iter().map(|paper| (paper.id.clone(), secret())).collect()
+}
+
+impl Press<'_> {
+    /// Everything of a new folder but its file of codes.
+    fn write_all(&self, codes: &[(String, String)]) -> Result<Vec<Diagnostic>, Diagnostic> {
+        write_exam(self.issued, self.staging)?;
+        self.staging.write(ANSWER_SHEET, |file| sheet::write_blank(self.issued, file))?;
+        self.run(&self.issued.papers, 1, codes)
+    }
 }
 
 /// Keeps what cannot be made again of an exam that is being replaced: its papers may be out after all.

@@ -25,7 +25,7 @@ pub use paper::{Key, Paper, PaperPart, PaperQuestion, Variant, option_letter};
 pub use plan::{PaperSize, Printing, Slot, Template};
 pub use policy::{Counting, DecimalMark, Policy, Share};
 pub use question::{Answer, Part, Picture, Question, RubricPoint};
-pub use schedule::{Schedule, seconds_in};
+pub use schedule::{Schedule, length_in_words, seconds_in};
 pub use tolerance::Tolerance;
 
 /// The name of the file in an issued exam's folder.

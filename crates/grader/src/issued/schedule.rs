@@ -89,14 +89,24 @@ impl Schedule {
 
     /// `moment` on the zone's clocks, or in UTC if there is no zone: `09:30 on Tuesday 14 May 2030 (Asia/Kolkata)`.
     pub fn in_words(&self, moment: Timestamp) -> String {
-        let local = Zoned::new(moment, self.zone().unwrap_or(TimeZone::UTC));
+        let local = self.local(moment);
         let time = local.strftime(if local.second() == 0 { "%H:%M" } else { "%H:%M:%S" });
         format!("{time} on {}", local.strftime("%A %-d %B %Y (%Q)"))
+    }
+
+    /// `moment` on the zone's clocks, or in UTC if there is no zone.
+    pub fn local(&self, moment: Timestamp) -> Zoned {
+        Zoned::new(moment, self.zone().unwrap_or(TimeZone::UTC))
     }
 
     fn zone(&self) -> Option<TimeZone> {
         TimeZone::get(self.time_zone.as_ref()?).ok()
     }
+}
+
+/// `90 min`, or `45 s` where it is not whole minutes. [`seconds_in`] reads it back.
+pub fn length_in_words(seconds: u32) -> String {
+    if seconds.is_multiple_of(60) { format!("{} min", seconds / 60) } else { format!("{seconds} s") }
 }
 
 /// The seconds in `90 min`, `3 hours` or `1 h 30 min`, from none to a year.

@@ -55,6 +55,12 @@ impl Wanted<'_> {
         Ok(tables)
     }
 
+    /// The names of the worksheets that have rows.
+    pub fn worksheets(&self, path: &Path) -> Result<Vec<String>, Diagnostic> {
+        let pages = source::pages(path, |row| self.likeness(row))?.into_iter();
+        Ok(pages.filter(|page| !page.rows.is_empty()).map(|page| page.name).collect())
+    }
+
     /// Refuses a mapping that means nothing to the caller, or that none of the `tables` had a use for.
     pub fn check_map<'t>(&self, tables: impl Iterator<Item = &'t Table> + Clone) -> Result<(), Diagnostic> {
         let Some(first) = tables.clone().next() else { return Ok(()) };

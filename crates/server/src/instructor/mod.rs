@@ -45,6 +45,7 @@ pub struct Desk {
     held: authoring::Held,
     /// Hashing passwords takes one core at most.
     hashing: Lane,
+    issuing: issuing::Kept,
 }
 
 impl Desk {
@@ -58,7 +59,15 @@ impl Desk {
             notices: session::Notices::default(),
             held: authoring::Held::default(),
             hashing: Lane::default(),
+            issuing: issuing::Kept::default(),
         }
+    }
+
+    /// Names the folders of exams that were issued by command. The database has only hashes of their access codes, so
+    /// the pages read the codes there. Nothing is written to them.
+    pub fn with_codes_in(mut self, folders: &[PathBuf]) -> Self {
+        self.issuing.named = folders.to_vec();
+        self
     }
 }
 
@@ -80,4 +89,15 @@ pub(crate) fn routes(app: &App) -> Router<App> {
 
 fn tasks() -> Vec<worker::Known> {
     [authoring::tasks(), issuing::tasks(), lms::tasks(), marking::tasks(), outcomes::tasks()].concat()
+}
+
+/// Computing that is too long for the runtime's threads.
+async fn apart<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T, trouble::Trouble> {
+    tokio::task::spawn_blocking(work).await.map_err(trouble::Trouble::fault)
+}
+
+/// `1 question`, `3 questions`.
+fn counted(count: impl ToString, thing: &str) -> String {
+    let count = count.to_string();
+    format!("{count} {thing}{}", if count == "1" { "" } else { "s" })
 }

@@ -35,6 +35,8 @@ pub enum Rejected {
     /// With the closing time, in words.
     Closed(String),
     Released,
+    /// The exam is archived, or has just been deleted.
+    Withdrawn,
     Over(Ending),
     Stale {
         part: String,

@@ -4,19 +4,17 @@
 //! while the writer, or another exam's students, would have to wait for it.
 
 use std::borrow::Borrow;
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use flyball_grader::codes;
 use flyball_grader::issued::{Amendment, Issued, OpenError};
 use jiff::Timestamp;
 use serde_json::{Value, json};
 use sqlx::SqliteConnection;
 use tokio::sync::OnceCell;
 
-use super::sessions::{code_hash, fold};
-use super::{Event, Hand, Store, StoreError, log, times};
-use crate::secrets;
+use super::sessions::fold;
+use super::{Event, Hand, Store, StoreError, codes, headings, log, times};
 
 /// The exams read so far, by id. A hall that signs in together waits on one cell, and so parses its exam once.
 #[derive(Debug, Default)]
@@ -116,7 +114,7 @@ impl Offer {
         by: &Hand,
         more: Vec<Event>,
     ) -> Result<Self, StoreError> {
-        let codes = hashed(&offered, codes)?;
+        let codes = codes::hashed(&offered, codes)?;
         let json = json_of(&offered)?;
         let (follows, issued, json) = match stored {
             None => (None, offered, json),
@@ -138,7 +136,7 @@ impl Offer {
     /// `false` if the stored copy has changed since the offer was made.
     async fn store(self, db: &mut SqliteConnection) -> sqlx::Result<Result<bool, StoreError>> {
         let (id, now) = (&self.issued.id, Timestamp::now().as_millisecond());
-        let amendments = "SELECT coalesce(json_array_length(issued, '$.amendments'), 0) FROM exams WHERE id = ?";
+        let amendments = "SELECT amendments FROM headings WHERE exam = ?";
         let amendments: Option<u32> = sqlx::query_scalar(amendments).bind(id).fetch_optional(&mut *db).await?;
         if amendments.map(|count| count as usize) != self.follows {
             return Ok(Ok(false));
@@ -153,29 +151,14 @@ impl Offer {
         let exam = "INSERT INTO exams (id, issued, added_at) VALUES (?, ?, ?)
                     ON CONFLICT DO UPDATE SET issued = excluded.issued WHERE issued <> excluded.issued";
         sqlx::query(exam).bind(id).bind(self.json).bind(now).execute(&mut *db).await?;
+        headings::put(db, &self.issued, now).await?;
         times::add(db, id, &self.issued.schedule).await?;
         let candidates = "INSERT INTO candidates (exam, student, folded)
                           SELECT ?, value->>0, value->>1 FROM json_each(?) WHERE TRUE ON CONFLICT DO NOTHING";
         sqlx::query(candidates).bind(id).bind(self.candidates).execute(&mut *db).await?;
-        let codes = "INSERT INTO access_codes (hash, candidate, added_at)
-                     SELECT unhex(value->>1), candidates.id, ? FROM json_each(?) CROSS JOIN candidates
-                     WHERE exam = ? AND student = value->>0 ON CONFLICT DO NOTHING";
-        sqlx::query(codes).bind(now).bind(self.codes).bind(id).execute(&mut *db).await?;
+        codes::add(db, id, self.codes, now).await?;
         log::record(db, id, &self.events).await.map(|()| Ok(true))
     }
-}
-
-fn hashed(issued: &Issued, codes: &[(String, String)]) -> Result<String, StoreError> {
-    let papers: HashSet<_> = issued.papers.iter().map(|paper| &paper.id).collect();
-    let row = |(student, code): &(String, String)| {
-        let fault = |problem| Err(StoreError::Code { student: student.clone(), problem });
-        match (papers.contains(student), codes::normalise(code).is_empty()) {
-            (false, _) => fault("belongs to no paper of this exam"),
-            (_, true) => fault("is empty"),
-            _ => Ok(json!([student, secrets::hex(&code_hash(student, code))])),
-        }
-    };
-    Ok(codes.iter().map(row).collect::<Result<Value, _>>()?.to_string())
 }
 
 /// The `stored` exam, with the amendments that only `offered` has.

@@ -51,16 +51,18 @@ impl Store {
         now: Timestamp,
     ) -> Result<Option<String>, StoreError> {
         let holder = "SELECT holder.id FROM access_codes JOIN candidates holder ON holder.id = candidate
-                      WHERE hash = ? AND (holder.student = ? OR NOT EXISTS (
+                      WHERE hash = ? AND ended_at IS NULL AND (holder.student = ? OR NOT EXISTS (
                           SELECT 1 FROM candidates other
                           WHERE other.exam = holder.exam AND other.folded = holder.folded AND other.id <> holder.id))";
         let holder = sqlx::query_scalar::<_, i64>(holder).bind(code_hash(student, code)).bind(student.trim());
         let Some(candidate) = holder.fetch_optional(&self.readers).await? else { return Ok(None) };
         let token = secrets::token();
-        let insert = sqlx::query("INSERT INTO sessions (hash, candidate, created_at) VALUES (?, ?, ?)");
-        let insert = insert.bind(secrets::hash(&[&token])).bind(candidate).bind(now.as_millisecond());
-        self.writer.write(|db| Box::pin(insert.execute(db))).await?;
-        Ok(Some(token))
+        // The code may have been replaced since it was looked up.
+        let insert = "INSERT INTO sessions (hash, candidate, created_at)
+                      SELECT ?, candidate, ? FROM access_codes WHERE hash = ? AND candidate = ? AND ended_at IS NULL";
+        let insert = sqlx::query(insert).bind(secrets::hash(&[&token])).bind(now.as_millisecond());
+        let insert = insert.bind(code_hash(student, code)).bind(candidate);
+        Ok((self.writer.write(|db| Box::pin(insert.execute(db))).await?.rows_affected() > 0).then_some(token))
     }
 
     pub(crate) async fn sign_out(&self, token: &str) -> Result<(), StoreError> {

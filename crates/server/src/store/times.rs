@@ -1,21 +1,23 @@
 //! Opening and closing times and extra time. They are read afresh at each use, so another process can change them.
 
-use flyball_grader::issued::Schedule;
+use flyball_grader::issued::{Schedule, length_in_words};
 use flyball_solver::Fault;
 use jiff::{SignedDuration, Timestamp};
+use serde_json::{Value, json};
 use sqlx::sqlite::SqliteRow;
 use sqlx::{FromRow, Row, SqliteConnection};
 
 use super::sessions::fold;
-use super::{Attempt, Candidate, Rejected, Store, StoreError, release};
+use super::{Attempt, Candidate, Event, Hand, Rejected, Store, StoreError, log, release};
 
 /// An exam's times as they apply to one student.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 pub struct Allowance {
     /// Its closing time includes the extra time.
     pub schedule: Schedule,
-    extra_seconds: u32,
+    pub(super) extra_seconds: u32,
     is_released: bool,
+    is_withdrawn: bool,
 }
 
 impl Allowance {
@@ -24,10 +26,11 @@ impl Allowance {
         duration.map(|seconds| seconds.saturating_add(self.extra_seconds))
     }
 
-    /// Refuses a start outside the times, or once results are out.
+    /// Refuses a start outside the times, once results are out, or while the exam is archived.
     pub fn admit(&self, now: Timestamp) -> Result<(), Rejected> {
         match (self.schedule.opens, self.schedule.closes) {
             _ if self.is_released => Err(Rejected::Released),
+            _ if self.is_withdrawn => Err(Rejected::Withdrawn),
             (Some(opens), _) if now < opens => Err(Rejected::NotOpen(self.schedule.in_words(opens))),
             (_, Some(closes)) if closes <= now => Err(Rejected::Closed(self.schedule.in_words(closes))),
             _ => Ok(()),
@@ -46,7 +49,7 @@ impl FromRow<'_, SqliteRow> for Allowance {
         schedule.opens = time(row, "opens")?;
         schedule.closes = time(row, "closes")?.map(|closes| later(closes, extra_seconds));
         schedule.time_zone = row.try_get("time_zone")?;
-        Ok(Self { schedule, extra_seconds, is_released: false })
+        Ok(Self { schedule, extra_seconds, ..Self::default() })
     }
 }
 
@@ -59,12 +62,13 @@ impl Store {
         Ok(times.map(|times| times.schedule).unwrap_or_default())
     }
 
-    /// Whether the exam is open to anyone at `now`, counting extra time. An exam with no times is always open.
+    /// Whether the exam is open to anyone at `now`, counting extra time. An exam with no times is always open,
+    /// unless it is archived.
     pub async fn is_open(&self, exam: &str, now: Timestamp) -> Result<bool, StoreError> {
         let mut schedule = self.schedule(exam).await?;
         let longest = self.extra_times(exam).await?.into_iter().map(|(_, seconds)| seconds).max().unwrap_or(0);
         schedule.closes = schedule.closes.map(|closes| later(closes, longest));
-        Ok(schedule.is_open(now))
+        Ok(schedule.is_open(now) && !self.is_archived(exam).await?)
     }
 
     /// Each student who has extra time, with its seconds, in the order of the roster.
@@ -77,14 +81,22 @@ impl Store {
     ///
     /// Gives the number of attempts that had run out of time and can now go on.
     pub async fn set_schedule(&self, exam: &str, schedule: &Schedule, now: Timestamp) -> Result<usize, StoreError> {
+        self.change_times(exam, schedule, Hand::of_command(now)).await
+    }
+
+    pub(crate) async fn change_times(&self, exam: &str, schedule: &Schedule, by: Hand) -> Result<usize, StoreError> {
         schedule.check().map_err(StoreError::Times)?;
-        self.refuse_if_released(exam).await?;
+        self.refuse_if_over(exam).await?;
+        let time = |time: Option<Timestamp>| time.map_or_else(|| "not set".to_owned(), |time| schedule.in_words(time));
+        let event =
+            by.did(format!("Changed the times. Opens: {}. Closes: {}", time(schedule.opens), time(schedule.closes)));
         let (duration, exam, schedule) = (self.exam(exam).await?.duration, exam.to_owned(), schedule.clone());
         let change = self.writer.write(move |db| {
             Box::pin(async move {
                 sqlx::query("DELETE FROM schedules WHERE exam = ?").bind(&exam).execute(&mut *db).await?;
                 add(db, &exam, &schedule).await?;
-                move_deadlines(db, &exam, duration, now).await
+                log::record(db, &exam, &[event]).await?;
+                move_deadlines(db, &exam, None, duration, by.at).await
             })
         });
         change.await
@@ -101,8 +113,14 @@ impl Store {
         seconds: u32,
         now: Timestamp,
     ) -> Result<bool, StoreError> {
-        let issued = self.exam(exam).await?;
-        self.refuse_if_released(exam).await?;
+        self.give_extra_time(exam, seconds, Event { student: student.to_owned(), ..Hand::of_command(now).did("") })
+            .await
+    }
+
+    /// The same, for the student whom `event` names. What happened is filled into the event here.
+    pub(crate) async fn give_extra_time(&self, exam: &str, seconds: u32, event: Event) -> Result<bool, StoreError> {
+        let (issued, student) = (self.exam(exam).await?, event.student.as_str());
+        self.refuse_if_over(exam).await?;
         let alike: Vec<_> = issued.papers.iter().filter(|paper| fold(&paper.id) == fold(student)).collect();
         let Some(paper) = alike.iter().find(|paper| alike.len() == 1 || paper.id == student.trim()) else {
             let problem = format!("`{student}` has no paper in this exam");
@@ -110,13 +128,25 @@ impl Store {
         };
         let update = sqlx::query("UPDATE candidates SET extra_seconds = ? WHERE exam = ? AND student = ?");
         let update = update.bind(seconds).bind(exam.to_owned()).bind(paper.id.clone());
+        let what = match seconds {
+            0 => "Took away the extra time".to_owned(),
+            _ => format!("Set the extra time to {}", length_in_words(seconds)),
+        };
+        let event = Event { student: paper.id.clone(), what, ..event };
         let change = self.writer.write(move |db| {
             Box::pin(async move {
                 update.execute(&mut *db).await?;
-                move_deadlines(db, &issued.id, issued.duration, now).await
+                log::record(db, &issued.id, std::slice::from_ref(&event)).await?;
+                move_deadlines(db, &issued.id, Some(&event.student), issued.duration, event.by.at).await
             })
         });
         Ok(change.await? > 0)
+    }
+
+    async fn refuse_if_over(&self, exam: &str) -> Result<(), StoreError> {
+        self.refuse_if_released(exam).await?;
+        let fault = Fault::new("this exam is archived", "restore it first, on its page in the browser");
+        if self.is_archived(exam).await? { Err(StoreError::Times(fault)) } else { Ok(()) }
     }
 
     pub(crate) async fn allowance(&self, candidate: &Candidate) -> Result<Allowance, StoreError> {
@@ -132,8 +162,10 @@ pub(super) async fn add(db: &mut SqliteConnection, exam: &str, schedule: &Schedu
 }
 
 pub(super) async fn allowance(db: &mut SqliteConnection, candidate: &Candidate) -> sqlx::Result<Allowance> {
-    let times = "SELECT * FROM candidates LEFT JOIN schedules USING (exam) WHERE id = ?";
-    let times = sqlx::query_as(times).bind(candidate.id).fetch_one(&mut *db).await?;
+    let times = "SELECT * FROM candidates JOIN headings USING (exam) LEFT JOIN schedules USING (exam)
+                 WHERE id = ? AND archived_at IS NULL";
+    let times = sqlx::query_as(times).bind(candidate.id).fetch_optional(&mut *db).await?;
+    let times = times.unwrap_or(Allowance { is_withdrawn: true, ..Allowance::default() });
     Ok(Allowance { is_released: release::is_released(db, &candidate.issued.id).await?, ..times })
 }
 
@@ -142,33 +174,43 @@ pub(super) fn time(row: &SqliteRow, column: &str) -> sqlx::Result<Option<Timesta
     time.transpose().map_err(|error| sqlx::Error::Decode(error.into()))
 }
 
-/// Counts the attempts that it reopens, which is none while the results are out.
+/// Moves those of the class, or of one `student`. Counts the attempts that it reopens, which is none while the results
+/// are out or the exam is archived.
 async fn move_deadlines(
     db: &mut SqliteConnection,
     exam: &str,
+    student: Option<&str>,
     duration: Option<u32>,
     now: Timestamp,
 ) -> sqlx::Result<usize> {
     let unsubmitted = "SELECT attempts.*, extra_seconds, opens, closes, time_zone
                        FROM candidates JOIN attempts ON candidate = candidates.id LEFT JOIN schedules USING (exam)
-                       WHERE exam = ? AND submitted_at IS NULL AND exam NOT IN (SELECT exam FROM releases)";
+                       WHERE exam = ?1 AND (?2 IS NULL OR student = ?2) AND submitted_at IS NULL
+                       AND exam NOT IN (SELECT exam FROM releases)
+                       AND exam IN (SELECT exam FROM headings WHERE archived_at IS NULL)";
+    let mut moved = Vec::new();
     let mut reopened = 0;
-    for row in sqlx::query(unsubmitted).bind(exam).fetch_all(&mut *db).await? {
-        let attempt = Attempt::from_row(&row)?;
-        let deadline = Allowance::from_row(&row)?.deadline(duration, time(&row, "started_at")?.unwrap_or(now));
+    for row in sqlx::query(unsubmitted).bind(exam).bind(student).fetch_all(&mut *db).await? {
+        let (attempt, allowance) = (Attempt::from_row(&row)?, Allowance::from_row(&row)?);
+        let deadline = match time(&row, "reopened_until")? {
+            Some(_) if student.is_none() => continue,
+            Some(until) => Some(later(until, allowance.extra_seconds)),
+            None => allowance.deadline(duration, time(&row, "started_at")?.unwrap_or(now)),
+        };
         let was_over = attempt.end(now).is_some();
         if deadline == attempt.deadline || (was_over && deadline.is_some_and(|deadline| deadline <= now)) {
             continue;
         }
         reopened += usize::from(was_over);
         // No attempt ends in the past, so an answer that was acknowledged is never late.
-        let deadline = deadline.map(|deadline| deadline.max(now).as_millisecond());
-        let update = sqlx::query("UPDATE attempts SET deadline = ?, timed_out_at = NULL, total = NULL WHERE id = ?");
-        update.bind(deadline).bind(attempt.id).execute(&mut *db).await?;
+        moved.push(json!([attempt.id, deadline.map(|deadline| deadline.max(now).as_millisecond())]));
     }
+    let update = "UPDATE attempts SET deadline = value->>1, timed_out_at = NULL, total = NULL
+                  FROM json_each(?) WHERE attempts.id = value->>0";
+    sqlx::query(update).bind(Value::from(moved).to_string()).execute(db).await?;
     Ok(reopened)
 }
 
-fn later(moment: Timestamp, seconds: u32) -> Timestamp {
+pub(super) fn later(moment: Timestamp, seconds: u32) -> Timestamp {
     moment.checked_add(SignedDuration::from_secs(seconds.into())).unwrap_or(Timestamp::MAX)
 }

@@ -20,6 +20,7 @@ use flyball_generator::draft::Draft;
 
 pub use upload::Held;
 
+use super::counted;
 use super::scratch::Scratch;
 use super::session::Instructor;
 use super::trouble::Trouble;
@@ -68,12 +69,6 @@ async fn computed<T: Send + 'static>(work: impl FnOnce() -> Result<T, Trouble> +
 
 fn by_whom(Hand { who, at }: &Hand) -> String {
     format!("by {who} at {}", at.strftime("%H:%M UTC on %-d %b %Y"))
-}
-
-/// `1 question`, `3 questions`.
-fn counted(count: impl ToString, thing: &str) -> String {
-    let count = count.to_string();
-    format!("{count} {thing}{}", if count == "1" { "" } else { "s" })
 }
 
 /// `a`, `a and b`, `a, b and c`.

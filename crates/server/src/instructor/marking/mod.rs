@@ -17,6 +17,7 @@ use axum::Router;
 use axum::http::StatusCode;
 use axum::routing::{get, post};
 
+use super::apart;
 use super::trouble::Trouble;
 use super::worker::{Known, known};
 use crate::app::App;
@@ -43,9 +44,4 @@ pub fn tasks() -> Vec<Known> {
 /// Nothing was saved, because something changed after the page was opened.
 fn overtaken(problem: impl std::fmt::Display, hint: &str) -> Trouble {
     Trouble::new(problem, hint).with_status(StatusCode::CONFLICT)
-}
-
-/// Computing that is too long for the runtime's threads.
-async fn apart<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T, Trouble> {
-    tokio::task::spawn_blocking(work).await.map_err(Trouble::fault)
 }

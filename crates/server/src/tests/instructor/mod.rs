@@ -3,6 +3,8 @@
 mod accounts;
 mod authoring_drafts;
 mod authoring_files;
+mod issuing;
+mod issuing_sitting;
 mod lms;
 mod marking;
 mod marking_printed;

@@ -1,0 +1,104 @@
+//! The access codes themselves, which are only in the exam's folder. The database says which of them work.
+
+use std::collections::{HashMap, HashSet};
+use std::path::{Path, PathBuf};
+
+use flyball_generator::publish;
+use flyball_grader::codes;
+use flyball_grader::files::Staging;
+use flyball_grader::issued::Issued;
+
+use super::folder::Folder;
+use super::{apart, counted};
+use crate::instructor::exam::OpenExam;
+use crate::instructor::form::Form;
+use crate::instructor::trouble::{Reply, Trouble};
+use crate::store::{Codes, StoreError};
+
+impl Folder {
+    /// A working code for each student whose code is known here, in the order of the papers.
+    pub async fn codes(&self) -> Result<Codes, Trouble> {
+        self.codes_with(Vec::new()).await
+    }
+
+    async fn codes_with(&self, mut offered: Codes) -> Result<Codes, Trouble> {
+        let (store, named) = (&self.me.app.store, &self.me.desk.issuing.named);
+        let folders: Vec<PathBuf> = [&self.path].into_iter().chain(named).cloned().collect();
+        offered.extend(
+            apart(move || folders.iter().flat_map(|folder| codes::read(folder)).collect::<Vec<_>>()).await?.concat(),
+        );
+        // Of a student's codes, the one that was offered first is kept.
+        let mut working: HashMap<_, _> = store.working_codes(&self.exam, offered).await?.into_iter().rev().collect();
+        Ok(store.exam(&self.exam).await?.papers.iter().filter_map(|paper| working.remove_entry(&paper.id)).collect())
+    }
+
+    /// Writes the working codes into the folder, with the `fresh` ones first in line, and gives them.
+    pub async fn keep_codes(&self, fresh: Codes) -> Result<Codes, Trouble> {
+        self.change_codes(fresh, async { Ok(()) }).await
+    }
+
+    /// Stores a new or amended exam with its `codes`, and writes those down.
+    pub async fn take_in(&self, json: String, codes: Codes) -> Result<(), Trouble> {
+        let (store, by, offered) = (self.me.app.store.clone(), self.me.hand(), codes.clone());
+        self.change_codes(codes, async move { store.take_in(json, offered, &by, Vec::new()).await.map(drop) })
+            .await
+            .map(drop)
+    }
+
+    /// As `keep_codes`, once `storing` has put the `fresh` ones in the database. It goes on if the browser hangs up, since a
+    /// code that is stored but not written down is lost.
+    pub async fn change_codes(
+        &self,
+        fresh: Codes,
+        storing: impl Future<Output = Result<(), StoreError>> + Send + 'static,
+    ) -> Result<Codes, Trouble> {
+        let folder = self.clone();
+        let change = tokio::spawn(async move {
+            let _turn = folder.turn(codes::FILE_NAME).await;
+            let is_new = !folder.path.exists();
+            folder.create().await?;
+            let staging = Staging::new(&folder.path)?;
+            let stored = async { storing.await.and(folder.me.app.store.exam(&folder.exam).await) }.await;
+            let Ok(issued) = stored else {
+                drop(staging);
+                if is_new {
+                    tokio::fs::remove_dir(&folder.path).await?;
+                }
+                return stored.map(|_| Vec::new()).map_err(Trouble::from);
+            };
+            let working = folder.codes_with(fresh).await?;
+            apart(move || write(&issued, &working, &folder.path, staging).map(|()| working)).await?
+        });
+        change.await.map_err(Trouble::fault)?
+    }
+}
+
+fn write(issued: &Issued, working: &Codes, folder: &Path, staging: Staging) -> Result<(), Trouble> {
+    let (file, earlier) = (folder.join(codes::FILE_NAME), codes::read(folder).ok());
+    // `flyball amend` may have added a student whom the database has yet to hear of.
+    let known: HashSet<&String> = issued.papers.iter().map(|paper| &paper.id).collect();
+    let others = earlier.iter().flatten().filter(|(student, _)| !known.contains(student));
+    let all: Codes = working.iter().chain(others).cloned().collect();
+    match earlier {
+        Some(earlier) if earlier == all => return Ok(()),
+        None if file.exists() => std::fs::rename(&file, folder.join("unreadable-codes.csv"))?,
+        _ => {}
+    }
+    staging.write(codes::FILE_NAME, |file| codes::write(&mut *file, &all).and_then(|()| file.sync_all()))?;
+    Ok(staging.commit(&[])?)
+}
+
+pub async fn make_lacking(exam: OpenExam, _: Form) -> Reply {
+    let folder = Folder::of(&exam.me, &exam.issued.id);
+    // A second click waits here, and then finds nobody without a code.
+    let _turn = folder.turn("lacking codes").await;
+    let known: HashSet<String> = folder.codes().await?.into_iter().map(|(student, _)| student).collect();
+    let fresh = publish::new_codes(exam.issued.papers.iter().filter(|paper| !known.contains(&paper.id)));
+    if fresh.is_empty() {
+        return Ok(exam.me.done("Every student has a code.", &exam.address("")));
+    }
+    let notice = format!("Made {}. Any that were handed out before still work.", counted(fresh.len(), "new code"));
+    let (store, id, codes, by) = (exam.me.app.store.clone(), folder.exam.clone(), fresh.clone(), exam.me.hand());
+    folder.change_codes(fresh, async move { store.add_codes(&id, codes, by).await }).await?;
+    Ok(exam.me.done(notice, &exam.address("")))
+}

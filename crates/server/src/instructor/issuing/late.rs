@@ -1,0 +1,118 @@
+//! Papers for students who come late.
+
+use std::path::PathBuf;
+
+use axum::http::StatusCode;
+use axum::response::IntoResponse;
+use flyball_generator::{Candidates, add_papers, publish, web};
+use flyball_grader::issued::Issued;
+use flyball_grader::roster::{self, Student};
+use serde::{Deserialize, Serialize};
+
+use super::folder::{Folder, State};
+use super::issue::number_of_papers;
+use super::sitting::{refuse_if_shut, student_address};
+use super::{counted, files};
+use crate::instructor::exam::OpenExam;
+use crate::instructor::form::Form;
+use crate::instructor::scratch::Scratch;
+use crate::instructor::trouble::{Reply, Trouble};
+use crate::instructor::worker::{Progress, Task};
+use crate::pages::Page;
+use crate::store::Codes;
+
+/// A page waits for these to be drawn, so that a student at the door does not wait behind a job.
+const MOST_AT_ONCE: usize = 500;
+
+fn page(exam: &OpenExam) -> Page {
+    exam.page("instructor/late.html", "/sitting").with("most", MOST_AT_ONCE).with("typed", ())
+}
+
+pub async fn show(exam: OpenExam) -> Reply {
+    Ok(page(&exam).into_response())
+}
+
+pub async fn add(exam: OpenExam, form: Form) -> Reply {
+    let folder = Folder::of(&exam.me, &exam.issued.id);
+    // A second click waits here, and then finds the exam changed.
+    let _turn = folder.turn("late papers").await;
+    let exam = OpenExam { issued: exam.me.app.store.exam(&folder.exam).await?, ..exam };
+    let added = async {
+        refuse_if_shut(&exam).await?;
+        let (late, scratch) = (Late::of(&form, &exam.issued)?, Scratch::new()?);
+        let issued = exam.lay_out(&scratch).await?;
+        let codes = exam.me.desk.worker.quick(Draw { issued: issued.clone(), late }).await?;
+        folder.take_in(tokio::fs::read_to_string(issued).await?, codes.clone()).await.map(|()| codes)
+    };
+    let codes = match added.await {
+        Ok(codes) => codes,
+        Err(trouble) => return Ok(trouble.on(page(&exam).with("typed", form.typed()))),
+    };
+    // They can sit at once. Their PDFs follow.
+    if folder.state(&exam.issued, &codes).await != State::Unmade {
+        drop(files::start_making(&exam));
+    }
+    Ok(match &codes[..] {
+        [(id, _)] => {
+            exam.me.done("Added a paper. Its access code is below.", &(student_address(&exam, "", id) + "&code"))
+        }
+        _ => exam.me.done(
+            format!("Added {}. Download the slips again for their codes.", counted(codes.len(), "paper")),
+            &exam.address(""),
+        ),
+    })
+}
+
+#[derive(Serialize, Deserialize)]
+enum Late {
+    Student { id: String, name: String },
+    Papers(usize),
+}
+
+impl Late {
+    fn of(form: &Form, issued: &Issued) -> Result<Self, Trouble> {
+        if issued.numbered {
+            let (papers, all) = (number_of_papers(&form.text("papers"))?, issued.papers.len());
+            return if papers > MOST_AT_ONCE {
+                Err(Trouble::new("that is too many at once", format!("add at most {MOST_AT_ONCE} at a time")))
+            } else if form.text("was") != all.to_string() {
+                let problem = format!("papers have just been added, and there are now {all}");
+                Err(Trouble::new(problem, "if you need still more, send this again").with_status(StatusCode::CONFLICT))
+            } else {
+                Ok(Self::Papers(papers))
+            };
+        }
+        let mut class = roster::of_one("", &form.text("id"), &form.text("name"))?;
+        class.keep_newcomers(issued);
+        let Some(Student { id, name, .. }) = class.students.pop() else {
+            let alike: String = class.warnings.iter().map(|warning| format!("{}; ", warning.problem)).collect();
+            let hint = format!("{alike}find them under Sitting, where you can see their code or make a new one");
+            return Err(Trouble::new(format!("`{}` already has a paper", form.text("id")), hint));
+        };
+        Ok(Self::Student { id, name })
+    }
+}
+
+/// Amends the file `issued` with the late papers, and gives their codes.
+#[derive(Serialize, Deserialize)]
+pub struct Draw {
+    issued: PathBuf,
+    late: Late,
+}
+
+impl Task for Draw {
+    type Output = Codes;
+
+    fn run(self, _: &Progress) -> Result<Codes, Trouble> {
+        let mut issued = Issued::open(&self.issued)?;
+        let candidates = match self.late {
+            Late::Student { id, name } => Candidates::Roster(vec![Student::new(id, name)]),
+            Late::Papers(papers) => Candidates::Numbered(papers),
+        };
+        let earlier = issued.papers.len();
+        add_papers(&mut issued, &candidates)?;
+        web::rehearse(&issued, &issued.papers[earlier..], &|| {})?;
+        std::fs::write(&self.issued, issued.to_json().map_err(Trouble::fault)?)?;
+        Ok(publish::new_codes(&issued.papers[earlier..]))
+    }
+}

@@ -1,0 +1,96 @@
+//! Changing when an exam opens and closes.
+
+use axum::http::StatusCode;
+use axum::response::IntoResponse;
+use flyball_grader::issued::Schedule;
+use jiff::Timestamp;
+use serde_json::json;
+
+use super::counted;
+use super::sitting::refuse_if_shut;
+use crate::instructor::exam::OpenExam;
+use crate::instructor::form::Form;
+use crate::instructor::trouble::{Reply, Trouble};
+use crate::pages::Page;
+
+/// As a browser's box for a date and time has it.
+fn in_box(schedule: &Schedule, time: Option<Timestamp>) -> String {
+    time.map(|time| schedule.local(time).strftime("%Y-%m-%dT%H:%M").to_string()).unwrap_or_default()
+}
+
+/// What a form carries to say which times it follows.
+fn version(schedule: &Schedule) -> String {
+    crate::secrets::fingerprint(json!(schedule).to_string().as_bytes())
+}
+
+fn page(exam: &OpenExam, schedule: &Schedule) -> Page {
+    let zones = jiff::tz::db().available().map(|zone| zone.to_string());
+    let mut zones: Vec<_> = zones.filter(|zone| zone.contains('/') && !zone.starts_with("Etc/")).collect();
+    zones.sort_unstable();
+    let [opens, closes] = [schedule.opens, schedule.closes].map(|time| in_box(schedule, time));
+    let is_timed = schedule.opens.or(schedule.closes).is_some();
+    let zone = schedule.time_zone.as_deref().unwrap_or(if is_timed { "UTC" } else { "" });
+    let page = exam.page("instructor/times.html", "/sitting").with("zones", zones).with("was", version(schedule));
+    page.with("typed", json!({ "opens": opens, "closes": closes, "zone": zone }))
+}
+
+pub async fn show(exam: OpenExam) -> Reply {
+    Ok(page(&exam, &exam.me.app.store.schedule(&exam.issued.id).await?).into_response())
+}
+
+fn read(form: &Form, before: &Schedule, now: Timestamp) -> Result<Schedule, Trouble> {
+    let (mut schedule, zone) = (before.clone(), form.text("zone"));
+    if !zone.is_empty() {
+        schedule.set_time_zone(&zone)?;
+    }
+    let time = |field: &str, earlier: Option<Timestamp>| match form.text(field) {
+        _ if form.text("now") == field || field == "closes" && form.text("end") == "now" => Ok(Some(now)),
+        typed if typed.is_empty() => Ok(None),
+        // The box has no seconds, and cannot say which of a repeated hour is meant.
+        typed if typed == in_box(&schedule, earlier) => Ok(earlier),
+        typed => schedule.read_time(&typed.replace('T', " ")).map(Some).map_err(|fault| match schedule.time_zone {
+            Some(_) => Trouble::new(fault.problem, "choose another time, or give both times in the zone UTC"),
+            None => fault.into(),
+        }),
+    };
+    (schedule.opens, schedule.closes) = (time("opens", before.opens)?, time("closes", before.closes)?);
+    schedule.check()?;
+    Ok(schedule)
+}
+
+pub async fn change(exam: OpenExam, form: Form) -> Reply {
+    let (store, id, by) = (&exam.me.app.store, &exam.issued.id, exam.me.hand());
+    let (heading, now) = (store.heading(id, by.at).await?, by.at);
+    let (before, mut ends_attempts) = (&heading.schedule, false);
+    let change = async {
+        refuse_if_shut(&exam).await?;
+        let schedule = read(&form, before, now)?;
+        if schedule == *before {
+            return Ok(0);
+        } else if form.text("was") != version(before) {
+            let [opens, closes] =
+                [before.opens, before.closes].map(|time| time.map_or("not set".to_owned(), |at| before.in_words(at)));
+            let problem = format!("someone has just changed the times. Opens: {opens}. Closes: {closes}");
+            return Err(Trouble::new(problem, "to replace those, send yours again").with_status(StatusCode::CONFLICT));
+        }
+        let is_past = schedule.closes != before.closes && schedule.closes.is_some_and(|closes| closes <= now);
+        ends_attempts = is_past && heading.writing > 0;
+        if ends_attempts && form.text("end").is_empty() {
+            let problem =
+                format!("closing now would cut short the {} under way", counted(heading.writing as usize, "attempt"));
+            return Err(Trouble::new(problem, "nothing is changed yet; if you mean it, press “Close and end them”"));
+        }
+        Ok(store.change_times(id, &schedule, by).await?)
+    };
+    let notice = match change.await {
+        Ok(0) => "The times are saved.".to_owned(),
+        Ok(reopened) => {
+            format!("The times are saved. {} that had run out of time can now go on.", counted(reopened, "attempt"))
+        }
+        Err(trouble) => {
+            let page = page(&exam, before).with("typed", form.typed());
+            return Ok(trouble.on(page.with("ends_attempts", ends_attempts)));
+        }
+    };
+    Ok(exam.me.done(notice, &exam.address("/sitting")))
+}

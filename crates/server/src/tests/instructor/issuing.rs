@@ -1,0 +1,263 @@
+//! Issuing a draft, the exam's folder, uploads, and putting an exam away.
+
+use std::io::{Cursor, Write};
+use std::path::{Path, PathBuf};
+
+use flyball_generator::{Candidates, add_papers, publish};
+use flyball_grader::codes;
+use flyball_grader::issued::Issued;
+use flyball_grader::roster::Student;
+use serde_json::json;
+
+use super::office::{Office, assert_shows};
+use crate::tests::hall::{Hall, ONE, Reply, TWO, connect, issue};
+use crate::tests::pages::hidden;
+
+const ISSUE: &str = "/instructor/drafts/1/issue";
+const UPLOAD: &str = "/instructor/upload";
+
+async fn add_draft(hall: &Hall, question: &str) {
+    let text = format!("title: Quiz\nsections:\n  - questions: [{question}]\n");
+    let put = "REPLACE INTO drafts (id, title, text, revision, saved_at, saved_by) VALUES (1, 'Quiz', ?, coalesce((SELECT revision + 1 FROM drafts), 1), 0, 'Lecturer')";
+    sqlx::query(put).bind(text).execute(&mut connect(&hall.path).await).await.unwrap();
+}
+
+async fn with_draft() -> Hall {
+    let hall = Hall::new().await;
+    add_draft(&hall, "balancing/cause-of-hammer-blow").await;
+    hall
+}
+
+async fn read(office: &mut Office<'_>, roster: &str) -> Reply {
+    office.upload(&format!("{ISSUE}/roster"), &[], &[("file", "class.csv", roster.as_bytes())]).await
+}
+
+async fn send(office: &mut Office<'_>, page: &Reply, more: &[(&str, &str)]) -> Reply {
+    let fields: Vec<_> =
+        hidden(page).into_iter().filter(|field| field.0 != "csrf").chain(more.iter().copied()).collect();
+    office.post(ISSUE, &fields).await
+}
+
+fn folders(hall: &Hall) -> Vec<PathBuf> {
+    let entries = std::fs::read_dir(hall.path.with_file_name("exams")).into_iter().flatten();
+    entries.map(|entry| entry.unwrap().path()).collect()
+}
+
+fn names_in(folder: &Path) -> Vec<String> {
+    let entries = std::fs::read_dir(folder).unwrap();
+    let mut names: Vec<_> = entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+    names.sort();
+    names
+}
+
+fn with_late(issued: &Issued, id: &str) -> Issued {
+    let mut amended = issued.clone();
+    add_papers(&mut amended, &Candidates::Roster(vec![Student::new(id, "")])).unwrap();
+    amended
+}
+
+fn zipped(files: &[(&str, &str)]) -> Vec<u8> {
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, text) in files {
+        archive.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
+        archive.write_all(text.as_bytes()).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
+}
+
+#[tokio::test]
+async fn a_roster_is_read_by_chosen_columns_and_issued_once() {
+    let hall = with_draft().await;
+    let mut office = Office::of(&hall, "Lecturer").await;
+    let page = read(&mut office, "Name,Campus code,Given,Family\nTutor,007,First,One\nTutor,<b>8,Second,Two\n").await;
+    assert_shows(&page, 422, "No column is headed");
+    assert!(!page.text.contains("--map") && !page.text.contains("flyball-scratch"));
+    let chosen = |columns| format!("{ISSUE}?roster={}&{columns}", hidden(&page)["roster"]);
+    assert_shows(&office.open(&chosen("id=1&name=1")).await, 422, "the same column");
+    assert_shows(&office.open(&chosen("id=1")).await, 200, "<bdi>007</bdi></td><td><bdi></bdi>");
+    let page = office.open(&chosen("id=1&name=2&surname=3")).await;
+    assert_shows(&page, 200, "<bdi>&lt;b&gt;8</bdi></td><td><bdi>Second Two</bdi>");
+
+    let mut again = Office::of(&hall, "Another").await;
+    let (first, second) = tokio::join!(send(&mut office, &page, &[]), send(&mut again, &page, &[]));
+    for page in [first, second, send(&mut office, &page, &[]).await] {
+        assert_shows(&page, 200, "Issued 2 papers");
+    }
+    let (exams, [folder]) = (hall.store.exams().await.unwrap(), &folders(&hall)[..]) else { panic!("not one folder") };
+    assert_eq!((exams.len(), &exams[1]), (2, &Issued::open(folder).unwrap()));
+    let all = ".stamp access-codes.csv answer-sheet.csv code-slips.pdf issued.json key.csv marking-scheme.pdf papers print solutions";
+    assert_eq!(names_in(folder).join(" "), all);
+    #[cfg(unix)]
+    assert_eq!(std::os::unix::fs::MetadataExt::mode(&folder.metadata().unwrap()) & 0o777, 0o700);
+
+    let (student, code) = &codes::read(folder).unwrap()[0];
+    assert_eq!(hall.get(&hall.sign_in((student, code)).await, "paper").await["name"], "First One");
+    hall.store.settle().await.unwrap();
+    let stored = String::from_utf8_lossy(&std::fs::read(&hall.path).unwrap()).into_owned();
+    assert!(!stored.contains(code) && !stored.contains(&codes::normalise(code)));
+    assert_shows(&office.open(ISSUE).await, 200, "has been issued already");
+}
+
+#[tokio::test]
+async fn several_worksheets_are_read_by_their_own_headings() {
+    let hall = with_draft().await;
+    let mut office = Office::of(&hall, "Lecturer").await;
+    let book = zipped(&[("A.csv", "student,name\n1,Student One\n"), ("B.csv", "name,student\nStudent Two,2\n")]);
+    let page = office.upload(&format!("{ISSUE}/roster"), &[], &[("file", "class.zip", &book)]).await;
+    assert_shows(&page, 200, "`B.csv` lists students too");
+    assert_shows(&page, 200, "value=\"A.csv\" checked");
+    let both = format!("{ISSUE}?roster={}&worksheet=A.csv&worksheet=B.csv&id=0&name=1", hidden(&page)["roster"]);
+    let page = office.open(&both).await;
+    assert_shows(&page, 200, "Issue 2 papers");
+    assert_shows(&page, 200, "<bdi>2</bdi></td><td><bdi>Student Two</bdi>");
+}
+
+#[tokio::test]
+async fn an_issue_that_fails_leaves_nothing() {
+    let hall = with_draft().await;
+    let mut office = Office::of(&hall, "Lecturer").await;
+    assert_shows(&read(&mut office, "").await, 422, "It is empty");
+    assert_shows(&read(&mut office, "student\n1\n1\n").await, 422, "class.csv, line 3");
+    assert_shows(&office.open(&format!("{ISSUE}?roster=gone")).await, 422, "Upload it again");
+    let page = office.open(ISSUE).await;
+    assert_shows(&send(&mut office, &page, &[("papers", "lots")]).await, 422, "value=\"lots\"");
+
+    add_draft(&hall, "no/such-question").await;
+    let page = send(&mut office, &page, &[("papers", "1")]).await;
+    assert_shows(&page, 409, "has been changed");
+    assert_shows(&send(&mut office, &page, &[("papers", "1")]).await, 422, "such-question");
+
+    add_draft(&hall, "balancing/cause-of-hammer-blow").await;
+    let (page, mut db) = (office.open(ISSUE).await, connect(&hall.path).await);
+    let refuse = "CREATE TRIGGER refuse BEFORE INSERT ON exams BEGIN SELECT raise(ABORT, 'no room'); END";
+    sqlx::query(refuse).execute(&mut db).await.unwrap();
+    assert_shows(&send(&mut office, &page, &[("papers", "1")]).await, 503, "no room");
+    assert_eq!((folders(&hall), hall.store.exams().await.unwrap().len()), (Vec::new(), 1));
+    sqlx::query("DROP TRIGGER refuse").execute(&mut db).await.unwrap();
+    let page = send(&mut office, &page, &[("papers", "1")]).await;
+    assert_shows(&page, 200, "1 numbered paper ");
+
+    let late = format!("/instructor/exams/{}/sitting/late", hall.store.exams().await.unwrap()[1].id);
+    assert_shows(&office.post(&late, &[("papers", "1"), ("was", "1")]).await, 200, "Paper <bdi>002");
+    assert_shows(&office.post(&late, &[("papers", "1"), ("was", "1")]).await, 409, "there are now 2");
+}
+
+#[tokio::test]
+async fn the_folder_follows_the_database() {
+    let hall = Hall::with(issue("folder"), &[ONE, TWO]).await;
+    let mut office = Office::of(&hall, "Lecturer").await;
+    let (make, take_in) = (office.at("/files"), office.at("/take-in"));
+    assert_shows(&office.open(&office.at("")).await, 200, "cannot show the access codes of 3 papers");
+    assert_shows(&office.open(&office.at("/files/code-slips.pdf")).await, 422, "none of this exam");
+    assert_shows(&office.post(&make, &[]).await, 200, "Print file 1");
+    assert_shows(&office.post(&office.at("/codes"), &[]).await, 200, "Made 3 new codes");
+    let folder = &folders(&hall)[0];
+    let new = codes::read(folder).unwrap();
+    hall.sign_in((&new[1].0, &new[1].1)).await;
+    hall.sign_in(TWO).await;
+    assert_shows(&office.open(&office.at("/files/code-slips.pdf")).await, 200, "Preparing code-slips.pdf");
+    assert_shows(&office.open(&office.at("/files/paper?id=s2")).await, 200, "%PDF");
+    assert_eq!(office.open(&office.at("/files/..%2Fsitting.db")).await.status, 404);
+
+    let amended = with_late(&hall.issued, "late");
+    hall.store.add_exam(&amended, &[]).await.unwrap();
+    assert_shows(&office.post(&make, &[]).await, 200, "Print file 2");
+    assert_eq!(Issued::open(folder).unwrap(), amended);
+
+    // As `flyball amend` would.
+    let ahead = with_late(&amended, "later");
+    publish::update(&amended, &ahead, folder, &|| {}).unwrap();
+    assert_shows(&office.post(&make, &[]).await, 422, "the server lacks those changes");
+    assert_shows(&office.open(&office.at("")).await, 200, "Take in the folder");
+    assert_shows(&office.post(&take_in, &[]).await, 200, "Took in 1 amendment");
+    let (student, code) = codes::read(folder).unwrap().pop().unwrap();
+    assert_eq!(student, "later");
+    hall.sign_in((&student, &code)).await;
+
+    std::fs::remove_dir_all(folder.join("print")).unwrap();
+    std::fs::write(folder.join("answer-sheet.csv"), "student,1a\ns2,12\n").unwrap();
+    assert_shows(&office.post(&make, &[]).await, 200, "written afresh");
+    assert_eq!(std::fs::read_to_string(folder.join("replaced-1/answer-sheet.csv")).unwrap(), "student,1a\ns2,12\n");
+    assert_shows(&office.post(&office.at("/delete"), &[]).await, 200, "so it was left");
+    assert!(folder.join("replaced-1").exists());
+}
+
+#[tokio::test]
+async fn an_issued_exam_is_uploaded_as_files_or_a_zip() {
+    let hall = Hall::new().await;
+    let mut office = Office::of(&hall, "Lecturer").await;
+    let other = issue("another seed");
+    let (json, codes) = (other.to_json().unwrap(), "student,code\ns2,HHHH-5555-JJJJ\n");
+    let two_exams = zipped(&[("a/issued.json", &json), ("b/issued.json", &json)]);
+    let renamed = json.replace(&other.id, &hall.issued.id);
+    for (files, fault) in [
+        (vec![("exam.yaml", json.as_bytes())], "not one of an issued exam"),
+        (vec![("access-codes.csv", codes.as_bytes())], "no issued.json"),
+        (vec![("issued.json", &json.as_bytes()[..99])], "is damaged"),
+        (vec![("issued.json", renamed.as_bytes())], "a different exam"),
+        (vec![("issued.json", json.as_bytes()), ("codes.csv", b"student,code\nnobody,X\n")], "belongs to no paper"),
+        (vec![("exam.zip", json.as_bytes())], "zip cannot be used"),
+        (vec![("exam.zip", &two_exams)], "several exams"),
+    ] {
+        let files: Vec<_> = files.into_iter().map(|(name, content)| ("files", name, content)).collect();
+        assert_shows(&office.upload(UPLOAD, &[], &files).await, 422, fault);
+    }
+    assert_eq!((folders(&hall), hall.store.exams().await.unwrap().len()), (Vec::new(), 1));
+
+    let zip = zipped(&[("x/replaced-1/issued.json", "old"), ("x/issued.json", &json), ("x/access-codes.csv", codes)]);
+    assert_shows(&office.upload(UPLOAD, &[], &[("files", "X.ZIP", &zip)]).await, 200, "with 3 papers");
+    hall.sign_in(("s2", "HHHH-5555-JJJJ")).await;
+    let amended = with_late(&other, "late").to_json().unwrap();
+    for notice in ["Took in 1 amendment", "here already"] {
+        assert_shows(
+            &office.upload(UPLOAD, &[], &[("files", "issued (1).json", amended.as_bytes())]).await,
+            200,
+            notice,
+        );
+    }
+    let at = format!("/instructor/exams/{}", other.id);
+    assert_shows(&office.open(&format!("{at}/files/access-codes.csv")).await, 200, "s2,HHHH-5555-JJJJ");
+
+    assert_shows(&office.open(&format!("{at}/delete")).await, 200, "printed papers may be out");
+    assert_shows(&office.post(&format!("{at}/delete"), &[]).await, 200, "is deleted.</p>");
+    assert_eq!((folders(&hall), office.open(&at).await.status), (Vec::new(), 404));
+    hall.try_sign_in(("s2", "HHHH-5555-JJJJ")).await.assert_refused(401, "wrong-code");
+}
+
+/// A row that still refers to a deleted exam would fail the whole batch of writes, students' saves included.
+#[tokio::test]
+async fn deleting_knows_of_every_table_that_refers_to_an_exam() {
+    let hall = Hall::new().await;
+    let tables = "SELECT DISTINCT name FROM sqlite_schema, pragma_foreign_key_list(name)
+                  WHERE \"table\" IN ('exams', 'candidates') AND on_delete <> 'CASCADE'";
+    let (tables, source) = (hall.column(tables).await, include_str!("../../store/headings.rs"));
+    assert!(tables.len() >= 9);
+    for table in tables {
+        assert!(source.contains(&format!("FROM {table} WHERE")), "{table}");
+    }
+}
+
+#[tokio::test]
+async fn an_exam_with_answers_is_archived_and_cannot_be_sat_until_restored() {
+    let hall = Hall::new().await;
+    let mut office = Office::of(&hall, "Lecturer").await;
+    let (one, two) = (hall.sign_in(ONE).await, hall.sign_in(TWO).await);
+    hall.put(&one, "1a", "12", 1).await.ok();
+    assert_shows(&office.open("/instructor").await, 200, "1 writing");
+    assert_shows(&office.post(&office.at("/delete"), &[]).await, 409, "Archive it instead");
+    assert_shows(&office.open(&office.at("/archive")).await, 200, "This ends 1 attempt under way");
+    assert_shows(&office.post(&office.at("/archive"), &[]).await, 200, "Archived (1)");
+
+    hall.store.add_exam(&hall.issued, &[]).await.unwrap();
+    hall.put(&one, "1a", "13", 2).await.assert_refused(409, "time-up");
+    hall.submit(&two, json!({})).await.assert_refused(403, "closed");
+    assert!(hall.store.set_extra_time(&hall.issued.id, ONE.0, 600, hall.now()).await.is_err());
+    assert_shows(&office.post(&office.at("/sitting/late"), &[("id", "late")]).await, 409, "Restore it first");
+    let candidate = hall.store.candidate(&two).await.unwrap().unwrap();
+    assert!(!hall.store.has_open_exam(&candidate, hall.now()).await.unwrap());
+
+    assert_shows(&office.post(&office.at("/restore"), &[]).await, 200, "is restored");
+    assert!(hall.store.has_open_exam(&candidate, hall.now()).await.unwrap());
+    hall.put(&two, "1a", "14", 1).await.ok();
+    assert_eq!(hall.get(&one, "answers").await["1a"]["text"], "12");
+}

@@ -1,0 +1,158 @@
+//! Watching a sitting, and changing it. The hall's exam allows 30 minutes, and its clock starts at 09:00 UTC.
+
+use flyball_generator::{Candidates, add_papers};
+use flyball_grader::roster::Student;
+use serde_json::json;
+
+use super::office::{Office, assert_shows};
+use crate::tests::hall::{HOSTILE, Hall, ONE, Reply, SEED, TWO, codes, issue};
+use crate::tests::pages::hidden;
+
+const MINUTE: i64 = 60_000;
+
+fn listed(page: &Reply) -> Vec<&str> {
+    page.text.split("data-key=\"").skip(1).map(|rest| rest.split('"').next().unwrap()).collect()
+}
+
+fn code_on(page: &Reply) -> String {
+    page.text.split_once("class=\"access-code\">").unwrap().1[..14].to_owned()
+}
+
+async fn seconds_left(hall: &Hall, token: &str) -> i64 {
+    hall.get(token, "paper").await["seconds_left"].as_i64().unwrap()
+}
+
+async fn set_times(office: &mut Office<'_>, typed: &[(&str, &str)]) -> Reply {
+    let address = office.at("/sitting/times");
+    let form = office.open(&address).await;
+    office.browser.post(&form, &address, typed).await
+}
+
+#[tokio::test]
+async fn the_list_counts_searches_filters_and_pages() {
+    let mut issued = issue(SEED);
+    add_papers(&mut issued, &Candidates::Roster((0..100).map(|n| Student::new(format!("n{n}"), "")).collect()))
+        .unwrap();
+    let hall = Hall::with(issued, &[ONE, TWO, HOSTILE]).await;
+    let mut office = Office::of(&hall, "Lecturer").await;
+    hall.put(&hall.sign_in(HOSTILE).await, "1a", "1", 1).await.ok();
+    hall.wait(25 * MINUTE);
+    hall.put(&hall.sign_in(TWO).await, "1a", "1", 1).await.ok();
+    hall.submit(&hall.sign_in(ONE).await, json!({})).await.ok();
+    hall.wait(7 * MINUTE);
+
+    let page = office.open(&office.at("/sitting")).await;
+    for count in ["103</b> Everyone", "100</b> Not started", "1</b> Writing", "1</b> Submitted", "1</b> Out of time"] {
+        assert_shows(&page, 200, &format!("<b>{count}"));
+    }
+    assert_shows(&page, 200, "<td>09:25</td><td>7 min ago</td><td>09:55</td>");
+    assert!(!page.text.contains("<img src=x") && !page.text.contains("<script>alert"));
+    assert_eq!(listed(&page).len(), 100);
+    for (query, expected) in [
+        ("only=writing", &["s2"][..]),
+        ("find=+STUDENT+t", &["s2"]),
+        ("find=student&only=not-started", &[]),
+        ("skip=100", &["n97", "n98", "n99"]),
+    ] {
+        assert_eq!(listed(&office.open(&office.at(&format!("/sitting/roll?{query}"))).await), expected, "{query}");
+    }
+}
+
+#[tokio::test]
+async fn a_reopened_attempt_keeps_its_answers_and_its_deadline_and_is_marked_again() {
+    let hall = Hall::new().await;
+    let mut office = Office::of(&hall, "Lecturer").await;
+    let (token, reopen) = (hall.sign_in(TWO).await, office.at("/sitting/student/reopen?id=s2"));
+    assert_shows(&office.post(&reopen, &[("length", "5")]).await, 422, "no attempt to reopen");
+    hall.submit(&token, json!({ "3": "As first written" })).await.ok();
+    assert_eq!(hall.totals().await, ["0"]);
+    set_times(&mut office, &[("now", "closes")]).await;
+    hall.wait(MINUTE);
+
+    assert_shows(&office.post(&reopen, &[("length", "soon"), ("reason", "A slip")]).await, 422, "value=\"A slip\"");
+    assert_shows(
+        &office.post(&reopen, &[("length", "5"), ("reason", "A slip")]).await,
+        200,
+        "Reopened the attempt for 5 min. It was submitted at 09:00",
+    );
+    assert_shows(&office.post(&reopen, &[("length", "50")]).await, 422, "under way already");
+    assert_eq!(hall.totals().await, ["unmarked"]);
+    for closes in ["2030-01-01T12:00", "2030-01-01T09:02"] {
+        assert_shows(&set_times(&mut office, &[("closes", closes), ("zone", "UTC")]).await, 200, "times are saved");
+        assert_eq!(seconds_left(&hall, &token).await, 300);
+    }
+    hall.store.set_extra_time(&hall.issued.id, "S2", 120, hall.now()).await.unwrap();
+    assert_eq!(seconds_left(&hall, &token).await, 420);
+    let part = hall.issued.papers[1].parts().next().unwrap();
+    hall.put(&token, "1a", &part.key.written_out(), 1).await.ok();
+
+    hall.wait(8 * MINUTE);
+    assert_eq!(hall.totals().await, [String::from(part.marks)]);
+    assert_shows(&set_times(&mut office, &[]).await, 200, "No closing time");
+    hall.put(&token, "1b", "1", 1).await.assert_refused(409, "time-up");
+    assert_shows(&office.post(&reopen, &[("length", "1")]).await, 200, "It ran out of time at 09:08");
+    assert_eq!(seconds_left(&hall, &token).await, 60);
+    assert_eq!(hall.get(&token, "answers").await["3"], json!({ "text": "As first written", "revision": 1 }));
+    let logged = hall.column("SELECT who || ': ' || what FROM log WHERE what LIKE '%extra%'").await;
+    assert_eq!(logged, ["the command line: Set the extra time to 2 min"]);
+}
+
+#[tokio::test]
+async fn times_and_extra_time_are_not_overwritten_or_cut_short_unawares() {
+    let hall = Hall::new().await;
+    let mut office = Office::of(&hall, "Lecturer").await;
+    let (token, extra) = (hall.sign_in(TWO).await, office.at("/sitting/student/extra-time?id=s2"));
+    assert_shows(&office.post(&extra, &[("extra", "20"), ("was", "0")]).await, 200, "is now 20 min");
+    assert_shows(&office.post(&extra, &[("extra", "5"), ("was", "0")]).await, 409, "made their extra time 20 min");
+    assert_shows(&office.post(&extra, &[("extra", "-5"), ("was", "1200")]).await, 422, "value=\"-5\"");
+    assert_eq!(seconds_left(&hall, &token).await, 3000);
+    office.post(&extra, &[("extra", "0"), ("was", "1200")]).await;
+
+    let (address, in_india) = (office.at("/sitting/times"), ("zone", "Asia/Kolkata"));
+    let old_form = office.open(&address).await;
+    assert_shows(&set_times(&mut office, &[("closes", "2030-01-01T14:40")]).await, 422, "needs a time zone");
+    assert_shows(&set_times(&mut office, &[("closes", "2030-01-01T14:40"), in_india]).await, 200, "14:40 on Tuesday");
+    assert_eq!(seconds_left(&hall, &token).await, 600);
+    let late = office.browser.post(&old_form, &address, &[("closes", "2030-01-01T16:00"), in_india]).await;
+    assert_shows(&late, 409, "value=\"2030-01-01T16:00\"");
+    assert_ne!(hidden(&late)["was"], hidden(&old_form)["was"]);
+
+    assert_shows(&set_times(&mut office, &[("now", "closes")]).await, 422, "cut short the 1 attempt");
+    hall.put(&token, "1a", "1", 1).await.ok();
+    assert_shows(&set_times(&mut office, &[("end", "now")]).await, 200, "<b>1</b> Out of time");
+}
+
+#[tokio::test]
+async fn a_new_code_ends_the_old_one_for_good() {
+    let hall = Hall::new().await;
+    let (old, other) = (hall.sign_in(TWO).await, hall.sign_in(ONE).await);
+    hall.put(&old, "1a", "12", 1).await.ok();
+    let mut office = Office::of(&hall, "Lecturer").await;
+    let code = code_on(&office.post(&office.at("/sitting/student/code?id=s2"), &[]).await);
+    hall.put(&old, "1a", "13", 2).await.assert_refused(401, "signed-out");
+    hall.put(&other, "1a", "1", 1).await.ok();
+
+    let (json, old_codes) = (hall.issued.to_json().unwrap(), format!("student,code\ns2,{}\n", TWO.1));
+    let files = [("files", "issued.json", json.as_bytes()), ("files", "access-codes.csv", old_codes.as_bytes())];
+    assert_shows(&office.upload("/instructor/upload", &[], &files).await, 200, "never works again");
+    assert_eq!(code_on(&office.open(&office.at("/sitting/student?id=s2")).await), code);
+
+    let hall = hall.restart().await;
+    hall.store.add_exam(&hall.issued, &codes(&[ONE, TWO])).await.unwrap();
+    hall.try_sign_in(TWO).await.assert_refused(401, "wrong-code");
+    assert_eq!(hall.get(&hall.sign_in(("s2", &code)).await, "answers").await["1a"]["text"], "12");
+    assert_eq!(hall.column("SELECT what FROM log WHERE student = 's2'").await, ["Replaced the access code"]);
+}
+
+#[tokio::test]
+async fn a_late_student_can_sit_at_once() {
+    let hall = Hall::new().await;
+    let mut office = Office::of(&hall, "Lecturer").await;
+    let late = office.at("/sitting/late");
+    assert_shows(&office.post(&late, &[("id", " "), ("name", "Student Four")]).await, 422, "value=\"Student Four\"");
+    assert_shows(&office.post(&late, &[("id", "S2")]).await, 422, "already has a paper");
+    let page = office.post(&late, &[("id", "22/ME & 7"), ("name", "Student Four")]).await;
+    assert_shows(&page, 200, "<td>Added a paper</td>");
+    assert_eq!(hall.get(&hall.sign_in(("22/ME & 7", &code_on(&page))).await, "paper").await["name"], "Student Four");
+    assert_eq!(hall.store.exams().await.unwrap()[0].papers[..3], hall.issued.papers);
+}

@@ -1,0 +1,124 @@
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { join as joinPath } from "node:path";
+import { test } from "node:test";
+
+import { Hall } from "./hall.js";
+import { follow, join, textFile, visit, work } from "./instructor.js";
+import { buildExam } from "./steps/authoring.js";
+import { accessCodes, fetchFile, issue, openStudent } from "./steps/issuing.js";
+import { answer, audit, box, press, shows, signIn, start } from "./student.js";
+
+test("a draft is issued to a roster, and its folder goes to the commands and back", async (t) => {
+  const hall = await Hall.empty(t);
+  const page = await join(hall);
+  await audit(page, "home-empty");
+  await buildExam(page, { title: "Quiz", questions: ["balancing/cause-of-hammer-blow"] });
+  await press(page, "Issue…");
+  await audit(page, "issue");
+  await page.getByLabel("Roster").setInputFiles(textFile("class.csv", "Roll No,Campus code,Name\n1,007,Student One\n2,008,\n"));
+  await press(page, "Read the roster");
+  await shows(page, ".warning", "`2` has no name");
+  await page.getByLabel("Student ids").selectOption("Campus code");
+  assert.ok(await page.getByRole("button", { name: "Issue 2 papers" }).isDisabled());
+  await press(page, "Read these columns");
+  await shows(page, "tr", /007\s*Student One/);
+  await audit(page, "roster");
+  await work(page, "Issue 2 papers");
+  await audit(page, "papers");
+  assert.deepEqual(Object.keys(await accessCodes(page)), ["007", "008"]);
+  assert.equal((await fetchFile(page, "Print file 1")).buffer.toString("latin1", 0, 4), "%PDF");
+  const zip = await fetchFile(page, "The whole folder (zip)");
+
+  const folder = joinPath("flyball.db-exams", readdirSync(joinPath(hall.folder, "flyball.db-exams"))[0]);
+  hall.run("amend", folder, "--add-student", "009");
+  await page.reload();
+  await audit(page, "papers-changed");
+  await work(page, "Take in the folder's changes");
+  await shows(page, "h1", "3 papers");
+  assert.match(hall.run("grade", folder, joinPath(folder, "answer-sheet.csv"), "--out", "marks"), /3 scripts/);
+
+  await follow(page, "Delete");
+  await press(page, "Delete the exam");
+  await follow(page, "Upload an issued exam");
+  await audit(page, "upload");
+  await page.getByLabel("The exam's files").setInputFiles(zip);
+  await work(page, "Upload");
+  await shows(page, "h1", "2 papers");
+  await follow(page, "Exams");
+  await shows(page, "li", /Quiz\s*Issued .* 2 papers/);
+  await Promise.all([page.waitForEvent("load"), page.locator("section", { hasText: "Drafts" }).getByRole("link").click()]);
+  await press(page, "Issue…");
+  await shows(page, ".warning", "has been issued already");
+  await issue(page, textFile("resit.csv", "student,name\n007,Student One\n"));
+  await follow(page, "Exams");
+  await audit(page, "home");
+});
+
+test("a sitting is watched live, and changed under the students", async (t) => {
+  const hall = await Hall.open(t);
+  const page = await join(hall);
+  await visit(hall, page, "/sitting");
+  const search = page.getByLabel("Find a student");
+  await search.pressSequentially("student o");
+  await page.getByRole("link", { name: "0002" }).waitFor({ state: "detached" });
+  const student = await start(hall);
+  await answer(student, "2a", "12.5");
+  await shows(page, "tr", /0001.*Writing.*just now/);
+  await page.keyboard.type("ne");
+  assert.equal(await search.inputValue(), "student one");
+  await search.clear();
+  await page.getByRole("link", { name: "0002" }).focus();
+  await press(student, "Review and submit");
+  await press(student, "Submit my answers");
+  await start(hall, undefined, "0002");
+  await shows(page, "tr", /0001.*Submitted/);
+  await shows(page, "tr", /0002.*Writing/);
+  assert.equal(await page.evaluate(() => document.activeElement.textContent), "0002");
+  await audit(page, "sitting");
+
+  await follow(page, "Change the times");
+  await press(page, "Close now");
+  await audit(page, "times");
+  await press(page, "Close and end them");
+  await shows(page, "tr", /0002.*Out of time/);
+
+  await openStudent(page, "0001");
+  await audit(page, "student");
+  await page.getByLabel("Minutes from now").fill("10");
+  await press(page, "Reopen");
+  await student.reload();
+  assert.equal(await box(student, "2a").inputValue(), "12.5");
+  await answer(student, "2b", "3");
+  await page.getByLabel("Extra minutes in all").fill("30");
+  await press(page, "Set the extra time");
+  await follow(page, "New code");
+  await press(page, "Make a new code");
+  const code = await page.locator(".access-code").innerText();
+  await hall.kill();
+  await hall.serve();
+  await signIn(hall, student, "0001");
+  await student.getByRole("alert").waitFor();
+  await signIn(hall, student, "0001", code);
+  await shows(student, "#clock", /^3\d min/);
+  assert.equal(await box(student, "2b").inputValue(), "3");
+
+  await follow(page, "Back to the whole class");
+  await follow(page, "Add a late student");
+  await audit(page, "late");
+  await page.getByLabel("Student id").fill("0004");
+  await press(page, "Add");
+  await shows(page, ".warning", "The exam has closed");
+  const late = await page.locator(".access-code").innerText();
+  assert.equal((await fetchFile(page, "Their paper (PDF)")).name, "paper-0004.pdf");
+  await follow(page, "Papers");
+  assert.deepEqual(await accessCodes(page), { "0001": code, "0002": hall.code("0002"), "0003": hall.code("0003"), "0004": late });
+
+  await follow(page, "Archive");
+  await press(page, "Archive the exam");
+  await page.getByText("Archived (1)").click();
+  await follow(page, "Dynamics of Machines, class test");
+  await audit(page, "papers-archived");
+  await press(page, "Restore the exam");
+  await shows(page, "h1", "Closed");
+});
