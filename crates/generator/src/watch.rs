@@ -15,7 +15,8 @@ use crate::yaml::Place;
 
 /// A question takes a few milliseconds, and a server does this for every student. Unoptimised code is far slower.
 const FOR_A_QUESTION: Duration = Duration::from_secs(if cfg!(debug_assertions) { 8 } else { 2 });
-const FOR_A_FILE: Duration = Duration::from_secs(10);
+const FOR_A_FILE: Duration = Duration::from_secs(if cfg!(debug_assertions) { 100 } else { 10 });
+const FOR_A_DOCUMENT: Duration = Duration::from_secs(10);
 const FOR_A_DRAW: Duration = Duration::from_secs(30);
 const FOR_EACH_PIECE: Duration = Duration::from_millis(100);
 const BYTES: u64 = 750_000_000;
@@ -63,7 +64,8 @@ impl Call {
 
     /// The computing time and the bytes of memory that it may take; `None` if it runs nothing of an author's.
     pub fn allowance(&self) -> Option<(Duration, u64)> {
-        let time = |pieces: usize| FOR_A_FILE + FOR_EACH_PIECE.saturating_mul(pieces.try_into().unwrap_or(u32::MAX));
+        let time =
+            |pieces: usize| FOR_A_DOCUMENT + FOR_EACH_PIECE.saturating_mul(pieces.try_into().unwrap_or(u32::MAX));
         let bytes = |pieces: usize| BYTES + pieces as u64 * BYTES_FOR_EACH_PIECE;
         match self.work {
             Work::Reading => Some((FOR_A_FILE, BYTES)),

@@ -7,7 +7,7 @@ use flyball_grader::issued::{Issued, Picture};
 
 use crate::support::{Folder, issued};
 
-const QUESTION: &str = "given: {m: 2 kg}\ntext: 'Of {{ m }}.'\nparts: [{ask: Why, rubric: [x]}]";
+const QUESTION: &str = "given: {m: 2 kg, n: 2}\ntext: '{{ n }} of {{ m }}.'\nparts: [{ask: Why, rubric: [x]}]";
 
 #[test]
 fn a_confined_exam_has_banks_only_below_itself() {
@@ -38,7 +38,8 @@ fn a_confined_exam_follows_no_link() {
 #[test]
 fn a_rehearsal_runs_code_that_only_one_students_values_reach() {
     let mut exam = issued(QUESTION, 20);
-    exam.papers[16].questions[0].variants[0].values.insert("m".to_owned(), "3 kg".parse().unwrap());
+    let odd = [("m", "3 kg"), ("n", "2.5")].map(|(name, value)| (name.to_owned(), value.parse().unwrap()));
+    exam.papers[16].questions[0].variants[0].values.extend(odd);
     let finished = AtomicUsize::new(0);
     web::rehearse(&exam, &exam.papers, &|| _ = finished.fetch_add(1, Ordering::Relaxed)).unwrap();
     assert_eq!(finished.into_inner(), 20);
@@ -46,6 +47,7 @@ fn a_rehearsal_runs_code_that_only_one_students_values_reach() {
     for text in [
         "#assert(\"3\" not in [{{ m }}].text)",
         "{% if m is starting_with(pat=\"3\") %}#panic(){% endif %}",
+        "$std.int({{ n }})$",
         "#box[].at(\"x\", default: assert(\"3\" not in [{{ m }}].text))",
     ] {
         exam.questions[0].text = text.to_owned();
