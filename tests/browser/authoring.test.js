@@ -129,6 +129,8 @@ test("own files are checked, replaced and deleted", async (t) => {
   const pump = `${QUESTION}figure: {image: crest.svg, alt: A pump}\n`;
   await uploadFiles(page, textFile("pump.yaml", pump));
   await shows(page, "[role=alert]", "There is no file");
+  await uploadFiles(page, textFile("endless.yaml", QUESTION.replace("Neglect damping.", "{% for a in range(end=90000) %}{% for b in range(end=90000) %}{% endfor %}{% endfor %}")));
+  await shows(page, "[role=alert]", /questions\/mine\/endless\.yaml.* was stopped/);
   await uploadFiles(page, textFile("pump.yaml", pump), textFile("crest.svg", CREST), await download(page.getByRole("link", { name: "Flyball's template" })));
   await shows(page, ".notice", "Added 3 files");
   await audit(page, "files");

@@ -10,6 +10,7 @@ use indexmap::IndexMap;
 use serde::Serialize;
 
 pub use reading::Contents;
+pub(crate) use reading::{AT_THE_TOP, UNDER_MARKING};
 pub use writing::Spot;
 
 use crate::Search;

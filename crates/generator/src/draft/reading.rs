@@ -11,9 +11,9 @@ use crate::bank::source_of;
 use crate::question::level;
 use crate::yaml::{Document, Fields, Node, Source};
 
-static AT_THE_TOP: LazyLock<Vec<&str>> =
+pub(crate) static AT_THE_TOP: LazyLock<Vec<&str>> =
     LazyLock::new(|| [&HEADING[..], &["logo", "bank", "marking", "sections"]].concat());
-static UNDER_MARKING: LazyLock<Vec<&str>> = LazyLock::new(|| [&MARKING[..], &["also_accept"]].concat());
+pub(crate) static UNDER_MARKING: LazyLock<Vec<&str>> = LazyLock::new(|| [&MARKING[..], &["also_accept"]].concat());
 static UNDER_LOGO: LazyLock<[&str; 3]> = LazyLock::new(|| LOGO.map(|(_, key)| key));
 const IN_A_MEMBER: &[&str] = &["marks", "question", "count", "each_student", "pool", "topic", "kind", "level"];
 

@@ -21,7 +21,7 @@ pub use papers::add_papers;
 
 use crate::bank::source_of;
 use crate::yaml::{Document, Fields, Node};
-use crate::{Bank, Question, confined, print};
+use crate::{Bank, Question, confined, draft, print};
 use slots::{Shelf, Slot};
 
 /// An exam that is ready to be issued.
@@ -50,25 +50,7 @@ impl Exam {
     fn read(path: &Path, may_be_bank: fn(&str) -> bool) -> Result<Self, Diagnostics> {
         let mut warnings = Vec::new();
         let document = Document::parse(source_of(path, &mut warnings)?)?;
-        let known = &[
-            "title",
-            "institution",
-            "course",
-            "duration",
-            "opens",
-            "closes",
-            "time_zone",
-            "instructions",
-            "bank",
-            "marking",
-            "sections",
-            "logo",
-            "paper",
-            "template",
-            "answers",
-            "answer_in",
-        ];
-        let fields = document.root().fields(known);
+        let fields = document.root().fields(&draft::AT_THE_TOP);
         let bank = Bank::with_folders(&folders(&fields, path.parent().unwrap_or(Path::new("")), may_be_bank))?;
         let mut heading = Issued::default();
         heading.printing = printing::read(&fields, &mut warnings);

@@ -6,20 +6,12 @@ use flyball_grader::issued::{Counting, DecimalMark, Policy, Tolerance};
 use flyball_solver::{Fault, Kind, Value, Values, models};
 
 use crate::Question;
+use crate::draft::UNDER_MARKING;
 use crate::question::given;
 use crate::yaml::{Entry, Node};
 
 pub(super) fn read(node: Node, questions: &[Arc<Question>]) -> Policy {
-    let fields = node.fields(&[
-        "tolerance",
-        "decimal_mark",
-        "also_accept",
-        "slip_credit",
-        "wrong_unit_credit",
-        "follow_through_credit",
-        "negative_marking",
-        "count",
-    ]);
+    let fields = node.fields(&UNDER_MARKING);
     let mut policy = Policy::default();
     policy.tolerance = fields.get("tolerance").and_then(|node| match node.parse()? {
         Tolerance::Absolute(margin) if margin.unit().name().is_empty() => {

@@ -58,7 +58,7 @@ impl Task for Try {
     type Output = Tried;
 
     fn run(self, _: &Progress) -> Result<Tried, Trouble> {
-        let exam = Exam::load(&self.folder.join(EXAM))?;
+        let exam = Exam::load_within(&self.folder.join(EXAM), &self.folder)?;
         let mut tried = Tried { warnings: Problem::each(exam.warnings().to_vec()), paper: Value::Null };
         if self.wanted == Wanted::Pdf {
             std::fs::write(self.folder.join(PDF), Subject::Exam(exam.into()).preview(&self.seed)?)?;

@@ -9,7 +9,7 @@ use flyball_generator::{Candidates, Exam, Listing, Subject, check, web};
 use flyball_grader::{Diagnostic, Diagnostics};
 use serde::{Deserialize, Serialize};
 
-use super::placing::{Plan, Sent, Stored};
+use super::placing::{Plan, Sent, Stored, name_in};
 use super::unpack::{Unpacked, fault_in};
 use crate::instructor::authoring::files::Sort;
 use crate::instructor::authoring::{QUESTIONS, counted, in_prose};
@@ -21,8 +21,8 @@ use crate::store::Arrival;
 pub const SENT: &str = "(sent)";
 const OPENED: &str = "(opened)";
 pub const CHECKED: &str = "(checked)";
-/// The exam that a file is tried in.
-const TRIAL: &str = "upload";
+/// After a file's name, that of the exam that it is tried in. A fault in that exam is one in the file.
+const TRIAL: &str = "(trial)";
 /// What an image or a template is tried with: a numerical question with a figure, a choice, and a written one.
 const SPECIMENS: [&str; 3] =
     ["governors/porter-speeds", "flywheels/what-a-flywheel-controls", "cams/kinds-of-follower"];
@@ -142,16 +142,12 @@ impl Examine {
         section.entries = ids.into_iter().map(|id| Entry::of(Member::named(id))).collect();
         draft.sections.push(section);
         draft.set("title", "Trial");
-        let trial = root.join(TRIAL);
+        let trial = root.join(format!("{}{TRIAL}", name_in(path)));
         fs::write(&trial, draft.to_string()).map_err(|cause| Diagnostic::new(path, None, cause.to_string(), ""))?;
-        let exam = Exam::load(&trial).map_err(|mut faults| {
-            let in_trial = faults.0.iter_mut().filter(|fault| Path::new(&fault.file) == trial);
-            in_trial.for_each(|fault| (fault.file, fault.line) = (path.to_owned(), None));
-            faults
-        })?;
+        let exam = Exam::load_within(&trial, &root)?;
         let Some(listing) = exam.listings().pop().filter(|_| id.is_some()) else { return Ok(None) };
         let issued = exam.issue(&Candidates::Numbered(DRAWS), "upload")?;
-        issued.papers.iter().try_for_each(|paper| web::paper(&issued, paper).map(drop))?;
+        web::rehearse(&issued, &issued.papers, &|| {})?;
         warnings
             .extend(check::subject(&Subject::Exam(exam.into()), DRAWS).into_iter().flat_map(|report| report.faults));
         Ok(Some(listing))
@@ -174,11 +170,16 @@ fn left_out(mut paths: Vec<String>) -> Option<Problem> {
     (!paths.is_empty()).then_some(problem)
 }
 
-/// `trouble` without the names of the task's folders.
+/// `trouble` without the names that the task made up.
 pub fn in_own_names(mut trouble: Trouble) -> Trouble {
     for text in trouble.problems.iter_mut().flat_map(|one| [&mut one.place, &mut one.problem]) {
         for lead in [OPENED, CHECKED].map(|folder| format!("{folder}{}", std::path::MAIN_SEPARATOR)) {
             *text = text.replace(&lead, "");
+        }
+        if let Some((file, rest)) = text.split_once(TRIAL) {
+            // The line is one of the trial's.
+            let rest = rest.trim_start_matches(", line ").trim_start_matches(|c: char| c == ':' || c.is_ascii_digit());
+            *text = if rest.is_empty() { file.to_owned() } else { format!("{file}:{rest}") };
         }
     }
     trouble

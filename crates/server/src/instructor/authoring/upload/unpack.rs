@@ -15,7 +15,7 @@ use crate::instructor::trouble::{Problem, Trouble};
 const MOST_FILES: usize = 1000;
 const MOST_MB: usize = 20;
 /// Of any sort, in one zip.
-const MOST_ENTRIES: usize = 20_000;
+const MOST_ENTRIES: usize = 10_000;
 const DEEPEST_FOLDER: usize = 8;
 
 #[derive(Default)]
