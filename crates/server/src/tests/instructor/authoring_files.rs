@@ -111,7 +111,7 @@ async fn one_bad_file_changes_nothing() {
         ("bad.yaml", &with_figure("/etc/passwd"), "There is no file"),
         ("bad.yaml", &with_figure("../../../(sent)/0"), "There is no file"),
         ("bad.yaml", &QUESTION.replace("Neglect damping", "#read(\"/etc/passwd\")"), "bad.yaml, line"),
-        ("bad.yaml", "", "bad.yaml"),
+        ("paper.typ", "\n", "It is empty"),
         ("GOOD.yaml", QUESTION, "only in capitals"),
         ("good.yaml", "title: Other", "Two different files"),
         ("other.yaml", "sections: []", "both exams"),

@@ -59,6 +59,9 @@ impl Task for Examine {
         if unpacked.files.is_empty() {
             return Err(Trouble::new("there is no question, exam, image or template to upload", "choose a file"));
         }
+        if let Some((path, _)) = unpacked.files.iter().find(|(_, content)| content.trim_ascii().is_empty()) {
+            return Err(fault_in(path, "it is empty", "check that it was saved"));
+        }
         let mut warnings = Vec::new();
         let (sent, has_comments) = self.tell_apart(&unpacked, &mut warnings)?;
         let plan = sent.plan()?;
