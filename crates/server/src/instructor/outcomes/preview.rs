@@ -101,10 +101,13 @@ impl Preview {
         if store.exam(&exam.issued.id).await?.amendments().len() != known {
             return Ok(None);
         }
-        match store.take_in(json, Vec::new(), &by, events).await {
+        let (store, amended) = (store.clone(), store.take_in(json, Vec::new(), &by, events).await);
+        let amended = match amended {
             Err(StoreError::Conflict { .. }) => return Ok(None),
             stored => stored?,
         };
+        // Marking the class again starts now, and not when the gradebook is next opened.
+        tokio::spawn(async move { store.gradebook(&amended).await });
         let whose = match changed {
             0 => "Nobody's marks changed".to_owned(),
             1 => "The marks of 1 student changed".to_owned(),
