@@ -52,8 +52,10 @@ impl Desk {
     /// `folder` is made when an exam is first issued in the browser, and keeps its PDFs and access codes. `worker` is a
     /// program and its arguments that call [`work`].
     pub fn new(folder: impl Into<PathBuf>, worker: Vec<std::ffi::OsString>) -> Self {
+        let folder = folder.into();
+        issuing::sweep(&folder);
         Self {
-            folder: folder.into(),
+            folder,
             worker: worker::Worker::new(worker),
             jobs: jobs::Jobs::default(),
             notices: session::Notices::default(),

@@ -14,10 +14,7 @@ pub struct Scratch(TempDir);
 
 impl Scratch {
     pub fn new() -> io::Result<Self> {
-        let mut builder = tempfile::Builder::new();
-        #[cfg(unix)]
-        builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
-        builder.prefix(PREFIX).rand_bytes(RANDOM_LETTERS).tempdir().map(Self)
+        private().prefix(PREFIX).rand_bytes(RANDOM_LETTERS).tempdir().map(Self)
     }
 
     pub fn path(&self) -> &Path {
@@ -33,6 +30,14 @@ impl Scratch {
         tokio::fs::create_dir_all(path.parent().unwrap_or(self.path())).await?;
         tokio::fs::write(&path, content).await.map(|()| path)
     }
+}
+
+/// Makes folders that only their owner can read.
+pub fn private() -> tempfile::Builder<'static, 'static> {
+    let mut builder = tempfile::Builder::new();
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
+    builder
 }
 
 /// `text` with each path into a scratch folder cut down to the name that the instructor knows.

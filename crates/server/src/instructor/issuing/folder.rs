@@ -9,10 +9,11 @@ use std::time::SystemTime;
 use flyball_generator::publish;
 use flyball_grader::issued::{self, Issued};
 use serde::{Deserialize, Serialize};
+use tempfile::TempDir;
 use tokio::sync::OwnedMutexGuard;
 
 use crate::instructor::jobs::{Job, locked};
-use crate::instructor::scratch::Scratch;
+use crate::instructor::scratch::{self, Scratch};
 use crate::instructor::session::Instructor;
 use crate::instructor::trouble::{Problem, Trouble};
 use crate::instructor::worker::{Progress, Task};
@@ -20,6 +21,7 @@ use crate::secrets;
 use crate::store::Codes;
 
 const STAMP: &str = ".stamp";
+const UNNAMED: &str = ".issuing-";
 const LONGEST_NAME: usize = 100;
 
 /// Lets one piece of work at a time write to a path.
@@ -72,12 +74,14 @@ impl Folder {
         turn.lock_owned().await
     }
 
-    /// It will hold keys and codes, so only its owner may look in.
     pub async fn create(&self) -> io::Result<()> {
-        let mut builder = tokio::fs::DirBuilder::new();
-        #[cfg(unix)]
-        builder.mode(0o700);
-        builder.recursive(true).create(&self.path).await
+        create(&self.path).await
+    }
+
+    /// A hidden folder beside this one, which is removed when it is dropped, or else by `sweep`.
+    pub async fn unnamed(&self) -> io::Result<TempDir> {
+        create(&self.me.desk.folder).await?;
+        scratch::private().prefix(UNNAMED).tempdir_in(&self.me.desk.folder)
     }
 
     pub async fn state(&self, issued: &Issued, codes: &Codes) -> State {
@@ -107,6 +111,23 @@ impl Folder {
         let (scratch, json) = (Scratch::new()?, store.stored_json(&self.exam).await?.ok_or_else(Trouble::not_found)?);
         job.run(CatchUp { issued: scratch.write(issued::FILE_NAME, json).await?, folder: self.path.clone(), codes })
             .await
+    }
+}
+
+/// It will hold keys and codes, so only its owner may look in.
+async fn create(folder: &Path) -> io::Result<()> {
+    let mut builder = tokio::fs::DirBuilder::new();
+    #[cfg(unix)]
+    builder.mode(0o700);
+    builder.recursive(true).create(folder).await
+}
+
+/// Removes what a server that was killed while issuing has left among the exams' folders.
+pub fn sweep(all: &Path) {
+    for entry in std::fs::read_dir(all).into_iter().flatten().flatten() {
+        if entry.file_name().to_string_lossy().starts_with(UNNAMED) {
+            let _ = std::fs::remove_dir_all(entry.path());
+        }
     }
 }
 

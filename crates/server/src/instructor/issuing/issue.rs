@@ -139,15 +139,18 @@ async fn draw_and_store(me: Instructor, job: Job, draw: Draw) -> Result<Done, Tr
         return Ok(Done { notice, warnings, next });
     }
     let is_new = !folder.path.exists();
-    folder.create().await?;
     let stored = async {
-        warnings.extend(
-            job.run(CatchUp { issued: issued.clone(), folder: folder.path.clone(), codes: codes.clone() }).await?,
-        );
+        // The folder gets its name only once it is whole, so a server that is stopped meanwhile leaves none.
+        let unnamed = folder.unnamed().await?;
+        let path = if is_new { unnamed.path() } else { &folder.path }.to_owned();
+        warnings.extend(job.run(CatchUp { issued: issued.clone(), folder: path.clone(), codes: codes.clone() }).await?);
+        if is_new {
+            tokio::fs::rename(path, &folder.path).await?;
+        }
         folder.take_in(tokio::fs::read_to_string(&issued).await?, codes).await
     };
     if let Err(trouble) = stored.await {
-        if is_new && me.app.store.headings(Some(&id), me.app.now()).await?.is_empty() {
+        if is_new && folder.path.exists() && me.app.store.headings(Some(&id), me.app.now()).await?.is_empty() {
             tokio::fs::remove_dir_all(&folder.path).await?;
         }
         return Err(trouble);

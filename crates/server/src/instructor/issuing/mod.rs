@@ -19,6 +19,8 @@ use std::path::PathBuf;
 use axum::Router;
 use axum::routing::{get, post};
 
+pub use folder::sweep;
+
 use super::worker::{Known, known};
 use super::{apart, counted};
 use crate::app::App;

@@ -3,7 +3,7 @@
 use std::io::{Cursor, Write};
 use std::path::{Path, PathBuf};
 
-use flyball_generator::{Candidates, add_papers, publish};
+use flyball_generator::{Candidates, Edit, add_papers, mend, publish};
 use flyball_grader::codes;
 use flyball_grader::issued::Issued;
 use flyball_grader::roster::Student;
@@ -222,6 +222,60 @@ async fn an_issued_exam_is_uploaded_as_files_or_a_zip() {
     assert_shows(&office.post(&format!("{at}/delete"), &[]).await, 200, "is deleted.</p>");
     assert_eq!((folders(&hall), office.open(&at).await.status), (Vec::new(), 404));
     hall.try_sign_in(("s2", "HHHH-5555-JJJJ")).await.assert_refused(401, "wrong-code");
+}
+
+#[tokio::test]
+async fn a_mending_renews_the_solutions_and_no_paper() {
+    let hall = Hall::new().await;
+    let mut office = Office::of(&hall, "Lecturer").await;
+    office.post(&office.at("/files"), &[]).await;
+    let folder = &folders(&hall)[0];
+    let files =
+        || ["papers/s2.pdf", "solutions/s2.pdf", "key.csv"].map(|name| std::fs::read(folder.join(name)).unwrap());
+    let (before, mut mended) = (files(), hall.issued.clone());
+    mend(&mut mended, None, &[Edit::Marks("1a=7".to_owned())], "").unwrap();
+    hall.store.add_exam(&mended, &[]).await.unwrap();
+
+    let page = office.open(&office.at("/files/key.csv")).await;
+    let page = office.wait_for_job(page).await;
+    let address = page.text.split('"').find(|piece| piece.ends_with("/file")).unwrap();
+    let keys = office.open(address).await.text;
+    assert!(keys.lines().any(|line| line.starts_with("s2,1a,") && line.ends_with(",7")), "{keys}");
+    assert_eq!(before.iter().zip(files()).map(|(old, new)| *old == new).collect::<Vec<_>>(), [true, false, false]);
+}
+
+#[tokio::test]
+async fn a_start_clears_away_an_issue_that_was_cut_short() {
+    let hall = Hall::new().await;
+    let exams = hall.path.with_file_name("exams");
+    for name in [".issuing-abc/papers", "quiz-0123456789/papers"] {
+        std::fs::create_dir_all(exams.join(name)).unwrap();
+    }
+    assert_eq!(folders(&hall.restart().await), [exams.join("quiz-0123456789")]);
+}
+
+#[tokio::test]
+async fn exams_that_were_stored_before_the_list_existed_are_on_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let (path, issued) = (folder.path().join("old.db"), with_late(&issue("old"), "late"));
+    let mut db = connect(&path).await;
+    sqlx::migrate!("../../migrations").run_to(4, &mut db).await.unwrap();
+    let insert = sqlx::query("INSERT INTO exams VALUES (?, ?, 0)").bind(&issued.id).bind(issued.to_json().unwrap());
+    insert.execute(&mut db).await.unwrap();
+    let store = crate::Store::open(&path).await.unwrap();
+    store.add_exam(with_late(&issued, "later"), &[]).await.unwrap();
+    let heading = store.heading(&issued.id, jiff::Timestamp::now()).await.unwrap();
+    assert_eq!((heading.title, heading.course, heading.papers), (issued.title, Some("ME 301".to_owned()), 5));
+}
+
+#[tokio::test]
+async fn a_printed_script_keeps_an_exam_from_being_deleted() {
+    let hall = Hall::new().await;
+    let mut office = Office::of(&hall, "Lecturer").await;
+    let keying = office.at("/scripts/key?student=s2");
+    let form = office.open(&keying).await;
+    office.browser.post(&form, &keying, &[("part:1a", "18")]).await;
+    assert_shows(&office.post(&office.at("/delete"), &[]).await, 409, "cannot be deleted");
 }
 
 /// A row that still refers to a deleted exam would fail the whole batch of writes, students' saves included.

@@ -48,7 +48,12 @@ impl<'a> Office<'a> {
         }
         body.extend(b"--edge-of-a-part--\r\n");
         let kind = "multipart/form-data; boundary=edge-of-a-part";
-        let mut page = self.browser.follow(format!("POST {address}"), kind, body).await;
+        let page = self.browser.follow(format!("POST {address}"), kind, body).await;
+        self.wait_for_job(page).await
+    }
+
+    /// If `page` is that of a job, gives the one that comes when it has ended.
+    pub async fn wait_for_job(&mut self, mut page: Reply) -> Reply {
         while let Some((_, rest)) = page.text.split_once("data-stage=\"") {
             tokio::time::sleep(std::time::Duration::from_millis(20)).await;
             page = self.open(rest.split_once("/stage").unwrap().0).await;
