@@ -122,8 +122,9 @@ fn set_key(
     let mut worked = |unit: &Unit, direction: bool| -> Result<String, Fault> {
         let formula: Formula = value.parse()?;
         formula.check_number(&all, unit)?;
-        // A step that is named outright keeps its place in the working, and so its follow-through.
-        if steps.find("step", value).is_ok() {
+        // A step that is named outright keeps its place in the working, and so its follow-through. A plain
+        // number becomes an angle only by way of a formula.
+        if steps.find("step", value).is_ok_and(|kind| kind.unit().is_some_and(|own| own.fits(unit))) {
             return Ok(value.to_owned());
         }
         let step = own_step.insert(OwnStep::new(&own_name, formula, unit.clone()));

@@ -129,9 +129,10 @@ fn names<'v>(
     steps: &[&Step],
     scope: &Scope,
 ) -> Vec<Name> {
-    let fits = |name: &str| {
+    let fits = |step: &Step| {
         let Answer::Number { unit, .. } = answer else { return false };
-        name.parse::<Formula>().is_ok_and(|formula| formula.check_number(scope, unit).is_ok())
+        step.unit().fits(unit)
+            && step.name().parse::<Formula>().is_ok_and(|formula| formula.check_number(scope, unit).is_ok())
     };
     let given = given.map(|(name, value)| Name {
         name: name.clone(),
@@ -144,7 +145,7 @@ fn names<'v>(
             Value::Quantity(quantity) => quantity.rounded(4),
             other => other.pretty(),
         };
-        Name { about: step.about().to_owned(), value, fits: fits(&step.name()), name: step.name() }
+        Name { about: step.about().to_owned(), value, fits: fits(step), name: step.name() }
     });
     let is_usable = |own: &Name| scope.find("name", &own.name).is_ok_and(|kind| kind.unit().is_some());
     given.chain(steps).filter(is_usable).collect()

@@ -226,3 +226,20 @@ fn a_part_is_named_as_it_is_listed_and_its_options_by_their_places() {
         assert!(mend(&mut issued, None, &[Edit::Options(part.to_owned(), places)], "").is_err());
     }
 }
+
+#[test]
+fn a_step_that_is_a_plain_number_is_taken_as_radians_for_an_angle() {
+    let folder = Folder::with_question(
+        "given: {arc: 1 m, radius: 2 m}
+steps:
+  share: {formula: arc / radius}
+  angle: {formula: 2 * share, unit: deg}
+text: An arc of {{ arc }} has a radius of {{ radius }}.
+parts: [{ask: Find the angle., answer: angle}]
+",
+    );
+    folder.write("exam.yaml", ONE_QUESTION);
+    let mut issued = Exam::load(&folder.path("exam.yaml")).unwrap().issue(&Candidates::Numbered(1), "seed").unwrap();
+    by_hand(&mut issued, "key 1=share");
+    assert_eq!(issued.papers[0].parts().next().unwrap().key.written_out(), "28.6479");
+}
