@@ -56,7 +56,8 @@ impl Store {
         self.take_in(json, codes.to_vec(), &Hand::of_command(Timestamp::now()), Vec::new()).await.map(drop)
     }
 
-    /// The same, from the text of an `issued.json`. What is new in it is logged, followed by the `events`.
+    /// The same, from the text of an `issued.json`. What is new in it is logged with the `events`, and so is each mark
+    /// that a mending changes.
     pub(crate) async fn take_in(
         &self,
         json: String,
@@ -68,9 +69,10 @@ impl Store {
         let offered = Arc::new(apart(move || Ok(Issued::from_json(&json)?)).await?);
         loop {
             let stored = self.stored_json(&offered.id).await?;
-            let (offered, codes, by, events) = (offered.clone(), codes.clone(), by.clone(), events.clone());
-            let offer = apart(move || Offer::of(offered, stored, &codes, &by, events)).await?;
+            let (offered, codes, hand, events) = (offered.clone(), codes.clone(), by.clone(), events.clone());
+            let mut offer = apart(move || Offer::of(offered, stored, &codes, &hand, events)).await?;
             let issued = offer.issued.clone();
+            offer.events.extend(self.mending_events(issued.clone(), offer.follows, by.clone()).await?);
             // The task goes on if a browser hangs up, so the copy in memory never falls behind the one on disk.
             let (store, id) = (self.clone(), issued.id.clone());
             let storing = tokio::spawn(async move {

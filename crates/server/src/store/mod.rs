@@ -18,6 +18,7 @@ mod own_files;
 mod photos;
 mod record;
 mod release;
+pub(crate) mod remarking;
 mod reopening;
 mod results;
 mod roll;

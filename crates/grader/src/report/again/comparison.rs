@@ -29,7 +29,8 @@ pub struct Remarked {
 }
 
 /// Marks `scripts` by an exam `before` and `after` a mending. `given` has, by student, the instructor's marks as they
-/// are scaled after it. The scripts that it bears on come in the order of `marks.csv`.
+/// are scaled after it. The scripts that it bears on come in the order of `marks.csv`. Papers that were added
+/// meanwhile make no difference.
 pub fn compare(
     before: &Issued,
     after: &Issued,

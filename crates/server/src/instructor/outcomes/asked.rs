@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use flyball_generator::{Edit, Mendable, mend};
+use flyball_generator::{Edit, Mendable, mend, web};
 use flyball_grader::issued::{Issued, Void};
 use flyball_grader::{Diagnostic, Diagnostics};
 use serde::{Deserialize, Serialize};
@@ -92,7 +92,7 @@ pub struct Mend {
 impl Task for Mend {
     type Output = Vec<Problem>;
 
-    fn run(self, _: &Progress) -> Result<Vec<Problem>, Trouble> {
+    fn run(self, progress: &Progress) -> Result<Vec<Problem>, Trouble> {
         let (mut issued, (edits, mut faults)) = (Issued::open(&self.file)?, self.asked.edits(&self.name));
         let mended = mend(&mut issued, None, &edits, &self.asked.reason).unwrap_or_else(|Diagnostics(more)| {
             faults.extend(unplaced(more));
@@ -103,6 +103,7 @@ impl Task for Mend {
         } else if mended.changes.is_empty() {
             return Err(Trouble::new("nothing differs from the part as it now stands", "change something, or go back"));
         }
+        web::rehearse(&issued, &issued.papers, &progress.stage("Trying each paper", issued.papers.len()))?;
         std::fs::write(&self.file, issued.to_json().map_err(Trouble::fault)?)?;
         Ok(unplaced(mended.warnings).collect())
     }

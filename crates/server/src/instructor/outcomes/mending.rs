@@ -6,17 +6,18 @@ use axum::http::StatusCode;
 use axum::response::IntoResponse;
 use axum::routing::get;
 use flyball_generator::{Mendable, mendable};
-use flyball_grader::issued::{Change, Mending};
+use flyball_grader::issued::{Issued, Mending};
 use serde_json::{Value, json};
 
-use super::apart;
 use super::asked::Asked;
 use super::preview::Preview;
 use crate::app::App;
+use crate::instructor::apart;
 use crate::instructor::exam::OpenExam;
 use crate::instructor::form::Form;
 use crate::instructor::trouble::{Reply, Trouble};
 use crate::pages::Page;
+use crate::store::remarking::labels;
 
 /// The exam's id, and the places of a question and its part, as in `3-0`.
 type Address = Path<(String, String)>;
@@ -29,7 +30,7 @@ pub fn routes() -> Router<App> {
 
 async fn parts(exam: &OpenExam) -> Result<Vec<Mendable>, Trouble> {
     let issued = exam.issued.clone();
-    apart(move || Ok(mendable(&issued)?)).await
+    Ok(apart(move || mendable(&issued)).await??)
 }
 
 async fn part_at(exam: &OpenExam, places: &str) -> Result<Mendable, Trouble> {
@@ -38,20 +39,14 @@ async fn part_at(exam: &OpenExam, places: &str) -> Result<Mendable, Trouble> {
 }
 
 async fn list(exam: OpenExam) -> Reply {
-    let parts = parts(&exam).await?;
-    let mut earlier = Vec::from_iter(exam.issued.mendings().map(|mending| told(mending, &parts)));
+    let (parts, issued) = (parts(&exam).await?, exam.issued.clone());
+    let mut earlier = apart(move || Vec::from_iter(issued.mendings().map(|mending| told(&issued, mending)))).await?;
     earlier.reverse();
     Ok(exam.page("instructor/mend.html", "/mend").with("parts", parts).with("earlier", earlier).into_response())
 }
 
-fn told(mending: &Mending, parts: &[Mendable]) -> Value {
-    let line = |change: &Change| {
-        let is_in = |part: &&Mendable| {
-            change.question == Some(part.question) && change.part.is_none_or(|place| place == part.place)
-        };
-        let labels = Vec::from_iter(parts.iter().filter(is_in).map(|part| part.label.as_str()));
-        json!({ "labels": labels.join(", "), "what": change.what })
-    };
+fn told(issued: &Issued, mending: &Mending) -> Value {
+    let line = |change| json!({ "labels": labels(issued, change), "what": change.what });
     let changes = Vec::from_iter(mending.changes.iter().map(line));
     json!({ "number": mending.number, "reason": mending.reason, "changes": changes })
 }

@@ -9,7 +9,6 @@ mod report;
 
 use axum::Router;
 
-use super::trouble::Trouble;
 use super::worker::{Known, known};
 use crate::app::App;
 
@@ -19,9 +18,4 @@ pub fn routes() -> Router<App> {
 
 pub fn tasks() -> Vec<Known> {
     vec![known::<asked::Mend>(), known::<files::Write>(), known::<report::Report>()]
-}
-
-/// Computing that is too short for a task, and too long for the runtime's threads.
-async fn apart<T: Send + 'static>(work: impl FnOnce() -> Result<T, Trouble> + Send + 'static) -> Result<T, Trouble> {
-    tokio::task::spawn_blocking(work).await.map_err(Trouble::fault)?
 }

@@ -1,4 +1,4 @@
-//! A mending that is worked out but not stored: whose marks it changes, and the lines that it would log.
+//! A mending that is worked out but not stored, and whose marks it changes.
 
 use std::collections::HashSet;
 use std::sync::Arc;
@@ -6,24 +6,21 @@ use std::sync::Arc;
 use flyball_generator::Mendable;
 use flyball_grader::issued::{self, Issued, Mending};
 use flyball_grader::marking::MarkedPart;
-use flyball_grader::report::{Remarked, compare};
+use flyball_grader::report::Remarked;
 use serde::Serialize;
 use serde_json::{Value, json};
-use tokio::sync::Mutex;
 
-use super::apart;
 use super::asked::{Asked, Mend};
+use crate::instructor::apart;
 use crate::instructor::exam::OpenExam;
 use crate::instructor::scratch::Scratch;
 use crate::instructor::trouble::{Problem, Trouble};
 use crate::secrets;
-use crate::store::{Event, Hand, StoreError};
+use crate::store::StoreError;
+use crate::store::remarking::{earned, totals};
 
 const STUDENTS_ON_A_PAGE: usize = 200;
 const SAMPLE_KEYS: usize = 3;
-
-/// One mending is stored at a time, so that two alike are not both logged.
-static STORING: Mutex<()> = Mutex::const_new(());
 
 pub struct Preview {
     before: Arc<Issued>,
@@ -43,24 +40,22 @@ impl Preview {
         let (store, before, scratch) = (&exam.me.app.store, exam.issued.clone(), Scratch::new()?);
         let copy = before.clone();
         let file =
-            scratch.write(issued::FILE_NAME, apart(move || copy.to_json().map_err(Trouble::fault)).await?).await?;
+            scratch.write(issued::FILE_NAME, apart(move || copy.to_json()).await?.map_err(Trouble::fault)?).await?;
         let task = Mend { file: file.clone(), name: part.name.clone(), asked: asked.clone() };
         let warnings = exam.me.desk.worker.quick(task).await?;
         let json = tokio::fs::read_to_string(file).await?;
-        let (after, json) = apart(move || Ok((Arc::new(Issued::from_json(&json)?), json))).await?;
+        let (after, json) = apart(move || Issued::from_json(&json).map(|after| (Arc::new(after), json))).await??;
 
         let writing = HashSet::from_iter(store.still_sitting(&before.id, exam.me.app.now()).await?.writing);
-        let (scripts, rescaled) = (store.scripts_of(&before).await?, store.scripts_of(&after).await?);
+        let scripts = store.remarked(before.clone(), after.clone()).await?;
         apart(move || {
-            let given = rescaled.into_iter().map(|script| (script.student, script.given)).collect();
-            let scripts = compare(&before, &after, &scripts, given)?;
             // Answers that are still being typed would never hold still long enough for a key to be mended.
             let finished: Vec<_> = scripts.iter().filter(|script| !writing.contains(&script.paper)).map(row).collect();
             let seal = secrets::fingerprint(format!("{json}{}", Value::from(finished)).as_bytes());
             let mending = after.mendings().last().cloned().ok_or_else(Trouble::not_found)?;
             Ok(Self { before, after, json, mending, warnings, scripts, writing, seal })
         })
-        .await
+        .await?
     }
 
     /// What `mend-preview.html` shows, from the student after the first `skipped`.
@@ -93,16 +88,9 @@ impl Preview {
 
     /// Stores the mending, and says what it did; `None` if the exam has been amended since it was worked out.
     pub async fn store(self, exam: &OpenExam, part: &Mendable) -> Result<Option<String>, Trouble> {
-        let (store, by, label) = (&exam.me.app.store, exam.me.hand(), part.label.clone());
-        let (hand, known) = (by.clone(), self.before.amendments().len());
         let (number, changed) = (self.mending.number, self.changed());
-        let (events, json) = apart(move || Ok((self.events(&hand, &label), self.json))).await?;
-        let _alone = STORING.lock().await;
-        if store.exam(&exam.issued.id).await?.amendments().len() != known {
-            return Ok(None);
-        }
-        let (store, amended) = (store.clone(), store.take_in(json, Vec::new(), &by, events).await);
-        let amended = match amended {
+        let store = exam.me.app.store.clone();
+        let amended = match store.take_in(self.json, Vec::new(), &exam.me.hand(), Vec::new()).await {
             Err(StoreError::Conflict { .. }) => return Ok(None),
             stored => stored?,
         };
@@ -119,28 +107,6 @@ impl Preview {
     fn changed(&self) -> usize {
         self.scripts.iter().filter(|script| !script.parts.is_empty()).count()
     }
-
-    fn events(&self, by: &Hand, label: &str) -> Vec<Event> {
-        let Mending { number, reason, changes, .. } = &self.mending;
-        let event = |student: &str, part: &str, what: String| Event {
-            student: student.to_owned(),
-            part: part.to_owned(),
-            reason: reason.clone(),
-            ..by.did(format!("Amendment {number}: {what}"))
-        };
-        let mut events = Vec::from_iter(changes.iter().map(|change| event("", label, change.what.clone())));
-        for script in &self.scripts {
-            let [total_was, total] = totals(script);
-            // Several students may sit one numbered paper.
-            let whose =
-                if script.student == script.paper { String::new() } else { format!(" (student {})", script.student) };
-            events.extend(script.parts.iter().map(|[was, is]| {
-                let what = format!("{} became {}; the total of {total_was} became {total}", earned(was), earned(is));
-                event(&script.paper, &is.label, what + &whose)
-            }));
-        }
-        events
-    }
 }
 
 fn row(script: &Remarked) -> Value {
@@ -154,15 +120,6 @@ fn row(script: &Remarked) -> Value {
     let parts = Vec::from_iter(parts.chain(overruled));
     let falls = script.totals[1] < script.totals[0];
     json!({ "student": script.student, "name": script.name, "parts": parts, "totals": totals(script), "falls": falls })
-}
-
-fn totals(script: &Remarked) -> [String; 2] {
-    [0, 1].map(|when| format!("{} of {}", script.totals[when], script.out_of[when]))
-}
-
-fn earned(part: &MarkedPart) -> String {
-    let marks = part.marks.map_or_else(|| "?".to_owned(), |marks| marks.to_string());
-    format!("{marks} of {}{}", part.out_of, if part.counted { "" } else { " (not counted)" })
 }
 
 /// Enough of an answer for one line of a table.

@@ -1,6 +1,8 @@
 //! Mending from the pages. The spring has ω = √(13000 / 40) = 18.03 rad/s, and 2 m ω = 1442 N s/m.
 
+use flyball_generator::{Candidates, Edit, add_papers};
 use flyball_grader::issued::{Answer, Key, option_letter};
+use flyball_grader::roster::Student;
 use serde_json::{Value, json};
 
 use super::office::{Office, assert_shows};
@@ -217,4 +219,23 @@ async fn a_fault_is_explained_and_keeps_what_was_typed() {
     assert_shows(&office.post(&office.at(OMEGA), &[("marks", "4")]).await, 422, "No reason is given");
     assert_eq!(office.open(&office.at("/mend/0-2")).await.status, 404);
     assert!(hall.store.exam(&hall.issued.id).await.unwrap().amendments().is_empty());
+}
+
+#[tokio::test]
+async fn marks_that_a_folders_amendments_change_are_logged_once() {
+    let hall = Hall::new().await;
+    sat(&hall, ["18.03", "18.5", "7"]).await;
+    let mut folder = hall.issued.clone();
+    flyball_generator::mend(&mut folder, None, &[Edit::Tolerance("1a=3%".to_owned())], "Rounding").unwrap();
+    add_papers(&mut folder, &Candidates::Roster(vec![Student::new("late", "Student Four")])).unwrap();
+    flyball_generator::mend(&mut folder, None, &[Edit::Tolerance("1b=2%".to_owned())], "").unwrap();
+    for _ in 0..2 {
+        hall.store.add_exam(&folder, &[]).await.unwrap();
+    }
+    let lines = [
+        "||1a|Amendment 1: the tolerance was 1 %, and is now 3 %|Rounding",
+        "||1b|Amendment 2: the tolerance was 1 %, and is now 2 %|",
+        "|s2|1a|Amendments 1 and 2: 0 of 2 became 2 of 2; the total of 3 of 8 became 5 of 8|Rounding",
+    ];
+    assert_eq!(logged(&hall).await, lines.map(|line| format!("the command line{line}")));
 }
