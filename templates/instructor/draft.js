@@ -42,7 +42,8 @@ async function send() {
       return form.submit();
     }
     takeFrom(new DOMParser().parseFromString(await reply.text(), "text/html"));
-    if (!isChanged) write(saving, "Saved");
+    if (isChanged) return;
+    write(saving, "Saved");
     check();
   } catch {
     isChanged = true;
@@ -64,11 +65,16 @@ function takeFrom(fresh) {
   }
 }
 
-async function check() {
+function forgetVerdict() {
   checking.abort();
   checking = new AbortController();
-  verdict.hidden = find(form, "#checks").hidden = false;
+  verdict.className = "";
   write(verdict, "Checking…");
+}
+
+async function check() {
+  forgetVerdict();
+  verdict.hidden = find(form, "#checks").hidden = false;
   const { signal } = checking;
   const reply = await fetch(`${form.action}/findings`, { signal }).catch(() => null);
   const html = reply?.ok && !reply.redirected ? await reply.text().catch(() => null) : null;
@@ -87,6 +93,7 @@ function noteChange() {
   if (isRefused) return;
   [isChanged, isLeaving] = [true, false];
   write(saving, "Saving…");
+  forgetVerdict();
   saveIn(PAUSE_MS);
 }
 

@@ -31,7 +31,7 @@ const REWORDED: &[(&str, &str, &str)] = &[
 #[derive(Serialize)]
 pub struct Finding {
     #[serde(flatten)]
-    pub problem: Problem,
+    problem: Problem,
     /// The id of what is to be changed on the draft's page; may be empty.
     control: String,
 }
@@ -64,6 +64,11 @@ pub fn explain(draft: &Draft, problems: Vec<Problem>) -> Vec<Finding> {
         Finding { problem: Problem { place, problem: quoted(words), hint: quoted(hint) }, control: control_at(spot) }
     };
     problems.into_iter().map(explain).collect()
+}
+
+/// The same, for a page that shows no links.
+pub fn reworded(draft: &Draft, problems: Vec<Problem>) -> Vec<Problem> {
+    explain(draft, problems).into_iter().map(|finding| finding.problem).collect()
 }
 
 /// `text` with quotation marks in place of backticks.

@@ -23,7 +23,7 @@ pub use upload::Held;
 use super::counted;
 use super::scratch::Scratch;
 use super::session::Instructor;
-use super::trouble::Trouble;
+use super::trouble::{Problem, Trouble};
 use super::worker::{Known, known};
 use crate::app::App;
 use crate::store::{Hand, StoredDraft};
@@ -46,6 +46,11 @@ pub fn tasks() -> Vec<Known> {
 pub async fn lay_out(me: &Instructor, draft: i64, scratch: &Scratch) -> Result<PathBuf, Trouble> {
     layout::write(me, &mut open(me, draft).await?.1, scratch).await?;
     Ok(scratch.path().join(EXAM))
+}
+
+/// Puts faults and warnings about the `exam` file that was laid out in the terms of its draft's page.
+pub async fn reword(exam: PathBuf, problems: Vec<Problem>) -> Result<Vec<Problem>, Trouble> {
+    computed(move || Ok(findings::reworded(&Draft::parse(EXAM, &std::fs::read_to_string(exam)?)?, problems))).await
 }
 
 fn address_of(draft: i64) -> String {

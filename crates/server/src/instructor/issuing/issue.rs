@@ -131,7 +131,12 @@ pub async fn issue(me: Instructor, Path(id): Path<i64>, form: Form) -> Reply {
 /// The same form sent twice has the same seed, so it draws the same exam, which is then found to be here already.
 async fn draw_and_store(me: Instructor, job: Job, draw: Draw) -> Result<Done, Trouble> {
     let issued = draw.root.join(issued::FILE_NAME);
-    let Drawn { id, codes, mut warnings } = job.run(draw).await?;
+    let exam = draw.exam.clone();
+    let Drawn { id, codes, warnings } = match job.run(draw).await {
+        Ok(drawn) => drawn,
+        Err(trouble) => return Err(Trouble { problems: authoring::reword(exam, trouble.problems).await?, ..trouble }),
+    };
+    let mut warnings = authoring::reword(exam, warnings).await?;
     let (folder, next) = (Folder::of(&me, &id), Next::Page(address_of(&id)));
     let _turn = folder.turn("").await;
     let notice = format!("Issued {}.", counted(codes.len(), "paper"));

@@ -1,5 +1,6 @@
 use super::office::{Office, assert_shows};
 use crate::tests::hall::{Hall, Reply};
+use crate::tests::pages::hidden;
 
 const NEW: &str = "/instructor/drafts/new";
 const FIRST: &str = "/instructor/drafts/1";
@@ -120,6 +121,12 @@ async fn faults_name_the_control_and_speak_of_no_file() {
         let found = office.open(&format!("/instructor/drafts/{id}/findings")).await;
         expected.iter().for_each(|words| assert_shows(&found, 200, words));
         assert!(!found.text.contains('`') && !found.text.contains("yaml"), "{}", found.text);
+    }
+    for (id, status, words) in [(2, 422, "<b>Section 1:</b> It has no questions"), (6, 200, "Marks each")] {
+        let address = format!("/instructor/drafts/{id}/issue");
+        let form = office.open(&address).await;
+        let issued = office.post(&address, &[("version", hidden(&form)["version"]), ("papers", "1")]).await;
+        assert_shows(&issued, status, words);
     }
     assert_shows(&office.open("/instructor/drafts/1/preview.pdf").await, 200, "no paper to show");
     assert_shows(&office.post(FIRST, &[("revision", "1"), ("do", "issue")]).await, 200, "no paper to show or issue");

@@ -17,7 +17,7 @@ pub use fields::{control_at, places};
 pub use settings::label_of;
 
 use super::catalogue::Catalogue;
-use super::findings::explain;
+use super::findings::reworded;
 use super::preview::{Numbers, Trial, Wanted};
 use super::{EXAM, address_of, by_whom, computed, open};
 use crate::app::App;
@@ -55,7 +55,7 @@ async fn save(me: Instructor, Path(id): Path<i64>, form: Form) -> Reply {
     .await?;
     // What could not be opened again is never stored.
     if let Some(faults) = unread {
-        let problems: Vec<_> = explain(&draft, Problem::each(faults.0)).into_iter().map(|one| one.problem).collect();
+        let problems = reworded(&draft, Problem::each(faults.0));
         return Ok(Trouble::from(problems).on(page(&me, id, seen, draft).await?.with("is_unsaved", true)));
     }
     let store = &me.app.store;
