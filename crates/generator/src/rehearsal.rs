@@ -53,7 +53,7 @@ fn likeness(question: &issued::Question, variant: &Variant) -> Result<Vec<u8>, F
         rubric.iter().map(|point| &point.point).chain(&part.solution)
     });
     if explained.clone().any(|text| has_placeholders(text))
-        && let Ok(problem) = question.recipe.pose(&variant.values)
+        && let Ok(problem) = question.recipe.pose(&flyball_grader::marking::values(question, variant))
         && let Ok(working) = problem.explain()
     {
         values = values.with_results(&working);

@@ -3,7 +3,7 @@
 use flyball_grader::issued::{
     self, Answer, Counting, Issued, Key, Paper, PaperPart, Part, Picture, Tolerance, Variant, option_letter,
 };
-use flyball_grader::{Diagnostic, Marks};
+use flyball_grader::{Diagnostic, Marks, marking};
 use flyball_solver::{Fault, Quantity, Value, Values};
 
 use crate::exam::common_label;
@@ -48,7 +48,7 @@ impl<'a> Wording<'a> {
         };
         let parts = question.parts.iter().zip(&variant.parts).map(word).collect::<Result<_, Fault>>()?;
         let text = [values.fill(&question.text)?, gravity_note(question, variant)?].join(" ").trim().to_owned();
-        let figure = question.picture.clone().or_else(|| model_figure(question, &variant.values));
+        let figure = question.picture.clone().or_else(|| model_figure(question, &marking::values(question, variant)));
         Ok(Self { question, variant, label: common_label(&variant.parts), text, figure, parts })
     }
 }

@@ -9,9 +9,8 @@ use std::iter::once;
 use flyball_grader::Marks;
 use flyball_grader::issued::{Answer, Issued, Key, Question, Variant};
 use flyball_grader::marking::{self, Answers, Given, MarkedPart, Marker, Verdict};
-use flyball_solver::{Solution, Value, Values};
+use flyball_solver::{Solution, Values};
 
-use crate::question::Drawing;
 use crate::question::key::key_of;
 
 /// The ends are tried at this share of the margin, so that no rounding decides.
@@ -52,18 +51,17 @@ impl<'a> Judge<'a> {
     pub fn right(&self, part: usize) -> Vec<Band> {
         let Key::Number(key) = self.variant.parts[part].key else { return Vec::new() };
         let solved = |values: &Values| self.number(part, &self.question.recipe.pose(values).ok()?.solve().ok()?);
-        let others: Vec<f64> = self.other_values().iter().filter_map(solved).collect();
+        let others = marking::other_values(&self.issued.marking, self.question, self.variant);
+        let others: Vec<f64> = others.iter().filter_map(solved).collect();
         let mut bands = vec![Band { value: key, margin: self.margin(part, key), share: 1.0, slip: None }];
         for value in once(key).chain(others).flat_map(|value| self.spellings(part, value)) {
             let is_new = bands
                 .iter()
                 .all(|band| (band.value - value).abs() > band.margin * (1.0 - JUST_INSIDE) + 1e-12 * value.abs());
-            // A derived value is rounded here and not by the marker, which can move a range a little.
-            let margins = [1.0, 0.9].map(|share| share * self.margin(part, value));
-            let is_right =
-                |margin: &f64| self.is_throughout(part, value, *margin, |marked| marked.verdict == Verdict::Correct);
-            let margin = is_new.then(|| margins.into_iter().find(is_right)).flatten();
-            bands.extend(margin.map(|margin| Band { value, margin, share: 1.0, slip: None }));
+            let margin = self.margin(part, value);
+            if is_new && self.is_throughout(part, value, margin, |marked| marked.verdict == Verdict::Correct) {
+                bands.push(Band { value, margin, share: 1.0, slip: None });
+            }
         }
         bands
     }
@@ -107,35 +105,6 @@ impl<'a> Judge<'a> {
             slipped.extend(self.number(part, &solution).map(|value| (value, slip.name(), slip.reason())));
         }
         slipped
-    }
-
-    /// The paper's values with each of the exam's other constants, and each method that the question leaves open.
-    fn other_values(&self) -> Vec<Values> {
-        let own = marking::values(self.question, self.variant);
-        let derived = Drawing::of(self.question).unwrap_or_default().given;
-        let with = |accepted: &Values| {
-            let mut values = own.clone();
-            let is_used = |name: &String| own.contains_key(name) || self.variant.defaults.contains_key(name);
-            values.extend(accepted.clone().into_iter().filter(|(name, _)| is_used(name)));
-            let is_open = |name: &String| self.question.unlabelled.contains(name) && !accepted.contains_key(name);
-            derived
-                .iter()
-                .filter(|(name, _)| is_open(name))
-                .for_each(|(name, given)| given.derive_again(name, &mut values));
-            values
-        };
-        let mut sets: Vec<Values> = self.issued.marking.also_accept.iter().map(with).collect();
-        let method = self.question.recipe.known_model().and_then(|model| model.input("method"));
-        let constants: Vec<Values> = once(own.clone()).chain(sets.clone()).collect();
-        for choice in
-            method.filter(|_| !self.variant.values.contains_key("method")).iter().flat_map(|input| input.choices)
-        {
-            for mut values in constants.iter().cloned() {
-                values.insert("method".to_owned(), Value::Word((*choice).to_owned()));
-                sets.push(values);
-            }
-        }
-        sets
     }
 
     /// The numbers that mean `value`: a direction from minus one turn to two, and a size with either sign.

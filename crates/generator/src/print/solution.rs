@@ -1,6 +1,7 @@
 //! What a solution adds to a question: the working, and the answer to each part.
 
 use flyball_grader::issued::{Answer, Issued, Key, Picture};
+use flyball_grader::marking;
 use flyball_solver::{Fault, Given, Line, Notation, Problem, Table, Value, number};
 use serde::Serialize;
 
@@ -68,8 +69,11 @@ impl Worked {
         let unsolved = |why: String| {
             Fault::new(format!("question {} cannot be solved: {why}", wording.label), "generate the exam again")
         };
-        let problem =
-            wording.question.recipe.pose(&wording.variant.values).map_err(|faults| unsolved(faults.to_string()))?;
+        let problem = wording
+            .question
+            .recipe
+            .pose(&marking::values(wording.question, wording.variant))
+            .map_err(|faults| unsolved(faults.to_string()))?;
         let working = problem.explain().map_err(|refusal| unsolved(refusal.to_string()))?;
         let values = Placeholders::of(wording.variant).with_results(&working);
         let asked: Vec<&str> = wording.parts.iter().filter_map(|part| part.part.answer.step()).collect();

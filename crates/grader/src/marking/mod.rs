@@ -17,7 +17,7 @@ use std::fmt;
 use flyball_solver::Values;
 
 use crate::Marks;
-use crate::issued::{Issued, Paper, PaperQuestion, Question, Variant};
+use crate::issued::{Issued, Paper, PaperQuestion, Policy, Question, Variant};
 use variant::VariantMarker;
 
 /// What a student typed, by the label of the part. A part with no entry is blank.
@@ -127,6 +127,12 @@ pub fn mark(issued: &Issued, paper: &Paper, answers: &Answers) -> MarkedScript {
 /// The values that a paper's keys to `question` are worked out from.
 pub fn values(question: &Question, variant: &Variant) -> Values {
     assumptions::values(question, variant, &Values::new())
+}
+
+/// The same values under each other constant that the exam accepts, and each method that the question leaves open.
+pub fn other_values(policy: &Policy, question: &Question, variant: &Variant) -> Vec<Values> {
+    let others = assumptions::others(policy, question, variant);
+    others.iter().map(|assumed| assumptions::values(question, variant, assumed)).collect()
 }
 
 /// Marks the scripts of one paper. It keeps what it has solved, and threads may share it.
