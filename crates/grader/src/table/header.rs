@@ -102,7 +102,16 @@ impl Wanted<'_> {
     /// The likeliest header of `page`, and its place among the rows.
     fn header(&self, page: &Page) -> Option<(Likeness, usize)> {
         let rows = page.rows.iter().take(FIRST_ROWS).enumerate();
-        rows.map(|(at, row)| (self.likeness(row), at)).min_by_key(|(likeness, _)| Reverse(*likeness))
+        // A column of roles says `Student` in row after row, and a header says it once.
+        let is_repeated = |at: usize, row: &Row| {
+            let beside = [at.checked_sub(1), Some(at + 1)].into_iter().filter_map(|at| page.rows.get(at?));
+            let beside = || beside.clone().filter(|other| other.cells != row.cells);
+            let mut heads = row.cells.iter().enumerate().filter(|(_, cell)| columns::is_student(cell)).peekable();
+            heads.peek().is_some() && heads.all(|(column, cell)| beside().any(|other| other.cell(column) == cell))
+        };
+        let likeness =
+            |at, row: &Row| if is_repeated(at, row) { (false, 0, row.filled() > 1) } else { self.likeness(row) };
+        rows.map(|(at, row)| (likeness(at, row), at)).min_by_key(|(likeness, _)| Reverse(*likeness))
     }
 
     fn table(&self, file: String, mut page: Page, at: usize) -> Result<Table, Diagnostic> {

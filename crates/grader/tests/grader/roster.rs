@@ -32,6 +32,13 @@ fn a_roster_is_the_same_however_it_was_saved() {
 }
 
 #[test]
+fn a_column_of_roles_is_not_taken_for_the_header() {
+    let faults = read("Badge,Name,Role\n0001,Student One,Student\n0002,Student Two,Student\n").unwrap_err();
+    assert_eq!(faults.0[0].line, Some(1));
+    assert!(faults.to_string().contains("Badge"), "{faults}");
+}
+
+#[test]
 fn a_name_is_kept_as_typed() {
     let roster = read("student,name\n../x,#read(\"x\") $_*\n").unwrap();
     assert_eq!(roster.students, [Student::new("../x", "#read(\"x\") $_*")]);
