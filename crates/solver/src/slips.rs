@@ -29,6 +29,7 @@ pub struct Slip {
     mistake: Mistake,
     subject: String,
     is_in_given: bool,
+    is_in_list: bool,
     factor: f64,
 }
 
@@ -38,9 +39,23 @@ impl Slip {
         self.mistake.0
     }
 
-    /// What was done, as a clause: `the speed was put in without converting its unit`.
+    /// What was done, as a clause.
+    ///
+    /// ```
+    /// let given = [("masses", "[8 kg, 12 kg]"), ("radii", "[90 mm, 120 mm]"), ("angles", "[0 deg, 60 deg]"),
+    ///              ("counter_radius", "150 mm")];
+    /// let problem = flyball_solver::model("balancing.single-plane")?.read(given)?;
+    /// let reasons: Vec<String> = problem.slips(&problem.solve()?).iter().map(|slip| slip.reason()).collect();
+    /// assert!(reasons.contains(&"each of the radii was put in without converting its unit".to_owned()));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn reason(&self) -> String {
-        self.mistake.1.replace("{}", &self.subject.replace('_', " "))
+        let clause = if self.is_in_list {
+            self.mistake.1.replace("the {}", "each of the {}")
+        } else {
+            self.mistake.1.to_owned()
+        };
+        clause.replace("{}", &self.subject.replace('_', " "))
     }
 
     /// The name of the given value or the step in which it is made.
@@ -70,12 +85,7 @@ impl<'a> Problem<'a> {
     pub fn slips(&self, solution: &Solution) -> Vec<Slip> {
         let mut slips = Vec::new();
         let mut add = |subject: &str, is_in_given: bool, found: Vec<(Mistake, f64)>| {
-            slips.extend(found.into_iter().map(|(mistake, factor)| Slip {
-                mistake,
-                subject: subject.to_owned(),
-                is_in_given,
-                factor,
-            }));
+            slips.extend(found.into_iter().map(|(mistake, factor)| self.slip(mistake, subject, is_in_given, factor)));
         };
         for (name, value) in self.values() {
             if let Some(quantity) = value.quantities().iter().find(|quantity| quantity.number() != 0.0) {
@@ -102,12 +112,17 @@ impl<'a> Problem<'a> {
         for (mistake, subject, factor) in working.slips.take().into_iter().flatten() {
             // Where an input and a step share a name, the slip is in the step.
             let is_in_given = working.solution().value(subject).is_none();
-            let slip = Slip { mistake, subject: subject.to_owned(), is_in_given, factor };
+            let slip = self.slip(mistake, subject, is_in_given, factor);
             if factor.is_normal() && !slips.contains(&slip) {
                 slips.push(slip);
             }
         }
         slips
+    }
+
+    fn slip(&self, mistake: Mistake, subject: &str, is_in_given: bool, factor: f64) -> Slip {
+        let is_in_list = is_in_given && matches!(self.values().get(subject), Some(crate::Value::List(_)));
+        Slip { mistake, subject: subject.to_owned(), is_in_given, is_in_list, factor }
     }
 
     /// The solution with each of `slips` in turn, at less cost than solving them one by one.
