@@ -132,7 +132,8 @@ async fn still_sitting(
     now: Timestamp,
 ) -> sqlx::Result<(StillSitting, Vec<Attempt>)> {
     let (mut sitting, mut under_way) = (StillSitting::default(), Vec::new());
-    let is_released = is_released(db, exam).await?;
+    let archived = sqlx::query_scalar("SELECT archived_at IS NOT NULL FROM headings WHERE exam = ?").bind(exam);
+    let is_shut = archived.fetch_one(&mut *db).await? || is_released(db, exam).await?;
     // Whoever has sat their paper in print is not waited for.
     let class = "SELECT attempts.*, student, extra_seconds, opens, closes, time_zone
                  FROM candidates LEFT JOIN attempts ON candidate = candidates.id LEFT JOIN schedules USING (exam)
@@ -142,7 +143,7 @@ async fn still_sitting(
                  ORDER BY candidates.id";
     for row in sqlx::query(class).bind(exam).fetch_all(db).await? {
         let attempt = time(&row, "started_at")?.map(|_| Attempt::from_row(&row)).transpose()?;
-        let is_too_late = is_released || Allowance::from_row(&row)?.schedule.closes.is_some_and(|closes| closes <= now);
+        let is_too_late = is_shut || Allowance::from_row(&row)?.schedule.closes.is_some_and(|closes| closes <= now);
         match attempt {
             None if !is_too_late => sitting.unstarted.push(row.try_get("student")?),
             Some(attempt) if attempt.end(now).is_none() => {
