@@ -18,7 +18,7 @@ test("a draft is issued to a roster, and its folder goes to the commands and bac
   await audit(page, "issue");
   await page.getByLabel("Roster").setInputFiles(textFile("class.csv", "Roll No,Campus code,Name\n1,007,Student One\n2,008,\n"));
   await press(page, "Read the roster");
-  await shows(page, ".warning", "`2` has no name");
+  await shows(page, ".warning", "“2” has no name");
   await page.getByLabel("Student ids").selectOption("Campus code");
   assert.ok(await page.getByRole("button", { name: "Issue 2 papers" }).isDisabled());
   await press(page, "Read these columns");

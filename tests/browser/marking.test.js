@@ -27,7 +27,7 @@ test("keyed, uploaded and online scripts get the marks that `flyball grade` give
   await audit(page, "scripts");
   await page.locator("[name=sheet]").setInputFiles(textFile("pile.csv", `Roll No;2a;2b;Essay\n1;;;\n3;${three};5 or 6;It hunts\n`));
   await press(page, "Read the sheet");
-  await shows(page, ".notice", "(`Essay`) is no part");
+  await shows(page, ".notice", "(“Essay”) is no part");
   await page.getByLabel("Essay").selectOption("3a");
   await press(page, "Read it again");
   await audit(page, "scripts-read");

@@ -8,7 +8,6 @@
 mod api;
 mod app;
 mod connections;
-#[allow(dead_code)]
 mod instructor;
 mod lane;
 mod limits;

@@ -21,8 +21,12 @@ pub fn add_templates(tera: &mut Tera) -> TeraResult<()> {
     tera.add_raw_templates(files("html"))
 }
 
-/// A fault or a hint, which the commands print as a bare clause, with a capital and a full stop.
+/// A fault or a hint, which the commands print as a bare clause, with a capital, quotation marks and a full stop.
 fn sentence(text: &str) -> String {
+    let quoted =
+        |(piece, place): (&str, usize)| if place % 2 == 1 { format!("“{piece}”") } else { piece.to_owned() };
+    let is_paired = text.matches('`').count().is_multiple_of(2);
+    let text = if is_paired { text.split('`').zip(0..).map(quoted).collect() } else { text.to_owned() };
     let (first, rest) = text.split_at(text.ceil_char_boundary(1));
     let is_word = rest.split(' ').next().is_some_and(|word| word.chars().all(char::is_alphabetic));
     let first = if is_word { first.to_uppercase() } else { first.to_owned() };

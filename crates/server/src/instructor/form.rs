@@ -24,7 +24,6 @@ pub struct Form {
 }
 
 pub struct Upload {
-    pub field: String,
     /// The file's own name, made safe to write on any system.
     pub name: String,
     pub content: Bytes,
@@ -73,7 +72,7 @@ async fn read_parts(mut parts: Multipart) -> Result<Form, MultipartError> {
             None => form.fields.0.push((field, part.text().await?)),
             // A browser sends this where no file was chosen.
             Some(name) if name.is_empty() => {}
-            Some(name) => form.uploads.push(Upload { field, name: safe_name(&name), content: part.bytes().await? }),
+            Some(name) => form.uploads.push(Upload { name: safe_name(&name), content: part.bytes().await? }),
         }
     }
     Ok(form)

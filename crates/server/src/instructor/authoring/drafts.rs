@@ -54,8 +54,7 @@ async fn start(me: Instructor, form: Form) -> Reply {
     };
     if let Some(sample) = FILES.into_iter().map(|(path, _)| path).find(is_lacking) {
         let files = [(EXAM, draft.to_string()), (sample, SAMPLE_QUESTION.to_owned())];
-        let upload =
-            |(name, text): (&str, String)| Upload { field: String::new(), name: name.into(), content: text.into() };
+        let upload = |(name, text): (&str, String)| Upload { name: name.into(), content: text.into() };
         return upload::take(&me, &files.map(upload), "").await;
     }
     Ok(go_to(&address_of(me.app.store.add_draft(&draft, me.hand()).await?)))

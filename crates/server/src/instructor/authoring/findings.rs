@@ -61,7 +61,10 @@ pub fn explain(draft: &Draft, problems: Vec<Problem>) -> Vec<Finding> {
             (Spot::Member(..), _) if said.contains("list is empty") => ("the pool is empty", "add questions to it"),
             _ => (problem.problem.as_str(), problem.hint.as_str()),
         };
-        Finding { problem: Problem { place, problem: quoted(words), hint: quoted(hint) }, control: control_at(spot) }
+        Finding {
+            problem: Problem { place, problem: words.to_owned(), hint: hint.to_owned() },
+            control: control_at(spot),
+        }
     };
     problems.into_iter().map(explain).collect()
 }
@@ -69,10 +72,4 @@ pub fn explain(draft: &Draft, problems: Vec<Problem>) -> Vec<Finding> {
 /// The same, for a page that shows no links.
 pub fn reworded(draft: &Draft, problems: Vec<Problem>) -> Vec<Problem> {
     explain(draft, problems).into_iter().map(|finding| finding.problem).collect()
-}
-
-/// `text` with quotation marks in place of backticks.
-fn quoted(text: &str) -> String {
-    let piece = |(at, piece): (usize, &str)| if at % 2 == 1 { format!("“{piece}”") } else { piece.to_owned() };
-    text.split('`').enumerate().map(piece).collect()
 }

@@ -69,7 +69,7 @@ async fn open_all(me: &Instructor) -> Result<Vec<(StoredDraft, Draft)>, Trouble>
 }
 
 async fn computed<T: Send + 'static>(work: impl FnOnce() -> Result<T, Trouble> + Send + 'static) -> Result<T, Trouble> {
-    tokio::task::spawn_blocking(work).await.map_err(Trouble::fault)?
+    super::apart(work).await?
 }
 
 fn by_whom(Hand { who, at }: &Hand) -> String {

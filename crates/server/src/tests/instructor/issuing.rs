@@ -104,7 +104,7 @@ async fn several_worksheets_are_read_by_their_own_headings() {
     let mut office = Office::of(&hall, "Lecturer").await;
     let book = zipped(&[("A.csv", "student,name\n1,Student One\n"), ("B.csv", "name,student\nStudent Two,2\n")]);
     let page = office.upload(&format!("{ISSUE}/roster"), &[], &[("file", "class.zip", &book)]).await;
-    assert_shows(&page, 200, "`B.csv` lists students too");
+    assert_shows(&page, 200, "“B.csv” lists students too");
     assert_shows(&page, 200, "value=\"A.csv\" checked");
     let both = format!("{ISSUE}?roster={}&worksheet=A.csv&worksheet=B.csv&id=0&name=1", hidden(&page)["roster"]);
     let page = office.open(&both).await;

@@ -37,7 +37,7 @@ async fn a_sheet_is_stored_only_once_it_is_confirmed() {
     assert!(page.status == 422 && !page.text.contains("--map") && !page.text.contains("flyball-scratch"));
     let map = [("column-1", "student"), ("column-2", "1a"), ("column-3", "3 marks")];
     let page = send(&mut office, &page, "/scripts", &map).await;
-    assert_shows(&page, 200, "no student `nobody`");
+    assert_shows(&page, 200, "no student “nobody”");
     assert!(totals(&hall).await.is_empty());
     let other_map = [map[0], ("column-2", "1b"), map[2], ("store", "yes")];
     assert_shows(&send(&mut office, &page, "/scripts", &other_map).await, 409, "Nothing is stored yet");
