@@ -3,6 +3,7 @@
 //! `cargo bench -p flyball --bench gradebook -- [STUDENTS] [BINARY]`
 
 mod connection;
+#[expect(dead_code, reason = "the other benchmark uses the rest")]
 mod instructor;
 #[expect(dead_code, reason = "the other benchmark uses the rest")]
 mod server;
@@ -67,7 +68,7 @@ async fn main() -> anyhow::Result<()> {
     let mut server = Server::start(&arguments.binary, arguments.students)?;
     let issued = Issued::open(&server.exam_folder())?;
     let (online, printed) = issued.papers.split_at(issued.papers.len() / 2);
-    let (me, exam) = (Instructor::join(&server).await?, format!("/instructor/exams/{}", issued.id));
+    let (me, exam) = (Instructor::join(&server).await?, format!("/instructor/exams/{}", server.exam_id));
     sit(&server, online).await?;
     me.upload(&server, &format!("{exam}/scripts"), &sheet(printed)).await?;
 

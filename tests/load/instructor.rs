@@ -31,6 +31,14 @@ impl Instructor {
         Ok(Connection::to(server.address).await?.send(&format!("GET {address}"), &self.cookie, "", 200).await?.1)
     }
 
+    /// Posts a form that starts long work, and gives the address of its page.
+    pub async fn start_job(&self, server: &Server, address: &str) -> anyhow::Result<String> {
+        let form = format!("csrf={}", hidden(&self.open(server, "/instructor").await?, "csrf")?);
+        let (line, headers) = (format!("POST {address}"), format!("{}\r\nContent-Type: {FORM}", self.cookie));
+        let (head, _) = Connection::to(server.address).await?.send(&line, &headers, &form, 303).await?;
+        Ok(head.lines().find_map(|line| line.strip_prefix("location: ")).context("no job")?.to_owned())
+    }
+
     /// Has `sheet` read, and confirms it.
     pub async fn upload(&self, server: &Server, address: &str, sheet: &str) -> anyhow::Result<()> {
         let headers = format!("{}\r\nContent-Type: multipart/form-data; boundary=edge", self.cookie);

@@ -3,6 +3,8 @@
 //! `cargo bench -p flyball --bench load -- [STUDENTS] [BINARY]`
 
 mod connection;
+#[expect(dead_code, reason = "the other benchmark uses the rest")]
+mod instructor;
 mod server;
 mod student;
 
@@ -13,6 +15,7 @@ use clap::Parser;
 use tokio::task::JoinSet;
 use tokio::time::{Instant, sleep_until, timeout_at};
 
+use instructor::Instructor;
 use server::{Arguments, Server};
 use student::Student;
 
@@ -20,6 +23,9 @@ use student::Student;
 const RUSH: Duration = Duration::from_secs(1);
 const BETWEEN_SAVES: Duration = Duration::from_secs(5);
 const SAVES_EACH: u32 = 6;
+const SAVE_LIMIT_MS: f64 = 100.0;
+/// To find where it stops holding, the time between saves is halved up to this many times, for 10 s each.
+const MOST_HALVINGS: u32 = 5;
 /// Whoever has not finished a stage in this time counts as an error.
 const STAGE_LIMIT: Duration = Duration::from_secs(120);
 
@@ -32,28 +38,46 @@ async fn main() -> anyhow::Result<()> {
     let (address, mut errors) = (server.address, Vec::new());
 
     let arrive = move |(id, code), _| Student::arrive(address, id, code);
-    let (students, opening) = stage(server.codes()?, RUSH, arrive, &mut errors).await;
-    let (students, _) = stage(students, BETWEEN_SAVES, write, &mut errors).await;
-    let (students, saves): (Vec<_>, Vec<_>) = students.into_iter().unzip();
-    let (_, closing) = stage(students, RUSH, |student, _| student.submit(), &mut errors).await;
+    let (mut hall, opening) = stage(server.codes()?, RUSH, arrive, &mut errors).await;
+    let alone = write(&mut hall, BETWEEN_SAVES, SAVES_EACH, &mut errors).await;
+    let megabytes = server.peak_megabytes();
 
-    let mut saves: Vec<f64> = saves.concat().iter().map(|time| time.as_secs_f64() * 1000.0).collect();
-    saves.sort_by(f64::total_cmp);
-    let percentile = |rank: usize| saves.get((saves.len() * rank).div_ceil(100).saturating_sub(1)).copied();
-    println!("{} students, {} saves", arguments.students, saves.len());
+    let mut paces = Vec::new();
+    for halvings in 1..=MOST_HALVINGS {
+        let every = BETWEEN_SAVES / 2_u32.pow(halvings);
+        let slowest = write(&mut hall, every, 2 * 2_u32.pow(halvings), &mut errors).await.percentile(99);
+        paces.push((f64::from(arguments.students) / every.as_secs_f64(), slowest));
+        if slowest.is_none_or(|slowest| slowest > SAVE_LIMIT_MS) {
+            break;
+        }
+    }
+
+    let me = Instructor::join(&server).await?;
+    let job = me.start_job(&server, &format!("/instructor/exams/{}/files", server.exam_id)).await?;
+    let beside_job = write(&mut hall, BETWEEN_SAVES, SAVES_EACH, &mut errors).await;
+    let reached = me.open(&server, &format!("{job}/stage")).await?;
+    ensure!(reached != "null", "the PDFs were not being set throughout: {}", me.open(&server, &job).await?);
+    let (_, closing) = stage(hall, RUSH, |student, _| student.submit(), &mut errors).await;
+
+    println!("{} students; the job had got to {reached}", arguments.students);
     errors.iter().take(5).for_each(|error| eprintln!("error: {error:#}"));
+    let size = f64::from(arguments.students.max(5000)) / 5000.0;
+    let shown = |measured: Option<f64>| measured.map_or_else(|| "unknown".to_owned(), |number| format!("{number:.1}"));
     let mut is_met = true;
     for (name, measured, target) in [
         ("errors", Some(errors.len() as f64), 0.0),
-        ("all have their papers, s", Some(opening.as_secs_f64()), 30.0),
-        ("median save, ms", percentile(50), 100.0),
-        ("99th percentile of saves, ms", percentile(99), 100.0),
-        ("all have submitted, s", Some(closing.as_secs_f64()), 10.0),
-        ("server's peak memory, MB", server.peak_megabytes(), 500.0),
+        ("all have their papers, s", Some(opening.as_secs_f64()), 30.0 * size),
+        ("median save, ms", alone.percentile(50), SAVE_LIMIT_MS),
+        ("99 % of saves, ms", alone.percentile(99), SAVE_LIMIT_MS),
+        ("server's peak memory by then, MB", megabytes, 500.0 * size),
+        ("99 % of saves while PDFs are set, ms", beside_job.percentile(99), SAVE_LIMIT_MS),
+        ("all have submitted, s", Some(closing.as_secs_f64()), 10.0 * size),
     ] {
         is_met &= measured.is_some_and(|measured| measured <= target);
-        let measured = measured.map_or_else(|| "unknown".to_owned(), |measured| format!("{measured:.1}"));
-        println!("{name:30}{measured:>9}   at most {target}");
+        println!("{name:40}{:>9}   at most {target}", shown(measured));
+    }
+    for (pace, slowest) in paces {
+        println!("{:40}{:>9}", format!("99 % of {pace:.0} saves a second, ms"), shown(slowest));
     }
     ensure!(is_met, "a target was missed, or could not be measured");
     Ok(())
@@ -78,14 +102,31 @@ async fn stage<T: Send + 'static, U: Send + 'static, F: Future<Output = anyhow::
     (done.collect(), start.elapsed())
 }
 
-/// A save is timed from when it was due, so a slow reply cannot hide the wait of the next.
-async fn write(mut student: Student, first: Instant) -> anyhow::Result<(Student, Vec<Duration>)> {
-    let mut times = Vec::new();
-    for round in 0..SAVES_EACH {
-        let due = first + BETWEEN_SAVES * round;
-        sleep_until(due).await;
-        student.save().await?;
-        times.push(due.elapsed());
+/// The times of saves in milliseconds, from the least.
+struct Times(Vec<f64>);
+
+impl Times {
+    fn percentile(&self, rank: usize) -> Option<f64> {
+        self.0.get((self.0.len() * rank).div_ceil(100).saturating_sub(1)).copied()
     }
-    Ok((student, times))
+}
+
+/// Has everyone save for some `rounds`. A save is timed from when it was due, so a slow reply cannot hide the wait of
+/// the next.
+async fn write(hall: &mut Vec<Student>, every: Duration, rounds: u32, errors: &mut Vec<anyhow::Error>) -> Times {
+    let one = move |mut student: Student, first: Instant| async move {
+        let mut times = Vec::new();
+        for round in 0..rounds {
+            let due = first + every * round;
+            sleep_until(due).await;
+            student.save().await?;
+            times.push(due.elapsed().as_secs_f64() * 1000.0);
+        }
+        Ok((student, times))
+    };
+    let times: Vec<_>;
+    (*hall, times) = stage(std::mem::take(hall), every, one, errors).await.0.into_iter().unzip();
+    let mut times = times.concat();
+    times.sort_by(f64::total_cmp);
+    Times(times)
 }

@@ -12,7 +12,7 @@ const EXAM: &str = include_str!("../../templates/exams/demo.yaml");
 
 #[derive(clap::Parser)]
 pub struct Arguments {
-    #[arg(default_value_t = 5000, value_parser = clap::value_parser!(u32).range(1..=10_000))]
+    #[arg(default_value_t = 5000, value_parser = clap::value_parser!(u32).range(1..=50_000))]
     pub students: u32,
     /// The `flyball` to try
     #[arg(default_value = env!("CARGO_BIN_EXE_flyball"))]
@@ -27,6 +27,7 @@ pub struct Server {
     pub address: SocketAddr,
     /// The address that makes the first instructor's account.
     pub invitation: String,
+    pub exam_id: String,
     process: Option<Child>,
     binary: PathBuf,
     folder: TempDir,
@@ -40,8 +41,10 @@ impl Server {
         let folder = TempDir::new_in(env!("CARGO_TARGET_TMPDIR"))?;
         std::fs::write(folder.path().join("exam.yaml"), EXAM)?;
         let address = SocketAddr::from(([127, 0, 0, 1], 0));
-        let mut server = Self { address, invitation: String::new(), process: None, binary, folder };
+        let mut server =
+            Self { address, invitation: String::new(), exam_id: String::new(), process: None, binary, folder };
         server.run(&format!("generate exam.yaml --papers {students} --seed load --pdf none --out issued"))?;
+        server.exam_id = flyball_grader::issued::Issued::open(&server.exam_folder())?.id;
         server.restart().map(|()| server)
     }
 
