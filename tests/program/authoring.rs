@@ -44,16 +44,3 @@ fn a_watched_preview_follows_each_save_and_outlasts_a_fault() {
     watcher.wait().unwrap();
     assert!(first.is_some() && first == kept && second.is_some() && first != second);
 }
-
-#[test]
-fn the_list_narrows_by_topic_kind_and_words() {
-    let scratch = Scratch::new();
-    let listed = scratch.ok("bank list --bank questions --topic governors --kind numerical PORTER range").stdout;
-    assert!(listed.contains("governors/porter-range"));
-    assert!(
-        listed.lines().skip(1).all(|line| line.starts_with("governors/") && line.contains(" numerical ")),
-        "{listed}"
-    );
-    assert_eq!(scratch.ok("bank list --json xylophone").stdout.trim(), "[]");
-    scratch.refused("bank list --topic governers", &["did you mean `governors`?"]);
-}

@@ -18,3 +18,16 @@ fn the_list_narrows_by_level() {
     let lists = |level: &str| Scratch::new().ok(&format!("bank list Porter --level {level}")).stdout;
     assert!(lists("apply").contains("governors/porter-speeds") && !lists("remember").contains("porter-speeds"));
 }
+
+#[test]
+fn the_list_narrows_by_topic_kind_and_words() {
+    let scratch = Scratch::new();
+    let listed = scratch.ok("bank list --bank questions --topic governors --kind numerical PORTER range").stdout;
+    assert!(listed.contains("governors/porter-range"));
+    assert!(
+        listed.lines().skip(1).all(|line| line.starts_with("governors/") && line.contains(" numerical ")),
+        "{listed}"
+    );
+    assert_eq!(scratch.ok("bank list --json xylophone").stdout.trim(), "[]");
+    scratch.refused("bank list --topic governers", &["did you mean `governors`?"]);
+}

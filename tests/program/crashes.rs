@@ -5,7 +5,7 @@ use std::thread;
 
 use serde_json::{Value, json};
 
-use crate::serve::{Server, try_call};
+use crate::server::{Server, try_call};
 use crate::util::Scratch;
 
 const STUDENTS: usize = 12;

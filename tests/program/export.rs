@@ -1,4 +1,3 @@
-use crate::grade::key_of;
 use crate::util::Scratch;
 
 #[test]
@@ -27,21 +26,4 @@ fn an_export_never_takes_the_place_of_a_folder_or_of_the_exam() {
     }
     scratch.refused("export questions --to qti --out exam.zip", &["issued.json"]);
     assert_eq!((scratch.files("."), scratch.bytes("issued/issued.json")), before);
-}
-
-#[test]
-fn grade_fills_a_copy_of_the_instructors_gradebook_or_writes_nothing() {
-    let scratch = Scratch::issued();
-    let (label, key) = key_of(&scratch, "0001").swap_remove(2);
-    scratch.write("sheet.csv", &format!("student,{label}\n0001,{key}\n"));
-    scratch.write("own.csv", "Student,ID,SIS User ID,SIS Login ID,Section,Test (12)\n,71,0001,a,A,\n,72,0099,b,A,\n");
-    let grade = "grade issued sheet.csv --out marks --gradebook own.csv --gradebook-column";
-    scratch.refused(&format!("{grade} Tset"), &["`Test (12)`"]);
-    assert!(!scratch.path("marks").exists());
-
-    assert!(scratch.ok(&format!("{grade} Test")).stderr.contains("own.csv:3: `0099` is not among"));
-    let rows = scratch.rows("marks/gradebook-filled.csv");
-    let rows: Vec<[&str; 2]> = rows.iter().map(|row| [&*row["ID"], &*row["Test (12)"]]).collect();
-    assert_eq!(rows, [["", "16"], ["71", "2"]]);
-    assert!(scratch.ok("grade issued sheet.csv --out marks").stderr.contains("from an earlier marking"));
 }

@@ -19,9 +19,7 @@ const PART: &str = "parts: [{ask: Why, rubric: [x]}]";
 
 fn capped(scratch: &Scratch, line: &str) -> Run {
     let [stdout, stderr] = ["stdout", "stderr"].map(|name| File::create(scratch.path(name)).unwrap());
-    let script = format!("ulimit -v {CAP_KILOBYTES} 2>/dev/null; exec \"$0\" {line}");
-    let mut command = Command::new("sh");
-    command.args(["-c", &script, env!("CARGO_BIN_EXE_flyball")]).current_dir(scratch.path(""));
+    let mut command = scratch.in_shell(&format!("ulimit -v {CAP_KILOBYTES} 2>/dev/null; exec"), line);
     // Each thread reserves address space, which the cap counts.
     let mut child = command.env("RAYON_NUM_THREADS", "2").stdout(stdout).stderr(stderr).spawn().unwrap();
     let start = Instant::now();

@@ -1,5 +1,4 @@
-use crate::grade::key_of;
-use crate::util::Scratch;
+use crate::util::{Scratch, key_of};
 
 #[test]
 fn feedback_is_written_on_request_for_those_who_sat_whatever_they_typed() {

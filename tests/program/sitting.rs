@@ -1,6 +1,6 @@
 use serde_json::{Value, json};
 
-use crate::serve::Server;
+use crate::server::Server;
 use crate::util::Scratch;
 
 #[test]

@@ -17,13 +17,25 @@ pub struct Run {
     pub stderr: String,
 }
 
+impl Run {
+    pub fn of(mut command: Command) -> Self {
+        let (output, text) = (command.output().unwrap(), |bytes| String::from_utf8(bytes).unwrap());
+        Self { status: output.status.code().unwrap_or(-1), stdout: text(output.stdout), stderr: text(output.stderr) }
+    }
+}
+
 impl Scratch {
     /// A folder with the example exam, roster and questions in it.
     pub fn new() -> Self {
+        Self::copy_of("examples")
+    }
+
+    /// A copy of this folder under `tests/`.
+    pub fn copy_of(folder: &str) -> Self {
         let scratch = Self(TempDir::new().unwrap());
-        let examples = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/examples");
-        for file in files_under(&examples) {
-            scratch.write(&file, &fs::read_to_string(examples.join(&file)).unwrap());
+        let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests").join(folder);
+        for file in files_under(&source) {
+            scratch.write_bytes(&file, &fs::read(source.join(&file)).unwrap());
         }
         scratch
     }
@@ -40,8 +52,12 @@ impl Scratch {
     }
 
     pub fn write(&self, name: &str, text: &str) {
+        self.write_bytes(name, text.as_bytes());
+    }
+
+    pub fn write_bytes(&self, name: &str, bytes: &[u8]) {
         fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
-        fs::write(self.path(name), text).unwrap();
+        fs::write(self.path(name), bytes).unwrap();
     }
 
     pub fn bytes(&self, name: &str) -> Vec<u8> {
@@ -62,10 +78,18 @@ impl Scratch {
         command
     }
 
+    /// The program, started by `sh` after `prefix`, which sets limits and ends in `exec`.
+    #[cfg(unix)]
+    pub fn in_shell(&self, prefix: &str, line: &str) -> Command {
+        let mut command = Command::new("sh");
+        command
+            .args(["-c", &format!("{prefix} \"$0\" {line}"), env!("CARGO_BIN_EXE_flyball")])
+            .current_dir(self.0.path());
+        command
+    }
+
     pub fn run_with(&self, arguments: &[&str]) -> Run {
-        let output = self.command(arguments).output().unwrap();
-        let text = |bytes| String::from_utf8(bytes).unwrap();
-        Run { status: output.status.code().unwrap(), stdout: text(output.stdout), stderr: text(output.stderr) }
+        Run::of(self.command(arguments))
     }
 
     pub fn run(&self, line: &str) -> Run {
@@ -107,4 +131,10 @@ fn files_under(folder: &Path) -> Vec<String> {
 /// One column of the rows that belong to `student`.
 pub fn column(rows: &[Row], student: &str, name: &str) -> Vec<String> {
     rows.iter().filter(|row| row["student"] == student).map(|row| row[name].clone()).collect()
+}
+
+/// Each label of a paper in `issued`, with its key.
+pub fn key_of(scratch: &Scratch, student: &str) -> Vec<(String, String)> {
+    let key = scratch.rows("issued/key.csv");
+    column(&key, student, "part").into_iter().zip(column(&key, student, "value")).collect()
 }

@@ -30,11 +30,14 @@ fn error(error: impl Display) {
     writeln!(stderr(), "error: {error}").ok();
 }
 
-/// A bar that shows only on a terminal.
-pub fn progress(what: &'static str, length: usize) -> ProgressBar {
+/// Does `work` under a bar that shows only on a terminal. The work calls what it is given after each of its `steps`.
+pub fn with_progress<T>(what: &'static str, steps: usize, work: impl FnOnce(&(dyn Fn() + Sync)) -> T) -> T {
     let style = ProgressStyle::with_template("{msg} [{bar:30}] {pos}/{len}");
     let style = style.unwrap_or_else(|_| ProgressStyle::default_bar()).progress_chars("=> ");
-    ProgressBar::new(length as u64).with_style(style).with_message(what)
+    let bar = ProgressBar::new(steps as u64).with_style(style).with_message(what);
+    let outcome = work(&|| bar.inc(1));
+    bar.finish_and_clear();
+    outcome
 }
 
 /// `1 paper`, `30 papers`.

@@ -1,22 +1,28 @@
 //! The `flyball` program: arguments, progress and messages. The work is done by the other crates.
 
-mod columns;
 mod commands;
 mod console;
+mod flags;
+mod interrupt;
+mod marking;
+mod network;
+mod paths;
 mod watchdog;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 use commands::{
-    amend, backup, bank, check, demo, export, generate, grade, new, preview, release, reset_password, results, serve,
-    sitting, solve, worker,
+    amend, backup, bank, check, completions, demo, export, generate, grade, licences, man, new, preview, release,
+    reset_password, results, serve, sitting, solve, worker,
 };
+
+const NEW_HERE: &str = "New here? Try `flyball demo`.";
 
 /// Sets and marks exams in Theory of Machines.
 #[derive(Parser)]
-#[command(name = "flyball", version, after_help = "New here? Try `flyball demo`.")]
+#[command(name = "flyball", version, after_help = NEW_HERE)]
 struct Arguments {
     #[command(subcommand)]
     command: Command,
@@ -43,6 +49,8 @@ enum Command {
     Amend(amend::Arguments),
     /// Mark answer sheets against an issued exam
     Grade(grade::Arguments),
+    /// Write an issued exam's questions as a file that Moodle or Canvas imports
+    Export(export::Arguments),
     /// Run exams in a browser: pages for instructors, and sittings for students
     Serve(serve::Arguments),
     /// Show or change the times of an online sitting, or give a student extra time
@@ -58,17 +66,29 @@ enum Command {
     /// Do one task for `flyball serve`, which starts this itself
     #[command(hide = true)]
     Worker,
-    /// Write an issued exam's questions as a file that Moodle or Canvas imports
-    Export(export::Arguments),
+    /// Print a script with which a shell completes commands and flags
+    Completions(completions::Arguments),
+    /// Write the man pages
+    Man(man::Arguments),
+    /// Print the licences of Flyball and of the fonts that are built into it
+    #[command(alias = "licenses")]
+    Licences,
 }
 
 fn main() -> ExitCode {
-    let command = Arguments::parse().command;
+    let Err(error) = interrupt::guarded(run) else { return ExitCode::SUCCESS };
+    console::report(&error);
+    ExitCode::FAILURE
+}
+
+fn run() -> anyhow::Result<()> {
+    // The shells of Windows leave `*.csv` for the program to expand.
+    let command = Arguments::parse_from(wild::args_os()).command;
     // Nothing may end a sitting.
     if !matches!(command, Command::Serve(_) | Command::Demo(_)) {
         watchdog::start();
     }
-    let outcome = match command {
+    match command {
         Command::Demo(arguments) => demo::run(arguments),
         Command::New(arguments) => new::run(&arguments),
         Command::Bank(arguments) => bank::run(arguments),
@@ -86,8 +106,16 @@ fn main() -> ExitCode {
         Command::ResetPassword(arguments) => reset_password::run(&arguments),
         Command::Worker => worker::run(),
         Command::Export(arguments) => export::run(&arguments),
-    };
-    let Err(error) = outcome else { return ExitCode::SUCCESS };
-    console::report(&error);
-    ExitCode::FAILURE
+        Command::Completions(arguments) => completions::run(&arguments, in_view(&Arguments::command())),
+        Command::Man(arguments) => man::run(&arguments, in_view(&Arguments::command())),
+        Command::Licences => licences::run(),
+    }
+}
+
+/// The program without its hidden commands, which completion scripts would offer like any other.
+fn in_view(program: &clap::Command) -> clap::Command {
+    let shown = program.get_subcommands().filter(|command| !command.is_hide_set()).cloned();
+    let about = program.get_about().cloned().unwrap_or_default();
+    let bare = clap::Command::new("flyball").version(env!("CARGO_PKG_VERSION")).about(about);
+    bare.after_help(NEW_HERE).subcommand_required(true).subcommands(shown)
 }

@@ -36,6 +36,17 @@ pub fn write(
     options: &Options,
     progress: &(dyn Fn() + Sync),
 ) -> Result<Summary, Diagnostic> {
+    stage(issued, scripts, folder, options, progress)?.commit()
+}
+
+/// The same, but nothing is in place until it is committed, so that more files can appear together with these.
+pub fn stage(
+    issued: &Issued,
+    scripts: &[Script],
+    folder: &Path,
+    options: &Options,
+    progress: &(dyn Fn() + Sync),
+) -> Result<Staged, Diagnostic> {
     let mut staged = report::stage(issued, scripts, folder)?;
     let pages = print::class_report(issued, &staged.summary);
     let mut warnings = Vec::from_iter(save(&staged.staging, issued, CLASS_REPORT, pages)?);
@@ -46,7 +57,7 @@ pub fn write(
         warnings.push(Diagnostic::new(folder.join(FEEDBACK).display(), None, problem, hint));
     }
     staged.summary.warnings.extend(warnings);
-    staged.commit()
+    Ok(staged)
 }
 
 fn write_feedback(

@@ -17,12 +17,17 @@ impl Store {
     /// Writes `log.csv` and the folder `student-photos` into `out`, and says how many photos there are. The folder is
     /// replaced whole, so that a photo which its owner has since removed does not linger.
     pub async fn write_records(&self, issued: &Issued, out: &Path) -> Result<usize, StoreError> {
+        let (staging, photos) = self.stage_records(issued, Staging::new(out)?).await?;
+        apart(move || Ok(staging.commit(&[]).map(|()| photos)?)).await
+    }
+
+    /// The same, but into `staging`, which is given back to be committed.
+    pub async fn stage_records(&self, issued: &Issued, mut staging: Staging) -> Result<(Staging, usize), StoreError> {
         let (events, photos) = (self.whole_log(&issued.id).await?, self.photos(&issued.id).await?);
         // The name of the student's PDF, which is safe on every system and unlike any other's.
         let files: HashMap<_, _> = issued.papers.iter().map(|paper| (paper.id.clone(), paper.file.clone())).collect();
-        let (store, out, runtime) = (self.clone(), out.to_owned(), Handle::current());
+        let (store, runtime) = (self.clone(), Handle::current());
         apart(move || {
-            let staging = Staging::new(&out)?;
             staging.write(LOG, |file| write_log(&events, file))?;
             let (mut counts, mut rows) = (HashMap::<String, usize>::new(), Vec::new());
             for (student, photo) in photos {
@@ -41,8 +46,8 @@ impl Store {
                     index.finish()
                 })?;
             }
-            staging.commit(&[PHOTOS])?;
-            Ok(rows.len())
+            staging.outdate(PHOTOS);
+            Ok((staging, rows.len()))
         })
         .await
     }

@@ -7,8 +7,9 @@ use flyball_generator::{Candidates, Edit, Exam, add_papers, mend, publish};
 use flyball_grader::issued::{Issued, Void};
 use flyball_grader::roster;
 
-use crate::columns::Columns;
-use crate::console::{count, progress, say, warn};
+use crate::console::{count, say, warn, with_progress};
+use crate::flags::Columns;
+use crate::paths::{exam_folder, open_issued};
 
 /// A longer list of files is cut short.
 const MOST_LISTED: usize = 15;
@@ -65,8 +66,8 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
-    let before = Issued::open(&arguments.folder)?;
-    let folder = arguments.folder.parent().filter(|_| arguments.folder.is_file()).unwrap_or(&arguments.folder);
+    let before = open_issued(&arguments.folder)?;
+    let folder = &exam_folder(&arguments.folder);
     if arguments.add_student.is_some() || arguments.roster.is_some() || arguments.papers.is_some() {
         add(arguments, &before, folder)
     } else {
@@ -116,9 +117,7 @@ fn mend_marking(arguments: &Arguments, before: &Issued, folder: &Path) -> anyhow
 
 /// Writes the folder, and gives back the files that are worth naming.
 fn update(before: &Issued, amended: &Issued, folder: &Path, papers: usize) -> anyhow::Result<Vec<String>> {
-    let bar = progress("Setting pages", papers);
-    let updated = publish::update(before, amended, folder, &|| bar.inc(1));
-    bar.finish_and_clear();
+    let updated = with_progress("Setting pages", papers, |each| publish::update(before, amended, folder, each));
     let publish::Updated { mut files, warnings, .. } = updated?;
     warnings.iter().for_each(warn);
     if files.len() > MOST_LISTED {

@@ -8,7 +8,7 @@ use flyball_generator::{Bank, Subject};
 use flyball_grader::{Diagnostic, Diagnostics};
 use rayon::prelude::*;
 
-use crate::console::{count, progress, say, warn};
+use crate::console::{count, say, warn, with_progress};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -25,14 +25,10 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
         [] => Bank::with_folders(&[])?.ids().map(PathBuf::from).collect(),
         paths => paths.iter().map(|path| Subject::files(path)).collect::<Result<Vec<_>, _>>()?.concat(),
     };
-    let bar = progress("Checking", files.len());
-    let try_file = |path: &PathBuf| {
-        let reports = Subject::load(path).map(|subject| reports(&subject, arguments.draws.into()));
-        bar.inc(1);
-        reports
-    };
-    let tried: Vec<Result<Vec<Report>, Diagnostics>> = files.par_iter().map(try_file).collect();
-    bar.finish_and_clear();
+    let tried: Vec<Result<Vec<Report>, Diagnostics>> = with_progress("Checking", files.len(), |each| {
+        let try_file = |path: &PathBuf| Subject::load(path).map(|subject| reports(&subject, arguments.draws.into()));
+        files.par_iter().map(try_file).inspect(|_| each()).collect()
+    });
 
     // A question that is met both on its own and in an exam is reported once.
     let mut seen = HashSet::new();

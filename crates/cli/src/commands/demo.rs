@@ -8,6 +8,10 @@ use flyball_grader::issued::{self, Issued};
 
 use super::{generate, grade, serve};
 use crate::console::{columns, count, say};
+use crate::flags::DEFAULT_DATABASE;
+use crate::marking::Output;
+use crate::network::{DEFAULT_ADDRESS, listen, url};
+use crate::paths::typed;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -22,7 +26,7 @@ pub struct Arguments {
     no_serve: bool,
 }
 
-pub fn run(Arguments { out, listen, no_serve }: Arguments) -> anyhow::Result<()> {
+pub fn run(Arguments { out, listen: address, no_serve }: Arguments) -> anyhow::Result<()> {
     let exam = out.join("exam");
     let issued = if exam.join(issued::FILE_NAME).exists() {
         Issued::open(&exam)?
@@ -38,7 +42,7 @@ pub fn run(Arguments { out, listen, no_serve }: Arguments) -> anyhow::Result<()>
         exam: exam.clone(),
         sheets: vec![out.join(sample::ANSWERS)],
         columns: Default::default(),
-        output: grade::Output { out: out.join("marks"), ..Default::default() },
+        output: Output { out: out.join("marks"), ..Default::default() },
     })?;
 
     let places = [
@@ -52,21 +56,21 @@ pub fn run(Arguments { out, listen, no_serve }: Arguments) -> anyhow::Result<()>
         "\nLook in\n{}",
         columns("  ", places.map(|(path, about)| [path.display().to_string(), about.to_owned()]))
     ));
-    if no_serve { Ok(()) } else { sit(&out, exam, listen) }
+    if no_serve { Ok(()) } else { sit(&out, exam, address) }
 }
 
 #[tokio::main]
 async fn sit(out: &Path, exam: PathBuf, address: Option<String>) -> anyhow::Result<()> {
-    let listener = match serve::listen(address.as_deref().unwrap_or(serve::DEFAULT_ADDRESS)).await {
-        Err(_) if address.is_none() => serve::listen("127.0.0.1:0").await?,
+    let listener = match listen(address.as_deref().unwrap_or(DEFAULT_ADDRESS)).await {
+        Err(_) if address.is_none() => listen("127.0.0.1:0").await?,
         listener => listener?,
     };
-    let (database, codes) = (out.join(serve::DEFAULT_DATABASE), codes::read(&exam)?);
+    let (database, codes) = (out.join(DEFAULT_DATABASE), codes::read(&exam)?);
     let others = exam.join(codes::FILE_NAME);
     let folders = [exam];
     let store = serve::open(&database, &folders).await?;
 
-    say(format_args!("\nTo sit the exam, open {}", serve::url(listener.local_addr()?)));
+    say(format_args!("\nTo sit the exam, open {}", url(listener.local_addr()?)));
     if let Some((student, code)) = codes.first() {
         say(format_args!(
             "  student id   {student}\n  access code  {code}\nThe other codes are in {}.",
@@ -78,8 +82,8 @@ async fn sit(out: &Path, exam: PathBuf, address: Option<String>) -> anyhow::Resu
     let marks = out.join("online-marks");
     say(format_args!(
         "\nTo mark what was answered online, run\n  flyball results --db {} --out {}",
-        database.display(),
-        marks.display()
+        typed(&database),
+        typed(&marks)
     ));
     say("\nPress Ctrl-C to stop.");
     serve::until_stopped(store, &database, &folders, None, listener).await

@@ -1,14 +1,12 @@
 //! `flyball export`
 
-use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::bail;
 use flyball_generator::lms::{Plan, Target};
-use flyball_grader::files::Staging;
-use flyball_grader::issued::Issued;
 
-use crate::console::{columns, count, progress, say};
+use crate::console::{columns, count, say, with_progress};
+use crate::paths::{ends_in, open_issued, write_whole};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -40,29 +38,22 @@ pub fn run(Arguments { exam, to, out, variants }: &Arguments) -> anyhow::Result<
         Format::Moodle => Target::Moodle,
         Format::Qti => Target::Canvas,
     };
-    let issued = Issued::open(exam)?;
+    let issued = open_issued(exam)?;
     // Putting a file in place removes whatever had its name.
-    let is_precious = out.is_dir() || out.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("json"));
-    let Some(name) = out.file_name().filter(|_| !is_precious) else {
+    if out.is_dir() || out.file_name().is_none() || ends_in(out, &["json", "db", "yaml", "yml", "csv", "xlsx", "pdf"]) {
         bail!(
             "{} cannot be the export\n  hint: after --out, name a file such as exam.{}",
             out.display(),
             target.ending()
         );
-    };
-    let staging = Staging::new(&Path::new(".").join(out.parent().unwrap_or(Path::new(""))))?;
+    }
     let plan = Plan::new(&issued, target, *variants as usize)?;
-    let bar = progress("Setting variants", plan.variants());
-    let bytes = plan.write(&|| bar.inc(1));
-    bar.finish_and_clear();
-    let bytes = bytes?;
-    staging.write(&name.to_string_lossy(), |file| file.write_all(&bytes))?;
-    staging.commit(&[])?;
+    let bytes = write_whole(out, || with_progress("Setting variants", plan.variants(), |each| plan.write(each)))?;
 
     say(format_args!(
         "Wrote {} ({:.1} MB). It holds the keys, so keep it from students.",
         out.display(),
-        bytes.len() as f64 / 1e6
+        bytes as f64 / 1e6
     ));
     say(target.how_to_import());
     let pools = plan.pools().into_iter();

@@ -7,8 +7,8 @@ use flyball_generator::{Candidates, Exam, secret};
 use flyball_grader::issued::Issued;
 use flyball_grader::{Diagnostics, Mapping, roster};
 
-use crate::columns::Columns;
-use crate::console::{columns, count, progress, say, warn};
+use crate::console::{columns, count, say, warn, with_progress};
+use crate::flags::Columns;
 
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("candidates").required(true))]
@@ -105,9 +105,8 @@ pub fn issue(
 ) -> anyhow::Result<Issued> {
     exam.warnings().iter().for_each(warn);
     let issued = exam.issue(candidates, seed)?;
-    let bar = progress("Setting papers", issued.papers.len());
-    let written = publish::write(&issued, out, options, &|| bar.inc(1));
-    bar.finish_and_clear();
+    let written =
+        with_progress("Setting papers", issued.papers.len(), |each| publish::write(&issued, out, options, each));
     written?.iter().for_each(warn);
     Ok(issued)
 }

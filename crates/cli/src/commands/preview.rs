@@ -1,15 +1,14 @@
 //! `flyball preview`
 
 use std::ffi::OsString;
-use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::{Duration, SystemTime};
 
 use flyball_generator::Subject;
-use flyball_grader::files::Staging;
 
 use crate::console::say;
+use crate::paths::{ends_in, folder_of, write_whole};
 
 const BETWEEN_LOOKS: Duration = Duration::from_millis(200);
 
@@ -31,7 +30,7 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
     let name = arguments.path.file_stem().unwrap_or_default().display();
     let out = arguments.out.clone().unwrap_or_else(|| format!("{name}-preview.pdf").into());
-    if !out.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("pdf")) {
+    if !ends_in(&out, &["pdf"]) {
         anyhow::bail!("{} is not the name of a PDF\n  hint: give --out a name that ends in .pdf", out.display());
     }
     if !arguments.watch {
@@ -54,25 +53,16 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
 }
 
 fn draw(arguments: &Arguments, out: &Path) -> anyhow::Result<()> {
-    let pdf = Subject::load(&arguments.path)?.preview(&arguments.seed)?;
-    let staging = Staging::new(&folder_of(out))?;
-    staging.write(&out.file_name().unwrap_or_default().to_string_lossy(), |file| file.write_all(&pdf))?;
-    staging.commit(&[])?;
+    let subject = Subject::load(&arguments.path)?;
+    write_whole(out, || subject.preview(&arguments.seed))?;
     say(format_args!("Wrote {}", out.display()));
     Ok(())
-}
-
-fn folder_of(file: &Path) -> PathBuf {
-    Path::new(".").join(file.parent().unwrap_or(Path::new("")))
 }
 
 /// When each file that a preview could depend on was last saved: those beside `path`, and in a bank below it.
 fn stamps(path: &Path) -> Vec<(PathBuf, Option<SystemTime>)> {
     const MOST_LOOKED_AT: usize = 20_000;
-    let is_source = |path: &Path| {
-        let ending = path.extension().unwrap_or_default().to_ascii_lowercase();
-        ["yaml", "yml", "typ", "png", "jpg", "jpeg", "svg"].iter().any(|known| ending == *known)
-    };
+    let is_source = |path: &Path| ends_in(path, &["yaml", "yml", "typ", "png", "jpg", "jpeg", "svg"]);
     let files = walkdir::WalkDir::new(folder_of(path))
         .max_depth(4)
         .sort_by_file_name()

@@ -5,9 +5,8 @@ use flyball_grader::marking::Marker;
 use flyball_grader::sheet::Script;
 use flyball_server::StillSitting;
 
-use super::own_marks::OwnMarks;
-use super::results::StoredExam;
 use crate::console::{count, say, warn};
+use crate::flags::{OwnMarks, StoredExam};
 
 /// How many ids a refusal lists.
 const NAMED: usize = 10;

@@ -3,20 +3,16 @@
 use std::net::SocketAddr;
 use std::path::{Path, PathBuf};
 
-use anyhow::{anyhow, bail};
 use flyball_grader::codes;
-use flyball_grader::issued::Issued;
 use flyball_server::{Desk, Practice, Store};
-use tokio::net::{TcpListener, TcpSocket};
+use tokio::net::TcpListener;
 
 use crate::console::{count, say};
+use crate::flags::DEFAULT_DATABASE;
+use crate::interrupt::stop_signal;
+use crate::network::{DEFAULT_ADDRESS, listen, make_room_for, url};
+use crate::paths::{exam_folder, open_issued};
 
-pub const DEFAULT_DATABASE: &str = "flyball.db";
-pub const DEFAULT_ADDRESS: &str = "127.0.0.1:8080";
-/// Connections that may wait to be accepted. The system's usual 128 turns away a hall that starts together.
-const BACKLOG: u32 = 4096;
-/// Each connection is an open file, and a browser holds up to this many.
-const CONNECTIONS_EACH: u64 = 6;
 /// Threads for typesetting and marking. Tokio's own limit is 512.
 const BLOCKING_THREADS: usize = 16;
 
@@ -86,67 +82,17 @@ pub async fn greet_instructors(store: &Store, address: SocketAddr) -> anyhow::Re
     Ok(())
 }
 
-pub async fn listen(address: &str) -> anyhow::Result<TcpListener> {
-    let hint = "give --listen an address of this machine with a free port, such as 127.0.0.1:8081";
-    let refused = |cause| anyhow!("cannot listen on {address}: {cause}\n  hint: {hint}");
-    let mut listener = Err(std::io::ErrorKind::AddrNotAvailable.into());
-    for place in tokio::net::lookup_host(address).await.map_err(refused)? {
-        listener = listener.or_else(|_| bind(place));
-    }
-    listener.map_err(refused)
-}
-
-fn bind(address: SocketAddr) -> std::io::Result<TcpListener> {
-    let socket = if address.is_ipv4() { TcpSocket::new_v4() } else { TcpSocket::new_v6() }?;
-    // On Unix this lets a restarted server have its port at once. On Windows it would let two share it.
-    socket.set_reuseaddr(cfg!(unix))?;
-    socket.bind(address)?;
-    socket.listen(BACKLOG)
-}
-
-/// Raises the limit on open files, which is often 256 or 1,024, as far as the system allows.
-fn make_room_for(students: usize) {
-    let wanted = students as u64 * CONNECTIONS_EACH + 100;
-    if let Ok(allowed) = rlimit::increase_nofile_limit(u64::MAX)
-        && allowed < wanted
-    {
-        crate::console::warn(format_args!(
-            "the system allows {allowed} open files, and {} may need {wanted}\n  hint: raise the hard limit, as \
-             `LimitNOFILE={wanted}` does for a systemd service",
-            count(students, "student")
-        ));
-    }
-}
-
 /// The database, with these exams in it. It is not touched unless they can all be read.
 pub async fn open(database: &Path, folders: &[PathBuf]) -> anyhow::Result<Store> {
     let mut exams = Vec::new();
     for path in folders {
-        if path.extension().is_some_and(|ending| ending == "yaml" || ending == "yml") {
-            bail!(
-                "{} is an exam file\n  hint: issue it with `flyball generate`, and name the folder that writes",
-                path.display()
-            );
-        }
-        let folder = path.parent().filter(|_| path.is_file()).unwrap_or(path);
-        exams.push((Issued::open(path)?, codes::read(folder)?));
+        exams.push((open_issued(path)?, codes::read(&exam_folder(path))?));
     }
     let store = Store::open(database).await?;
     for (issued, codes) in exams {
         store.add_exam(issued, &codes).await?;
     }
     Ok(store)
-}
-
-pub fn url(address: SocketAddr) -> String {
-    if address.ip().is_unspecified() {
-        format!(
-            "http://localhost:{0}/ here, and at this machine's name or address with :{0} from others",
-            address.port()
-        )
-    } else {
-        format!("http://{address}/")
-    }
 }
 
 pub async fn until_stopped(
@@ -160,18 +106,4 @@ pub async fn until_stopped(
     folder.push("-exams");
     let desk = Desk::new(folder, vec![std::env::current_exe()?.into(), "worker".into()]).with_codes_in(folders);
     Ok(flyball_server::serve_with_desk(store, practice, desk, listener, stop_signal()).await?)
-}
-
-/// Ctrl-C, or the signal with which a system stops a service.
-async fn stop_signal() {
-    #[cfg(unix)]
-    if let Ok(mut terminate) = tokio::signal::unix::signal(tokio::signal::unix::SignalKind::terminate()) {
-        tokio::select! {
-            Ok(()) = tokio::signal::ctrl_c() => return,
-            _ = terminate.recv() => return,
-        }
-    }
-    if tokio::signal::ctrl_c().await.is_err() {
-        std::future::pending::<()>().await;
-    }
 }

@@ -5,8 +5,8 @@ use flyball_grader::issued::{Schedule, length_in_words, seconds_in};
 use flyball_server::Store;
 use jiff::Timestamp;
 
-use super::results::StoredExam;
 use crate::console::{columns, count, say, warn};
+use crate::flags::StoredExam;
 
 #[derive(clap::Args)]
 pub struct Arguments {

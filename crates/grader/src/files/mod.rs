@@ -1,7 +1,9 @@
 //! Reading text as people save it, and writing results so that a failure leaves nothing half done.
 
 mod csv_out;
+mod hidden;
 mod staging;
+mod swap;
 mod text;
 
 pub(crate) use csv_out::guard;

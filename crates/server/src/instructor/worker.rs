@@ -10,6 +10,7 @@ use std::process::Stdio;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
+use flyball_grader::files::Staging;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -181,6 +182,7 @@ pub fn work() -> io::Result<()> {
     io::stdin().lock().read_line(&mut request)?;
     std::thread::spawn(|| {
         let _ = io::copy(&mut io::stdin(), &mut io::sink());
+        Staging::abandon_all();
         std::process::exit(1);
     });
     let send = |message: Message| writeln!(io::stdout().lock(), "{}", serde_json::to_string(&message)?);

@@ -3,6 +3,7 @@
 use std::fmt::Display;
 use std::path::Path;
 
+use flyball_grader::files::Staging;
 use sqlx::{ConnectOptions, Connection};
 use tempfile::NamedTempFile;
 
@@ -31,8 +32,9 @@ impl Store {
             return Err(failed(&"another database's `-wal` file of that name is there, and would corrupt it"));
         }
         let folder = place.parent().unwrap_or(&place);
+        let staging = Staging::new(folder)?;
         // Like the database, a temporary file can be read only by its owner.
-        let draft = std::fs::create_dir_all(folder).and_then(|()| NamedTempFile::new_in(folder));
+        let draft = std::fs::create_dir_all(folder).and_then(|()| NamedTempFile::new_in(staging.workspace()));
         let draft = draft.map_err(|error| failed(&error))?;
         let name = draft.path().to_str().ok_or_else(|| failed(&"its folder's name is not Unicode"))?;
         let mut db = options.connect().await?;

@@ -7,8 +7,8 @@ use flyball_grader::marking::Given;
 use flyball_grader::sheet::{self, Script};
 use flyball_server::Store;
 
-use crate::columns::Columns;
 use crate::console::warn;
+use crate::flags::Columns;
 
 #[derive(clap::Args)]
 pub struct OwnMarks {

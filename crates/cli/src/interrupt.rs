@@ -1,0 +1,63 @@
+//! Ctrl-C and SIGTERM: the program ends with no hidden folder left, and no output half moved into place.
+
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::{Arc, mpsc};
+use std::time::Duration;
+
+use flyball_grader::files::Staging;
+use signal_hook::consts::{SIGINT, SIGTERM};
+use signal_hook::{flag, low_level};
+
+/// What Linux gives a main thread. Windows gives 1 MB, so no work is done on that thread.
+const STACK_BYTES: usize = 8 << 20;
+const BETWEEN_LOOKS: Duration = Duration::from_millis(20);
+
+static IS_SERVING: AtomicBool = AtomicBool::new(false);
+
+/// Does `work` on another thread, while this one looks out for signals.
+pub fn guarded(work: impl FnOnce() -> anyhow::Result<()> + Send + 'static) -> anyhow::Result<()> {
+    let caught = Arc::new(AtomicUsize::new(0));
+    for signal in [SIGINT, SIGTERM] {
+        flag::register_usize(signal, caught.clone(), signal as usize)?;
+    }
+    // Once this is caught, passing a limit on the size of files is an error like a full disk, and not a sudden end.
+    #[cfg(unix)]
+    flag::register(signal_hook::consts::SIGXFSZ, Arc::default())?;
+
+    let (alive, ended) = mpsc::channel::<()>();
+    let worker = std::thread::Builder::new().name("command".into()).stack_size(STACK_BYTES).spawn(move || {
+        let _alive = alive;
+        work()
+    })?;
+    let mut is_working = true;
+    while is_working {
+        is_working = ended.recv_timeout(BETWEEN_LOOKS) == Err(mpsc::RecvTimeoutError::Timeout);
+        let signal = caught.load(Ordering::SeqCst);
+        if signal != 0 && !IS_SERVING.load(Ordering::SeqCst) {
+            end(signal as i32);
+        }
+    }
+    worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+}
+
+fn end(signal: i32) -> ! {
+    Staging::abandon_all();
+    // A shell stops a script only if the program dies of the signal itself.
+    low_level::emulate_default_handler(signal).ok();
+    low_level::exit(1)
+}
+
+/// Waits for one of the signals on behalf of a server, which finishes its requests before it stops.
+pub async fn stop_signal() {
+    IS_SERVING.store(true, Ordering::SeqCst);
+    #[cfg(unix)]
+    if let Ok(mut terminate) = tokio::signal::unix::signal(tokio::signal::unix::SignalKind::terminate()) {
+        tokio::select! {
+            Ok(()) = tokio::signal::ctrl_c() => return,
+            _ = terminate.recv() => return,
+        }
+    }
+    if tokio::signal::ctrl_c().await.is_err() {
+        std::future::pending::<()>().await;
+    }
+}

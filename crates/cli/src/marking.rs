@@ -1,0 +1,110 @@
+//! Marking a class for `grade` and `results`, whether it sat on paper or online, and saying how it went.
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use flyball_generator::results;
+use flyball_grader::issued::Issued;
+use flyball_grader::report::{Filled, OwnGradebook, Staged, Summary};
+use flyball_grader::sheet::Script;
+
+use crate::console::{count, say, warn, with_progress};
+
+const FILLED: &str = "gradebook-filled.csv";
+
+#[derive(clap::Args, Default)]
+pub struct Output {
+    /// The folder to write the marks in
+    #[arg(long, value_name = "DIR")]
+    pub out: PathBuf,
+    /// Also write a PDF for each student, with their marks, the reasons and their worked solution
+    #[arg(long)]
+    pub feedback: bool,
+    /// A gradebook that you exported from Moodle or Canvas. A copy with the totals is written, for you to import
+    #[arg(long, value_name = "FILE")]
+    pub gradebook: Option<PathBuf>,
+    /// The column of that gradebook to fill [default: the one named like the exam, or else a new one]
+    #[arg(long, value_name = "HEADING", requires = "gradebook")]
+    pub gradebook_column: Option<String>,
+}
+
+/// Results that are written, but not yet in place.
+pub struct Marking<'a> {
+    pub staged: Staged,
+    filled: Option<Filled>,
+    output: &'a Output,
+}
+
+impl<'a> Marking<'a> {
+    pub fn stage(issued: &Issued, scripts: &[Script], output: &'a Output) -> anyhow::Result<Self> {
+        let own = output.gradebook.as_deref().map(OwnGradebook::read).transpose()?;
+        let mut options = results::Options::default();
+        options.feedback = output.feedback;
+        let stage = |each: &(dyn Fn() + Sync)| results::stage(issued, scripts, &output.out, &options, each);
+        let staged = if output.feedback { with_progress("Feedback", scripts.len(), stage) } else { stage(&|| ()) }?;
+        let column = output.gradebook_column.as_deref();
+        let filled = own.map(|own| own.fill(&staged.summary.gradebook, column)).transpose()?;
+        if let Some(filled) = &filled {
+            staged.staging.write(FILLED, |file| file.write_all(&filled.csv))?;
+        }
+        Ok(Self { staged, filled, output })
+    }
+
+    /// Moves the results into place, and reports on them.
+    pub fn finish(self) -> anyhow::Result<()> {
+        let summary = self.staged.commit()?;
+        tell_of_files(&summary, self.filled, self.output);
+        tell_of_doubts(&summary);
+        Ok(())
+    }
+}
+
+fn tell_of_files(summary: &Summary, filled: Option<Filled>, Output { out, feedback, .. }: &Output) {
+    summary.warnings.iter().for_each(warn);
+    let spread = summary.statistics.spread.as_ref();
+    let mean =
+        spread.map(|spread| format!(" The mean is {:.1} out of {}.", spread.mean, spread.out_of)).unwrap_or_default();
+    say(format_args!("Marked {}; {} absent.{mean}", count(summary.marked, "script"), summary.absent));
+    say(format_args!("Totals are in {}, and every answer is in parts.csv beside it.", out.join("marks.csv").display()));
+    say(format_args!("The class report is {}.", out.join("class-report.pdf").display()));
+    if *feedback {
+        say(format_args!("Each student's feedback is in {}.", out.join("feedback").display()));
+    }
+    let notes = summary.gradebook.notes().join(" ");
+    say(format_args!("To import: gradebook-moodle.csv or gradebook-canvas.csv. {notes}"));
+    if let Some(filled) = filled {
+        filled.warnings.iter().for_each(warn);
+        say(format_args!("Your own gradebook is {}. {}", out.join(FILLED).display(), filled.account));
+    } else if out.join(FILLED).exists() {
+        let stale = out.join(FILLED);
+        warn(format_args!("{} is from an earlier marking\n  hint: add --gradebook to fill it again", stale.display()));
+    }
+}
+
+/// Says what the instructor should look at next.
+fn tell_of_doubts(summary: &Summary) {
+    if summary.changes.students > 0 {
+        let (students, causes) = (count(summary.changes.students, "student"), summary.changes.amendments.join(" and "));
+        let causes = if causes.is_empty() { causes } else { format!(", following {causes}") };
+        say(format_args!("Marks changed for {students}{causes}: see changes.csv."));
+    }
+    let agreed = summary.statistics.parts.iter().filter(|part| part.agreement.is_some()).count();
+    if agreed > 0 {
+        say(format_args!("Check the key of {}, where many students agree on another answer.", count(agreed, "part")));
+    }
+    if !summary.statistics.lookalikes.is_empty() {
+        let scripts = count(summary.statistics.lookalikes.len(), "script");
+        say(format_args!("To look into: {scripts} with wrong answers that are another paper's keys."));
+    }
+    if summary.awaiting_review > 0 {
+        let (answers, totals) =
+            (count(summary.awaiting_review, "answer"), count(summary.provisional, "provisional total"));
+        say(format_args!("For you to mark: {answers}, listed in review.csv, leaving {totals}."));
+    }
+    if summary.unreadable > 0 {
+        say(format_args!(
+            "Could not be read, and earned nothing: {}, listed in review.csv.",
+            count(summary.unreadable, "answer")
+        ));
+    }
+}
