@@ -3,6 +3,7 @@
 use flyball_solver::{Explanation, Model, Notation, Problem, Quantity, Solution, Value, Values};
 
 use crate::given::Given;
+use crate::kit::Vec2;
 
 /// As in a worked solution.
 const FIGURES: usize = 4;
@@ -27,6 +28,11 @@ impl<'a> Solved<'a> {
     /// The step in plain SI, if this problem has it.
     pub fn si(&self, name: &str) -> Option<f64> {
         self.working.solution().si(name)
+    }
+
+    /// The vector whose parts are the steps `NAME_x` and `NAME_y`.
+    pub fn vector(&self, name: &str) -> Option<Vec2> {
+        Some(Vec2::new(self.si(&format!("{name}_x"))?, self.si(&format!("{name}_y"))?))
     }
 
     /// The items of a list in plain SI; none if this problem lacks it.

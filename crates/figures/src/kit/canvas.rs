@@ -3,7 +3,8 @@
 use kurbo::Rect;
 
 use super::geometry::*;
-use super::label::{Place, Request, place_all};
+use super::label::{Request, place_all};
+use super::place::Place;
 use super::shape::Shape;
 use super::svg;
 use super::text::{Text, plain_text};

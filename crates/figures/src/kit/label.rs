@@ -5,6 +5,7 @@ use kurbo::{Rect, Shape as _};
 use super::canvas::{Mark, Pen};
 use super::frame::Frame;
 use super::geometry::*;
+use super::place::{GAPS, Place, fan};
 use super::shape::Shape;
 use super::text::Text;
 
@@ -12,112 +13,9 @@ use super::text::Text;
 const CLEARANCE: f64 = 0.5;
 /// Between two labels.
 const SPACING: f64 = 0.7;
-/// How far from its spot a label may stand and need no leader.
-const GAPS: [f64; 3] = [0.65, 1.3, 2.1];
 const LEADER_LENGTHS: [f64; 9] = [3.0, 4.5, 6.0, 8.0, 10.0, 13.0, 16.0, 20.0, 25.0];
 /// A leader may be this much longer if it then crosses one line fewer.
 const COST_OF_CROSSING: f64 = 2.5;
-
-#[derive(Clone, Copy)]
-struct Spot {
-    point: Point,
-    /// The side of the point that the label goes on; zero to centre it there.
-    outward: Vec2,
-    baseline: Vec2,
-}
-
-/// The spots where a label may go, best first.
-pub(crate) struct Place {
-    spots: Vec<Spot>,
-    /// A leader ends on a circle of this centre and radius.
-    target: (Point, f64),
-    /// How many of the [`GAPS`] may be tried.
-    gaps: usize,
-}
-
-impl Place {
-    /// Round a point or a circle, as near as may be to the side `toward`.
-    pub fn near(centre: Point, radius: f64, toward: Vec2) -> Self {
-        let spot = |outward| Spot { point: centre + outward * radius, outward, baseline: RIGHT };
-        Self { spots: fan(toward, 16).map(spot).collect(), target: (centre, radius), gaps: GAPS.len() }
-    }
-
-    /// On one side of a point and no other.
-    pub fn beside(point: Point, side: Vec2) -> Self {
-        Self {
-            spots: vec![Spot { point, outward: unit(side), baseline: RIGHT }],
-            target: (point, 0.0),
-            gaps: GAPS.len(),
-        }
-    }
-
-    /// Centred on a point, which may be inside a body.
-    pub fn on(point: Point) -> Self {
-        Self {
-            spots: vec![Spot { point, outward: Vec2::ZERO, baseline: RIGHT }],
-            target: (point, 0.0),
-            gaps: GAPS.len(),
-        }
-    }
-
-    /// Written along a line, on the side `toward` if there is room.
-    pub fn along(from: Point, to: Point, toward: Vec2) -> Self {
-        let run = unit(to - from);
-        let side = left_of(run) * 1f64.copysign(left_of(run).dot(toward));
-        let spot = |share, outward| Spot { point: from.lerp(to, share), outward, baseline: readable(run) };
-        let spots = [0.5, 0.6, 0.4, 0.7, 0.3].into_iter().flat_map(|share| [spot(share, side), spot(share, -side)]);
-        Self { spots: spots.collect(), target: (from.midpoint(to), 0.0), gaps: GAPS.len() }
-    }
-
-    /// Written along the middle of a dimension line, on top of it if there is room.
-    pub(super) fn beside_line(from: Point, to: Point) -> Self {
-        let mut place = Self::along(from, to, left_of(readable(unit(to - from))));
-        place.spots.truncate(2);
-        place
-    }
-
-    /// Outside an arc, near its middle if there is room.
-    pub fn outside_arc(centre: Point, radius: f64, start: f64, sweep: f64) -> Self {
-        let outward = |share: f64| polar(1.0, start + sweep * share);
-        let spot = |outward| Spot { point: centre + outward * radius, outward, baseline: RIGHT };
-        let spots = [0.5, 0.6, 0.4, 0.7, 0.3, 0.82, 0.18].map(|share| spot(outward(share)));
-        Self { spots: spots.into(), target: (spots[0].point, 0.0), gaps: GAPS.len() }
-    }
-
-    /// The same spots, with the text reading up the page.
-    pub fn upright(mut self) -> Self {
-        self.spots.iter_mut().for_each(|spot| spot.baseline = UP);
-        self
-    }
-
-    /// The same spots, with the text level, for a line or a point in a crowd. The label stays close, since one that
-    /// stepped over a neighbour would seem to name it.
-    pub fn close_by(mut self) -> Self {
-        for spot in &mut self.spots {
-            // The corner of level text needs a little more room from a sloping line.
-            (spot.point, spot.baseline) = (spot.point + spot.outward * 0.3, RIGHT);
-        }
-        self.gaps = 1;
-        self
-    }
-
-    /// These spots, and failing them the other's.
-    pub fn or(mut self, other: Self) -> Self {
-        self.spots.extend(other.spots);
-        self
-    }
-}
-
-/// Directions all round, starting with `toward` and working away from it on both sides.
-fn fan(toward: Vec2, count: i32) -> impl Iterator<Item = Vec2> {
-    let steps = (1..=count).map(|i| if i % 2 == 0 { i / 2 } else { -i / 2 });
-    steps.map(move |step| polar(1.0, angle_of(toward) + TAU * f64::from(step) / f64::from(count)))
-}
-
-/// Text on a drawing reads from the bottom of the sheet or from its right.
-fn readable(run: Vec2) -> Vec2 {
-    if run.x + 0.02 * run.y < 0.0 { -run } else { run }
-}
 
 pub(super) struct Request {
     pub text: Text,

@@ -78,3 +78,13 @@ pub(crate) fn stated(symbol: &str, number: f64, unit: &str) -> String {
     let gap = if unit.is_empty() || unit == "°" { "" } else { " " };
     format!("${symbol}$ = {}{gap}{unit}", flyball_solver::number::pretty(number, 4))
 }
+
+/// The lines of a label on one line, with commas between.
+pub(crate) fn in_a_row(lines: &str) -> String {
+    lines.trim().replace('\n', ", ")
+}
+
+/// The name of a sense of rotation that is positive for anticlockwise.
+pub(crate) fn sense_name(signed: f64) -> &'static str {
+    if signed < 0.0 { "clockwise" } else { "anticlockwise" }
+}

@@ -3,20 +3,18 @@
 use super::*;
 
 impl Canvas {
-    /// A wheel, pulley or drum seen along its axis, labelled on the side `toward` if there is room.
-    pub fn wheel(&mut self, centre: Point, radius: f64, toward: Vec2, label: &str) {
-        self.ball(centre, radius, toward, label);
+    /// A wheel, pulley or drum seen along its axis.
+    pub fn wheel(&mut self, centre: Point, radius: f64) {
+        self.draw(Pen::Body, Shape::circle(centre, radius));
         self.draw(Pen::Outline, Shape::circle(centre, (0.15 * radius).min(1.4)));
     }
 
-    /// A gear seen along its axis, as its pitch circle about a cross. The label goes inside if there is room.
-    pub fn gear(&mut self, centre: Point, radius: f64, toward: Vec2, label: &str) {
+    /// A gear seen along its axis, as its pitch circle about a cross.
+    pub fn gear(&mut self, centre: Point, radius: f64) {
         self.draw(Pen::Centre, Shape::circle(centre, radius));
         for arm in [RIGHT, UP] {
             self.line(Pen::Thin, centre - arm, centre + arm);
         }
-        let outside = Place::near(centre, radius, toward);
-        self.label(label, if radius > 8.0 { Place::beside(centre + UP, UP).or(outside) } else { outside });
     }
 
     /// A shaft 1.6 mm thick seen from the side, with a bearing at each of the `bearings`, from 0 to 1 along it.

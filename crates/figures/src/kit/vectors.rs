@@ -29,14 +29,19 @@ pub(crate) struct Vectors {
 }
 
 impl Vectors {
-    /// Vectors head to tail from the pole, and a dashed side that closes the polygon by returning to it.
-    pub fn polygon(sides: impl IntoIterator<Item = (Vec2, String)>, closing: &str) -> Self {
-        let sides: Vec<_> = sides.into_iter().collect();
+    /// Vectors head to tail from the pole, and the place where they end.
+    pub fn head_to_tail(sides: &[(Vec2, String)]) -> (Self, Vec2) {
         let (mut diagram, mut tail) = (Self::default(), Vec2::ZERO);
-        for (side, label) in &sides {
+        for (side, label) in sides {
             diagram.arrow(Pen::Outline, tail, tail + *side, if sides.len() > MOST_LABELLED { "" } else { label });
             tail += *side;
         }
+        (diagram, tail)
+    }
+
+    /// The same, and a dashed side that closes the polygon by returning to the pole.
+    pub fn polygon(sides: impl IntoIterator<Item = (Vec2, String)>, closing: &str) -> Self {
+        let (mut diagram, tail) = Self::head_to_tail(&Vec::from_iter(sides));
         diagram.arrow(Pen::Dashed, tail, Vec2::ZERO, closing);
         diagram.point(Vec2::ZERO, "o");
         diagram

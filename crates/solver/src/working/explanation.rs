@@ -1,11 +1,9 @@
 //! A working with its text, laid out as it would be handed to a class.
 
-use std::fmt;
-
 use super::print::{Leaves, Notation, Printer};
 use super::step::{FIGURES, Step};
 use super::table::Table;
-use super::{Solution, expr::Leaf};
+use super::{Solution, expr::Leaf, step_id};
 use crate::Value;
 
 /// One piece of an explained working.
@@ -111,7 +109,7 @@ impl<'a> Explanation<'a> {
     ///
     /// A choice, or a value found by search, has no formula to trace, so everything before it is kept.
     pub fn leading_to(mut self, wanted: &[&str]) -> Self {
-        let mut needed: Vec<String> = wanted.iter().map(|name| base_name(name).to_owned()).collect();
+        let mut needed: Vec<String> = wanted.iter().map(|name| step_id(name).0.to_owned()).collect();
         let (mut kept, mut keep_all) = (Vec::new(), false);
         let (mut heading_is_used, mut note_is_used) = (false, false);
         for line in self.lines.into_iter().rev() {
@@ -158,10 +156,6 @@ fn used_by(step: &Step) -> impl Iterator<Item = &Leaf> {
     step.expr().into_iter().flat_map(|formula| formula.leaves())
 }
 
-fn base_name(name: &str) -> &str {
-    name.split_once('[').map_or(name, |(base, _)| base)
-}
-
 impl Line {
     /// The steps in it.
     pub fn steps(&self) -> &[Step] {
@@ -181,43 +175,4 @@ pub(crate) fn tabulate(lines: &[Line]) -> Vec<Line> {
         Table::of(&steps).map_or_else(|| run.to_vec(), |table| vec![Line::Table(table)])
     };
     lines.chunk_by(|a, b| is_item(a) && is_item(b)).flat_map(lay_out).collect()
-}
-
-impl fmt::Display for Explanation<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "Given")?;
-        let width = self.given.iter().map(|given| given.name.chars().count()).max().unwrap_or(0);
-        for given in self.given() {
-            writeln!(f, "  {:width$}  {}", given.label(), given.statement(Notation::Text))?;
-        }
-        if !matches!(self.lines.first(), Some(Line::Heading(_))) {
-            writeln!(f, "\nWorking")?;
-        }
-        self.lines.iter().try_for_each(|line| match line {
-            Line::Heading(heading) => writeln!(f, "\n{heading}"),
-            Line::Note(note) => writeln!(f, "  {note}"),
-            Line::Step(step) => writeln!(f, "  {}\n    {}", step.about, step.chain(Notation::Text).join(" = ")),
-            Line::Table(table) => write_table(f, table),
-        })
-    }
-}
-
-fn write_table(f: &mut fmt::Formatter<'_>, table: &Table) -> fmt::Result {
-    let mut grid =
-        vec![["i".to_owned(), String::new()].into_iter().chain(table.rows().iter().map(usize::to_string)).collect()];
-    for column in table.columns(Notation::Text) {
-        if let Some((about, formula)) = &column.worked {
-            writeln!(f, "  {about}\n    {} = {formula}", column.symbol)?;
-        }
-        grid.push([column.symbol, column.unit].into_iter().chain(column.cells).collect::<Vec<String>>());
-    }
-    for row in 0..table.rows().len() + 2 {
-        write!(f, "  ")?;
-        for column in &grid {
-            let width = column.iter().map(|cell| cell.chars().count()).max().unwrap_or(0);
-            write!(f, "  {:>width$}", column[row])?;
-        }
-        writeln!(f)?;
-    }
-    Ok(())
 }

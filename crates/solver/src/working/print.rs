@@ -1,6 +1,7 @@
 //! Writing a formula in symbols, or with its numbers put in.
 
-use super::expr::{Expr, Fold, Function, Leaf, Operator};
+use super::expr::{Expr, Leaf};
+use super::operations::{Fold, Function, Operator};
 use super::{scale, symbol};
 use crate::{Unit, number};
 

@@ -3,7 +3,8 @@
 //! Numbers go in as plain SI, unless the formula is just as true in the unit that they already have: nobody turns
 //! two speeds into rad/s to subtract them, or an angle into radians to take its sine.
 
-use super::expr::{Expr, Leaf, Operator};
+use super::expr::{Expr, Leaf};
+use super::operations::Operator;
 use crate::Unit;
 use crate::model::known_unit;
 use crate::unit::Dimension;

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::expr::{Expr, Function, Leaf};
+use super::expr::{Expr, Leaf};
+use super::operations::Function;
 use super::print::{Leaves, Notation, Printer};
 use super::scale;
 use crate::{Quantity, Unit, Value, number};

@@ -7,7 +7,8 @@ use std::cmp::Ordering;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 use std::sync::Arc;
 
-use super::expr::{Expr, Fold, Function, Leaf, Operator};
+use super::expr::{Expr, Leaf};
+use super::operations::{Fold, Function, Operator};
 use super::tape::{self, Place};
 use crate::Unit;
 use crate::model::known_unit;

@@ -2,7 +2,6 @@
 
 use crate::models::prelude::*;
 
-const MOST_LABELLED: usize = 10;
 /// A gap of this share of the longest side is only what rounding leaves.
 const ROUNDING: f64 = 1e-9;
 
@@ -31,12 +30,8 @@ fn are_askew(first: Vec2, second: Vec2) -> bool {
 fn with_resultant(sides: Vec<(Vec2, String)>, symbol: &str, unit: &str) -> Option<Vectors> {
     let first = sides.iter().map(|side| side.0).find(|&side| length(side) > 0.0)?;
     sides.iter().find(|side| are_askew(first, side.0))?;
-    let (mut diagram, mut tail) = (Vectors::default(), Vec2::ZERO);
     let longest = sides.iter().map(|side| length(side.0)).fold(0.0, f64::max);
-    for (side, label) in &sides {
-        diagram.arrow(Pen::Outline, tail, tail + *side, if sides.len() > MOST_LABELLED { "" } else { label });
-        tail += *side;
-    }
+    let (mut diagram, tail) = Vectors::head_to_tail(&sides);
     if length(tail) > ROUNDING * longest {
         diagram.arrow(Pen::Dashed, Vec2::ZERO, tail, &stated(symbol, length(tail), unit));
     } else {
@@ -44,11 +39,6 @@ fn with_resultant(sides: Vec<(Vec2, String)>, symbol: &str, unit: &str) -> Optio
     }
     diagram.point(Vec2::ZERO, "o");
     Some(diagram)
-}
-
-/// The vector whose parts are the steps `name_x` and `name_y`.
-fn vector(solved: &Solved, name: &str) -> Option<Vec2> {
-    Some(Vec2::new(solved.si(&format!("{name}_x"))?, solved.si(&format!("{name}_y"))?))
 }
 
 pub(super) fn one_plane_forces(c: &mut Canvas, given: &Given, solved: &Solved) -> Option<String> {
@@ -61,7 +51,7 @@ pub(super) fn one_plane_forces(c: &mut Canvas, given: &Given, solved: &Solved) -
 
 pub(super) fn two_plane_couples(c: &mut Canvas, given: &Given, solved: &Solved) -> Option<String> {
     let spacing = solved.si("counter_spacing")?;
-    let closing = stated("C_M", length(vector(solved, "second_unbalance")?) * spacing, "kg·m²");
+    let closing = stated("C_M", length(solved.vector("second_unbalance")?) * spacing, "kg·m²");
     let mut polygon = Vectors::polygon(sides(given, solved, "couples"), &closing);
     polygon.remark(&solved.label("second_counter_angle"));
     polygon.draw(c, "kg·m²")?;
@@ -73,7 +63,7 @@ pub(super) fn two_plane_couples(c: &mut Canvas, given: &Given, solved: &Solved) 
 }
 
 pub(super) fn two_plane_forces(c: &mut Canvas, given: &Given, solved: &Solved) -> Option<String> {
-    let (first, second) = (vector(solved, "first_unbalance")?, vector(solved, "second_unbalance")?);
+    let (first, second) = (solved.vector("first_unbalance")?, solved.vector("second_unbalance")?);
     let mut sides = sides(given, solved, "unbalances");
     sides.push((second, stated("U_M", length(second), "kg·m")));
     let mut polygon = Vectors::polygon(sides, &stated("U_L", length(first), "kg·m"));
@@ -120,7 +110,7 @@ pub(super) fn bearing_couples(c: &mut Canvas, given: &Given, solved: &Solved) ->
 }
 
 pub(super) fn bearing_forces(c: &mut Canvas, _: &Given, solved: &Solved) -> Option<String> {
-    let (whole, on_second) = (vector(solved, "unbalanced_force")?, vector(solved, "second_bearing_force")?);
+    let (whole, on_second) = (solved.vector("unbalanced_force")?, solved.vector("second_bearing_force")?);
     are_askew(whole, on_second).then_some(())?;
     let mut triangle = Vectors::default();
     triangle.arrow(Pen::Outline, Vec2::ZERO, whole, &solved.label("unbalanced_force"));

@@ -68,7 +68,7 @@ pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
     c.pin(ORIGIN);
     c.rotation(ORIGIN, BASE + 3.5, 0.95 * PI, 1.0, "");
     let stated = given.labels(&["base_radius", "cam_speed"]);
-    c.note(&format!("{}. Shown at the start of the rise; not to scale", stated.trim().replace('\n', ", ")));
+    c.note(&format!("{}. Shown at the start of the rise; not to scale", in_a_row(&stated)));
     strokes::sketch(c, given, at(32.0, -8.0), Some(&given.label("dwell_angle")));
 
     let kind = if roller > 0.0 { "roller" } else { "knife-edge" };

@@ -6,7 +6,7 @@ use crate::models::prelude::*;
 
 pub(super) fn rope_brake(c: &mut Canvas, given: &Given) -> String {
     let (drum, rope) = (12.0, 12.7);
-    c.wheel(ORIGIN, drum, UP, "");
+    c.wheel(ORIGIN, drum);
     c.draw(Pen::Link, Shape::circle(ORIGIN, rope));
     // Both ends leave on the right: the one that the drum drags towards the balance is the slack one.
     let (leaving, dial) = (at(rope, 0.0), at(rope, 17.0));
@@ -33,7 +33,7 @@ pub(super) fn torque_arm(c: &mut Canvas, given: &Given) -> String {
     c.draw(Pen::Body, Shape::bar(at(-casing - 9.0, 0.0), hook + RIGHT * 6.0, 1.8));
     c.ball(at(-casing - 9.0, 0.0), 3.0, UP + LEFT, "Counterweight");
     c.section(Shape::circle(ORIGIN, casing));
-    c.wheel(ORIGIN, casing - 3.0, UP, "");
+    c.wheel(ORIGIN, casing - 3.0);
     c.rotation(ORIGIN, 5.0, -FRAC_PI_2, 1.0, "");
     c.label(&given.label("speed"), Place::near(ORIGIN, casing + 1.5, DOWN));
     hanging_weight(c, hook, 10.0, &given.label("mass"));

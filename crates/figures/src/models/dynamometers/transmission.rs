@@ -9,7 +9,7 @@ pub(super) fn belt(c: &mut Canvas, given: &Given) -> String {
     let (offset, idler) = (8.5, 3.5);
     let (hook, driven, driver) = (at(40.0, 0.0), at(0.0, -12.0), at(0.0, -31.0));
     for (centre, radius) in [(driven, offset - idler), (driver, offset + idler)] {
-        c.wheel(centre, radius - 0.6, UP, "");
+        c.wheel(centre, radius - 0.6);
         c.draw(Pen::Link, Shape::arc(centre, radius, PI, PI));
         for x in [radius, -radius] {
             c.line(Pen::Link, at(x, centre.y), at(x, 0.0));

@@ -31,7 +31,7 @@ fn views(c: &mut Canvas, given: &Given, diameter: &str, material: &[&str]) -> St
     let half = LEFT * (width / 2.0);
     c.dimension(bottom + half, top + half, LEFT * 8.0, diameter);
     dimensions(c, top, (width, THICKNESS), ["$b$", "$t$"]);
-    c.note(&format!("{}\nNot to scale", given.labels(material).replace('\n', ", ")));
+    c.note(&format!("{}\nNot to scale", in_a_row(&given.labels(material))));
     "A spoked flywheel from the front and in section. The mean diameter D is measured to the middle of the rim, whose \
      section is a rectangle of width b along the shaft and of radial thickness t."
         .to_owned()

@@ -63,7 +63,7 @@ pub(super) fn held(c: &mut Canvas, given: &Given) -> String {
         c.push(face, RIGHT, 11.0, &effort);
         "towards"
     };
-    c.note(&format!("{}\nNot to scale", lengths(given).replace('\n', ", ")));
+    c.note(&format!("{}\nNot to scale", in_a_row(&lengths(given))));
     format!(
         "A slider-crank. The slider P lies to the left of the shaft O, on a level line through it, and a force acts on \
          it {sense} the shaft. The angle of the crank OB is measured clockwise from OP."

@@ -1,5 +1,6 @@
 //! A four-bar chain ABCD with its loads or its masses. It is drawn to scale, since no length or angle is an answer.
 
+use crate::models::mechanisms::four_bar::rocker_pin;
 use crate::models::prelude::*;
 
 pub(super) const ACCELERATIONS: &str = "Acceleration diagram";
@@ -10,8 +11,7 @@ pub(super) const LINKS: [(&str, &str); 3] = [("crank", "AB"), ("coupler", "BC"),
 /// The ends of the [`LINKS`] in metres, with A at the origin.
 pub(super) fn links(given: &Given) -> [[Point; 2]; 3] {
     let (b, d) = (ORIGIN + polar(given.si("crank_length"), given.si("crank_angle")), at(given.si("frame_length"), 0.0));
-    let (coupler, rocker) = (given.si("coupler_length"), given.si("rocker_length"));
-    let c = if given.is("assembly", "crossed") { joint(d, rocker, b, coupler) } else { joint(b, coupler, d, rocker) };
+    let c = rocker_pin(given, d);
     [[ORIGIN, b], [b, c], [d, c]]
 }
 
@@ -70,10 +70,6 @@ impl Chain {
     }
 }
 
-fn sense(signed: f64) -> &'static str {
-    if signed < 0.0 { "clockwise" } else { "anticlockwise" }
-}
-
 pub(super) fn loaded(c: &mut Canvas, given: &Given) -> String {
     let mut chain = Chain::draw(c, given);
     let mut loads = String::new();
@@ -99,7 +95,7 @@ pub(super) fn loaded(c: &mut Canvas, given: &Given) -> String {
         let ([d, pin_c], torque) = (chain.links[2], given.si("rocker_torque"));
         c.rotation(d, 8.0, angle_of(pin_c - d), torque, "$T_4$");
         chain.key.push(given.size("rocker_torque"));
-        loads += &format!(" A torque acts {} on DC.", sense(torque));
+        loads += &format!(" A torque acts {} on DC.", sense_name(torque));
     }
     chain.finish(c) + &loads
 }
@@ -122,9 +118,9 @@ pub(super) fn moving(c: &mut Canvas, given: &Given) -> String {
     chain.key.push(given.size("crank_speed"));
     if given.shows("crank_angular_acceleration") {
         let name = "crank_angular_acceleration";
-        chain.key.push(format!("{}\n{}", given.size(name), sense(given.si(name))));
+        chain.key.push(format!("{}\n{}", given.size(name), sense_name(given.si(name))));
     }
-    format!("{} AB turns {}. G, H and K are the mass centres of AB, BC and DC.", chain.finish(c), sense(speed))
+    format!("{} AB turns {}. G, H and K are the mass centres of AB, BC and DC.", chain.finish(c), sense_name(speed))
 }
 
 /// The chain moves as it would with no mass, so its diagram is that of the plain mechanism.

@@ -37,9 +37,8 @@ pub(super) fn with_inertia(c: &mut Canvas, given: &Given, solved: &Solved) -> Op
 }
 
 fn draw(c: &mut Canvas, given: &Given, solved: &Solved, loads: &[Load; 3]) -> Option<String> {
-    let vector = |name: &str| Some(Vec2::new(solved.si(&format!("{name}_x"))?, solved.si(&format!("{name}_y"))?));
-    let applied = LINKS.map(|(name, _)| vector(&format!("{name}_load")).unwrap_or_default());
-    let (at_b, at_c) = (vector("crank_pin_force")?, vector("rocker_pin_force")?);
+    let applied = LINKS.map(|(name, _)| solved.vector(&format!("{name}_load")).unwrap_or_default());
+    let (at_b, at_c) = (solved.vector("crank_pin_force")?, solved.vector("rocker_pin_force")?);
     let at_pins = [
         [(-at_b - applied[0], "F_12"), (at_b, "F_32")],
         [(-at_b, "F_23"), (-at_c, "F_43")],

@@ -1,6 +1,6 @@
 //! Band brakes. The drum drags the band along with it, so the end that it turns away from is the tight one.
 
-use super::parts::{key, schematic_key, sense_name};
+use super::parts::{key, schematic_key};
 use super::wrap::{RADIUS, lapped_wheel, pulled_ends};
 use crate::models::prelude::*;
 

@@ -37,7 +37,7 @@ fn pulleys(c: &mut Canvas, given: &Given, is_crossed: bool) -> [[Point; 2]; 2] {
     for (centre, radius, name, input) in
         [(ORIGIN, driver, "Driver", "driver_diameter"), (DRIVEN, driven, "Driven", "driven_diameter")]
     {
-        c.wheel(centre, radius - 0.6, UP, "");
+        c.wheel(centre, radius - 0.6);
         c.label(&format!("{name}\n{}", given.label(input)), Place::near(centre, radius + 1.0, UP));
     }
     let runs = c.belt((ORIGIN, driver), (DRIVEN, driven), is_crossed);

@@ -2,7 +2,7 @@
 //!
 //! The fulcrum is never below the block's face, so a drag to the left, from an anticlockwise drum, helps the effort.
 
-use super::parts::{schematic_key, sense_name};
+use super::parts::schematic_key;
 use crate::models::prelude::*;
 
 const RADIUS: f64 = 13.0;

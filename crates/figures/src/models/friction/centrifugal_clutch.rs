@@ -16,7 +16,7 @@ pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
         shoe(c, heading, (0.65 * TAU / shoes).min(1.1));
         c.spring(ORIGIN + polar(HUB, heading), ORIGIN + polar(RADIUS - SHOE_DEPTH, heading), UP, "");
     }
-    c.wheel(ORIGIN, HUB, UP, "");
+    c.wheel(ORIGIN, HUB);
     c.dot(at(0.0, centre_of_mass));
     c.label("G", Place::on(at(-2.8, centre_of_mass)));
     c.dimension(ORIGIN, at(0.0, centre_of_mass), RIGHT * (RADIUS + 13.0), &given.label("shoe_radius"));

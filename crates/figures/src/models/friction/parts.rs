@@ -31,8 +31,3 @@ pub(in crate::models) fn diameter(c: &mut Canvas, radius: f64, side: Vec2, gap: 
     let across = left_of(side) * radius;
     c.dimension(ORIGIN + across, ORIGIN - across, side * (radius + gap), label);
 }
-
-/// The name of a sense of rotation that is positive for anticlockwise.
-pub(super) fn sense_name(sense: f64) -> &'static str {
-    if sense > 0.0 { "anticlockwise" } else { "clockwise" }
-}

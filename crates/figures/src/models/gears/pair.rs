@@ -25,8 +25,8 @@ pub(super) fn with_ratio(c: &mut Canvas, given: &Given) -> String {
 fn pair(c: &mut Canvas, given: &Given, ratio: f64, [pinion_label, gear_label]: [String; 2]) -> (Point, f64) {
     let [pinion, gear] = [1.0 / ratio, ratio].map(|share| LARGER_RADIUS * share.clamp(0.25, 1.0));
     let (left, right) = (at(-pinion, 0.0), at(gear, 0.0));
-    c.gear(left, pinion, LEFT, "");
-    c.gear(right, gear, RIGHT, "");
+    c.gear(left, pinion);
+    c.gear(right, gear);
     c.label(&format!("Pinion\n{pinion_label}"), Place::near(left, pinion, LEFT));
     c.label(&format!("Gear\n{gear_label}"), Place::beside(right + DOWN, DOWN));
 

@@ -11,7 +11,7 @@ const PORTER: &str = "Each of two balls is joined by an upper arm to the top of 
 const TILT: f64 = 0.4;
 
 pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
-    let load = given.labels(&["sleeve_mass", "sleeve_friction"]).trim().replace('\n', ", ");
+    let load = in_a_row(&given.labels(&["sleeve_mass", "sleeve_friction"]));
     let arms = Arms::draw(c, given, ["min_radius", "max_radius"], &load, BALL_RADIUS);
     balls(c, arms.joint, &given.label("ball_mass"));
     let dashed = if arms.raised.is_some() { " A dashed ball shows the greatest radius." } else { "" };

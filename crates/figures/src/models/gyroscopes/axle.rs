@@ -55,7 +55,7 @@ fn name_bearings(c: &mut Canvas, left: Point, right: Point, names: [&str; 2]) {
 
 fn spin_view(c: &mut Canvas, given: &Given, hub: Point, viewpoint: &str) -> String {
     let sense = given.word("rotor_sense");
-    c.wheel(hub, ROTOR_RADIUS, UP, "");
+    c.wheel(hub, ROTOR_RADIUS);
     turning(c, hub, sense, &given.label("rotor_speed"));
     caption(c, hub.x, &format!("Seen from {viewpoint}"));
     sense.map(|sense| format!(" It spins {sense} seen from {viewpoint}.")).unwrap_or_default()

@@ -70,6 +70,6 @@ fn rotor_aboard(c: &mut Canvas, centre: Point, run: Vec2) {
 }
 
 fn end_view(c: &mut Canvas, given: &Given, hub: Point) -> String {
-    c.wheel(hub, ROTOR_RADIUS, UP, "");
+    c.wheel(hub, ROTOR_RADIUS);
     format!("an end view of its rotor{}", spin_from_end(c, given, hub))
 }

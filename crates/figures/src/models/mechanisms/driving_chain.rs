@@ -93,6 +93,6 @@ fn scene(given: &Given) -> String {
     format!(
         "A four-bar chain ABCD with fixed pivots at A and D. The crank AB turns {}, and its angle is measured \
          anticlockwise from the horizontal. C lies to the {side} of the line from B to D.",
-        sense(given.si("crank_speed"))
+        sense_name(given.si("crank_speed"))
     )
 }

@@ -1,6 +1,5 @@
 //! A four-bar chain ABCD.
 
-use super::sketch::sense;
 use crate::models::prelude::*;
 
 /// How far the drawn angles of coupler and rocker are kept from the true ones, which a question may ask for.
@@ -52,7 +51,7 @@ pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
     let lines: Vec<_> = listed.chunks(4).map(|line| line.join(", ")).collect();
     c.note(&format!("{}\nNot to scale", lines.join("\n")));
 
-    let sense = sense(given.si("crank_speed"));
+    let sense = sense_name(given.si("crank_speed"));
     let side = if (d - b).cross(pin_c - b) < 0.0 { "right" } else { "left" };
     let point = if has_point { " E is a point fixed to the coupler." } else { "" };
     format!(
@@ -63,7 +62,7 @@ pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
 }
 
 /// Where C truly is, in metres, with the rocker's pivot at `d`.
-pub(super) fn rocker_pin(given: &Given, d: Point) -> Point {
+pub(in crate::models) fn rocker_pin(given: &Given, d: Point) -> Point {
     let b = ORIGIN + polar(given.si("crank_length"), given.si("crank_angle"));
     let (coupler, rocker) = (given.si("coupler_length"), given.si("rocker_length"));
     if given.is("assembly", "crossed") { joint(d, rocker, b, coupler) } else { joint(b, coupler, d, rocker) }

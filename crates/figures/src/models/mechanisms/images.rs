@@ -77,8 +77,7 @@ impl<'a, const ORDER: u8> Images<'a, ORDER> {
 
     /// Adds the image of the point `name`, if the model found its motion, joined to those of its link's other points.
     pub fn carried(&mut self, name: &str, letter: &str, others: &[Vec2]) -> Option<Vec2> {
-        let part = |axis: &str| self.solved.si(&format!("{name}_{}_{axis}", Self::KIND));
-        let image = Vec2::new(part("x")?, part("y")?);
+        let image = self.solved.vector(&format!("{name}_{}", Self::KIND))?;
         for &other in others {
             self.diagram.line(Pen::Thin, other, image);
         }

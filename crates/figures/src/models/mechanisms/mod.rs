@@ -1,7 +1,7 @@
 //! Linkages.
 
 mod driving_chain;
-mod four_bar;
+pub(super) mod four_bar;
 mod four_bar_motion;
 mod geneva;
 mod grashof;

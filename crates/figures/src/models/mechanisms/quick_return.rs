@@ -91,7 +91,7 @@ fn crank_and_block(sketch: &mut Sketch, [a, b]: [Point; 2]) {
 }
 
 fn scene(given: &Given) -> String {
-    let sense = if given.has("crank_speed") { sense(given.si("crank_speed")) } else { "steadily" };
+    let sense = if given.has("crank_speed") { sense_name(given.si("crank_speed")) } else { "steadily" };
     format!("The crank AB turns {sense} about A, and a block on B slides along a lever pivoted at O, straight below A.")
 }
 

@@ -19,7 +19,7 @@ pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
 pub(super) fn triangle(c: &mut Canvas, _: &Given, solved: &Solved) -> Option<String> {
     let mut diagram = Vectors::default();
     let mut image = |step: &str, letter| {
-        let tip = Vec2::new(solved.si(&format!("{step}_x"))?, solved.si(&format!("{step}_y"))?);
+        let tip = solved.vector(step)?;
         diagram.measured(Pen::Outline, Vec2::ZERO, tip, &format!("v_{}", str::to_uppercase(letter)), "m/s");
         diagram.point(tip, letter);
         Some(tip)

@@ -32,10 +32,6 @@ pub(super) fn is_guide_sloping(given: &Given) -> bool {
     libm::sin(2.0 * given.si("slide_angle")).abs() > 1e-9
 }
 
-pub(super) fn sense(rate: f64) -> &'static str {
-    if rate < 0.0 { "clockwise" } else { "anticlockwise" }
-}
-
 impl<'a> Sketch<'a> {
     pub fn new(c: &'a mut Canvas, given: &'a Given<'a>, outline: &[Point]) -> Self {
         Self { c, given, outline: outline.to_vec(), dimensions: Vec::new(), pins: Vec::new(), key: Vec::new() }
@@ -90,7 +86,7 @@ impl<'a> Sketch<'a> {
     /// The same for the crank of a model that lets it gain speed.
     pub fn accelerating_drive(&mut self, centre: Point) {
         self.drive(centre, "crank_angle", "crank_speed");
-        self.list_signed("crank_angular_acceleration", sense(self.given.si("crank_angular_acceleration")));
+        self.list_signed("crank_angular_acceleration", sense_name(self.given.si("crank_angular_acceleration")));
     }
 
     /// A block on a fixed guide, which lies on the side away from the pin that `rod_end` is.

@@ -74,7 +74,7 @@ pub(super) fn draw(c: &mut Canvas, given: &Given) -> String {
     format!(
         "The crank OA turns {} and drives the rod AB, whose end B {end}. A link pinned to the rod at C slides through \
          a block that swivels on the fixed trunnion T.{slider}",
-        sense(given.si("crank_speed"))
+        sense_name(given.si("crank_speed"))
     )
 }
 

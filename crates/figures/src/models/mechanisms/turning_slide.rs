@@ -37,7 +37,7 @@ pub(super) fn rotating_link(c: &mut Canvas, given: &Given) -> String {
         }
     }
     let point = if slides(given) { "A block P slides along it" } else { "P is a point fixed on it" };
-    format!("A link turns {} about the fixed pivot O. {point}.", sense(given.si("crank_speed")))
+    format!("A link turns {} about the fixed pivot O. {point}.", sense_name(given.si("crank_speed")))
 }
 
 pub(super) fn sliding_rod(c: &mut Canvas, given: &Given) -> String {
@@ -62,7 +62,7 @@ pub(super) fn sliding_rod(c: &mut Canvas, given: &Given) -> String {
     format!(
         "A level rod slides in fixed guides above the pivot O. A crank turns {} about O, and runs through a block \
          that swivels on the rod at P.",
-        sense(given.si("crank_speed"))
+        sense_name(given.si("crank_speed"))
     )
 }
 
@@ -88,7 +88,7 @@ pub(super) fn rotary_engine(c: &mut Canvas, given: &Given) -> String {
     format!(
         "One cylinder of a rotary engine turns {} about O. Its piston P is joined by a rod to the fixed pin A, which \
          is to the right of O. The cylinder's angle is measured anticlockwise from OA.",
-        sense(given.si("cylinder_speed"))
+        sense_name(given.si("cylinder_speed"))
     )
 }
 

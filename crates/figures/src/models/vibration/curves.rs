@@ -6,7 +6,7 @@ use crate::models::prelude::*;
 pub(super) fn decay(c: &mut Canvas, given: &Given, solved: &Solved) -> Option<String> {
     let (omega_n, zeta) = (solved.si("natural_angular_frequency")?, damping_ratio(given, solved));
     let scene = released(c, omega_n, zeta, &solved.label("damped_period"));
-    c.note(&solved.labels(&["logarithmic_decrement", "amplitude_ratio"]).trim().replace('\n', ", "));
+    c.note(&in_a_row(&solved.labels(&["logarithmic_decrement", "amplitude_ratio"])));
     Some(scene)
 }
 

@@ -9,7 +9,7 @@ const MOST_CYCLES: f64 = 10.0;
 
 pub(super) fn untimed(c: &mut Canvas, given: &Given) -> String {
     let system = given.labels(&["mass", "stiffness"]);
-    record(c, given, "", &system.trim().replace('\n', ", "))
+    record(c, given, "", &in_a_row(&system))
 }
 
 pub(super) fn timed(c: &mut Canvas, given: &Given) -> String {

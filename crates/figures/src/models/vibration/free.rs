@@ -13,6 +13,6 @@ pub(super) fn with_ratio(c: &mut Canvas, given: &Given) -> String {
 
 pub(super) fn with_start(c: &mut Canvas, given: &Given) -> String {
     let start = given.labels(&["initial_displacement", "initial_velocity"]);
-    c.note(&format!("At the start: {}", start.trim().replace('\n', ", ")));
+    c.note(&format!("At the start: {}", in_a_row(&start)));
     single_degree::draw(c, given, EITHER_DAMPING)
 }

@@ -76,9 +76,7 @@ pub(super) struct CouplerForces {
 pub(super) fn position(w: &mut Working) -> Outcome<FourBar> {
     w.heading("Position");
     w.note("A is the origin and D lies along x. Angles and moments are positive anticlockwise.");
-    let pivot = Vector { x: w.input(FRAME_LENGTH.name), y: Term::nothing() };
-    let at_fault = [CRANK_ANGLE, FRAME_LENGTH, CRANK_LENGTH, COUPLER_LENGTH, ROCKER_LENGTH].map(|input| input.name);
-    FourBar::assemble(w, pivot, &at_fault)
+    FourBar::on_level_frame(w)
 }
 
 /// Works from the rocker back to the torque on the crank.

@@ -79,6 +79,13 @@ impl FourBar {
         Ok(Self { crank, crank_pin, pair: shape.assemble(w, crank_pin)? })
     }
 
+    /// The position with D on the x axis, a frame's length from A.
+    pub fn on_level_frame(w: &mut Working) -> Outcome<Self> {
+        let pivot = Vector { x: w.input(FRAME_LENGTH.name), y: Term::nothing() };
+        let at_fault = [CRANK_ANGLE, FRAME_LENGTH, CRANK_LENGTH, COUPLER_LENGTH, ROCKER_LENGTH].map(|input| input.name);
+        Self::assemble(w, pivot, &at_fault)
+    }
+
     /// How the inputs say that the crank turns.
     pub fn drive(w: &mut Working) -> Turning {
         let (name, symbol, about) = CRANK.angular_velocity;

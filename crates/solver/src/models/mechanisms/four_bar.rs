@@ -4,7 +4,7 @@ use super::rates::*;
 use crate::models::linkage::four_bar::*;
 use crate::models::linkage::labels::{LinkLabels, PointLabels, link_labels, point_labels};
 use crate::models::linkage::link::{Link, Turning};
-use crate::models::linkage::{Vector, rubbing_velocity};
+use crate::models::linkage::rubbing_velocity;
 use crate::models::prelude::*;
 
 pub(super) const POINT_DISTANCE: Input =
@@ -63,9 +63,7 @@ pub(super) const POINT: PointLabels = point_labels!("point", "E");
 fn solve(w: &mut Working) -> Outcome {
     w.heading("Position");
     w.note("A is the origin and D lies along x. Angles, angular rates and motion about a point are positive anticlockwise.");
-    let pivot = Vector { x: w.input("frame_length"), y: Term::nothing() };
-    let at_fault = ["crank_angle", "frame_length", "crank_length", "coupler_length", "rocker_length"];
-    let chain = FourBar::assemble(w, pivot, &at_fault)?;
+    let chain = FourBar::on_level_frame(w)?;
 
     w.heading("Velocities");
     let drive = FourBar::drive(w);

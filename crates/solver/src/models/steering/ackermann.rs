@@ -2,6 +2,7 @@
 
 use super::gear::*;
 use super::turn::*;
+use crate::models::linkage::facing;
 use crate::models::prelude::*;
 
 pub(super) static MODEL: Model = Model {
@@ -58,7 +59,7 @@ fn solve(w: &mut Working) -> Outcome {
         "the tie rod and the outer arm come into line, and jam, before the inner wheel reaches this lock",
     )?;
     let gamma = w.step("diagonal_angle", "γ", "Angle ABP", "deg", angle_of(across, behind));
-    let delta = acos((f.squared() + r.squared() - l.squared()) / (2.0 * f * r));
+    let delta = facing(l, f, r);
     let delta = w.step("diagonal_to_arm_angle", "δ", "Angle PBQ, by the cosine rule", "deg", delta);
     let lean =
         w.step("outer_arm_angle", "α_o", "Inclination of the outer arm BQ", "deg", degrees(90.0) - gamma - delta);

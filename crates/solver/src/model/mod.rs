@@ -1,0 +1,88 @@
+//! A model, and the posing of a problem on it.
+
+mod input;
+mod output;
+
+pub use input::{Input, Sign};
+pub(crate) use input::{choice, input};
+pub use output::Output;
+pub(crate) use output::{output, verdict};
+
+use crate::working::{Outcome, Working};
+use crate::{Fault, Faults, Problem, Unit, Value, Values};
+
+/// A kind of problem that the solver can work, such as a Porter governor.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Model {
+    /// Its lasting name: the topic, a full stop, and the machine.
+    pub name: &'static str,
+    /// What it solves, in a line.
+    pub title: &'static str,
+    /// Its assumptions and sign conventions.
+    pub about: &'static str,
+    /// What it takes.
+    pub inputs: &'static [Input],
+    /// What it gives. Each is also a step of the working.
+    pub outputs: &'static [Output],
+    /// Sets of inputs as `name=value; name=value`, which between them reach every step.
+    pub(crate) examples: &'static [&'static str],
+    pub(crate) solve: fn(&mut Working) -> Outcome,
+}
+
+impl Model {
+    /// The topic that it belongs to, such as `governors`.
+    pub fn topic(&self) -> &'static str {
+        self.name.split_once('.').map_or(self.name, |(topic, _)| topic)
+    }
+
+    /// The input of this name.
+    pub fn input(&self, name: &str) -> Option<&'static Input> {
+        self.inputs.iter().find(|input| input.name == name)
+    }
+
+    /// The output of this name.
+    pub fn output(&self, name: &str) -> Option<&'static Output> {
+        self.outputs.iter().find(|output| output.name == name)
+    }
+
+    /// Inputs of real machines, as names and written values. The first is the one to show.
+    pub fn examples(&self) -> impl Iterator<Item = Vec<(&'static str, &'static str)>> {
+        self.examples.iter().map(|example| example.split(';').filter_map(|pair| pair.trim().split_once('=')).collect())
+    }
+
+    /// Checks `values` against the inputs, and reports every fault at once.
+    pub fn pose(&'static self, values: &Values) -> Result<Problem<'static>, Faults> {
+        let unknown = values.keys().filter(|name| self.input(name).is_none()).map(|name| self.unknown_input(name));
+        Problem::new(Some(self), &[], values, unknown.collect())
+    }
+
+    /// Reads and checks written inputs, such as `("speed", "600 rpm")`, and reports every fault at once.
+    pub fn read<'a>(
+        &'static self,
+        written: impl IntoIterator<Item = (&'a str, &'a str)>,
+    ) -> Result<Problem<'static>, Faults> {
+        let (mut values, mut faults) = (Values::new(), Vec::new());
+        for (name, text) in written {
+            match self.input(name).map(|input| Value::parse_like(text, Some(&input.unit()))) {
+                None => faults.push(self.unknown_input(name)),
+                Some(Err(fault)) => faults.push(fault.of_input(name)),
+                Some(Ok(value)) => {
+                    if values.insert(name.to_owned(), value).is_some() {
+                        faults.push(Fault::new("it is given twice", "give it once").of_input(name));
+                    }
+                }
+            }
+        }
+        Problem::new(Some(self), &[], &values, faults)
+    }
+
+    fn unknown_input(&self, name: &str) -> Fault {
+        Fault::unknown("input", name, self.inputs.iter().map(|input| input.name))
+    }
+}
+
+/// A unit spelt in a model's source. The tests of every model show that each one reads.
+pub(crate) fn known_unit(name: &str) -> Unit {
+    name.parse().unwrap_or_else(|_| Unit::none())
+}

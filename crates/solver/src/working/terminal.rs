@@ -1,0 +1,44 @@
+//! An explained working as text for a terminal.
+
+use std::fmt;
+
+use super::{Explanation, Line, Notation, Table};
+
+impl fmt::Display for Explanation<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "Given")?;
+        let width = self.given.iter().map(|given| given.name.chars().count()).max().unwrap_or(0);
+        for given in self.given() {
+            writeln!(f, "  {:width$}  {}", given.label(), given.statement(Notation::Text))?;
+        }
+        if !matches!(self.lines.first(), Some(Line::Heading(_))) {
+            writeln!(f, "\nWorking")?;
+        }
+        self.lines.iter().try_for_each(|line| match line {
+            Line::Heading(heading) => writeln!(f, "\n{heading}"),
+            Line::Note(note) => writeln!(f, "  {note}"),
+            Line::Step(step) => writeln!(f, "  {}\n    {}", step.about, step.chain(Notation::Text).join(" = ")),
+            Line::Table(table) => write_table(f, table),
+        })
+    }
+}
+
+fn write_table(f: &mut fmt::Formatter<'_>, table: &Table) -> fmt::Result {
+    let mut grid =
+        vec![["i".to_owned(), String::new()].into_iter().chain(table.rows().iter().map(usize::to_string)).collect()];
+    for column in table.columns(Notation::Text) {
+        if let Some((about, formula)) = &column.worked {
+            writeln!(f, "  {about}\n    {} = {formula}", column.symbol)?;
+        }
+        grid.push([column.symbol, column.unit].into_iter().chain(column.cells).collect::<Vec<String>>());
+    }
+    for row in 0..table.rows().len() + 2 {
+        write!(f, "  ")?;
+        for column in &grid {
+            let width = column.iter().map(|cell| cell.chars().count()).max().unwrap_or(0);
+            write!(f, "  {:>width$}", column[row])?;
+        }
+        writeln!(f)?;
+    }
+    Ok(())
+}
