@@ -36,6 +36,10 @@ impl<W: Write> CsvOut<W> {
 }
 
 pub(crate) fn guard(cell: &str) -> Cow<'_, str> {
+    // A file with a NUL in it is not read back as text. A word joiner shows as little, and is passed over alike.
+    if cell.contains('\0') {
+        return guard(&cell.replace('\0', "\u{2060}")).into_owned().into();
+    }
     let is_inert = || cell == "-" || cell.parse::<f64>().is_ok_and(f64::is_finite);
     if cell.starts_with(FORMULA_STARTS) && !is_inert() { format!("'{cell}").into() } else { cell.into() }
 }

@@ -9,9 +9,9 @@ use tempfile::tempdir;
 use crate::support::{class, save};
 
 /// Each is one way to type, or to mistype, 20.
-const TYPED: [&str; 16] = [
+const TYPED: [&str; 19] = [
     "20", " +20 ", "-20", "=20", "=10*2", "'+20", "'20", "\"20\"", "=\"20\"", "20,0", "20; 21", "\"20", "2\n0", "@20",
-    "```", "",
+    "```", "", "2\x000", "\0=20", "\0",
 ];
 
 fn read_back(issued: &Issued, scripts: &[Script]) -> (String, Vec<Script>) {
