@@ -49,7 +49,15 @@ impl Quantity {
         {
             (number, fraction, unit) = (f64::from(above) / f64::from(below), Some((above, below)), after);
         }
-        Ok(Self { fraction, ..Self::new(number, read_unit(unit)?) })
+        Self { fraction, ..Self::new(number, read_unit(unit)?) }.within_range()
+    }
+
+    /// Refuses a quantity whose number is finite only in its own unit.
+    pub(crate) fn within_range(self) -> Result<Self, Fault> {
+        if self.si().is_finite() {
+            return Ok(self);
+        }
+        Err(Fault::new(format!("`{self}` is too large to work with"), "check its power of ten and its unit"))
     }
 
     /// How many of its unit it is.

@@ -149,11 +149,13 @@ fn raised(base: Dimension, power: &Node, scope: &Scope) -> Result<Dimension, Fau
     })
 }
 
-/// The value of arithmetic on pure numbers.
+/// The value of arithmetic on pure numbers, if it is finite.
 pub(super) fn constant(node: &Node) -> Option<f64> {
     match node {
         Node::Literal(quantity) if quantity.unit().name().is_empty() => Some(quantity.number()),
-        Node::Binary(operator, a, b) => Some(operator.apply(constant(a)?, constant(b)?)),
+        Node::Binary(operator, a, b) => {
+            Some(operator.apply(constant(a)?, constant(b)?)).filter(|value| value.is_finite())
+        }
         Node::Call(Function::Negate, inner) => Some(-constant(inner)?),
         _ => None,
     }

@@ -233,7 +233,7 @@ impl<'t> Parser<'t> {
             ));
         };
         self.rest = &after[spelling.len()..];
-        Ok(Node::Literal(Quantity::new(number, unit)))
+        Quantity::new(number, unit).within_range().map(Node::Literal)
     }
 
     fn named(&mut self) -> Result<Node, Fault> {

@@ -95,11 +95,19 @@ fn faults_are_found_on_loading() {
         ("(r + r", "m", "`)` is missing"),
         ("r +", "m", "a value is missing"),
         ("r r", "m", "put an operator"),
+        ("1 N / 1e308 GPa", "m^2", "`1e308 GPa` is too large"),
         ("r^m", "m", "a power cannot be a mass"),
     ];
     for (text, unit, expected) in table {
         let message = checked(text, unit).map_or_else(|fault| fault.to_string(), |_| "no fault".to_owned());
         assert!(message.contains(expected), "{text}: {message}");
+    }
+}
+
+#[test]
+fn an_infinite_angle_has_no_value_and_is_not_taken_for_degrees() {
+    for text in ["sin(1 / 0)", "cos(theta + 1e308 * 10)"] {
+        assert_eq!(checked(text, "").unwrap().value(&given()), None, "{text}");
     }
 }
 

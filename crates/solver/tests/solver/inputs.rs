@@ -1,6 +1,6 @@
 //! Faults in a model's inputs.
 
-use flyball_solver::model;
+use flyball_solver::{Value, model};
 
 #[test]
 fn every_fault_is_reported_at_once() {
@@ -33,5 +33,12 @@ fn a_speed_may_be_given_in_any_of_its_units() {
         ];
         let ratio = model("vibration.forced").unwrap().read(given).unwrap().solve().unwrap().si("frequency_ratio");
         assert!((ratio.unwrap() - std::f64::consts::TAU).abs() < 1e-9, "{frequency}");
+    }
+}
+
+#[test]
+fn a_value_that_is_infinite_in_si_is_refused() {
+    for text in ["1e308 GPa", "[1 kN, -2e306 kN]"] {
+        assert!(text.parse::<Value>().unwrap_err().problem.contains("too large"), "{text}");
     }
 }
