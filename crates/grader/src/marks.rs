@@ -1,5 +1,6 @@
 //! Marks, held as exact fractions so that six sixths are one.
 
+use std::cmp::Ordering;
 use std::fmt;
 use std::iter::Sum;
 use std::ops::Add;
@@ -7,34 +8,41 @@ use std::str::FromStr;
 
 use flyball_solver::Fault;
 use num_rational::Ratio;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, Serializer};
 
 /// Keeps every product of two marks within range. Only a paper with dozens of unlike rescalings comes near it.
 const FINEST_DENOMINATOR: i128 = 1_000_000_000_000;
-const MOST_MARKS: i128 = 1_000_000;
+const MOST_MARKS: i64 = 1_000_000;
 
 /// A number of marks. It displays to at most two decimal places, and is stored exactly, as `10/3`.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(try_from = "String", into = "String")]
-pub struct Marks(Ratio<i128>);
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Deserialize)]
+#[serde(try_from = "String")]
+pub struct Marks {
+    // In lowest terms. A `Ratio` divides even to add or compare whole numbers, and a large class has millions.
+    above: i64,
+    below: i64,
+}
 
 impl Marks {
     /// No marks.
-    pub const ZERO: Self = Self(Ratio::new_raw(0, 1));
+    pub const ZERO: Self = Self { above: 0, below: 1 };
 
     /// A whole number of marks.
     pub fn whole(marks: i32) -> Self {
-        Self::bounded(Ratio::from(i128::from(marks)))
+        Self { above: i64::from(marks).clamp(-MOST_MARKS, MOST_MARKS), below: 1 }
     }
 
     /// These marks times `part` over `whole`; none if `whole` is zero.
     pub fn scaled(self, part: Self, whole: Self) -> Self {
-        if whole == Self::ZERO { Self::ZERO } else { Self::bounded(Self::bounded(part.0 / whole.0).0 * self.0) }
+        if whole == Self::ZERO {
+            return Self::ZERO;
+        }
+        Self::bounded(Self::bounded(part.ratio() / whole.ratio()).ratio() * self.ratio())
     }
 
     /// The nearest floating-point number.
     pub fn to_f64(self) -> f64 {
-        *self.0.numer() as f64 / *self.0.denom() as f64
+        self.above as f64 / self.below as f64
     }
 
     /// A JSON number, rounded just as they display: `2`, `2.5` or `3.33`.
@@ -42,12 +50,48 @@ impl Marks {
         self.to_string().parse().unwrap_or_default()
     }
 
+    /// Whether the two display alike. Files have marks to two places, so a third comes back as 0.33.
+    pub(crate) fn shows_as(self, other: Self) -> bool {
+        self.to_string() == other.to_string()
+    }
+
+    /// Its text, if that is one digit, as it is for most parts.
+    pub(crate) fn digit(self) -> Option<&'static str> {
+        let digit = usize::try_from(self.above).ok().filter(|_| self.below == 1)?;
+        "0123456789".get(digit..=digit)
+    }
+
+    fn ratio(self) -> Ratio<i128> {
+        Ratio::new_raw(self.above.into(), self.below.into())
+    }
+
     fn bounded(marks: Ratio<i128>) -> Self {
-        let marks = marks.clamp(Ratio::from(-MOST_MARKS), Ratio::from(MOST_MARKS));
-        if *marks.denom() <= FINEST_DENOMINATOR {
-            return Self(marks);
+        let most = Ratio::from(i128::from(MOST_MARKS));
+        let mut marks = marks.clamp(-most, most);
+        if *marks.denom() > FINEST_DENOMINATOR {
+            let near = *marks.numer() as f64 / *marks.denom() as f64;
+            marks = Ratio::new((near * FINEST_DENOMINATOR as f64).round() as i128, FINEST_DENOMINATOR);
         }
-        Self(Ratio::new((Self(marks).to_f64() * FINEST_DENOMINATOR as f64).round() as i128, FINEST_DENOMINATOR))
+        // The two bounds multiply to 10¹⁸, which fits.
+        Self { above: *marks.numer() as i64, below: *marks.denom() as i64 }
+    }
+}
+
+impl Default for Marks {
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
+impl Ord for Marks {
+    fn cmp(&self, other: &Self) -> Ordering {
+        (i128::from(self.above) * i128::from(other.below)).cmp(&(i128::from(other.above) * i128::from(self.below)))
+    }
+}
+
+impl PartialOrd for Marks {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 
@@ -55,7 +99,10 @@ impl Add for Marks {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
-        Self::bounded(self.0 + other.0)
+        match (self.below, other.below) {
+            (1, 1) => Self { above: (self.above + other.above).clamp(-MOST_MARKS, MOST_MARKS), below: 1 },
+            _ => Self::bounded(self.ratio() + other.ratio()),
+        }
     }
 }
 
@@ -83,17 +130,28 @@ impl FromStr for Marks {
         let marks =
             fraction().filter(|(_, below)| *below > 0).map(|(above, below)| Ratio::new(above.into(), below.into()));
         let fault = || Fault::new(format!("`{text}` is not a number of marks"), "write a number such as `2` or `1.5`");
-        marks.filter(|marks: &Ratio<i128>| marks.to_integer().abs() < MOST_MARKS).map(Self::bounded).ok_or_else(fault)
+        marks
+            .filter(|marks: &Ratio<i128>| marks.to_integer().abs() < MOST_MARKS.into())
+            .map(Self::bounded)
+            .ok_or_else(fault)
     }
 }
 
 impl fmt::Display for Marks {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // Most marks are whole, and a large class has millions to write.
-        if let (true, Ok(whole)) = (self.0.is_integer(), i32::try_from(*self.0.numer())) {
-            return whole.fmt(f);
+        match self.below {
+            1 => self.above.fmt(f),
+            _ => ((self.ratio() * 100).round().to_integer() as f64 / 100.0).fmt(f),
         }
-        ((self.0 * 100).round().to_integer() as f64 / 100.0).fmt(f)
+    }
+}
+
+impl Serialize for Marks {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.digit() {
+            Some(digit) => serializer.serialize_str(digit),
+            None => serializer.collect_str(&self.ratio()),
+        }
     }
 }
 
@@ -107,6 +165,6 @@ impl TryFrom<String> for Marks {
 
 impl From<Marks> for String {
     fn from(marks: Marks) -> Self {
-        marks.0.to_string()
+        marks.ratio().to_string()
     }
 }

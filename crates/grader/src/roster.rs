@@ -144,7 +144,7 @@ impl Roster {
     /// Drops the students who have a paper in `issued`, which may be all of them. An id that has only changed its case
     /// or lost its leading zeros is the same student, unless the roster has both spellings.
     pub fn keep_newcomers(&mut self, issued: &Issued) {
-        let known = ids::Ids::new(issued.papers.iter().map(|paper| paper.id.as_str()));
+        let known = ids::Ids::of_papers(issued);
         let listed: HashSet<String> = self.students.iter().map(|student| student.id.clone()).collect();
         self.students.retain(|Student { id, .. }| {
             let fitting = known.fitting(id);

@@ -14,7 +14,7 @@ pub use report::{Report, Spread};
 
 use crate::print::{self, Document};
 use crate::question::Tally;
-use crate::question::key::{gap, key_of};
+use crate::question::key::key_of;
 use crate::{Candidates, Exam, Question, Subject, chance, web};
 
 /// Methods that differ by more than this share give a student reason to ask which is wanted.
@@ -78,7 +78,7 @@ fn spread(
     let tolerance = question.tolerance(part, exam)?;
     let passing = |key: &f64| {
         let margin = tolerance.margin(*key, unit);
-        keys.iter().filter(|other| gap(part, *key, **other) <= margin).count().saturating_sub(1)
+        keys.iter().filter(|other| part.answer.gap(**other, *key) <= margin).count().saturating_sub(1)
     };
     let pairs = keys.len() * keys.len().saturating_sub(1);
     let copying = if pairs == 0 { 1.0 } else { keys.iter().map(passing).sum::<usize>() as f64 / pairs as f64 };
@@ -118,7 +118,8 @@ fn open_method(question: &Question, variants: &[Variant]) -> Option<Diagnostic> 
         let others = keys(question, &values).unwrap_or_default();
         for ((part, own), other) in question.frozen.parts.iter().zip(&variant.parts).zip(others) {
             if let (Key::Number(own), Some(Key::Number(other))) = (&own.key, other) {
-                differences.push((gap(part, *own, other) / own.abs().max(f64::MIN_POSITIVE), part.answer.step()?));
+                differences
+                    .push((part.answer.gap(other, *own) / own.abs().max(f64::MIN_POSITIVE), part.answer.step()?));
             }
         }
     }

@@ -1,7 +1,5 @@
 //! The key of a part, and whether another answer would earn its marks.
 
-use std::f64::consts::TAU;
-
 use flyball_grader::issued::{Answer, Key, Part, Tolerance};
 use flyball_solver::{Solution, Value};
 
@@ -27,21 +25,10 @@ pub(crate) fn key_of(answer: &Answer, solution: &Solution) -> Option<Key> {
     }
 }
 
-/// How far apart two numbers that answer `part` are, directions being measured the short way round.
-pub(crate) fn gap(part: &Part, a: f64, b: f64) -> f64 {
-    match &part.answer {
-        Answer::Number { unit, direction: true, .. } => {
-            let turn = unit.number_of(TAU);
-            ((a - b).abs() % turn).min(turn - (a - b).abs() % turn)
-        }
-        _ => (a - b).abs(),
-    }
-}
-
 /// Whether two keys to `part` differ by more than rounding.
 pub(crate) fn differ(part: &Part, a: &Key, b: &Key) -> bool {
     match (a, b) {
-        (Key::Number(a), Key::Number(b)) => gap(part, *a, *b) > 1e-9 * a.abs(),
+        (Key::Number(a), Key::Number(b)) => part.answer.gap(*b, *a) > 1e-9 * a.abs(),
         _ => a != b,
     }
 }
@@ -56,7 +43,7 @@ impl Question {
     pub(crate) fn passes(&self, part: &Part, key: &Key, answer: &Key, exam: Option<&Tolerance>) -> bool {
         match (&part.answer, key, answer, self.tolerance(part, exam)) {
             (Answer::Number { unit, .. }, Key::Number(key), Key::Number(answer), Some(tolerance)) => {
-                gap(part, *key, *answer) <= tolerance.margin(*key, unit) + 1e-9 * key.abs()
+                tolerance.allows(part.answer.gap(*answer, *key), *key, unit)
             }
             _ => key == answer,
         }

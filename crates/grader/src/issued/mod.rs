@@ -27,6 +27,7 @@ pub use policy::{Counting, DecimalMark, Policy, Share};
 pub use question::{Answer, Part, Picture, Question, RubricPoint};
 pub use schedule::{Schedule, length_in_words, seconds_in};
 pub use tolerance::Tolerance;
+pub(crate) use tolerance::is_within;
 
 /// The name of the file in an issued exam's folder.
 pub const FILE_NAME: &str = "issued.json";

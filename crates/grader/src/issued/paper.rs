@@ -27,6 +27,11 @@ impl Paper {
         self.questions.iter().flat_map(PaperQuestion::parts)
     }
 
+    /// Every bank question, in order.
+    pub(crate) fn variants(&self) -> impl Iterator<Item = &Variant> {
+        self.questions.iter().flat_map(|question| &question.variants)
+    }
+
     /// The questions of the section at this place.
     pub fn in_section(&self, section: usize) -> impl Iterator<Item = &PaperQuestion> {
         self.questions.iter().filter(move |question| question.section == section)

@@ -2,6 +2,8 @@
 //!
 //! Its texts are Typst markup, with `{{ name }}` where a paper's values go.
 
+use std::f64::consts::TAU;
+
 use flyball_solver::{Recipe, Unit};
 use serde::{Deserialize, Serialize};
 
@@ -155,6 +157,15 @@ impl Answer {
             Self::Choice { options, .. } | Self::Word { options, .. } | Self::Sense { options, .. } => options,
             Self::Number { .. } | Self::Written { .. } => &[],
         }
+    }
+
+    /// How far `value` lies from `key`, in the answer's unit. Directions are measured the short way round.
+    pub fn gap(&self, value: f64, key: f64) -> f64 {
+        let Self::Number { unit, direction: true, .. } = self else { return (value - key).abs() };
+        // Whole turns come off first, or a huge answer would swallow the key and leave no gap.
+        let turn = unit.number_of(TAU);
+        let gap = (value % turn - key).rem_euclid(turn);
+        gap.min(turn - gap)
     }
 }
 

@@ -8,6 +8,8 @@ use serde::{Deserialize, Serialize};
 
 const GRAPHICAL_PERCENT: f64 = 5.0;
 const MOST_DIGITS: u8 = 9;
+/// The share of a value that binary arithmetic may lose, which must not push an answer off the edge of a tolerance.
+const DUST: f64 = 1e-12;
 
 /// How far from the key an answer may be, the edge included.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -61,6 +63,16 @@ impl Tolerance {
             Self::Graphical => key.abs() * GRAPHICAL_PERCENT / 100.0,
         }
     }
+
+    /// Whether an answer that lies a `gap` from `key` earns the marks, both being numbers of `unit`.
+    pub fn allows(&self, gap: f64, key: f64, unit: &Unit) -> bool {
+        is_within(gap, self.margin(key, unit), key)
+    }
+}
+
+/// Whether a `gap` from `expected` is no more than `margin`.
+pub(crate) fn is_within(gap: f64, margin: f64, expected: f64) -> bool {
+    gap <= margin + DUST * (margin + expected.abs())
 }
 
 impl FromStr for Tolerance {

@@ -1,18 +1,14 @@
 //! Comparing one number with another.
 
-use std::f64::consts::TAU;
-
 use flyball_solver::Unit;
 
 use super::part::Fit;
-use crate::issued::Tolerance;
+use crate::issued::{Answer, Tolerance};
 use crate::typed::Number;
-
-/// The share of a value that binary arithmetic may lose, which must not push an answer off the edge of a tolerance.
-const DUST: f64 = 1e-12;
 
 /// How numbers are compared in one part.
 pub(super) struct Gauge<'a> {
+    pub answer: &'a Answer,
     pub unit: &'a Unit,
     pub tolerance: Tolerance,
     pub is_direction: bool,
@@ -23,20 +19,14 @@ pub(super) struct Gauge<'a> {
 
 impl Gauge<'_> {
     pub fn gap(&self, value: f64, expected: f64) -> f64 {
-        if self.is_direction {
-            // Whole turns come off first, or a huge answer would swallow the key and leave no gap.
-            let turn = self.unit.number_of(TAU);
-            let gap = (value % turn - expected).rem_euclid(turn);
-            gap.min(turn - gap)
-        } else if self.is_size {
-            (value.abs() - expected.abs()).abs()
-        } else {
-            (value - expected).abs()
+        match self.is_size && !self.is_direction {
+            true => self.answer.gap(value.abs(), expected.abs()),
+            false => self.answer.gap(value, expected),
         }
     }
 
     pub fn passes(&self, value: f64, expected: f64) -> bool {
-        is_within(self.gap(value, expected), self.tolerance.margin(expected, self.unit), expected)
+        self.tolerance.allows(self.gap(value, expected), expected, self.unit)
     }
 
     pub fn fit(&self, number: &Number, expected: f64) -> Fit {
@@ -54,9 +44,4 @@ impl Gauge<'_> {
             number.doubtful.filter(|value| self.passes(*value, expected)).map_or(Fit::Miss, Fit::OtherMark)
         }
     }
-}
-
-/// Whether a `gap` from `expected` is no more than `margin`.
-pub(super) fn is_within(gap: f64, margin: f64, expected: f64) -> bool {
-    gap <= margin + DUST * (margin + expected.abs())
 }

@@ -23,6 +23,8 @@ pub(super) struct Target<'a> {
     pub gauge: Option<Gauge<'a>>,
     /// The margin and the key in words, once a reason has needed them.
     pub key_in_words: OnceLock<String>,
+    /// The unit as it is printed after a number.
+    unit_in_words: OnceLock<String>,
     /// The keywords, once a written answer has needed them.
     pub rubric: OnceLock<Rubric>,
     /// Kept once it is known, because finding it reads a unit's name.
@@ -33,7 +35,7 @@ pub(super) struct Target<'a> {
 pub(super) struct Attempt<'t> {
     pub target: &'t Target<'t>,
     pub typed: &'t str,
-    pub reading: Reading,
+    pub reading: Reading<'t>,
 }
 
 /// What would be right.
@@ -76,7 +78,8 @@ impl<'a> Target<'a> {
     pub fn new(policy: &'a Policy, question: &Question, part: &'a Part, on_paper: &'a PaperPart) -> Self {
         let gauge = match (&part.answer, question.tolerance_of(part, policy.tolerance.as_ref())) {
             (&Answer::Number { ref step, ref unit, direction: is_direction, size: is_size }, Some(tolerance)) => {
-                Some(Gauge { unit, tolerance, is_direction, is_size, is_signed: is_signed(question, part, step) })
+                let is_signed = is_signed(question, part, step);
+                Some(Gauge { answer: &part.answer, unit, tolerance, is_direction, is_size, is_signed })
             }
             _ => None,
         };
@@ -85,8 +88,8 @@ impl<'a> Target<'a> {
             Key::Choice { right, .. } => Expected::Options(right.clone()),
             Key::Written => Expected::Prose,
         };
-        let (key_in_words, rubric, step_to_part) = Default::default();
-        Self { part, on_paper, policy, key, gauge, key_in_words, rubric, step_to_part }
+        let (key_in_words, unit_in_words, rubric, step_to_part) = Default::default();
+        Self { part, on_paper, policy, key, gauge, key_in_words, unit_in_words, rubric, step_to_part }
     }
 
     /// What is right according to `solution`; `None` if that does not settle this part.
@@ -115,6 +118,12 @@ impl<'a> Target<'a> {
         })
     }
 
+    /// `digits` followed by the part's unit.
+    pub fn in_unit(&self, digits: &str) -> String {
+        let unit = || self.gauge.as_ref().map(|gauge| gauge.unit.after("")).unwrap_or_default();
+        [digits, self.unit_in_words.get_or_init(unit)].concat()
+    }
+
     /// Whether two expectations come to the same thing, as far as this part can tell.
     pub fn agree(&self, one: &Expected, other: &Expected) -> bool {
         match (one, other, &self.gauge) {
@@ -132,6 +141,13 @@ fn is_signed(question: &Question, part: &Part, step: &str) -> bool {
 }
 
 impl Attempt<'_> {
+    pub fn read_as(&self) -> Option<String> {
+        match &self.reading {
+            Reading::Number(number) if number.is_shown_as(self.typed) => Some(self.target.in_unit(self.typed)),
+            reading => reading.read_as(),
+        }
+    }
+
     pub fn judge(&self, expected: Expected, is_followed: bool) -> Judgement<'static> {
         let fit = match (&self.reading, &expected, &self.target.gauge) {
             (Reading::Number(number), Expected::Number(expected), Some(gauge)) => gauge.fit(number, *expected),

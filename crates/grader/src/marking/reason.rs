@@ -104,6 +104,5 @@ fn nearness(target: &Target, expected: &Expected) -> String {
 }
 
 fn quantity(target: &Target, value: f64) -> String {
-    let digits = number::pretty(value, FIGURES);
-    target.gauge.as_ref().map_or_else(|| digits.clone(), |gauge| gauge.unit.after(&digits))
+    target.in_unit(&number::pretty(value, FIGURES))
 }

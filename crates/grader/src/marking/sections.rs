@@ -5,16 +5,20 @@ use std::cmp::Reverse;
 use super::{MarkedPart, Score, Verdict};
 use crate::issued::{Counting, Issued, Paper};
 
-/// Sets `counted` on the parts of the paper's `questions`, and gives the score of the whole script.
+/// Sets `counted` on the paper's `parts`, and gives the score of the whole script.
 ///
 /// Attempted questions come before blank ones, which therefore shield nobody from negative marking. The best compete
 /// on the marks that they have, so the total can only rise on review. A tie goes to the one with more awaiting
 /// review, and then to the earlier.
-pub(super) fn count(issued: &Issued, paper: &Paper, questions: &mut [Vec<MarkedPart>]) -> Score {
+pub(super) fn count(issued: &Issued, paper: &Paper, parts: &mut [MarkedPart]) -> Score {
     let by_marks = issued.marking.count == Counting::Best;
     let mut total = Score::default();
     for (index, section) in issued.sections.iter().enumerate() {
-        let on_paper = paper.questions.iter().zip(questions.iter_mut());
+        let mut rest = &mut *parts;
+        let on_paper = paper
+            .questions
+            .iter()
+            .map_while(|question| Some((question, rest.split_off_mut(..question.parts().count())?)));
         let score = |parts: &[MarkedPart]| Score::of(parts.iter().map(|part| (part.marks, part.out_of)));
         let is_blank = |parts: &[MarkedPart]| parts.iter().all(|part| part.verdict == Verdict::Blank);
         let mut rivals: Vec<_> = on_paper

@@ -5,10 +5,10 @@ use std::sync::LazyLock;
 
 use flyball_solver::{Unit, number};
 
-use super::gauge::{Gauge, is_within};
+use super::gauge::Gauge;
 use super::part::Expected;
 use super::posed::Slipped;
-use crate::issued::Tolerance;
+use crate::issued::{Tolerance, is_within};
 use crate::typed::Number;
 
 /// Of slips that fit equally well, the first here is named. A model's own come after them all.
@@ -174,8 +174,8 @@ pub(super) fn in_working<'p>(
 ) -> impl Iterator<Item = Suspect<'p>> {
     slips.iter().filter_map(move |slipped| {
         let Some(Some(Expected::Number(gives))) = slipped.answers.get(place) else { return None };
-        let suspect = Suspect { mistake: Mistake::Working(slipped), distance: distance(gauge, value, *gives) };
-        is_near_slipped(gauge, value, *gives, key).then_some(suspect)
+        let suspect = || Suspect { mistake: Mistake::Working(slipped), distance: distance(gauge, value, *gives) };
+        is_near_slipped(gauge, value, *gives, key).then(suspect)
     })
 }
 

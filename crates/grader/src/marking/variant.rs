@@ -36,8 +36,8 @@ impl<'a> VariantMarker<'a> {
         Some(Self { policy, question, variant, targets, own: OnceLock::new(), others: OnceLock::new() })
     }
 
-    /// The marked parts, none of them counted yet.
-    pub fn mark(&self, answers: &Answers) -> Vec<MarkedPart> {
+    /// Adds its marked parts to `parts`, none of them counted yet.
+    pub fn mark(&self, answers: &Answers, parts: &mut Vec<MarkedPart>) {
         let mut attempts = Vec::with_capacity(self.targets.len());
         for target in &self.targets {
             let typed = answers.get(&target.on_paper.label).map_or("", String::as_str);
@@ -58,7 +58,7 @@ impl<'a> VariantMarker<'a> {
             MarkedPart {
                 label: attempt.target.on_paper.label.clone(),
                 typed: attempt.typed.to_owned(),
-                read_as: attempt.reading.read_as(),
+                read_as: attempt.read_as(),
                 verdict,
                 slip: judgement.slip.filter(|_| judgement.fit == Fit::Miss && !is_void).map(|mistake| mistake.name()),
                 proposed: proposal.as_ref().map(|proposal| proposal.marks),
@@ -71,7 +71,7 @@ impl<'a> VariantMarker<'a> {
                 reason: proposal.map_or_else(|| reason::of(attempt, judgement, best.assumed), reason::of_proposal),
             }
         };
-        attempts.iter().zip(&best.judgements).map(marked).collect()
+        parts.extend(attempts.iter().zip(&best.judgements).map(marked));
     }
 
     /// The best marking with follow-through and slips; `None` if the question can no longer be solved.

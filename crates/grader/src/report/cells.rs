@@ -1,7 +1,7 @@
 //! The cells of the results, which the CSV files and the workbook share.
 
-use std::borrow::Cow;
-use std::io::{self, Write};
+use std::io;
+use std::ops::Range;
 
 use crate::Marks;
 use crate::files::CsvOut;
@@ -24,27 +24,57 @@ impl Cell<'_> {
     }
 }
 
-pub(super) fn write_row<'a>(out: &mut CsvOut<impl Write>, cells: impl IntoIterator<Item = Cell<'a>>) -> io::Result<()> {
-    out.row(cells.into_iter().map(|cell| match cell {
-        Cell::Text(text) => Cow::Borrowed(text),
-        Cell::Words(words) => in_ascii(words),
-        Cell::Marks(marks) => marks.map_or(Cow::Borrowed(""), |marks| marks.to_string().into()),
-    }))
+/// Makes rows of one CSV file in memory.
+pub(super) struct Rows {
+    out: CsvOut<Vec<u8>>,
+    words: String,
+    told: usize,
+}
+
+impl Default for Rows {
+    fn default() -> Self {
+        Self { out: CsvOut::rows(Vec::new()), words: String::new(), told: 0 }
+    }
+}
+
+impl Rows {
+    pub fn add<'a>(&mut self, cells: impl IntoIterator<Item = Cell<'a>>) -> io::Result<()> {
+        for cell in cells {
+            match cell {
+                Cell::Text(text) => self.out.cell(text),
+                Cell::Words(words) => self.out.cell(in_ascii(words, &mut self.words)),
+                Cell::Marks(None) => self.out.cell(""),
+                Cell::Marks(Some(marks)) => match marks.digit() {
+                    Some(digit) => self.out.cell(digit),
+                    None => self.out.cell(&marks.to_string()),
+                },
+            }
+        }
+        self.out.end_row()
+    }
+
+    /// Where the rows that were added since the last call lie among all the bytes.
+    pub fn latest(&mut self) -> io::Result<Range<usize>> {
+        let end = self.out.length()?;
+        Ok(std::mem::replace(&mut self.told, end)..end)
+    }
+
+    pub fn into_bytes(self) -> io::Result<Vec<u8>> {
+        self.out.into_bytes()
+    }
 }
 
 /// Excel reads UTF-8 only after a byte-order mark, which would spoil the first heading for other programs. ASCII
 /// reads the same in both.
-fn in_ascii(words: &str) -> Cow<'_, str> {
-    if words.is_ascii() {
-        return words.into();
-    }
-    let (mut plain, mut is_raised) = (String::with_capacity(words.len() + 8), false);
-    for c in words.chars() {
-        if c.is_ascii() {
-            plain.push(c);
-            is_raised = false;
-            continue;
-        }
+fn in_ascii<'a>(mut words: &str, plain: &'a mut String) -> &'a str {
+    plain.clear();
+    let mut is_raised = false;
+    loop {
+        let (ascii, rest) = words.split_at(encoding_rs::Encoding::ascii_valid_up_to(words.as_bytes()));
+        plain.push_str(ascii);
+        is_raised &= ascii.is_empty();
+        let Some(c) = rest.chars().next() else { return plain };
+        words = &rest[c.len_utf8()..];
         let raised = SUPERSCRIPTS.iter().position(|raised| *raised == c);
         match (c, raised) {
             (_, Some(place)) => {
@@ -65,14 +95,14 @@ fn in_ascii(words: &str) -> Cow<'_, str> {
         }
         is_raised = raised.is_some();
     }
-    plain.into()
 }
 
 #[cfg(test)]
 mod tests {
     #[test]
     fn symbols_are_spelt_in_ascii() {
-        let spelt = super::in_ascii("−2.1 × 10⁻¹¹\u{a0}kg·m² ± 1° “é”");
+        let mut spelt = String::new();
+        super::in_ascii("−2.1 × 10⁻¹¹\u{a0}kg·m² ± 1° “é”", &mut spelt);
         assert_eq!(spelt, "-2.1 x 10^-11 kg*m^2 +/- 1 deg \"é\"");
     }
 }

@@ -6,33 +6,26 @@ mod gradebook;
 mod review;
 mod rows;
 mod workbook;
+mod writer;
 
 use std::collections::HashMap;
 use std::io::{self, Write};
 use std::path::Path;
 
-use rayon::prelude::*;
-
+use crate::Diagnostic;
 use crate::class::{Class, Entry};
 use crate::files::{CsvOut, Staging};
 use crate::issued::Issued;
-use crate::marking::{Given, MarkedScript, Verdict};
+use crate::marking::Given;
 use crate::sheet::Script;
-use crate::statistics::{Observer, Seen, Statistics};
-use crate::{Diagnostic, Marks};
+use crate::statistics::{Observer, Statistics};
 use again::Again;
 pub use again::{Changes, Remarked, compare};
-use cells::write_row;
-use gradebook::Total;
 pub use gradebook::{Filled, Gradebook, OwnGradebook};
 use review::Settled;
+use writer::{Whole, Writer};
 
 const WORKBOOK: &str = "results.xlsx";
-
-/// A thread marks this many scripts at a time.
-const RUN: usize = 64;
-/// Rows are written after this many scripts, so that a large class is never held marked in memory.
-const BATCH: usize = 64 * RUN;
 
 /// Beyond these, a workbook takes longer to write than the class takes to mark.
 const MOST_STUDENTS_IN_A_WORKBOOK: usize = 20_000;
@@ -89,7 +82,7 @@ pub fn write(issued: &Issued, scripts: &[Script], out: &Path) -> Result<Summary,
 /// Marks every script and makes the results ready for the folder `out`. It refuses if the `review.csv` there holds
 /// marks that the scripts lack.
 pub fn stage(issued: &Issued, scripts: &[Script], out: &Path) -> Result<Staged, Diagnostic> {
-    let (mut class, mut again, mut whole) = (Class::new(issued, scripts)?, Again::read(issued, out)?, Run::default());
+    let (mut class, mut again, mut whole) = (Class::new(issued, scripts)?, Again::read(issued, out)?, Whole::default());
     let given = again.keep_given(&class, &mut whole.summary.warnings);
     class.given.clone_from(&given);
     let settled = Settled::read(&out.join(review::FILE_NAME), scripts, &again)?;
@@ -99,16 +92,19 @@ pub fn stage(issued: &Issued, scripts: &[Script], out: &Path) -> Result<Staged, 
     let writer = Writer { class: &class, observer: Observer::new(issued), settled, again, has_workbook, has_answers };
 
     let staging = Staging::new(out)?;
-    staging.write("parts.csv", |file| writer.write_parts(file, &mut whole))?;
-    let Run { marks, review, seen, kept, totals, mut summary, .. } = whole;
-    staging.write("marks.csv", |file| write_csv(file, &rows::marks_header(issued), &marks))?;
-    staging.write(review::FILE_NAME, |file| write_csv(file, &review::HEADER, &review))?;
+    writer.mark_all(&staging, &mut whole)?;
+    let Whole { marks, review, changed, seen, kept, totals, mut summary } = whole;
     summary.gradebook = Gradebook::new(issued, totals);
-    staging.write(gradebook::MOODLE, |file| summary.gradebook.write_moodle(file))?;
-    staging.write(gradebook::CANVAS, |file| summary.gradebook.write_canvas(file))?;
+    let write_the_rest = || {
+        staging.write("marks.csv", |file| write_csv(file, &rows::marks_header(issued), &marks))?;
+        staging.write(review::FILE_NAME, |file| write_csv(file, &review::HEADER, &review))?;
+        staging.write(gradebook::MOODLE, |file| summary.gradebook.write_moodle(file))?;
+        staging.write(gradebook::CANVAS, |file| summary.gradebook.write_canvas(file))?;
+        writer.again.finish(scripts, &changed, &staging)
+    };
+    let (statistics, changes) = rayon::join(|| writer.observer.finish(seen), write_the_rest);
+    (summary.statistics, summary.changes) = (statistics, changes?);
     (summary.marked, summary.absent) = (scripts.len(), class.entries.len() - scripts.len());
-    summary.statistics = writer.observer.finish(seen);
-    summary.changes = writer.again.finish(&class, &staging)?;
 
     if has_workbook {
         let contents = workbook::Contents { class: &class, kept: &kept, statistics: &summary.statistics, has_answers };
@@ -131,86 +127,4 @@ fn count_parts(entry: &Entry) -> usize {
 fn write_csv(mut out: impl Write, header: &[impl AsRef<str>], rows: &[u8]) -> io::Result<()> {
     CsvOut::new(&mut out, header)?.finish()?;
     out.write_all(rows)
-}
-
-/// One student's marks, as the workbook needs them.
-struct Kept {
-    /// Without a sheet of parts, only the parts that await the instructor remain in it.
-    marked: Option<MarkedScript>,
-    questions: Vec<Option<Marks>>,
-}
-
-/// What some neighbouring students add to the results.
-#[derive(Default)]
-struct Run<'a> {
-    marks: Vec<u8>,
-    parts: Vec<u8>,
-    review: Vec<u8>,
-    seen: Vec<Seen<'a>>,
-    kept: Vec<Kept>,
-    totals: Vec<Total>,
-    summary: Summary,
-}
-
-struct Writer<'a> {
-    class: &'a Class<'a>,
-    observer: Observer<'a>,
-    settled: Settled,
-    again: Again<'a>,
-    has_workbook: bool,
-    has_answers: bool,
-}
-
-impl<'a> Writer<'a> {
-    /// Marks the class, writing `parts.csv` on the way and gathering the rest in `whole`.
-    fn write_parts(&self, mut out: impl Write, whole: &mut Run<'a>) -> io::Result<()> {
-        write_csv(&mut out, &rows::PARTS, &[])?;
-        for batch in self.class.entries.chunks(BATCH) {
-            for run in batch.par_chunks(RUN).map(|entries| self.run(entries)).collect::<io::Result<Vec<_>>>()? {
-                out.write_all(&run.parts)?;
-                whole.marks.extend(run.marks);
-                whole.review.extend(run.review);
-                whole.seen.extend(run.seen);
-                whole.kept.extend(run.kept);
-                whole.totals.extend(run.totals);
-                whole.summary.awaiting_review += run.summary.awaiting_review;
-                whole.summary.unreadable += run.summary.unreadable;
-                whole.summary.provisional += run.summary.provisional;
-            }
-        }
-        Ok(())
-    }
-
-    fn run(&self, entries: &[Entry<'a>]) -> io::Result<Run<'a>> {
-        let mut run = Run::default();
-        let [mut marks, mut parts, mut review] = [&mut run.marks, &mut run.parts, &mut run.review].map(CsvOut::rows);
-        for entry in entries {
-            let mut marked = self.class.mark(entry);
-            let questions = rows::question_marks(entry, marked.as_ref());
-            write_row(&mut marks, rows::marks(self.class.issued, entry, marked.as_ref(), &questions))?;
-            run.totals.push(Total::of(self.class.issued, entry, marked.as_ref()));
-            if let Some(marked) = &mut marked {
-                for part in &marked.parts {
-                    write_row(&mut parts, rows::part(entry, part))?;
-                    if part.awaits_instructor() || self.settled.has(entry, part) {
-                        write_row(&mut review, review::row(entry, part))?;
-                    }
-                    run.summary.awaiting_review += usize::from(part.verdict == Verdict::Review);
-                    run.summary.unreadable += usize::from(part.verdict == Verdict::Unreadable);
-                }
-                run.summary.provisional += usize::from(marked.provisional);
-                self.again.see(entry, marked)?;
-                run.seen.push(self.observer.see(entry, marked));
-                if self.has_workbook && !self.has_answers {
-                    marked.parts.retain(crate::marking::MarkedPart::awaits_instructor);
-                    marked.parts.shrink_to_fit();
-                }
-            }
-            if self.has_workbook {
-                run.kept.push(Kept { marked, questions });
-            }
-        }
-        [marks, parts, review].into_iter().try_for_each(CsvOut::finish)?;
-        Ok(run)
-    }
 }

@@ -61,10 +61,9 @@ impl Settled {
         let students = Ids::new(scripts.iter().map(|script| script.student.as_str()));
         let taken_in = |[student, part, marks]: &[String; 3]| {
             let [(place, student)] = *students.fitting(&ids::clean(student)) else { return None };
-            let given = scripts.get(place)?.given.get(part).map(Marks::to_string);
-            // Marks are written to two places, so a third comes back as 0.33.
+            let given = scripts.get(place)?.given.get(part);
             let typed: Marks = marks.split('/').next()?.replace(',', ".").parse().ok()?;
-            (given == Some(typed.to_string()) || again.had(student, part, typed))
+            (given.is_some_and(|given| given.shows_as(typed)) || again.had(student, part, typed))
                 .then(|| (student.to_owned(), part.clone()))
         };
         let settle = |(line, cells): (usize, [String; 3])| {

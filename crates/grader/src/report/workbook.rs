@@ -5,7 +5,8 @@ use std::fs::File;
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Workbook, Worksheet, XlsxError};
 
 use super::cells::Cell;
-use super::{Kept, review, rows};
+use super::writer::Kept;
+use super::{review, rows};
 use crate::class::{Class, Entry};
 use crate::marking::MarkedPart;
 use crate::statistics::Statistics;

@@ -43,7 +43,7 @@ impl<'a> Index<'a> {
             parts
         };
         let parts = issued.papers.iter().map(by_label).collect();
-        Self { issued, labels, papers: Ids::new(issued.papers.iter().map(|paper| paper.id.as_str())), parts }
+        Self { issued, labels, papers: Ids::of_papers(issued), parts }
     }
 
     /// With no roster to go by, ids that differ only in case are one student.
@@ -166,7 +166,7 @@ impl<'a> Reading<'a> {
                 Holds::Answer(label) | Holds::Marks(label) => {
                     match (self.part(paper, label, text), holds) {
                         (Some(part), Holds::Marks(_)) => self.marks(script, part, text),
-                        (Some(part), _) => self.answer(script, part, text),
+                        (Some(part), _) => self.answer(script, self.reader.index.labels.in_order[label], part, text),
                         (None, _) => {}
                     }
                     continue;
@@ -187,7 +187,7 @@ impl<'a> Reading<'a> {
                     let problem = format!("two columns answer part {}, so `{text}` was not marked", part.label);
                     self.warn(problem, "name the question or part of every response with --map");
                 } else {
-                    self.answer(script, part, text);
+                    self.answer(script, &part.label, part, text);
                 }
             }
         }
@@ -207,9 +207,9 @@ impl<'a> Reading<'a> {
         })?;
         let Some(part) = self.part(paper, label, if is_blank(answer) { marks } else { answer }) else { return Ok(()) };
         if !unit.is_empty() && !is_blank(answer) && !is_altered(answer) {
-            self.answer(script, part, &format!("{answer} {unit}"));
+            self.answer(script, &part.label, part, &format!("{answer} {unit}"));
         } else if !answer.is_empty() {
-            self.answer(script, part, answer);
+            self.answer(script, &part.label, part, answer);
         }
         self.marks(script, part, marks);
         Ok(())
@@ -227,12 +227,13 @@ impl<'a> Reading<'a> {
         part
     }
 
-    fn answer(&mut self, script: &mut Script, part: &PaperPart, text: &str) {
-        if part.key != Key::Written && !self.reader.layout.is_report && is_altered(text) {
-            let problem = format!("a spreadsheet seems to have changed the answer to {} into `{text}`", part.label);
+    /// `label` is the part's. A large sheet is read much faster if `part` itself seldom has to be fetched from memory.
+    fn answer(&mut self, script: &mut Script, label: &str, part: &PaperPart, text: &str) {
+        if is_altered(text) && part.key != Key::Written && !self.reader.layout.is_report {
+            let problem = format!("a spreadsheet seems to have changed the answer to {label} into `{text}`");
             self.warn(problem, "format the cell as text and type the answer again, or give its marks in review.csv");
         }
-        script.answers.insert(part.label.clone(), text.to_owned());
+        script.answers.insert(label.to_owned(), text.to_owned());
     }
 
     fn marks(&mut self, script: &mut Script, part: &PaperPart, text: &str) {

@@ -1,6 +1,7 @@
 //! Answer sheets: a row for each script or for each answer, with any marks that the instructor gives.
 
 mod attempts;
+mod blank;
 mod collector;
 mod entry;
 mod filled;
@@ -9,27 +10,21 @@ mod layout;
 mod moodle;
 mod survey;
 
-use std::collections::HashSet;
-use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
-use crate::files::CsvOut;
-use crate::issued::{Issued, Paper};
+use crate::issued::Issued;
 use crate::marking::{Answers, Given};
 use crate::table::{Wanted, ids};
 use crate::{Diagnostic, Diagnostics, Mapping};
+pub use blank::{FILE_NAME, with_rows_for, write_blank};
 use collector::Collector;
 use entry::Index;
 pub use entry::marks_out_of;
 pub use filled::write_filled;
-use labels::Labels;
-use layout::{Layout, Shape};
+use layout::Layout;
 pub use survey::{Column, Survey, survey};
-
-/// The name of the empty sheet in an issued exam's folder.
-pub const FILE_NAME: &str = "answer-sheet.csv";
 
 /// One student's answers.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -130,43 +125,8 @@ fn fits(issued: &Issued, papers: &ids::Ids, id: &str) -> bool {
 
 /// The place of the one paper whose id is `typed`, give or take its case and leading zeros, as a sheet's ids are matched.
 pub fn find_paper(issued: &Issued, typed: &str) -> Option<usize> {
-    match ids::Ids::new(issued.papers.iter().map(|paper| paper.id.as_str())).fitting(&ids::clean(typed)) {
+    match ids::Ids::of_papers(issued).fitting(&ids::clean(typed)) {
         [(place, _)] => Some(*place),
         _ => None,
     }
-}
-
-/// Writes a sheet to be filled in, with a row for each paper.
-pub fn write_blank(issued: &Issued, out: impl Write) -> io::Result<()> {
-    let labels = Labels::of(issued).in_order;
-    let lead: &[&str] = if issued.numbered { &["student", "paper"] } else { &["student"] };
-    let mut file = CsvOut::new(out, lead.iter().chain(&labels))?;
-    for paper in &issued.papers {
-        let lead = issued.numbered.then_some("").into_iter().chain([paper.id.as_str()]);
-        file.row(lead.chain(labels.iter().map(|_| "")))?;
-    }
-    file.finish()
-}
-
-/// The text of the sheet at `path`, with an empty row for each of the `late` papers that has none, and a column for
-/// each of their labels that has none. What was typed into it stays as it is.
-pub fn with_rows_for(issued: &Issued, late: &[Paper], path: &Path) -> Result<String, Diagnostics> {
-    let labels = Labels::of(issued);
-    let wanted = Wanted { knows: &|heading| layout::knows(&labels, heading), example: "student", map: &[] };
-    let mut table = wanted.read(path)?.swap_remove(0);
-    let layout = Layout::of(&mut table, &labels, issued.numbered, &|id| !id.is_empty())?;
-    if matches!(layout.shape, Shape::RowAnAnswer(_)) || issued.numbered && layout.paper.is_none() {
-        let problem = "it no longer has a row for each paper";
-        return Err(table.fault(table.header.line, problem, "add the new papers' answers to it yourself").into());
-    }
-    let has_column = |label: &str| labels.find(label).is_some_and(|label| layout.shape.answers(label));
-    let column = layout.paper.unwrap_or(layout.student);
-    let papers = ids::Ids::new(issued.papers.iter().map(|paper| paper.id.as_str()));
-    let owners = table.rows.iter().filter_map(|row| papers.fitting(&ids::clean(row.cell(column))).first());
-    let listed: HashSet<&str> = owners.map(|(_, id)| *id).collect();
-    let rows: Vec<_> =
-        late.iter().map(|paper| (column, paper.id.as_str())).filter(|(_, id)| !listed.contains(id)).collect();
-    let is_new =
-        |label: &&str| !has_column(label) && late.iter().flat_map(Paper::parts).any(|part| part.label == *label);
-    Ok(table.grown(path, &labels.in_order.iter().copied().filter(is_new).collect::<Vec<_>>(), &rows)?)
 }

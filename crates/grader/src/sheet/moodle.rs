@@ -5,10 +5,9 @@ use crate::issued::{Key, Paper, PaperPart};
 /// The parts that response `number` of `responses` answers. A quiz may have an entry for each question of the paper,
 /// for each bank question in it, or for each part; the count tells which.
 pub(super) fn parts_of_response(paper: &Paper, number: usize, responses: usize) -> Vec<&PaperPart> {
-    let variants = || paper.questions.iter().flat_map(|question| &question.variants);
     let place = number.wrapping_sub(1);
-    if responses == variants().count() {
-        variants().nth(place).map(|variant| variant.parts.iter().collect()).unwrap_or_default()
+    if responses == paper.variants().count() {
+        paper.variants().nth(place).map(|variant| variant.parts.iter().collect()).unwrap_or_default()
     } else if responses == paper.parts().count() {
         paper.parts().nth(place).into_iter().collect()
     } else {

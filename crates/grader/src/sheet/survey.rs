@@ -39,7 +39,7 @@ pub fn survey(issued: &Issued, path: &Path, map: &[Mapping]) -> Result<Survey, D
     let labels = Labels::of(issued);
     let wanted = Wanted { knows: &|heading| layout::knows(&labels, heading), example: "student", map };
     let mut table = wanted.read(path)?.swap_remove(0);
-    let papers = Ids::new(issued.papers.iter().map(|paper| paper.id.as_str()));
+    let papers = Ids::of_papers(issued);
     let layout = Layout::of(&mut table, &labels, issued.numbered, &|id| super::fits(issued, &papers, id)).ok();
     let column = |(at, heading): (usize, &str)| Column {
         heading: heading.to_owned(),

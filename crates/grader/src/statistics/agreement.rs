@@ -60,21 +60,25 @@ impl fmt::Display for OtherAnswer {
 impl Agreement {
     /// Of those who `answered`, `right` earned all the marks.
     pub(super) fn find(answer: &Answer, misses: &[&Miss], answered: usize, right: usize) -> Option<Self> {
-        let mut placed: Vec<((u8, f64), &Miss)> = misses.iter().map(|miss| (place(&miss.by), *miss)).collect();
+        let mut placed: Vec<((Kind, f64), &Miss)> = misses.iter().map(|miss| (place(&miss.by), *miss)).collect();
         // Directions go round, so those just past zero are also put just past a whole turn.
-        let wrapped = |&((kind, at), miss): &((u8, f64), _)| {
-            (kind == 0 && at <= WIDTH_IN_DEGREES).then_some(((kind, at + 360.0), miss))
+        let wrapped = |&((kind, at), miss): &((Kind, f64), _)| {
+            (kind == Kind::Angle && at <= WIDTH_IN_DEGREES).then_some(((kind, at + 360.0), miss))
         };
         placed.extend(placed.iter().filter_map(wrapped).collect::<Vec<_>>());
         placed.sort_unstable_by(|(a, _), (b, _)| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
 
-        let group_from = |(start, ((kind, from), miss)): (usize, &((u8, f64), &Miss))| {
-            let to = match miss.by {
-                MissedBy::Angle(_) => from + WIDTH_IN_DEGREES,
-                MissedBy::Options(_) => *from,
-                MissedBy::Ratio(_) | MissedBy::Value(_) => from + WIDTH * from.abs(),
+        let mut end = 0;
+        let group_from = |(start, ((kind, from), _)): (usize, &((Kind, f64), &Miss))| {
+            let to = match kind {
+                Kind::Angle => from + WIDTH_IN_DEGREES,
+                Kind::Options => *from,
+                Kind::Ratio | Kind::Value => from + WIDTH * from.abs(),
             };
-            &placed[start..placed.partition_point(|(place, _)| *place <= (*kind, to)).max(start)]
+            // A group that starts later ends no sooner.
+            end = end.max(start);
+            end += placed[end..].iter().take_while(|(place, _)| *place <= (*kind, to)).count();
+            &placed[start..end]
         };
         let group = placed.iter().enumerate().map(group_from).max_by_key(|group| group.len())?;
         let students = group.len();
@@ -100,12 +104,20 @@ impl Agreement {
     }
 }
 
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Kind {
+    Angle,
+    Ratio,
+    Value,
+    Options,
+}
+
 /// The kind of a miss and where it lies, such that misses that agree are neighbours.
-fn place(by: &MissedBy) -> (u8, f64) {
+fn place(by: &MissedBy) -> (Kind, f64) {
     match *by {
-        MissedBy::Angle(angle) => (0, angle),
-        MissedBy::Ratio(ratio) => (1, ratio),
-        MissedBy::Value(value) => (2, value),
-        MissedBy::Options(bits) => (3, bits as f64),
+        MissedBy::Angle(angle) => (Kind::Angle, angle),
+        MissedBy::Ratio(ratio) => (Kind::Ratio, ratio),
+        MissedBy::Value(value) => (Kind::Value, value),
+        MissedBy::Options(bits) => (Kind::Options, bits as f64),
     }
 }

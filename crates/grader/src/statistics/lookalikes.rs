@@ -139,8 +139,8 @@ impl<'a> Keys<'a> {
 
     fn near(&self, stray: &Stray) -> &[(f64, usize)] {
         let (keys, margin) = (&self.by_item[stray.item], stray.margin());
-        let from = &keys[keys.partition_point(|(key, _)| *key < stray.value - margin)..];
-        &from[..from.partition_point(|(key, _)| *key <= stray.value + margin)]
+        let from = keys.partition_point(|(key, _)| *key < stray.value - margin);
+        keys.get(from..keys.partition_point(|(key, _)| *key <= stray.value + margin)).unwrap_or_default()
     }
 
     fn is_key(&self, paper: usize, stray: &Stray) -> bool {

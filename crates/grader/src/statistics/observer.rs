@@ -68,8 +68,8 @@ impl<'a> Observer<'a> {
         }
         let mut keys = Vec::new();
         for (place, paper) in issued.papers.iter().enumerate() {
-            let variants = paper.questions.iter().flat_map(|question| &question.variants);
-            for (order, (index, _, part)) in variants.flat_map(|variant| numbered(&starts, variant)).enumerate() {
+            for (order, (index, _, part)) in paper.variants().flat_map(|variant| numbered(&starts, variant)).enumerate()
+            {
                 let Some(item) = items.get_mut(index) else { continue };
                 item.labels.insert((order, part.label.as_str()));
                 if let Key::Number(key) = part.key {
@@ -144,10 +144,9 @@ impl<'a> Observer<'a> {
     }
 
     pub fn finish(&self, seen: Vec<Seen>) -> Statistics {
-        let mut gathered: Vec<(Vec<&Observation>, Vec<&Miss>)> =
-            self.items.iter().map(|_| Default::default()).collect();
+        let mut gathered: Vec<(Vec<Observation>, Vec<&Miss>)> = self.items.iter().map(|_| Default::default()).collect();
         for script in &seen {
-            script.answers.iter().for_each(|answer| gathered[answer.item as usize].0.push(answer));
+            script.answers.iter().for_each(|answer| gathered[answer.item as usize].0.push(*answer));
             script.misses.iter().for_each(|miss| gathered[miss.item].1.push(miss));
         }
         let mut set: Vec<_> = self.items.iter().zip(gathered).filter(|(item, _)| !item.labels.is_empty()).collect();

@@ -64,8 +64,8 @@ impl Item<'_> {
         }
     }
 
-    pub fn statistics(&self, answers: &[&Observation], misses: &[&Miss]) -> PartStatistics {
-        let mean = |of: &dyn Fn(&Observation) -> f64| answers.iter().map(|a| of(a)).sum::<f64>() / answers.len() as f64;
+    pub fn statistics(&self, answers: &[Observation], misses: &[&Miss]) -> PartStatistics {
+        let mean = |of: &dyn Fn(&Observation) -> f64| answers.iter().map(of).sum::<f64>() / answers.len() as f64;
         let (share, rest) = (mean(&|answer| answer.share), mean(&|answer| answer.rest));
         let covariance = mean(&|answer| (answer.share - share) * (answer.rest - rest));
         let variances = [mean(&|answer| (answer.share - share).powi(2)), mean(&|answer| (answer.rest - rest).powi(2))];

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use unicode_normalization::UnicodeNormalization;
 
+use crate::issued::Issued;
 use crate::typed::altered::is_altered;
 use crate::typed::tidy::is_invisible;
 
@@ -40,6 +41,10 @@ impl<'a> Ids<'a> {
             alike.entry(likeness(id)).or_default().push((place, id));
         }
         Self(alike)
+    }
+
+    pub fn of_papers(issued: &'a Issued) -> Self {
+        Self::new(issued.papers.iter().map(|paper| paper.id.as_str()))
     }
 
     /// The place and spelling of the id that is `typed` exactly, or else of each that it could be.

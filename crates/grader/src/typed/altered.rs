@@ -14,7 +14,7 @@ const MONTHS: &str = "jan feb mar apr may jun jul aug sep sept oct nov dec janua
 /// arithmetic.
 pub(crate) fn is_altered(text: &str) -> bool {
     let text = text.trim();
-    if ERRORS.iter().any(|error| text.starts_with(error)) {
+    if text.starts_with(['#', 'E']) && ERRORS.iter().any(|error| text.starts_with(error)) {
         return true;
     }
     // Nearly every answer is a plain number, and this runs on each of them.

@@ -32,9 +32,9 @@ pub struct Described {
 /// Says how `text` is read as an answer to the part `label`; `None` if the paper has no such part.
 /// What it says never depends on the key.
 pub fn describe(issued: &Issued, paper: &Paper, label: &str, text: &str) -> Option<Described> {
-    let mut variants = paper.questions.iter().flat_map(|question| &question.variants);
-    let (variant, place) =
-        variants.find_map(|variant| Some((variant, variant.parts.iter().position(|part| part.label == label)?)))?;
+    let (variant, place) = paper
+        .variants()
+        .find_map(|variant| Some((variant, variant.parts.iter().position(|part| part.label == label)?)))?;
     let answer = &issued.question(variant)?.parts.get(place)?.answer;
     let reading = Reading::of(text, answer, variant, variant.parts.get(place)?, issued.marking.decimal_mark);
     Some(Described { read_as: reading.read_as(), problem: reading.problem() })
@@ -42,15 +42,15 @@ pub fn describe(issued: &Issued, paper: &Paper, label: &str, text: &str) -> Opti
 
 /// What an answer turned out to be.
 #[derive(Debug, Clone, PartialEq)]
-pub(crate) enum Reading {
+pub(crate) enum Reading<'a> {
     Blank,
     Unreadable(Unreadable),
-    Number(Number),
+    Number(Number<'a>),
     /// A number of a unit that measures something other than the `asked` one.
     WrongUnit {
         number: f64,
         unit: Unit,
-        asked: Unit,
+        asked: &'a Unit,
     },
     /// The printed places of the chosen options, in rising order.
     Options(Vec<usize>),
@@ -80,9 +80,9 @@ pub(crate) enum Unreadable {
     Altered,
 }
 
-impl Reading {
+impl<'a> Reading<'a> {
     /// Reads `text` as the kind of `answer` that the part takes.
-    pub fn of(text: &str, answer: &Answer, variant: &Variant, part: &PaperPart, mark: DecimalMark) -> Self {
+    pub fn of(text: &str, answer: &'a Answer, variant: &Variant, part: &PaperPart, mark: DecimalMark) -> Self {
         let read = match (answer, &part.key) {
             _ if tidy::is_blank(text) => Ok(Self::Blank),
             (Answer::Number { .. }, _) if altered::is_altered(text) => Err(Unreadable::Altered),

@@ -1,5 +1,6 @@
 //! A number with its unit, brought into the unit that the part asks for.
 
+use std::borrow::Cow;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::fmt;
@@ -23,7 +24,7 @@ const COUNTED: [&str; 9] =
 
 /// An answer that is a number of the right kind.
 #[derive(Debug, Clone, PartialEq)]
-pub(crate) struct Number {
+pub(crate) struct Number<'a> {
     /// In the part's unit.
     pub value: f64,
     /// The value if `hp` meant metric horsepower, which is as good a reading.
@@ -32,11 +33,11 @@ pub(crate) struct Number {
     pub doubtful: Option<f64>,
     pub sense: Option<Sense>,
     /// The number and the unit as they were written.
-    pub typed: (f64, Unit),
-    asked: Unit,
+    pub typed: (f64, Cow<'a, Unit>),
+    asked: &'a Unit,
 }
 
-impl fmt::Display for Number {
+impl fmt::Display for Number<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (number, unit) = &self.typed;
         f.write_str(&shown(*number, unit))?;
@@ -47,22 +48,42 @@ impl fmt::Display for Number {
     }
 }
 
+impl Number<'_> {
+    /// Whether it is shown as the very `text` that it was read from, followed by the asked unit. Most numbers are.
+    pub fn is_shown_as(&self, text: &str) -> bool {
+        let is_tidy = match text.as_bytes() {
+            [.., b'0' | b'.'] if text.contains('.') => false,
+            [b'1'..=b'9', rest @ ..] | [b'0', b'.', rest @ ..] => rest.iter().all(|c| c.is_ascii_digit() || *c == b'.'),
+            _ => false,
+        };
+        is_tidy && matches!(self.typed.1, Cow::Borrowed(_)) && is_short(self.value, text)
+    }
+}
+
 pub(super) fn shown(number: f64, unit: &Unit) -> String {
-    // Most numbers are typed too short to need rounding, which costs more than all the rest of reading them.
-    let short = Some(number).filter(|number| (1e-4..1e7).contains(number)).map(|number| number.to_string());
-    let short = short.filter(|digits| digits.len() <= FIGURES_SHOWN);
-    unit.after(&short.unwrap_or_else(|| number::pretty(number, FIGURES_SHOWN)))
+    // Rounding costs more than all the rest of reading a number.
+    let digits = Some(number.to_string()).filter(|digits| is_short(number, digits));
+    unit.after(&digits.unwrap_or_else(|| number::pretty(number, FIGURES_SHOWN)))
+}
+
+/// Whether the `digits` of `number` need no rounding, minus sign or power of ten.
+fn is_short(number: f64, digits: &str) -> bool {
+    (1e-4..1e7).contains(&number) && digits.len() <= FIGURES_SHOWN
 }
 
 /// Reads `text` as an answer in the `asked` unit.
-pub(super) fn read(text: &str, asked: &Unit, mark: DecimalMark) -> Result<Reading, Unreadable> {
+pub(super) fn read<'a>(text: &str, asked: &'a Unit, mark: DecimalMark) -> Result<Reading<'a>, Unreadable> {
     let text = text.trim();
     if text.chars().nth(LONGEST).is_some() {
         return Err(Unreadable::TooLong);
     }
-    let bare = |value| {
-        let (typed, asked) = ((value, asked.clone()), asked.clone());
-        Number { value, metric: None, doubtful: None, sense: None, typed, asked }
+    let bare = |value| Number {
+        value,
+        metric: None,
+        doubtful: None,
+        sense: None,
+        typed: (value, Cow::Borrowed(asked)),
+        asked,
     };
     // Most answers are plain numbers in the asked unit. Where commas mark decimals, even `3.145` has a second reading.
     let digits = text.split_once(' ').filter(|(_, unit)| *unit == asked.name() && *unit != "hp");
@@ -78,7 +99,7 @@ pub(super) fn read(text: &str, asked: &Unit, mark: DecimalMark) -> Result<Readin
     let in_asked = |number: f64, unit: &Unit| unit.convert(number, asked).filter(|value| value.is_finite());
     let Some(unit) = units.iter().find(|unit| unit.fits(asked)) else {
         let unit = units.into_iter().next().ok_or_else(|| Unreadable::Unit(unit_text.to_owned()))?;
-        return Ok(Reading::WrongUnit { number, unit, asked: asked.clone() });
+        return Ok(Reading::WrongUnit { number, unit, asked });
     };
     let value = in_asked(number, unit).ok_or(Unreadable::NotFinite)?;
     let metric = units.iter().find(|other| unit.name() == "hp" && other.name() == "PS");
@@ -87,7 +108,7 @@ pub(super) fn read(text: &str, asked: &Unit, mark: DecimalMark) -> Result<Readin
         metric: metric.and_then(|unit| in_asked(number, unit)),
         doubtful: reversed.and_then(|(other, _)| in_asked(other, unit)).filter(|other| *other != value),
         sense,
-        typed: (number, unit.clone()),
+        typed: (number, Cow::Owned(unit.clone())),
         ..bare(value)
     }))
 }

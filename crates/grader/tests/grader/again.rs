@@ -7,11 +7,10 @@ use flyball_grader::report::{self, Summary};
 use flyball_grader::sheet::Script;
 use tempfile::{TempDir, tempdir};
 
-use crate::support::{class, strings};
+use crate::support::{class, in_order, strings};
 
 fn script(student: &str, typed: &[&str], given: Option<&str>) -> Script {
-    let answers = strings(&["1a", "1b", "1c", "2"]).into_iter().zip(strings(typed)).collect();
-    let mut script = Script::new(student, student, answers);
+    let mut script = in_order(student, student, typed);
     script.given.extend(given.map(|marks| ("2".to_owned(), marks.parse().unwrap())));
     script
 }

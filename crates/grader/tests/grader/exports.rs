@@ -5,8 +5,7 @@ use flyball_grader::sheet::{self, Script, Sheets};
 use flyball_grader::{Diagnostics, Mapping};
 use tempfile::tempdir;
 
-use crate::sheet::script;
-use crate::support::{assert_says, class, save};
+use crate::support::{assert_says, class, save, script};
 
 pub fn read(contents: impl AsRef<[u8]>, map: &[&str]) -> Result<Sheets, Diagnostics> {
     let map: Vec<Mapping> = map.iter().map(|mapping| mapping.parse().unwrap()).collect();

@@ -19,6 +19,10 @@ fn marks_are_exact() {
         assert_eq!(marks.parse::<Marks>().unwrap().to_json().to_string(), number);
     }
     assert_eq!("2.5".parse::<Marks>(), "5/2".parse());
+    let rising = ["-3", "-1/4", "0", "1/3", "0.34", "9", "10", "999999.999999999999"];
+    assert!(rising.map(|text| text.parse::<Marks>().unwrap()).is_sorted_by(|one, next| one < next));
+    let stored = serde_json::to_string(&[Marks::whole(-1), Marks::whole(9), Marks::whole(10), sixth]).unwrap();
+    assert_eq!(stored, r#"["-1","9","10","1/6"]"#);
     for text in ["", "1/0", "two", "1.-5", "1e3", "99999999999999999999", "1000000"] {
         assert!(text.parse::<Marks>().is_err(), "{text}");
     }

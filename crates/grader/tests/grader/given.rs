@@ -3,8 +3,8 @@
 use flyball_grader::sheet::{self, Script};
 use tempfile::tempdir;
 
-use crate::sheet::{read, script};
-use crate::support::{assert_says, class, save};
+use crate::sheet::read;
+use crate::support::{assert_says, class, save, script};
 
 fn given(mut script: Script, label: &str, marks: &str) -> Script {
     script.given.insert(label.to_owned(), marks.parse().unwrap());

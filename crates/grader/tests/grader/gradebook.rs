@@ -1,13 +1,12 @@
 //! Totals as files for Moodle and Canvas.
 
 use flyball_grader::issued::Issued;
-use flyball_grader::marking::Answers;
 use flyball_grader::report::{self, Filled, Gradebook, OwnGradebook};
 use flyball_grader::sheet::Script;
 use flyball_grader::{Diagnostic, Marks};
 use tempfile::tempdir;
 
-use crate::support::{assert_says, class, save};
+use crate::support::{assert_says, class, save, script};
 
 const CANVAS: &str = "Student,ID,SIS User ID,SIS Login ID,Section";
 
@@ -20,9 +19,7 @@ fn sat(title: &str) -> (Issued, Vec<Script>) {
         .iter_mut()
         .zip(["One", "Two", "Three", "Four"])
         .for_each(|(paper, name)| paper.name = name.to_owned());
-    let script = |id: &str, typed: &[(&str, &str)]| {
-        Script::new(id, id, typed.iter().map(|&(label, text)| (label.to_owned(), text.to_owned())).collect::<Answers>())
-    };
+    let script = |id, typed: &[(&str, &str)]| script(id, id, typed);
     (
         issued,
         vec![script("001", &[("1a", "20"), ("1b", "1000")]), script("003", &[("2", "Inertia")]), script("004", &[])],

@@ -6,16 +6,12 @@ use flyball_grader::report;
 use flyball_grader::sheet::Script;
 use tempfile::tempdir;
 
-use crate::support::{class, strings};
-
-fn script(student: &str, paper: &str, typed: &[&str]) -> Script {
-    Script::new(student, paper, strings(&["1a", "1b", "1c", "2"]).into_iter().zip(strings(typed)).collect())
-}
+use crate::support::{class, in_order};
 
 #[test]
 fn results_follow_the_roster_and_show_who_was_absent() {
     let out = tempdir().unwrap();
-    let scripts = [script("03", "03", &["=10*2", "1000", "-5", "@ hunts"]), script("01", "01", &["", "no idea"])];
+    let scripts = [in_order("03", "03", &["=10*2", "1000", "-5", "@ hunts"]), in_order("01", "01", &["", "no idea"])];
     let summary = report::write(&class(&["01", "02", "03"]), &scripts, out.path()).unwrap();
     let counts = [summary.marked, summary.absent, summary.awaiting_review, summary.unreadable, summary.provisional];
     assert_eq!((counts, summary.statistics.spread.map(|spread| spread.mean)), ([2, 1, 1, 1, 1], Some(1.0)));
@@ -48,9 +44,12 @@ fn results_follow_the_roster_and_show_who_was_absent() {
 fn numbered_papers_have_no_absentees_and_keep_the_scripts_order() {
     let (mut issued, out) = (class(&["001", "002"]), tempdir().unwrap());
     issued.numbered = true;
-    let scripts: Vec<Script> = (0..4200).rev().map(|n| script(&n.to_string(), "002", &[["20", "21"][n % 2]])).collect();
+    // More than are marked at a time, and not in the order of their papers.
+    let paper = |n: usize| ["001", "002", "002"][n % 3];
+    let scripts: Vec<Script> =
+        (0..20_100).rev().map(|n| in_order(&n.to_string(), paper(n), &[["20", "21"][n % 2]])).collect();
     assert_eq!(report::write(&issued, &scripts, out.path()).unwrap().absent, 0);
-    let expected = (0..4200).rev().map(|n| format!("{n},,{0},5,final,002,{0},0", 1 - n % 2));
+    let expected = (0..20_100).rev().map(|n| format!("{n},,{0},5,final,{1},{0},0", 1 - n % 2, paper(n)));
     assert!(std::fs::read_to_string(out.path().join("marks.csv")).unwrap().lines().skip(1).eq(expected));
 }
 
@@ -65,7 +64,7 @@ fn a_script_for_another_exam_writes_nothing() {
 #[test]
 fn marks_typed_for_review_are_never_lost() {
     let (issued, out) = (class(&["01"]), tempdir().unwrap());
-    let (mut scripts, review) = ([script("01", "01", &["20", "", "", "words"])], out.path().join("review.csv"));
+    let (mut scripts, review) = ([in_order("01", "01", &["20", "", "", "words"])], out.path().join("review.csv"));
     // As a spreadsheet with decimal commas saves it.
     let filled = "student;part;marks\r\n1;2;1,5\r\n";
     std::fs::write(&review, filled).unwrap();
@@ -86,7 +85,7 @@ fn marks_typed_for_review_are_never_lost() {
 fn the_workbook_keeps_text_as_text_and_marks_as_numbers() {
     use calamine::{Data, Reader, Xlsx};
     let (out, long) = (tempdir().unwrap(), "𝜔".repeat(40_000));
-    report::write(&class(&["01"]), &[script("01", "01", &["=10*2", "1000", "3/20", &long])], out.path()).unwrap();
+    report::write(&class(&["01"]), &[in_order("01", "01", &["=10*2", "1000", "3/20", &long])], out.path()).unwrap();
     let mut book: Xlsx<_> = calamine::open_workbook(out.path().join("results.xlsx")).unwrap();
     let (marks, parts) = (book.worksheet_range("Marks").unwrap(), book.worksheet_range("Parts").unwrap());
     let text = |text: &str| Data::String(text.to_owned());

@@ -2,19 +2,15 @@
 
 use flyball_grader::Diagnostics;
 use flyball_grader::issued::Issued;
-use flyball_grader::sheet::{self, Script, Sheets};
+use flyball_grader::sheet::{self, Sheets};
 use tempfile::tempdir;
 
-use crate::support::{assert_says, class, save};
+use crate::support::{assert_says, class, save, script};
 
 pub fn read(issued: &Issued, texts: &[&str]) -> Result<Sheets, Diagnostics> {
     let folder = tempdir().unwrap();
     let paths: Vec<_> = texts.iter().enumerate().map(|(at, text)| save(&folder, &format!("{at}.csv"), text)).collect();
     sheet::read(issued, &paths)
-}
-
-pub fn script(student: &str, paper: &str, answers: &[(&str, &str)]) -> Script {
-    Script::new(student, paper, answers.iter().map(|(label, text)| ((*label).to_owned(), (*text).to_owned())).collect())
 }
 
 fn blank(issued: &Issued) -> String {

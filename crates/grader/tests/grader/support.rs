@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use flyball_grader::issued::{Answer, Issued, Key, Paper, PaperPart, PaperQuestion, Part, Question, Section, Variant};
 use flyball_grader::marking::{Answers, MarkedScript, mark};
+use flyball_grader::sheet::Script;
 use flyball_grader::{Diagnostic, Marks};
 use flyball_solver::{OwnStep, Values};
 use tempfile::TempDir;
@@ -114,6 +115,15 @@ pub fn class(ids: &[&str]) -> Issued {
     };
     issued.papers = ids.iter().map(paper_of).collect();
     issued
+}
+
+pub fn script(student: &str, paper: &str, answers: &[(&str, &str)]) -> Script {
+    Script::new(student, paper, answers.iter().map(|(label, text)| ((*label).to_owned(), (*text).to_owned())).collect())
+}
+
+/// A script for a paper of [`class`], with an answer for each part in order.
+pub fn in_order(student: &str, paper: &str, typed: &[&str]) -> Script {
+    Script::new(student, paper, strings(&["1a", "1b", "1c", "2"]).into_iter().zip(strings(typed)).collect())
 }
 
 pub fn save(folder: &TempDir, name: &str, contents: impl AsRef<[u8]>) -> PathBuf {

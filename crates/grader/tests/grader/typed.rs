@@ -72,6 +72,17 @@ fn a_student_is_told_how_an_answer_was_read() {
 }
 
 #[test]
+fn a_mark_shows_the_reading_that_the_student_was_told() {
+    let issued = one_part("1200 N*m", "");
+    let texts =
+        "1200|12.5|0.5|0.50|12.0|12.|.5|012|00.5|0|+5|-5|1e3|0.0001|0.00009|9999999|10000000|1.2345678|1.2.3| 5";
+    for text in texts.split('|') {
+        let told = describe(&issued, &issued.papers[0], "1", text).unwrap();
+        assert_eq!(marked(&issued, &[text]).parts[0].read_as, told.read_as, "{text}");
+    }
+}
+
+#[test]
 fn long_and_deep_answers_are_refused() {
     let issued = one_part("1", "");
     let nested = |depth| format!("{}1{}", "(".repeat(depth), ")".repeat(depth));

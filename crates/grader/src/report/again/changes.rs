@@ -1,16 +1,15 @@
 //! `changes.csv`: each part whose marks differ from the last marking's, and why.
 
 use std::borrow::Cow;
-use std::io::{self, Write};
+use std::io;
 
 use serde::{Deserialize, Serialize};
 
 use crate::Marks;
 use crate::class::Entry;
-use crate::files::CsvOut;
 use crate::issued::{Change, Mending};
 use crate::marking::MarkedScript;
-use crate::report::cells::{Cell, write_row};
+use crate::report::cells::{Cell, Rows};
 
 pub(super) const FILE_NAME: &str = "changes.csv";
 
@@ -27,7 +26,7 @@ struct Part<'a>(Cow<'a, str>, Cow<'a, str>, Option<Marks>, Marks, bool, bool);
 
 /// One student's rows, and the numbers of the mendings that they name.
 #[derive(Default)]
-pub(super) struct Listed {
+pub(in crate::report) struct Listed {
     pub rows: Vec<u8>,
     pub mendings: Vec<usize>,
 }
@@ -53,7 +52,7 @@ impl<'a> Line<'a> {
 
     pub fn has_given(&self, part: &str, given: Marks) -> bool {
         self.3.iter().any(|Part(label, _, marks, .., by_instructor)| {
-            label == part && *by_instructor && marks.is_some_and(|marks| marks.to_string() == given.to_string())
+            label == part && *by_instructor && marks.is_some_and(|marks| marks.shows_as(given))
         })
     }
 }
@@ -67,15 +66,13 @@ pub(super) fn between(
     since: &[&Mending],
 ) -> io::Result<Listed> {
     let mut listed = Listed::default();
-    let mut out = CsvOut::rows(&mut listed.rows);
+    let mut out = Rows::default();
     let Some(Line(_, _, total_before, parts_before)) = before.filter(|before| before.1 == *paper) else {
         let why = if before.is_some() { "The script is for another paper." } else { "The script is new." };
         write_whole(&mut out, student, [before.map(|before| before.2), Some(*total)], why)?;
-        out.finish()?;
-        return Ok(listed);
+        return Ok(Listed { rows: out.into_bytes()?, ..listed });
     };
-    let variants = entry.paper.questions.iter().flat_map(|question| &question.variants);
-    let places = variants.flat_map(|variant| (0..variant.parts.len()).map(move |part| (variant, part)));
+    let places = entry.paper.variants().flat_map(|variant| (0..variant.parts.len()).map(move |part| (variant, part)));
     for (at, ((old, new), (variant, place))) in parts_before.iter().zip(parts).zip(places).enumerate() {
         let (
             Part(_, typed_before, marks_before, worth_before, counted_before, was_given),
@@ -107,13 +104,9 @@ pub(super) fn between(
         };
         let numbers = [*marks_before, *marks, Some(*worth_before), Some(*worth), Some(*total_before), Some(*total)];
         let words = [Cell::Text(&why), Cell::Words(&marked.parts[at].reason)];
-        write_row(
-            &mut out,
-            [Cell::Text(student), Cell::Text(label)].into_iter().chain(numbers.map(Cell::Marks)).chain(words),
-        )?;
+        out.add([Cell::Text(student), Cell::Text(label)].into_iter().chain(numbers.map(Cell::Marks)).chain(words))?;
     }
-    out.finish()?;
-    Ok(listed)
+    Ok(Listed { rows: out.into_bytes()?, ..listed })
 }
 
 /// The changes that bear on a part. Those to its question's other parts do so only through follow-through, so they
@@ -126,15 +119,15 @@ fn causes<'m>(since: &[&'m Mending], question: usize, part: usize) -> Vec<(&'m M
 }
 
 /// The rows of students who had a script and now have none.
-pub(super) fn write_gone<'a>(out: impl Write, gone: impl Iterator<Item = Line<'a>>) -> io::Result<()> {
-    let mut out = CsvOut::rows(out);
+pub(super) fn of_gone<'a>(gone: impl Iterator<Item = Line<'a>>) -> io::Result<Vec<u8>> {
+    let mut out = Rows::default();
     for Line(student, _, total, _) in gone {
         write_whole(&mut out, &student, [Some(total), None], "The script is no longer there.")?;
     }
-    out.finish()
+    out.into_bytes()
 }
 
-fn write_whole(out: &mut CsvOut<impl Write>, student: &str, totals: [Option<Marks>; 2], why: &str) -> io::Result<()> {
+fn write_whole(out: &mut Rows, student: &str, totals: [Option<Marks>; 2], why: &str) -> io::Result<()> {
     let cells = [student, "", "", "", "", ""].map(Cell::Text).into_iter().chain(totals.map(Cell::Marks));
-    write_row(out, cells.chain([why, ""].map(Cell::Text)))
+    out.add(cells.chain([why, ""].map(Cell::Text)))
 }

@@ -42,20 +42,19 @@ impl Ledger {
         let (kept, mut given) = (self.0.entry(student.clone()).or_default(), script.given.clone());
         kept.retain(|label, _| script.given.contains_key(label) || !script.taken_back.contains(label));
         let mut warn = |problem, hint| warnings.push(Diagnostic::new(super::RECORD, None, problem, hint));
-        let variants = paper.questions.iter().flat_map(|question| &question.variants);
-        let parts = variants.filter_map(|variant| Some(issued.question(variant)?.parts.iter().zip(&variant.parts)));
+        let parts =
+            paper.variants().filter_map(|variant| Some(issued.question(variant)?.parts.iter().zip(&variant.parts)));
         for (_, part) in parts.flatten().filter(|(part, _)| part.overrides.void.is_none()) {
             let (label, out_of) = (&part.label, part.marks);
             let typed = script.answers.get(label).map_or("", |typed| typed.trim()).replace("\r\n", "\n");
             let earlier = kept.get(label).filter(|mark| mark.paper == paper.id && mark.typed == typed);
             let rescaled = earlier.map(|mark| (mark, mark.marks.scaled(out_of, mark.out_of)));
             match (script.given.get(label), rescaled) {
-                // Marks are written to two places, so a third comes back as 0.33.
-                (now, Some((_, marks))) if now.is_none_or(|now| now.to_string() == marks.to_string()) => {
+                (now, Some((_, marks))) if now.is_none_or(|now| now.shows_as(marks)) => {
                     given.insert(label.clone(), marks);
                 }
                 // A sheet that was filled in before the part's marks were mended still has the old number.
-                (Some(now), Some((mark, marks))) if now.to_string() == mark.marks.to_string() => {
+                (Some(now), Some((mark, marks))) if now.shows_as(mark.marks) => {
                     let was = mark.out_of;
                     warn(
                         format!(

@@ -8,10 +8,9 @@ mod changes;
 mod comparison;
 mod given;
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::io::{self, BufRead, BufReader, BufWriter, Write};
 use std::path::Path;
-use std::sync::{Mutex, PoisonError};
 
 use serde::{Deserialize, Serialize};
 
@@ -21,11 +20,12 @@ use crate::issued::Issued;
 use crate::marking::{Given, MarkedScript};
 use crate::sheet::Script;
 use crate::{Diagnostic, Marks};
-use changes::{Line, Listed};
+use changes::Line;
+pub(super) use changes::Listed;
 pub use comparison::{Remarked, compare};
 use given::Ledger;
 
-const RECORD: &str = "marking-record.jsonl";
+pub(super) const RECORD: &str = "marking-record.jsonl";
 
 /// How the marks differ from those that the folder had.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -53,7 +53,6 @@ pub(super) struct Again<'a> {
     /// The earlier line of each student.
     lines: HashMap<String, String>,
     given: Ledger,
-    seen: Mutex<HashMap<&'a str, (String, Listed)>>,
 }
 
 impl<'a> Again<'a> {
@@ -64,8 +63,7 @@ impl<'a> Again<'a> {
             let hint = "choose another folder with --out, or delete this file to give up the marks that it keeps";
             Diagnostic::new(path.display(), None, problem, hint)
         };
-        let mut again =
-            Self { issued, earlier: None, lines: HashMap::new(), given: Ledger::default(), seen: Mutex::default() };
+        let mut again = Self { issued, earlier: None, lines: HashMap::new(), given: Ledger::default() };
         if path.is_file() {
             let (heading, lines) =
                 read_record(&path).map_err(|cause| refusal(format!("it cannot be read: {cause}")))?;
@@ -96,49 +94,40 @@ impl<'a> Again<'a> {
         line.is_some_and(|line| line.has_given(part, marks))
     }
 
-    /// Notes one student's marks. Threads may call it together.
-    pub fn see(&self, entry: &Entry<'a>, marked: &MarkedScript) -> io::Result<()> {
-        let now = Line::of(entry, marked);
-        let text = serde_json::to_string(&now)?;
-        let listed = match (&self.earlier, self.lines.get(entry.student)) {
-            (Some(earlier), before) if before != Some(&text) => {
-                let since: Vec<_> = self.issued.mendings().skip(earlier.mendings).collect();
-                changes::between(entry, before.and_then(|line| Line::parse(line)).as_ref(), &now, marked, &since)?
-            }
-            _ => Listed::default(),
-        };
-        self.seen.lock().unwrap_or_else(PoisonError::into_inner).insert(entry.student, (text, listed));
-        Ok(())
+    /// The first line of the new record.
+    pub fn write_heading(&self, mut out: impl Write) -> io::Result<()> {
+        let (exam, mendings) = (self.issued.id.clone(), self.issued.mendings().count());
+        writeln!(out, "{}", serde_json::to_string(&Heading { exam, mendings, given: self.given.clone() })?)
     }
 
-    /// Writes the new record and `changes.csv`.
-    pub fn finish(self, class: &Class, staging: &Staging) -> Result<Changes, Diagnostic> {
-        let seen = self.seen.into_inner().unwrap_or_else(PoisonError::into_inner);
-        let in_order = || class.entries.iter().filter_map(|entry| seen.get(entry.student));
-        let heading =
-            Heading { exam: self.issued.id.clone(), mendings: self.issued.mendings().count(), given: self.given };
-        staging.write(RECORD, |file| {
-            let mut out = BufWriter::new(file);
-            writeln!(out, "{}", serde_json::to_string(&heading)?)?;
-            in_order().try_for_each(|(line, _)| writeln!(out, "{line}"))?;
-            out.flush()
-        })?;
+    /// Adds one student's line to the new `record`, and gives what has changed for them.
+    pub fn see(&self, entry: &Entry, marked: &MarkedScript, record: &mut Vec<u8>) -> io::Result<Listed> {
+        let (now, start) = (Line::of(entry, marked), record.len());
+        serde_json::to_writer(&mut *record, &now)?;
+        let before = self.lines.get(entry.student);
+        let is_same = before.is_some_and(|before| *before.as_bytes() == record[start..]);
+        record.push(b'\n');
+        let Some(earlier) = self.earlier.as_ref().filter(|_| !is_same) else { return Ok(Listed::default()) };
+        let since: Vec<_> = self.issued.mendings().skip(earlier.mendings).collect();
+        changes::between(entry, before.and_then(|line| Line::parse(line)).as_ref(), &now, marked, &since)
+    }
 
-        let mut gone: Vec<_> = self.lines.iter().filter(|(student, _)| !seen.contains_key(student.as_str())).collect();
+    /// Writes `changes.csv`, given what has `changed` for each student in turn.
+    pub fn finish(&self, scripts: &[Script], changed: &[Listed], staging: &Staging) -> Result<Changes, Diagnostic> {
+        let sat: HashSet<&String> =
+            scripts.iter().filter_map(|script| Some(self.lines.get_key_value(&script.student)?.0)).collect();
+        let mut gone: Vec<_> = self.lines.iter().filter(|(student, _)| !sat.contains(student)).collect();
         gone.sort_unstable();
         staging.write(changes::FILE_NAME, |file| {
             let mut out = BufWriter::new(file);
             CsvOut::new(&mut out, changes::HEADER)?.finish()?;
-            in_order().try_for_each(|(_, listed)| out.write_all(&listed.rows))?;
-            changes::write_gone(&mut out, gone.iter().filter_map(|(_, line)| Line::parse(line)))?;
+            changed.iter().try_for_each(|listed| out.write_all(&listed.rows))?;
+            out.write_all(&changes::of_gone(gone.iter().filter_map(|(_, line)| Line::parse(line)))?)?;
             out.flush()
         })?;
-        let causes: BTreeSet<usize> = in_order().flat_map(|(_, listed)| listed.mendings.iter().copied()).collect();
+        let causes: BTreeSet<usize> = changed.iter().flat_map(|listed| listed.mendings.iter().copied()).collect();
         let amendments = self.issued.mendings().filter(|mending| causes.contains(&mending.number));
-        Ok(Changes {
-            students: gone.len() + in_order().filter(|(_, listed)| !listed.rows.is_empty()).count(),
-            amendments: amendments.map(ToString::to_string).collect(),
-        })
+        Ok(Changes { students: gone.len() + changed.len(), amendments: amendments.map(ToString::to_string).collect() })
     }
 }
 

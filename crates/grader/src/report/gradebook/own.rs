@@ -78,7 +78,7 @@ impl OwnGradebook {
                         warn(&format!("is `{}` in the exam", total.name), "check that they are one student");
                     }
                     let grade = earlier.replace(',', ".").parse::<Marks>();
-                    if grade.is_ok_and(|grade| grade.to_string() != marks.to_string()) {
+                    if grade.is_ok_and(|grade| !grade.shows_as(marks)) {
                         warn(&format!("has {earlier}, which {marks} will replace"), "to keep it, delete their row");
                     }
                     rows.push((row, marks));
