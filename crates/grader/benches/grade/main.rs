@@ -1,10 +1,11 @@
-//! Times the marking of two large classes, from files to files, and fails if either is over its limit.
+//! Times the marking of two large classes, from files to files, and fails if either is over its limits.
 //!
 //! `cargo bench -p flyball-grader --bench grade` times the grader alone. With `FLYBALL` set to the full path of a
 //! `flyball` binary, it times that binary's `grade`.
 
 #![allow(clippy::unwrap_used, clippy::panic)]
 
+mod baseline;
 mod class;
 #[allow(dead_code)]
 #[path = "../../tests/grader/support.rs"]
@@ -20,8 +21,9 @@ use flyball_grader::{report, sheet};
 use rand::SeedableRng;
 use rand::rngs::ChaCha8Rng;
 
-/// Scripts, papers, and the seconds allowed.
-const CASES: [(usize, usize, f64); 2] = [(100_000, 1_000, 8.0), (5_000, 5_000, 3.0)];
+/// Scripts, papers, the seconds allowed, and how many times the baseline. Where every script has a paper of its own,
+/// the work is mostly in the papers, which the baseline never reads.
+const CASES: [(usize, usize, f64, Option<f64>); 2] = [(100_000, 1_000, 5.0, Some(4.0)), (5_000, 5_000, 3.0, None)];
 const MOST_MEGABYTES: u64 = 1000;
 const GRADE: [&str; 5] = ["grade", ".", "sheet.csv", "--out", "marks"];
 
@@ -35,7 +37,7 @@ fn main() -> ExitCode {
     if CASES.map(is_within_limits).contains(&false) { ExitCode::FAILURE } else { ExitCode::SUCCESS }
 }
 
-fn is_within_limits((scripts, papers, allowed): (usize, usize, f64)) -> bool {
+fn is_within_limits((scripts, papers, allowed, most_times): (usize, usize, f64, Option<f64>)) -> bool {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("grade-{scripts}"));
     fs::remove_dir_all(&folder).ok();
     fs::create_dir_all(&folder).unwrap();
@@ -53,7 +55,15 @@ fn is_within_limits((scripts, papers, allowed): (usize, usize, f64)) -> bool {
     println!(
         "{scripts} scripts on {papers} papers, {share:.1} % correct: {seconds:.2} s of {allowed} allowed, {memory}"
     );
-    seconds < allowed && megabytes.is_none_or(|peak| peak < MOST_MEGABYTES)
+    let is_near_baseline = most_times.is_none_or(|most| {
+        let baseline = baseline::seconds(&folder.join("sheet.csv"), &folder.join("marks"), &folder.join("copies"));
+        let times = seconds / baseline;
+        println!(
+            "  only reading the sheet and writing the same rows: {baseline:.2} s, so {times:.2} times of {most} allowed"
+        );
+        times <= most
+    });
+    seconds < allowed && is_near_baseline && megabytes.is_none_or(|peak| peak < MOST_MEGABYTES)
 }
 
 /// The seconds that a process of its own takes on two threads, and on Linux its peak memory.
