@@ -6,6 +6,7 @@ fn main() -> std::io::Result<()> {
     // The macros cannot tell Cargo when a file in these changes.
     println!("cargo::rerun-if-changed=../../migrations");
     println!("cargo::rerun-if-changed=../../templates/instructor");
+    println!("cargo::rerun-if-changed=../../templates/web");
     // With other line ends the checksums would differ, and no database could pass between this build and any other.
     for migration in fs::read_dir("../../migrations")? {
         let path = migration?.path();

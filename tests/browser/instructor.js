@@ -46,6 +46,10 @@ export const visit = (hall, page, tab = "") => page.goto(`/instructor/exams/${JS
 /** @type {(page: Page, name: string | RegExp) => Promise<unknown>} */
 export const follow = (page, name) => Promise.all([page.waitForEvent("load"), page.getByRole("link", { name, exact: true }).click()]);
 
+/** From any page of an exam to one of its tabs. @type {(page: Page, name: string) => Promise<unknown>} */
+export const openTab = (page, name) =>
+  Promise.all([page.waitForEvent("load"), page.getByRole("navigation", { name: "This exam" }).getByRole("link", { name }).click()]);
+
 /**
  * Presses a button that starts a job, and waits for the page that comes when it has ended.
  * @type {(page: Page, name: string | RegExp) => Promise<void>}
@@ -67,3 +71,13 @@ export async function download(control) {
 
 /** @type {(name: string, text: string) => {name: string, mimeType: string, buffer: Buffer}} */
 export const textFile = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+
+/**
+ * Takes the file that a finished job offers, and goes back.
+ * @param {Page} page
+ */
+export async function takeFile(page) {
+  const file = await download(page.getByRole("link", { name: /^Download / }));
+  await follow(page, "Go back");
+  return file;
+}

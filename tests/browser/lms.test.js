@@ -6,18 +6,8 @@ import { join as path } from "node:path";
 import { test } from "node:test";
 
 import { Hall } from "./hall.js";
-import { download, follow, join, textFile, visit, work } from "./instructor.js";
+import { join, takeFile, textFile, visit, work } from "./instructor.js";
 import { audit, press, shows } from "./student.js";
-
-/**
- * Takes the file that a finished job offers, and goes back.
- * @param {import("playwright-core").Page} page
- */
-async function take(page) {
-  const file = await download(page.getByRole("link", { name: /^Download/ }));
-  await follow(page, "Go back");
-  return file;
-}
 
 test("the page gives the same questions as the command, and says what is lost", async (t) => {
   const hall = await Hall.open(t);
@@ -29,7 +19,7 @@ test("the page gives the same questions as the command, and says what is lost", 
     await page.getByLabel("Most variants").fill("1");
     await work(page, `Make the file for ${name}`);
     await shows(page, ".warning", "Follow-through");
-    const file = await take(page);
+    const file = await takeFile(page);
     hall.run("export", "issued", "--to", format, "--variants", "1", "--out", format);
     assert.equal(file.name, `Dynamics of Machines, class test - ${name}.${ending}`);
     assert.ok(file.buffer.equals(readFileSync(path(hall.folder, format))));
@@ -48,9 +38,9 @@ test("only final totals reach a gradebook, and every other row is named", async 
   await visit(hall, page, "/lms");
   await work(page, "Totals for Moodle");
   await shows(page, "[role=status]", "have a row: 1 of 3");
-  assert.match(String((await take(page)).buffer), /^ID number,.*\n0001,1\n$/);
+  assert.match(String((await takeFile(page)).buffer), /^ID number,.*\n0001,1\n$/);
   await work(page, "Totals for Canvas");
-  assert.match(String((await take(page)).buffer), /Points Possible.*\n.*,,0001,0001,,1\n$/);
+  assert.match(String((await takeFile(page)).buffer), /Points Possible.*\n.*,,0001,0001,,1\n$/);
 
   const own = textFile("issued.json", "Student,ID,SIS User ID,SIS Login ID,Section,Test (12)\n,71,0001,a,A,\n,72,0002,b,A,\n<b>,73,9,c,A,\n");
   await page.getByLabel("The gradebook that you exported").setInputFiles(own);
@@ -63,5 +53,5 @@ test("only final totals reach a gradebook, and every other row is named", async 
   await work(page, "Fill it in");
   await shows(page, ".warning", /0002.*provisional[^]*<b> 9.*not among/);
   await audit(page, "lms-filled");
-  assert.match(String((await take(page)).buffer), /Test \(12\)\n.*Points Possible.*\n,71,0001,a,A,1\n$/);
+  assert.match(String((await takeFile(page)).buffer), /Test \(12\)\n.*Points Possible.*\n,71,0001,a,A,1\n$/);
 });

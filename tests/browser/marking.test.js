@@ -6,8 +6,8 @@ import { join as path } from "node:path";
 import { test } from "node:test";
 
 import { Hall } from "./hall.js";
-import { colleague, follow, join, textFile, visit } from "./instructor.js";
-import { go, keyIn, markPart, openTab, override, totals, uploadSheet } from "./steps/marking.js";
+import { colleague, follow, join, openTab, textFile, visit } from "./instructor.js";
+import { go, keyIn, markPart, override, totals, uploadSheet } from "./steps/marking.js";
 import { answer, audit, press, shows, sketch, start } from "./student.js";
 
 /** @type {(hall: Hall, student: string, part: string) => string} */

@@ -6,10 +6,10 @@ import { join as path } from "node:path";
 import { test } from "node:test";
 
 import { Hall } from "./hall.js";
-import { join, textFile } from "./instructor.js";
+import { join, openTab, textFile } from "./instructor.js";
 import { buildExam } from "./steps/authoring.js";
 import { accessCodes, fetchFile, issue } from "./steps/issuing.js";
-import { keyIn, markPart, openTab, override, totals, uploadSheet } from "./steps/marking.js";
+import { keyIn, markPart, override, totals, uploadSheet } from "./steps/marking.js";
 import { mend, release, resultsFile } from "./steps/outcomes.js";
 import { answer, box, notes, press, shows, signIn } from "./student.js";
 

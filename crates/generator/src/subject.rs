@@ -9,7 +9,7 @@ use crate::bank::source_of;
 use crate::print::{self, Document as Printed};
 use crate::question::Depth;
 use crate::yaml::Document;
-use crate::{Bank, Candidates, Exam, Question, confined, typeset};
+use crate::{Bank, Candidates, Exam, Question, typeset};
 
 /// An exam file or a question file.
 #[derive(Debug, Clone)]
@@ -24,16 +24,6 @@ pub enum Subject {
 impl Subject {
     /// The file at `path`, or else the built-in question whose id that is.
     pub fn load(path: &Path) -> Result<Self, Diagnostics> {
-        Self::read(path, Exam::load)
-    }
-
-    /// The file at `path`, which may be a stranger's. Nothing outside the folder `root` is read.
-    pub fn load_within(path: &Path, root: &Path) -> Result<Self, Diagnostics> {
-        confined::check(path, root)?;
-        Self::read(path, |path| Exam::load_within(path, root))
-    }
-
-    fn read(path: &Path, load_exam: impl Fn(&Path) -> Result<Exam, Diagnostics>) -> Result<Self, Diagnostics> {
         let question = |read: Result<Question, Diagnostics>| read.map(|question| Self::Question(question.into()));
         if !path.exists() {
             let (bank, id) = (Bank::with_folders(&[])?, path.to_string_lossy().replace('\\', "/"));
@@ -45,7 +35,7 @@ impl Subject {
         }
         let document = Document::parse(source_of(path, &mut Vec::new())?)?;
         if is_exam(&document) {
-            return load_exam(path).map(|exam| Self::Exam(exam.into()));
+            return Exam::load(path).map(|exam| Self::Exam(exam.into()));
         }
         let whole = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
         let [topic, name] =

@@ -46,7 +46,7 @@ pub struct App {
 
 impl App {
     pub fn new(store: Store, clock: impl Fn() -> Timestamp + Send + Sync + 'static) -> io::Result<Self> {
-        let templates = Arc::new(pages::templates().map_err(io::Error::other)?);
+        let templates = Arc::new(crate::assets::templates().map_err(io::Error::other)?);
         let typesetters = Arc::new(Semaphore::new(std::thread::available_parallelism().map_or(1, usize::from)));
         let (limits, body_patience) = (Arc::new(Limits::new()), connections::BODY_PATIENCE);
         Ok(Self {

@@ -1,10 +1,11 @@
 //! The slow lane, for practice and results: work that a sitting must never wait behind.
 
 use std::collections::HashMap;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
+use crate::lock::locked;
 use crate::refusal::Refusal;
 
 /// The most requests that wait or run, of those that can be asked for again and again.
@@ -77,7 +78,7 @@ impl Turn {
 
 impl Queue {
     fn enter(&self, student: &str, places: Option<usize>) -> Result<Place, Refusal> {
-        let mut holders = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut holders = locked(&self.0);
         let is_full = places.is_some_and(|places| holders.values().sum::<usize>() >= places);
         if is_full || holders.get(student).is_some_and(|held| *held >= PLACES_EACH) {
             return Err(Refusal::Crowded);
@@ -89,7 +90,7 @@ impl Queue {
 
 impl Drop for Place {
     fn drop(&mut self) {
-        let mut holders = self.queue.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut holders = locked(&self.queue.0);
         if let Some(held @ 2..) = holders.remove(&self.holder) {
             holders.insert(std::mem::take(&mut self.holder), held - 1);
         }

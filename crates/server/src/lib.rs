@@ -7,10 +7,12 @@
 
 mod api;
 mod app;
+mod assets;
 mod connections;
 mod instructor;
 mod lane;
 mod limits;
+mod lock;
 mod marked;
 mod pages;
 mod passwords;
@@ -23,6 +25,7 @@ mod sitting;
 mod store;
 #[cfg(test)]
 mod tests;
+mod words;
 
 pub use app::{serve, serve_with_desk};
 pub use instructor::{Desk, work};

@@ -1,12 +1,13 @@
 //! How fast requests and wrong codes may come. Nothing here goes by address, since a whole hall may share one.
 
 use std::collections::HashMap;
-use std::sync::{Mutex, PoisonError};
+use std::sync::Mutex;
 use std::time::Duration;
 
 use jiff::Timestamp;
 
 use crate::app::App;
+use crate::lock::locked;
 use crate::refusal::Refusal;
 use crate::secrets;
 use crate::store::fold;
@@ -76,7 +77,7 @@ impl Rate {
     /// Counts one, or gives the seconds until there is room for it.
     fn take(&self, key: &str, now: Timestamp) -> Result<(), u64> {
         let (key, now) = (secrets::hash(&[key]), now.as_millisecond());
-        let mut buckets = self.drained_at.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut buckets = locked(&self.drained_at);
         if buckets.len() == buckets.capacity() {
             buckets.retain(|_, drained_at| *drained_at > now);
         }

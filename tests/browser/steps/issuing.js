@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 
-import { download, follow, work } from "../instructor.js";
+import { download, follow, openTab, work } from "../instructor.js";
 import { press } from "../student.js";
 
 /** @typedef {import("playwright-core").Page} Page */
@@ -51,6 +51,6 @@ export async function accessCodes(page) {
  * @type {(page: Page, student: string) => Promise<void>}
  */
 export async function openStudent(page, student) {
-  await Promise.all([page.waitForEvent("load"), page.getByLabel("This exam").getByRole("link", { name: "Sitting" }).click()]);
+  await openTab(page, "Sitting");
   await follow(page, student);
 }

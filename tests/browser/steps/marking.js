@@ -1,13 +1,9 @@
 // Bringing in printed scripts and marking by hand. Each step starts from any page of an issued exam.
 
-import { follow } from "../instructor.js";
+import { follow, openTab } from "../instructor.js";
 import { press, shows } from "../student.js";
 
 /** @typedef {import("playwright-core").Page} Page */
-
-/** @type {(page: Page, name: string) => Promise<unknown>} */
-export const openTab = (page, name) =>
-  Promise.all([page.waitForEvent("load"), page.getByRole("navigation", { name: "This exam" }).getByRole("link", { name }).click()]);
 
 /**
  * Presses a key that leads to another page, and waits until that page has taken the keyboard.

@@ -1,12 +1,9 @@
 // What an instructor does after marking. Each step starts from any page of the exam.
 
-import { download, follow, work } from "../instructor.js";
+import { download, follow, openTab, takeFile, work } from "../instructor.js";
 import { press, shows } from "../student.js";
 
 /** @typedef {import("playwright-core").Page} Page */
-
-/** @type {(page: Page, name: string) => Promise<unknown>} */
-const tab = (page, name) => Promise.all([page.waitForEvent("load"), page.locator(".tabs").getByRole("link", { name }).click()]);
 
 /**
  * Fills in the form of the part with this label, and stops at the preview.
@@ -15,7 +12,7 @@ const tab = (page, name) => Promise.all([page.waitForEvent("load"), page.locator
  * @param {Record<string, string>} fields By the start of their labels, such as "New tolerance" and "Reason".
  */
 export async function previewMending(page, label, fields) {
-  await tab(page, "Mend");
+  await openTab(page, "Mend");
   await follow(page, `Mend ${label}`);
   for (const [name, text] of Object.entries(fields)) await page.getByRole("textbox", { name: new RegExp(`^${name}`) }).fill(text);
   await press(page, "See whose marks would change");
@@ -33,7 +30,7 @@ export async function mend(page, label, fields) {
  * @param {Page} page
  */
 export async function release(page) {
-  await tab(page, "Results");
+  await openTab(page, "Results");
   await press(page, "Release the results");
   if (await page.locator("button[name=force]").count()) await press(page, "End the sitting and release");
   await shows(page, "[role=status]", "The results are released");
@@ -45,7 +42,7 @@ export async function release(page) {
  * @param {string} name
  */
 export async function resultsFile(page, name) {
-  await tab(page, "Results");
+  await openTab(page, "Results");
   return download(page.getByRole("link", { name, exact: true }));
 }
 
@@ -55,9 +52,7 @@ export async function resultsFile(page, name) {
  * @param {string} button
  */
 export async function madeFile(page, button) {
-  await tab(page, "Results");
+  await openTab(page, "Results");
   await work(page, button);
-  const file = await download(page.getByRole("link", { name: /^Download / }));
-  await follow(page, "Go back");
-  return file;
+  return takeFile(page);
 }

@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use flyball_generator::{Exam, Subject, web};
+use flyball_generator::{Exam, web};
 use flyball_grader::issued::{Issued, Picture};
 
 use crate::support::{Folder, issued};
@@ -17,9 +17,8 @@ fn a_confined_exam_has_banks_only_below_itself() {
     for bank in ["../bank", "..\\bank", "./../bank", &folder.path("bank").display().to_string()] {
         folder.write("upload/exam.yaml", &format!("title: x\nbank: '{bank}'\nsections: [{{questions: [own/q]}}]"));
         assert!(Exam::load(&exam).is_ok(), "{bank}");
-        for faults in [Exam::load_within(&exam, &root).unwrap_err(), Subject::load_within(&exam, &root).unwrap_err()] {
-            assert!(faults.0[0].problem.contains("outside the exam's own folder"), "{faults}");
-        }
+        let faults = Exam::load_within(&exam, &root).unwrap_err();
+        assert!(faults.0[0].problem.contains("outside the exam's own folder"), "{faults}");
     }
     assert!(Exam::load_within(&folder.path("exam.yaml"), &root).unwrap_err().to_string().contains("no such file"));
 }

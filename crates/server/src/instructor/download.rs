@@ -2,18 +2,20 @@
 
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use axum::body::Body;
 use axum::http::header::{CONTENT_DISPOSITION, CONTENT_LENGTH, CONTENT_TYPE};
 use axum::response::{IntoResponse, Response};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+use serde::{Deserialize, Serialize};
 use tokio_util::io::ReaderStream;
 use zip::CompressionMethod;
 use zip::write::SimpleFileOptions;
 
 use super::form::safe_name;
-use super::trouble::Reply;
+use super::trouble::{Reply, Trouble};
+use super::worker::{Progress, Task};
 
 const CHUNK: usize = 64 * 1024;
 
@@ -34,6 +36,22 @@ pub async fn file(name: &str, path: &Path) -> Reply {
     let file = tokio::fs::File::open(path).await?;
     let length = [(CONTENT_LENGTH, file.metadata().await?.len())];
     Ok((length, content(name, Body::from_stream(ReaderStream::with_capacity(file, CHUNK)))).into_response())
+}
+
+/// The task that does nothing but [`zip`].
+#[derive(Serialize, Deserialize)]
+pub struct Pack {
+    pub folder: PathBuf,
+    pub out: PathBuf,
+}
+
+impl Task for Pack {
+    type Output = ();
+
+    fn run(self, progress: &Progress) -> Result<(), Trouble> {
+        let _ = progress.stage("Packing the files", 0);
+        Ok(zip(&self.folder, &self.out)?)
+    }
 }
 
 /// Packs all that is in `folder`, except hidden files, into the new file `out`. It takes time, so it is for tasks.

@@ -1,7 +1,7 @@
 //! Long work, which goes on while its page shows how far it has got, and even if that page is closed.
 
 use std::path::PathBuf;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use axum::extract::Path;
 use axum::response::{IntoResponse, Response};
@@ -15,6 +15,7 @@ use super::trouble::{Problem, Reply, Trouble};
 use super::worker::{Stage, Task};
 use super::{Desk, download};
 use crate::app::App;
+use crate::lock::locked;
 use crate::pages::go_to;
 use crate::secrets;
 
@@ -52,10 +53,6 @@ pub enum Next {
     Page(String),
     /// It is downloaded under its own name, and lasts as long as the job is remembered.
     File(PathBuf, Scratch),
-}
-
-pub fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl Job {

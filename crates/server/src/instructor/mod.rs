@@ -5,7 +5,6 @@
 //! - Every route but those of `entrance` is behind `session::require`.
 
 mod accounts;
-mod assets;
 mod authoring;
 mod download;
 mod entrance;
@@ -21,6 +20,7 @@ mod scratch;
 mod scripts;
 mod session;
 mod trouble;
+mod waiting;
 mod worker;
 
 use std::path::PathBuf;
@@ -29,7 +29,7 @@ use axum::Router;
 use axum::extract::DefaultBodyLimit;
 use axum::middleware::from_fn_with_state;
 
-pub use assets::add_templates;
+use trouble::Trouble;
 pub use worker::work;
 
 use crate::app::App;
@@ -43,6 +43,7 @@ pub struct Desk {
     jobs: jobs::Jobs,
     notices: session::Notices,
     held: authoring::Held,
+    tables: waiting::Tables,
     /// Hashing passwords takes one core at most.
     hashing: Lane,
     issuing: issuing::Kept,
@@ -60,6 +61,7 @@ impl Desk {
             jobs: jobs::Jobs::default(),
             notices: session::Notices::default(),
             held: authoring::Held::default(),
+            tables: waiting::Tables::default(),
             hashing: Lane::default(),
             issuing: issuing::Kept::default(),
         }
@@ -86,20 +88,14 @@ pub(crate) fn routes(app: &App) -> Router<App> {
         .layer(DefaultBodyLimit::max(form::LARGEST_MB * 1024 * 1024))
         .route_layer(from_fn_with_state(app.clone(), session::require))
         .merge(entrance::routes())
-        .merge(assets::routes())
 }
 
 fn tasks() -> Vec<worker::Known> {
-    [authoring::tasks(), issuing::tasks(), lms::tasks(), marking::tasks(), outcomes::tasks()].concat()
+    let shared = vec![worker::known::<download::Pack>()];
+    [shared, authoring::tasks(), issuing::tasks(), lms::tasks(), marking::tasks(), outcomes::tasks()].concat()
 }
 
 /// Computing that is too long for the runtime's threads.
-async fn apart<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T, trouble::Trouble> {
-    tokio::task::spawn_blocking(work).await.map_err(trouble::Trouble::fault)
-}
-
-/// `1 question`, `3 questions`.
-fn counted(count: impl ToString, thing: &str) -> String {
-    let count = count.to_string();
-    format!("{count} {thing}{}", if count == "1" { "" } else { "s" })
+async fn apart<T: Send + 'static>(work: impl FnOnce() -> Result<T, Trouble> + Send + 'static) -> Result<T, Trouble> {
+    tokio::task::spawn_blocking(work).await.map_err(Trouble::fault)?
 }

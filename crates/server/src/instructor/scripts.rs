@@ -30,7 +30,7 @@ impl Class {
         let issued = exam.issued.clone();
         // The exam is written from the same copy that the scripts' marks were scaled to, however it is amended meanwhile.
         let texts = move || serde_json::Result::Ok((issued.to_json()?, serde_json::to_vec(&scripts)?));
-        let (issued, scripts) = super::apart(texts).await?.map_err(Trouble::fault)?;
+        let (issued, scripts) = super::apart(move || texts().map_err(Trouble::fault)).await?;
         scratch.write(flyball_grader::issued::FILE_NAME, issued).await?;
         scratch.write(FILE_NAME, scripts).await?;
         Ok(Self { folder: scratch.path().to_owned() })

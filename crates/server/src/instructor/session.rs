@@ -1,7 +1,7 @@
 //! Who is signed in. The cookie is not the students', so an instructor can try an exam in the same browser.
 
 use std::collections::HashMap;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use axum::extract::{FromRequest, FromRequestParts, Request, State};
 use axum::http::request::Parts;
@@ -12,6 +12,7 @@ use axum::response::{IntoResponse, Response};
 use super::Desk;
 use super::trouble::{Reply, Trouble};
 use crate::app::App;
+use crate::lock::locked;
 use crate::pages::{Fields, Page, cookies, go_to};
 use crate::store::{Account, Hand};
 
@@ -30,21 +31,15 @@ pub struct Instructor {
 #[derive(Default)]
 pub struct Notices(Mutex<HashMap<String, String>>);
 
-impl Notices {
-    fn by_token(&self) -> MutexGuard<'_, HashMap<String, String>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-}
-
 impl Instructor {
     pub fn page(&self, template: &'static str) -> Page {
         let page = Page::new(template).with("me", &self.account).with("csrf", &self.account.form_key);
-        page.with("notice", self.desk.notices.by_token().remove(&self.token))
+        page.with("notice", locked(&self.desk.notices.0).remove(&self.token))
     }
 
     /// Leads to `address`, where the page will say what has been done.
     pub fn done(&self, notice: impl Into<String>, address: &str) -> Response {
-        self.desk.notices.by_token().insert(self.token.clone(), notice.into());
+        locked(&self.desk.notices.0).insert(self.token.clone(), notice.into());
         go_to(address)
     }
 

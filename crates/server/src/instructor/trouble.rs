@@ -64,6 +64,11 @@ impl Trouble {
         vec![Problem::new(problem, hint)].into()
     }
 
+    /// Things do not stand as the form saw them, or as they must.
+    pub fn conflict(problem: impl Display, hint: impl Display) -> Self {
+        Self::new(problem, hint).with_status(StatusCode::CONFLICT)
+    }
+
     pub fn not_found() -> Self {
         Self::new("there is nothing at this address", "it may have been deleted").with_status(StatusCode::NOT_FOUND)
     }

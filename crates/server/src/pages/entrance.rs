@@ -6,6 +6,7 @@ use super::page::{Reply, go_to};
 use super::visitor::{Fields, Visitor};
 use crate::refusal::Refusal;
 use crate::secrets;
+use crate::words::spelt_out;
 
 /// Shows whichever page the visitor has got to.
 pub async fn home(visitor: Visitor) -> Reply {
@@ -28,7 +29,7 @@ pub async fn home(visitor: Visitor) -> Reply {
             let shut = allowance.admit(visitor.app.now()).err().map(|why| Refusal::from(why).to_string());
             let closes = allowance.schedule.closes.map(|closes| allowance.schedule.in_words(closes));
             let page = page.with("shut", shut).with("closes", closes);
-            page.with("allowed", allowance.seconds(sitting.candidate.issued.duration).map(in_words)).into_response()
+            page.with("allowed", allowance.seconds(sitting.candidate.issued.duration).map(spelt_out)).into_response()
         }
     })
 }
@@ -66,10 +67,4 @@ pub async fn sign_out(visitor: Visitor, form: Fields) -> Reply {
 pub async fn leave(visitor: &Visitor) -> Reply {
     visitor.app.store.sign_out(&visitor.cookie).await?;
     Ok((visitor.set_cookie(&secrets::token()), go_to("/")).into_response())
-}
-
-fn in_words(seconds: u32) -> String {
-    let units = [(seconds / 3600, "hour"), (seconds / 60 % 60, "minute"), (seconds % 60, "second")];
-    let words = |(count, unit)| (count > 0).then(|| format!("{count} {unit}{}", if count == 1 { "" } else { "s" }));
-    units.into_iter().filter_map(words).collect::<Vec<_>>().join(" ")
 }

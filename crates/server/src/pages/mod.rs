@@ -1,6 +1,5 @@
 //! The student's pages. Each works without JavaScript.
 
-mod assets;
 pub mod cookies;
 mod entrance;
 mod finish;
@@ -16,7 +15,6 @@ use axum::Router;
 use axum::middleware::map_response_with_state;
 use axum::routing::{get, post, put};
 
-pub use assets::templates;
 use page::Failure;
 pub use page::{Page, go_to};
 use visitor::Scripted;
@@ -50,7 +48,7 @@ pub fn routes(app: &App) -> Router<App> {
         .route("/results", get(results::show))
         .route("/practice", get(practice::topics).post(practice::draw))
         .route("/practice/{ticket}", get(practice::pose).post(practice::mark))
-        .merge(assets::routes())
+        .merge(crate::assets::routes())
         .merge(crate::instructor::routes(app))
         .fallback(async || Failure::from(Refusal::NotFound))
         .method_not_allowed_fallback(async || Failure::from(Refusal::WrongMethod))

@@ -76,8 +76,7 @@ impl Store {
 
     /// Whether an instructor has put the exam away, so that nobody can sit it.
     pub async fn is_archived(&self, exam: &str) -> Result<bool, StoreError> {
-        let archived = "SELECT EXISTS (SELECT 1 FROM headings WHERE exam = ? AND archived_at IS NOT NULL)";
-        Ok(sqlx::query_scalar(archived).bind(exam).fetch_one(&self.readers).await?)
+        Ok(is_archived(&mut *self.readers.acquire().await?, exam).await?)
     }
 
     /// Whether it has any attempt, printed script or mark.
@@ -125,6 +124,11 @@ impl Store {
         });
         is_deleted.await.inspect(|_| self.exams.forget(exam))
     }
+}
+
+pub(super) async fn is_archived(db: &mut SqliteConnection, exam: &str) -> sqlx::Result<bool> {
+    let archived = "SELECT EXISTS (SELECT 1 FROM headings WHERE exam = ? AND archived_at IS NOT NULL)";
+    sqlx::query_scalar(archived).bind(exam).fetch_one(db).await
 }
 
 pub(super) async fn put(db: &mut SqliteConnection, issued: &Issued, now: i64) -> sqlx::Result<()> {

@@ -132,8 +132,7 @@ async fn still_sitting(
     now: Timestamp,
 ) -> sqlx::Result<(StillSitting, Vec<Attempt>)> {
     let (mut sitting, mut under_way) = (StillSitting::default(), Vec::new());
-    let archived = sqlx::query_scalar("SELECT archived_at IS NOT NULL FROM headings WHERE exam = ?").bind(exam);
-    let is_shut = archived.fetch_one(&mut *db).await? || is_released(db, exam).await?;
+    let is_shut = super::headings::is_archived(db, exam).await? || is_released(db, exam).await?;
     // Whoever has sat their paper in print is not waited for.
     let class = "SELECT attempts.*, student, extra_seconds, opens, closes, time_zone
                  FROM candidates LEFT JOIN attempts ON candidate = candidates.id LEFT JOIN schedules USING (exam)

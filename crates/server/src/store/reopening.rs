@@ -4,7 +4,7 @@ use flyball_grader::issued::length_in_words;
 use flyball_solver::Fault;
 use sqlx::{FromRow, SqliteConnection};
 
-use super::times::{Allowance, later};
+use super::times::{Allowance, later, movable};
 use super::{Attempt, Ending, Event, Store, StoreError, log};
 
 impl Store {
@@ -22,11 +22,7 @@ async fn reopen(
     seconds: u32,
     event: Event,
 ) -> sqlx::Result<Result<(), Fault>> {
-    let found = "SELECT attempts.*, extra_seconds, opens, closes, time_zone
-                 FROM candidates JOIN attempts ON candidate = candidates.id LEFT JOIN schedules USING (exam)
-                 WHERE exam = ? AND student = ? AND exam NOT IN (SELECT exam FROM releases)
-                 AND exam IN (SELECT exam FROM headings WHERE archived_at IS NULL)";
-    let Some(row) = sqlx::query(found).bind(&exam).bind(&event.student).fetch_optional(&mut *db).await? else {
+    let Some(row) = sqlx::query(movable!()).bind(&exam).bind(&event.student).fetch_optional(&mut *db).await? else {
         return Ok(Err(Fault::new(
             "there is no attempt to reopen",
             "give extra time to a student who is late to start",

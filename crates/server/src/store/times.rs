@@ -10,6 +10,18 @@ use sqlx::{FromRow, Row, SqliteConnection};
 use super::sessions::fold;
 use super::{Attempt, Candidate, Event, Hand, Rejected, Store, StoreError, log, release};
 
+/// SQL for the attempts at the exam `?1` whose deadlines may move, each with its `Allowance`: those of the student `?2`,
+/// or of everyone. There are none while the results are out or the exam is archived.
+macro_rules! movable {
+    () => {
+        "SELECT attempts.*, extra_seconds, opens, closes, time_zone
+        FROM candidates JOIN attempts ON candidate = candidates.id LEFT JOIN schedules USING (exam)
+        WHERE exam = ?1 AND (?2 IS NULL OR student = ?2)
+        AND exam NOT IN (SELECT exam FROM releases) AND exam IN (SELECT exam FROM headings WHERE archived_at IS NULL)"
+    };
+}
+pub(super) use movable;
+
 /// An exam's times as they apply to one student.
 #[derive(Debug, Clone, Default)]
 pub struct Allowance {
@@ -183,11 +195,7 @@ async fn move_deadlines(
     duration: Option<u32>,
     now: Timestamp,
 ) -> sqlx::Result<usize> {
-    let unsubmitted = "SELECT attempts.*, extra_seconds, opens, closes, time_zone
-                       FROM candidates JOIN attempts ON candidate = candidates.id LEFT JOIN schedules USING (exam)
-                       WHERE exam = ?1 AND (?2 IS NULL OR student = ?2) AND submitted_at IS NULL
-                       AND exam NOT IN (SELECT exam FROM releases)
-                       AND exam IN (SELECT exam FROM headings WHERE archived_at IS NULL)";
+    let unsubmitted = concat!(movable!(), " AND submitted_at IS NULL");
     let mut moved = Vec::new();
     let mut reopened = 0;
     for row in sqlx::query(unsubmitted).bind(exam).bind(student).fetch_all(&mut *db).await? {

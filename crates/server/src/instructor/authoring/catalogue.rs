@@ -9,9 +9,10 @@ use flyball_generator::{Bank, Listing, Search};
 use flyball_grader::Marks;
 use tokio::sync::OnceCell;
 
-use super::{computed, counted};
+use crate::instructor::apart;
 use crate::instructor::trouble::Trouble;
 use crate::store::OwnFile;
+use crate::words::counted;
 
 /// An exam may ask for no more, and a slip of the finger must not cost memory.
 const MOST_IN_A_PICK: usize = 500;
@@ -27,7 +28,7 @@ pub struct Worth(Marks, Marks);
 
 impl Catalogue {
     pub async fn with(own: &[OwnFile]) -> Result<Self, Trouble> {
-        let list = || computed(|| Ok(Bank::with_folders(&[])?.list()?.iter().map(Listing::from).collect()));
+        let list = || apart(|| Ok(Bank::with_folders(&[])?.list()?.iter().map(Listing::from).collect()));
         let all = BUILT_IN.get_or_try_init(list).await?.iter().chain(own.iter().flat_map(|file| &file.listing));
         Ok(Self(all.map(|listing| (listing.id.clone(), listing.clone())).collect()))
     }

@@ -1,23 +1,19 @@
 //! Starting, downloading and deleting drafts.
 
-use std::path::PathBuf;
-
 use axum::Router;
 use axum::extract::Path;
 use axum::response::IntoResponse;
 use axum::routing::get;
 use flyball_generator::draft::{Draft, Section};
 use flyball_generator::starter::{FILES, PATTERNS, SAMPLE_QUESTION};
-use serde::{Deserialize, Serialize};
 
 use super::{EXAM, QUESTIONS, address_of, by_whom, layout, open, upload};
 use crate::app::App;
-use crate::instructor::download;
+use crate::instructor::download::{self, Pack};
 use crate::instructor::form::{Form, Upload};
 use crate::instructor::scratch::Scratch;
 use crate::instructor::session::Instructor;
 use crate::instructor::trouble::{Reply, Trouble};
-use crate::instructor::worker::{Progress, Task};
 use crate::pages::{Page, go_to};
 
 const PACKED: &str = ".packed.zip";
@@ -60,25 +56,14 @@ async fn start(me: Instructor, form: Form) -> Reply {
     Ok(go_to(&address_of(me.app.store.add_draft(&draft, me.hand()).await?)))
 }
 
-/// Zips a folder.
-#[derive(Serialize, Deserialize)]
-pub struct Pack(PathBuf);
-
-impl Task for Pack {
-    type Output = ();
-
-    fn run(self, _: &Progress) -> Result<(), Trouble> {
-        Ok(download::zip(&self.0, &self.0.join(PACKED))?)
-    }
-}
-
 async fn hand_over(me: Instructor, Path(id): Path<i64>) -> Reply {
     let ((stored, mut draft), scratch) = (open(&me, id).await?, Scratch::new()?);
     if layout::write(&me, &mut draft, &scratch).await? == 0 {
         return Ok(download::content(&format!("{}.yaml", stored.title), draft.to_string()));
     }
-    me.desk.worker.quick(Pack(scratch.path().to_owned())).await?;
-    Ok(download::content(&format!("{}.zip", stored.title), tokio::fs::read(scratch.path().join(PACKED)).await?))
+    let out = scratch.path().join(PACKED);
+    me.desk.worker.quick(Pack { folder: scratch.path().to_owned(), out: out.clone() }).await?;
+    Ok(download::content(&format!("{}.zip", stored.title), tokio::fs::read(out).await?))
 }
 
 async fn ask_to_delete(me: Instructor, Path(id): Path<i64>) -> Reply {

@@ -7,7 +7,7 @@ use axum::routing::get;
 use flyball_generator::starter::SAMPLE_QUESTION;
 use serde_json::{Value, json};
 
-use super::{by_whom, in_prose, layout, open_all, upload};
+use super::{by_whom, layout, open_all, upload};
 use crate::app::App;
 use crate::instructor::download::{self, percent_encoded};
 use crate::instructor::form::Form;
@@ -15,6 +15,7 @@ use crate::instructor::session::Instructor;
 use crate::instructor::trouble::{Reply, Trouble};
 use crate::pages::Page;
 use crate::store::OwnFile;
+use crate::words::in_prose;
 
 pub const ADDRESS: &str = "/instructor/files";
 const OUR_TEMPLATE: &str = include_str!("../../../../../templates/print/paper.typ");

@@ -20,12 +20,12 @@ use flyball_generator::draft::Draft;
 
 pub use upload::Held;
 
-use super::counted;
 use super::scratch::Scratch;
 use super::session::Instructor;
 use super::trouble::{Problem, Trouble};
 use super::worker::{Known, known};
 use crate::app::App;
+use crate::instructor::apart;
 use crate::store::{Hand, StoredDraft};
 
 /// The name of a draft's file, and of the folder of own questions beside it.
@@ -39,7 +39,7 @@ pub fn routes() -> Router<App> {
 }
 
 pub fn tasks() -> Vec<Known> {
-    vec![known::<preview::Try>(), known::<drafts::Pack>(), known::<upload::Examine>()]
+    vec![known::<preview::Try>(), known::<upload::Examine>()]
 }
 
 /// Writes a draft into `scratch` with the own files that it uses, and gives the path of its exam file.
@@ -50,7 +50,7 @@ pub async fn lay_out(me: &Instructor, draft: i64, scratch: &Scratch) -> Result<P
 
 /// Puts faults and warnings about the `exam` file that was laid out in the terms of its draft's page.
 pub async fn reword(exam: PathBuf, problems: Vec<Problem>) -> Result<Vec<Problem>, Trouble> {
-    computed(move || Ok(findings::reworded(&Draft::parse(EXAM, &std::fs::read_to_string(exam)?)?, problems))).await
+    apart(move || Ok(findings::reworded(&Draft::parse(EXAM, &std::fs::read_to_string(exam)?)?, problems))).await
 }
 
 fn address_of(draft: i64) -> String {
@@ -59,27 +59,15 @@ fn address_of(draft: i64) -> String {
 
 async fn open(me: &Instructor, id: i64) -> Result<(StoredDraft, Draft), Trouble> {
     let stored = me.app.store.stored_draft(id).await?.ok_or_else(Trouble::not_found)?;
-    computed(move || Ok(Draft::parse(EXAM, &stored.text).map(|draft| (stored, draft))?)).await
+    apart(move || Ok(Draft::parse(EXAM, &stored.text).map(|draft| (stored, draft))?)).await
 }
 
 /// Every draft, the last to be saved first.
 async fn open_all(me: &Instructor) -> Result<Vec<(StoredDraft, Draft)>, Trouble> {
     let all = me.app.store.stored_drafts().await?.into_iter();
-    computed(|| Ok(all.filter_map(|stored| Draft::parse(EXAM, &stored.text).ok().map(|d| (stored, d))).collect())).await
-}
-
-async fn computed<T: Send + 'static>(work: impl FnOnce() -> Result<T, Trouble> + Send + 'static) -> Result<T, Trouble> {
-    super::apart(work).await?
+    apart(|| Ok(all.filter_map(|stored| Draft::parse(EXAM, &stored.text).ok().map(|d| (stored, d))).collect())).await
 }
 
 fn by_whom(Hand { who, at }: &Hand) -> String {
     format!("by {who} at {}", at.strftime("%H:%M UTC on %-d %b %Y"))
-}
-
-/// `a`, `a and b`, `a, b and c`.
-fn in_prose(things: &[String]) -> String {
-    match things {
-        [others @ .., last] if !others.is_empty() => format!("{} and {last}", others.join(", ")),
-        _ => things.concat(),
-    }
 }

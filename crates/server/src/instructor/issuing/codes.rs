@@ -8,12 +8,13 @@ use flyball_grader::codes;
 use flyball_grader::files::Staging;
 use flyball_grader::issued::Issued;
 
+use super::apart;
 use super::folder::Folder;
-use super::{apart, counted};
 use crate::instructor::exam::OpenExam;
 use crate::instructor::form::Form;
 use crate::instructor::trouble::{Reply, Trouble};
 use crate::store::{Codes, StoreError};
+use crate::words::counted;
 
 impl Folder {
     /// A working code for each student whose code is known here, in the order of the papers.
@@ -24,9 +25,8 @@ impl Folder {
     async fn codes_with(&self, mut offered: Codes) -> Result<Codes, Trouble> {
         let (store, named) = (&self.me.app.store, &self.me.desk.issuing.named);
         let folders: Vec<PathBuf> = [&self.path].into_iter().chain(named).cloned().collect();
-        offered.extend(
-            apart(move || folders.iter().flat_map(|folder| codes::read(folder)).collect::<Vec<_>>()).await?.concat(),
-        );
+        let read = move || Ok(Vec::from_iter(folders.iter().flat_map(|folder| codes::read(folder)).flatten()));
+        offered.extend(apart(read).await?);
         // Of a student's codes, the one that was offered first is kept.
         let mut working: HashMap<_, _> = store.working_codes(&self.exam, offered).await?.into_iter().rev().collect();
         Ok(store.exam(&self.exam).await?.papers.iter().filter_map(|paper| working.remove_entry(&paper.id)).collect())
@@ -67,7 +67,7 @@ impl Folder {
                 return stored.map(|_| Vec::new()).map_err(Trouble::from);
             };
             let working = folder.codes_with(fresh).await?;
-            apart(move || write(&issued, &working, &folder.path, staging).map(|()| working)).await?
+            apart(move || write(&issued, &working, &folder.path, staging).map(|()| working)).await
         });
         change.await.map_err(Trouble::fault)?
     }

@@ -1,22 +1,19 @@
 //! Downloads from an exam's folder, which is first brought up to date.
 
-use std::path::PathBuf;
-
 use axum::extract::{Path, Query};
 use axum::response::Response;
 use flyball_generator::publish::{KEY, PAPERS, PRINT, SCHEME, SLIPS, SOLUTIONS};
 use flyball_grader::issued::{self, Issued};
 use flyball_grader::{codes, sheet};
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 
 use super::folder::{Folder, State};
-use crate::instructor::download;
+use crate::instructor::download::{self, Pack};
 use crate::instructor::exam::OpenExam;
 use crate::instructor::form::Form;
 use crate::instructor::jobs::{Done, Next};
 use crate::instructor::scratch::Scratch;
 use crate::instructor::trouble::{Reply, Trouble};
-use crate::instructor::worker::{Progress, Task};
 
 #[derive(Deserialize)]
 pub struct Which {
@@ -94,19 +91,4 @@ pub fn start_making(exam: &OpenExam) -> Response {
         let warnings = folder.catch_up(&job, &folder.turn("").await, PRINT).await?;
         Ok(Done { notice: "The files are up to date.".to_owned(), warnings, next: Next::Page(back) })
     })
-}
-
-#[derive(Serialize, Deserialize)]
-pub struct Pack {
-    folder: PathBuf,
-    out: PathBuf,
-}
-
-impl Task for Pack {
-    type Output = ();
-
-    fn run(self, progress: &Progress) -> Result<(), Trouble> {
-        let _ = progress.stage("Packing the files", 0);
-        Ok(download::zip(&self.folder, &self.out)?)
-    }
 }

@@ -12,11 +12,12 @@ use serde::{Deserialize, Serialize};
 use tempfile::TempDir;
 use tokio::sync::OwnedMutexGuard;
 
-use crate::instructor::jobs::{Job, locked};
+use crate::instructor::jobs::Job;
 use crate::instructor::scratch::{self, Scratch};
 use crate::instructor::session::Instructor;
 use crate::instructor::trouble::{Problem, Trouble};
 use crate::instructor::worker::{Progress, Task};
+use crate::lock::locked;
 use crate::secrets;
 use crate::store::Codes;
 

@@ -8,6 +8,7 @@ use crate::instructor::exam::address_of;
 use crate::instructor::session::Instructor;
 use crate::instructor::trouble::Reply;
 use crate::store::{Heading, StoredDraft};
+use crate::words::ago;
 
 pub async fn show(me: Instructor) -> Reply {
     let now = me.app.now();
@@ -40,15 +41,5 @@ pub fn state(exam: &Heading, now: Timestamp) -> String {
         (_, Some(closes)) if closes <= now => "Closed".to_owned(),
         (_, Some(closes)) => format!("Open until {}", when(closes)),
         _ => "Open".to_owned(),
-    }
-}
-
-/// Roughly how long before `now` something happened.
-pub fn ago(then: Timestamp, now: Timestamp) -> String {
-    match now.duration_since(then).as_mins() {
-        ..1 => "just now".to_owned(),
-        minutes @ ..120 => format!("{minutes} min ago"),
-        minutes @ ..2880 => format!("{} hours ago", minutes / 60),
-        minutes => format!("{} days ago", minutes / 1440),
     }
 }

@@ -3,13 +3,11 @@
 use std::path::PathBuf;
 
 use axum::extract::{Path, Query};
-use axum::http::StatusCode;
 use axum::response::IntoResponse;
 use flyball_generator::{Candidates, Exam, publish, secret, web};
 use flyball_grader::issued;
 use serde::{Deserialize, Serialize};
 
-use super::counted;
 use super::folder::{CatchUp, Folder};
 use super::roster::Read;
 use crate::instructor::authoring;
@@ -22,6 +20,7 @@ use crate::instructor::session::Instructor;
 use crate::instructor::trouble::{Problem, Reply, Trouble};
 use crate::instructor::worker::{Progress, Task};
 use crate::pages::{Fields, Page, go_to};
+use crate::words::counted;
 
 /// As many as `flyball generate --papers` makes.
 const MOST_PAPERS: usize = 100_000;
@@ -57,13 +56,13 @@ impl Draft {
             return Ok((page, Vec::new()));
         }
         let read = async {
-            let waiting = me.desk.issuing.rosters.find(&typed.text("roster"))?;
+            let waiting = me.table(&typed.text("roster"))?;
             Ok::<_, Trouble>((me.desk.worker.quick(Read::of(&waiting, typed)).await?, waiting))
         };
         Ok(match read.await {
             Err(trouble) => (page, trouble.problems),
             Ok((reading, waiting)) => {
-                let page = page.with("roster", &waiting.token).with("file", &waiting.name);
+                let page = page.with("roster", typed.text("roster")).with("file", &waiting.name);
                 let page = page.with("choices", choices(typed).collect::<Vec<_>>()).with("warnings", &reading.warnings);
                 (page.with("reading", &reading).with("taken", reading.taken()), reading.faults)
             }
@@ -82,12 +81,10 @@ pub async fn show(me: Instructor, Path(id): Path<i64>, Query(typed): Query<Vec<(
 
 pub async fn take_roster(me: Instructor, Path(id): Path<i64>, form: Form) -> Reply {
     let draft = Draft::of(&me, id).await?;
-    let Some(upload) = form.uploads.first() else {
-        return Ok(
-            Trouble::new("no file was chosen", "choose the class list").on(draft.page(&me, &form.fields).await?.0)
-        );
-    };
-    Ok(go_to(&format!("{}/issue?roster={}", draft.address, me.desk.issuing.rosters.keep(upload).await?)))
+    Ok(match me.table_in(&form, "the class list").await {
+        Ok((ticket, _)) => go_to(&format!("{}/issue?roster={ticket}", draft.address)),
+        Err(trouble) => trouble.on(draft.page(&me, &form.fields).await?.0),
+    })
 }
 
 /// A number of papers, as it was typed.
@@ -104,10 +101,10 @@ pub async fn issue(me: Instructor, Path(id): Path<i64>, form: Form) -> Reply {
         let exam = authoring::lay_out(&me, id, &scratch).await?;
         if form.text("version") != Draft::of(&me, id).await?.version {
             let problem = "the draft has been changed since this page was opened, so nothing was issued";
-            return Err(Trouble::new(problem, "look at the draft, then issue it").with_status(StatusCode::CONFLICT));
+            return Err(Trouble::conflict(problem, "look at the draft, then issue it"));
         }
         let token = Some(form.text("roster")).filter(|token| !token.is_empty());
-        let waiting = token.map(|token| me.desk.issuing.rosters.find(&token)).transpose()?;
+        let waiting = token.map(|token| me.table(&token)).transpose()?;
         let (class, seed) = match &waiting {
             Some(waiting) => (Class::Roster(Read::of(waiting, &form.fields)), waiting.seed.clone()),
             None => (Class::Numbered(number_of_papers(&form.text("papers"))?), form.text("seed")),

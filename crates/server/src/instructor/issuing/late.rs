@@ -2,17 +2,16 @@
 
 use std::path::PathBuf;
 
-use axum::http::StatusCode;
 use axum::response::IntoResponse;
 use flyball_generator::{Candidates, add_papers, publish, web};
 use flyball_grader::issued::Issued;
 use flyball_grader::roster::{self, Student};
 use serde::{Deserialize, Serialize};
 
+use super::files;
 use super::folder::{Folder, State};
 use super::issue::number_of_papers;
 use super::sitting::{refuse_if_shut, student_address};
-use super::{counted, files};
 use crate::instructor::exam::OpenExam;
 use crate::instructor::form::Form;
 use crate::instructor::scratch::Scratch;
@@ -20,6 +19,7 @@ use crate::instructor::trouble::{Reply, Trouble};
 use crate::instructor::worker::{Progress, Task};
 use crate::pages::Page;
 use crate::store::Codes;
+use crate::words::counted;
 
 /// A page waits for these to be drawn, so that a student at the door does not wait behind a job.
 const MOST_AT_ONCE: usize = 500;
@@ -77,7 +77,7 @@ impl Late {
                 Err(Trouble::new("that is too many at once", format!("add at most {MOST_AT_ONCE} at a time")))
             } else if form.text("was") != all.to_string() {
                 let problem = format!("papers have just been added, and there are now {all}");
-                Err(Trouble::new(problem, "if you need still more, send this again").with_status(StatusCode::CONFLICT))
+                Err(Trouble::conflict(problem, "if you need still more, send this again"))
             } else {
                 Ok(Self::Papers(papers))
             };

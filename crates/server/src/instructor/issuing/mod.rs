@@ -21,8 +21,8 @@ use axum::routing::{get, post};
 
 pub use folder::sweep;
 
+use super::apart;
 use super::worker::{Known, known};
-use super::{apart, counted};
 use crate::app::App;
 
 /// What these pages remember between requests.
@@ -31,7 +31,6 @@ pub struct Kept {
     /// The folders that the server was started with.
     pub named: Vec<PathBuf>,
     turns: folder::Turns,
-    rosters: roster::Rosters,
 }
 
 pub fn routes() -> Router<App> {
@@ -63,7 +62,6 @@ pub fn tasks() -> Vec<Known> {
         known::<roster::Read>(),
         known::<issue::Draw>(),
         known::<folder::CatchUp>(),
-        known::<files::Pack>(),
         known::<upload::Check>(),
         known::<late::Draw>(),
     ]

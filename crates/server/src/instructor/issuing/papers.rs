@@ -17,7 +17,7 @@ pub async fn show(exam: OpenExam) -> Reply {
     let page = exam.page("instructor/papers.html", "").with("state", home::state(&heading, now));
     let page = page.with("is_archived", heading.is_archived).with("is_sat", store.is_sat(&issued.id).await?);
     let page = page.with("files", folder.state(issued, &codes).await).with("folder", folder.path.display().to_string());
-    let page = page.with("print_files", apart(move || numbers_in(&print)).await?);
+    let page = page.with("print_files", apart(move || Ok(numbers_in(&print))).await?);
     Ok(page.with("without_code", issued.papers.len().saturating_sub(codes.len())).into_response())
 }
 

@@ -1,18 +1,17 @@
 //! Deleting an exam that nobody has sat, and archiving any other.
 
-use axum::http::StatusCode;
 use axum::response::IntoResponse;
 use flyball_generator::publish;
 
+use super::apart;
 use super::folder::Folder;
-use super::{apart, counted};
 use crate::instructor::exam::OpenExam;
 use crate::instructor::form::Form;
 use crate::instructor::trouble::{Reply, Trouble};
+use crate::words::counted;
 
 fn is_sat() -> Trouble {
-    Trouble::new("this exam has answers or marks, so it cannot be deleted", "archive it instead, under Papers")
-        .with_status(StatusCode::CONFLICT)
+    Trouble::conflict("this exam has answers or marks, so it cannot be deleted", "archive it instead, under Papers")
 }
 
 pub async fn ask_to_delete(exam: OpenExam) -> Reply {
@@ -37,7 +36,7 @@ pub async fn delete(OpenExam { me, issued }: OpenExam, _: Form) -> Reply {
             let is_gone = !folder.path.exists()
                 || publish::is_untouched(&issued, &folder.path) && std::fs::remove_dir_all(&folder.path).is_ok();
             let kept = format!(" Its folder may hold work of yours, so it was left: {}", folder.path.display());
-            format!("“{}” is deleted.{}", issued.title, if is_gone { "" } else { &kept })
+            Ok(format!("“{}” is deleted.{}", issued.title, if is_gone { "" } else { &kept }))
         })
         .await
     });

@@ -1,63 +1,20 @@
-//! An uploaded roster, which waits on the server while the instructor looks at how it was read.
+//! Reading an uploaded roster, by the columns and worksheets that the instructor chooses.
 
-use std::collections::VecDeque;
 use std::path::PathBuf;
-use std::sync::{Arc, Mutex};
 
-use flyball_generator::secret;
 use flyball_grader::roster::{self, Layout, Roster};
 use flyball_grader::{Diagnostic, Mapping};
 use serde::{Deserialize, Serialize};
 
-use crate::instructor::form::Upload;
-use crate::instructor::jobs::locked;
-use crate::instructor::scratch::Scratch;
 use crate::instructor::trouble::{Problem, Trouble};
+use crate::instructor::waiting::Waiting;
 use crate::instructor::worker::{Progress, Task};
 use crate::pages::Fields;
-use crate::secrets;
 
-/// How many uploads are kept.
-const REMEMBERED: usize = 20;
 /// How many of a file's columns are offered.
 const MOST_COLUMNS: usize = 200;
 /// How many students are shown from each end of a long roster, and how many of its faults.
 const SHOWN: usize = 100;
-
-#[derive(Default)]
-pub struct Rosters(Mutex<VecDeque<Arc<Waiting>>>);
-
-pub struct Waiting {
-    pub token: String,
-    pub name: String,
-    /// One upload has one seed, so going back and issuing it again gives the same exam and not a second.
-    pub seed: String,
-    path: PathBuf,
-    _scratch: Scratch,
-}
-
-impl Rosters {
-    /// Gives the token under which it is kept.
-    pub async fn keep(&self, upload: &Upload) -> Result<String, Trouble> {
-        let (scratch, token) = (Scratch::new()?, secrets::token());
-        let path = scratch.write(&upload.name, &upload.content).await?;
-        let mut all = locked(&self.0);
-        all.push_front(Arc::new(Waiting {
-            token: token.clone(),
-            name: upload.name.clone(),
-            seed: secret(),
-            path,
-            _scratch: scratch,
-        }));
-        all.truncate(REMEMBERED);
-        Ok(token)
-    }
-
-    pub fn find(&self, token: &str) -> Result<Arc<Waiting>, Trouble> {
-        let found = locked(&self.0).iter().find(|waiting| waiting.token == token).cloned();
-        found.ok_or_else(|| Trouble::new("the server no longer has that roster", "upload it again"))
-    }
-}
 
 /// A roster's file, with the instructor's choices.
 #[derive(Serialize, Deserialize)]

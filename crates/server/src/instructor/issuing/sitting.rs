@@ -1,19 +1,19 @@
 //! Watching a sitting.
 
 use axum::extract::Query;
-use axum::http::{HeaderMap, StatusCode};
+use axum::http::HeaderMap;
 use axum::response::IntoResponse;
 use flyball_grader::issued::{Schedule, length_in_words};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use super::home;
 use crate::instructor::download::percent_encoded;
 use crate::instructor::exam::OpenExam;
 use crate::instructor::trouble::{Reply, Trouble};
 use crate::pages::{Page, cookies};
 use crate::store::{Seat, Seats, fold};
+use crate::words::ago;
 
 const ON_A_PAGE: u32 = 100;
 /// What the list can be narrowed to, and the words for it.
@@ -97,7 +97,7 @@ pub fn row(exam: &OpenExam, seat: &Seat, name: &str, schedule: &Schedule, now: T
         "receipt": seat.receipt,
         "extra": (seat.extra_seconds > 0).then(|| length_in_words(seat.extra_seconds)),
         "started": seat.started_at.map(time),
-        "saved": seat.saved_at.map(|at| if is_writing { home::ago(at, now) } else { time(at) }),
+        "saved": seat.saved_at.map(|at| if is_writing { ago(at, now) } else { time(at) }),
         "ends": seat.ends_at.map(time),
     })
 }
@@ -120,7 +120,5 @@ pub async fn why_shut(exam: &OpenExam) -> Result<Option<[&'static str; 2]>, Trou
 }
 
 pub async fn refuse_if_shut(exam: &OpenExam) -> Result<(), Trouble> {
-    why_shut(exam)
-        .await?
-        .map_or(Ok(()), |[problem, hint]| Err(Trouble::new(problem, hint).with_status(StatusCode::CONFLICT)))
+    why_shut(exam).await?.map_or(Ok(()), |[problem, hint]| Err(Trouble::conflict(problem, hint)))
 }

@@ -1,7 +1,6 @@
 //! One student in a sitting: extra time, going on after the end, and a new code.
 
 use axum::extract::{FromRequestParts, Query};
-use axum::http::StatusCode;
 use axum::http::request::Parts;
 use axum::response::IntoResponse;
 use flyball_generator::secret;
@@ -112,7 +111,7 @@ pub async fn give_extra_time(student: Student, form: Form) -> Reply {
             return Ok("That is the extra time that they have already.".to_owned());
         } else if form.text("was") != seat.extra_seconds.to_string() {
             let problem = format!("someone has just made their extra time {}", length_in_words(seat.extra_seconds));
-            return Err(Trouble::new(problem, "to replace that, send yours again").with_status(StatusCode::CONFLICT));
+            return Err(Trouble::conflict(problem, "to replace that, send yours again"));
         }
         let is_reopened = exam.me.app.store.give_extra_time(&exam.issued.id, extra, student.event("", &form)).await?;
         let effect = match seat.state.as_str() {

@@ -1,17 +1,16 @@
 //! Changing when an exam opens and closes.
 
-use axum::http::StatusCode;
 use axum::response::IntoResponse;
 use flyball_grader::issued::Schedule;
 use jiff::Timestamp;
 use serde_json::json;
 
-use super::counted;
 use super::sitting::refuse_if_shut;
 use crate::instructor::exam::OpenExam;
 use crate::instructor::form::Form;
 use crate::instructor::trouble::{Reply, Trouble};
 use crate::pages::Page;
+use crate::words::counted;
 
 /// As a browser's box for a date and time has it.
 fn in_box(schedule: &Schedule, time: Option<Timestamp>) -> String {
@@ -71,7 +70,7 @@ pub async fn change(exam: OpenExam, form: Form) -> Reply {
             let [opens, closes] =
                 [before.opens, before.closes].map(|time| time.map_or("not set".to_owned(), |at| before.in_words(at)));
             let problem = format!("someone has just changed the times. Opens: {opens}. Closes: {closes}");
-            return Err(Trouble::new(problem, "to replace those, send yours again").with_status(StatusCode::CONFLICT));
+            return Err(Trouble::conflict(problem, "to replace those, send yours again"));
         }
         let is_past = schedule.closes != before.closes && schedule.closes.is_some_and(|closes| closes <= now);
         ends_attempts = is_past && heading.writing > 0;

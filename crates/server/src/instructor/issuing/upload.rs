@@ -11,7 +11,6 @@ use flyball_grader::issued::{self, Issued};
 use serde::{Deserialize, Serialize};
 use zip::ZipArchive;
 
-use super::counted;
 use super::folder::Folder;
 use super::issue::Drawn;
 use crate::instructor::exam::{OpenExam, address_of};
@@ -21,6 +20,7 @@ use crate::instructor::scratch::Scratch;
 use crate::instructor::session::Instructor;
 use crate::instructor::trouble::{Problem, Reply, Trouble};
 use crate::instructor::worker::{Progress, Task};
+use crate::words::counted;
 
 const ADDRESS: &str = "/instructor/upload";
 const ZIP: &str = "exam.zip";

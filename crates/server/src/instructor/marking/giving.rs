@@ -4,7 +4,6 @@ use flyball_grader::{Marks, sheet};
 
 use super::answer::{Spot, letter};
 use super::opened::Opened;
-use super::overtaken;
 use crate::instructor::form::Form;
 use crate::instructor::trouble::Trouble;
 
@@ -67,5 +66,5 @@ pub async fn give(
         _ => format!("the answer to {label}, or what it is worth, changed"),
     };
     let hint = "what you typed is kept below: look again, and save it if it should stand";
-    Err(overtaken(format_args!("not saved: {problem} while you had this page open"), hint))
+    Err(Trouble::conflict(format_args!("not saved: {problem} while you had this page open"), hint))
 }

@@ -134,7 +134,7 @@ pub async fn show(exam: OpenExam, Query(wanted): Query<Wanted>) -> Reply {
     let lines = exam.me.app.store.gradebook(&exam.issued).await?;
     let page = apart(move || {
         let page = exam.page("instructor/gradebook.html", "/gradebook").with("table", table(&exam, &lines, &wanted));
-        with_doubts(page.with("wanted", wanted), &exam, &lines)
+        Ok(with_doubts(page.with("wanted", wanted), &exam, &lines))
     });
     Ok(page.await?.into_response())
 }

@@ -9,8 +9,8 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::answer::Spot;
+use super::giving;
 use super::opened::change;
-use super::{giving, overtaken};
 use crate::instructor::download::percent_encoded;
 use crate::instructor::exam::OpenExam;
 use crate::instructor::form::Form;
@@ -186,7 +186,7 @@ pub async fn save(exam: OpenExam, Query(wanted): Query<Wanted>, form: Form) -> R
         let stored = async {
             if keying.seen() != form.text("seen") {
                 let problem = "not saved: someone changed this script or its marks while you had it open";
-                return Err(overtaken(
+                return Err(Trouble::conflict(
                     problem,
                     "what is stored stands beside each box that differs. Save again to replace it",
                 ));

@@ -14,11 +14,9 @@ mod sheet;
 mod upload;
 
 use axum::Router;
-use axum::http::StatusCode;
 use axum::routing::{get, post};
 
 use super::apart;
-use super::trouble::Trouble;
 use super::worker::{Known, known};
 use crate::app::App;
 
@@ -39,9 +37,4 @@ pub fn routes() -> Router<App> {
 
 pub fn tasks() -> Vec<Known> {
     vec![known::<sheet::ReadSheet>()]
-}
-
-/// Nothing was saved, because something changed after the page was opened.
-fn overtaken(problem: impl std::fmt::Display, hint: &str) -> Trouble {
-    Trouble::new(problem, hint).with_status(StatusCode::CONFLICT)
 }

@@ -70,7 +70,7 @@ pub async fn change(
     let mut changes = Changes::new(exam.issued.clone(), exam.me.hand(), reason);
     let changes = apart(move || {
         make(&mut changes);
-        changes
+        Ok(changes)
     });
     Ok(exam.me.app.store.change(changes.await?).await?)
 }

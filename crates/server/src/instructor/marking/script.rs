@@ -7,7 +7,7 @@ use serde_json::json;
 
 use super::answer::{self, Spot};
 use super::opened::{Opened, address_of, change};
-use super::{giving, keying, overtaken};
+use super::{giving, keying};
 use crate::instructor::exam::OpenExam;
 use crate::instructor::form::Form;
 use crate::instructor::log;
@@ -89,7 +89,8 @@ pub async fn choose(exam: OpenExam, Query(Wanted { script }): Query<Wanted>, for
     if is_as_seen && opened.replace(after, "").await? {
         return Ok(exam.me.done("Your choice is saved. Both scripts are kept.", &opened.address()));
     }
-    let trouble = overtaken("not saved: these scripts changed while you had this page open", "look, and choose again");
+    let trouble =
+        Trouble::conflict("not saved: these scripts changed while you had this page open", "look, and choose again");
     Ok(trouble.on(page(&opened.afresh().await?).await?))
 }
 
@@ -104,7 +105,7 @@ pub async fn remove(exam: OpenExam, Query(Wanted { script }): Query<Wanted>, _: 
     let Opened { bundle, script, .. } = printed(&exam, &script).await?;
     let notice = format!("The printed script of {} is removed.", script.student);
     if !change(&exam, "", move |changes| changes.remove(&bundle, &script)).await? {
-        return Err(overtaken("the script has just changed, and was not removed", "look at it again"));
+        return Err(Trouble::conflict("the script has just changed, and was not removed", "look at it again"));
     }
     Ok(exam.me.done(notice, &exam.address("/gradebook")))
 }

@@ -1,19 +1,15 @@
 //! Uploading an answer sheet: it is read, shown, and stored only when that is confirmed.
-//!
-//! The page that shows it carries the file, so the server keeps nothing meanwhile, and reads it again to store it.
 
 use axum::response::IntoResponse;
-use base64::Engine;
-use base64::prelude::BASE64_URL_SAFE_NO_PAD as BASE64;
 use flyball_grader::sheet;
 
 use super::opened::change;
 use super::plan::Plan;
 use super::sheet::{Read, ReadSheet};
-use super::{apart, gradebook, overtaken};
+use super::{apart, gradebook};
 use crate::instructor::download;
 use crate::instructor::exam::OpenExam;
-use crate::instructor::form::{Form, safe_name};
+use crate::instructor::form::Form;
 use crate::instructor::scratch::Scratch;
 use crate::instructor::scripts::Class;
 use crate::instructor::trouble::{Reply, Trouble};
@@ -35,7 +31,7 @@ pub async fn start(exam: OpenExam) -> Reply {
 
 pub async fn blank(exam: OpenExam) -> Reply {
     let mut content = Vec::new();
-    let content = apart(move || sheet::write_blank(&exam.issued, &mut content).map(|()| content)).await??;
+    let content = apart(move || Ok(sheet::write_blank(&exam.issued, &mut content).map(|()| content)?)).await?;
     Ok(download::content(sheet::FILE_NAME, content))
 }
 
@@ -43,20 +39,6 @@ pub async fn take(exam: OpenExam, form: Form) -> Reply {
     match read_and_store(&exam, &form).await {
         Err(trouble) => Ok(trouble.on(first_page(&exam).await?)),
         reply => reply,
-    }
-}
-
-/// The name and content of the file that was chosen, or that the page carried.
-fn file_of(form: &Form) -> Result<(String, Vec<u8>), Trouble> {
-    let carried = || Some((safe_name(&form.text("name")), BASE64.decode(form.text("carried")).ok()?));
-    let chosen = form.uploads.first().map(|upload| (upload.name.clone(), upload.content.to_vec()));
-    match chosen.or_else(|| carried().filter(|(_, content)| !content.is_empty())) {
-        None => Err(Trouble::new("no file was chosen", "choose the filled-in answer sheet")),
-        Some((name, content)) if content.len() > LARGEST_MB << 20 => Err(Trouble::new(
-            format!("{name} is over {LARGEST_MB} MB"),
-            "save it as CSV, or upload it in several parts",
-        )),
-        Some(file) => Ok(file),
     }
 }
 
@@ -70,15 +52,17 @@ fn map_of(form: &Form) -> Vec<String> {
 }
 
 async fn read_and_store(exam: &OpenExam, form: &Form) -> Reply {
-    let ((name, content), scratch, uploads) = (file_of(form)?, Scratch::new()?, Scratch::new()?);
-    let (class, map) = (Class::lay_out(exam, &scratch).await?, map_of(form));
-    let task = ReadSheet { class, path: uploads.write(&name, &content).await?, map: map.clone() };
+    if let Some(large) = form.uploads.first().filter(|upload| upload.content.len() > LARGEST_MB << 20) {
+        let problem = format!("{} is over {LARGEST_MB} MB", large.name);
+        return Err(Trouble::new(problem, "save it as CSV, or upload it in several parts"));
+    }
+    let ((ticket, file), scratch) = (exam.me.table_in(form, "the filled-in answer sheet").await?, Scratch::new()?);
+    let (name, map) = (&file.name, map_of(form));
+    let task = ReadSheet { class: Class::lay_out(exam, &scratch).await?, path: file.path.clone(), map: map.clone() };
     let Read { survey, scripts, mut problems } = exam.me.desk.worker.quick(task).await?;
 
-    let mut typed = form.typed();
-    typed.shift_remove("carried");
-    let page = exam.page("instructor/scripts-read.html", "/scripts").with("name", &name).with("typed", typed);
-    let page = page.with("carried", apart(move || BASE64.encode(content)).await?).with("survey", &survey);
+    let page = exam.page("instructor/scripts-read.html", "/scripts").with("name", name).with("typed", form.typed());
+    let page = page.with("waiting", ticket).with("survey", &survey);
     let page = page.with("more_remarks", problems.len().saturating_sub(LISTED)).with("listed_most", LISTED);
     problems.truncate(LISTED);
     let Some(scripts) = scripts else { return Ok(Trouble::from(problems).on(page)) };
@@ -88,7 +72,7 @@ async fn read_and_store(exam: &OpenExam, form: &Form) -> Reply {
     let planned = apart(move || {
         let plan = Plan::of(&issued, bundles, &survey, scripts);
         let seen = format!("{} {}", plan.seen(), map.join(" "));
-        (page.with("remarks", problems).with("plan", &plan).with("seen", &seen), plan, seen)
+        Ok((page.with("remarks", problems).with("plan", &plan).with("seen", &seen), plan, seen))
     });
     let (page, plan, seen) = planned.await?;
     if form.text("store").is_empty() {
@@ -104,5 +88,5 @@ async fn read_and_store(exam: &OpenExam, form: &Form) -> Reply {
         return Ok(exam.me.done(notice, &exam.address("/gradebook")));
     }
     let problem = "nothing is stored yet: the columns or the gradebook have changed since the sheet was read";
-    Ok(overtaken(problem, "check what it would do now, and store it again").on(page))
+    Ok(Trouble::conflict(problem, "check what it would do now, and store it again").on(page))
 }

@@ -2,7 +2,6 @@
 
 use axum::Router;
 use axum::extract::Path;
-use axum::http::StatusCode;
 use axum::response::IntoResponse;
 use axum::routing::get;
 use flyball_generator::{Mendable, mendable};
@@ -30,7 +29,7 @@ pub fn routes() -> Router<App> {
 
 async fn parts(exam: &OpenExam) -> Result<Vec<Mendable>, Trouble> {
     let issued = exam.issued.clone();
-    Ok(apart(move || mendable(&issued)).await??)
+    apart(move || Ok(mendable(&issued)?)).await
 }
 
 async fn part_at(exam: &OpenExam, places: &str) -> Result<Mendable, Trouble> {
@@ -40,7 +39,8 @@ async fn part_at(exam: &OpenExam, places: &str) -> Result<Mendable, Trouble> {
 
 async fn list(exam: OpenExam) -> Reply {
     let (parts, issued) = (parts(&exam).await?, exam.issued.clone());
-    let mut earlier = apart(move || Vec::from_iter(issued.mendings().map(|mending| told(&issued, mending)))).await?;
+    let mut earlier =
+        apart(move || Ok(Vec::from_iter(issued.mendings().map(|mending| told(&issued, mending))))).await?;
     earlier.reverse();
     Ok(exam.page("instructor/mend.html", "/mend").with("parts", parts).with("earlier", earlier).into_response())
 }
@@ -90,6 +90,5 @@ async fn change(mut exam: OpenExam, Path((_, places)): Address, form: Form) -> R
 
 fn outdated() -> Trouble {
     let problem = "nothing was changed, because the exam or its scripts have changed since your preview";
-    Trouble::new(problem, "this is the preview as things now stand: check it, and apply it again")
-        .with_status(StatusCode::CONFLICT)
+    Trouble::conflict(problem, "this is the preview as things now stand: check it, and apply it again")
 }

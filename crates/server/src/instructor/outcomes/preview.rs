@@ -18,6 +18,7 @@ use crate::instructor::trouble::{Problem, Trouble};
 use crate::secrets;
 use crate::store::StoreError;
 use crate::store::remarking::{earned, totals};
+use crate::words::counted;
 
 const STUDENTS_ON_A_PAGE: usize = 200;
 const SAMPLE_KEYS: usize = 3;
@@ -40,11 +41,11 @@ impl Preview {
         let (store, before, scratch) = (&exam.me.app.store, exam.issued.clone(), Scratch::new()?);
         let copy = before.clone();
         let file =
-            scratch.write(issued::FILE_NAME, apart(move || copy.to_json()).await?.map_err(Trouble::fault)?).await?;
+            scratch.write(issued::FILE_NAME, apart(move || copy.to_json().map_err(Trouble::fault)).await?).await?;
         let task = Mend { file: file.clone(), name: part.name.clone(), asked: asked.clone() };
         let warnings = exam.me.desk.worker.quick(task).await?;
         let json = tokio::fs::read_to_string(file).await?;
-        let (after, json) = apart(move || Issued::from_json(&json).map(|after| (Arc::new(after), json))).await??;
+        let (after, json) = apart(move || Ok((Arc::new(Issued::from_json(&json)?), json))).await?;
 
         let writing = HashSet::from_iter(store.still_sitting(&before.id, exam.me.app.now()).await?.writing);
         let scripts = store.remarked(before.clone(), after.clone()).await?;
@@ -55,7 +56,7 @@ impl Preview {
             let mending = after.mendings().last().cloned().ok_or_else(Trouble::not_found)?;
             Ok(Self { before, after, json, mending, warnings, scripts, writing, seal })
         })
-        .await?
+        .await
     }
 
     /// What `mend-preview.html` shows, from the student after the first `skipped`.
@@ -98,8 +99,7 @@ impl Preview {
         tokio::spawn(async move { store.gradebook(&amended).await });
         let whose = match changed {
             0 => "Nobody's marks changed".to_owned(),
-            1 => "The marks of 1 student changed".to_owned(),
-            many => format!("The marks of {many} students changed"),
+            some => format!("The marks of {} changed", counted(some, "student")),
         };
         Ok(Some(format!("Amendment {number} is made, to part {}. {whose}.", part.label)))
     }

@@ -19,8 +19,9 @@ pub use settings::label_of;
 use super::catalogue::Catalogue;
 use super::findings::reworded;
 use super::preview::{Numbers, Trial, Wanted};
-use super::{EXAM, address_of, by_whom, computed, open};
+use super::{EXAM, address_of, by_whom, open};
 use crate::app::App;
+use crate::instructor::apart;
 use crate::instructor::form::Form;
 use crate::instructor::session::Instructor;
 use crate::instructor::trouble::{Problem, Reply, Trouble};
@@ -34,7 +35,7 @@ async fn page(me: &Instructor, id: i64, revision: i64, draft: Draft) -> Result<P
     let own = me.app.store.own_files().await?;
     let catalogue = Catalogue::of(&draft, &own).await?;
     let page = me.page("instructor/draft.html").with("address", address_of(id)).with("revision", revision);
-    computed(move || Ok(page.with("draft", view::of(&draft, &catalogue, &own)))).await
+    apart(move || Ok(page.with("draft", view::of(&draft, &catalogue, &own)))).await
 }
 
 async fn show(me: Instructor, Path(id): Path<i64>) -> Reply {
@@ -46,7 +47,7 @@ async fn save(me: Instructor, Path(id): Path<i64>, form: Form) -> Reply {
     let (action, seen) = (form.text("do"), form.text("revision").parse().unwrap_or_default());
     let (verb, at) = action.split_once(':').map_or((action.as_str(), Vec::new()), |(verb, at)| (verb, places(at)));
     let (owned_verb, owned_at) = (verb.to_owned(), at.clone());
-    let (mut draft, focus, unread) = computed(move || {
+    let (mut draft, focus, unread) = apart(move || {
         let mut draft = fields::read(&form.fields);
         let focus = actions::apply(&mut draft, &owned_verb, &owned_at);
         let unread = Draft::parse(EXAM, &draft.to_string()).err();

@@ -7,9 +7,9 @@ use serde_json::{Value, json};
 use super::fields::control_at;
 use super::settings;
 use crate::instructor::authoring::catalogue::{Catalogue, name_of, numbering};
-use crate::instructor::authoring::counted;
 use crate::instructor::download::percent_encoded;
 use crate::store::OwnFile;
+use crate::words::counted;
 
 pub fn of(draft: &Draft, catalogue: &Catalogue, own: &[OwnFile]) -> Value {
     let sections = draft.sections.iter().zip(numbering(draft)).enumerate();

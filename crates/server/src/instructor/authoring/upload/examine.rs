@@ -11,11 +11,12 @@ use serde::{Deserialize, Serialize};
 
 use super::placing::{Plan, Sent, Stored, name_in};
 use super::unpack::{Unpacked, fault_in};
+use crate::instructor::authoring::QUESTIONS;
 use crate::instructor::authoring::files::Sort;
-use crate::instructor::authoring::{QUESTIONS, counted, in_prose};
 use crate::instructor::trouble::{Problem, Trouble};
 use crate::instructor::worker::{Progress, Task};
 use crate::store::Arrival;
+use crate::words::{counted, in_prose};
 
 /// The task's folders: the uploads by number, the YAML files among them by name, and the own files as they would be.
 pub const SENT: &str = "(sent)";

@@ -4,9 +4,6 @@ mod examine;
 mod placing;
 mod unpack;
 
-use std::collections::VecDeque;
-use std::sync::{Mutex, MutexGuard, PoisonError};
-
 use axum::Router;
 use axum::extract::Path;
 use axum::response::IntoResponse;
@@ -17,26 +14,19 @@ pub use examine::Examine;
 use examine::{CHECKED, Examined, SENT};
 
 use super::catalogue::Catalogue;
-use super::{EXAM, address_of, by_whom, computed, counted, files, in_prose};
+use super::{EXAM, address_of, by_whom, files};
 use crate::app::App;
+use crate::instructor::apart;
 use crate::instructor::form::{Form, Upload};
 use crate::instructor::scratch::Scratch;
 use crate::instructor::session::Instructor;
 use crate::instructor::trouble::{Reply, Trouble};
+use crate::instructor::waiting::Shelf;
 use crate::pages::go_to;
-use crate::secrets;
+use crate::words::{counted, in_prose};
 
-const MOST_HELD: usize = 8;
-
-/// The latest uploads that wait for leave to replace files, each after its ticket.
-#[derive(Default)]
-pub struct Held(Mutex<VecDeque<(String, Examined)>>);
-
-impl Held {
-    fn all(&self) -> MutexGuard<'_, VecDeque<(String, Examined)>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-}
+/// Uploads that wait for leave to replace files.
+pub type Held = Shelf<Examined, 8>;
 
 pub fn routes() -> Router<App> {
     Router::new().route("/instructor/files/replace/{ticket}", get(ask_to_replace).post(replace))
@@ -65,10 +55,7 @@ pub async fn take(me: &Instructor, uploads: &[Upload], topic: &str) -> Reply {
     if upload.files.iter().all(|file| file.replaces.is_none()) {
         return store(me, upload).await;
     }
-    let (ticket, mut held) = (secrets::token(), me.desk.held.all());
-    held.push_front((ticket.clone(), upload));
-    held.truncate(MOST_HELD);
-    Ok(go_to(&format!("/instructor/files/replace/{ticket}")))
+    Ok(go_to(&format!("/instructor/files/replace/{}", me.desk.held.put(upload))))
 }
 
 fn no_longer_held() -> Trouble {
@@ -76,8 +63,8 @@ fn no_longer_held() -> Trouble {
 }
 
 async fn ask_to_replace(me: Instructor, Path(ticket): Path<String>) -> Reply {
-    let ids = |(_, upload): &(String, Examined)| upload.files.iter().filter_map(|file| file.replaces).collect();
-    let ids: Vec<i64> = me.desk.held.all().iter().find(|held| held.0 == ticket).map(ids).ok_or_else(no_longer_held)?;
+    let ids = |upload: &Examined| upload.files.iter().filter_map(|file| file.replaces).collect();
+    let ids: Vec<i64> = me.desk.held.look_at(&ticket, ids).ok_or_else(no_longer_held)?;
     let own = me.app.store.own_files().await?;
     let replaced = || own.iter().filter(|file| ids.contains(&file.id));
     let named: Vec<_> = replaced().map(|file| format!("{} (uploaded {})", file.path, by_whom(&file.saved))).collect();
@@ -88,17 +75,13 @@ async fn ask_to_replace(me: Instructor, Path(ticket): Path<String>) -> Reply {
 }
 
 async fn replace(me: Instructor, Path(ticket): Path<String>, _: Form) -> Reply {
-    let upload = {
-        let mut held = me.desk.held.all();
-        held.iter().position(|held| held.0 == ticket).and_then(|at| held.remove(at))
-    };
-    store(&me, upload.ok_or_else(no_longer_held)?.1).await
+    store(&me, me.desk.held.take(&ticket).ok_or_else(no_longer_held)?).await
 }
 
 async fn store(me: &Instructor, Examined { files, exam, has_comments, warnings }: Examined) -> Reply {
     let replaced = files.iter().filter(|file| file.replaces.is_some()).count();
     let mut said = Vec::new();
-    let draft = computed(|| Ok(exam.map(|text| Draft::parse(EXAM, &text)).transpose()?)).await?;
+    let draft = apart(|| Ok(exam.map(|text| Draft::parse(EXAM, &text)).transpose()?)).await?;
     if has_comments {
         said.push("The draft keeps all that the exam file says, but not its comments.".to_owned());
     }

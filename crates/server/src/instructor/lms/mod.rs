@@ -1,16 +1,15 @@
-//! Exports for Moodle and Canvas.
+//! The page of exports for Moodle and Canvas.
 
-use std::fs::File;
+mod files;
+
 use std::path::PathBuf;
 
 use axum::Router;
 use axum::response::{IntoResponse, Response};
 use axum::routing::{get, post};
-use flyball_generator::lms::{Plan, Target};
-use flyball_grader::issued::Issued;
-use flyball_grader::report::{Gradebook, OwnGradebook};
-use serde::{Deserialize, Serialize};
-use serde_json::{Value, json};
+use serde_json::json;
+
+use files::{Describe, Export, Fill, Said, Totals, target};
 
 use super::exam::OpenExam;
 use super::form::{Form, safe_name};
@@ -18,12 +17,11 @@ use super::jobs::{Done, Next};
 use super::scratch::Scratch;
 use super::scripts::Class;
 use super::trouble::{Problem, Reply, Trouble};
-use super::worker::{Known, Progress, Task, known};
+use super::worker::{Known, known};
 use crate::app::App;
 use crate::pages::Page;
 
 const TAB: &str = "/lms";
-const TARGETS: [Target; 2] = [Target::Moodle, Target::Canvas];
 /// Few enough for a site's usual limit on uploads.
 const USUAL_VARIANTS: usize = 30;
 const MOST_VARIANTS: usize = 500;
@@ -55,10 +53,6 @@ async fn page(exam: &OpenExam) -> Result<Page, Trouble> {
 async fn refuse(exam: &OpenExam, form: &Form, trouble: Trouble) -> Reply {
     let variants = form.typed().get("variants").map_or_else(|| USUAL_VARIANTS.to_string(), |&typed| typed.to_owned());
     Ok(trouble.on(page(exam).await?.with("typed", json!({ "variants": variants, "column": form.text("column") }))))
-}
-
-fn target(name: &str) -> Result<Target, Trouble> {
-    TARGETS.into_iter().find(|target| target.name() == name).ok_or_else(Trouble::not_found)
 }
 
 /// A file in `scratch` that is named after the exam, apart from any upload.
@@ -114,91 +108,4 @@ async fn offer(exam: &OpenExam, title: String, mut said: Said, next: Next) -> Re
     }
     let done = Done { notice: said.notice, warnings: said.warnings, next };
     Ok(exam.me.start_job(title, &exam.address(TAB), |_| async { Ok(done) }))
-}
-
-#[derive(Serialize, Deserialize)]
-struct Said {
-    notice: String,
-    warnings: Vec<Problem>,
-}
-
-/// What each export would hold and lose. Finding that fills in the questions' texts, which may have been uploaded.
-#[derive(Serialize, Deserialize)]
-struct Describe {
-    exam: PathBuf,
-}
-
-impl Task for Describe {
-    type Output = [Value; 2];
-
-    fn run(self, _: &Progress) -> Result<Self::Output, Trouble> {
-        let issued = Issued::open(&self.exam)?;
-        Ok(TARGETS.map(|target| match Plan::new(&issued, target, USUAL_VARIANTS) {
-            Ok(plan) => {
-                let pools = plan.pools().into_iter().map(|pool| json!([pool.name, pool.marks.to_string()]));
-                let (name, how, losses) = (target.name(), target.how_to_import(), plan.losses());
-                json!({ "name": name, "how": how, "pools": pools.collect::<Value>(), "losses": losses })
-            }
-            Err(fault) => json!({ "name": target.name(), "fault": fault.problem }),
-        }))
-    }
-}
-
-#[derive(Serialize, Deserialize)]
-struct Export {
-    exam: PathBuf,
-    to: String,
-    most: usize,
-    out: PathBuf,
-}
-
-impl Task for Export {
-    type Output = Said;
-
-    fn run(self, progress: &Progress) -> Result<Said, Trouble> {
-        let issued = Issued::open(&self.exam)?;
-        let plan = Plan::new(&issued, target(&self.to)?, self.most)?;
-        std::fs::write(self.out, plan.write(&progress.stage("Setting variants", plan.variants()))?)?;
-        let notice = format!("The file has the keys, so keep it from students. {} cannot keep these things:", self.to);
-        Ok(Said { notice, warnings: plan.losses().iter().map(Problem::printed).collect() })
-    }
-}
-
-#[derive(Serialize, Deserialize)]
-struct Totals {
-    class: Class,
-    to: String,
-    out: PathBuf,
-}
-
-impl Task for Totals {
-    type Output = Said;
-
-    fn run(self, _: &Progress) -> Result<Said, Trouble> {
-        let (issued, scripts) = self.class.open()?;
-        let (book, file) = (Gradebook::mark(&issued, &scripts)?, File::create(self.out)?);
-        if target(&self.to)? == Target::Moodle { book.write_moodle(file) } else { book.write_canvas(file) }?;
-        Ok(Said { notice: book.notes().join(" "), warnings: Vec::new() })
-    }
-}
-
-#[derive(Serialize, Deserialize)]
-struct Fill {
-    class: Class,
-    own: PathBuf,
-    /// Empty for the usual one.
-    column: String,
-    out: PathBuf,
-}
-
-impl Task for Fill {
-    type Output = Said;
-
-    fn run(self, _: &Progress) -> Result<Said, Trouble> {
-        let (own, (issued, scripts)) = (OwnGradebook::read(&self.own)?, self.class.open()?);
-        let column = Some(self.column.as_str()).filter(|column| !column.is_empty());
-        let filled = own.fill(&Gradebook::mark(&issued, &scripts)?, column)?;
-        std::fs::write(self.out, filled.csv)?;
-        Ok(Said { notice: filled.account, warnings: Problem::each(filled.warnings) })
-    }
 }
