@@ -65,7 +65,7 @@ document.addEventListener("submit", async (event) => {
   await replace(form).catch(() => warn("The server does not answer. What you typed is still here: try again."));
   [ahead, form.ariaBusy] = [null, null];
   // Keys that were meant for the next script must not run on past a refusal or a warning.
-  if (boxes().length && !document.querySelector("main .notice:not(.done, [hidden])")) keys.forEach(replay);
+  if (boxes().length && !document.querySelector("main .notice:not(.done, .unread, [hidden])")) keys.forEach(replay);
   else if (keys.length) warn(`Not entered, since this page needs a look first: ${keys.map((key) => ({ Enter: " ⏎ ", Backspace: "⌫" })[key] ?? key).join("")}`);
 });
 

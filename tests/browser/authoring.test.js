@@ -64,7 +64,9 @@ test("an exam is built from nothing, previewed, and carried on by the commands",
   await pick.getByLabel("Marks each").fill("5");
   await page.getByLabel("Students answer any").fill("1");
   await press(page, "Add a section");
-  await addQuestions(page, ["cams/kinds-of-follower"], 1);
+  await addQuestions(page, ["cams/kinds-of-follower", "gyroscopes/aeroplane-in-a-turn"], 1);
+  await page.getByLabel("Remove: Question 4").click();
+  await press(page, "Yes, remove Question 4");
   await shows(page, "#total", "3 questions, 9 marks");
   await page.locator("summary", { hasText: "Picked at random" }).click();
   await shows(page, "#verdict", "Ready to issue");

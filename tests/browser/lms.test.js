@@ -48,7 +48,7 @@ test("only final totals reach a gradebook, and every other row is named", async 
   await press(page, "Fill it in");
   await shows(page, "[role=alert]", /issued.json, line 1: No column of grades is headed .?Tset/);
   assert.equal(await page.getByLabel("Column to fill").inputValue(), "Tset");
-  await page.getByLabel("The gradebook that you exported").setInputFiles(own);
+  await shows(page, ".hint", "issued.json is used again");
   await page.getByLabel("Column to fill").fill("Test");
   await work(page, "Fill it in");
   await shows(page, ".warning", /0002.*provisional[^]*<b> 9.*not among/);

@@ -1,7 +1,8 @@
 //! Long work, which goes on while its page shows how far it has got, and even if that page is closed.
 
 use std::path::PathBuf;
-use std::sync::{Arc, Mutex};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use axum::extract::Path;
 use axum::response::{IntoResponse, Response};
@@ -31,7 +32,11 @@ struct Record {
     title: String,
     back: String,
     stage: Mutex<Stage>,
-    outcome: std::sync::OnceLock<Result<Done, Trouble>>,
+    outcome: OnceLock<Result<Done, Trouble>>,
+    /// The account that started it.
+    starter: i64,
+    /// Whether they have been shown how it ended.
+    is_read: AtomicBool,
 }
 
 /// What the work of a job is handed.
@@ -66,9 +71,23 @@ impl Job {
 impl Jobs {
     /// The title and address of each job under way.
     pub fn running(&self) -> Vec<Value> {
+        self.listed(|job| job.outcome.get().is_none())
+    }
+
+    /// The same of this account's jobs that failed or have warnings, and whose pages were not open when they ended.
+    pub fn unread(&self, account: i64) -> Vec<Value> {
+        let is_flawed = |outcome: &Result<Done, Trouble>| !outcome.as_ref().is_ok_and(|done| done.warnings.is_empty());
+        self.listed(|job| {
+            job.starter == account && !job.is_read.load(Ordering::Relaxed) && job.outcome.get().is_some_and(is_flawed)
+        })
+    }
+
+    fn listed(&self, is_wanted: impl Fn(&Record) -> bool) -> Vec<Value> {
         let jobs = locked(&self.0);
-        let running = jobs.iter().filter(|job| job.outcome.get().is_none());
-        running.map(|job| json!({ "title": job.title, "address": job.address() })).collect()
+        jobs.iter()
+            .filter(|job| is_wanted(job))
+            .map(|job| json!({ "title": job.title, "address": job.address() }))
+            .collect()
     }
 
     fn add(&self, record: Arc<Record>) {
@@ -103,7 +122,8 @@ impl Instructor {
         F: Future<Output = Result<Done, Trouble>> + Send + 'static,
     {
         let (title, back, stage, outcome) = (title.into(), back.to_owned(), Mutex::default(), Default::default());
-        let record = Arc::new(Record { id: secrets::receipt(), title, back, stage, outcome });
+        let (id, starter, is_read) = (secrets::receipt(), self.account.id, AtomicBool::new(false));
+        let record = Arc::new(Record { id, title, back, stage, outcome, starter, is_read });
         self.desk.jobs.add(record.clone());
         let (address, work) =
             (record.address(), tokio::spawn(work(Job { record: record.clone(), desk: self.desk.clone() })));
@@ -124,7 +144,9 @@ pub fn routes() -> Router<App> {
 async fn show(me: Instructor, Path(id): Path<String>) -> Reply {
     let job = me.desk.jobs.find(&id)?;
     let page = || me.page("instructor/job.html").with("title", &job.title).with("back", &job.back);
-    Ok(match job.outcome.get() {
+    let outcome = job.outcome.get();
+    job.is_read.fetch_or(outcome.is_some() && job.starter == me.account.id, Ordering::Relaxed);
+    Ok(match outcome {
         None => page().with("stage", &*locked(&job.stage)).with("address", job.address()).into_response(),
         Some(Err(trouble)) => trouble.clone().on(page()),
         Some(Ok(Done { notice, warnings, next: Next::Page(next) })) if warnings.is_empty() => me.done(notice, next),

@@ -27,7 +27,7 @@ use std::path::PathBuf;
 
 use axum::Router;
 use axum::extract::DefaultBodyLimit;
-use axum::middleware::from_fn_with_state;
+use axum::middleware::{from_fn_with_state, map_response};
 
 use trouble::Trouble;
 pub use worker::work;
@@ -88,6 +88,7 @@ pub(crate) fn routes(app: &App) -> Router<App> {
         .layer(DefaultBodyLimit::max(form::LARGEST_MB * 1024 * 1024))
         .route_layer(from_fn_with_state(app.clone(), session::require))
         .merge(entrance::routes())
+        .layer(map_response(trouble::explain_bad_address))
 }
 
 fn tasks() -> Vec<worker::Known> {

@@ -34,6 +34,7 @@ pub struct Notices(Mutex<HashMap<String, String>>);
 impl Instructor {
     pub fn page(&self, template: &'static str) -> Page {
         let page = Page::new(template).with("me", &self.account).with("csrf", &self.account.form_key);
+        let page = page.with("unread", self.desk.jobs.unread(self.account.id));
         page.with("notice", locked(&self.desk.notices.0).remove(&self.token))
     }
 

@@ -89,6 +89,15 @@ impl Trouble {
     }
 }
 
+/// Axum refuses a path or a query that it cannot read in plain text, and in a programmer's words.
+pub async fn explain_bad_address(response: Response) -> Response {
+    if response.status() != StatusCode::BAD_REQUEST || response.extensions().get::<Page>().is_some() {
+        return response;
+    }
+    let hint = "check that it was copied whole, or start again from your exams";
+    Trouble::new("this address cannot be read", hint).with_status(StatusCode::BAD_REQUEST).into_response()
+}
+
 impl IntoResponse for Trouble {
     fn into_response(self) -> Response {
         self.on(Page::new("instructor/refused.html"))

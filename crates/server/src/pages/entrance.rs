@@ -2,6 +2,7 @@
 
 use axum::response::IntoResponse;
 
+use super::Page;
 use super::page::{Reply, go_to};
 use super::visitor::{Fields, Visitor};
 use crate::refusal::Refusal;
@@ -12,7 +13,7 @@ use crate::words::spelt_out;
 pub async fn home(visitor: Visitor) -> Reply {
     let sitting = match visitor.sitting().await {
         Err(Refusal::SignedOut) => {
-            return Ok((visitor.set_cookie(&visitor.cookie), visitor.page("sign-in.html")).into_response());
+            return Ok((visitor.set_cookie(&visitor.cookie), sign_in_page(&visitor)).into_response());
         }
         other => other?,
     };
@@ -34,6 +35,10 @@ pub async fn home(visitor: Visitor) -> Reply {
     })
 }
 
+fn sign_in_page(visitor: &Visitor) -> Page {
+    visitor.page("sign-in.html").with("has_desk", visitor.app.desk.is_some())
+}
+
 pub async fn sign_in(visitor: Visitor, form: Fields) -> Reply {
     let (student, code) = (form.text("student"), form.text("code"));
     let signed_in = async {
@@ -45,7 +50,7 @@ pub async fn sign_in(visitor: Visitor, form: Fields) -> Reply {
         // Another site's post arrives with no cookie. Setting one in reply would sign the student out.
         Err(Refusal::Forged) => return Err(Refusal::Forged.into()),
         Err(refusal) => {
-            visitor.page("sign-in.html").refusing(&refusal).with("student", student).with("code", code).into_response()
+            sign_in_page(&visitor).refusing(&refusal).with("student", student).with("code", code).into_response()
         }
     })
 }

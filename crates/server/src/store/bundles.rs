@@ -63,6 +63,11 @@ impl Bundle {
         self.find("")
     }
 
+    /// Whether an instructor has chosen a printed script over the online one, whatever that comes to hold.
+    pub fn has_printed_chosen(&self) -> bool {
+        self.scripts.iter().any(|script| script.choice == Some(Choice::Printed))
+    }
+
     /// Where marks go that name only a student: on their script that counts, or else on a printed one.
     pub fn to_be_marked(&self, student: &str) -> Record {
         let own = self.scripts.iter().find(|script| script.counts && fold(&script.student) == fold(student));

@@ -71,8 +71,9 @@ impl Store {
         Ok(self.writer.write(move |db| Box::pin(update.execute(db))).await?.rows_affected() == 1)
     }
 
-    pub(crate) async fn delete_draft(&self, id: i64) -> Result<(), StoreError> {
-        let delete = sqlx::query("DELETE FROM drafts WHERE id = ?").bind(id);
-        self.writer.write(move |db| Box::pin(delete.execute(db))).await.map(drop)
+    /// Gives false, and changes nothing, if the draft is past `revision` or is gone.
+    pub(crate) async fn delete_draft(&self, id: i64, revision: i64) -> Result<bool, StoreError> {
+        let delete = sqlx::query("DELETE FROM drafts WHERE id = ? AND revision = ?").bind(id).bind(revision);
+        Ok(self.writer.write(move |db| Box::pin(delete.execute(db))).await?.rows_affected() == 1)
     }
 }

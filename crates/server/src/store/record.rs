@@ -91,6 +91,12 @@ impl Record {
         format!("{}.{}-{mark}", self.fingerprint(label), worth(paper, label))
     }
 
+    /// The same for all of its parts.
+    pub fn seen_whole(&self, paper: &Paper) -> String {
+        let parts: Vec<String> = paper.parts().map(|part| self.seen(paper, &part.label)).collect();
+        digest(&Vec::from_iter(parts.iter().map(String::as_str)))
+    }
+
     /// Whether the part has a mark that was given to another answer, and is therefore not used.
     pub fn is_outdated(&self, label: &str) -> bool {
         let mark = self.marks.get(label).filter(|mark| mark.marks.is_some());

@@ -34,6 +34,15 @@ pub fn issue(seed: &str) -> Issued {
     exam.issue(&Candidates::Roster(students), seed).unwrap()
 }
 
+/// An exam of built-in `questions`, which are a YAML list, for `ONE` and `TWO`.
+pub fn issue_from_bank(questions: &str) -> Issued {
+    let folder = TempDir::new().unwrap();
+    let file = folder.path().join("exam.yaml");
+    std::fs::write(&file, format!("title: Test\nsections: [{{questions: {questions}}}]")).unwrap();
+    let students = [(ONE.0, "Student One"), (TWO.0, "Student Two")].map(|(id, name)| Student::new(id, name));
+    Exam::load(&file).unwrap().issue(&Candidates::Roster(students.to_vec()), SEED).unwrap()
+}
+
 pub fn codes(pairs: &[(&str, &str)]) -> Vec<(String, String)> {
     pairs.iter().map(|&(student, code)| (student.to_owned(), code.to_owned())).collect()
 }

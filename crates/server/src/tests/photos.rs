@@ -6,7 +6,7 @@ use flyball_grader::marking::{Verdict, mark};
 use image::{ImageFormat, RgbImage};
 use serde_json::{Value, json};
 
-use super::hall::{Hall, ONE, Reply, TWO};
+use super::hall::{Hall, ONE, Reply, TWO, issue_from_bank};
 use super::pages::{Browser, hidden};
 
 fn picture(width: u32, format: ImageFormat) -> Vec<u8> {
@@ -142,4 +142,20 @@ async fn only_its_owner_sees_or_removes_a_photo() {
         assert_eq!(hall.send(line, &headers, form.clone()).await.status, 403, "{line}");
     }
     assert_eq!(owner.open(&format!("/{at}")).await.header("content-type"), "image/png");
+}
+
+#[tokio::test]
+async fn a_paper_takes_forty_photos_however_many_places_it_has() {
+    let hall =
+        Hall::with(issue_from_bank("[{topic: [flywheels, governors, vibration], kind: choice, count: 11}]"), &[ONE])
+            .await;
+    let token = hall.sign_in(ONE).await;
+    hall.put(&token, "1", "A", 1).await.ok();
+    for (question, width) in (1..=10).flat_map(|question| (1..=4).map(move |width| (question, width))) {
+        add(&hall, &token, &format!("question-{question}"), png(width)).await.ok();
+    }
+    add(&hall, &token, "question-11", png(1)).await.assert_refused(409, "too-many-photos");
+    let first = hall.get(&token, "photos").await[0].clone();
+    hall.call(&token, &format!("DELETE {}", address(&first)), Value::Null).await.ok();
+    add(&hall, &token, "question-11", png(1)).await.ok();
 }

@@ -67,16 +67,23 @@ async fn hand_over(me: Instructor, Path(id): Path<i64>) -> Reply {
 }
 
 async fn ask_to_delete(me: Instructor, Path(id): Path<i64>) -> Reply {
+    Ok(asking(&me, id).await?.into_response())
+}
+
+async fn asking(me: &Instructor, id: i64) -> Result<Page, Trouble> {
     let stored = me.app.store.stored_draft(id).await?.ok_or_else(Trouble::not_found)?;
     let effect = format!(
         "It was last saved {}. It cannot be brought back. Your files stay, and so does any exam issued from it.",
         by_whom(&stored.saved)
     );
     let question = format!("Delete the draft “{}”?", stored.title);
-    Ok(me.confirm(&question, &effect, "Delete the draft", &address_of(id)).into_response())
+    Ok(me.confirm(&question, &effect, "Delete the draft", &address_of(id)).with("seen", stored.revision))
 }
 
-async fn delete(me: Instructor, Path(id): Path<i64>, _: Form) -> Reply {
-    me.app.store.delete_draft(id).await?;
+async fn delete(me: Instructor, Path(id): Path<i64>, form: Form) -> Reply {
+    if !me.app.store.delete_draft(id, form.text("seen").parse().unwrap_or_default()).await? {
+        let trouble = Trouble::conflict("the draft has just been changed, and was not deleted", "look at it first");
+        return Ok(trouble.on(asking(&me, id).await?));
+    }
     Ok(me.done("The draft is deleted.", "/instructor"))
 }

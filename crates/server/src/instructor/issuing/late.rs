@@ -36,15 +36,16 @@ pub async fn add(exam: OpenExam, form: Form) -> Reply {
     let folder = Folder::of(&exam.me, &exam.issued.id);
     // A second click waits here, and then finds the exam changed.
     let _turn = folder.turn("late papers").await;
-    let exam = OpenExam { issued: exam.me.app.store.exam(&folder.exam).await?, ..exam };
-    let added = async {
-        refuse_if_shut(&exam).await?;
-        let (late, scratch) = (Late::of(&form, &exam.issued)?, Scratch::new()?);
-        let issued = exam.lay_out(&scratch).await?;
-        let codes = exam.me.desk.worker.quick(Draw { issued: issued.clone(), late }).await?;
-        folder.take_in(tokio::fs::read_to_string(issued).await?, codes.clone()).await.map(|()| codes)
+    let present = async || exam.me.app.store.exam(&folder.exam).await;
+    let (exam, added) = loop {
+        let exam = OpenExam { issued: present().await?, me: exam.me.clone() };
+        let added = draw_and_store(&exam, &folder, &form).await;
+        // A paper that was drawn before a colleague's mending is refused, since it has the old keys.
+        if added.is_ok() || present().await?.mendings().count() == exam.issued.mendings().count() {
+            break (exam, added);
+        }
     };
-    let codes = match added.await {
+    let codes = match added {
         Ok(codes) => codes,
         Err(trouble) => return Ok(trouble.on(page(&exam).with("typed", form.typed()))),
     };
@@ -61,6 +62,14 @@ pub async fn add(exam: OpenExam, form: Form) -> Reply {
             &exam.address(""),
         ),
     })
+}
+
+async fn draw_and_store(exam: &OpenExam, folder: &Folder, form: &Form) -> Result<Codes, Trouble> {
+    refuse_if_shut(exam).await?;
+    let (late, scratch) = (Late::of(form, &exam.issued)?, Scratch::new()?);
+    let issued = exam.lay_out(&scratch).await?;
+    let codes = exam.me.desk.worker.quick(Draw { issued: issued.clone(), late }).await?;
+    folder.take_in(tokio::fs::read_to_string(issued).await?, codes.clone()).await.map(|()| codes)
 }
 
 #[derive(Serialize, Deserialize)]

@@ -16,7 +16,7 @@ use crate::instructor::form::Form;
 use crate::instructor::log;
 use crate::instructor::trouble::{Reply, Trouble};
 use crate::pages::Page;
-use crate::store::{Event, Seat, Seats};
+use crate::store::{Bundle, Event, Seat, Seats};
 
 /// How many lines of the log are shown.
 const LATEST: u32 = 20;
@@ -69,6 +69,9 @@ impl Student {
         let page =
             page.with("query", format!("?id={}", percent_encoded(&seat.student))).with("shut", why_shut(exam).await?);
         let page = page.with("code", code.map(|(_, code)| code)).with("shows_code", self.shows_code);
+        let place = exam.issued.papers.iter().position(|paper| paper.id == seat.student);
+        let bundles = store.bundles(&exam.issued, place).await?;
+        let page = page.with("is_set_aside", bundles.iter().any(Bundle::has_printed_chosen));
         let page = page.with("extra_seconds", seat.extra_seconds).with("is_too_late", is_too_late);
         let page = page.with("extra_minutes", (f64::from(seat.extra_seconds) / 60.0).to_string()).with("typed", ());
         Ok(page

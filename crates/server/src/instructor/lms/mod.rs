@@ -50,12 +50,13 @@ async fn page(exam: &OpenExam) -> Result<Page, Trouble> {
     Ok(page.with("typed", typed))
 }
 
-async fn refuse(exam: &OpenExam, form: &Form, trouble: Trouble) -> Reply {
+/// The page again, with what was typed.
+async fn filled_in(exam: &OpenExam, form: &Form) -> Result<Page, Trouble> {
     let variants = form.typed().get("variants").map_or_else(|| USUAL_VARIANTS.to_string(), |&typed| typed.to_owned());
-    Ok(trouble.on(page(exam).await?.with("typed", json!({ "variants": variants, "column": form.text("column") }))))
+    Ok(page(exam).await?.with("typed", json!({ "variants": variants, "column": form.text("column") })))
 }
 
-/// A file in `scratch` that is named after the exam, apart from any upload.
+/// A file in `scratch` that is named after the exam.
 fn file_for(exam: &OpenExam, scratch: &Scratch, ending: &str) -> PathBuf {
     scratch.path().join(safe_name(&format!("{} - {ending}", exam.issued.title.replace(['/', '\\'], "-"))))
 }
@@ -63,7 +64,7 @@ fn file_for(exam: &OpenExam, scratch: &Scratch, ending: &str) -> PathBuf {
 async fn questions(exam: OpenExam, form: Form) -> Reply {
     let Some(most) = form.text("variants").parse().ok().filter(|most| (1..=MOST_VARIANTS).contains(most)) else {
         let hint = format!("write a whole number from 1 to {MOST_VARIANTS}");
-        return refuse(&exam, &form, Trouble::new("that is not a number of variants", hint)).await;
+        return Ok(Trouble::new("that is not a number of variants", hint).on(filled_in(&exam, &form).await?));
     };
     let (to, scratch) = (target(&form.text("to"))?, Scratch::new()?);
     let out = file_for(&exam, &scratch, &format!("{}.{}", to.name(), to.ending()));
@@ -83,24 +84,26 @@ async fn totals(exam: OpenExam, form: Form) -> Reply {
 }
 
 async fn gradebook(exam: OpenExam, form: Form) -> Reply {
-    let Some(upload) = form.uploads.first() else {
-        let trouble = Trouble::new("no file was chosen", "choose the gradebook that you exported");
-        return refuse(&exam, &form, trouble).await;
+    let (ticket, table) = match exam.me.table_in(&form, "the gradebook that you exported").await {
+        Ok(found) => found,
+        Err(trouble) => return Ok(trouble.on(filled_in(&exam, &form).await?)),
     };
-    // An upload has a folder of its own, so that its name can be any other file's.
-    let (scratch, uploads) = (Scratch::new()?, Scratch::new()?);
-    let (own, out) = (uploads.write(&upload.name, &upload.content).await?, file_for(&exam, &scratch, "gradebook.csv"));
+    let scratch = Scratch::new()?;
+    let (own, out) = (table.path.clone(), file_for(&exam, &scratch, "gradebook.csv"));
     let task =
         Fill { class: Class::lay_out(&exam, &scratch).await?, own, column: form.text("column"), out: out.clone() };
     match exam.me.desk.worker.quick(task).await {
         Ok(said) => offer(&exam, "Your gradebook".to_owned(), said, Next::File(out, scratch)).await,
-        Err(trouble) => refuse(&exam, &form, trouble).await,
+        Err(trouble) => Ok(trouble.on(filled_in(&exam, &form).await?.with("waiting", [&ticket, &table.name]))),
     }
 }
 
-/// Leads to a page that says who is left out of a file of totals, before it is downloaded.
+/// Leads to a page that says who is left out of a file of totals, and whose total is in doubt, before it is downloaded.
 async fn offer(exam: &OpenExam, title: String, mut said: Said, next: Next) -> Result<Response, Trouble> {
-    let writing = exam.me.app.store.progress(&exam.issued.id).await?.writing;
+    let (store, id) = (&exam.me.app.store, &exam.issued.id);
+    let hint = "settle it in the gradebook, and make the file again";
+    said.warnings.splice(..0, store.doubts(id).await?.iter().map(|doubt| Problem::new(doubt, hint)));
+    let writing = store.still_sitting(id, exam.me.app.now()).await?.writing.len();
     if writing > 0 {
         let problem =
             format!("students who are still writing have the marks of what they have saved so far: {writing}");

@@ -16,7 +16,7 @@ use crate::instructor::exam::OpenExam;
 use crate::instructor::form::Form;
 use crate::instructor::trouble::{Problem, Reply, Trouble};
 use crate::pages::Page;
-use crate::store::{Bundle, Record, digest};
+use crate::store::{Bundle, Record};
 
 /// Typed in place of a written part's mark, it leaves the part to be marked later.
 const LATER: &str = "?";
@@ -72,10 +72,8 @@ impl Keying {
     }
 
     fn seen(&self) -> String {
-        let parts = self.paper().parts().map(|part| self.script.seen(self.paper(), &part.label));
-        let fields: Vec<String> =
-            parts.chain(self.elsewhere.iter().map(|(other, _)| other.place.to_string())).collect();
-        digest(&fields.iter().map(String::as_str).collect::<Vec<_>>())
+        let elsewhere = self.elsewhere.iter().map(|(other, _)| format!("-{}", other.place));
+        self.script.seen_whole(self.paper()) + &elsewhere.collect::<String>()
     }
 
     /// What a part's box has in it before anything is typed. A box holds one line.

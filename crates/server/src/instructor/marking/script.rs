@@ -98,14 +98,18 @@ pub async fn ask_to_remove(exam: OpenExam, Query(Wanted { script }): Query<Wante
     let opened = printed(&exam, &script).await?;
     let question = format!("Remove the printed script of {}?", opened.script.student);
     let effect = "Its answers and marks leave the gradebook. The log will say what total it had.";
-    Ok(exam.me.confirm(&question, effect, "Remove the script", &opened.address()).into_response())
+    let page = exam.me.confirm(&question, effect, "Remove the script", &opened.address());
+    Ok(page.with("seen", opened.script.seen_whole(opened.paper())).into_response())
 }
 
-pub async fn remove(exam: OpenExam, Query(Wanted { script }): Query<Wanted>, _: Form) -> Reply {
-    let Opened { bundle, script, .. } = printed(&exam, &script).await?;
+pub async fn remove(exam: OpenExam, Query(Wanted { script }): Query<Wanted>, form: Form) -> Reply {
+    let opened = printed(&exam, &script).await?;
+    let (Opened { bundle, script, .. }, is_as_seen) =
+        (opened.clone(), form.text("seen") == opened.script.seen_whole(opened.paper()));
     let notice = format!("The printed script of {} is removed.", script.student);
-    if !change(&exam, "", move |changes| changes.remove(&bundle, &script)).await? {
-        return Err(Trouble::conflict("the script has just changed, and was not removed", "look at it again"));
+    if !is_as_seen || !change(&exam, "", move |changes| changes.remove(&bundle, &script)).await? {
+        let trouble = Trouble::conflict("the script has just changed, and was not removed", "look at it again");
+        return Ok(trouble.on(page(&opened.afresh().await?).await?));
     }
     Ok(exam.me.done(notice, &exam.address("/gradebook")))
 }

@@ -144,3 +144,13 @@ async fn no_page_is_for_a_student_and_no_form_for_another_site() {
         assert!([403, 404, 405].contains(&forged.status), "{address}: {forged:?}");
     }
 }
+
+#[tokio::test]
+async fn an_address_that_cannot_be_read_gets_a_page() {
+    let hall = Hall::new().await;
+    let mut office = Office::of(&hall, "Lecturer").await;
+    let others = ["/instructor/drafts/x", "/instructor/bank?numbers=-1", "/instructor/join/%ff"].map(str::to_owned);
+    for address in others.into_iter().chain([office.at("/gradebook?skip=x")]) {
+        assert_shows(&office.open(&address).await, 400, "This address cannot be read.");
+    }
+}

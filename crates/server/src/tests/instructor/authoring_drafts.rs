@@ -87,7 +87,9 @@ async fn nobody_overwrites_a_colleague_unawares() {
     two.post(FIRST, &save("Second", "overwrite:2")).await;
     assert_shows(&one.open("/instructor/drafts/1/delete").await, 200, "last saved by Two");
     assert_eq!(titles().await, ["Second", "Second (copy)"]);
-    one.post("/instructor/drafts/1/delete", &[]).await;
+    let again = one.post("/instructor/drafts/1/delete", &[("seen", "1")]).await;
+    assert_shows(&again, 409, "was not deleted");
+    assert_shows(&one.browser.post(&again, "/instructor/drafts/1/delete", &[]).await, 200, "draft is deleted");
     assert_shows(&two.post(FIRST, &save("Late", "")).await, 409, "has been deleted");
     assert_eq!(titles().await, ["Second (copy)"]);
 

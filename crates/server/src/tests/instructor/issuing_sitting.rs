@@ -1,11 +1,11 @@
 //! Watching a sitting, and changing it. The hall's exam allows 30 minutes, and its clock starts at 09:00 UTC.
 
-use flyball_generator::{Candidates, add_papers};
+use flyball_generator::{Candidates, Edit, add_papers};
 use flyball_grader::roster::Student;
 use serde_json::json;
 
 use super::office::{Office, assert_shows};
-use crate::tests::hall::{HOSTILE, Hall, ONE, Reply, SEED, TWO, codes, issue};
+use crate::tests::hall::{HOSTILE, Hall, ONE, Reply, SEED, TWO, codes, connect, issue};
 use crate::tests::pages::hidden;
 
 const MINUTE: i64 = 60_000;
@@ -155,4 +155,44 @@ async fn a_late_student_can_sit_at_once() {
     assert_shows(&page, 200, "<td>Added a paper</td>");
     assert_eq!(hall.get(&hall.sign_in(("22/ME & 7", &code_on(&page))).await, "paper").await["name"], "Student Four");
     assert_eq!(hall.store.exams().await.unwrap()[0].papers[..3], hall.issued.papers);
+}
+
+#[tokio::test]
+async fn a_warning_about_a_late_students_pdfs_is_offered_until_it_is_read() {
+    let hall = Hall::new().await;
+    let (mut office, mut other) = (Office::of(&hall, "One").await, Office::of(&hall, "Two").await);
+    office.post(&office.at("/files"), &[]).await;
+    // No font has a character that Unicode leaves unassigned.
+    office.post(&office.at("/sitting/late"), &[("id", "late"), ("name", "Student \u{378}")]).await;
+    while office.open("/instructor").await.text.contains("Work under way") {
+        tokio::time::sleep(std::time::Duration::from_millis(20)).await;
+    }
+    let page = office.open(&office.at("/sitting")).await;
+    let job = page.text.split_once("to tell you: <a href=\"").unwrap().1.split('"').next().unwrap();
+    assert!(!other.open("/instructor").await.text.contains("to tell you"));
+    assert_shows(&office.open(&job.replace("&#x2F;", "/")).await, 200, "No font has");
+    assert!(!office.open("/instructor").await.text.contains("to tell you"));
+}
+
+#[tokio::test]
+async fn a_late_paper_that_crosses_a_mending_is_drawn_with_the_mended_key() {
+    let hall = Hall::new().await;
+    let mut office = Office::of(&hall, "Lecturer").await;
+    let mut mended = hall.issued.clone();
+    flyball_generator::mend(&mut mended, None, &[Edit::Key("1a=2 * omega".to_owned())], "Misprint").unwrap();
+    // The mending waits for the disk while the late paper is being drawn from the exam as it was.
+    let mut holder = connect(&hall.path).await;
+    sqlx::query("BEGIN IMMEDIATE").execute(&mut holder).await.unwrap();
+    let let_go = async {
+        tokio::time::sleep(std::time::Duration::from_millis(500)).await;
+        sqlx::query("COMMIT").execute(&mut holder).await.unwrap();
+    };
+    let late = office.at("/sitting/late");
+    let (stored, page, ()) =
+        tokio::join!(hall.store.add_exam(&mended, &[]), office.post(&late, &[("id", "late")]), let_go);
+    stored.unwrap();
+    assert_shows(&page, 200, "Added a paper");
+    let exam = hall.store.exam(&hall.issued.id).await.unwrap();
+    // Twice √(13000 / 40).
+    assert!(exam.paper("late").unwrap().parts().next().unwrap().key.written_out().starts_with("36.05"));
 }

@@ -97,7 +97,9 @@ async fn two_scripts_of_one_student_are_flagged_until_one_is_chosen() {
     assert_eq!(office.post(&choice, &[("choice", "online"), ("seen", "null")]).await.status, 409);
     assert_eq!((totals(&hall).await, hall.store.doubts(exam).await.unwrap()), (vec!["s2 5".to_owned()], vec![]));
 
-    office.post(&about(&hall, "/gradebook/remove?", "s2", true).await, &[]).await;
+    let remove = about(&hall, "/gradebook/remove?", "s2", true).await;
+    let asked = office.open(&remove).await;
+    office.browser.post(&asked, &remove, &[]).await;
     assert_eq!(totals(&hall).await, ["s2 2"]);
     assert_shows(&key(&mut office, "student=s2", &[("part:1b", "1442")]).await, 200, "3 out of 8. The paper of s2");
 }
@@ -142,4 +144,33 @@ async fn students_share_numbered_papers_and_have_one_script_each() {
     assert_eq!(hall.get(&hall.sign_in(("002", TWO.1)).await, "results").await["total"], 3);
     let shared = hall.sign_in(("001", ONE.1)).await;
     hall.call(&shared, "GET results", json!(null)).await.assert_refused(404, "absent");
+}
+
+#[tokio::test]
+async fn a_script_that_a_colleague_has_just_corrected_is_not_removed() {
+    let hall = Hall::new().await;
+    let (mut one, mut two) = (Office::of(&hall, "One").await, Office::of(&hall, "Two").await);
+    key(&mut one, "student=s2", &[("part:1a", "18")]).await;
+    let remove = about(&hall, "/gradebook/remove?", "s2", true).await;
+    let asked = one.open(&remove).await;
+    key(&mut two, "student=s2", &[("part:1a", "18"), ("part:1b", "1442")]).await;
+    assert_shows(&one.browser.post(&asked, &remove, &[]).await, 409, "was not removed");
+    assert_eq!(totals(&hall).await, ["s2 5"]);
+}
+
+#[tokio::test]
+async fn two_scripts_are_not_passed_over_in_silence_by_an_export_or_a_reopening() {
+    let hall = Hall::new().await;
+    let mut office = Office::of(&hall, "Lecturer").await;
+    hall.submit(&hall.sign_in(TWO).await, json!({ "1a": "18" })).await.ok();
+    key(&mut office, "student=s2", &[("part:1b", "1442")]).await;
+    let (export, student) = (office.at("/lms/totals"), office.at("/sitting/student?id=s2"));
+    assert_shows(&office.post(&export, &[("to", "Moodle")]).await, 200, "sat both in print and online");
+    assert!(!office.open(&student).await.text.contains("chosen to count"));
+
+    office
+        .post(&about(&hall, "/gradebook/choice?", "s2", true).await, &[("choice", "printed"), ("seen", "null")])
+        .await;
+    assert!(!office.post(&export, &[("to", "Moodle")]).await.text.contains("sat both"));
+    assert_shows(&office.open(&student).await, 200, "nothing that they write online does");
 }

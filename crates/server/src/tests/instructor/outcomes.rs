@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 use super::mending::rows;
 use super::office::{Office, assert_shows};
 use crate::Store;
-use crate::tests::hall::{HOSTILE, Hall, ONE, Reply, TWO};
+use crate::tests::hall::{HOSTILE, Hall, ONE, Reply, TWO, issue_from_bank};
 use crate::tests::photos;
 use crate::tests::results::release;
 
@@ -148,4 +148,16 @@ async fn everything_downloads_and_the_answers_mark_the_same_again() {
     std::fs::write(&copy, made(&hall, &mut office, &job).await).unwrap();
     let restored = Store::open_existing(copy).await.unwrap().scripts(&issued.id).await.unwrap();
     assert_eq!((restored.len(), restored), (2, hall.store.scripts(&issued.id).await.unwrap()));
+}
+
+#[tokio::test]
+async fn the_report_lists_a_script_that_has_another_papers_keys() {
+    let questions = "[balancing/masses-in-one-plane, gyroscopes/aeroplane-in-a-turn, governors/porter-speeds]";
+    let hall = Hall::with(issue_from_bank(questions), &[ONE, TWO]).await;
+    let theirs = hall.issued.papers[1].parts().map(|part| (part.label.clone(), part.key.written_out()));
+    submit(&hall, ONE, Value::from_iter(theirs)).await;
+    let mut office = Office::of(&hall, "Lecturer One").await;
+    let page = office.open(&office.at("/report")).await;
+    assert_shows(&page, 200, "Wrong answers that match");
+    assert!(rows(&page).iter().any(|row| row.replace("&#x2F;", "/").starts_with("21/ME/104 s2 ")), "{:?}", rows(&page));
 }
