@@ -1,13 +1,12 @@
 // Saves a draft as it is edited, and keeps its totals and its checks up to date. All of the judging is the server's.
 
-import { find, findAll, make, write } from "/assets/elements.js";
+import { fieldsOf, find, findAll, make, write } from "/assets/elements.js";
 
 const PAUSE_MS = 500;
 const RETRY_MS = 3000;
 
 const form = /** @type {HTMLFormElement} */ (document.getElementById("draft"));
 const [saving, verdict] = [find(form, "#saving"), find(form, "#verdict")];
-const fields = () => new URLSearchParams([...new FormData(form)].map(([name, value]) => [name, String(value)]));
 
 /** After a refusal the instructor decides what is sent, with the page's buttons. */
 const isRefused = form.hasAttribute("data-unsaved");
@@ -34,7 +33,7 @@ async function save() {
 async function send() {
   isChanged = false;
   try {
-    const reply = await fetch(form.action, { method: "POST", body: fields() });
+    const reply = await fetch(form.action, { method: "POST", body: fieldsOf(form) });
     if (reply.status >= 500) throw new Error(reply.statusText);
     if (!reply.ok) {
       // Sent as a page, the form gets the reason and keeps all that was typed.

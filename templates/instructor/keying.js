@@ -1,7 +1,7 @@
 // Keying in: Enter and the arrows move between boxes, and each form takes the last one's place with no page load, so
 // that keys pressed while the server answers are not lost.
 
-import { find, findAll, make } from "/assets/elements.js";
+import { fieldsOf, find, findAll, make } from "/assets/elements.js";
 import { watchScript } from "./keying-script.js";
 
 /** The keys pressed since a form was sent, while its reply is awaited. @type {string[] | null} */
@@ -44,7 +44,7 @@ function warn(text) {
 
 /** @param {HTMLFormElement} form */
 async function replace(form) {
-  const fields = new URLSearchParams([...new FormData(form)].map(([name, value]) => [name, String(value)]));
+  const fields = fieldsOf(form);
   const reply = await (form.method === "post" ? fetch(form.action, { method: "POST", body: fields }) : fetch(`${form.action}?${fields}`));
   const page = new DOMParser().parseFromString(await reply.text(), "text/html");
   find(document, "main").replaceWith(document.adoptNode(find(page, "main")));

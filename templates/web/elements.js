@@ -38,3 +38,11 @@ export function make(tag, properties, ...children) {
 export function write(element, text) {
   if (element.textContent !== text) element.textContent = text;
 }
+
+/**
+ * What a form with no files would send.
+ * @param {HTMLFormElement} form
+ */
+export function fieldsOf(form) {
+  return new URLSearchParams([...new FormData(form)].map(([name, value]) => [name, String(value)]));
+}
