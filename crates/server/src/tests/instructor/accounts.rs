@@ -154,3 +154,11 @@ async fn an_address_that_cannot_be_read_gets_a_page() {
         assert_shows(&office.open(&address).await, 400, "This address cannot be read.");
     }
 }
+
+#[tokio::test]
+async fn the_students_sign_in_page_leads_to_the_instructors() {
+    let hall = Hall::new().await;
+    let mut browser = Browser::new(&hall);
+    assert_shows(&browser.open("/").await, 200, "<a href=\"/instructor\">Instructors sign in here.");
+    assert_shows(&browser.open("/instructor").await, 200, "Instructors' sign-in");
+}
