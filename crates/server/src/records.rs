@@ -14,14 +14,14 @@ pub const LOG: &str = "log.csv";
 pub const PHOTOS: &str = "student-photos";
 
 impl Store {
-    /// Writes `log.csv` and the folder `student-photos` into `out`, and says how many photos there are. The folder is
-    /// replaced whole, so that a photo which its owner has since removed does not linger.
-    pub async fn write_records(&self, issued: &Issued, out: &Path) -> Result<usize, StoreError> {
+    /// The same as [`Store::stage_records`], straight into `out`.
+    pub(crate) async fn write_records(&self, issued: &Issued, out: &Path) -> Result<usize, StoreError> {
         let (staging, photos) = self.stage_records(issued, Staging::new(out)?).await?;
         apart(move || Ok(staging.commit(&[]).map(|()| photos)?)).await
     }
 
-    /// The same, but into `staging`, which is given back to be committed.
+    /// Writes `log.csv` and the folder `student-photos` into `staging`, and gives that back with the number of photos.
+    /// The folder is replaced whole, so that a photo which its owner has since removed does not linger.
     pub async fn stage_records(&self, issued: &Issued, mut staging: Staging) -> Result<(Staging, usize), StoreError> {
         let (events, photos) = (self.whole_log(&issued.id).await?, self.photos(&issued.id).await?);
         // The name of the student's PDF, which is safe on every system and unlike any other's.
