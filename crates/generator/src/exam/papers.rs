@@ -58,6 +58,7 @@ pub(super) fn draw(
         let mut paper = Paper::default();
         (paper.id, paper.name, paper.file) = (student.id.clone(), student.name.clone(), file);
         paper.questions = questions_for(&student.id, issued, questions, picks.clone())?;
+        paper.shrink_to_fit();
         Ok(paper)
     };
     students.par_iter().zip(files).map(paper).collect()

@@ -81,6 +81,7 @@ pub struct Issued {
     /// Every question that a paper can have.
     pub questions: Vec<Question>,
     /// The papers, in the order of the roster, and then the late ones.
+    #[serde(deserialize_with = "paper::compactly")]
     pub papers: Vec<Paper>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     amendments: Vec<Amendment>,

@@ -1,7 +1,7 @@
 //! One student's paper: their values, their labels and their keys.
 
 use flyball_solver::Values;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 
 use super::Answer;
 use crate::Marks;
@@ -32,10 +32,35 @@ impl Paper {
         self.questions.iter().flat_map(|question| &question.variants)
     }
 
+    /// Frees the room that its lists have to spare, which is half of a large exam's memory.
+    pub fn shrink_to_fit(&mut self) {
+        self.questions.shrink_to_fit();
+        for question in &mut self.questions {
+            question.variants.shrink_to_fit();
+            for Variant { values, defaults, parts, .. } in &mut question.variants {
+                values.shrink_to_fit();
+                defaults.shrink_to_fit();
+                parts.shrink_to_fit();
+            }
+        }
+    }
+
     /// The questions of the section at this place.
     pub fn in_section(&self, section: usize) -> impl Iterator<Item = &PaperQuestion> {
         self.questions.iter().filter(move |question| question.section == section)
     }
+}
+
+/// Reads papers, shrinking each before the next is read.
+pub(super) fn compactly<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<Paper>, D::Error> {
+    fn one<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Paper, D::Error> {
+        let mut paper = Paper::deserialize(deserializer)?;
+        paper.shrink_to_fit();
+        Ok(paper)
+    }
+    #[derive(Deserialize)]
+    struct Compact(#[serde(deserialize_with = "one")] Paper);
+    Ok(Vec::deserialize(deserializer)?.into_iter().map(|Compact(paper)| paper).collect())
 }
 
 /// What stands under one number on a paper.

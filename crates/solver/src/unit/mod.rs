@@ -73,15 +73,24 @@ impl Measure {
 /// ```
 #[derive(Debug, Clone, PartialEq, serde::Serialize, serde::Deserialize)]
 #[serde(try_from = "String", into = "String")]
-pub struct Unit {
-    name: Arc<str>,
+pub struct Unit(Arc<Named>);
+
+/// A large exam holds a million values in a few units, which they share.
+#[derive(Debug, PartialEq)]
+struct Named {
+    name: Box<str>,
     measure: Measure,
 }
 
 impl Unit {
+    fn new(name: impl Into<Box<str>>, measure: Measure) -> Self {
+        Self(Arc::new(Named { name: name.into(), measure }))
+    }
+
     /// The unit of a pure number, whose name is empty.
     pub fn none() -> Self {
-        Self { name: Arc::from(""), measure: Measure::PURE }
+        thread_local!(static NONE: Unit = Unit::new("", Measure::PURE));
+        NONE.with(Self::clone)
     }
 
     /// Everything that `text` may mean, the likeliest first: `nm` is a nanometre or a newton metre.
@@ -112,12 +121,12 @@ impl Unit {
             several => format!("{numerator}/({})", several.join("*")),
         };
         let sane = reading.measure.scale.is_normal() && reading.factors.iter().all(|(_, p)| p.unsigned_abs() < 10);
-        sane.then(|| Self { name: name.into(), measure: reading.measure })
+        sane.then(|| Self::new(name, reading.measure))
     }
 
     /// The unit as files spell it: `kg*m^2`.
     pub fn name(&self) -> &str {
-        &self.name
+        &self.0.name
     }
 
     /// The unit as it is printed: `kg·m²`.
@@ -125,10 +134,10 @@ impl Unit {
         if self.name() == "deg" {
             return "°".to_owned();
         }
-        if !self.name.contains(|c: char| c == '*' || c.is_ascii_digit()) {
-            return self.name.to_string();
+        if !self.0.name.contains(|c: char| c == '*' || c.is_ascii_digit()) {
+            return self.0.name.to_string();
         }
-        let name = self.name.strip_prefix("1/").map_or_else(|| self.name.to_string(), |time| format!("per {time}"));
+        let name = self.0.name.strip_prefix("1/").map_or_else(|| self.0.name.to_string(), |time| format!("per {time}"));
         let raise = |c: char| if c.is_ascii_digit() { number::superscript(&c.to_string()) } else { c.to_string() };
         name.replace('*', "·").replace('^', "").chars().map(raise).collect()
     }
@@ -141,7 +150,7 @@ impl Unit {
 
     /// What the unit measures, in words: "an angular speed".
     pub fn describe(&self) -> String {
-        match (self.dimension(), self.measure.angle, self.measure.hertz) {
+        match (self.dimension(), self.0.measure.angle, self.0.measure.hertz) {
             (Dimension::NONE, 1, _) => "an angle".to_owned(),
             (Dimension::RATE, 1, 0) => "an angular speed".to_owned(),
             (Dimension::RATE, 1, _) => "a frequency".to_owned(),
@@ -160,7 +169,7 @@ impl Unit {
     /// A revolution is a cycle, so rpm, Hz and rad/s convert into each other. A unit with no angle in it counts
     /// whatever the other counts: `1/s` is a radian a second beside `rad/s`, and a turn a second beside `rpm`.
     pub fn convert(&self, number: f64, to: &Self) -> Option<f64> {
-        let (from, to) = (self.measure, to.measure);
+        let (from, to) = (self.0.measure, to.0.measure);
         if from == to {
             Some(number)
         } else if from.dimension != to.dimension {
@@ -176,50 +185,50 @@ impl Unit {
 
     /// `number` of this unit in plain SI, where a radian is 1 and a hertz is 1/s.
     pub fn to_si(&self, number: f64) -> f64 {
-        number * self.measure.scale
+        number * self.0.measure.scale
     }
 
     /// A value in plain SI as a number of this unit.
     pub fn number_of(&self, si: f64) -> f64 {
-        si / self.measure.scale
+        si / self.0.measure.scale
     }
 
     /// Whether this is an angle, such as `deg`.
     pub fn is_angle(&self) -> bool {
-        self.dimension() == Dimension::NONE && self.measure.angle == 1
+        self.dimension() == Dimension::NONE && self.0.measure.angle == 1
     }
 
     /// Whether this is an angular speed, such as `rpm` or `rad/s` but not `Hz`.
     pub fn is_angular_speed(&self) -> bool {
-        self.dimension() == Dimension::RATE && self.measure.angle == 1 && self.measure.hertz == 0
+        self.dimension() == Dimension::RATE && self.0.measure.angle == 1 && self.0.measure.hertz == 0
     }
 
     /// Whether this counts cycles in a time, as `Hz` does.
     pub fn is_frequency(&self) -> bool {
-        self.dimension() == Dimension::RATE && self.measure.hertz == 1
+        self.dimension() == Dimension::RATE && self.0.measure.hertz == 1
     }
 
     /// The SI unit of the same kind: `rad/s` for `rpm`, `J` for `kJ`.
     pub(crate) fn si(&self) -> Self {
-        if self.measure.scale == 1.0 {
+        if self.0.measure.scale == 1.0 {
             return self.clone();
         }
-        let name = match (self.dimension().si_unit(), self.measure.angle) {
+        let name = match (self.dimension().si_unit(), self.0.measure.angle) {
             _ if self.is_frequency() => "Hz".to_owned(),
-            (name, 0) if name == "N*m" && self.name.contains('J') => "J".to_owned(),
-            (name, 0) if name == "N/m" && self.name.contains('J') => "J/m^2".to_owned(),
-            (name, 0) if name == "N" && self.name.contains("m/") => "N*m/m".to_owned(),
+            (name, 0) if name == "N*m" && self.0.name.contains('J') => "J".to_owned(),
+            (name, 0) if name == "N/m" && self.0.name.contains('J') => "J/m^2".to_owned(),
+            (name, 0) if name == "N" && self.0.name.contains("m/") => "N*m/m".to_owned(),
             (name, 1) if name.is_empty() || name.starts_with("1/") => format!("rad{}", name.trim_start_matches('1')),
-            (name, 0) if name == "N*s/m" && !self.name.contains('N') => "kg/s".to_owned(),
+            (name, 0) if name == "N*s/m" && !self.0.name.contains('N') => "kg/s".to_owned(),
             (name, -2) => format!("{name}/rad^2"),
             (name, -1) => format!("{name}/rad"),
             (name, _) => name,
         };
-        Self { name: name.into(), measure: Measure { scale: 1.0, count: Count::Radians, ..self.measure } }
+        Self::new(name, Measure { scale: 1.0, count: Count::Radians, ..self.0.measure })
     }
 
     pub(crate) fn dimension(&self) -> Dimension {
-        self.measure.dimension
+        self.0.measure.dimension
     }
 }
 
@@ -271,7 +280,7 @@ fn respelt(text: &str) -> Option<Unit> {
 
 impl fmt::Display for Unit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.name)
+        f.write_str(&self.0.name)
     }
 }
 
@@ -285,6 +294,6 @@ impl TryFrom<String> for Unit {
 
 impl From<Unit> for String {
     fn from(unit: Unit) -> Self {
-        unit.name.to_string()
+        unit.0.name.to_string()
     }
 }
