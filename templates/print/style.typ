@@ -1,4 +1,6 @@
 // The look of everything that is printed. The other templates, and instructors' own, only say what goes where.
+//
+// A grid sets each cell twice, and a grid in a grid four times, so what a paper has many of uses one grid or none.
 
 #let label-width = 12mm
 #let marks-width = 11mm
@@ -30,7 +32,7 @@
       columns: (1fr, auto),
       inset: (top: 5pt),
       stroke: (top: hairline),
-      owner,
+      context query(<flyball-owner>).first().value,
       if paging { context [Page #counter(page).display() of #counter(page).final().first()] },
     )),
   )
@@ -38,6 +40,8 @@
   // A unit such as J/mm² would otherwise break at its slash.
   show regex("[^ ]+\u{a0}[^ /]+/[^ ]+"): box
   show heading: set text(size: 12pt)
+  // Typst reuses what it has set only under the same styles. So the footer, which is a style, must not hold the owner.
+  [#metadata(owner)<flyball-owner>]
   body
 }
 
@@ -66,22 +70,27 @@
 
 #let either = block(sticky: true, above: 1.1em, below: 0pt, width: 100%, align(center, strong[OR]))
 
+#let in-margin(marks) = if marks != none { text(size: 10pt)[[#marks]] }
+
 // A label, its text, and marks in the margin.
 #let row(label, marks, body, align: top) = grid(
   columns: (label-width, 1fr, marks-width),
   align: (left + align, left + align, right + align),
-  label, body, if marks != none { text(size: 10pt)[[#marks]] },
+  label, body, in-margin(marks),
 )
 
 // The statement of a question. It never parts from its figure, nor from what is first asked.
-#let statement(label, figure: none, body) = block(sticky: true, breakable: figure == none, above: 0pt, below: 0.7em, {
-  row(strong(label), none, if figure == none {
-    body
-  } else if figure.width <= 80mm {
-    grid(columns: (1fr, auto), column-gutter: 5mm, body, drawing(figure))
-  } else {
-    body
-    align(center, drawing(figure))
+#let statement(label, figure: none, body) = block(sticky: true, breakable: figure == none, above: 0pt, below: 0.7em, if figure == none {
+  row(strong(label), none, body)
+} else {
+  block(width: 100%, inset: (left: label-width, right: marks-width), {
+    place(dx: -label-width, strong(label))
+    if figure.width <= 80mm {
+      stack(dir: ltr, spacing: 5mm, block(width: 100% - 5mm - figure.width, body), drawing(figure))
+    } else {
+      body
+      align(center, drawing(figure))
+    }
   })
 })
 
@@ -97,31 +106,40 @@
 
 // With no `room`, a part is answered in a booklet, and has no box or ruled lines.
 #let number-part(label, marks, unit, ask, room: true) = if room {
-  part(label, marks, align: horizon, grid(columns: (1fr, auto), column-gutter: 4mm, align: horizon, pad(y: 0.25em, ask), answer-box(32mm, unit)))
+  block(breakable: false, above: 0.45em, below: 0.45em, grid(
+    columns: (label-width, 1fr, 32mm, 15mm, marks-width),
+    align: (left + horizon,) * 4 + (right + horizon,),
+    label,
+    grid.cell(inset: (y: 0.25em, right: 4mm), ask),
+    rect(width: 100%, height: 7.5mm, stroke: hairline),
+    grid.cell(inset: (left: 1.5mm), text(size: 10pt, unit)),
+    in-margin(marks),
+  ))
 } else {
   pad(y: 0.15em, part(label, marks, [#ask #if unit.at("text", default: "") != "" { box(text(size: 10pt)[(in #unit)]) }]))
 }
 
 // Short options share a line, and long ones have a line each.
 #let option-list(options) = context {
-  let items = options.map(((letter, body)) => grid(columns: (7mm, auto), [(#letter)], body))
-  if items.map(item => measure(item).width + 6mm).sum() < 116mm {
-    stack(dir: ltr, spacing: 6mm, ..items)
+  let items = options.map(((letter, body)) => box(width: 7mm)[(#letter)] + body)
+  if options.map(((_, body)) => measure(body).width + 13mm).sum() < 116mm {
+    items.join(h(6mm))
   } else {
-    stack(spacing: 0.6em, ..items)
+    for item in items { block(spacing: 0.6em, inset: (left: 7mm), h(-7mm) + item) }
   }
 }
 
-#let choice-part(label, marks, several, ask, room: true, ..options) = pad(y: 0.2em, part(label, marks, grid(
-  columns: (1fr, auto),
-  column-gutter: 4mm,
-  {
+#let choice-part(label, marks, several, ask, room: true, ..options) = {
+  let beside = if room { 33mm } else { 4mm }
+  block(breakable: false, width: 100%, inset: (y: 0.2em, left: label-width, right: beside + marks-width), {
+    place(dx: -label-width, label)
     ask
     if several { emph[ Choose all that apply.] }
     block(above: 0.7em, option-list(options.pos()))
-  },
-  if room { answer-box(14mm, emph(if several [letters] else [letter])) },
-)))
+    if room { place(top + right, dx: beside, answer-box(14mm, emph(if several [letters] else [letter]))) }
+    place(top + right, dx: beside + marks-width, in-margin(marks))
+  })
+}
 
 #let written-part(label, marks, lines, ask, room: true) = pad(y: 0.3em, part(label, marks, {
   ask
@@ -145,9 +163,10 @@
 
 #let indented(body, ..place) = block(inset: (left: label-width), width: 100%, ..place, text(size: 10pt, body))
 
-// The words of a working write a symbol as ω_n.
+// The words of a working write a symbol as ω_n. A pattern takes megabytes, so it is made here and not at each use.
+#let lowered-symbol = regex("\\b\\p{L}_[\\p{L}\\d]+")
 #let with-symbols(body) = {
-  show regex("\\b\\p{L}_[\\p{L}\\d]+"): it => {
+  show lowered-symbol: it => {
     let (base, lowered) = it.text.split("_")
     $attach(italic(#base), b: #lowered)$
   }
@@ -245,7 +264,7 @@
     // A wide one starts at a third of the line, so that numbers stand in columns.
     let gap = calc.rem(9 - column, width)
     let answer = if range != none [#strong(key) #box[(#range)]] else if width == 1 { strong(key) } else { key }
-    placed += ([],) * gap + (grid.cell(colspan: width, grid(columns: (8mm, 1fr), label, answer)),)
+    placed += ([],) * gap + (grid.cell(colspan: width, inset: (left: 8mm), h(-8mm) + box(width: 8mm, label) + answer),)
     column = calc.rem(column + gap + width, 9)
   }
   grid(columns: (1fr,) * 9, row-gutter: 0.6em, ..placed)
