@@ -7,6 +7,7 @@ mod bank;
 mod chance;
 pub mod check;
 mod confined;
+mod crew;
 pub mod draft;
 mod exam;
 pub mod lms;

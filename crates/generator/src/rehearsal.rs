@@ -6,7 +6,6 @@ use std::sync::{Mutex, PoisonError};
 use flyball_grader::Diagnostic;
 use flyball_grader::issued::{self, Answer, Issued, Key, Paper, Variant};
 use flyball_solver::Fault;
-use rayon::prelude::*;
 
 use crate::markup::{Placeholders, has_placeholders};
 use crate::question::image;
@@ -35,10 +34,11 @@ pub fn rehearse(issued: &Issued, papers: &[Paper], progress: &(dyn Fn() + Sync))
         }
         Ok(())
     };
-    papers.par_iter().try_for_each(|paper| {
+    crate::crew::each(papers, |_, paper| {
         let mut variants = paper.questions.iter().flat_map(|question| &question.variants);
         variants.try_for_each(one).map_err(in_paper(paper)).map(|()| progress())
     })
+    .map(drop)
 }
 
 /// The same for two variants only if Typst has about the same work to do for both.

@@ -10,12 +10,11 @@ use flyball_grader::marking::Marker;
 use flyball_grader::report::{self, Staged, Summary};
 use flyball_grader::sheet::Script;
 use flyball_solver::Fault;
-use rayon::prelude::*;
 use typst_layout::PagedDocument;
 
 use crate::exam::file_names;
 pub use crate::print::web_report;
-use crate::{print, typeset};
+use crate::{crew, print, typeset};
 
 const CLASS_REPORT: &str = "class-report.pdf";
 const FEEDBACK: &str = "feedback";
@@ -67,18 +66,18 @@ fn write_feedback(
     progress: &(dyn Fn() + Sync),
 ) -> Result<Vec<Diagnostic>, Diagnostic> {
     let students: Vec<&str> = scripts.iter().map(|script| script.student.as_str()).collect();
-    let one = |(script, own_name): (&Script, String)| {
+    let own_names = file_names(&students, []);
+    let one = |place: usize, script: &Script| {
         let Some(paper) = issued.paper(&script.paper) else { return Ok(None) };
         let marked =
             Marker::new(issued, paper).mark(&script.answers, given.get(&script.student).unwrap_or(&script.given));
         let name = format!(
             "{FEEDBACK}/{}.pdf",
-            if issued.numbered || paper.id != script.student { &own_name } else { &paper.file }
+            if issued.numbered || paper.id != script.student { &own_names[place] } else { &paper.file }
         );
         save(staging, issued, &name, print::feedback(issued, paper, &script.student, &marked)).inspect(|_| progress())
     };
-    let warnings = scripts.par_iter().zip(file_names(&students, [])).map(one);
-    warnings.filter_map(Result::transpose).collect()
+    Ok(crew::each(scripts, one)?.into_iter().flatten().collect())
 }
 
 /// Gives back a warning if some character could not be printed.

@@ -2,11 +2,11 @@
 
 use flyball_grader::issued::{Issued, Paper};
 use flyball_solver::Fault;
-use rayon::prelude::*;
 use serde::Serialize;
 use typst_layout::Page;
 
 use super::{ExamView, template};
+use crate::typeset::Sheaf;
 
 /// Ten full pages.
 const SLIPS_AT_ONCE: usize = 120;
@@ -26,11 +26,10 @@ struct SlipView<'a> {
 }
 
 /// A slip for each paper and its code.
-pub(crate) fn slips(issued: &Issued, codes: &[(&Paper, &str)]) -> Result<Vec<Page>, Fault> {
+pub(crate) fn slips(issued: &Issued, codes: &[(&Paper, &str)]) -> Result<Sheaf, Fault> {
     let slips: Vec<_> = codes.iter().map(|(paper, code)| SlipView { id: &paper.id, name: &paper.name, code }).collect();
-    let set = |slips| template::ours("slips.typ", &SlipsView { exam: ExamView::of(issued), slips });
-    let documents: Vec<_> = slips.par_chunks(SLIPS_AT_ONCE).map(set).collect::<Result<_, _>>()?;
-    Ok(documents.iter().flat_map(|document| document.pages()).cloned().collect())
+    let set = |slips: &&[SlipView]| template::ours("slips.typ", &SlipsView { exam: ExamView::of(issued), slips });
+    Sheaf::of_parts(&slips.chunks(SLIPS_AT_ONCE).collect::<Vec<_>>(), set)
 }
 
 #[derive(Serialize)]

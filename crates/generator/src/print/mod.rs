@@ -43,6 +43,11 @@ pub(crate) fn pages(issued: &Issued, paper: &Paper, document: Document) -> Resul
     }
 }
 
+/// The Typst source that the built-in template makes of `paper`. It imports `templates/print/style.typ`.
+pub fn paper_source(issued: &Issued, paper: &Paper) -> Result<String, Diagnostic> {
+    view(issued, paper, Document::Paper).and_then(|view| template::source("paper.typ", &view)).map_err(in_paper(paper))
+}
+
 fn view<'a>(issued: &'a Issued, paper: &'a Paper, document: Document) -> Result<PaperView<'a>, Fault> {
     let section = |(index, section): (usize, &Section)| {
         let items = |variants: &[Variant]| variants.iter().map(|variant| item(issued, variant, document)).collect();

@@ -5,15 +5,14 @@ use std::collections::BTreeMap;
 use flyball_grader::Marks;
 use flyball_grader::issued::{Answer, Issued, Key, Paper, PaperPart, Part, Question, Section, Variant};
 use flyball_solver::{Fault, number};
-use rayon::prelude::*;
 use serde::Serialize;
-use typst_layout::Page;
 
 use super::{Document, ExamView, ItemView, item, template};
 use crate::exam::common_label;
+use crate::typeset::Sheaf;
 use crate::wording::{choice_rule, printed_key, tolerance};
 
-const PAPERS_AT_ONCE: usize = 100;
+const PAPERS_AT_ONCE: usize = 48;
 
 #[derive(Serialize)]
 struct RulesView<'a> {
@@ -58,17 +57,15 @@ struct KeyView<'a> {
     is_letter: bool,
 }
 
-pub(crate) fn scheme(issued: &Issued) -> Result<Vec<Page>, Fault> {
-    let keys = |papers: &[Paper]| {
+pub(crate) fn scheme(issued: &Issued) -> Result<Sheaf, Fault> {
+    let rules = Sheaf::from(&template::ours("scheme.typ", &rules(issued)?)?);
+    let with_keys = |papers: &[Paper]| papers.iter().any(|paper| !keys(issued, paper).keys.is_empty());
+    let set = |papers: &&[Paper]| {
         let papers = papers.iter().map(|paper| keys(issued, paper)).filter(|paper| !paper.keys.is_empty());
-        let view = KeysView { exam: ExamView::of(issued), papers: papers.collect() };
-        (!view.papers.is_empty()).then(|| template::ours("scheme-keys.typ", &view))
+        template::ours("scheme-keys.typ", &KeysView { exam: ExamView::of(issued), papers: papers.collect() })
     };
-    let (rules, keys) = rayon::join(
-        || template::ours("scheme.typ", &rules(issued)?),
-        || issued.papers.par_chunks(PAPERS_AT_ONCE).filter_map(keys).collect::<Result<Vec<_>, _>>(),
-    );
-    Ok([rules?].iter().chain(&keys?).flat_map(|document| document.pages()).cloned().collect())
+    let parts: Vec<_> = issued.papers.chunks(PAPERS_AT_ONCE).filter(|papers| with_keys(papers)).collect();
+    Ok([rules, Sheaf::of_parts(&parts, set)?].into_iter().collect())
 }
 
 fn rules(issued: &Issued) -> Result<RulesView<'_>, Fault> {

@@ -31,12 +31,17 @@ static OURS: LazyLock<Result<Tera, String>> = LazyLock::new(|| {
 /// Stands on both sides of a line's number. Unicode keeps it out of all text.
 const LINE_MARK: char = '\u{fdd0}';
 
-/// The pages that our template of this `name` makes of `view`.
-pub(super) fn ours(name: &str, view: &impl Serialize) -> Result<PagedDocument, Fault> {
+/// The Typst source that our template of this `name` makes of `view`.
+pub(super) fn source(name: &str, view: &impl Serialize) -> Result<String, Fault> {
     let broken = |error: String| Fault::new(format!("the template cannot be used: {error}"), "install Flyball again");
     let tera = OURS.as_ref().map_err(|error| broken(error.clone()))?;
     let source = Context::from_serialize(view).and_then(|context| tera.render(name, &context));
-    let source = source.map_err(|error| broken(error.to_string()))?;
+    source.map_err(|error| broken(error.to_string()))
+}
+
+/// The same, set as pages.
+pub(super) fn ours(name: &str, view: &impl Serialize) -> Result<PagedDocument, Fault> {
+    let source = source(name, view)?;
     let name = name.trim_end_matches(".typ");
     if isolated_in(&source) == 0 {
         let _watch = Watch::start(Work::Own, Place::whole(format!("the {name}")));

@@ -61,7 +61,7 @@ fn names_and_titles_print_as_typed() {
         // The title once, and the name and id in both the heading and the footer.
         assert_eq!(printed.matches(&typed).count(), 5, "{printed}");
     }
-    assert_eq!(text_of(&slips(&issued, &[(&paper, "CODE")]).unwrap()).matches(&typed).count(), 3);
+    assert_eq!(text_of(&slips(&issued, &[(&paper, "CODE")]).unwrap().pages).matches(&typed).count(), 3);
 }
 
 #[test]
@@ -98,14 +98,14 @@ fn only_a_tutorial_sheet_has_its_answers_and_letter_is_its_size() {
     assert!(!printed(&issue("", &fixed, &[""]), Document::Paper).contains("9.425"));
     let sheet = issue("answers: at-end\npaper: letter", &fixed, &[""]);
     assert!(printed(&sheet, Document::Paper).contains("Answers1a9.425m/s"));
-    let scheme = scheme(&sheet).unwrap();
+    let scheme = scheme(&sheet).unwrap().pages;
     assert!(text_of(&scheme).contains("9.425m/s(9.331to9.519)"), "{}", text_of(&scheme));
     assert!(scheme.iter().all(|page| (page.frame.width().to_inches() - 8.5).abs() < 1e-3));
 }
 
 #[test]
 fn the_scheme_has_each_rubric_once_and_every_paper() {
-    let text = text_of(&scheme(&issue("", CRANK, &["StudentOne", "StudentTwo"])).unwrap());
+    let text = text_of(&scheme(&issue("", CRANK, &["StudentOne", "StudentTwo"])).unwrap().pages);
     assert_eq!(["Thepingoesround", "StudentOne", "StudentTwo"].map(|words| text.matches(words).count()), [1, 1, 1]);
 }
 
@@ -113,7 +113,7 @@ fn the_scheme_has_each_rubric_once_and_every_paper() {
 fn the_scheme_gives_no_single_answer_to_a_choice_that_depends_on_the_numbers() {
     let question =
         CRANK.replace("answer: pin}", "answer: pin, sense: {ask: Which way?, positive: up, negative: down}}");
-    assert!(text_of(&scheme(&issue("", &question, &[""])).unwrap()).contains("Whichway?seethekeys"));
+    assert!(text_of(&scheme(&issue("", &question, &[""])).unwrap().pages).contains("Whichway?seethekeys"));
 }
 
 #[test]

@@ -15,6 +15,7 @@ use flyball_grader::{Diagnostic, codes, sheet};
 pub use amended::{Updated, update};
 pub use copy::{catch_up, is_untouched};
 
+pub use crate::print::paper_source;
 use crate::secret;
 use pdfs::Press;
 

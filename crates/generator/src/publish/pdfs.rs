@@ -1,18 +1,19 @@
 //! The PDFs of an issued exam's folder.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::io::Write;
+use std::sync::{Mutex, PoisonError};
 
 use flyball_grader::Diagnostic;
 use flyball_grader::files::Staging;
 use flyball_grader::issued::{Issued, Paper};
 use flyball_solver::Fault;
-use rayon::prelude::*;
 use typst_layout::{Page, PagedDocument};
 
 use super::{Options, PAPERS, PRINT, SCHEME, SLIPS, SOLUTIONS};
+use crate::crew;
 use crate::print::{self, Document};
-use crate::typeset;
+use crate::typeset::{self, Sheaf};
 use crate::wording::in_paper;
 
 /// All the pages of a print file are in memory at once, at about a megabyte a paper.
@@ -36,25 +37,16 @@ impl Press<'_> {
         first_file: usize,
         codes: &[(String, String)],
     ) -> Result<Vec<Diagnostic>, Diagnostic> {
-        let mut warnings = Vec::new();
-        for (batch, number) in papers.chunks(PAPERS_IN_A_PRINT_FILE).zip(first_file..) {
-            let set = |paper| self.one_student(paper).inspect(|_| (self.progress)());
-            let (sheets, missing): (Vec<_>, Vec<_>) = batch.par_iter().map(set).collect::<Result<_, _>>()?;
-            warnings.extend(missing.into_iter().flatten());
-            if self.options.print {
-                self.joined(&format!("{PRINT}/{number:03}.pdf"), Ok(sheets.into_iter().flatten().collect()))?;
-            }
+        let mut warnings = self.own_pdfs(papers, first_file)?;
+        let mut lacking = BTreeSet::new();
+        if self.options.scheme {
+            lacking.extend(self.joined(SCHEME, print::scheme(self.issued))?);
         }
-        let slips = || {
+        if self.options.slips {
             let codes: HashMap<&str, &str> = codes.iter().map(|(id, code)| (id.as_str(), code.as_str())).collect();
             let slips = self.issued.papers.iter().filter_map(|paper| Some((paper, *codes.get(paper.id.as_str())?)));
-            self.joined(SLIPS, print::slips(self.issued, &slips.collect::<Vec<_>>()))
-        };
-        let (scheme, slips) = rayon::join(
-            || self.options.scheme.then(|| self.joined(SCHEME, print::scheme(self.issued))).transpose(),
-            || self.options.slips.then(slips).transpose(),
-        );
-        let lacking: BTreeSet<char> = [scheme?, slips?].into_iter().flatten().flatten().collect();
+            lacking.extend(self.joined(SLIPS, print::slips(self.issued, &slips.collect::<Vec<_>>()))?);
+        }
         // Where no page is a student's own, their names are looked for in what the shared ones lack.
         if warnings.is_empty() {
             let in_name =
@@ -64,13 +56,36 @@ impl Press<'_> {
         Ok(warnings)
     }
 
-    /// Writes `pages` as one file, and gives back the characters in them that no font has.
-    fn joined(&self, name: &str, pages: Result<Vec<Page>, Fault>) -> Result<BTreeSet<char>, Diagnostic> {
+    /// Whichever thread finishes the last paper of a print file writes that file, while the others go on.
+    fn own_pdfs(&self, papers: &[Paper], first_file: usize) -> Result<Vec<Diagnostic>, Diagnostic> {
+        let files: Vec<_> =
+            papers.chunks(PAPERS_IN_A_PRINT_FILE).map(|of| (of.len(), Mutex::new(BTreeMap::new()))).collect();
+        let set = |place: usize, paper| {
+            let (pages, warning) = self.one_student(paper)?;
+            (self.progress)();
+            let number = place / PAPERS_IN_A_PRINT_FILE;
+            let (size, file) = &files[number];
+            let whole = {
+                let mut file = file.lock().unwrap_or_else(PoisonError::into_inner);
+                file.insert(place, pages);
+                (file.len() == *size).then(|| std::mem::take(&mut *file))
+            };
+            if let Some(whole) = whole.filter(|_| self.options.print) {
+                let sheaf = Sheaf { pages: whole.into_values().flatten().collect(), ..Sheaf::default() };
+                self.joined(&format!("{PRINT}/{:03}.pdf", first_file.saturating_add(number)), Ok(sheaf))?;
+            }
+            Ok::<_, Diagnostic>(warning)
+        };
+        Ok(crew::each(papers, set)?.into_iter().flatten().collect())
+    }
+
+    /// Writes `sheaf` as one file, and gives back the characters in it that no font has.
+    fn joined(&self, name: &str, sheaf: Result<Sheaf, Fault>) -> Result<BTreeSet<char>, Diagnostic> {
         let in_file = |fault| Diagnostic::of(name, None, fault);
-        let joined = PagedDocument::new(pages.map_err(in_file)?.into(), Default::default());
-        let pdf = typeset::pdf(&joined, &format!("{}/{name}", self.issued.id), false).map_err(in_file)?;
-        self.staging.write(name, |file| file.write_all(&pdf))?;
-        Ok(typeset::missing_glyphs(&joined))
+        let mut sheaf = sheaf.map_err(in_file)?;
+        let missing = std::mem::take(&mut sheaf.missing);
+        let pdf = sheaf.pdf(&format!("{}/{name}", self.issued.id)).map_err(in_file)?;
+        self.staging.write(name, |file| file.write_all(&pdf)).map(|()| missing)
     }
 
     /// Writes one student's PDFs, and gives back their pages for the print file and any warning.

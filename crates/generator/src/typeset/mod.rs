@@ -3,10 +3,12 @@
 mod fonts;
 pub(crate) mod mathml;
 pub(crate) mod safe_html;
+mod sheaf;
 pub(crate) mod stencil;
 mod world;
 
 use std::collections::BTreeSet;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use flyball_solver::Fault;
 use typst::diag::{SourceDiagnostic, Warned};
@@ -21,6 +23,7 @@ use crate::markup::{isolated, isolated_in};
 use crate::watch::{Watch, Work};
 use crate::yaml::Place;
 use fonts::{BUILT_IN, Fonts, WITH_INSTALLED};
+pub(crate) use sheaf::Sheaf;
 use world::Sandbox;
 
 /// The largest page that PDF readers open is 200 inches a side.
@@ -98,9 +101,17 @@ pub(crate) fn html<'t>(texts: impl Iterator<Item = &'t str>) -> Result<Vec<Strin
 fn compile<T: Output>(source: String, fonts: &'static Fonts) -> Result<(T, Vec<SourceDiagnostic>), Fault> {
     let world = Sandbox::new(source, fonts).ok_or_else(|| fault(&[]))?;
     let Warned { output, warnings } = typst::compile::<T>(&world);
-    // Typst remembers every result, which for a thousand papers is over a gigabyte.
-    comemo::evict(2);
+    forget_the_unused();
     Ok((output.map_err(|errors| fault(&errors))?, warnings.to_vec()))
+}
+
+/// Typst remembers every result, which for a thousand papers is over a gigabyte. But papers have much in common, so
+/// what any thread has used in its last few documents is kept: a paper, its solution and its blank back.
+fn forget_the_unused() {
+    static COMPILED: AtomicUsize = AtomicUsize::new(0);
+    if COMPILED.fetch_add(1, Ordering::Relaxed).is_multiple_of(rayon::current_num_threads()) {
+        comemo::evict(3);
+    }
 }
 
 fn fault(errors: &[SourceDiagnostic]) -> Fault {

@@ -31,11 +31,17 @@ pub(super) struct Sandbox {
     shared: &'static Shared,
     fonts: &'static Fonts,
     main: Source,
+    file: Option<Bytes>,
 }
 
 impl Sandbox {
     pub fn new(source: String, fonts: &'static Fonts) -> Option<Self> {
-        SHARED.as_ref().map(|shared| Self { shared, fonts, main: Source::new(shared.main, source) })
+        SHARED.as_ref().map(|shared| Self { shared, fonts, main: Source::new(shared.main, source), file: None })
+    }
+
+    /// Gives a source of our own one file, under whatever name it asks for.
+    pub fn with_file(self, content: Vec<u8>) -> Self {
+        Self { file: Some(Bytes::new(content)), ..self }
     }
 }
 
@@ -61,7 +67,7 @@ impl World for Sandbox {
     }
 
     fn file(&self, _: FileId) -> FileResult<Bytes> {
-        Err(FileError::Other(Some("a question or a template cannot read files".into())))
+        self.file.clone().ok_or_else(|| FileError::Other(Some("a question or a template cannot read files".into())))
     }
 
     fn font(&self, index: usize) -> Option<Font> {
