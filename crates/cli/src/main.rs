@@ -20,6 +20,10 @@ use commands::{
 
 const NEW_HERE: &str = "New here? Try `flyball demo`.";
 
+/// Typesetting and marking spend a quarter of their time in the system's allocator.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// Sets and marks exams in Theory of Machines.
 #[derive(Parser)]
 #[command(name = "flyball", version, after_help = NEW_HERE)]

@@ -1,0 +1,33 @@
+//! Auto Multiple Choice on a paper like the benchmark's, by the steps that its own window takes.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+use std::time::Instant;
+
+use anyhow::{Context, ensure};
+
+/// The seconds until there is one PDF of all the `papers`, and until there is one for each.
+pub fn seconds(papers: usize, has_grids: bool, folder: &Path) -> anyhow::Result<(f64, f64)> {
+    fs::remove_dir_all(folder).ok();
+    fs::create_dir_all(folder.join("data"))?;
+    fs::create_dir_all(folder.join("papers"))?;
+    fs::write(folder.join("exam.tex"), include_str!("amc.tex").replace("gridstrue", &format!("grids{has_grids}")))?;
+    let run = |line: &str| {
+        let output = Command::new("auto-multiple-choice").args(line.split(' ')).current_dir(folder).output();
+        let output = output.context("install the packages auto-multiple-choice and texlive-pictures")?;
+        let said = String::from_utf8_lossy(&output.stdout) + String::from_utf8_lossy(&output.stderr);
+        ensure!(output.status.success() && !said.contains("ERR"), "{line}: {said}");
+        Ok(())
+    };
+    let start = Instant::now();
+    // Of what it can prepare, only the questions are asked for: no solutions and no catalogue.
+    let outputs = "--out-sujet all.pdf --out-calage places.xy --data data";
+    run(&format!("prepare --mode s[] --with pdflatex --n-copies {papers} --prefix ./ {outputs} exam.tex"))?;
+    let joined = start.elapsed().as_secs_f64();
+    run("meptex --src places.xy --data data")?;
+    run("imprime --methode file --sujet all.pdf --data data --output papers/%e.pdf")?;
+    let split = start.elapsed().as_secs_f64();
+    ensure!(fs::read_dir(folder.join("papers"))?.count() == papers, "papers are missing");
+    Ok((joined, split))
+}
