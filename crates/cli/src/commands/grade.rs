@@ -27,5 +27,6 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
     let issued = open_issued(&arguments.exam)?;
     let sheets = sheet::read_mapped(&issued, &arguments.sheets, &arguments.columns.map)?;
     sheets.warnings.iter().for_each(warn);
-    Marking::stage(&issued, &sheets.scripts, &arguments.output)?.finish()
+    // Freeing a large class answer by answer is slow, and the program is about to end.
+    Marking::stage(&issued, sheets.scripts.leak(), &arguments.output)?.finish()
 }
