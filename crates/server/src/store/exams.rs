@@ -5,7 +5,7 @@
 
 use std::borrow::Borrow;
 use std::collections::HashMap;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use flyball_grader::issued::{Amendment, Issued, OpenError};
 use jiff::Timestamp;
@@ -15,10 +15,18 @@ use tokio::sync::OnceCell;
 
 use super::sessions::fold;
 use super::{Event, Hand, Store, StoreError, codes, headings, log, times};
+use crate::lock::locked;
 
 /// The exams read so far, by id. A hall that signs in together waits on one cell, and so parses its exam once.
 #[derive(Debug, Default)]
-pub(super) struct Known(Mutex<HashMap<String, Arc<OnceCell<Arc<Issued>>>>>);
+pub(super) struct Known(Mutex<HashMap<String, Arc<OnceCell<Arc<Loaded>>>>>);
+
+#[derive(Debug)]
+pub(super) struct Loaded {
+    pub issued: Arc<Issued>,
+    /// Where each paper is, by its id. Every request looks one up, and a search of 10,000 takes longer than a save.
+    pub places: HashMap<String, usize>,
+}
 
 /// An exam as it is to be stored.
 struct Offer {
@@ -34,12 +42,8 @@ struct Offer {
 }
 
 impl Known {
-    fn cells(&self) -> MutexGuard<'_, HashMap<String, Arc<OnceCell<Arc<Issued>>>>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
     pub(super) fn forget(&self, id: &str) {
-        self.cells().remove(id);
+        locked(&self.0).remove(id);
     }
 }
 
@@ -94,10 +98,16 @@ impl Store {
     }
 
     pub(crate) async fn exam(&self, id: &str) -> Result<Arc<Issued>, StoreError> {
-        let cell = self.exams.cells().entry(id.to_owned()).or_default().clone();
+        Ok(self.loaded(id).await?.issued.clone())
+    }
+
+    pub(super) async fn loaded(&self, id: &str) -> Result<Arc<Loaded>, StoreError> {
+        let cell = locked(&self.exams.0).entry(id.to_owned()).or_default().clone();
         let read = async || {
             let json = self.stored_json(id).await?.ok_or_else(|| StoreError::NoExam(id.to_owned()))?;
-            apart(move || Ok(Arc::new(Issued::from_json(&json)?))).await
+            let issued = apart(move || Ok(Arc::new(Issued::from_json(&json)?))).await?;
+            let places = issued.papers.iter().map(|paper| paper.id.clone()).zip(0..).collect();
+            Ok(Arc::new(Loaded { issued, places }))
         };
         cell.get_or_try_init(read).await.cloned().inspect_err(|_| self.exams.forget(id))
     }

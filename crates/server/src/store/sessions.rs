@@ -75,8 +75,8 @@ impl Store {
         let holder = "SELECT id, exam, student FROM sessions JOIN candidates ON id = candidate WHERE hash = ?";
         let holder = sqlx::query_as::<_, (i64, String, String)>(holder).bind(secrets::hash(&[token]));
         let Some((id, exam, student)) = holder.fetch_optional(&self.readers).await? else { return Ok(None) };
-        let issued = self.exam(&exam).await?;
-        let place = issued.papers.iter().position(|paper| paper.id == student);
+        let loaded = self.loaded(&exam).await?;
+        let (issued, place) = (loaded.issued.clone(), loaded.places.get(&student).copied());
         let paper = place.map(|place| SharedPaper { issued: issued.clone(), place });
         Ok(paper.map(|paper| Candidate { id, issued, paper }))
     }
