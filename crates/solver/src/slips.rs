@@ -83,6 +83,13 @@ impl<'a> Problem<'a> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn slips(&self, solution: &Solution) -> Vec<Slip> {
+        self.slips_for_drawing(solution)
+    }
+
+    /// The slips that a draw of a question's values tries to keep from passing. They decide which values a seed draws,
+    /// so **this list never changes**: a new common slip is added in [`Problem::slips`].
+    #[doc(hidden)]
+    pub fn slips_for_drawing(&self, solution: &Solution) -> Vec<Slip> {
         let mut slips = Vec::new();
         let mut add = |subject: &str, is_in_given: bool, found: Vec<(Mistake, f64)>| {
             slips.extend(found.into_iter().map(|(mistake, factor)| self.slip(mistake, subject, is_in_given, factor)));
@@ -150,6 +157,8 @@ impl<'a> Problem<'a> {
         }
     }
 }
+
+// The three functions below make up the list for drawing, and are frozen with it.
 
 fn in_given(name: &str, unit: &Unit) -> Vec<(Mistake, f64)> {
     let mut slips = Vec::new();

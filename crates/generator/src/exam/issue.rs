@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use flyball_grader::issued::{self, FORMAT, Issued};
+use flyball_grader::issued::{self, FORMAT, Issued, Rules};
 use flyball_grader::roster::Student;
 use flyball_grader::{Diagnostic, Diagnostics, Marks};
 use flyball_solver::Fault;
@@ -46,7 +46,7 @@ impl Exam {
             return Err(Diagnostic::new("the class", None, problem, "split it, and issue the exam to each part").into());
         }
         let mut issued = self.heading.clone();
-        (issued.format, issued.seed) = (FORMAT, seed.to_owned());
+        (issued.format, issued.marking_rules, issued.seed) = (FORMAT, Rules::LATEST, seed.to_owned());
         issued.numbered = matches!(candidates, Candidates::Numbered(_));
         let questions;
         (issued.slots, questions) = self.plan(seed)?;

@@ -199,7 +199,8 @@ impl Question {
         };
         // An answer of the wrong sign passes where the key is within its margin of zero.
         let either_sign = |(part, PaperPart { key, .. }): &(&Part, &PaperPart)| matches!(key, Key::Number(number) if *number != 0.0 && self.passes(part, key, &Key::Number(-number), exam));
-        problem.slips(solution).iter().map(passing).sum::<usize>() + numeric().filter(either_sign).count()
+        let slips = problem.slips_for_drawing(solution);
+        slips.iter().map(passing).sum::<usize>() + numeric().filter(either_sign).count()
     }
 
     /// Shuffles the options that the author marked right and wrong. Words and senses keep their natural order.

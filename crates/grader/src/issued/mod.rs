@@ -10,6 +10,7 @@ mod paper;
 mod plan;
 mod policy;
 mod question;
+mod rules;
 mod schedule;
 mod tolerance;
 
@@ -25,6 +26,7 @@ pub use paper::{Key, Paper, PaperPart, PaperQuestion, Variant, option_letter};
 pub use plan::{PaperSize, Printing, Slot, Template};
 pub use policy::{Counting, DecimalMark, Policy, Share};
 pub use question::{Answer, Part, Picture, Question, RubricPoint};
+pub use rules::Rules;
 pub use schedule::{Schedule, length_in_words, seconds_in};
 pub use tolerance::Tolerance;
 pub(crate) use tolerance::is_within;
@@ -33,7 +35,7 @@ pub(crate) use tolerance::is_within;
 pub const FILE_NAME: &str = "issued.json";
 
 /// The version of the format that this release writes, and the newest that it reads.
-pub const FORMAT: u32 = 1;
+pub const FORMAT: u32 = 2;
 
 /// Room for the largest class that can be issued.
 const MOST_MEGABYTES: u64 = 1000;
@@ -70,6 +72,9 @@ pub struct Issued {
     pub numbered: bool,
     /// How it is marked.
     pub marking: Policy,
+    /// The version of the rules that it was issued under. No amendment changes it.
+    #[serde(default, skip_serializing_if = "Rules::is_first")]
+    pub marking_rules: Rules,
     /// How it is printed.
     #[serde(default)]
     pub printing: Printing,
@@ -150,6 +155,9 @@ impl Issued {
             return Err(OpenError::Newer(format));
         }
         let mut issued: Self = serde_json::from_str(json).map_err(damaged)?;
+        if issued.marking_rules > Rules::LATEST {
+            return Err(OpenError::Newer(format));
+        }
         if let Some(paper) = issued.papers.iter().find(|paper| !issued.is_sound(paper)) {
             return Err(OpenError::Damaged(format!("paper {} does not match the questions", paper.id)));
         }

@@ -8,6 +8,7 @@ mod marked;
 mod part;
 mod posed;
 mod reason;
+mod script;
 mod sections;
 mod slips;
 mod variant;
@@ -19,7 +20,11 @@ use flyball_solver::Values;
 use crate::Marks;
 use crate::issued::{Issued, Paper, Policy, Question, Variant};
 pub use marked::{MarkedPart, MarkedScript, Verdict};
+pub use script::{ON_PAPER, Pending, Script};
 use variant::VariantMarker;
+
+/// Raise this with every change to how answers are read or judged, so that marks which were kept are worked out again.
+const REVISION: u32 = 2;
 
 /// What a student typed, by the label of the part. A part with no entry is blank.
 pub type Answers = HashMap<String, String>;
@@ -30,6 +35,14 @@ pub type Given = HashMap<String, Marks>;
 /// Marks the `answers` to one paper of an exam. For many scripts, or with the instructor's marks, use a [`Marker`].
 pub fn mark(issued: &Issued, paper: &Paper, answers: &Answers) -> MarkedScript {
     Marker::new(issued, paper).mark(answers, &Given::new())
+}
+
+/// A text that changes whenever the same answers to `issued` could be marked differently. It is the key for marks that
+/// are kept. A late student's paper changes nobody's.
+#[doc(hidden)]
+pub fn version(issued: &Issued) -> String {
+    let (rules, amendments) = (issued.marking_rules.number(), issued.mendings().count());
+    format!("{}/{REVISION}/{rules}/{amendments}", env!("CARGO_PKG_VERSION"))
 }
 
 /// The values that a paper's keys to `question` are worked out from.
@@ -70,6 +83,19 @@ impl<'a> Marker<'a> {
         let Score { earned, at_most } = sections::count(self.issued, self.paper, &mut parts);
         let total = earned.max(Marks::ZERO);
         MarkedScript { parts, total, out_of: self.out_of, provisional: at_most > total }
+    }
+
+    /// The same for a whole `script`, whose total is provisional too while anything about it is pending.
+    pub fn mark_script(&self, script: &Script) -> MarkedScript {
+        let mut marked = self.mark(&script.answers, &script.given);
+        marked.provisional |= script.pending.is_some();
+        marked
+    }
+
+    /// The marks to add to those `given`, so that no answer waits any longer: none for each that does.
+    pub fn settlement(&self, answers: &Answers, given: &Given) -> Given {
+        let waiting = self.mark(answers, given).parts.into_iter().filter(MarkedPart::awaits_instructor);
+        waiting.map(|part| (part.label, Marks::ZERO)).collect()
     }
 }
 

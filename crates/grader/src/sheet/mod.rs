@@ -12,10 +12,8 @@ mod survey;
 
 use std::path::PathBuf;
 
-use serde::{Deserialize, Serialize};
-
 use crate::issued::Issued;
-use crate::marking::{Answers, Given};
+pub use crate::marking::Script;
 use crate::table::{Wanted, ids};
 use crate::{Diagnostic, Diagnostics, Mapping};
 pub use blank::{FILE_NAME, with_rows_for, write_blank};
@@ -25,29 +23,6 @@ pub use entry::marks_out_of;
 pub use filled::write_filled;
 use layout::Layout;
 pub use survey::{Column, Survey, survey};
-
-/// One student's answers.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Script {
-    /// The student's id, as the roster spells it if there is one.
-    pub student: String,
-    /// The id of the paper that they sat: their own id, unless papers are numbered.
-    pub paper: String,
-    /// What they typed.
-    pub answers: Answers,
-    /// The marks that the instructor gave.
-    pub given: Given,
-    /// The labels of parts whose marks the instructor has taken back, so that an earlier marking's do not return.
-    pub taken_back: Vec<String>,
-}
-
-impl Script {
-    /// The `answers` that `student` gave to `paper`.
-    pub fn new(student: impl Into<String>, paper: impl Into<String>, answers: Answers) -> Self {
-        Self { student: student.into(), paper: paper.into(), answers, given: Given::new(), taken_back: Vec::new() }
-    }
-}
 
 /// What some answer sheets hold.
 #[derive(Debug, Clone, PartialEq, Eq)]

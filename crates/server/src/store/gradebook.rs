@@ -5,8 +5,8 @@
 use std::sync::Arc;
 
 use flyball_grader::Marks;
-use flyball_grader::issued::{Amendment, Issued, Key};
-use flyball_grader::marking::{Given, Marker};
+use flyball_grader::issued::{Issued, Key};
+use flyball_grader::marking::{self, Given, Marker};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
@@ -83,10 +83,9 @@ impl Line {
     }
 }
 
-/// What marks depend on, besides the scripts. A late student's paper changes nobody's.
+/// What marks depend on, besides the scripts.
 fn rules(issued: &Issued) -> String {
-    let mendings = issued.amendments().iter().filter(|amendment| !matches!(amendment, Amendment::AddPaper(_)));
-    format!("{} {} ", env!("CARGO_PKG_VERSION"), mendings.count())
+    marking::version(issued) + " "
 }
 
 impl Store {

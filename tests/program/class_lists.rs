@@ -1,0 +1,1 @@
+//! Class lists as people really save them.

@@ -1,0 +1,1 @@
+//! Options, marks and times, as they are issued.

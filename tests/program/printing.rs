@@ -1,0 +1,1 @@
+//! All that an author wrote is printed, or reported.

@@ -1,0 +1,1 @@
+//! Answer sheets: who wrote what, and on which paper.

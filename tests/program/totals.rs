@@ -1,0 +1,1 @@
+//! When a total is final, and what is exported.
