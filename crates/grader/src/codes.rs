@@ -17,7 +17,7 @@ pub const FILE_NAME: &str = "access-codes.csv";
 /// Writes each student's id and code.
 pub fn write(out: impl Write, codes: &[(impl AsRef<str>, impl AsRef<str>)]) -> io::Result<()> {
     let mut file = CsvOut::new(out, ["student", "code"])?;
-    codes.iter().try_for_each(|(student, code)| file.row([student.as_ref(), code.as_ref()]))?;
+    codes.iter().try_for_each(|(student, code)| file.row_with_ids([student.as_ref(), code.as_ref()]))?;
     file.finish()
 }
 

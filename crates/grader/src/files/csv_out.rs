@@ -1,11 +1,15 @@
 //! CSV files that are safe to open in a spreadsheet.
 
-use std::borrow::Cow;
 use std::io::{self, Write};
+
+use super::guard::{guard, guard_id};
+
+/// Excel reads a file as UTF-8 only if it starts with this. Other programs may take it for part of the first heading.
+pub(crate) const BYTE_ORDER_MARK: &str = "\u{feff}";
 
 /// Writes rows in which text that begins like a formula stays text, and numbers stay numbers.
 pub struct CsvOut<W: Write> {
-    writer: csv::Writer<W>,
+    writer: csv::Writer<Marking<W>>,
     /// A whole row is written much faster than its cells one by one.
     row: csv::ByteRecord,
 }
@@ -18,14 +22,32 @@ impl<W: Write> CsvOut<W> {
         Ok(file)
     }
 
+    /// Starts a file that people edit in a spreadsheet. If any of its text is outside ASCII, it gets the byte-order
+    /// mark without which Excel would show `Zoé` as `ZoÃ©`. Otherwise it is just what [`new`](Self::new) writes.
+    pub fn for_spreadsheet(out: W, header: impl IntoIterator<Item: AsRef<str>>) -> io::Result<Self> {
+        let mut file = Self::onto(Marking { out, held: Some(Vec::new()) });
+        file.row(header)?;
+        Ok(file)
+    }
+
     /// Starts some rows that will go under a header.
     pub(crate) fn rows(out: W) -> Self {
+        Self::onto(Marking { out, held: None })
+    }
+
+    fn onto(out: Marking<W>) -> Self {
         Self { writer: csv::Writer::from_writer(out), row: csv::ByteRecord::new() }
     }
 
     /// Writes one row.
     pub fn row(&mut self, cells: impl IntoIterator<Item: AsRef<str>>) -> io::Result<()> {
         cells.into_iter().for_each(|cell| self.cell(cell.as_ref()));
+        self.end_row()
+    }
+
+    /// Writes a row whose ids are to be copied just as they stand.
+    pub(crate) fn row_with_ids(&mut self, cells: impl IntoIterator<Item: AsRef<str>>) -> io::Result<()> {
+        cells.into_iter().for_each(|cell| self.row.push_field(guard_id(cell.as_ref()).as_bytes()));
         self.end_row()
     }
 
@@ -40,38 +62,57 @@ impl<W: Write> CsvOut<W> {
     }
 
     /// Writes out what is left.
-    pub fn finish(mut self) -> io::Result<()> {
-        self.writer.flush()
+    pub fn finish(self) -> io::Result<()> {
+        self.finish_with(&[])
+    }
+
+    /// The same, and then `rows` that another `CsvOut` has made.
+    #[doc(hidden)]
+    pub fn finish_with(self, rows: &[u8]) -> io::Result<()> {
+        let mut out = self.writer.into_inner().map_err(csv::IntoInnerError::into_error)?;
+        out.write_all(rows)?;
+        out.release()?;
+        out.flush()
     }
 }
 
 impl CsvOut<Vec<u8>> {
     /// How many bytes the rows so far take.
     pub(crate) fn length(&mut self) -> io::Result<usize> {
-        self.writer.flush().map(|()| self.writer.get_ref().len())
+        self.writer.flush().map(|()| self.writer.get_ref().out.len())
     }
 
     pub(crate) fn into_bytes(self) -> io::Result<Vec<u8>> {
-        self.writer.into_inner().map_err(csv::IntoInnerError::into_error)
+        Ok(self.writer.into_inner().map_err(csv::IntoInnerError::into_error)?.out)
     }
 }
 
-#[inline]
-fn starts_like_a_formula(cell: &str) -> bool {
-    matches!(cell.as_bytes().first(), Some(b'=' | b'+' | b'-' | b'@' | b'\t' | b'\r'))
+/// Puts a byte-order mark before text that turns out to need one.
+struct Marking<W> {
+    out: W,
+    /// The text so far, for as long as it is all ASCII and may yet need the mark.
+    held: Option<Vec<u8>>,
 }
 
-#[inline]
-pub(crate) fn guard(cell: &str) -> Cow<'_, str> {
-    // A file with a NUL in it is not read back as text. A word joiner shows as little, and is passed over alike.
-    if cell.contains('\0') {
-        return guard(&cell.replace('\0', "\u{2060}")).into_owned().into();
+impl<W: Write> Marking<W> {
+    fn release(&mut self) -> io::Result<()> {
+        self.held.take().map_or(Ok(()), |held| self.out.write_all(&held))
     }
-    let is_inert = || cell == "-" || cell.parse::<f64>().is_ok_and(f64::is_finite);
-    if starts_like_a_formula(cell) && !is_inert() { format!("'{cell}").into() } else { cell.into() }
 }
 
-/// A cell without the apostrophe that was put before it to keep it from being a formula.
-pub fn unguard(cell: &str) -> &str {
-    cell.strip_prefix('\'').filter(|rest| starts_like_a_formula(rest)).unwrap_or(cell)
+impl<W: Write> Write for Marking<W> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if let Some(held) = &mut self.held {
+            if bytes.is_ascii() {
+                return held.write(bytes);
+            }
+            self.out.write_all(BYTE_ORDER_MARK.as_bytes())?;
+            self.release()?;
+        }
+        self.out.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
+    }
 }

@@ -1,8 +1,10 @@
 //! Rows of CSV and its kin.
 
+use std::borrow::Cow;
+
 use super::grid::Failure;
 use super::{MOST_COLUMNS, Row};
-use crate::files::unguard;
+use crate::files::unguard_all;
 
 /// Enough for a row to each answer of the largest class.
 const MOST_LINES: usize = 2_500_000;
@@ -78,7 +80,7 @@ pub(super) fn rows(text: &str, separator: u8) -> impl Iterator<Item = Row> {
         let written = taken.trim_start_matches('\n');
         let empty_lines = taken.len() - written.len();
         let mut cells = csv::StringRecord::with_capacity(record.as_slice().len(), record.len());
-        cells.extend(record.iter().map(cell));
+        record.iter().for_each(|text| cells.push_field(&cell(text)));
         let mut row = Row { line: line + empty_lines, cells, has_open_quote: false };
 
         // A stray quotation mark would swallow the rows after it, so reading starts again on the next line.
@@ -101,10 +103,10 @@ pub(super) fn rows(text: &str, separator: u8) -> impl Iterator<Item = Row> {
 }
 
 /// A cell without its padding, or the wrapping that keeps a spreadsheet from changing it.
-pub(crate) fn cell(text: &str) -> &str {
+pub(crate) fn cell(text: &str) -> Cow<'_, str> {
     let text = text.trim();
     let as_formula = text.strip_prefix("=\"").and_then(|inner| inner.strip_suffix('"'));
     // A space after the separator hides a cell's quotation marks from the CSV reader.
     let quoted = || text.strip_prefix('"')?.strip_suffix('"').filter(|inner| !inner.contains('"'));
-    unguard(as_formula.or_else(quoted).unwrap_or(text))
+    unguard_all(as_formula.or_else(quoted).unwrap_or(text))
 }

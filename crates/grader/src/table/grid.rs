@@ -69,7 +69,7 @@ impl<'a> Grid<'a> {
             page.rows.push(Row { line, ..Row::default() });
         }
         if let Some(row) = page.rows.last_mut() {
-            row.cells.extend(std::iter::repeat_n("", gap).chain([text]));
+            row.cells.extend(std::iter::repeat_n("", gap).chain([&*text]));
         }
         Ok(())
     }

@@ -5,7 +5,7 @@ use std::path::Path;
 use super::source::MOST_MEGABYTES;
 use super::{Table, delimited};
 use crate::Diagnostic;
-use crate::files::{guard, read_text};
+use crate::files::{BYTE_ORDER_MARK, guard, read_text};
 
 impl Table {
     /// The text of its file at `path`, with more `headings` at the right and more `rows` at the foot. Each new row has
@@ -42,9 +42,8 @@ impl Table {
             };
             lines.push(cells.join(&separator.to_string()));
         }
-        // It is written as UTF-8, which a spreadsheet that saved it otherwise knows only by the mark at its start.
-        let is_plain = std::str::from_utf8(&bytes).is_ok_and(|saved| !saved.starts_with('\u{feff}'));
+        let is_plain = bytes.is_ascii() && !bytes.contains(&0) && lines.iter().all(|line| line.is_ascii());
         let line_end = if bytes.contains(&b'\r') { "\r\n" } else { "\n" };
-        Ok(format!("{}{}{line_end}", if is_plain { "" } else { "\u{feff}" }, lines.join(line_end)))
+        Ok(format!("{}{}{line_end}", if is_plain { "" } else { BYTE_ORDER_MARK }, lines.join(line_end)))
     }
 }

@@ -1,5 +1,7 @@
 //! Rosters and access codes.
 
+mod written;
+
 use flyball_grader::roster::{self, Roster, Student};
 use flyball_grader::{Diagnostics, codes};
 use tempfile::tempdir;
