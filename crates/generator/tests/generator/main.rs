@@ -11,6 +11,7 @@ mod lms;
 mod marking;
 mod mending;
 mod picks;
+mod pins;
 mod question_files;
 mod support;
 mod templates;
