@@ -1,10 +1,12 @@
 //! Marking a class for `grade` and `results`, whether it sat on paper or online, and saying how it went.
 
+use std::collections::BTreeSet;
 use std::io::Write;
 use std::path::PathBuf;
 
 use flyball_generator::results;
 use flyball_grader::issued::Issued;
+use flyball_grader::marking::Pending;
 use flyball_grader::report::{Filled, OwnGradebook, Staged, Summary};
 use flyball_grader::sheet::Script;
 
@@ -20,6 +22,9 @@ pub struct Output {
     /// Also write a PDF for each student, with their marks, the reasons and their worked solution
     #[arg(long)]
     pub feedback: bool,
+    /// Make the totals final: give no marks to every answer that waits for you, and take empty rows as blank scripts
+    #[arg(long)]
+    pub settle: bool,
     /// A gradebook that you exported from Moodle or Canvas. A copy with the totals is written, for you to import
     #[arg(long, value_name = "FILE")]
     pub gradebook: Option<PathBuf>,
@@ -40,6 +45,7 @@ impl<'a> Marking<'a> {
         let own = output.gradebook.as_deref().map(OwnGradebook::read).transpose()?;
         let mut options = results::Options::default();
         options.feedback = output.feedback;
+        options.settle = output.settle;
         let stage = |each: &(dyn Fn() + Sync)| results::stage(issued, scripts, &output.out, &options, each);
         let staged = if output.feedback { with_progress("Feedback", scripts.len(), stage) } else { stage(&|| ()) }?;
         let column = output.gradebook_column.as_deref();
@@ -96,15 +102,40 @@ fn tell_of_doubts(summary: &Summary) {
         let scripts = count(summary.statistics.lookalikes.len(), "script");
         say(format_args!("To look into: {scripts} with wrong answers that are another paper's keys."));
     }
+    tell_of_totals(summary);
+}
+
+/// Says which totals are not final, and what would make them so.
+fn tell_of_totals(summary: &Summary) {
+    if !summary.settled.is_empty() {
+        let students = some_of(summary.settled.iter().map(String::as_str));
+        say(format_args!("Settled with no marks for what was waiting: {students}."));
+    }
     if summary.awaiting_review > 0 {
-        let (answers, totals) =
-            (count(summary.awaiting_review, "answer"), count(summary.provisional, "provisional total"));
-        say(format_args!("For you to mark: {answers}, listed in review.csv, leaving {totals}."));
+        say(format_args!("For you to mark: {}, listed in review.csv.", count(summary.awaiting_review, "answer")));
     }
     if summary.unreadable > 0 {
-        say(format_args!(
-            "Could not be read, and earned nothing: {}, listed in review.csv.",
-            count(summary.unreadable, "answer")
-        ));
+        let answers = count(summary.unreadable, "answer");
+        say(format_args!("Could not be read, so for you to mark: {answers}, listed in review.csv."));
+    }
+    let causes: BTreeSet<Pending> = summary.pending.iter().map(|(_, cause)| *cause).collect();
+    for cause in &causes {
+        let students = summary.pending.iter().filter(|(_, own)| own == cause).map(|(student, _)| student.as_str());
+        say(format_args!("Not final for {}. {}", some_of(students), cause.reason()));
+    }
+    let unsettleable = summary.pending.iter().filter(|(_, cause)| !cause.can_be_settled()).count();
+    if summary.provisional > unsettleable {
+        let totals = count(summary.provisional, "provisional total");
+        say(format_args!("That leaves {totals}. To give no marks for all that still waits, add --settle."));
+    }
+}
+
+/// The first few `students`, and how many more there are.
+fn some_of<'a>(mut students: impl Iterator<Item = &'a str>) -> String {
+    const NAMED: usize = 20;
+    let named = students.by_ref().take(NAMED).collect::<Vec<_>>().join(", ");
+    match students.count() {
+        0 => named,
+        more => format!("{named} and {more} more"),
     }
 }

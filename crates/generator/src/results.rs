@@ -6,7 +6,6 @@ use std::path::Path;
 use flyball_grader::Diagnostic;
 use flyball_grader::files::Staging;
 use flyball_grader::issued::Issued;
-use flyball_grader::marking::Marker;
 use flyball_grader::report::{self, Staged, Summary};
 use flyball_grader::sheet::Script;
 use flyball_solver::Fault;
@@ -25,6 +24,8 @@ const FEEDBACK: &str = "feedback";
 pub struct Options {
     /// A PDF for each student, with their marks and their worked solution.
     pub feedback: bool,
+    /// Settles all that waits for the instructor, as [`report::stage_settled`] does.
+    pub settle: bool,
 }
 
 /// Marks `scripts` and writes the results into `folder`, calling `progress` as each student's feedback is finished.
@@ -46,7 +47,8 @@ pub fn stage(
     options: &Options,
     progress: &(dyn Fn() + Sync),
 ) -> Result<Staged, Diagnostic> {
-    let mut staged = report::stage(issued, scripts, folder)?;
+    let stage = if options.settle { report::stage_settled } else { report::stage };
+    let mut staged = stage(issued, scripts, folder)?;
     let pages = print::class_report(issued, &staged.summary);
     let mut warnings = Vec::from_iter(save(&staged.staging, issued, CLASS_REPORT, pages)?);
     if options.feedback {
@@ -60,7 +62,7 @@ pub fn stage(
 }
 
 fn write_feedback(
-    Staged { staging, given, .. }: &Staged,
+    staged: &Staged,
     issued: &Issued,
     scripts: &[Script],
     progress: &(dyn Fn() + Sync),
@@ -68,14 +70,15 @@ fn write_feedback(
     let students: Vec<&str> = scripts.iter().map(|script| script.student.as_str()).collect();
     let own_names = file_names(&students, []);
     let one = |place: usize, script: &Script| {
-        let Some(paper) = issued.paper(&script.paper) else { return Ok(None) };
-        let marked =
-            Marker::new(issued, paper).mark(&script.answers, given.get(&script.student).unwrap_or(&script.given));
+        let Some((paper, marked)) = issued.paper(&script.paper).zip(staged.marked(issued, script)) else {
+            return Ok(None);
+        };
         let name = format!(
             "{FEEDBACK}/{}.pdf",
             if issued.numbered || paper.id != script.student { &own_names[place] } else { &paper.file }
         );
-        save(staging, issued, &name, print::feedback(issued, paper, &script.student, &marked)).inspect(|_| progress())
+        save(&staged.staging, issued, &name, print::feedback(issued, paper, &script.student, &marked))
+            .inspect(|_| progress())
     };
     Ok(crew::each(scripts, one)?.into_iter().flatten().collect())
 }

@@ -2,9 +2,11 @@
 
 use std::collections::{HashMap, HashSet};
 
+use rayon::prelude::*;
+
 use crate::Diagnostic;
 use crate::issued::{self, Issued, Paper};
-use crate::marking::{Given, MarkedScript, Marker};
+use crate::marking::{Given, MarkedPart, MarkedScript, Marker, Pending};
 use crate::sheet::Script;
 
 /// One student.
@@ -24,6 +26,8 @@ pub(crate) struct Class<'a> {
     pub entries: Vec<Entry<'a>>,
     /// By student, the instructor's marks that stand in place of those that came with the script.
     pub given: HashMap<String, Given>,
+    /// Whether all that waits for the instructor is taken as settled.
+    pub settle: bool,
     /// A marker holds on to its solutions, so one is kept only for a paper that several students sat.
     shared: HashMap<usize, Marker<'a>>,
 }
@@ -54,16 +58,32 @@ impl<'a> Class<'a> {
             }
             entries.sort_by_cached_key(|entry| on_roster(entry.student).map_or(usize::MAX, |(place, _)| *place));
         }
-        Ok(Self { issued, entries, given: HashMap::new(), shared })
+        Ok(Self { issued, entries, given: HashMap::new(), settle: false, shared })
+    }
+
+    /// The students who have an answer that waits for the instructor, or a script that can be settled.
+    pub fn to_be_settled(&self) -> Vec<String> {
+        let waits = |entry: &&Entry| {
+            entry.script.and_then(|script| script.pending).is_some_and(Pending::can_be_settled)
+                || self.mark(entry).is_some_and(|marked| marked.parts.iter().any(MarkedPart::awaits_instructor))
+        };
+        self.entries.par_iter().filter(waits).map(|entry| entry.student.to_owned()).collect()
+    }
+
+    /// The students whose scripts are still pending, each with the cause.
+    pub fn pending(&self) -> Vec<(String, Pending)> {
+        let all = self.entries.iter().filter_map(|entry| Some((entry.student, entry.script?.pending?)));
+        let left = all.filter(|(_, pending)| !(self.settle && pending.can_be_settled()));
+        left.map(|(student, pending)| (student.to_owned(), pending)).collect()
     }
 
     /// The student's marks; `None` if they were absent.
     pub fn mark(&self, entry: &Entry) -> Option<MarkedScript> {
-        let Script { answers, given, .. } = entry.script?;
-        let given = self.given.get(entry.student).unwrap_or(given);
+        let script = entry.script?;
+        let given = self.given.get(entry.student).unwrap_or(&script.given);
         Some(match self.shared.get(&entry.place) {
-            Some(marker) => marker.mark(answers, given),
-            None => Marker::new(self.issued, entry.paper).mark(answers, given),
+            Some(marker) => marker.mark_given(script, given, self.settle),
+            None => Marker::new(self.issued, entry.paper).mark_given(script, given, self.settle),
         })
     }
 }

@@ -17,6 +17,7 @@ pub mod sheet;
 pub mod statistics;
 mod table;
 pub mod typed;
+mod words;
 
 pub use diagnostic::{Diagnostic, Diagnostics};
 pub use marks::Marks;

@@ -18,7 +18,7 @@ const MOST_LISTED: usize = 15;
 #[command(
     group = clap::ArgGroup::new("change").required(true).multiple(true),
     group = clap::ArgGroup::new("late").args(["add_student", "roster", "papers"]).conflicts_with("mending"),
-    group = clap::ArgGroup::new("mending").args(["exam", "key", "tolerance", "marks", "void", "unvoid"]).multiple(true),
+    group = clap::ArgGroup::new("mending").args(["exam", "key", "accept", "tolerance", "marks", "void", "unvoid"]).multiple(true),
     after_help = "PART is a label such as 2a, or QUESTION-ID:N for a question's Nth part wherever it stands."
 )]
 pub struct Arguments {
@@ -31,6 +31,9 @@ pub struct Arguments {
     /// Give a part a new key: a formula, or the text of the right option, with ; between several
     #[arg(long, value_name = "PART=KEY", group = "change")]
     key: Vec<String>,
+    /// Accept another option of a choice as well as its key, as in 2a=Sprocket. --key takes this back
+    #[arg(long, value_name = "PART=OPTION", group = "change")]
+    accept: Vec<String>,
     /// Give a part a new tolerance, as in 2a=3%
     #[arg(long, value_name = "PART=TOLERANCE", group = "change")]
     tolerance: Vec<String>,
@@ -93,10 +96,11 @@ fn add(arguments: &Arguments, before: &Issued, folder: &Path) -> anyhow::Result<
 }
 
 fn mend_marking(arguments: &Arguments, before: &Issued, folder: &Path) -> anyhow::Result<()> {
-    let Arguments { exam, key, tolerance, marks, void, give_marks, unvoid, reason, .. } = arguments;
+    let Arguments { exam, key, accept, tolerance, marks, void, give_marks, unvoid, reason, .. } = arguments;
     let how = if *give_marks { Void::FullMarks } else { Void::Dropped };
     let mut edits: Vec<Edit> = void.iter().map(|part| Edit::Void(part.clone(), how)).collect();
     edits.extend(key.iter().cloned().map(Edit::Key));
+    edits.extend(accept.iter().cloned().map(Edit::Accept));
     edits.extend(tolerance.iter().cloned().map(Edit::Tolerance));
     edits.extend(marks.iter().cloned().map(Edit::Marks));
     edits.extend(unvoid.iter().cloned().map(Edit::Unvoid));

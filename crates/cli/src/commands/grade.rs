@@ -14,7 +14,7 @@ pub struct Arguments {
     /// The folder that `flyball generate` wrote
     #[arg(value_name = "EXAM_DIR")]
     pub exam: PathBuf,
-    /// The filled-in answer sheets, and any files of your own marks: CSV, TSV, XLSX or ODS
+    /// The filled-in answer sheets, and any files of your own marks: CSV, TSV, XLSX, XLS or ODS
     #[arg(value_name = "SHEET", required = true)]
     pub sheets: Vec<PathBuf>,
     #[command(flatten)]

@@ -8,7 +8,6 @@ use serde_json::Value;
 
 use super::edit::is_key_step;
 use super::names::{self, variants};
-use crate::wording::tolerance;
 
 /// Every difference that bears on marks or on solutions.
 pub(super) fn changes(before: &Issued, after: &Issued) -> Vec<Change> {
@@ -72,10 +71,19 @@ fn of_part(exams: [(&Issued, &Question); 2], place: usize, on_papers: &[(&PaperP
     } else if !rekeyed.is_empty() {
         told.push(format!("the key changes on {papers}"));
     }
-    if let [Some(was), Some(is)] = exams.map(|(exam, question)| tolerance(exam, question, &question.parts[place]))
+    if let Some((old_on_paper, new_on_paper)) = on_papers.first()
+        && let Some(was) = exams[0].0.tolerance_of(exams[0].1, old, &old_on_paper.key)
+        && let Some(is) = exams[1].0.tolerance_of(exams[1].1, new, &new_on_paper.key)
         && was != is
     {
         told.push(format!("the tolerance was {was}, and is now {is}"));
+    }
+    if old.overrides.accepted != new.overrides.accepted {
+        told.push(match new.overrides.accepted.as_slice() {
+            [] => "only the key is accepted now".to_owned(),
+            [one] => format!("{} is accepted as well as the key", quoted(new.answer.options(), &[*one])),
+            several => format!("{} are accepted as well as the key", quoted(new.answer.options(), several)),
+        });
     }
     if old.overrides.void != new.overrides.void {
         told.push(match new.overrides.void {
@@ -106,12 +114,15 @@ pub(super) fn formula_of(question: &Question, place: usize) -> Option<String> {
 fn key_in_words(question: &Question, place: usize) -> String {
     let worked = format!("`{}`", formula_of(question, place).unwrap_or_default());
     match &question.parts[place].answer {
-        Answer::Choice { options, right } => {
-            right.iter().filter_map(|at| Some(format!("`{}`", options.get(*at)?))).collect::<Vec<_>>().join(" and ")
-        }
+        Answer::Choice { options, right } => quoted(options, right),
         Answer::Number { size: true, .. } => format!("the size of {worked}"),
         _ => worked,
     }
+}
+
+/// The `options` at these `places`.
+fn quoted(options: &[String], places: &[usize]) -> String {
+    places.iter().filter_map(|at| Some(format!("`{}`", options.get(*at)?))).collect::<Vec<_>>().join(" and ")
 }
 
 /// Warns of each choice that asked for one option, and now has several that are right.
@@ -122,7 +133,12 @@ pub(super) fn more_options(before: &Issued, after: &Issued) -> Vec<Diagnostic> {
         let parts = old.parts.iter().zip(&new.parts).enumerate();
         warnings.extend(parts.filter(|(_, (old, new))| is_several(new) && !is_several(old)).map(|(place, _)| {
             let problem = "students were asked for one option, and full marks now need every right one";
-            Diagnostic::new(names::of(after, Some(at), Some(place)), None, problem, "consider voiding it instead")
+            Diagnostic::new(
+                names::of(after, Some(at), Some(place)),
+                None,
+                problem,
+                "if either will do, keep the key and accept the other option as well (`--accept`)",
+            )
         }));
     }
     warnings

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use flyball_grader::issued::{Answer, Issued, Question, Tolerance, Void};
+use flyball_grader::issued::{Answer, Issued, Part, Question, Tolerance, Void};
 use flyball_grader::{Diagnostic, Diagnostics};
 use flyball_solver::{Fault, Formula, Kind, OwnStep, Scope, Unit};
 
@@ -25,6 +25,10 @@ pub enum Edit {
     Key(String),
     /// `PART`, and the places of its right options in the author's order.
     Options(String, Vec<usize>),
+    /// `PART=OPTION`, with `;` between several: each is accepted as well as the key, and as those accepted before.
+    Accept(String),
+    /// `PART`, and the places in the author's order of all the options that are accepted as well as its key.
+    AcceptOptions(String, Vec<usize>),
     /// `PART`, whose answers are no longer judged.
     Void(String, Void),
     /// `PART`, whose answers are judged again.
@@ -38,12 +42,17 @@ pub(super) fn is_key_step(step: &OwnStep) -> bool {
 /// Makes every edit to the questions of `issued`, and reports every fault.
 pub(super) fn apply(edits: &[Edit], issued: &mut Issued, warnings: &mut Vec<Diagnostic>) -> Result<(), Diagnostics> {
     let (mut done, mut faults) = (HashSet::new(), Vec::new());
+    // A new key takes back what was accepted before, but not what is accepted along with it.
+    let mut edits = Vec::from_iter(edits);
+    edits.sort_by_key(|edit| matches!(edit, Edit::Accept(_) | Edit::AcceptOptions(..)));
     for edit in edits {
         let (flag, text, example) = match edit {
             Edit::Tolerance(text) => ("tolerance", text, Some("3%")),
             Edit::Marks(text) => ("marks", text, Some("4")),
             Edit::Key(text) => ("key", text, Some("sqrt(stiffness / mass)")),
             Edit::Options(text, _) => ("key", text, None),
+            Edit::Accept(text) => ("accept", text, Some("Sprocket")),
+            Edit::AcceptOptions(text, _) => ("accept", text, None),
             Edit::Void(text, _) => ("void", text, None),
             Edit::Unvoid(text) => ("unvoid", text, None),
         };
@@ -58,7 +67,7 @@ pub(super) fn apply(edits: &[Edit], issued: &mut Issued, warnings: &mut Vec<Diag
                 None => (text.as_str(), ""),
             };
             let (question, part) = names::find(issued, name.trim())?;
-            if !done.insert((flag.trim_start_matches("un"), question, part)) {
+            if !done.insert((flag.trim_start_matches("un"), question, part)) && !matches!(edit, Edit::Accept(_)) {
                 return Err(Fault::new("this is set twice for one part", "keep one of them"));
             }
             make_one(edit, value.trim(), issued, question, part)
@@ -93,7 +102,14 @@ fn make_one(edit: &Edit, value: &str, issued: &mut Issued, at: usize, place: usi
         Edit::Marks(_) => part.overrides.marks = Some(sane_marks(value.parse()?)?),
         Edit::Void(_, void) => part.overrides.void = Some(*void),
         Edit::Unvoid(_) => part.overrides.void = None,
+        Edit::Accept(_) => {
+            let further = right_options(options_to_accept(part)?, value)?;
+            return accept(part, [further, part.overrides.accepted.clone()].concat());
+        }
+        Edit::AcceptOptions(_, places) => return accept(part, places.clone()),
         Edit::Key(_) => {
+            // Giving the key again is also the way to take back what was accepted.
+            part.overrides.accepted.clear();
             let right = right_options(part.answer.options(), value);
             return set_key(question, place, value, right, defaults.unwrap_or_default());
         }
@@ -106,6 +122,27 @@ fn make_one(edit: &Edit, value: &str, issued: &mut Issued, at: usize, place: usi
         }
     }
     Ok(None)
+}
+
+fn options_to_accept(part: &Part) -> Result<&[String], Fault> {
+    match part.answer.options() {
+        [] => Err(Fault::new("only a choice has options to accept", "for a number, change its tolerance or its key")),
+        options => Ok(options),
+    }
+}
+
+/// Accepts the options at `places`, and no others, as well as the key of `part`. Gives back any warning.
+fn accept(part: &mut Part, places: Vec<usize>) -> Result<Option<Fault>, Fault> {
+    let options = options_to_accept(part)?.len();
+    if places.iter().any(|place| *place >= options) {
+        return Err(Fault::new("that is not one of the part's options", "choose among them"));
+    }
+    let right = if let Answer::Choice { right, .. } = &part.answer { right.as_slice() } else { &[] };
+    let accepted: Vec<usize> = (0..options).filter(|place| places.contains(place) && !right.contains(place)).collect();
+    let is_every_one = accepted.len() + right.len() == options;
+    part.overrides.accepted = accepted;
+    let hint = "to give the marks to those who left it blank too, void it with full marks for everyone";
+    Ok(is_every_one.then(|| Fault::new("every option now earns the marks", hint)))
 }
 
 /// `right` is what `value` comes to if it is taken as options.

@@ -10,7 +10,7 @@ use serde::Serialize;
 use super::account::formula_of;
 use super::edit::scopes;
 use crate::web;
-use crate::wording::{Wording, in_paper, printed_key, tolerance};
+use crate::wording::{Wording, in_paper, printed_key};
 
 /// One part of a bank question, shown with the values of the first paper that has it. It gives away the key. Fields
 /// that end in `html` are safe to put in a page as they are; the rest are plain text.
@@ -27,6 +27,8 @@ pub struct Mendable {
     pub label: String,
     /// The places of its right options, where they are the same on every paper.
     pub right: Vec<usize>,
+    /// The places of the options that are accepted as well as its key.
+    pub accepted: Vec<usize>,
     title: String,
     /// The paper whose values are shown.
     paper: String,
@@ -107,8 +109,11 @@ fn parts_of(issued: &Issued, paper: &Paper, first: &Variant, all: &[&Variant]) -
             takes_formula,
             options_html: in_authors_order(&first.parts[place].key, &shown.options),
             right: if let Answer::Choice { right, .. } = &part.answer { right.clone() } else { Vec::new() },
+            accepted: part.overrides.accepted.clone(),
             names: if takes_formula { names(&part.answer, given, &steps, &scope) } else { Vec::new() },
-            tolerance: tolerance(issued, question, part).map(|tolerance| tolerance.to_string()),
+            tolerance: issued
+                .tolerance_of(question, part, &first.parts[place].key)
+                .map(|tolerance| tolerance.to_string()),
             marks: Vec::from_iter(marks.iter().map(Marks::to_string)).join(" or "),
             void: part.overrides.void,
             ask_html: shown.ask_html,

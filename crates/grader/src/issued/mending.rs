@@ -51,6 +51,9 @@ pub struct Overrides {
     pub key: bool,
     /// Present if no answer to it is judged.
     pub void: Option<Void>,
+    /// The places, in the author's order, of further options that earn the marks as the key does.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub accepted: Vec<usize>,
 }
 
 /// What becomes of a voided part's marks.
@@ -97,6 +100,11 @@ impl Mending {
             questions: questions.map(|(at, question)| (at, question.clone())).collect(),
             parts: parts.collect(),
         }
+    }
+
+    pub(super) fn accepts_options(&self) -> bool {
+        let mut parts = self.questions.iter().flat_map(|(_, question)| &question.parts);
+        parts.any(|part| !part.overrides.accepted.is_empty())
     }
 
     /// `issued` as mended; `None` if this was made for another exam, or would move a student's options.

@@ -4,6 +4,7 @@
 //! is needed to print a paper or to mark one.
 
 mod amendment;
+mod count;
 mod harmless;
 mod mending;
 mod paper;
@@ -161,6 +162,10 @@ impl Issued {
         if let Some(paper) = issued.papers.iter().find(|paper| !issued.is_sound(paper)) {
             return Err(OpenError::Damaged(format!("paper {} does not match the questions", paper.id)));
         }
+        if issued.marking_rules == Rules::FIRST && issued.needs_second_format() {
+            // Only an amendment raised it, and another copy of the exam may lack that one.
+            issued.format = 1;
+        }
         for amendment in std::mem::take(&mut issued.amendments) {
             issued.amend(amendment).map_err(|conflict| OpenError::Damaged(conflict.to_string()))?;
         }
@@ -174,9 +179,17 @@ impl Issued {
     /// The text of its `issued.json`: the exam as it was first issued, and then its amendments.
     pub fn to_json(&self) -> Result<String, serde_json::Error> {
         match self.first.as_deref() {
-            Some(first) => serde_json::to_string(&Self { amendments: self.amendments.clone(), ..first.clone() }),
+            Some(first) => {
+                let format = if self.needs_second_format() { first.format.max(2) } else { first.format };
+                serde_json::to_string(&Self { format, amendments: self.amendments.clone(), ..first.clone() })
+            }
             None => serde_json::to_string(self),
         }
+    }
+
+    /// Whether an amendment has something that a program which knows only the first format would pass over.
+    fn needs_second_format(&self) -> bool {
+        self.mendings().any(Mending::accepts_options)
     }
 
     /// The paper of this student, or of this number.

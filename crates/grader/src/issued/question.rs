@@ -7,7 +7,7 @@ use std::f64::consts::TAU;
 use flyball_solver::{Recipe, Unit};
 use serde::{Deserialize, Serialize};
 
-use super::{Overrides, Tolerance};
+use super::{Key, Overrides, Tolerance};
 use crate::Marks;
 
 /// What all the papers share of one question.
@@ -93,6 +93,13 @@ impl Part {
     /// A part with no tolerance or solution of its own.
     pub fn new(ask: &str, marks: Marks, answer: Answer) -> Self {
         Self { ask: ask.to_owned(), marks, answer, tolerance: None, solution: None, overrides: Overrides::default() }
+    }
+
+    /// The printed places, in rising order, of the options that are accepted besides a paper's `key`.
+    pub fn accepted_on(&self, key: &Key) -> Vec<usize> {
+        let Key::Choice { order, right } = key else { return Vec::new() };
+        let is_accepted = |place: &usize| self.overrides.accepted.contains(&order[*place]) && !right.contains(place);
+        (0..order.len()).filter(is_accepted).collect()
     }
 }
 

@@ -7,6 +7,7 @@ use flyball_solver::{Fault, Quantity, Unit};
 use serde::{Deserialize, Serialize};
 
 const GRAPHICAL_PERCENT: f64 = 5.0;
+const USUAL_PERCENT: f64 = 1.0;
 const MOST_DIGITS: u8 = 9;
 /// The share of a value that binary arithmetic may lose, which must not push an answer off the edge of a tolerance.
 const DUST: f64 = 1e-12;
@@ -26,6 +27,8 @@ pub enum Tolerance {
     Decimals(u8),
     /// What a careful drawing can do: 5 %, or 3° on a direction.
     Graphical,
+    /// For a count: nothing but the key itself, or 1 % where that is not a whole number.
+    Exact,
 }
 
 impl Tolerance {
@@ -34,7 +37,7 @@ impl Tolerance {
     pub fn first_suiting(settings: [Option<&Self>; 3], unit: &Unit, is_direction: bool) -> Self {
         let set = settings.into_iter().flatten().find(|tolerance| tolerance.suits(unit, is_direction));
         let (percent, angle) = match set {
-            None => (1.0, "1 deg"),
+            None => (USUAL_PERCENT, "1 deg"),
             Some(Self::Graphical) => (GRAPHICAL_PERCENT, "3 deg"),
             Some(set) => return set.clone(),
         };
@@ -44,7 +47,7 @@ impl Tolerance {
     /// Whether it can apply to an answer in `unit`. A share of a direction means nothing.
     pub fn suits(&self, unit: &Unit, is_direction: bool) -> bool {
         match self {
-            Self::Relative(_) | Self::Figures(_) => !is_direction,
+            Self::Relative(_) | Self::Figures(_) | Self::Exact => !is_direction,
             Self::Decimals(_) | Self::Graphical => true,
             Self::Absolute(margin) => margin.unit().fits(unit),
         }
@@ -61,7 +64,14 @@ impl Tolerance {
             Self::Figures(figures) => half_unit((libm::log10(key.abs()) + 1e-12).floor() + 1.0 - f64::from(*figures)),
             Self::Decimals(places) => half_unit(-f64::from(*places)),
             Self::Graphical => key.abs() * GRAPHICAL_PERCENT / 100.0,
+            Self::Exact if Self::is_whole(key) => 0.0,
+            Self::Exact => key.abs() * USUAL_PERCENT / 100.0,
         }
+    }
+
+    /// Whether `key` is a whole number, but for what binary arithmetic loses.
+    pub(crate) fn is_whole(key: f64) -> bool {
+        is_within((key - key.round()).abs(), 0.0, key)
     }
 
     /// Whether an answer that lies a `gap` from `key` earns the marks, both being numbers of `unit`.
@@ -91,6 +101,7 @@ impl FromStr for Tolerance {
         };
         match words.trim_end_matches('s') {
             "graphical" if count.is_empty() => return Ok(Self::Graphical),
+            "exact" if count.is_empty() => return Ok(Self::Exact),
             "sf" | "fig" | "figure" | "sigfig" | "significantfigure" | "significantdigit" => {
                 return digits(1).map(Self::Figures);
             }
@@ -118,6 +129,7 @@ impl fmt::Display for Tolerance {
             Self::Decimals(1) => f.write_str("1 decimal"),
             Self::Decimals(places) => write!(f, "{places} decimals"),
             Self::Graphical => f.write_str("graphical"),
+            Self::Exact => f.write_str("exact"),
         }
     }
 }

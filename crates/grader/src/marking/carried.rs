@@ -1,16 +1,20 @@
 //! Follow-through: a student's earlier answers and slips, put into the working.
 
-use flyball_solver::Changes;
+use std::f64::consts::{FRAC_PI_2, TAU};
+
+use flyball_solver::{Changes, Value};
 
 use super::gauge::Gauge;
 use super::part::{Attempt, Expected, Fit, Judgement, Target};
 use super::posed::Posed;
 use super::slips::{self, Mistake};
-use crate::issued::Answer;
+use crate::issued::{Answer, Rules};
 use crate::typed::{Number, Reading};
 
 /// An answer further than this factor from its key is taken for a guess, and is not carried.
 const FURTHEST: f64 = 2.0;
+/// Numbers that differ by less than this share are the same one.
+const SAME: f64 = 1e-9;
 
 /// The ways in which a student may have gone on from their answers so far.
 pub(super) struct Carried<'p> {
@@ -127,8 +131,8 @@ impl<'p> Carried<'p> {
             (Fit::Right, _) => (number.metric?, *expected),
             (Fit::OtherMark(value), _) => (value, *expected),
             (Fit::WordForSign, _) => (-number.value, *expected),
-            (Fit::Miss, _) if is_near(gauge, number.value, *expected) => (number.value, number.value),
-            (Fit::Miss | Fit::Some(_) | Fit::NumberOnly, _) => return None,
+            (Fit::Miss, _) if self.may_be_worked_out(gauge, number.value, *expected) => (number.value, number.value),
+            (Fit::Miss | Fit::Some(_) | Fit::NumberOnly | Fit::Unclear(_), _) => return None,
         };
         let Posed { problem, solution, .. } = self.posed;
         let step_to_part = attempt.target.step_to_part(solution)?;
@@ -140,12 +144,30 @@ impl<'p> Carried<'p> {
                 let own = has_strayed.then(|| problem.solve_as_far_as_possible(way).si(step)).flatten();
                 si = si.copysign(own.or_else(|| solution.si(step))?);
             } else if gauge.is_direction {
-                si = si.rem_euclid(std::f64::consts::TAU);
+                si = si.rem_euclid(TAU);
             }
             *way = std::mem::take(way).set(step, si);
             *has_strayed |= judgement.is_followed || value != *expected;
         }
         Some(())
+    }
+
+    /// Whether `value`, which is wrong and which no slip explains, may still have come from some working.
+    fn may_be_worked_out(&self, gauge: &Gauge, value: f64, key: f64) -> bool {
+        is_near(gauge, value, key) && (gauge.rules < Rules::SECOND || !self.takes_no_working(gauge, value))
+    }
+
+    /// Whether `value` is a whole number of right angles, a ratio of one, or a given value. With such a first answer the
+    /// later ones need no working either.
+    fn takes_no_working(&self, gauge: &Gauge, value: f64) -> bool {
+        let is_value = |other: f64| gauge.gap(value, other) <= SAME * other.abs();
+        // A degree to one side of a right angle makes the later answers just as easy.
+        let is_right_angle = |angle: f64| gauge.gap(value, angle) <= gauge.unit.number_of(1_f64.to_radians());
+        let mut right_angles = (0..=4).map(|count| gauge.unit.number_of(f64::from(count) * FRAC_PI_2));
+        let mut given = self.posed.problem.values().values().flat_map(Value::quantities);
+        gauge.unit.is_angle() && right_angles.any(is_right_angle)
+            || gauge.unit.name().is_empty() && is_value(1.0)
+            || given.any(|given| given.number_in(gauge.unit).is_some_and(is_value))
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::ON_PAPER;
 use crate::Marks;
 use crate::issued::{Paper, PaperQuestion};
 
@@ -94,7 +95,8 @@ pub struct MarkedScript {
     pub total: Marks,
     /// The most that the paper can earn.
     pub out_of: Marks,
-    /// Whether a part under review could still raise the total.
+    /// Whether a person could still change the total: a part that counts, or could, awaits the instructor, or something
+    /// about the script is [pending](super::Pending).
     pub provisional: bool,
 }
 
@@ -117,11 +119,16 @@ impl MarkedPart {
         matches!(self.verdict, Verdict::Review | Verdict::Unreadable)
     }
 
+    /// Whether nothing shows that it was attempted.
+    pub(crate) fn may_be_blank(&self) -> bool {
+        self.verdict == Verdict::Blank || self.verdict == Verdict::Review && self.typed == ON_PAPER
+    }
+
     pub(super) fn settle(&mut self, marks: Marks) {
         let marks = marks.min(self.out_of).max(Marks::ZERO);
         self.verdict = match marks {
             // A column of noughts must not turn a question that was left out into one that was attempted.
-            _ if marks == Marks::ZERO && self.verdict == Verdict::Blank => Verdict::Blank,
+            _ if marks == Marks::ZERO && self.may_be_blank() => Verdict::Blank,
             _ if marks == Marks::ZERO => Verdict::Wrong,
             _ if marks == self.out_of => Verdict::Correct,
             _ => Verdict::Partial,

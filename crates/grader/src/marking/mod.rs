@@ -80,15 +80,24 @@ impl<'a> Marker<'a> {
                 part.settle(*marks);
             }
         }
-        let Score { earned, at_most } = sections::count(self.issued, self.paper, &mut parts);
-        let total = earned.max(Marks::ZERO);
-        MarkedScript { parts, total, out_of: self.out_of, provisional: at_most > total }
+        let (Score { earned, .. }, provisional) = sections::count(self.issued, self.paper, &mut parts);
+        MarkedScript { parts, total: earned.max(Marks::ZERO), out_of: self.out_of, provisional }
     }
 
     /// The same for a whole `script`, whose total is provisional too while anything about it is pending.
     pub fn mark_script(&self, script: &Script) -> MarkedScript {
-        let mut marked = self.mark(&script.answers, &script.given);
-        marked.provisional |= script.pending.is_some();
+        self.mark_given(script, &script.given, false)
+    }
+
+    /// The same with `given` in place of the script's own marks. With `settle`, all that can be settled is.
+    pub(crate) fn mark_given(&self, script: &Script, given: &Given, settle: bool) -> MarkedScript {
+        let mut marked = self.mark(&script.answers, given);
+        if settle && marked.parts.iter().any(MarkedPart::awaits_instructor) {
+            let mut all = given.clone();
+            all.extend(self.settlement(&script.answers, given));
+            marked = self.mark(&script.answers, &all);
+        }
+        marked.provisional |= script.pending.is_some_and(|pending| !(settle && pending.can_be_settled()));
         marked
     }
 

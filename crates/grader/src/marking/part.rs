@@ -4,13 +4,13 @@ use std::sync::OnceLock;
 
 use flyball_solver::Solution;
 
-use super::Verdict;
 use super::gauge::Gauge;
 use super::keywords::Rubric;
 use super::slips::Mistake;
+use super::{ON_PAPER, Verdict};
 use crate::Marks;
-use crate::issued::{Answer, Key, PaperPart, Part, Policy, Question, Share};
-use crate::typed::{Reading, Unreadable};
+use crate::issued::{Answer, Issued, Key, PaperPart, Part, Policy, Question, Share};
+use crate::typed::{Reading, Unclear, Unreadable};
 
 /// A part of one paper, with what all the answers to it share.
 pub(super) struct Target<'a> {
@@ -56,6 +56,8 @@ pub(super) enum Fit {
     OtherMark(f64),
     /// The size is right, and a word stands where a sign was expected.
     WordForSign,
+    /// It is written in a way that only a person can settle.
+    Unclear(Unclear),
     /// The number is right, but its unit measures something else.
     NumberOnly,
     /// Some of several options, earning this many marks.
@@ -75,11 +77,12 @@ pub(super) struct Judgement<'p> {
 }
 
 impl<'a> Target<'a> {
-    pub fn new(policy: &'a Policy, question: &Question, part: &'a Part, on_paper: &'a PaperPart) -> Self {
-        let gauge = match (&part.answer, question.tolerance_of(part, policy.tolerance.as_ref())) {
+    pub fn new(issued: &'a Issued, question: &Question, part: &'a Part, on_paper: &'a PaperPart) -> Self {
+        let (policy, rules) = (&issued.marking, issued.marking_rules);
+        let gauge = match (&part.answer, issued.tolerance_of(question, part, &on_paper.key)) {
             (&Answer::Number { ref step, ref unit, direction: is_direction, size: is_size }, Some(tolerance)) => {
                 let is_signed = is_signed(question, part, step);
-                Some(Gauge { answer: &part.answer, unit, tolerance, is_direction, is_size, is_signed })
+                Some(Gauge { answer: &part.answer, unit, tolerance, is_direction, is_size, is_signed, rules })
             }
             _ => None,
         };
@@ -116,6 +119,13 @@ impl<'a> Target<'a> {
             let factor = unit.to_si(of_step.convert(of_step.number_of(1.0), unit)?);
             Some(*self.step_to_part.get_or_init(|| factor))
         })
+    }
+
+    /// The printed places of the options that an amendment accepts besides the `right` ones.
+    pub fn accepted(&self, right: &[usize]) -> Vec<usize> {
+        let mut accepted = self.part.accepted_on(&self.on_paper.key);
+        accepted.retain(|place| !right.contains(place));
+        accepted
     }
 
     /// `digits` followed by the part's unit.
@@ -163,14 +173,20 @@ impl Attempt<'_> {
     }
 
     /// The share of the right options that were chosen, less the share of the wrong ones, so that choosing
-    /// everything earns nothing.
+    /// everything earns nothing. An option that is accepted too may stand for a right one, and is never a wrong one.
     fn fit_of_options(&self, chosen: &[usize], right: &[usize]) -> Fit {
         if chosen == right {
             return Fit::Right;
         }
-        let hits = chosen.iter().filter(|place| right.contains(place)).count();
-        let wrong_options = self.target.part.answer.options().len().saturating_sub(right.len()).max(1);
-        let share = (hits * wrong_options).saturating_sub((chosen.len() - hits) * right.len());
+        let accepted = self.target.accepted(right);
+        let misses = chosen.iter().filter(|place| !right.contains(place) && !accepted.contains(place)).count();
+        let hits = (chosen.len() - misses).min(right.len());
+        if misses == 0 && hits == right.len() {
+            return Fit::Right;
+        }
+        let options = self.target.part.answer.options().len();
+        let wrong_options = options.saturating_sub(right.len() + accepted.len()).max(1);
+        let share = (hits * wrong_options).saturating_sub(misses * right.len());
         if right.len() < 2 || share == 0 {
             return Fit::Miss;
         }
@@ -183,7 +199,8 @@ impl Attempt<'_> {
         let (policy, full) = (self.target.policy, self.target.on_paper.marks);
         if self.target.part.overrides.void.is_some() {
             // A blank stays one, so that a question that was left out does not become one that was attempted.
-            return (if matches!(self.reading, Reading::Blank) { Verdict::Blank } else { Verdict::Void }, Some(full));
+            let is_blank = matches!(self.reading, Reading::Blank) || self.typed == ON_PAPER;
+            return (if is_blank { Verdict::Blank } else { Verdict::Void }, Some(full));
         }
         let worth = if judgement.is_followed { policy.follow_through_credit.of(full) } else { full };
         let (verdict, marks) = match (&self.reading, judgement.fit) {
@@ -192,7 +209,9 @@ impl Attempt<'_> {
             (Reading::Unreadable(_), _) => (Verdict::Unreadable, Marks::ZERO),
             (_, Fit::NumberOnly) => (Verdict::WrongUnit, policy.wrong_unit_credit.of(worth)),
             (Reading::WrongUnit { .. }, _) => (Verdict::WrongUnit, Marks::ZERO),
-            (Reading::Prose, _) | (_, Fit::OtherMark(_) | Fit::WordForSign) => return (Verdict::Review, None),
+            (Reading::Prose, _) | (_, Fit::OtherMark(_) | Fit::WordForSign | Fit::Unclear(_)) => {
+                return (Verdict::Review, None);
+            }
             (_, Fit::Right) if judgement.is_followed => (Verdict::FollowThrough, worth),
             (_, Fit::Right) => (Verdict::Correct, worth),
             (_, Fit::Some(marks)) => (Verdict::Partial, marks),

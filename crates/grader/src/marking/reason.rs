@@ -4,11 +4,12 @@ use std::borrow::Cow;
 
 use flyball_solver::{Values, number};
 
+use super::ON_PAPER;
 use super::keywords::Proposal;
 use super::part::{Attempt, Expected, Fit, Judgement, Target};
 use super::slips::Mistake;
 use crate::issued::{Share, Tolerance};
-use crate::typed::{Reading, letters};
+use crate::typed::{Reading, Unclear, letters};
 
 /// As many as `key.csv` has.
 const FIGURES: usize = 6;
@@ -21,6 +22,12 @@ pub(super) fn of(attempt: &Attempt, judgement: &Judgement, assumed: Option<&Valu
     }
     let mut reason = match attempt.reading {
         Reading::Blank => return "No answer was given.".to_owned(),
+        Reading::Prose if attempt.typed == ON_PAPER => {
+            return "Any answer is on the printed script, for the instructor to mark.".to_owned();
+        }
+        Reading::Options(ref chosen) if is_accepted(target, chosen, judgement) => {
+            return format!("Accepted as well as the key, {}.", target.on_paper.key.written_out());
+        }
         Reading::Prose => return "A written answer, for the instructor to mark.".to_owned(),
         _ => attempt.reading.problem().unwrap_or_else(|| comparison(target, judgement, assumed)),
     };
@@ -39,6 +46,12 @@ pub(super) fn of(attempt: &Attempt, judgement: &Judgement, assumed: Option<&Valu
         credit("Follow-through earns", policy.follow_through_credit, Share::all());
     }
     reason
+}
+
+/// Whether the `chosen` options are right only because an amendment accepts one of them.
+fn is_accepted(target: &Target, chosen: &[usize], judgement: &Judgement) -> bool {
+    let Expected::Options(right) = &judgement.expected else { return false };
+    judgement.fit == Fit::Right && target.accepted(right).iter().any(|place| chosen.contains(place))
 }
 
 /// The reason for a written answer in which keywords were looked for.
@@ -90,6 +103,8 @@ fn comparison(target: &Target, judgement: &Judgement, assumed: Option<&Values>) 
         (Fit::Some(_), _) => format!("Partly {words}."),
         (Fit::OtherMark(other), _) => format!("Only if it means {} is it {words}.", quantity(target, other)),
         (Fit::WordForSign, _) => format!("The sense is given in words. But for its sign, it is {words}."),
+        (Fit::Unclear(Unclear::Bracketed), _) => format!("It is {words}, unless its brackets stand for a minus sign."),
+        (Fit::Unclear(_), _) => format!("This may be a range. One value was asked for, {words}."),
     }
 }
 
@@ -99,6 +114,8 @@ fn nearness(target: &Target, expected: &Expected) -> String {
     match &gauge.tolerance {
         Tolerance::Absolute(margin) => format!("within {} of ", margin.pretty()),
         share @ Tolerance::Relative(_) => format!("within {share} of "),
+        Tolerance::Exact if Tolerance::is_whole(*expected) => "the same as ".to_owned(),
+        Tolerance::Exact => format!("within {} of ", quantity(target, Tolerance::Exact.margin(*expected, gauge.unit))),
         digits => format!("within {} ({digits}) of ", quantity(target, digits.margin(*expected, gauge.unit))),
     }
 }

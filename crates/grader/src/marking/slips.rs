@@ -8,7 +8,7 @@ use flyball_solver::{Unit, number};
 use super::gauge::Gauge;
 use super::part::Expected;
 use super::posed::Slipped;
-use crate::issued::{Tolerance, is_within};
+use crate::issued::{Rules, Tolerance, is_within};
 use crate::typed::Number;
 
 /// Of slips that fit equally well, the first here is named. A model's own come after them all.
@@ -28,6 +28,8 @@ const TIE: f64 = 1e-9;
 const MOST_POWERS: f64 = 9.0;
 /// The most that a fixed margin is worth, as a share, once it is moved to a slipped value.
 const WIDEST: f64 = 0.05;
+/// The same where a slip enlarges a direction: about a degree in half a turn.
+const WIDEST_OF_A_DIRECTION: f64 = 0.005;
 const GRAVITY: f64 = 9.81;
 
 /// Units in which a working may leave a number. Those a power of ten apart need no entry.
@@ -132,7 +134,7 @@ pub(super) fn in_answer(gauge: &Gauge, number: &Number, right: f64) -> Vec<Suspe
             _ if gauge.is_direction => undone.abs() <= unit.number_of(TAU) && value != 0.0,
             _ => !gauge.passes(0.0, right),
         };
-        if is_sane && gauge.passes(undone, right) {
+        if is_sane && gauge.passes(undone, right) && is_singled_out(gauge, mistake, undone, right) {
             suspects.push(Suspect { mistake, distance: distance(gauge, undone, right) });
         }
     };
@@ -164,6 +166,21 @@ pub(super) fn in_answer(gauge: &Gauge, number: &Number, right: f64) -> Vec<Suspe
     suspects
 }
 
+/// Whether an answer that is `undone` by scaling is near enough to `right` to show the `mistake`. A margin is scaled
+/// with the answer: 1° around 5° would become 57° around 286°, which a third of all guesses would hit.
+fn is_singled_out(gauge: &Gauge, mistake: Mistake, undone: f64, right: f64) -> bool {
+    let factor = mistake.factor().abs();
+    if gauge.rules < Rules::SECOND || factor == 1.0 || !gauge.is_direction && !has_fixed_margin(gauge) {
+        return true;
+    }
+    let share = if gauge.is_direction && factor > 1.0 { WIDEST_OF_A_DIRECTION } else { WIDEST };
+    is_within(gauge.gap(undone, right), share * undone.abs(), right)
+}
+
+fn has_fixed_margin(gauge: &Gauge) -> bool {
+    matches!(gauge.tolerance, Tolerance::Absolute(_) | Tolerance::Decimals(_))
+}
+
 /// The `slips` in the working that give `value` for the part at `place`, whose key is `key`.
 pub(super) fn in_working<'p>(
     gauge: &Gauge,
@@ -182,7 +199,12 @@ pub(super) fn in_working<'p>(
 /// Whether `value` is what a slip `gives`. A fixed margin shrinks or grows with the value, or it would let any
 /// small number pass for a tiny one.
 pub(super) fn is_near_slipped(gauge: &Gauge, value: f64, gives: f64, key: f64) -> bool {
-    if gauge.is_direction || !matches!(gauge.tolerance, Tolerance::Absolute(_) | Tolerance::Decimals(_)) {
+    // A slip that shrinks an angle gives nearly 0°, and so does a student who has no idea.
+    let is_past_zero = || gauge.gap(value, gives) <= WIDEST * gauge.gap(0.0, gives) && gauge.gap(0.0, value) > 0.0;
+    if gauge.is_direction && gauge.rules >= Rules::SECOND && !is_past_zero() {
+        return false;
+    }
+    if gauge.is_direction || !has_fixed_margin(gauge) {
         return (gauge.is_direction || gives != 0.0) && gauge.passes(value, gives);
     }
     let share = (gauge.tolerance.margin(key, gauge.unit) / key.abs()).min(WIDEST);

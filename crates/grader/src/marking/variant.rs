@@ -7,7 +7,7 @@ use flyball_solver::Values;
 use super::carried::Carried;
 use super::part::{Attempt, Fit, Judgement, Target};
 use super::posed::Posed;
-use super::{Answers, MarkedPart, Score, assumptions, keywords, reason};
+use super::{Answers, MarkedPart, ON_PAPER, Score, assumptions, keywords, reason};
 use crate::issued::{Issued, Policy, Question, Variant};
 use crate::typed::Reading;
 
@@ -32,7 +32,7 @@ impl<'a> VariantMarker<'a> {
     pub fn new(issued: &'a Issued, variant: &'a Variant) -> Option<Self> {
         let (policy, question) = (&issued.marking, issued.question(variant)?);
         let parts = question.parts.iter().zip(&variant.parts);
-        let targets = parts.map(|(part, on_paper)| Target::new(policy, question, part, on_paper)).collect();
+        let targets = parts.map(|(part, on_paper)| Target::new(issued, question, part, on_paper)).collect();
         Some(Self { policy, question, variant, targets, own: OnceLock::new(), others: OnceLock::new() })
     }
 
@@ -42,7 +42,7 @@ impl<'a> VariantMarker<'a> {
         for target in &self.targets {
             let typed = answers.get(&target.on_paper.label).map_or("", String::as_str);
             let reading =
-                Reading::of(typed, &target.part.answer, self.variant, target.on_paper, self.policy.decimal_mark);
+                Reading::of(typed, self.question, target.part, self.variant, target.on_paper, self.policy.decimal_mark);
             attempts.push(Attempt { target, typed, reading });
         }
         let judgements = attempts.iter().map(|attempt| attempt.judge(attempt.target.key.clone(), false)).collect();
@@ -54,7 +54,7 @@ impl<'a> VariantMarker<'a> {
         let marked = |(attempt, judgement): (&Attempt, &Judgement)| {
             let (verdict, marks) = attempt.award(judgement);
             let is_void = attempt.target.part.overrides.void.is_some();
-            let proposal = keywords::propose(attempt).filter(|_| !is_void);
+            let proposal = keywords::propose(attempt).filter(|_| !is_void && attempt.typed != ON_PAPER);
             MarkedPart {
                 label: attempt.target.on_paper.label.clone(),
                 typed: attempt.typed.to_owned(),

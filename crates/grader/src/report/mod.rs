@@ -16,7 +16,7 @@ use crate::Diagnostic;
 use crate::class::{Class, Entry};
 use crate::files::{CsvOut, Staging};
 use crate::issued::Issued;
-use crate::marking::Given;
+use crate::marking::{Given, MarkedScript, Marker, Pending};
 use crate::sheet::Script;
 use crate::statistics::{Observer, Statistics};
 use again::Again;
@@ -41,10 +41,14 @@ pub struct Summary {
     pub absent: usize,
     /// Answers that wait for the instructor's marks.
     pub awaiting_review: usize,
-    /// Answers that could not be read. They earn nothing, and are in `review.csv` too.
+    /// Answers that could not be read. They wait for the instructor too, and earn nothing until then.
     pub unreadable: usize,
-    /// Scripts whose total could still rise on review.
+    /// Scripts whose total a person could still change.
     pub provisional: usize,
+    /// The students whose totals are provisional whatever their answers earn, each with the cause.
+    pub pending: Vec<(String, Pending)>,
+    /// The students for whom something was settled that would otherwise wait.
+    pub settled: Vec<String>,
     /// How the class did.
     pub statistics: Statistics,
     /// How the marks differ from those that the folder had.
@@ -65,9 +69,17 @@ pub struct Staged {
     pub summary: Summary,
     /// By student, the instructor's marks that were used, where earlier ones make them differ from the script's.
     pub given: HashMap<String, Given>,
+    is_settled: bool,
 }
 
 impl Staged {
+    /// One of the scripts, marked just as it is in the results; `None` if the exam lacks its paper.
+    #[doc(hidden)]
+    pub fn marked(&self, issued: &Issued, script: &Script) -> Option<MarkedScript> {
+        let given = self.given.get(&script.student).unwrap_or(&script.given);
+        Some(Marker::new(issued, issued.paper(&script.paper)?).mark_given(script, given, self.is_settled))
+    }
+
     /// Moves every file into place.
     pub fn commit(self) -> Result<Summary, Diagnostic> {
         self.staging.commit(&[WORKBOOK]).map(|()| self.summary)
@@ -82,9 +94,24 @@ pub fn write(issued: &Issued, scripts: &[Script], out: &Path) -> Result<Summary,
 /// Marks every script and makes the results ready for the folder `out`. It refuses if the `review.csv` there holds
 /// marks that the scripts lack.
 pub fn stage(issued: &Issued, scripts: &[Script], out: &Path) -> Result<Staged, Diagnostic> {
+    stage_as(issued, scripts, out, false)
+}
+
+/// The same, but every answer that waits for the instructor earns nothing, and every script that
+/// [can be settled](Pending::can_be_settled) is taken as it stands. The folder keeps none of this for a later marking.
+pub fn stage_settled(issued: &Issued, scripts: &[Script], out: &Path) -> Result<Staged, Diagnostic> {
+    stage_as(issued, scripts, out, true)
+}
+
+fn stage_as(issued: &Issued, scripts: &[Script], out: &Path, settle: bool) -> Result<Staged, Diagnostic> {
     let (mut class, mut again, mut whole) = (Class::new(issued, scripts)?, Again::read(issued, out)?, Whole::default());
     let given = again.keep_given(&class, &mut whole.summary.warnings);
     class.given.clone_from(&given);
+    if settle {
+        whole.summary.settled = class.to_be_settled();
+        class.settle = true;
+    }
+    whole.summary.pending = class.pending();
     let settled = Settled::read(&out.join(review::FILE_NAME), scripts, &again)?;
     let answers: usize = class.entries.iter().filter(|entry| entry.script.is_some()).map(count_parts).sum();
     let has_workbook = class.entries.len() <= MOST_STUDENTS_IN_A_WORKBOOK;
@@ -117,7 +144,7 @@ pub fn stage(issued: &Issued, scripts: &[Script], out: &Path) -> Result<Staged, 
         };
         summary.warnings.push(Diagnostic::new(WORKBOOK, None, problem, "the CSV files have every row"));
     }
-    Ok(Staged { staging, summary, given })
+    Ok(Staged { staging, summary, given, is_settled: settle })
 }
 
 fn count_parts(entry: &Entry) -> usize {

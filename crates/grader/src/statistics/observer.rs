@@ -89,7 +89,7 @@ impl<'a> Observer<'a> {
             rest = later;
             let wanted = self.issued.sections.get(question.section).and_then(|section| section.answer);
             let is_optional = wanted.is_some_and(|wanted| wanted < entry.paper.in_section(question.section).count());
-            if is_optional && parts.iter().all(is_blank) {
+            if is_optional && parts.iter().all(|part| is_blank(part) || part.may_be_blank()) {
                 continue;
             }
             let on_paper = question.variants.iter().flat_map(|variant| numbered(&self.starts, variant));
@@ -122,7 +122,8 @@ impl<'a> Observer<'a> {
     ) -> Option<(MissedBy, Option<Stray<'a>>)> {
         let item = self.items.get(index)?;
         let answer = &item.part.answer;
-        match (Reading::of(&part.typed, answer, variant, on_paper, self.issued.marking.decimal_mark), &on_paper.key) {
+        let mark = self.issued.marking.decimal_mark;
+        match (Reading::of(&part.typed, item.question, item.part, variant, on_paper, mark), &on_paper.key) {
             (Reading::Number(number), Key::Number(key)) => {
                 let (value, key) = (item.comparable(number.value), item.comparable(*key));
                 let is_direction = matches!(answer, Answer::Number { direction: true, .. });

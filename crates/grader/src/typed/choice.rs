@@ -1,10 +1,13 @@
 //! Options, chosen by letter or by their text.
 
+use std::collections::BTreeMap;
+
 use flyball_solver::Values;
 
 use super::Unreadable;
 use super::tidy::{after, tidy};
 use crate::issued::{Answer, option_letter};
+use crate::words::{self, ANTICLOCKWISE, CLOCKWISE};
 
 /// In bytes: room for the text of several long options.
 const LONGEST: usize = 4000;
@@ -14,11 +17,17 @@ pub(super) fn read(text: &str, answer: &Answer, order: &[usize], values: &Values
     if text.len() > LONGEST {
         return Err(Unreadable::TooLong);
     }
+    // Some forms give each chosen option a line.
+    let listed = tidy(&text.trim().replace('\n', ";"));
     let text = tidy(text);
     let lettered = letters(&text, order.len());
     // Capitals and lone letters are always letters, even where an option's own text is `A`. But `bad` may be a word.
     let is_surely_letters = lettered.as_ref().is_some_and(|all| all.len() == 1 || !text.contains(char::is_lowercase));
-    let worded = || Printed::new(answer, order, values).find_all(&text);
+    let worded = || {
+        let printed = Printed::new(answer, order, values);
+        let one = printed.find(&text).or_else(|| by_sense(&text, answer, order));
+        one.map(|place| vec![place]).or_else(|| printed.find_several(&listed))
+    };
     let places = if is_surely_letters { lettered } else { worded().or(lettered) };
     let mut places = places.ok_or(Unreadable::NoOption(option_letter(order.len().saturating_sub(1))))?;
     places.sort_unstable();
@@ -39,6 +48,17 @@ fn letters(text: &str, options: usize) -> Option<Vec<usize>> {
     (!places.is_empty()).then_some(places)
 }
 
+/// The one option that has the sense of turning which `text` gives, in any spelling: `ACW`, `counter-clockwise`.
+fn by_sense(text: &str, answer: &Answer, order: &[usize]) -> Option<usize> {
+    let [sense] = <[String; 1]>::try_from(words::split(text)).ok()?;
+    let has_sense = |place: &usize| {
+        let option = answer.options().get(order[*place]);
+        option.is_some_and(|option| words::split(option).contains(&sense))
+    };
+    let mut having = (0..order.len()).filter(|_| sense == ANTICLOCKWISE || sense == CLOCKWISE).filter(has_sense);
+    having.next().filter(|_| having.next().is_none())
+}
+
 /// The spellings of each printed option.
 struct Printed(Vec<Vec<String>>);
 
@@ -52,9 +72,45 @@ impl Printed {
         Self(order.iter().map(spellings).collect())
     }
 
-    fn find_all(&self, text: &str) -> Option<Vec<usize>> {
+    /// The options that `text` lists, if there is only one way to take it.
+    fn find_several(&self, text: &str) -> Option<Vec<usize>> {
+        let text = text.trim_matches([';', ',', ' ']);
         let split_at = |sign: &str| text.split(sign).map(|piece| self.find(piece)).collect::<Option<Vec<_>>>();
-        self.find(text).map(|place| vec![place]).or_else(|| [";", ",", " and "].into_iter().find_map(split_at))
+        match self.ways_to_list(&gist(text)).as_slice() {
+            [] => [";", ",", " and "].into_iter().find_map(split_at),
+            [only] => Some(only.clone()),
+            _ => None,
+        }
+    }
+
+    /// Up to two ways in which `gist` is whole options with separators between. Options may hold those signs too.
+    fn ways_to_list(&self, gist: &str) -> Vec<Vec<usize>> {
+        const SEPARATORS: [&str; 7] = [";", ",", ",and", "and", "&", "|", ";;"];
+        // For each place in the text, the ways of reaching it.
+        let mut ways: BTreeMap<usize, Vec<Vec<usize>>> = BTreeMap::from([(0, vec![Vec::new()])]);
+        while let Some((start, so_far)) = ways.pop_first() {
+            if start == gist.len() {
+                return so_far.into_iter().filter(|way| !way.is_empty()).collect();
+            }
+            for (place, spellings) in self.0.iter().enumerate() {
+                let spellings = spellings.iter().filter(|spelling| !spelling.is_empty());
+                for rest in spellings.filter_map(|spelling| gist[start..].strip_prefix(spelling.as_str())) {
+                    let rest = rest.trim_start_matches('.');
+                    let nexts =
+                        SEPARATORS.iter().filter_map(|sign| rest.strip_prefix(sign)).filter(|next| !next.is_empty());
+                    for next in nexts.chain(rest.is_empty().then_some(rest)) {
+                        let reached = ways.entry(gist.len() - next.len()).or_default();
+                        for way in so_far.iter().filter(|way| !way.contains(&place)) {
+                            let longer = [way.as_slice(), &[place]].concat();
+                            if reached.len() < 2 && !reached.contains(&longer) {
+                                reached.push(longer);
+                            }
+                        }
+                    }
+                }
+            }
+        }
+        Vec::new()
     }
 
     /// The one option that `text` spells out, with or without its own letter in front.

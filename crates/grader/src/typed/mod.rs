@@ -6,18 +6,22 @@
 pub(crate) mod altered;
 mod arithmetic;
 mod choice;
+mod direction;
+mod in_words;
 mod numeral;
 mod quantity;
 mod remarks;
 pub(crate) mod tidy;
+mod unclear;
 
 use flyball_solver::Unit;
 
 pub(crate) use quantity::Number;
 pub(crate) use remarks::Sense;
 pub use tidy::is_blank;
+pub(crate) use unclear::Unclear;
 
-use crate::issued::{Answer, DecimalMark, Issued, Key, Paper, PaperPart, Variant, option_letter};
+use crate::issued::{Answer, DecimalMark, Issued, Key, Paper, PaperPart, Part, Question, Variant, option_letter};
 
 /// How an answer was read. Both fields are `None` for a blank answer and for a written one.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -35,9 +39,21 @@ pub fn describe(issued: &Issued, paper: &Paper, label: &str, text: &str) -> Opti
     let (variant, place) = paper
         .variants()
         .find_map(|variant| Some((variant, variant.parts.iter().position(|part| part.label == label)?)))?;
-    let answer = &issued.question(variant)?.parts.get(place)?.answer;
-    let reading = Reading::of(text, answer, variant, variant.parts.get(place)?, issued.marking.decimal_mark);
+    let question = issued.question(variant)?;
+    let (part, on_paper) = (question.parts.get(place)?, variant.parts.get(place)?);
+    let reading = Reading::of(text, question, part, variant, on_paper, issued.marking.decimal_mark);
     Some(Described { read_as: reading.read_as(), problem: reading.problem() })
+}
+
+/// What a part that takes a number asks for, as the student sees it.
+#[derive(Clone, Copy)]
+struct Asked<'a> {
+    unit: &'a Unit,
+    is_direction: bool,
+    /// The words of the part.
+    ask: &'a str,
+    /// The words of its question.
+    text: &'a str,
 }
 
 /// What an answer turned out to be.
@@ -81,13 +97,25 @@ pub(crate) enum Unreadable {
 }
 
 impl<'a> Reading<'a> {
-    /// Reads `text` as the kind of `answer` that the part takes.
-    pub fn of(text: &str, answer: &'a Answer, variant: &Variant, part: &PaperPart, mark: DecimalMark) -> Self {
-        let read = match (answer, &part.key) {
+    /// Reads `text` as the kind of answer that `part` takes.
+    pub fn of(
+        text: &str,
+        question: &'a Question,
+        part: &'a Part,
+        variant: &Variant,
+        on_paper: &PaperPart,
+        mark: DecimalMark,
+    ) -> Self {
+        let read = match (&part.answer, &on_paper.key) {
             _ if tidy::is_blank(text) => Ok(Self::Blank),
             (Answer::Number { .. }, _) if altered::is_altered(text) => Err(Unreadable::Altered),
-            (Answer::Number { unit, .. }, _) => quantity::read(text, unit, mark),
-            (_, Key::Choice { order, .. }) => choice::read(text, answer, order, &variant.values).map(Self::Options),
+            (Answer::Number { unit, direction, .. }, _) => {
+                let asked = Asked { unit, is_direction: *direction, ask: &part.ask, text: &question.text };
+                quantity::read(text, asked, mark)
+            }
+            (answer, Key::Choice { order, .. }) => {
+                choice::read(text, answer, order, &variant.values).map(Self::Options)
+            }
             _ => Ok(Self::Prose),
         };
         read.unwrap_or_else(|why| Self::Unreadable(if altered::is_altered(text) { Unreadable::Altered } else { why }))
@@ -105,6 +133,10 @@ impl<'a> Reading<'a> {
     pub fn problem(&self) -> Option<String> {
         match self {
             Self::Unreadable(why) => Some(why.to_string()),
+            Self::Number(Number { unclear: Some(Unclear::Reference), .. }) => Some(
+                "This angle may not be measured as the question asks. Type the angle alone, measured that way."
+                    .to_owned(),
+            ),
             Self::WrongUnit { unit, asked, .. } => {
                 let asked = match asked.name() {
                     "" => "a number with no unit".to_owned(),

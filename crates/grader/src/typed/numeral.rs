@@ -30,7 +30,7 @@ pub(super) fn read(text: &str, convention: Convention) -> Result<Option<(f64, &s
     }
     let malformed = || Unreadable::Digits(written.to_owned());
     let digits = ungrouped(&written.replace('·', "."), convention).ok_or_else(malformed)?;
-    if let Some((fraction, rest)) = proper_fraction(rest).filter(|_| !digits.contains('.')) {
+    if let Some((fraction, rest)) = rest.strip_prefix(' ').and_then(proper_fraction).filter(|_| !digits.contains('.')) {
         return Ok(Some((digits.parse::<f64>().map_err(|_| malformed())? + fraction, rest)));
     }
     // A point may end a number, as in `5.e3`.
@@ -107,9 +107,9 @@ fn is_grouped(whole: &str, mark: char) -> bool {
         && (in_groups_of(3) || in_groups_of(2))
 }
 
-/// The ` 1/2` of `3 1/2`.
-fn proper_fraction(text: &str) -> Option<(f64, &str)> {
-    let (above, rest) = split_digits(text.strip_prefix(' ')?);
+/// The `1/2` of `3 1/2`, and the rest.
+pub(super) fn proper_fraction(text: &str) -> Option<(f64, &str)> {
+    let (above, rest) = split_digits(text);
     let (below, rest) = split_digits(rest.strip_prefix('/')?);
     let (above, below) = (above.parse::<u8>().ok()?, below.parse::<u8>().ok()?);
     (above < below).then(|| (f64::from(above) / f64::from(below), rest))

@@ -3,13 +3,16 @@
 use std::borrow::Cow;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
+use std::f64::consts::TAU;
 use std::fmt;
 
 use flyball_solver::{Unit, number};
 
+use super::direction::{self, Reference};
 use super::numeral::{self, Convention};
+use super::remarks::Turning;
 use super::tidy::{after, tidy};
-use super::{Reading, Sense, Unreadable, arithmetic, remarks};
+use super::{Asked, Reading, Sense, Unclear, Unreadable, arithmetic, in_words, remarks, unclear};
 use crate::issued::DecimalMark;
 
 /// In characters. With the limit on depth, this bounds the time that a reading takes.
@@ -18,10 +21,6 @@ const LONGEST: usize = 200;
 /// Enough to show what was typed, without the dust of binary arithmetic.
 const FIGURES_SHOWN: usize = 8;
 
-/// What a pure number may be said to count.
-const COUNTED: [&str; 9] =
-    ["times", "teeth", "cycles", "oscillations", "rev", "revs", "revolutions", "turns", "plates"];
-
 /// An answer that is a number of the right kind.
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Number<'a> {
@@ -29,9 +28,12 @@ pub(crate) struct Number<'a> {
     pub value: f64,
     /// The value if `hp` meant metric horsepower, which is as good a reading.
     pub metric: Option<f64>,
-    /// The value if a mark as in `3,145` is taken the other way.
+    /// The value if a mark as in `3,145`, the brackets of `(0.3)` or the dash of `3-1/2` is taken the other way.
     pub doubtful: Option<f64>,
+    pub unclear: Option<Unclear>,
     pub sense: Option<Sense>,
+    /// Whether its sense is the one in which the question measures directions.
+    pub turns_as_asked: bool,
     /// The number and the unit as they were written.
     pub typed: (f64, Cow<'a, Unit>),
     asked: &'a Unit,
@@ -43,6 +45,9 @@ impl fmt::Display for Number<'_> {
         f.write_str(&shown(*number, unit))?;
         if *number != self.value {
             write!(f, " = {}", self.asked.after(&number::pretty(self.value, 6)))?;
+        }
+        if self.unclear == Some(Unclear::Range) {
+            f.write_str(" (not read as a range)")?;
         }
         self.sense.map_or(Ok(()), |sense| write!(f, " ({})", sense.word))
     }
@@ -71,9 +76,9 @@ fn is_short(number: f64, digits: &str) -> bool {
     (1e-4..1e7).contains(&number) && digits.len() <= FIGURES_SHOWN
 }
 
-/// Reads `text` as an answer in the `asked` unit.
-pub(super) fn read<'a>(text: &str, asked: &'a Unit, mark: DecimalMark) -> Result<Reading<'a>, Unreadable> {
-    let text = text.trim();
+/// Reads `text` as an answer to what is asked in `part`.
+pub(super) fn read<'a>(text: &str, part: Asked<'a>, mark: DecimalMark) -> Result<Reading<'a>, Unreadable> {
+    let (text, asked) = (text.trim(), part.unit);
     if text.chars().nth(LONGEST).is_some() {
         return Err(Unreadable::TooLong);
     }
@@ -81,7 +86,9 @@ pub(super) fn read<'a>(text: &str, asked: &'a Unit, mark: DecimalMark) -> Result
         value,
         metric: None,
         doubtful: None,
+        unclear: None,
         sense: None,
+        turns_as_asked: false,
         typed: (value, Cow::Borrowed(asked)),
         asked,
     };
@@ -92,29 +99,62 @@ pub(super) fn read<'a>(text: &str, asked: &'a Unit, mark: DecimalMark) -> Result
         return Ok(Reading::Number(bare(value)));
     }
 
-    let tidied = respelt(tidy(text), asked);
+    let tidied = tidy(text);
+    let (tidied, reference) =
+        if asked.is_angle() { direction::split(&tidied, part) } else { (tidied, Reference::AsAsked) };
     let (written, sense) = remarks::strip(&tidied)?;
-    let (number, unit_text) = measure(written, Convention { mark, is_reversed: false })?;
-    let units = units(unit_text, asked)?;
-    let in_asked = |number: f64, unit: &Unit| unit.convert(number, asked).filter(|value| value.is_finite());
+    if unclear::has_spread(written) {
+        return Err(Unreadable::Several);
+    }
+    let written = respelt(&in_words::in_digits(written), asked);
+    let convention = Convention { mark, is_reversed: false };
+    if let Some((ratio, unclear)) = unclear::ratio_in_words(&written, convention).filter(|_| asked.name().is_empty()) {
+        return Ok(Reading::Number(Number {
+            unclear,
+            sense,
+            typed: (ratio, Cow::Owned(asked.clone())),
+            ..bare(ratio)
+        }));
+    }
+    let in_brackets = unclear::in_brackets(&written, convention);
+    let written = in_brackets.as_deref().unwrap_or(&written);
+
+    let (number, unit_text) = measure(written, convention)?;
+    let units = units(unit_text, part)?;
     let Some(unit) = units.iter().find(|unit| unit.fits(asked)) else {
         let unit = units.into_iter().next().ok_or_else(|| Unreadable::Unit(unit_text.to_owned()))?;
         return Ok(Reading::WrongUnit { number, unit, asked });
     };
+    let in_asked = |number: f64, unit: &Unit| {
+        let value = unit.convert(number, asked).filter(|value| value.is_finite())?;
+        let Reference::Compass { start, sign } = reference else { return Some(value) };
+        Some((asked.number_of(start.to_radians()) + sign * value).rem_euclid(asked.number_of(TAU)))
+    };
     let value = in_asked(number, unit).ok_or(Unreadable::NotFinite)?;
     let metric = units.iter().find(|other| unit.name() == "hp" && other.name() == "PS");
-    let reversed = measure(written, Convention { mark, is_reversed: true }).ok();
+    let reversed = || Some(measure(written, Convention { mark, is_reversed: true }).ok()?.0);
+    let other = in_brackets.as_ref().map(|_| -number).or_else(|| unclear::mixed_fraction(written)).or_else(reversed);
+    let unclear = if reference == Reference::Other {
+        Some(Unclear::Reference)
+    } else if in_brackets.is_some() {
+        Some(Unclear::Bracketed)
+    } else {
+        unclear::may_be_range(written, number, convention).then_some(Unclear::Range)
+    };
+    let turning = sense.and_then(|sense| sense.turning).filter(|_| part.is_direction);
     Ok(Reading::Number(Number {
         metric: metric.and_then(|unit| in_asked(number, unit)),
-        doubtful: reversed.and_then(|(other, _)| in_asked(other, unit)).filter(|other| *other != value),
+        doubtful: other.and_then(|other| in_asked(other, unit)).filter(|other| *other != value),
+        unclear,
         sense,
+        turns_as_asked: turning.is_some_and(|turning| (turning == Turning::Clockwise) == direction::is_clockwise(part)),
         typed: (number, Cow::Owned(unit.clone())),
         ..bare(value)
     }))
 }
 
 /// Settles the signs whose meaning depends on what is asked for.
-fn respelt(text: String, asked: &Unit) -> String {
+fn respelt(text: &str, asked: &Unit) -> String {
     let is_ratio = || text.starts_with(|c: char| c.is_ascii_digit()) && text.matches(':').count() == 1;
     if asked.name().is_empty() && is_ratio() {
         return text.replace(':', "/");
@@ -123,8 +163,24 @@ fn respelt(text: String, asked: &Unit) -> String {
     let degrees = ["^0", "^o", "o"].iter().find_map(|sign| text.strip_suffix(sign));
     match degrees.filter(|rest| asked.is_angle() && rest.ends_with(|c: char| c.is_ascii_digit())) {
         Some(rest) => format!("{rest}°"),
-        None => text,
+        None => feet_and_inches(text, asked).unwrap_or_else(|| text.to_owned()),
     }
+}
+
+/// `12"`, `3'`, `5' 6"` or `5 ft 6 in` with one unit, if a length is `asked` for.
+fn feet_and_inches(text: &str, asked: &Unit) -> Option<String> {
+    let inches = ["\"", "''", "inches", "inch", "in"].iter().find_map(|sign| text.strip_suffix(sign));
+    let feet = ["'", "feet", "foot", "ft"].iter().find_map(|sign| inches.unwrap_or(text).split_once(sign));
+    let is_number = |text: &str| text.trim().ends_with(|c: char| c.is_ascii_digit());
+    let respelt = match (feet, inches) {
+        (Some((feet, inches)), Some(_)) if feet.trim().parse::<u32>().is_ok() && is_number(inches) => {
+            format!("12*{feet} + {} in", inches.trim_start_matches([' ', '-']))
+        }
+        (Some((feet, "")), None) if is_number(feet) => format!("{feet} ft"),
+        (None, Some(inches)) if is_number(inches) => format!("{inches} in"),
+        _ => return None,
+    };
+    readings("in").first()?.fits(asked).then_some(respelt)
 }
 
 /// The number in `text` and the spelling of its unit.
@@ -166,8 +222,9 @@ fn readings(spelling: &str) -> Vec<Unit> {
 }
 
 /// What `spelling` may mean, the likeliest first.
-fn units(spelling: &str, asked: &Unit) -> Result<Vec<Unit>, Unreadable> {
-    let is_count = || asked.name().is_empty() && COUNTED.iter().any(|word| word.eq_ignore_ascii_case(spelling));
+fn units(spelling: &str, part: Asked) -> Result<Vec<Unit>, Unreadable> {
+    let asked = part.unit;
+    let is_count = || asked.name().is_empty() && in_words::names_what_is_counted(spelling, part.ask);
     if spelling.is_empty() || (spelling == asked.name() && spelling != "hp") || is_count() {
         return Ok(vec![asked.clone()]);
     }
@@ -176,8 +233,9 @@ fn units(spelling: &str, asked: &Unit) -> Result<Vec<Unit>, Unreadable> {
     let mut units = readings(&inner.as_deref().unwrap_or(spelling).replace(" x ", " "));
     units.retain(|unit| !unit.name().is_empty());
     let is_number = |word: &str| word.starts_with(|c: char| c.is_ascii_digit()) && !word.starts_with("1/");
-    // In `126 rpm 5`, the 5 is no power.
-    if spelling.split([' ', ',', ';', '±']).any(is_number) && !units.iter().any(|unit| unit.fits(asked)) {
+    // In `126 rpm 5` and `4°-6°`, the last number is no power.
+    let is_range = spelling.split_once('-').is_some_and(|(unit, rest)| is_number(rest) && rest.ends_with(unit));
+    if (is_range || spelling.split([' ', ',', ';']).any(is_number)) && !units.iter().any(|unit| unit.fits(asked)) {
         return Err(Unreadable::Several);
     }
     if units.is_empty() && spelling.starts_with(')') { Err(Unreadable::Brackets) } else { Ok(units) }

@@ -5,62 +5,89 @@ use super::tidy::after;
 
 const ASIDES: [&str; 8] = ["approximately", "approx", "about", "around", "nearly", "roughly", "answer", "ans"];
 
-/// A longer spelling stands before any that it ends with.
-const SENSES: [&str; 29] = [
-    "anticlockwise",
-    "anti-clockwise",
-    "anti clockwise",
-    "counterclockwise",
-    "counter-clockwise",
-    "counter clockwise",
-    "ccw",
-    "c.c.w",
-    "acw",
-    "a.c.w",
-    "clockwise",
-    "cw",
-    "c.w",
-    "upwards",
-    "upward",
-    "up",
-    "downwards",
-    "downward",
-    "down",
-    "inwards",
-    "inward",
-    "outwards",
-    "outward",
-    "tension",
-    "tensile",
-    "compression",
-    "compressive",
-    "lagging",
-    "leading",
-];
-const ANTICLOCKWISE_SPELLINGS: usize = 10;
+/// A longer spelling stands before any that it ends with, so these come before the clockwise ones.
+const ANTICLOCKWISE: &str = "anticlockwise, anti-clockwise, anti clockwise, anti clock wise, anticlock wise, \
+    counterclockwise, counter-clockwise, counter clockwise, ccw, c.c.w, acw, a.c.w, antihoraire, anti-horaire, ↺, ⟲";
+const CLOCKWISE: &str = "clockwise, clock wise, cw, c.w, horaire, ↻, ⟳";
+const STRAIGHT: &str = "upwards, upward, up, ↑, downwards, downward, down, ↓, inwards, inward, outwards, outward, \
+    to the left, leftwards, left, ←, to the right, rightwards, right, →, forwards, forward, backwards, backward, \
+    towards the centre, toward the center, towards the center, away from the centre, away from the center, tension, \
+    tensile, compression, compressive, lagging, lag, leading, lead, retardation, deceleration";
 
-/// A word after a value that says which way it acts.
+/// Words that add nothing to the sense that follows them.
+const BEFORE_A_SENSE: [&str; 5] = ["sens", "the", "radially", "vertically", "acting"];
+
+/// Which way something turns.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Turning {
+    Anticlockwise,
+    Clockwise,
+}
+
+/// A word beside a value that says which way it acts.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Sense {
     pub word: &'static str,
-    pub is_anticlockwise: bool,
+    pub turning: Option<Turning>,
 }
 
-/// The value in tidied `text`, and the sense that follows it.
+fn senses() -> impl Iterator<Item = Sense> {
+    let lists =
+        [(ANTICLOCKWISE, Some(Turning::Anticlockwise)), (CLOCKWISE, Some(Turning::Clockwise)), (STRAIGHT, None)];
+    lists.into_iter().flat_map(|(words, turning)| words.split(", ").map(move |word| Sense { word, turning }))
+}
+
+/// The value in tidied `text`, and the sense that stands before or after it.
 pub(super) fn strip(text: &str) -> Result<(&str, Option<Sense>), Unreadable> {
     let mut value = without_lead(text)?;
     let mut sense = None;
+    if let Some((rest, first)) = leading_sense(value) {
+        (value, sense) = (rest, Some(first));
+    }
     loop {
         value = value.trim_end_matches([' ', '.', ',', ';']);
-        let mut senses = SENSES.iter().enumerate().filter(|_| sense.is_none());
-        if let Some((rest, place, word)) = senses.find_map(|(place, word)| Some((before(value, word)?, place, word))) {
-            (value, sense) = (rest, Some(Sense { word, is_anticlockwise: place < ANTICLOCKWISE_SPELLINGS }));
+        if let Some((rest, last)) = trailing_sense(value).filter(|_| sense.is_none()) {
+            (value, sense) = (rest, Some(last));
         } else if let Some(rest) = ASIDES.iter().find_map(|word| before(value, word)) {
             value = rest;
         } else {
             return Ok((value, sense));
         }
     }
+}
+
+fn leading_sense(text: &str) -> Option<(&str, Sense)> {
+    if text.starts_with(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
+    senses().find_map(|sense| {
+        let rest = after(text, sense.word).filter(|rest| !rest.starts_with(char::is_alphabetic))?;
+        Some((rest.trim_start_matches([' ', ',']), sense))
+    })
+}
+
+fn trailing_sense(text: &str) -> Option<(&str, Sense)> {
+    if text.ends_with(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
+    if let Some((rest, inside)) = text.strip_suffix(')').and_then(|text| text.rsplit_once('(')) {
+        let (left, sense) = trailing_sense(inside.trim_end_matches([' ', '.']))?;
+        return left.trim().is_empty().then_some((rest, sense));
+    }
+    let bare = ["direction", "sense"].iter().find_map(|word| before(text, word)).unwrap_or(text).trim_end();
+    let (mut rest, sense) = senses().find_map(|sense| Some((before(bare, sense.word)?, sense)))?;
+    for word in BEFORE_A_SENSE {
+        rest = before(rest.trim_end(), word).unwrap_or(rest);
+    }
+    // `in` goes with "the", "direction" and "tension". Anywhere else it is the inch.
+    let takes_in = bare.len() < text.len() || sense.word.ends_with("sion") || text[rest.len()..].contains("the ");
+    if takes_in
+        && let Some(shorter) =
+            before(rest.trim_end(), "in").filter(|rest| rest.is_empty() || rest.ends_with([' ', '°']))
+    {
+        rest = shorter;
+    }
+    Some((rest, sense))
 }
 
 /// Of a chain such as `ω = √600 = 24.49`, the last link is the answer.

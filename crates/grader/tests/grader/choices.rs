@@ -57,3 +57,56 @@ fn several_options_earn_the_share_right_less_the_share_wrong() {
         assert_eq!((script.parts[0].verdict.name(), script.total.to_string().as_str()), (verdict, marks), "{typed}");
     }
 }
+
+fn read_as(issued: &Issued, typed: &str) -> String {
+    marked(issued, &[typed]).parts[0].read_as.clone().unwrap_or_default()
+}
+
+#[test]
+fn options_are_listed_as_forms_list_them_even_where_they_hold_commas() {
+    let issued =
+        choice(&["Hartnell", "Pickering", "Watt, with a load", "Porter; or Proell.", "Belt and rope"], &[3, 4]);
+    for (typed, letters) in [
+        ("Hartnell;Pickering;", "D, E"),
+        ("Hartnell;", "E"),
+        ("Hartnell\r\nPickering", "D, E"),
+        ("Hartnell, Watt, with a load", "C, E"),
+        ("Watt, with a load;Porter; or Proell.;", "B, C"),
+        ("Porter; or Proell., Belt and rope, and Hartnell", "A, B, E"),
+        ("Hartnell, Watt", ""),
+    ] {
+        assert_eq!(read_as(&issued, typed), letters, "{typed}");
+    }
+    let overlapping = choice(&["Belt, rope", "Belt", "Rope", "Cam"], &[0, 1]);
+    assert_eq!(read_as(&overlapping, "Belt, rope; Cam"), "", "it could be two options or three");
+    assert_eq!(read_as(&choice(&["2", "5", "7"], &[0, 1]), "25"), "");
+}
+
+#[test]
+fn a_sense_of_turning_is_chosen_in_any_spelling() {
+    let issued = choice(&["Anticlockwise, seen from above", "Clockwise, seen from above"], &[1]);
+    for typed in ["ACW", "a.c.w.", "CCW", "counter-clockwise", "Anti clock wise", "anticlockwise"] {
+        assert_eq!(read_as(&issued, typed), "B", "{typed}");
+    }
+    assert_eq!(read_as(&issued, "cw"), "A");
+    assert_eq!(read_as(&issued, "not clockwise"), "");
+    assert_eq!(read_as(&choice(&["Clockwise and faster", "Clockwise and slower"], &[0]), "CW"), "");
+}
+
+#[test]
+fn an_accepted_option_earns_what_the_key_does() {
+    // Printed as Cam, Rope, Sprocket, Gear.
+    let mut issued = choice(&["Gear", "Sprocket", "Rope", "Cam"], &[3]);
+    issued.questions[0].parts[0].overrides.accepted = vec![1];
+    for (typed, total) in [("Gear", "6"), ("Sprocket", "6"), ("CD", "6"), ("Rope", "0"), ("BC", "0")] {
+        assert_eq!(marked(&issued, &[typed]).total.to_string(), total, "{typed}");
+    }
+    assert_eq!(marked(&issued, &["C"]).parts[0].reason, "Accepted as well as the key, D.");
+
+    // A and C are right, E is accepted, and B and D are wrong.
+    let mut several = choice(&["p", "q", "r", "s", "t"], &[0, 2]);
+    several.questions[0].parts[0].overrides.accepted = vec![0];
+    for (typed, total) in [("AC", "6"), ("ACE", "6"), ("AE", "6"), ("E", "3"), ("ABC", "3"), ("ABCDE", "0")] {
+        assert_eq!(marked(&several, &[typed]).total.to_string(), total, "{typed}");
+    }
+}

@@ -14,6 +14,7 @@ mod gradebook;
 mod policy;
 mod report;
 mod roster;
+mod rules;
 mod sections;
 mod sheet;
 mod slips;

@@ -84,7 +84,7 @@ fn only_a_wrong_choice_loses_marks_and_a_total_stops_at_zero() {
     let mut issued = negatively_marked();
     for (typed, expected) in [(["A", "B", "B"], "1"), (["A", "", "?"], "3"), (["B", "B", ""], "0")] {
         assert_eq!(total(&issued, &typed), expected, "{typed:?}");
-        assert!(!marked(&issued, &typed).provisional);
+        assert_eq!(marked(&issued, &typed).provisional, typed.contains(&"?"));
     }
     assert_eq!(marked(&issued, &["B"]).parts[0].marks.unwrap().to_string(), "-1");
     issued.sections[0].answer = Some(2);

@@ -14,7 +14,7 @@ fn results_follow_the_roster_and_show_who_was_absent() {
     let scripts = [in_order("03", "03", &["=10*2", "1000", "-5", "@ hunts"]), in_order("01", "01", &["", "no idea"])];
     let summary = report::write(&class(&["01", "02", "03"]), &scripts, out.path()).unwrap();
     let counts = [summary.marked, summary.absent, summary.awaiting_review, summary.unreadable, summary.provisional];
-    assert_eq!((counts, summary.statistics.spread.map(|spread| spread.mean)), ([2, 1, 1, 1, 1], Some(1.0)));
+    assert_eq!((counts, summary.statistics.spread.map(|spread| spread.mean)), ([2, 1, 1, 1, 2], Some(1.0)));
 
     let lines = |name| {
         let text = std::fs::read_to_string(out.path().join(name)).unwrap();
@@ -22,7 +22,7 @@ fn results_follow_the_roster_and_show_who_was_absent() {
     };
     let marks = [
         "student,name,total,out_of,status,paper,q1,q2",
-        "01,Student 01,0,5,final,01,0,0",
+        "01,Student 01,0,5,provisional,01,0,0",
         "02,Student 02,,5,absent,02,,",
         "03,Student 03,2,5,provisional,03,2,",
     ];

@@ -8,14 +8,17 @@ use rand::{RngExt, SeedableRng};
 
 use crate::support::{Draft, exam, marked, number, verdicts};
 
-/// A one-part exam whose key and printed unit are `key`.
-fn one_part(key: &str, option: &str) -> Issued {
+/// A one-part exam whose key and printed unit are `key`. `options` may end in the part's wording.
+fn one_part(key: &str, options: &str) -> Issued {
+    let (option, ask) = options.split_once("ask=").unwrap_or((options, "Find it."));
+    let option = option.trim_end_matches(';');
     let quantity: Quantity = key.parse().unwrap();
     let unit = quantity.unit().name();
     let answer = number("y", unit, option == "direction", option == "size");
     let mut issued =
         exam([Draft::given(&[("x", key)]).step("y", "x", unit).part(1, answer, Key::Number(quantity.number()))]);
     issued.questions[0].parts[0].tolerance = option.strip_prefix("tolerance=").map(|text| text.parse().unwrap());
+    issued.questions[0].parts[0].ask = ask.to_owned();
     if option == "decimal_mark=comma" {
         issued.marking.decimal_mark = DecimalMark::Comma;
     }

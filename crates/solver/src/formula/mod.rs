@@ -94,6 +94,11 @@ impl Formula {
         self.root.walk().into_iter().filter_map(Node::name).collect()
     }
 
+    /// Whether the last thing that it does is to round to a whole number.
+    pub(crate) fn is_rounded(&self) -> bool {
+        matches!(self.root, Node::Call(Function::Round | Function::Floor | Function::Ceil, _))
+    }
+
     /// Checks that it is a number that can be reported in `unit`, and that it makes no slip with 2π or 60.
     pub fn check_number(&self, scope: &Scope, unit: &Unit) -> Result<(), Fault> {
         check::number(&self.root, scope, unit)?;
@@ -160,5 +165,17 @@ impl TryFrom<String> for Formula {
 impl From<Formula> for String {
     fn from(formula: Formula) -> Self {
         formula.text
+    }
+}
+
+impl crate::Recipe {
+    /// Whether the step of this name is a count by the way that it is worked out.
+    #[doc(hidden)]
+    pub fn is_whole(&self, step: &str) -> bool {
+        let of_model = |name: &str| self.known_model().and_then(|model| model.output(name)).is_some_and(|it| it.whole);
+        match self.steps.iter().find(|own| own.name == step) {
+            Some(own) => own.formula.is_rounded() || own.formula.root.name().is_some_and(of_model),
+            None => of_model(step),
+        }
     }
 }

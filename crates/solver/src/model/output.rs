@@ -20,11 +20,23 @@ pub struct Output {
     pub direction: bool,
     /// Whether its sign says which way it acts.
     pub signed: bool,
+    /// Whether it is a count, and so always a whole number.
+    pub whole: bool,
 }
 
 /// A number that a model gives.
 pub(crate) const fn output(name: &'static str, unit: &'static str, about: &'static str) -> Output {
-    Output { name, unit, about, choices: &[], optional: false, list: false, direction: false, signed: false }
+    Output {
+        name,
+        unit,
+        about,
+        choices: &[],
+        optional: false,
+        list: false,
+        direction: false,
+        signed: false,
+        whole: false,
+    }
 }
 
 /// A word that a model gives.
@@ -47,5 +59,9 @@ impl Output {
 
     pub(crate) const fn signed(self) -> Self {
         Self { signed: true, ..self }
+    }
+
+    pub(crate) const fn whole(self) -> Self {
+        Self { whole: true, ..self }
     }
 }

@@ -4,7 +4,7 @@
 //! more for every guess that it needs.
 
 use super::Measure;
-use super::table::{ATOMS, Atom};
+use super::table::{ATOMS, Atom, LOOSE};
 use crate::number::SUPERSCRIPTS;
 
 const LONGEST_SPELLING: usize = 64;
@@ -58,6 +58,8 @@ pub(super) fn readings(text: &str) -> Vec<Reading> {
 enum Token {
     Word(String),
     Power(i32),
+    /// The power of the word that comes next, as in `square metre`.
+    PowerOfNext(i32),
     Times,
     Per,
     Open,
@@ -81,12 +83,7 @@ fn tokens(text: &str) -> Option<Vec<Token>> {
             rest = tail;
         } else if first.is_alphabetic() {
             let (word, tail) = word(rest);
-            tokens.push(match word.to_lowercase().as_str() {
-                "per" => Token::Per,
-                "squared" => Token::Power(2),
-                "cubed" => Token::Power(3),
-                _ => Token::Word(word),
-            });
+            push_word(&mut tokens, word);
             rest = tail;
         } else {
             match first {
@@ -102,7 +99,37 @@ fn tokens(text: &str) -> Option<Vec<Token>> {
             rest = tail;
         }
     }
+    // With no word to follow it, as in `metre per second square`, it is the power of the one before.
+    if let Some(last) = tokens.last_mut()
+        && let Token::PowerOfNext(power) = *last
+    {
+        *last = Token::Power(power);
+    }
     Some(tokens)
+}
+
+fn push_word(tokens: &mut Vec<Token>, word: String) {
+    const PREFIXES: [&str; 7] = ["micro", "milli", "centi", "kilo", "mega", "giga", "horse"];
+    const ENDINGS: [&str; 6] = ["f", "wt", "force", "weight", "mass", "cent"];
+    let lower = word.to_lowercase();
+    // `kilo newton` and `kg f` are each one unit.
+    if let Some(Token::Word(last)) = tokens.last_mut()
+        && (PREFIXES.contains(&last.to_lowercase().as_str()) || ENDINGS.contains(&lower.as_str()))
+        && !single(&format!("{last}{word}")).is_empty()
+    {
+        last.push_str(&word);
+        return;
+    }
+    let token = match lower.as_str() {
+        "cent" if tokens.pop_if(|last| *last == Token::Per).is_some() => Token::Word("%".to_owned()),
+        "per" | "par" => Token::Per,
+        "squared" | "carré" | "carrée" | "carrés" | "carre" => Token::Power(2),
+        "cubed" => Token::Power(3),
+        "sq" | "square" => Token::PowerOfNext(2),
+        "cu" | "cubic" => Token::PowerOfNext(3),
+        _ => Token::Word(word),
+    };
+    tokens.push(token);
 }
 
 /// A run of letters. Single letters with full stops between, as in `r.p.m`, are one word.
@@ -157,7 +184,12 @@ fn product(tokens: &mut &[Token]) -> Option<Vec<Reading>> {
                 (sign, slashes, wants_factor) = (-1, slashes + 1, true);
                 continue;
             }
-            Token::Word(word) => run_together(word, take_power(tokens), MOST_RUN_TOGETHER),
+            Token::Word(word) => whole_word(word, take_power(tokens)),
+            Token::PowerOfNext(power) => {
+                let [Token::Word(word), rest @ ..] = *tokens else { return None };
+                *tokens = rest;
+                whole_word(word, *power)
+            }
             Token::Open => {
                 let inner = product(tokens)?;
                 *tokens = tokens.strip_prefix(&[Token::Close])?;
@@ -186,6 +218,15 @@ fn combine(left: &[Reading], right: &[Reading], power: i32) -> Vec<Reading> {
     all.sort_by_key(|reading| reading.doubt);
     all.truncate(MOST_READINGS);
     all
+}
+
+/// Every reading of a `word` that stands by itself, raised to `power`.
+fn whole_word(word: &str, power: i32) -> Vec<Reading> {
+    let mut readings = run_together(word, power, MOST_RUN_TOGETHER);
+    for (_, symbol) in LOOSE.iter().filter(|(spelling, _)| spelling.eq_ignore_ascii_case(word)) {
+        readings.extend(combine(&[Reading { doubt: OTHER_MEANING, ..Reading::ONE }], &single(symbol), power));
+    }
+    readings
 }
 
 /// `word` as up to `most` units with nothing between them. The power belongs to the last.
@@ -224,6 +265,7 @@ fn single(word: &str) -> Vec<Reading> {
         let other = match atom.symbols[0] {
             "kg" => "kgf",
             "lb" => "lbf",
+            "oz" => "ozf",
             "hp" => "PS",
             _ => continue,
         };

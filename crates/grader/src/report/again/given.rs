@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use crate::issued::{Issued, Paper};
-use crate::marking::Given;
+use crate::marking::{Given, ON_PAPER};
 use crate::sheet::Script;
 use crate::{Diagnostic, Marks};
 
@@ -46,7 +46,8 @@ impl Ledger {
             paper.variants().filter_map(|variant| Some(issued.question(variant)?.parts.iter().zip(&variant.parts)));
         for (_, part) in parts.flatten().filter(|(part, _)| part.overrides.void.is_none()) {
             let (label, out_of) = (&part.label, part.marks);
-            let typed = script.answers.get(label).map_or("", |typed| typed.trim()).replace("\r\n", "\n");
+            let typed = script.answers.get(label).filter(|typed| *typed != ON_PAPER);
+            let typed = typed.map_or("", |typed| typed.trim()).replace("\r\n", "\n");
             let earlier = kept.get(label).filter(|mark| mark.paper == paper.id && mark.typed == typed);
             let rescaled = earlier.map(|mark| (mark, mark.marks.scaled(out_of, mark.out_of)));
             match (script.given.get(label), rescaled) {

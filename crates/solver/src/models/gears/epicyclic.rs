@@ -26,7 +26,7 @@ pub(super) static MODEL: Model = Model {
         input("input_torque", "M_in", "N*m", "torque put on the driven member").signed().optional(),
     ],
     outputs: &[
-        output("planet_teeth", "", "number of teeth of a planet"),
+        output("planet_teeth", "", "number of teeth of a planet").whole(),
         output("sun_speed", "rpm", "the sun's speed").signed(),
         output("planet_speed", "rpm", "a planet's speed, measured from the frame and not the arm").signed(),
         output("ring_speed", "rpm", "the ring's speed").signed(),

@@ -18,8 +18,8 @@ pub(super) static MODEL: Model = Model {
     outputs: &[
         output("gear_teeth_limit", "", "the gear's teeth when interference just begins, with the fraction kept"),
         output("pinion_teeth_limit", "", "the pinion's teeth then, with the fraction kept"),
-        output("min_pinion_teeth", "", "least whole number of teeth for a pinion with the gear"),
-        output("min_pinion_teeth_on_rack", "", "least whole number of teeth for a pinion with a rack"),
+        output("min_pinion_teeth", "", "least whole number of teeth for a pinion with the gear").whole(),
+        output("min_pinion_teeth_on_rack", "", "least whole number of teeth for a pinion with a rack").whole(),
     ],
     examples: &["gear_ratio=3; pressure_angle=20 deg; addendum_coefficient=1"],
     solve,

@@ -26,9 +26,11 @@ pub(super) static MODEL: Model = Model {
             .or_zero(),
     ],
     outputs: &[
-        output("degrees_of_freedom", "", "how many inputs the chain needs; negative if it is overconstrained").signed(),
+        output("degrees_of_freedom", "", "how many inputs the chain needs; negative if it is overconstrained")
+            .whole()
+            .signed(),
         verdict("chain_class", CLASSES, "by whether the degrees of freedom are above, at or below zero"),
-        output("instant_centres", "", "how many instantaneous centres there are: one for every two links"),
+        output("instant_centres", "", "how many instantaneous centres there are: one for every two links").whole(),
     ],
     examples: &["links=8; lower_pairs=10", "links=5; lower_pairs=5; higher_pairs=1; idle_freedoms=1"],
     solve,
