@@ -5,6 +5,8 @@ use crate::words::{self, ANTICLOCKWISE, CLOCKWISE};
 
 /// A quarter of a turn apart, anticlockwise.
 const COMPASS: [&str; 4] = ["east", "north", "west", "south"];
+/// How points of the compass are shortened after an angle. A letter alone could be a unit.
+const SHORT_POINTS: [&str; 8] = ["E of ", "N of ", "W of ", "S of ", "NE", "NW", "SW", "SE"];
 /// Words that lead to what an angle is measured from.
 const FROM: [&str; 8] = ["from", "to", "with", "wrt", "relative", "measured", "depuis", "par"];
 /// Words that place an angle on one side of something, which no question asks for.
@@ -39,18 +41,21 @@ pub(super) fn split(text: &str, asked: Asked) -> (String, Reference) {
         None => format!("{angle} {sense}"),
     };
     let named = named(&said);
-    let point = |word: &str| COMPASS.iter().position(|point| *point == word);
+    let point = |word: &str| COMPASS.iter().position(|point| *point == word || point[..1] == *word);
     let reference = match named.as_slice() {
         // In `20 to 30`, nothing is measured from anything.
         [first, ..] if said[0] == "to" && first.starts_with(|c: char| c.is_ascii_digit()) => {
             return (text.to_owned(), Reference::AsAsked);
         }
         [] => Reference::AsAsked,
+        // `30° east` is not measured from east.
+        [_] if !FROM.contains(&said[0].as_str()) => Reference::Other,
         [towards, "of", from] if sense.is_empty() => match point(from).zip(point(towards)) {
             Some((from, towards)) => by_compass(from, towards, asked),
             None => Reference::Other,
         },
         _ if is_as_asked(&named, asked) => Reference::AsAsked,
+        [letter] if point(letter).is_some_and(|point| is_as_asked(&[COMPASS[point]], asked)) => Reference::AsAsked,
         _ => Reference::Other,
     };
     (angle, reference)
@@ -79,7 +84,8 @@ fn start_of_phrase(text: &str) -> Option<usize> {
     starts.into_iter().find(|&at| {
         let word = text[at..].split(|c: char| !c.is_alphabetic() && c != '.').next().unwrap_or_default();
         let word = word.replace('.', "").to_lowercase();
-        [FROM.as_slice(), &BESIDE, &COMPASS].iter().any(|list| list.contains(&word.as_str()))
+        let is_point = SHORT_POINTS.iter().any(|point| text[at..].starts_with(point)) && word.len() <= 2;
+        is_point || [FROM.as_slice(), &BESIDE, &COMPASS].iter().any(|list| list.contains(&word.as_str()))
     })
 }
 

@@ -14,7 +14,7 @@ const MULTIPLES: [(&str, &str); 5] =
 
 /// What else a pure number may be said to count, and the words that go with such nouns.
 const COUNTED: &str = "time cycle oscillation vibration swing rev revolution turn stroke hole rivet operation fois \
-    tour no number t of lower higher binary ternary friction contact instantaneous instant complete whole full";
+    tour no number t x of lower higher binary ternary friction contact instantaneous instant complete whole full";
 
 /// `text` with the number that it starts with in digits: `two planes`, `minus one`, `1.2 lakh`.
 pub(super) fn in_digits(text: &str) -> Cow<'_, str> {

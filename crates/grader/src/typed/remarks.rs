@@ -3,12 +3,14 @@
 use super::Unreadable;
 use super::tidy::after;
 
-const ASIDES: [&str; 8] = ["approximately", "approx", "about", "around", "nearly", "roughly", "answer", "ans"];
+/// Words before or after a value that say nothing about it.
+const ASIDES: &str = "approximately, approx, about, around, nearly, roughly, environ, rounded, answer, ans, ratio, \
+    no units, no unit, unitless, dimensionless";
 
 /// A longer spelling stands before any that it ends with, so these come before the clockwise ones.
-const ANTICLOCKWISE: &str = "anticlockwise, anti-clockwise, anti clockwise, anti clock wise, anticlock wise, \
+const ANTICLOCKWISE: &str = "anticlockwise, anti-clockwise, anti clockwise, anti clock wise, anti-clock wise, anticlock wise, \
     counterclockwise, counter-clockwise, counter clockwise, ccw, c.c.w, acw, a.c.w, antihoraire, anti-horaire, ↺, ⟲";
-const CLOCKWISE: &str = "clockwise, clock wise, cw, c.w, horaire, ↻, ⟳";
+const CLOCKWISE: &str = "clockwise, clock wise, clock-wise, cw, c.w, horaire, ↻, ⟳";
 const STRAIGHT: &str = "upwards, upward, up, ↑, downwards, downward, down, ↓, inwards, inward, outwards, outward, \
     to the left, leftwards, left, ←, to the right, rightwards, right, →, forwards, forward, backwards, backward, \
     towards the centre, toward the center, towards the center, away from the centre, away from the center, tension, \
@@ -48,7 +50,7 @@ pub(super) fn strip(text: &str) -> Result<(&str, Option<Sense>), Unreadable> {
         value = value.trim_end_matches([' ', '.', ',', ';']);
         if let Some((rest, last)) = trailing_sense(value).filter(|_| sense.is_none()) {
             (value, sense) = (rest, Some(last));
-        } else if let Some(rest) = ASIDES.iter().find_map(|word| before(value, word)) {
+        } else if let Some(rest) = ASIDES.split(", ").find_map(|word| before(value, word)) {
             value = rest;
         } else {
             return Ok((value, sense));
@@ -99,9 +101,16 @@ fn without_lead(text: &str) -> Result<&str, Unreadable> {
         return Err(Unreadable::Several);
     }
     let is_name = |name: &str| name.trim_start().starts_with(char::is_alphabetic) && !name.contains('(');
-    let value = value.split_once(':').filter(|(name, _)| is_name(name)).map_or(value, |(_, value)| value).trim();
+    // The colon of `about 2.5:1` makes a ratio, where that of `Speed 2: 126` ends a name.
+    let is_ratio = |name: &str, rest: &str| {
+        let ends_in_number =
+            name.split_whitespace().last().is_some_and(|word| word.starts_with(|c: char| c.is_ascii_digit()));
+        ends_in_number && name.ends_with(' ') == rest.starts_with(' ')
+    };
+    let named = value.split_once(':').filter(|(name, rest)| is_name(name) && !is_ratio(name, rest));
+    let value = named.map_or(value, |(_, value)| value).trim();
     let value = value.strip_prefix('"').and_then(|quoted| quoted.strip_suffix('"')).unwrap_or(value);
-    let value = match ASIDES.iter().find_map(|word| after(value, word)) {
+    let value = match ASIDES.split(", ").find_map(|word| after(value, word)) {
         Some(rest) => rest.strip_prefix(". ").unwrap_or(rest),
         None => value,
     };

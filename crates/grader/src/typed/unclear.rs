@@ -39,7 +39,8 @@ pub(super) fn may_be_range(text: &str, value: f64, convention: Convention) -> bo
 
 /// `2.5 to 1` or `1 in 20` as a fraction, and whether it could be a range too.
 pub(super) fn ratio_in_words(text: &str, convention: Convention) -> Option<(f64, Option<Unclear>)> {
-    let ((first, second), rest) = pair(text, &["to", "is to", "in", "à", "pour", "sur"], convention)?;
+    let text = text.strip_suffix("one").map_or_else(|| text.to_owned(), |start| format!("{start}1"));
+    let ((first, second), rest) = pair(&text, &["to", "-to-", "is to", "in", "à", "pour", "sur"], convention)?;
     let may_be_range = first < second && first != 1.0;
     let ratio = Some(first / second).filter(|ratio| ratio.is_finite() && rest.trim().is_empty())?;
     Some((ratio, may_be_range.then_some(Unclear::Range)))
