@@ -4,245 +4,231 @@ use std::collections::{HashMap, HashSet};
 
 use rayon::prelude::*;
 
-use super::entry::{Entry, Index, RowReader};
-use super::layout::{Holds, Layout, Shape};
-use super::{Script, Sheets, attempts};
-use crate::table::{Mapping, Table, ids};
-use crate::typed::tidy::is_blank;
+use super::candidate::Earlier;
+use super::checks::Sheet;
+use super::entry::{Entry, RowReader};
+use super::index::Index;
+use super::layout::Layout;
+use super::pending::hold;
+use super::shape::Shape;
+use super::variants::Draws;
+use super::warnings::{self, Warning, Weight};
+use super::{Script, Sheets, attempts, written};
+use crate::marking::Pending;
+use crate::table::{Row, Table, ids};
 use crate::{Diagnostic, Diagnostics};
 
-/// How many of a refused sheet's rows are explained.
-const EXAMPLES: usize = 3;
-const ONE_ROW: &str = "keep one row for each student, or mend the id";
+/// Where a script came from.
+#[derive(Default)]
+pub(super) struct Origin {
+    /// The sheet of its first row; `None` for a script that came from no sheet.
+    pub sheet: Option<usize>,
+    pub line: usize,
+    /// The place of its paper.
+    pub paper: usize,
+    /// Whether it is a script even if it is empty.
+    pub is_handed_in: bool,
+    /// The labels that have a dash for their marks.
+    pub dashed: Vec<usize>,
+}
 
-/// Where a student's first row is, and where their script is.
-#[derive(Clone, Copy)]
-struct FirstRow {
-    /// `None` for a script that came from no sheet.
-    sheet: Option<usize>,
-    line: usize,
-    script: usize,
+/// What is kept of a sheet that has been read.
+pub(super) struct Taken {
+    pub file: String,
+    pub layout: Layout,
+    /// Whether Moodle chose its rows' papers.
+    pub is_drawn: bool,
+    /// The scripts that it has rows for.
+    pub scripts: Vec<usize>,
+    /// The written parts to which it gives somebody's answer.
+    pub typed: Vec<usize>,
 }
 
 pub(super) struct Collector<'a> {
-    index: &'a Index<'a>,
+    pub index: &'a Index<'a>,
     /// Whether the answers are all in, so that sheets add only marks.
-    is_marks_only: bool,
-    /// The file and shape of each sheet that has been taken.
-    sheets: Vec<(String, Shape)>,
-    first_rows: HashMap<String, FirstRow>,
-    found: Sheets,
+    pub is_marks_only: bool,
+    /// While a sheet's rows are being added, it is the last.
+    pub sheets: Vec<Taken>,
+    pub scripts: Vec<Script>,
+    /// One for each script.
+    pub origins: Vec<Origin>,
+    /// The place of each student's script, by their key.
+    pub places: HashMap<String, usize>,
+    /// The rows that say a student was absent, each with its sheet.
+    pub absences: Vec<(usize, Entry)>,
+    pub warnings: Vec<Warning>,
 }
 
 impl<'a> Collector<'a> {
     /// Starts from nothing, or from `scripts` that lack only the instructor's marks.
     pub fn new(index: &'a Index<'a>, scripts: Option<Vec<Script>>) -> Self {
         let is_marks_only = scripts.is_some();
-        let found = Sheets { scripts: scripts.unwrap_or_default(), warnings: Vec::new() };
-        let first_row =
-            |(script, own): (usize, &Script)| (index.key(&own.student), FirstRow { sheet: None, line: 0, script });
-        let first_rows = found.scripts.iter().enumerate().map(first_row).collect();
-        Self { index, is_marks_only, sheets: Vec::new(), first_rows, found }
+        let scripts = scripts.unwrap_or_default();
+        let places = scripts.iter().map(|script| index.key(&script.student)).zip(0..).collect();
+        let origin = |script: &Script| Origin {
+            paper: index.only(&script.paper).unwrap_or_default(),
+            is_handed_in: true,
+            ..Origin::default()
+        };
+        let origins = scripts.iter().map(origin).collect();
+        Self {
+            index,
+            is_marks_only,
+            sheets: Vec::new(),
+            scripts,
+            origins,
+            places,
+            absences: Vec::new(),
+            warnings: Vec::new(),
+        }
     }
 
     pub fn take(&mut self, mut table: Table, layout: Layout) -> Result<(), Diagnostics> {
-        self.check(&table, &layout)?;
-        let (mut entries, refused) = self.entries(&mut table, &layout);
-        let brings_answers = layout.shape.has_answers() && !layout.is_report && !self.is_marks_only;
-        if entries.is_empty() && !refused.is_empty() {
-            let hint = format!(
-                "check that it is this exam's sheet. Ids were taken from `{}`: name any other column with --map \"student=HEADING\"",
-                table.header.cell(layout.student)
-            );
-            let refusal = table.fault(table.header.line, "no row can be matched to a student", hint);
-            return Err(Diagnostics(refused.into_iter().take(EXAMPLES).chain([refusal]).collect()));
+        let brings_answers = layout.brings_answers() && !self.is_marks_only;
+        self.warnings.extend(table.warnings.drain(..).map(|warning| Warning::new(Weight::Doubt, "", warning)));
+        let draws = Draws::find(self.index.issued, &table, &layout);
+        let is_drawn = draws.is_some();
+        let sheet = Sheet { index: self.index, table: &table, layout: &layout, is_drawn };
+        if self.is_marks_only {
+            sheet.check_has_marks()?;
         }
-        table.warnings.extend(refused);
+        if self.scripts.is_empty() {
+            sheet.check_has_papers()?;
+        }
+        let (mut entries, lost) = self.entries(&table, &layout, draws.as_ref());
+        sheet.check_any_row(&entries, &lost)?;
+        self.warnings.extend(sheet.check_issue(&mut entries)?);
+        self.keep_nameless_apart(&mut entries);
         if entries.is_empty() && brings_answers {
-            table.warnings.push(table.fault(table.header.line, "this sheet has no scripts", "fill it in, and save it"));
+            let warning = table.fault(table.header.line, "this sheet has no scripts", "fill it in, and save it");
+            self.warnings.push(Warning::new(Weight::Doubt, "", warning));
         }
-        if matches!(layout.shape, Shape::RowAScript(_)) && brings_answers {
-            attempts::keep_last(&mut table, &mut entries);
+        if brings_answers && layout.is_export && matches!(layout.shape, Shape::RowAScript(_)) {
+            attempts::keep_last(&table, &layout, &mut entries, &mut self.warnings);
         }
-        table.rows = Vec::new();
+        if !brings_answers {
+            // Marks are kept with the answer that they were given for, so that must be in place first.
+            self.leave_on_paper();
+        }
+
+        let Table { file, rows, .. } = table;
+        drop(rows);
+        let typed = if brings_answers { written::typed_in(self.index, &entries) } else { Vec::new() };
+        self.sheets.push(Taken { file, layout, is_drawn, scripts: Vec::new(), typed });
         for entry in entries {
-            let added =
-                if brings_answers { self.add(&mut table, &layout, entry) } else { self.add_marks(&mut table, entry) };
-            table.warnings.extend(added.err().map(left_out));
+            if entry.is_absent {
+                self.absences.push((self.sheets.len() - 1, entry));
+            } else if brings_answers {
+                self.add(entry);
+            } else {
+                self.add_marks(entry);
+            }
         }
-        // Where each row is an answer, what is said of a student's id would be said twenty times.
-        let mut said = HashSet::new();
-        table.warnings.sort_by_key(|warning| warning.line);
-        table
-            .warnings
-            .retain(|warning| !warning.problem.contains(" was taken to be ") || said.insert(warning.problem.clone()));
-        self.found.warnings.append(&mut table.warnings);
-        self.sheets.push((table.file, layout.shape));
+        for row in lost {
+            if brings_answers {
+                self.doubt_script_of(&row.student);
+            }
+            self.warnings.push(row);
+        }
         Ok(())
     }
 
     pub fn finish(mut self) -> Sheets {
-        let is_met = |&(place, label): &(usize, &str)| {
-            self.sheets.iter().any(|(_, shape)| shape.covers(place))
-                || self
-                    .found
-                    .scripts
-                    .iter()
-                    .any(|script| script.answers.contains_key(label) || script.given.contains_key(label))
-        };
-        let labels = self.index.labels.in_order.iter().copied().enumerate();
-        let missing: Vec<&str> = labels.filter(|label| !is_met(label)).map(|(_, label)| label).collect();
-        if let (Some((file, _)), false) = (self.sheets.first(), missing.is_empty() || self.is_marks_only) {
+        self.leave_on_paper();
+        let labels = &self.index.labels.in_order;
+        let missing: Vec<&str> =
+            (0..labels.len()).filter(|label| !self.has_met(*label)).map(|label| labels[label]).collect();
+        if let Some(first) = self.sheets.first().filter(|_| !missing.is_empty() && !self.is_marks_only) {
             let problem = format!("these parts are in no sheet, and are blank for everyone: {}", missing.join(", "));
-            self.found.warnings.push(Diagnostic::new(file, None, problem, "add a column headed with each label"));
+            let warning = Diagnostic::new(&first.file, None, problem, "add a column headed with each label");
+            self.warnings.push(Warning::new(Weight::LostCell, "", warning));
         }
-        self.found
+        let absent = self.settle_who_sat();
+        let files: Vec<&str> = self.sheets.iter().map(|sheet| sheet.file.as_str()).collect();
+        Sheets { warnings: warnings::arranged(self.warnings, &files), scripts: self.scripts, absent }
     }
 
-    /// Refuses a sheet that lacks a column which this use of it needs.
-    fn check(&self, table: &Table, layout: &Layout) -> Result<(), Diagnostic> {
-        let (problem, hint) = if self.is_marks_only && !layout.shape.has_marks() {
-            let label = self.index.labels.in_order.last().unwrap_or(&"1");
-            ("no column holds marks", format!("head one `{label} marks`, or add --map \"{label} marks=HEADING\""))
-        } else if self.index.issued.numbered && layout.paper.is_none() && self.found.scripts.is_empty() {
-            let is_paper = |id: &str| self.index.papers.fitting(id).len() == 1;
-            let hint = match table.likeliest(&is_paper).filter(|column| *column != layout.student) {
-                Some(column) => format!("add one, or add {}", Mapping::flag("paper", &table.header, column)),
-                None => "add one, or name it with --map \"paper=HEADING\"".to_owned(),
-            };
-            ("the papers are numbered, but no column is headed `paper`", hint)
-        } else {
-            return Ok(());
-        };
-        Err(table.fault(table.header.line, problem, hint))
+    /// Whether any sheet has a place for the part with this `label`.
+    pub fn has_met(&self, label: usize) -> bool {
+        let name = self.index.labels.in_order[label];
+        self.sheets.iter().any(|sheet| sheet.layout.shape.covers(label))
+            || self.scripts.iter().any(|script| script.answers.contains_key(name) || script.given.contains_key(name))
     }
 
     /// What the rows say, and why each of the others cannot be used.
-    fn entries(&self, table: &mut Table, layout: &Layout) -> (Vec<Entry>, Vec<Diagnostic>) {
-        let mut sat: HashMap<_, Vec<_>> = HashMap::new();
-        for script in self.found.scripts.iter().filter(|_| self.index.issued.numbered && layout.paper.is_none()) {
-            sat.entry(ids::likeness(&script.student)).or_default().push(script);
-        }
-        let (reader, rows) = (RowReader { index: self.index, table, layout, sat }, &table.rows);
+    fn entries(&mut self, table: &Table, layout: &Layout, draws: Option<&Draws>) -> (Vec<Entry>, Vec<Warning>) {
+        let scripts = self.scripts.iter().zip(self.origins.iter().map(|origin| origin.paper));
+        let earlier = Earlier::of(scripts, self.index, layout);
+        let reader = RowReader { index: self.index, table, layout, earlier, draws };
+        let rows = &table.rows;
         let headings = table.header.cells.len();
         // Some programs end every row with a separator, or leave it off every row.
         let is_regular =
             table.is_worksheet || rows.len() > 1 && rows.iter().all(|row| row.cells.len() == rows[0].cells.len());
+        let is_whole = |row: &Row| is_regular || [headings, layout.last_answer + 1].contains(&row.cells.len());
         let read = rows.par_iter().map(|row| {
             let mut warnings = Vec::new();
             let entry = reader.read(row, &mut warnings);
-            if row.cells.len() != headings && !is_regular && entry.is_ok() {
+            if entry.as_ref().is_ok_and(|entry| entry.as_ref().is_some_and(|entry| !entry.is_absent)) && !is_whole(row)
+            {
                 let problem = format!("this row has {} cells, and the header has {headings}", row.cells.len());
-                warnings.push(reader.table.fault(
-                    row.line,
-                    problem,
-                    "check that each answer stands under its own part",
-                ));
+                let warning = table.fault(row.line, problem, "check that each answer stands under its own part");
+                warnings.push(Warning::new(Weight::Doubt, row.cell(layout.student), warning));
             }
             (entry, warnings)
         });
         let read: Vec<_> = read.collect();
-        let (mut entries, mut refused) = (Vec::with_capacity(read.len()), Vec::new());
-        for (entry, warnings) in read {
-            table.warnings.extend(warnings);
+        let mut entries = Vec::with_capacity(read.len());
+        let mut lost = Vec::new();
+        // Where each row is an answer, what is said of a student would be said twenty times.
+        let mut said = HashSet::new();
+        let mut is_new = |warning: &Warning| {
+            matches!(layout.shape, Shape::RowAScript(_))
+                || said.insert((warning.student.clone(), warning.diagnostic.problem.clone()))
+        };
+        for (row, (entry, warnings)) in rows.iter().zip(read) {
             match entry {
-                Ok(entry) => entries.extend(entry),
-                Err(fault) => refused.push(left_out(fault)),
+                Ok(entry) => {
+                    entries.extend(entry);
+                    self.warnings.extend(warnings.into_iter().filter(&mut is_new));
+                }
+                Err(fault) => lost.push(left_out(row.cell(layout.student), fault)),
             }
         }
-        (entries, refused)
+        (entries, lost)
     }
 
-    /// Keeps the entry of a student who is new. Otherwise it comes back, with the place of their first row.
-    fn keep_if_new(&mut self, table: &Table, entry: Entry) -> Result<Option<(Script, FirstRow)>, Diagnostic> {
-        let Entry { line, key, script } = entry;
-        let here = FirstRow { sheet: Some(self.sheets.len()), line, script: self.found.scripts.len() };
-        let first = *self.first_rows.entry(key).or_insert(here);
-        match self.found.scripts.get(first.script) {
-            None => self.found.scripts.push(script),
-            Some(earlier) if earlier.paper == script.paper => return Ok(Some((script, first))),
-            Some(_) => return Err(table.fault(line, self.repeated(&script, first) + ", with another paper", ONE_ROW)),
+    /// A script with no id goes by its paper's number, unless some student has that for an id.
+    fn keep_nameless_apart(&self, entries: &mut [Entry]) {
+        let is_nameless = |script: &Script| script.pending == Some(Pending::NoStudent);
+        if !entries.iter().any(|entry| is_nameless(&entry.script)) {
+            return;
         }
-        Ok(None)
-    }
-
-    fn repeated(&self, script: &Script, first: FirstRow) -> String {
-        let Some(sheet) = first.sheet else { return format!("`{}` has a script already", script.student) };
-        let of_file = self.sheets.get(sheet).map(|(file, _)| format!(" of {file}")).unwrap_or_default();
-        format!("`{}` is already on line {}{of_file}", script.student, first.line)
-    }
-
-    /// Keeps `entry`. A student's later row is joined to their first, unless the two disagree.
-    fn add(&mut self, table: &mut Table, layout: &Layout, entry: Entry) -> Result<(), Diagnostic> {
-        let line = entry.line;
-        let Some((mut script, first)) = self.keep_if_new(table, entry)? else { return Ok(()) };
-        script.answers.retain(|_, text| !is_blank(text));
-        let earlier = &self.found.scripts[first.script].answers;
-        let earlier = |label: &String| earlier.get(label).filter(|text| !is_blank(text));
-        let differing = script.answers.iter().filter(|(label, text)| earlier(label).is_some_and(|own| own != *text));
-        if let Some(label) = differing.map(|(label, _)| label).min() {
-            let problem = format!("{}, with another answer to {label}", self.repeated(&script, first));
-            return Err(table.fault(line, problem, ONE_ROW));
-        }
-        // A sheet for each section repeats every student, and that is no cause for doubt.
-        let other = first.sheet.and_then(|sheet| self.sheets.get(sheet));
-        let is_repeat = match (&layout.shape, other) {
-            (Shape::RowAnAnswer(_), _) => script.answers.keys().any(|label| earlier(label).is_some()),
-            (Shape::RowAScript(_), None) => true,
-            (Shape::RowAScript(columns), Some((_, other))) => {
-                columns.iter().any(|(_, holds)| matches!(holds, Holds::Answer(label) if other.answers(*label)))
+        let scripts = entries.iter().map(|entry| &entry.script).chain(&self.scripts);
+        let ids: HashSet<String> =
+            scripts.filter(|script| !is_nameless(script)).map(|script| ids::likeness(&script.student)).collect();
+        for Entry { key, script, .. } in entries.iter_mut().filter(|entry| is_nameless(&entry.script)) {
+            if ids.contains(&ids::likeness(&script.student)) {
+                script.student = format!("paper {}", script.paper);
+                *key = self.index.key(&script.student);
             }
-        };
-        if is_repeat {
-            let problem = self.repeated(&script, first) + "; the two rows do not disagree, and were joined";
-            table.warn(line, problem, ONE_ROW);
         }
-        self.found.scripts[first.script].answers.extend(std::mem::take(&mut script.answers));
-        self.give(table, line, script, first);
-        Ok(())
     }
 
-    /// Keeps only the marks of `entry`. A row with none does not make an absent student present.
-    fn add_marks(&mut self, table: &mut Table, entry: Entry) -> Result<(), Diagnostic> {
-        let (line, script) = (entry.line, &entry.script);
-        let earlier = self.first_rows.get(&entry.key).map(|first| &self.found.scripts[first.script].answers);
-        let is_changed = |label: &&String| {
-            let (own, copy) = (earlier.and_then(|answers| answers.get(*label)), &script.answers[*label]);
-            let is_same = |own: &String| own.split_whitespace().eq(copy.split_whitespace());
-            !script.given.contains_key(*label) && !is_blank(copy) && !own.is_some_and(is_same)
-        };
-        if let Some(label) = script.answers.keys().filter(is_changed).min() {
-            let problem = format!("the answer to {label} is not the one on the script, and was passed over");
-            table.warn(line, problem, "only marks are taken from this file: give the part's marks here");
-        }
-        if script.given.is_empty() {
-            return Ok(());
-        }
-        if earlier.is_none() && (self.is_marks_only || !self.sheets.is_empty()) {
-            let problem = format!("`{}` has marks but no answers, and is not counted as absent", script.student);
-            table.warn(line, problem, "if they were absent, leave their marks empty");
-        }
-        if let Some((script, first)) = self.keep_if_new(table, entry)? {
-            self.give(table, line, script, first);
-        }
-        Ok(())
-    }
-
-    fn give(&mut self, table: &mut Table, line: usize, script: Script, first: FirstRow) {
-        let mut given: Vec<_> = script.given.into_iter().collect();
-        given.sort_unstable();
-        for (label, marks) in given {
-            let kept = *self.found.scripts[first.script].given.entry(label.clone()).or_insert(marks);
-            if kept != marks {
-                let problem =
-                    format!("`{}` already has {kept} for part {label}, so {marks} was passed over", script.student);
-                table.warn(line, problem, "give each part's marks in one place");
-            }
+    /// A student's total is not final while one of their rows is not marked.
+    fn doubt_script_of(&mut self, typed: &str) {
+        let typed = ids::clean(typed);
+        let on_roster = self.index.only(&typed).filter(|_| !self.index.issued.numbered);
+        let key = self.index.key(on_roster.map_or(&typed, |own| self.index.id(own)));
+        if let Some(&place) = self.places.get(&key) {
+            hold(&mut self.scripts[place], Pending::InDoubt);
         }
     }
 }
 
-fn left_out(mut fault: Diagnostic) -> Diagnostic {
+/// The warning for a row of `student` that has this `fault`.
+pub(super) fn left_out(student: &str, mut fault: Diagnostic) -> Warning {
     fault.problem += ", so the row was not marked";
-    fault
+    Warning::new(Weight::LostRow, student, fault)
 }

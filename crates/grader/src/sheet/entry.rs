@@ -1,19 +1,20 @@
 //! Reading one row of a sheet.
 
-use std::collections::HashMap;
-
-use unicode_normalization::UnicodeNormalization;
-
-use super::labels::Labels;
-use super::layout::{AnswerColumns, Holds, Layout, Shape};
-use super::{Script, moodle};
-use crate::issued::{Issued, Key, Paper, PaperPart};
-use crate::marking::Answers;
-use crate::table::ids::{self, Ids};
+use super::absence::{self, Said};
+use super::candidate::Earlier;
+use super::given::Mark;
+use super::index::Index;
+use super::layout::Layout;
+use super::shape::{AnswerColumns, Holds, Shape};
+use super::variants::Draws;
+use super::warnings::{Warning, Weight};
+use super::{Script, marks_out_of, moodle};
+use crate::Diagnostic;
+use crate::issued::{Key, PaperPart};
+use crate::marking::{Answers, Pending};
 use crate::table::{Row, Table};
 use crate::typed::altered::is_altered;
 use crate::typed::tidy::is_blank;
-use crate::{Diagnostic, Marks};
 
 /// What one row says of one student.
 pub(super) struct Entry {
@@ -21,35 +22,14 @@ pub(super) struct Entry {
     /// The same for all of a student's rows.
     pub key: String,
     pub script: Script,
-}
-
-/// An exam, arranged so that a row's paper and parts are found at once.
-pub(super) struct Index<'a> {
-    pub issued: &'a Issued,
-    pub labels: Labels<'a>,
-    pub papers: Ids<'a>,
-    /// For each paper, its part of each label.
-    parts: Vec<Vec<Option<&'a PaperPart>>>,
-}
-
-impl<'a> Index<'a> {
-    pub fn new(issued: &'a Issued) -> Self {
-        let labels = Labels::of(issued);
-        let by_label = |paper: &'a Paper| {
-            let mut parts = vec![None; labels.in_order.len()];
-            for (part, place) in paper.parts().filter_map(|part| Some((part, labels.find(&part.label)?))) {
-                parts[place] = Some(part);
-            }
-            parts
-        };
-        let parts = issued.papers.iter().map(by_label).collect();
-        Self { issued, labels, papers: Ids::of_papers(issued), parts }
-    }
-
-    /// With no roster to go by, ids that differ only in case are one student.
-    pub fn key(&self, student: &str) -> String {
-        if self.issued.numbered { student.to_lowercase() } else { student.to_owned() }
-    }
+    /// The place of the script's paper.
+    pub paper: usize,
+    /// Whether the row says that there is no script. Its `script` then has only the student's id.
+    pub is_absent: bool,
+    /// Whether a form or a quiz recorded it, so that it is a script even if it is empty.
+    pub is_handed_in: bool,
+    /// The labels that have a dash for their marks, which says that they were left blank.
+    pub dashed: Vec<usize>,
 }
 
 /// Reads the rows of one sheet. Threads may share it.
@@ -57,207 +37,251 @@ pub(super) struct RowReader<'a> {
     pub index: &'a Index<'a>,
     pub table: &'a Table,
     pub layout: &'a Layout,
-    /// The scripts so far by the likeness of their ids, where a sheet leaves out the papers' numbers.
-    pub sat: HashMap<String, Vec<&'a Script>>,
+    pub earlier: Earlier<'a>,
+    /// Present if the rows answer questions that Flyball exported to Moodle.
+    pub draws: Option<&'a Draws<'a>>,
 }
 
 /// A row while it is being read.
-struct Reading<'a> {
-    reader: &'a RowReader<'a>,
-    row: &'a Row,
-    warnings: &'a mut Vec<Diagnostic>,
+pub(super) struct Reading<'a> {
+    pub reader: &'a RowReader<'a>,
+    pub row: &'a Row,
+    warnings: &'a mut Vec<Warning>,
+    pending: Option<Pending>,
 }
 
 impl RowReader<'_> {
-    /// What `row` says; `None` for a numbered paper that nobody sat.
-    pub fn read(&self, row: &Row, warnings: &mut Vec<Diagnostic>) -> Result<Option<Entry>, Diagnostic> {
+    /// What `row` says; `None` if that is nothing, as for a numbered paper that nobody sat.
+    pub fn read(&self, row: &Row, warnings: &mut Vec<Warning>) -> Result<Option<Entry>, Diagnostic> {
         self.table.check(row)?;
-        let mut reading = Reading { reader: self, row, warnings };
-        let Some((student, paper)) = reading.candidate()? else { return Ok(None) };
-        let mut script = Script::new(student, &self.index.issued.papers[paper].id, Answers::new());
-        match &self.layout.shape {
-            Shape::RowAScript(columns) => reading.whole_script(&mut script, paper, columns),
-            Shape::RowAnAnswer(columns) => reading.one_answer(&mut script, paper, columns)?,
+        let (index, layout) = (self.index, self.layout);
+        let is_handed_in = layout.submissions.has_record_of(row);
+        let mut reading = Reading { reader: self, row, warnings, pending: None };
+        let entry = |student: String, paper: usize| Entry {
+            line: row.line,
+            key: index.key(&student),
+            script: Script::new(student, index.id(paper), Answers::new()),
+            paper,
+            is_absent: false,
+            is_handed_in,
+            dashed: Vec::new(),
+        };
+        match absence::said_in(row, layout, index, !is_handed_in && !layout.is_report) {
+            Said::Nothing if reading.is_unused_paper() => return Ok(None),
+            Said::Nothing => {}
+            Said::Absent => {
+                return Ok(reading.absentee()?.map(|student| Entry { is_absent: true, ..entry(student, 0) }));
+            }
+            Said::Both(word) => {
+                let problem = format!("this row says `{word}`, but has answers or marks too");
+                reading
+                    .doubt(problem, "if the student was absent, empty the rest of the row; if not, take the word out");
+            }
         }
-        Ok(Some(Entry { line: row.line, key: self.index.key(&script.student), script }))
+        let own = index.only(row.cell(layout.student)).filter(|_| self.draws.is_some() && !index.issued.numbered);
+        let drawn = self.draws.map(|draws| draws.of(row, own)).transpose()?;
+        let (student, paper) = reading.candidate(drawn.as_ref().and_then(|drawn| drawn.paper))?;
+        let mut entry = entry(student, paper);
+        for (column, choices) in drawn.iter().flat_map(|drawn| &drawn.responses) {
+            reading.response(&mut entry, *column, choices);
+        }
+        match &layout.shape {
+            Shape::RowAScript(columns) => reading.whole_script(&mut entry, columns),
+            Shape::RowAnAnswer(columns) => reading.one_answer(&mut entry, columns)?,
+        }
+        if !is_handed_in && layout.brings_answers() {
+            reading.check_written(&entry);
+        }
+        entry.script.pending = reading.pending;
+        Ok(Some(entry))
     }
 }
 
 impl<'a> Reading<'a> {
-    fn fault(&self, problem: impl Into<String>, hint: impl Into<String>) -> Diagnostic {
+    pub fn fault(&self, problem: impl Into<String>, hint: impl Into<String>) -> Diagnostic {
         self.reader.table.fault(self.row.line, problem, hint)
     }
 
-    fn warn(&mut self, problem: impl Into<String>, hint: impl Into<String>) {
-        self.warnings.push(self.fault(problem, hint));
+    pub fn warn(&mut self, weight: Weight, problem: impl Into<String>, hint: impl Into<String>) {
+        self.warnings.push(Warning::new(weight, self.row.cell(self.reader.layout.student), self.fault(problem, hint)));
     }
 
-    /// The student's id, and the place of their paper.
-    fn candidate(&mut self) -> Result<Option<(String, usize)>, Diagnostic> {
-        let RowReader { index, table, layout, sat } = self.reader;
-        let is_email = table.holds_emails(layout.student);
-        let mut typed = ids::clean(self.row.cell(layout.student));
-        if is_email && typed == "anonymous" {
-            typed.clear();
+    pub fn hold(&mut self, pending: Pending) {
+        self.pending = self.pending.max(Some(pending));
+    }
+
+    /// Warns that the row contradicts itself, and keeps its total from being final.
+    pub fn doubt(&mut self, problem: String, hint: &str) {
+        self.warn(Weight::Doubt, problem, hint);
+        self.hold(Pending::InDoubt);
+    }
+
+    /// The same for an answer that has no place on the row's paper.
+    fn lose(&mut self, problem: String, hint: impl Into<String>) {
+        self.warn(Weight::LostCell, problem, hint);
+        self.hold(Pending::InDoubt);
+    }
+
+    fn is_unused_paper(&self) -> bool {
+        let Some(paper) = self.reader.layout.paper else { return false };
+        self.row.cells.iter().enumerate().all(|(column, text)| column == paper || is_blank(text))
+    }
+
+    /// The student of a row that says they were absent; `None` if it has only a paper's number.
+    fn absentee(&mut self) -> Result<Option<String>, Diagnostic> {
+        let index = self.reader.index;
+        let typed = self.typed_id();
+        if index.issued.numbered {
+            return Ok(Some(typed).filter(|typed| !typed.is_empty()));
         }
-        let (student, paper) = match layout.paper {
-            None if index.issued.numbered => {
-                let alike = sat.get(&ids::likeness(&typed)).map_or(&[][..], Vec::as_slice);
-                let only = alike.first().filter(|_| alike.len() == 1);
-                let script = alike.iter().find(|script| script.student == typed).or(only).ok_or_else(|| {
-                    self.fault(format!("no other sheet says which paper `{typed}` sat"), "add a column headed `paper`")
-                })?;
-                (script.student.clone(), self.find("paper", &script.paper)?)
-            }
-            None => {
-                let mailbox = typed.split_once('@').filter(|_| is_email).map(|(mailbox, _)| mailbox);
-                let by_mailbox = |fault| mailbox.and_then(|mailbox| self.find("student", mailbox).ok()).ok_or(fault);
-                let paper = self.find("student", &typed).or_else(by_mailbox)?;
-                (index.issued.papers[paper].id.clone(), paper)
-            }
-            Some(column) if !typed.is_empty() => {
-                (typed.clone(), self.find("paper", &ids::clean(self.row.cell(column)))?)
-            }
-            Some(column) => {
-                let mut others = self.row.cells.iter().enumerate().filter(|(at, _)| *at != column);
-                if others.all(|(_, text)| is_blank(text)) {
-                    return Ok(None);
-                }
-                let paper = self.find("paper", &ids::clean(self.row.cell(column)))?;
-                let number = index.issued.papers[paper].id.clone();
-                let problem = format!("no student is given, so the paper's number `{number}` stands for one");
-                self.warn(problem, "write the student's id in this row");
-                return Ok(Some((number, paper)));
-            }
-        };
-        if student != typed {
-            let hint = "if that is wrong, type the id as the roster has it";
-            self.warn(format!("`{typed}` was taken to be the student `{student}`"), hint);
-        } else if layout.paper.is_some() && ids::is_spoilt(&typed) {
-            // Rounding gives many students one id, so their scripts are kept apart by their lines.
-            let kept = format!("{typed} (line {})", self.row.line);
-            self.warn(format!("a spreadsheet has changed the id, so it is marked as `{kept}`"), ids::AS_TEXT);
-            return Ok(Some((kept, paper)));
-        }
-        Ok(Some((student, paper)))
+        Ok(Some(index.id(self.on_roster(&typed)?).to_owned()))
     }
 
-    /// The place of the paper whose id was `typed` in the column of this `heading`.
-    fn find(&self, heading: &str, typed: &str) -> Result<usize, Diagnostic> {
-        let problem = match self.reader.index.papers.fitting(typed) {
-            [(place, _)] => return Ok(*place),
-            [] if typed.is_empty() => format!("no {heading} is given"),
-            [] if ids::is_spoilt(typed) => {
-                return Err(self.fault(format!("a spreadsheet has changed the {heading} to `{typed}`"), ids::AS_TEXT));
-            }
-            [] => format!("this exam has no {heading} `{typed}`"),
-            [(_, one), (_, other), ..] => format!("`{typed}` could be the {heading} `{one}` or `{other}`"),
-        };
-        Err(self.fault(problem, format!("type the {heading} exactly as it is printed on the paper")))
-    }
-
-    fn whole_script(&mut self, script: &mut Script, paper: usize, columns: &[(usize, Holds)]) {
-        script.answers.reserve(columns.len());
-        let (on_paper, row) = (&self.reader.index.issued.papers[paper], self.row);
+    fn whole_script(&mut self, entry: &mut Entry, columns: &[(usize, Holds)]) {
+        let RowReader { index, layout, draws, .. } = self.reader;
+        entry.script.answers.reserve(columns.len());
+        let on_paper = &index.issued.papers[entry.paper];
         let responses = || columns.iter().filter(|(_, holds)| !matches!(holds, Holds::Marks(_))).count();
-        for &(column, holds) in columns.iter().filter(|(column, _)| !row.cell(*column).is_empty()) {
-            let text = row.cell(column);
-            let parts = match holds {
-                Holds::Answer(label) | Holds::Marks(label) => {
-                    match (self.part(paper, label, text), holds) {
-                        (Some(part), Holds::Marks(_)) => self.marks(script, part, text),
-                        (Some(part), _) => self.answer(script, self.reader.index.labels.in_order[label], part, text),
-                        (None, _) => {}
-                    }
-                    continue;
-                }
-                _ if is_blank(text) => continue,
-                Holds::Question(number) => moodle::parts_of_question(on_paper, number),
-                Holds::Response(number) => moodle::parts_of_response(on_paper, number, responses()),
-            };
-            let count = parts.len();
-            let Some(shared) = moodle::share(parts, text) else {
-                let heading = self.reader.table.header.cell(column);
-                let problem = format!("`{heading}` is not one answer for each of {count} parts, and was not marked");
-                self.warn(problem, format!("name its question or part, as in --map \"2={heading}\""));
+        for &(column, holds) in columns {
+            let text = self.row.cell(column);
+            if text.is_empty() || draws.is_some_and(|draws| draws.reads(column)) {
                 continue;
-            };
-            for (part, text) in shared.into_iter().filter(|(_, text)| !text.is_empty()) {
-                if script.answers.contains_key(&part.label) {
-                    let problem = format!("two columns answer part {}, so `{text}` was not marked", part.label);
-                    self.warn(problem, "name the question or part of every response with --map");
-                } else {
-                    self.answer(script, &part.label, part, text);
+            }
+            match holds {
+                Holds::Answer(label) => self.answer(entry, label, text),
+                Holds::Marks(label) => self.marks(entry, label, text, &layout.out_of[column]),
+                Holds::Question(number) => self.response(entry, column, &[moodle::parts_of_question(on_paper, number)]),
+                Holds::Response(number) => {
+                    self.response(entry, column, &[moodle::parts_of_response(on_paper, number, responses())]);
                 }
             }
         }
     }
 
-    fn one_answer(&mut self, script: &mut Script, paper: usize, columns: &AnswerColumns) -> Result<(), Diagnostic> {
-        let (labels, row) = (&self.reader.index.labels, self.row);
-        let [question, answer, unit, marks] =
-            [columns.question, columns.answer, columns.unit, columns.marks].map(|at| at.map_or("", |at| row.cell(at)));
-        let typed = row.cell(columns.part);
-        let joined = columns.question.and_then(|_| labels.find(&format!("{question} {typed}")));
-        let label = joined.or_else(|| labels.find(typed)).ok_or_else(|| {
-            self.fault(
-                format!("this exam has no part `{typed}`"),
-                format!("write one of: {}", labels.in_order.join(", ")),
-            )
-        })?;
-        let Some(part) = self.part(paper, label, if is_blank(answer) { marks } else { answer }) else { return Ok(()) };
-        if !unit.is_empty() && !is_blank(answer) && !is_altered(answer) {
-            self.answer(script, &part.label, part, &format!("{answer} {unit}"));
-        } else if !answer.is_empty() {
-            self.answer(script, &part.label, part, answer);
+    /// Shares out a cell of Moodle's among the first of the `choices` of parts that it pairs up with.
+    fn response(&mut self, entry: &mut Entry, column: usize, choices: &[Vec<&PaperPart>]) {
+        let cell = self.row.cell(column);
+        if moodle::is_unanswered(cell) {
+            return;
         }
-        self.marks(script, part, marks);
+        let Some(shared) = choices.iter().find_map(|parts| moodle::share(parts.clone(), cell)) else {
+            let heading = self.reader.table.header.cell(column);
+            let count = choices.first().map_or(0, Vec::len);
+            let problem = format!("`{heading}` is not one answer for each of {count} parts, and was not marked");
+            return self.lose(problem, format!("name its question or part, as in --map \"2={heading}\""));
+        };
+        for (part, text) in shared.into_iter().filter(|(_, text)| !text.is_empty()) {
+            if entry.script.answers.contains_key(&part.label) {
+                let problem = format!("two columns answer part {}, so `{text}` was not marked", part.label);
+                self.lose(problem, "name the question or part of every response with --map");
+            } else {
+                self.keep(entry, &part.label, part, text);
+            }
+        }
+    }
+
+    fn one_answer(&mut self, entry: &mut Entry, columns: &AnswerColumns) -> Result<(), Diagnostic> {
+        let labels = &self.reader.index.labels;
+        let row = self.row;
+        let [answer, unit, marks, out_of] =
+            [columns.answer, columns.unit, columns.marks, columns.out_of].map(|at| at.map_or("", |at| row.cell(at)));
+        let Some(label) = columns.label(row, labels) else {
+            let typed = row.cell(columns.part);
+            if typed.is_empty() && answer.is_empty() && marks.is_empty() {
+                return Ok(());
+            }
+            let hint = format!("write one of: {}", labels.in_order.join(", "));
+            return Err(self.fault(format!("this exam has no part `{typed}`"), hint));
+        };
+        if !unit.is_empty() && !is_blank(answer) && !is_altered(answer) {
+            self.answer(entry, label, &format!("{answer} {unit}"));
+        } else if !answer.is_empty() {
+            self.answer(entry, label, answer);
+        }
+        if !marks.is_empty() {
+            self.marks(entry, label, marks, out_of);
+        }
         Ok(())
     }
 
     /// The part that `text` was written for, if the paper has it.
     fn part(&mut self, paper: usize, label: usize, text: &str) -> Option<&'a PaperPart> {
         let index = self.reader.index;
-        let part = index.parts[paper][label];
+        let part = index.part(paper, label);
         if part.is_none() && !is_blank(text) {
-            let (paper, label) = (&index.issued.papers[paper].id, index.labels.in_order[label]);
-            let problem = format!("paper `{paper}` has no part {label}, so `{text}` was not marked");
-            self.warn(problem, "move it under the label that the paper gives it");
+            let label = index.labels.in_order[label];
+            let problem = format!("paper `{}` has no part {label}, so `{text}` was not marked", index.id(paper));
+            self.lose(problem, "move it under the label that the paper gives it");
         }
         part
     }
 
+    fn answer(&mut self, entry: &mut Entry, label: usize, text: &str) {
+        match self.part(entry.paper, label, text) {
+            Some(part) => self.keep(entry, self.reader.index.labels.in_order[label], part, text),
+            None => entry.dashed.push(label),
+        }
+    }
+
     /// `label` is the part's. A large sheet is read much faster if `part` itself seldom has to be fetched from memory.
-    fn answer(&mut self, script: &mut Script, label: &str, part: &PaperPart, text: &str) {
+    fn keep(&mut self, entry: &mut Entry, label: &str, part: &PaperPart, text: &str) {
         if is_altered(text) && part.key != Key::Written && !self.reader.layout.is_report {
             let problem = format!("a spreadsheet seems to have changed the answer to {label} into `{text}`");
-            self.warn(problem, "format the cell as text and type the answer again, or give its marks in review.csv");
+            let hint = "format the cell as text and type the answer again, or give its marks in review.csv";
+            self.warn(Weight::Doubt, problem, hint);
         }
-        script.answers.insert(label.to_owned(), text.to_owned());
+        entry.script.answers.insert(label.to_owned(), text.to_owned());
     }
 
-    fn marks(&mut self, script: &mut Script, part: &PaperPart, text: &str) {
-        if let Some(marks) = marks_out_of(part.marks, text) {
-            script.given.insert(part.label.clone(), marks);
-        } else if !is_blank(text) {
-            let problem = format!("`{text}` cannot be the marks for part {}, and was passed over", part.label);
-            self.warn(problem, format!("write a number from 0 to {}", part.marks));
+    /// The row or the heading may have `stated` what the marks are out of.
+    fn marks(&mut self, entry: &mut Entry, label: usize, text: &str, stated: &str) {
+        if is_blank(text) {
+            return entry.dashed.push(label);
+        }
+        let Some(part) = self.part(entry.paper, label, text) else { return };
+        let (label, worth) = (&part.label, part.marks);
+        let as_issued = self.reader.index.issued.as_first_issued().papers.get(entry.paper);
+        let at_first = as_issued.and_then(|paper| paper.parts().find(|part| part.label == *label));
+        match Mark::read(text, stated, worth, at_first.map_or(worth, |part| part.marks)) {
+            Ok(Mark { marks, rescaled_from }) => {
+                if let Some(out_of) = rescaled_from {
+                    let problem = format!(
+                        "`{text}` was given out of {out_of} for part {label}, which is worth {worth}, so it counts as {marks}"
+                    );
+                    self.warn(
+                        Weight::Doubt,
+                        problem,
+                        format!("to give marks out of {worth}, write them as `1/{worth}`"),
+                    );
+                }
+                entry.script.given.insert(label.clone(), marks);
+            }
+            Err(out_of) => {
+                let problem = format!("`{text}` cannot be the marks for part {label}, and was passed over");
+                let or_now = format!(", or marks out of the {worth} that it is now worth, as in `1/{worth}`");
+                let hint = format!("write a number from 0 to {out_of}{}", if out_of == worth { "" } else { &or_now });
+                self.warn(Weight::LostCell, problem, hint);
+            }
         }
     }
-}
 
-/// Reads the marks for a part, from none to its `worth`: `1.5`, `1,5` or `1.5/2`. Any other fraction could be either a
-/// number of marks or a share of them.
-pub fn marks_out_of(worth: Marks, text: &str) -> Option<Marks> {
-    // A part worth 2/3 is shown as worth 0.67, and that is what an instructor will write for full marks.
-    let read = |text: &str| {
-        let number: f64 = text.nfkc().collect::<String>().replace(',', ".").trim().parse().ok()?;
-        let marks: Marks = format!("{number:.9}").parse().ok()?;
-        Some(if worth.to_string().parse().ok() == Some(marks) { worth } else { marks })
-    };
-    let marks = match text.split_once('/') {
-        Some((marks, out_of)) => read(marks).filter(|_| !out_of.contains('/') && read(out_of) == Some(worth)),
-        None => read(text),
-    };
-    marks.filter(|marks| (Marks::ZERO..=worth).contains(marks))
+    /// A bare number under a written part may be its mark or its answer, so it waits for the instructor to say.
+    fn check_written(&mut self, Entry { script, paper, .. }: &Entry) {
+        for (_, PaperPart { label, marks, .. }) in self.reader.index.written_on(*paper) {
+            let Some(text) = script.answers.get(label).filter(|_| !script.given.contains_key(label)) else { continue };
+            if text.len() < 20 && marks_out_of(*marks, text).is_some() {
+                let problem =
+                    format!("`{text}` stands as the answer to written part {label}, but looks like its marks");
+                let hint = match self.reader.layout.shape {
+                    Shape::RowAnAnswer(_) => {
+                        "it is not counted as marks: move it to a column headed `marks`".to_owned()
+                    }
+                    Shape::RowAScript(_) => {
+                        format!("it is not counted as marks: move it to a column headed `{label} marks`")
+                    }
+                };
+                self.warn(Weight::LostCell, problem, hint);
+            }
+        }
+    }
 }

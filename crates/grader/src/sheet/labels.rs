@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::given::split_out_of;
 use crate::issued::Issued;
 
 /// After a label, these say that the column is about the answer and does not hold it.
@@ -62,7 +63,7 @@ impl<'a> Labels<'a> {
 
     /// The label whose marks `heading` stands over: `3a marks`, `Mark for Q3 (a)` or `3a marks (out of 2)`.
     pub fn marked(&self, heading: &str) -> Option<usize> {
-        let heading = heading.to_lowercase();
+        let (heading, _) = split_out_of(heading);
         let (before, after) = heading.split_once("mark")?;
         let after = after.strip_prefix('s').unwrap_or(after);
         let is_filler = |word: &&str| ["for", "of", "in", "out", "max", "given", "awarded", "obtained"].contains(word);

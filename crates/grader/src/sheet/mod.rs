@@ -1,14 +1,29 @@
 //! Answer sheets: a row for each script or for each answer, with any marks that the instructor gives.
 
+mod absence;
 mod attempts;
 mod blank;
+mod candidate;
+mod checks;
 mod collector;
 mod entry;
 mod filled;
+mod given;
+mod index;
+mod issue;
+mod joining;
 mod labels;
 mod layout;
 mod moodle;
+mod names;
+mod pending;
+mod shape;
 mod survey;
+mod times;
+mod tools;
+mod variants;
+mod warnings;
+mod written;
 
 use std::path::PathBuf;
 
@@ -18,9 +33,9 @@ use crate::table::{Wanted, ids};
 use crate::{Diagnostic, Diagnostics, Mapping};
 pub use blank::{FILE_NAME, with_rows_for, write_blank};
 use collector::Collector;
-use entry::Index;
-pub use entry::marks_out_of;
 pub use filled::write_filled;
+pub use given::marks_out_of;
+use index::Index;
 use layout::Layout;
 pub use survey::{Column, Survey, survey};
 
@@ -30,8 +45,11 @@ pub use survey::{Column, Survey, survey};
 pub struct Sheets {
     /// One for each student, in the order of their first rows.
     pub scripts: Vec<Script>,
-    /// Every row and column that was left out or had to be interpreted.
+    /// Every row and column that was left out or had to be interpreted. Losses come first, and many of one kind are
+    /// one warning.
     pub warnings: Vec<Diagnostic>,
+    /// The students whom a row says were absent. They have no script.
+    pub absent: Vec<String>,
 }
 
 /// Reads answer sheets. Only a file that cannot be used at all is an error; a bad row is a warning.
@@ -64,7 +82,7 @@ fn collect(
     let labels = &index.labels;
     let some_labels = labels.in_order[..labels.in_order.len().min(3)].join(",");
     let example = format!("student,{}{some_labels}", if issued.numbered { "paper," } else { "" });
-    let wanted = Wanted { knows: &|heading| layout::knows(labels, heading), example: &example, map };
+    let wanted = Wanted { knows: &|heading| shape::knows(labels, heading), example: &example, map };
     let (mut tables, mut faults) = (Vec::new(), Vec::new());
     for path in paths {
         match wanted.read(path) {
@@ -76,26 +94,20 @@ fn collect(
         wanted.check_map(tables.iter())?;
     }
 
-    let fits = |id: &str| fits(issued, &index.papers, id);
     let mut sheets = Vec::new();
     for mut table in tables {
-        match Layout::of(&mut table, labels, issued.numbered, &fits) {
+        match Layout::of(&mut table, &index) {
             Ok(layout) => sheets.push((table, layout)),
             Err(Diagnostics(more)) => faults.extend(more),
         }
     }
     // Marks are laid on answers, and a sheet with no papers' numbers leans on one that has them.
-    sheets.sort_by_key(|(_, layout)| (layout.is_report || !layout.shape.has_answers(), layout.paper.is_none()));
+    sheets.sort_by_key(|(_, layout)| (!layout.brings_answers(), layout.paper.is_none()));
     let mut collector = Collector::new(&index, scripts);
     for (table, layout) in sheets {
         faults.extend(collector.take(table, layout).err().into_iter().flat_map(|Diagnostics(more)| more));
     }
     Diagnostics(faults).or(collector.finish())
-}
-
-/// Whether `id` can be a student's.
-fn fits(issued: &Issued, papers: &ids::Ids, id: &str) -> bool {
-    if issued.numbered { !id.is_empty() } else { !papers.fitting(id).is_empty() }
 }
 
 /// The place of the one paper whose id is `typed`, give or take its case and leading zeros, as a sheet's ids are matched.

@@ -2,11 +2,13 @@
 
 use std::path::Path;
 
+use super::absence::Aside;
+use super::index::Index;
 use super::labels::Labels;
-use super::layout::{self, Holds, Layout, Shape};
+use super::layout::Layout;
+use super::shape::{self, Holds, Shape};
 use crate::issued::Issued;
 use crate::table::Wanted;
-use crate::table::ids::Ids;
 use crate::{Diagnostic, Mapping};
 
 /// The columns of one sheet.
@@ -36,25 +38,28 @@ pub struct Column {
 
 /// Finds the columns of the sheet at `path`, even one that [`read_mapped`](super::read_mapped) refuses for them.
 pub fn survey(issued: &Issued, path: &Path, map: &[Mapping]) -> Result<Survey, Diagnostic> {
-    let labels = Labels::of(issued);
-    let wanted = Wanted { knows: &|heading| layout::knows(&labels, heading), example: "student", map };
+    let index = Index::new(issued);
+    let labels = &index.labels;
+    let wanted = Wanted { knows: &|heading| shape::knows(labels, heading), example: "student", map };
     let mut table = wanted.read(path)?.swap_remove(0);
-    let papers = Ids::of_papers(issued);
-    let layout = Layout::of(&mut table, &labels, issued.numbered, &|id| super::fits(issued, &papers, id)).ok();
+    let layout = Layout::of(&mut table, &index).ok();
     let column = |(at, heading): (usize, &str)| Column {
         heading: heading.to_owned(),
         example: table.rows.iter().map(|row| row.cell(at)).find(|cell| !cell.is_empty()).unwrap_or("").to_owned(),
-        meaning: layout.as_ref().and_then(|layout| meaning(layout, &labels, at)).unwrap_or_default(),
+        meaning: layout.as_ref().and_then(|layout| meaning(layout, labels, at)).unwrap_or_default(),
     };
     Ok(Survey {
         columns: table.header.cells.iter().enumerate().map(column).collect(),
         labels: labels.in_order.iter().map(ToString::to_string).collect(),
-        is_marks_only: layout.is_some_and(|layout| layout.is_report || !layout.shape.has_answers()),
+        is_marks_only: layout.is_some_and(|layout| !layout.brings_answers()),
     })
 }
 
 fn meaning(layout: &Layout, labels: &Labels, column: usize) -> Option<String> {
-    let mut named = vec![(Some(layout.student), "student"), (layout.paper, "paper")];
+    let mut named = vec![(Some(layout.student), "student"), (layout.paper, "paper"), (layout.stamp, "exam")];
+    named.extend(layout.names.iter().map(|column| (Some(*column), "name")));
+    let attendance = layout.asides.iter().filter(|(_, kind)| matches!(kind, Aside::Attendance | Aside::Absent));
+    named.extend(attendance.map(|(column, _)| (Some(*column), "attendance")));
     match &layout.shape {
         Shape::RowAnAnswer(at) => named.extend([
             (Some(at.part), "part"),
@@ -62,6 +67,7 @@ fn meaning(layout: &Layout, labels: &Labels, column: usize) -> Option<String> {
             (at.answer, "answer"),
             (at.unit, "unit"),
             (at.marks, "marks"),
+            (at.out_of, "out of"),
         ]),
         Shape::RowAScript(columns) => match columns.iter().find(|(own, _)| *own == column).map(|(_, holds)| *holds) {
             Some(Holds::Answer(label)) => return Some(labels.in_order[label].to_owned()),

@@ -8,6 +8,20 @@ const OWN: &str = "timestamp score totalscore starttime completiontime totalpoin
     gradepostedtime status state started startedon completed duration timetaken institution department groups \
     section sectionid sectionsisid integrationid rootaccount submitted attempt ncorrect nincorrect feedback";
 
+/// The heading of Google Forms' first column, and of Microsoft Forms' second, in several languages.
+const TIMESTAMP: &str = "timestamp horodateur horodatage zeitstempel marcatemporal carimbodedatahora \
+    informazionicronologiche tijdstempel tidstämpel sygnaturaczasowa zamandamgası отметкавремени タイムスタンプ 時間戳記";
+const START_TIME: &str = "starttime heurededébut startzeit horadeinicio horadeinício oradiinizio begintijd starttid \
+    starttidspunkt godzinarozpoczęcia başlangıçsaati времяначала 开始时间 開始時間 開始時刻";
+
+/// What Moodle calls a response.
+const RESPONSE: &str = "response réponse respuesta resposta risposta antwort antwoord odpowiedź svar yanıt ответ";
+
+/// Whether `word` is one of the `words`, which spaces part.
+pub(crate) fn is_among(words: &str, word: &str) -> bool {
+    words.split_whitespace().any(|own| own == word)
+}
+
 /// The program that wrote a table.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Tool {
@@ -24,10 +38,12 @@ impl Tool {
         let has = |wanted: &str| gists.iter().any(|gist| gist == wanted);
         let is_moodle = (has("status") || has("state")) && (has("started") || has("startedon"));
         let is_gradebook = has("id") && has("section") && (has("student") || has("lastname"));
+        let is_translated_form =
+            matches!(&gists[..], [id, start, ..] if id == "id" && start != "starttime" && is_among(START_TIME, start));
         let tools = [
-            (has("starttime") && has("completiontime"), Self::MicrosoftForms),
+            (has("starttime") && has("completiontime") || is_translated_form, Self::MicrosoftForms),
             (is_moodle || header.cells.iter().any(|heading| response_number(heading).is_some()), Self::MoodleQuiz),
-            (has("timestamp"), Self::GoogleForms),
+            (gists.iter().any(|gist| is_among(TIMESTAMP, gist)), Self::GoogleForms),
             (has("ncorrect") && has("nincorrect"), Self::CanvasQuiz),
             (has("sisloginid") || is_gradebook, Self::CanvasGradebook),
         ];
@@ -38,7 +54,7 @@ impl Tool {
     pub(super) fn owns(self, heading: &str) -> bool {
         let gist = gist(heading);
         let stem = gist.trim_end_matches(|c: char| c.is_ascii_digit());
-        OWN.split(' ').any(|own| own == gist)
+        is_among(OWN, &gist)
             || match self {
                 // Its `ID` counts the responses.
                 Self::MicrosoftForms => gist == "id",
@@ -60,11 +76,15 @@ pub(super) fn is_forms_score(heading: &str) -> bool {
 /// The number in Moodle's `Response 3`.
 pub(crate) fn response_number(heading: &str) -> Option<usize> {
     let gist = gist(heading);
-    let words = ["response", "réponse", "respuesta", "resposta", "risposta", "antwort"];
-    words.iter().find_map(|word| gist.strip_prefix(word)?.parse().ok())
+    RESPONSE.split(' ').find_map(|word| gist.strip_prefix(word)?.parse().ok())
 }
 
 impl Table {
+    /// The column in which Google Forms says when each response came.
+    pub fn timestamp_column(&self) -> Option<usize> {
+        self.header.cells.iter().position(|heading| is_among(TIMESTAMP, &gist(heading)))
+    }
+
     /// Takes out the rows of a Canvas gradebook that are no students.
     pub(super) fn drop_canvas_rows(&mut self) {
         let is_posting = |cell: &str| ["", "Muted", "Manual Posting"].contains(&cell);

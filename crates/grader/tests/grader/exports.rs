@@ -1,10 +1,15 @@
 //! Sheets and rosters as other programs export them, and columns that have to be named.
 
+mod forms;
+mod moodle;
+
+use flyball_grader::marking::Pending;
 use flyball_grader::roster::{self, Student};
 use flyball_grader::sheet::{self, Script, Sheets};
 use flyball_grader::{Diagnostics, Mapping};
 use tempfile::tempdir;
 
+use crate::sheet::held;
 use crate::support::{assert_says, class, save, script};
 
 pub fn read(contents: impl AsRef<[u8]>, map: &[&str]) -> Result<Sheets, Diagnostics> {
@@ -55,10 +60,10 @@ fn the_last_finished_attempt_is_marked_whole() {
                 0002,Not started,,-,-\n";
     let sheets = read(text, &[]).unwrap();
     assert_eq!(sheets.scripts, [script("0001", "0001", &[("1a", "4"), ("1c", "6")])]);
-    assert_says(&sheets.warnings, &[(2, "on line 3"), (4, "on line 3"), (5, "never started"), (0, "1b, 2")]);
+    assert_says(&sheets.warnings, &[(0, "1b, 2"), (2, "on line 3"), (4, "on line 3"), (5, "never started")]);
 
     let sheets = read("ID number,Response 1,Response 2\n0001,part 1: 1; part 2: 2,Why\n", &[]).unwrap();
-    assert_eq!(sheets.scripts, [script("0001", "0001", &[("2", "Why")])]);
+    assert_eq!(sheets.scripts, [held(script("0001", "0001", &[("2", "Why")]), Pending::InDoubt)]);
     assert_says(&sheets.warnings, &[(2, "each of 3 parts"), (0, "1a, 1b, 1c")]);
 }
 

@@ -6,12 +6,12 @@ use flyball_grader::marking::Marker;
 use flyball_grader::sheet::{self, Script};
 use tempfile::tempdir;
 
-use crate::support::{class, save};
+use crate::support::{class, save, script};
 
 /// Each is one way to type, or to mistype, 20.
-const TYPED: [&str; 19] = [
+const TYPED: [&str; 22] = [
     "20", " +20 ", "-20", "=20", "=10*2", "'+20", "'20", "\"20\"", "=\"20\"", "20,0", "20; 21", "\"20", "2\n0", "@20",
-    "```", "", "2\x000", "\0=20", "\0",
+    "```", "", "2\x000", "\0=20", "\0", "absent", "AB", "2",
 ];
 
 fn read_back(issued: &Issued, scripts: &[Script]) -> (String, Vec<Script>) {
@@ -55,4 +55,13 @@ fn the_instructors_marks_come_back_closely_enough_to_add_up_alike() {
     let read = read_back(&issued, &[script]).1.remove(0).given;
     assert_eq!((read.len(), String::from(read["2"])), (4, "2/3".to_owned()));
     assert!((read.into_values().sum::<Marks>().to_f64() - 4.0 / 3.0).abs() < 1e-8);
+}
+
+#[test]
+fn blank_answers_and_swapped_papers_come_back_as_they_were() {
+    let issued = class(&["1", "2", "3"]);
+    let scripts = [script("1", "2", &[("1a", "20")]), script("2", "1", &[]), script("3", "3", &[("1b", "5")])];
+    let mut file = Vec::new();
+    sheet::write_filled(&issued, &scripts, &mut file).unwrap();
+    assert_eq!(sheet::read(&issued, &[save(&tempdir().unwrap(), "answers.csv", &file)]).unwrap().scripts, scripts);
 }

@@ -1,8 +1,14 @@
 //! Answer sheets.
 
+mod absence;
+mod issues;
+mod whose;
+mod written;
+
 use flyball_grader::Diagnostics;
-use flyball_grader::issued::Issued;
-use flyball_grader::sheet::{self, Sheets};
+use flyball_grader::issued::{Issued, Key};
+use flyball_grader::marking::{ON_PAPER, Pending};
+use flyball_grader::sheet::{self, Script, Sheets};
 use tempfile::tempdir;
 
 use crate::support::{assert_says, class, save, script};
@@ -16,7 +22,34 @@ pub fn read(issued: &Issued, texts: &[&str]) -> Result<Sheets, Diagnostics> {
 fn blank(issued: &Issued) -> String {
     let mut bytes = Vec::new();
     sheet::write_blank(issued, &mut bytes).unwrap();
-    String::from_utf8(bytes).unwrap()
+    String::from_utf8(bytes).unwrap().trim_start_matches('\u{feff}').to_owned()
+}
+
+pub fn held(mut script: Script, pending: Pending) -> Script {
+    script.pending = Some(pending);
+    script
+}
+
+/// Each script's student, and what keeps its total from being final.
+pub fn standing(sheets: &Sheets) -> Vec<(&str, Option<Pending>)> {
+    sheets.scripts.iter().map(|script| (script.student.as_str(), script.pending)).collect()
+}
+
+/// The keys to 1a, 1b and 1c on the paper at this place of a [`varied`] class.
+pub fn keys(place: usize) -> [f64; 3] {
+    [20.0, 1000.0, 200.0].map(|key| key + key * place as f64 / 8.0)
+}
+
+/// A class of `S1`, `S2` and so on, whose papers all have other values and keys.
+pub fn varied(size: usize) -> Issued {
+    let ids: Vec<String> = (1..=size).map(|number| format!("S{number}")).collect();
+    let mut issued = class(&ids.iter().map(String::as_str).collect::<Vec<_>>());
+    for (place, paper) in issued.papers.iter_mut().enumerate() {
+        let variant = &mut paper.questions[0].variants[0];
+        variant.values = crate::support::values(&[("mass", &format!("{} kg", 25 + place))]);
+        variant.parts.iter_mut().zip(keys(place)).for_each(|(part, key)| part.key = Key::Number(key));
+    }
+    issued
 }
 
 #[test]
@@ -47,24 +80,23 @@ fn every_bad_row_is_reported_and_the_rest_are_read() {
                 007,28\n";
     let sheets = read(&class(&["0001", "21/ME/104", "07", "007"]), &[text]).unwrap();
     let expected = [
-        script("0001", "0001", &[("1a", "20"), ("1b", "1000")]),
-        script("21/ME/104", "21/ME/104", &[("1a", "21")]),
-        script("007", "007", &[("1a", "28")]),
+        held(script("0001", "0001", &[("1a", "20"), ("1b", "1000"), ("2", ON_PAPER)]), Pending::InDoubt),
+        script("21/ME/104", "21/ME/104", &[("1a", "21"), ("2", ON_PAPER)]),
+        script("007", "007", &[("1a", "28"), ("2", ON_PAPER)]),
     ];
     assert_eq!(sheets.scripts, expected);
     let warnings = [
-        (1, "`notes`"),
-        (2, "taken to be the student `0001`"),
-        (3, "taken to be the student `21/ME/104`"),
         (4, "no student `9999`, so the row was not marked"),
         (5, "already on line 2, with another answer to 1a"),
-        (6, "joined"),
         (7, "no student is given"),
         (8, "`07` or `007`"),
         (9, "quotation mark"),
         (10, "6 cells"),
+        (1, "`notes`"),
+        (6, "joined"),
         (11, "2 cells"),
-        (0, "blank for everyone: 2"),
+        (2, "taken to be the student `0001`"),
+        (3, "taken to be the student `21/ME/104`"),
     ];
     assert_says(&sheets.warnings, &warnings);
 }
@@ -76,23 +108,47 @@ fn sheets_that_cannot_be_used_are_all_refused_at_once() {
 }
 
 #[test]
-fn the_blank_sheet_is_a_blank_script_for_each_student() {
+fn two_hundred_harmless_warnings_are_one_and_come_after_the_lost_row() {
+    let ids: Vec<String> = (1..=200).map(|number| format!("{number:04}")).collect();
+    let issued = class(&ids.iter().map(String::as_str).collect::<Vec<_>>());
+    let rows: String = (1..=200).chain([777]).map(|number| format!("{number},20,,,-\n")).collect();
+    let sheets = read(&issued, &[&format!("student,1a,1b,1c,2\n{rows}")]).unwrap();
+    assert_eq!(sheets.scripts.len(), 200);
+    let rest = "`0001`. The same goes for 199 more: `2` (line 3), `3` (line 4), `4` (line 5) and others";
+    assert_says(&sheets.warnings, &[(202, "no student `777`"), (2, rest)]);
+}
+
+#[test]
+fn a_group_of_losses_names_every_row_and_comes_before_the_remarks_of_an_earlier_sheet() {
+    let rows: String = (101..=130).map(|number| format!("{number},Why\n")).collect();
+    let texts = ["student,1a,1b,1c\n1,20,,\n", &format!("student,2\n0001,Why\n{rows}")];
+    let warnings = read(&class(&["0001"]), &texts).unwrap().warnings;
+    assert_says(&warnings, &[(3, "no student `101`"), (2, "taken to be")]);
+    assert!((102..=130).all(|id| warnings[0].problem.contains(&format!("`{id}` (line {})", id - 98))));
+}
+
+#[test]
+fn the_blank_sheet_has_a_column_for_written_marks_and_makes_no_total_final() {
     let issued = class(&["0001", "=x"]);
-    assert_eq!(blank(&issued), "student,1a,1b,1c,2\n0001,,,,\n'=x,,,,\n");
+    assert_eq!(blank(&issued), "student,1a,1b,1c,2,2 marks\n0001,,,,,\n'=x,,,,,\n");
     let sheets = read(&issued, &[&blank(&issued)]).unwrap();
-    assert_eq!((sheets.scripts, sheets.warnings), (vec![script("0001", "0001", &[]), script("=x", "=x", &[])], vec![]));
+    assert_eq!(sheets.scripts, ["0001", "=x"].map(|id| held(script(id, id, &[]), Pending::EmptyRow)));
+    assert_says(&sheets.warnings, &[(2, "provisional: `0001`, `=x`")]);
 }
 
 #[test]
 fn numbered_papers_are_sat_by_anyone() {
-    let mut issued = class(&["001", "002"]);
+    let mut issued = class(&["001", "002", "003"]);
     issued.numbered = true;
-    assert_eq!(blank(&issued), "student,paper,1a,1b,1c,2\n,001,,,,\n,002,,,,\n");
-    let rows = "s1,1,20,,,\ns2,001,,,,\nS1,002,20,,,\ns3,003,20,,,\n,002,21,,,\n";
+    assert_eq!(blank(&issued), "student,paper,1a,1b,1c,2,2 marks\n,001,,,,,\n,002,,,,,\n,003,,,,,\n");
+    let rows = "s1,1,20,,,Why\ns2,003,-,,,\nS1,002,20,,,\ns3,004,20,,,\n,002,21,,,\n";
     let sheets = read(&issued, &[&(blank(&issued) + rows)]).unwrap();
-    let expected =
-        [script("s1", "001", &[("1a", "20")]), script("s2", "001", &[]), script("002", "002", &[("1a", "21")])];
+    let expected = [
+        held(script("s1", "001", &[("1a", "20"), ("2", "Why")]), Pending::InDoubt),
+        script("s2", "003", &[("1a", "-")]),
+        held(script("002", "002", &[("1a", "21")]), Pending::NoStudent),
+    ];
     assert_eq!(sheets.scripts, expected);
-    assert_says(&sheets.warnings, &[(6, "another paper"), (7, "no paper `003`"), (8, "no student is given")]);
+    assert_says(&sheets.warnings, &[(7, "another paper"), (8, "no paper `004`"), (9, "no student is given")]);
     assert_says(&read(&issued, &["student,1a\ns1,20\n"]).unwrap_err().0, &[(1, "`paper`")]);
 }

@@ -1,0 +1,123 @@
+//! Whether a sheet belongs to this issue of the exam. Another seed gives the same students and labels, and other keys.
+
+use std::collections::HashSet;
+
+use super::entry::Entry;
+use super::index::Index;
+use crate::issued::{Issued, Key};
+use crate::table::columns::gist;
+
+/// How many answers are looked at, and how many other papers each is compared with.
+const MOST_ANSWERS: usize = 2000;
+const MOST_OTHERS: usize = 40;
+/// An answer is taken for a key within this share of it, and keys differ if they are this share apart.
+const NEAR: f64 = 0.01;
+const APART: f64 = 0.05;
+/// How many digits end an exam's id.
+const DIGITS: usize = 10;
+
+/// The heading of the empty sheet's last column, which has nothing under it; `None` for an exam with no id.
+pub(super) fn stamp(issued: &Issued) -> Option<String> {
+    (!issued.id.is_empty()).then(|| format!("exam {}", issued.id))
+}
+
+/// Whether `heading` is the [`stamp`] of any exam.
+pub(super) fn is_stamp(heading: &str) -> bool {
+    let digits = heading.rsplit(|c: char| !c.is_ascii_alphanumeric()).next().unwrap_or_default();
+    digits.len() == DIGITS && digits.bytes().all(|c| c.is_ascii_hexdigit()) && gist(heading).starts_with("exam")
+}
+
+/// How well a sheet's numbers fit the keys of their own papers, beside those of other papers. Only parts whose keys
+/// differ between papers are counted.
+#[derive(Debug, Default)]
+pub(super) struct Fit {
+    students: usize,
+    /// Those of about the size that the part's keys have.
+    pub answers: usize,
+    /// Those that are not, and so say nothing of any paper.
+    wild: usize,
+    /// Those that are their own paper's key.
+    pub own: usize,
+    /// How many would be, on average, if the papers were handed out at random.
+    by_chance: f64,
+    /// Those that are not, but are another paper's key.
+    strays: usize,
+    /// How many would be if they had all been a little different.
+    strays_by_chance: usize,
+}
+
+impl Fit {
+    pub fn of(index: &Index, entries: &[Entry]) -> Self {
+        let mut fit = Self::default();
+        let mut students = HashSet::new();
+        for entry in entries.iter().take(10 * MOST_ANSWERS) {
+            let before = fit.answers;
+            for (label, name) in index.labels.in_order.iter().enumerate() {
+                let key_on = |paper: usize| match index.part(paper, label)?.key {
+                    Key::Number(key) => Some(key.abs()),
+                    _ => None,
+                };
+                let typed = entry.script.answers.get(*name).and_then(|text| size(text));
+                if let Some((typed, own)) = typed.zip(key_on(entry.paper)) {
+                    let others = (0..index.issued.papers.len()).filter(|paper| *paper != entry.paper);
+                    fit.add(typed, own, &others.take(MOST_OTHERS).filter_map(key_on).collect::<Vec<_>>());
+                }
+            }
+            if fit.answers > before {
+                students.insert(&entry.key);
+            }
+            if fit.answers + fit.wild >= MOST_ANSWERS {
+                break;
+            }
+        }
+        Self { students: students.len(), ..fit }
+    }
+
+    fn add(&mut self, typed: f64, own: f64, others: &[f64]) {
+        let unlike: Vec<f64> = others.iter().copied().filter(|key| !is_within(*key, own, APART)).collect();
+        if unlike.is_empty() || unlike.len() * 3 < others.len() {
+            return;
+        }
+        let keys = || unlike.iter().chain([&own]);
+        if keys().all(|key| typed < key / 3.0) || keys().all(|key| typed > key * 3.0) {
+            self.wild += 1;
+            return;
+        }
+        let hits = |typed: f64, share: f64| unlike.iter().filter(|key| is_within(typed, **key, share)).count();
+        self.answers += 1;
+        self.by_chance += hits(typed, NEAR) as f64 / unlike.len() as f64;
+        if is_within(typed, own, NEAR) {
+            self.own += 1;
+        } else {
+            self.strays += usize::from(hits(typed, NEAR / 2.0) > 0);
+            self.strays_by_chance += usize::from(hits(typed * (1.0 + 2.0 * NEAR), NEAR / 2.0) > 0);
+        }
+    }
+
+    /// Whether enough students fit their own papers no better than anybody else's.
+    pub fn is_chance(&self) -> bool {
+        let is_enough = self.students >= 3 && self.answers >= 6 || self.students == 2 && self.answers >= 20;
+        let by_luck = ((self.answers as f64).sqrt() - 2.0) / 2.0;
+        is_enough && self.wild <= self.answers && self.own as f64 <= 1.5 * self.by_chance + by_luck
+    }
+
+    /// Whether other papers' keys are too common among the answers for a few students' copying to explain.
+    pub fn has_strays(&self) -> bool {
+        self.strays > 2 * self.strays_by_chance + self.own / 4
+    }
+
+    /// Whether the students surely sat these very papers.
+    pub fn is_sure(&self) -> bool {
+        self.own >= 3 && self.own * 2 >= self.answers && !self.is_chance()
+    }
+}
+
+fn is_within(value: f64, key: f64, share: f64) -> bool {
+    (value - key).abs() <= share * key
+}
+
+/// The size of the plain number that `text` starts with.
+fn size(text: &str) -> Option<f64> {
+    let number: f64 = text.split_whitespace().next()?.replace(',', ".").parse().ok()?;
+    number.is_finite().then_some(number.abs())
+}
