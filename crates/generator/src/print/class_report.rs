@@ -4,7 +4,7 @@ use flyball_figures::class;
 use flyball_grader::issued::{Issued, Picture};
 use flyball_grader::report::Summary;
 use flyball_grader::statistics::{PartStatistics, Statistics};
-use flyball_solver::Fault;
+use flyball_solver::{Fault, number};
 use serde::Serialize;
 use typst_layout::PagedDocument;
 
@@ -83,7 +83,9 @@ fn contents(issued: &Issued, summary: &Summary) -> Contents {
         marked: summary.marked.to_string(),
         absent: summary.absent.to_string(),
         awaiting: if_any(summary.awaiting_review),
-        figures: figures.map(|(name, value)| [name.to_owned(), signed((value * 10.0).round() / 10.0 + 0.0)]).collect(),
+        figures: figures
+            .map(|(name, value)| [name.to_owned(), signed(number::to_places(value, 1).trim_end_matches(".0"))])
+            .collect(),
         parts: parts.iter().map(|own| row(issued, own, part(own))).collect(),
         slips: slips(&summary.statistics),
         agreements: parts.iter().filter_map(|own| Some(row(issued, own, agreement(own)?))).collect(),
@@ -110,7 +112,7 @@ fn signed(number: impl ToString) -> String {
 }
 
 fn part(part: &PartStatistics) -> [String; 7] {
-    let places = |value: Option<f64>| value.map_or_else(|| "–".to_owned(), |value| signed(format!("{value:.2}")));
+    let places = |value: Option<f64>| value.map_or_else(|| "–".to_owned(), |value| signed(number::to_places(value, 2)));
     [
         part.labels.join(", "),
         if part.place == 0 { part.title.clone() } else { String::new() },

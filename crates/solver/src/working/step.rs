@@ -142,8 +142,8 @@ impl Step {
     fn figures_needed(&self, formula: &Expr) -> usize {
         let exact = formula.value(&|leaf| leaf.si);
         let comes_out = |figures: &usize| {
-            let in_si = |leaf: &Leaf| number::round(leaf.si, *figures);
-            let as_shown = |leaf: &Leaf| leaf.unit.to_si(number::round(leaf.unit.number_of(leaf.si), *figures));
+            let in_si = |leaf: &Leaf| number::round_by_hand(leaf.si, *figures);
+            let as_shown = |leaf: &Leaf| leaf.unit.to_si(number::round_by_hand(leaf.unit.number_of(leaf.si), *figures));
             let angles_as_shown = |leaf: &Leaf| if leaf.unit.is_angle() { as_shown(leaf) } else { in_si(leaf) };
             let results = [formula.value(&in_si), formula.value(&as_shown), formula.value(&angles_as_shown)];
             results.iter().all(|result| (result - exact).abs() <= 1e-3 * exact.abs())
