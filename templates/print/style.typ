@@ -2,6 +2,8 @@
 //
 // A grid sets each cell twice, and a grid in a grid four times, so what a paper has many of uses one grid or none.
 
+#import "fitting.typ": is-measured, text-column, together, wide-table
+
 #let label-width = 12mm
 #let marks-width = 11mm
 #let hairline = 0.45pt
@@ -28,17 +30,18 @@
   set page(
     paper: paper,
     margin: (left: 18mm, right: 14mm, top: 16mm, bottom: 20mm),
-    footer: text(size: 9pt, grid(
+    footer: [#block(text(size: 9pt, grid(
       columns: (1fr, auto),
       inset: (top: 5pt),
       stroke: (top: hairline),
       context query(<flyball-owner>).first().value,
       if paging { context [Page #counter(page).display() of #counter(page).final().first()] },
-    )),
+    )))<flyball-footer>],
   )
   show math.equation: set text(size: 0.96em)
   // A unit such as J/mm² would otherwise break at its slash.
   show regex("[^ ]+\u{a0}[^ /]+/[^ ]+"): box
+  show table: wide-table
   show heading: set text(size: 12pt)
   // Typst reuses what it has set only under the same styles. So the footer, which is a style, must not hold the owner.
   [#metadata(owner)<flyball-owner>]
@@ -76,25 +79,26 @@
 #let row(label, marks, body, align: top) = grid(
   columns: (label-width, 1fr, marks-width),
   align: (left + align, left + align, right + align),
-  label, body, in-margin(marks),
+  label, text-column(body), in-margin(marks),
 )
 
 // The statement of a question. It never parts from its figure, nor from what is first asked.
-#let statement(label, figure: none, body) = block(sticky: true, breakable: figure == none, above: 0pt, below: 0.7em, if figure == none {
+#let statement(label, figure: none, body) = together(sticky: true, above: 0pt, below: 0.7em, if figure == none {
   row(strong(label), none, body)
 } else {
   block(width: 100%, inset: (left: label-width, right: marks-width), {
     place(dx: -label-width, strong(label))
-    if figure.width <= 80mm {
-      stack(dir: ltr, spacing: 5mm, block(width: 100% - 5mm - figure.width, body), drawing(figure))
+    if figure.width > 80mm {
+      text-column(body + align(center, drawing(figure)))
+    } else if is-measured {
+      grid(columns: (1fr, figure.width), column-gutter: 5mm, text-column(body), drawing(figure))
     } else {
-      body
-      align(center, drawing(figure))
+      stack(dir: ltr, spacing: 5mm, text-column(width: 100% - 5mm - figure.width, body), drawing(figure))
     }
   })
 })
 
-#let question(whole: true, body) = block(breakable: not whole, above: 1.6em, width: 100%, body)
+#let question(whole: true, body) = (if whole { together } else { block })(above: 1.6em, width: 100%, body)
 
 #let answer-box(width, unit) = grid(
   columns: (width, 15mm),
@@ -102,15 +106,15 @@
   rect(width: 100%, height: 7.5mm, stroke: hairline), pad(left: 1.5mm, text(size: 10pt, unit)),
 )
 
-#let part(label, marks, body, ..place) = block(breakable: false, above: 0.45em, below: 0.45em, row(label, marks, body, ..place))
+#let part(label, marks, body, ..place) = together(above: 0.45em, below: 0.45em, row(label, marks, body, ..place))
 
 // With no `room`, a part is answered in a booklet, and has no box or ruled lines.
 #let number-part(label, marks, unit, ask, room: true) = if room {
-  block(breakable: false, above: 0.45em, below: 0.45em, grid(
+  together(above: 0.45em, below: 0.45em, grid(
     columns: (label-width, 1fr, 32mm, 15mm, marks-width),
     align: (left + horizon,) * 4 + (right + horizon,),
     label,
-    grid.cell(inset: (y: 0.25em, right: 4mm), ask),
+    text-column(inset: (y: 0.25em, right: 4mm), ask),
     rect(width: 100%, height: 7.5mm, stroke: hairline),
     grid.cell(inset: (left: 1.5mm), text(size: 10pt, unit)),
     in-margin(marks),
@@ -131,13 +135,20 @@
 
 #let choice-part(label, marks, several, ask, room: true, ..options) = {
   let beside = if room { 33mm } else { 4mm }
-  block(breakable: false, width: 100%, inset: (y: 0.2em, left: label-width, right: beside + marks-width), {
-    place(dx: -label-width, label)
-    ask
-    if several { emph[ Choose all that apply.] }
-    block(above: 0.7em, option-list(options.pos()))
+  let margin = {
     if room { place(top + right, dx: beside, answer-box(14mm, emph(if several [letters] else [letter]))) }
     place(top + right, dx: beside + marks-width, in-margin(marks))
+  }
+  together(width: 100%, inset: (y: 0.2em, left: label-width, right: beside + marks-width), {
+    place(dx: -label-width, label)
+    // It is read last, but would then stand on the last page of a part that has to be broken.
+    if is-measured { margin }
+    text-column({
+      ask
+      if several { emph[ Choose all that apply.] }
+      block(above: 0.7em, option-list(options.pos()))
+    })
+    if not is-measured { margin }
   })
 }
 
@@ -148,7 +159,11 @@
   }
 }))
 
-#let closing = block(above: 1.4em, width: 100%, align(center, text(size: 10pt, emph[End of paper])))
+// It needs no room, so it never starts a page: under a full one it stands in the gap above the footer.
+#let closing = {
+  place(center, dy: 2.8mm, text(size: 10pt, emph[End of paper]))
+  v(8mm)
+}
 
 #let answers(..keys) = {
   block(sticky: true, above: 2em, width: 100%, inset: (top: 8pt), stroke: (top: 0.9pt), align(center, heading[Answers]))
@@ -161,7 +176,9 @@
 
 // Solutions
 
-#let indented(body, ..place) = block(inset: (left: label-width), width: 100%, ..place, text(size: 10pt, body))
+#let indented(body, breakable: true, ..place) = (if breakable { block } else { together })(
+  inset: (left: label-width), width: 100%, ..place, text(size: 10pt, body),
+)
 
 // The words of a working write a symbol as ω_n. A pattern takes megabytes, so it is made here and not at each use.
 #let lowered-symbol = regex("\\b\\p{L}_[\\p{L}\\d]+")
@@ -181,7 +198,7 @@
   columns: (auto, 1fr) * 2,
   column-gutter: 3mm,
   row-gutter: 0.65em,
-  ..values.pos().map(((label, value, wide)) => (label, grid.cell(colspan: if wide { 3 } else { 1 }, value))).flatten(),
+  ..values.pos().map(((label, value, wide)) => (label, grid.cell(colspan: if wide { 3 } else { 1 }, text-column(value)))).flatten(),
 ))
 
 // What a step is, beside its chain of equals signs. A chain too long for the line breaks before an equals sign.
@@ -190,12 +207,12 @@
   column-gutter: 4mm,
   align: horizon,
   par(leading: 0.45em, text(size: 9.5pt, with-symbols(about))),
-  {
+  text-column({
     set text(top-edge: "bounds", bottom-edge: "bounds")
     set par(leading: 0.7em, hanging-indent: 6mm)
     let (first, ..rest) = links.pos()
     (box($display(first)$), ..rest.map(link => box($display(= link)$))).join[ ]
-  },
+  }),
 ))
 
 #let numbers(heads, ..cells) = indented(breakable: false, align(center, table(
@@ -218,10 +235,10 @@
 #let solved-part(label, marks, ask, answer, accepted: none) = pad(y: 0.15em, part(label, marks, grid(
   columns: (1fr, 48mm),
   column-gutter: 4mm,
-  ask, [#answer #if accepted != none { text(size: 9pt, accepted) }],
+  text-column(ask), text-column[#answer #if accepted != none { text(size: 9pt, accepted) }],
 )))
 
-#let explanation(body) = pad(right: marks-width, indented(body, above: 0.6em, below: 0.8em))
+#let explanation(body) = pad(right: marks-width, indented(text-column(body), above: 0.6em, below: 0.8em))
 
 #let rubric(most: none, ..points) = explanation({
   if most != none { emph[Any of these points, up to #most marks:] }
@@ -236,11 +253,12 @@
 }
 
 // What one student answered, and what became of it.
-#let marked(typed: none, read-as: none, slip: none, marks: none, counted: true, verdict, reason) = indented(above: 0.6em, below: 1em, block(
+#let marked(typed: none, read-as: none, slip: none, marks: none, counted: true, verdict, reason) = indented(above: 0.6em, below: 1em, (
+  if typed != none and typed.at("text", default: "").len() > 200 { block } else { together }
+)(
   width: 100%,
   inset: 6pt,
   fill: luma(242),
-  breakable: typed != none and typed.at("text", default: "").len() > 200,
   {
     set par(spacing: 0.6em)
     grid(

@@ -1,11 +1,20 @@
 //! Putting a student's values into an author's text, so that they stay text in Typst.
 
+mod as_meant;
+mod formulas;
+mod lists;
+mod signs;
+#[cfg(test)]
+mod tests;
+
 use std::io::Write;
 use std::sync::LazyLock;
 
 use flyball_grader::issued::Variant;
 use flyball_solver::{Explanation, Fault, Kind, Scope, Value};
 use tera::{Context, Delimiters, ErrorKind, Tera};
+
+pub(crate) use as_meant::as_meant;
 
 /// Tera counts list items from 0 and formulas from 1. So `masses[2]` is renamed with this before Tera sees it.
 const ITEM_MARK: &str = "__item_";
@@ -58,6 +67,24 @@ pub(crate) fn names_in(text: &str) -> Result<Vec<String>, Fault> {
 
 pub(crate) fn has_placeholders(text: &str) -> bool {
     text.contains("{{") || text.contains("{%")
+}
+
+/// `text` with a number for each value, and the words of every branch of each `{% if %}`.
+pub(crate) fn with_every_branch(text: &str) -> String {
+    let replaced = |text: &str, open: &str, close: &str, by: &str| {
+        let mut pieces = text.split(open);
+        let start = pieces.next().unwrap_or_default().to_owned();
+        pieces.fold(start, |all, piece| all + by + piece.split_once(close).map_or(piece, |(_, rest)| rest))
+    };
+    replaced(&replaced(text, "{%", "%}", ""), "{{", "}}", "#\"1\";")
+}
+
+/// Enough of the start of `text` to know it by, in a message.
+pub(crate) fn opening_words(text: &str) -> String {
+    const MOST_CHARACTERS: usize = 40;
+    let mut letters = text.trim().chars().map(|c| if c.is_control() { ' ' } else { c });
+    let start: String = letters.by_ref().take(MOST_CHARACTERS).collect();
+    if letters.next().is_some() { start + "…" } else { start }
 }
 
 fn with_items_renamed(text: &str) -> String {
@@ -130,12 +157,13 @@ impl Placeholders {
         self.0.insert(name.replace('[', ITEM_MARK).replace(']', ""), &printed);
     }
 
-    /// `text` as Typst markup, with its values put in.
+    /// `text` as Typst markup, with its values put in, that prints [as it was meant](as_meant()).
     pub fn fill(&self, text: &str) -> Result<String, Fault> {
-        if has_placeholders(text) {
-            PLAIN.render_str(&with_items_renamed(text), &self.0, true).map_err(fault)
+        let filled = if has_placeholders(text) {
+            PLAIN.render_str(&with_items_renamed(text), &self.0, true).map_err(fault)?
         } else {
-            Ok(text.to_owned())
-        }
+            text.to_owned()
+        };
+        Ok(as_meant(filled).0)
     }
 }

@@ -7,12 +7,20 @@ use flyball_grader::{Diagnostic, Marks};
 use flyball_solver::Fault;
 use serde::Serialize;
 
+use crate::question::image;
 pub use crate::rehearsal::rehearse;
 use crate::typeset::{safe_html::escaped, stencil};
 use crate::watch::Watch;
 pub use crate::web_rubric::{WebRubric, rubric};
 pub use crate::web_solution::{WebSolution, solutions};
 use crate::wording::{PartWording, Wording, choice_rule, in_paper};
+
+/// The font that Flyball's own figures are lettered in, for a server to offer: the name and bytes of each WOFF2 file.
+#[doc(hidden)]
+pub const FIGURE_FONTS: [(&str, &[u8]); 2] = [
+    ("figures-regular.woff2", include_bytes!("../../../fonts/figures-regular.woff2")),
+    ("figures-italic.woff2", include_bytes!("../../../fonts/figures-italic.woff2")),
+];
 
 /// One student's questions. Fields that end in `html` are safe to put in a page as they are; the rest are plain text.
 #[derive(Debug, Clone, Serialize)]
@@ -138,5 +146,5 @@ pub(crate) fn item(wording: &Wording) -> Result<WebItem, Fault> {
 
 /// A figure as an `svg` element that a screen reader can name.
 pub(crate) fn described(figure: &Picture) -> String {
-    figure.svg.replacen("<svg ", &format!("<svg role=\"img\" aria-label=\"{}\" ", escaped(&figure.alt)), 1)
+    image::online(figure).replacen("<svg ", &format!("<svg role=\"img\" aria-label=\"{}\" ", escaped(&figure.alt)), 1)
 }

@@ -7,6 +7,7 @@ mod class_report;
 mod derived;
 mod feedback;
 mod handling;
+pub(crate) mod losses;
 mod notice;
 mod scheme;
 pub(crate) mod solution;
@@ -19,6 +20,7 @@ use serde::Serialize;
 use typst_layout::PagedDocument;
 
 use crate::markup::{isolated, string};
+use crate::question::image;
 use crate::wording::{PartWording, Wording, choice_rule, in_paper, printed_key};
 pub(crate) use class_report::class_report;
 pub use class_report::web_report;
@@ -136,7 +138,7 @@ struct ItemView {
     label: String,
     /// Whether anything stands before the parts.
     has_statement: bool,
-    /// Whether it is sure to fit on a page, and so can be kept in one piece.
+    /// Whether it is short enough to be kept in one piece.
     is_short: bool,
     text_typ: String,
     /// A dictionary of `svg`, `alt` and `width`, or `none`.
@@ -179,7 +181,7 @@ fn item(issued: &Issued, variant: &Variant, document: Document) -> Result<ItemVi
     })
 }
 
-/// A generous count of lines, since a block that cannot break would run off a page that it does not fit.
+/// A generous count of lines, since a paper has to be set again if a block that cannot break does not fit its page.
 fn is_short(wording: &Wording) -> bool {
     let lines = |text: &str| text.lines().map(|line| 1 + line.len() / 60).sum::<usize>();
     let of_part = |part: &PartWording| {
@@ -195,7 +197,8 @@ fn ruled_lines(part: &PartWording) -> usize {
 
 fn figure(figure: &Picture) -> String {
     let width = figure.svg.split_once(" width=\"").and_then(|(_, rest)| rest.split_once("mm\"")?.0.parse::<f64>().ok());
-    format!("(svg: {}, alt: {}, width: {}mm)", string(&figure.svg), string(&figure.alt), width.unwrap_or(100.0))
+    let svg = string(&image::in_print(figure));
+    format!("(svg: {svg}, alt: {}, width: {}mm)", string(&figure.alt), width.unwrap_or(100.0))
 }
 
 fn part(issued: &Issued, part: &PartWording) -> PartView {

@@ -1,5 +1,7 @@
 //! What stands on the pages.
 
+mod fitting;
+
 use flyball_grader::roster::Student;
 use typst::layout::{Frame, FrameItem};
 use typst::text::TextItem;
@@ -17,10 +19,13 @@ steps: {pin: {formula: speed * crank, unit: m/s}}
 text: The stroke is {{ stroke }}, and the speed {{ speed }}.
 parts: [{ask: Find the speed of the pin., answer: pin}, {ask: Why?, rubric: [The pin goes round.]}]";
 
+const DRAWING: &str = "<svg xmlns='http://www.w3.org/2000/svg' width='90' height='60'><circle r='9'/></svg>";
+
 fn issue(keys: &str, question: &str, names: &[&str]) -> Issued {
     let folder = tempfile::tempdir().unwrap();
     std::fs::create_dir(folder.path().join("bank")).unwrap();
     std::fs::write(folder.path().join("bank/q.yaml"), question).unwrap();
+    std::fs::write(folder.path().join("bank/drawing.svg"), DRAWING).unwrap();
     let exam = folder.path().join("exam.yaml");
     std::fs::write(&exam, format!("title: T\nbank: bank\nsections: [{{questions: [q]}}]\n{keys}")).unwrap();
     let students = names.iter().zip(71..).map(|(name, id)| Student::new(id.to_string(), *name)).collect();

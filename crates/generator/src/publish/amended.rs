@@ -57,6 +57,9 @@ pub(super) fn renew(
     write_exam(amended, &staging)?;
     let press = Press { issued: amended, options: &options, staging: &staging, progress };
     let mut warnings = press.run(late, last_print_file(folder).saturating_add(1), slips.unwrap_or_default())?;
+    if !late.is_empty() && (papers || print) {
+        warnings.extend(crate::print::losses::in_pictures(amended));
+    }
     if solutions && amended.mendings().count() > before.mendings().count() {
         let options = Options { papers: false, print: false, scheme: false, slips: false, ..options.clone() };
         warnings.extend(Press { options: &options, ..press }.run(earlier, 1, &[])?);

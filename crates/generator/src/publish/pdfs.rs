@@ -28,6 +28,12 @@ pub(super) struct Press<'a> {
     pub progress: &'a (dyn Fn() + Sync),
 }
 
+/// What is amiss with one student's pages.
+struct Flaws {
+    missing_glyphs: Option<Diagnostic>,
+    overflow: Option<Diagnostic>,
+}
+
 impl Press<'_> {
     /// Writes the PDFs of these `papers`, numbering print files from `first_file`, and those of the whole class. Gives
     /// back any warnings.
@@ -37,10 +43,15 @@ impl Press<'_> {
         first_file: usize,
         codes: &[(String, String)],
     ) -> Result<Vec<Diagnostic>, Diagnostic> {
-        let mut warnings = self.own_pdfs(papers, first_file)?;
+        let flaws = self.own_pdfs(papers, first_file)?;
+        let mut warnings: Vec<_> = flaws.iter().filter_map(|flaws| flaws.missing_glyphs.clone()).collect();
+        let mut overflows = Vec::from_iter(as_one(flaws.into_iter().filter_map(|flaws| flaws.overflow)));
         let mut lacking = BTreeSet::new();
         if self.options.scheme {
-            lacking.extend(self.joined(SCHEME, print::scheme(self.issued))?);
+            let scheme = print::scheme(self.issued);
+            let overflow = scheme.as_ref().ok().and_then(|scheme| typeset::beyond_the_page(&scheme.pages));
+            overflows.extend(overflow.map(|fault| Diagnostic::of(SCHEME, None, fault)));
+            lacking.extend(self.joined(SCHEME, scheme)?);
         }
         if self.options.slips {
             let codes: HashMap<&str, &str> = codes.iter().map(|(id, code)| (id.as_str(), code.as_str())).collect();
@@ -53,15 +64,15 @@ impl Press<'_> {
                 |paper: &Paper| paper.id.chars().chain(paper.name.chars()).filter(|c| lacking.contains(c)).collect();
             warnings.extend(papers.iter().filter_map(|paper| missing_glyphs(paper, in_name(paper))));
         }
-        Ok(warnings)
+        Ok([overflows, warnings].concat())
     }
 
     /// Whichever thread finishes the last paper of a print file writes that file, while the others go on.
-    fn own_pdfs(&self, papers: &[Paper], first_file: usize) -> Result<Vec<Diagnostic>, Diagnostic> {
+    fn own_pdfs(&self, papers: &[Paper], first_file: usize) -> Result<Vec<Flaws>, Diagnostic> {
         let files: Vec<_> =
             papers.chunks(PAPERS_IN_A_PRINT_FILE).map(|of| (of.len(), Mutex::new(BTreeMap::new()))).collect();
         let set = |place: usize, paper| {
-            let (pages, warning) = self.one_student(paper)?;
+            let (pages, flaws) = self.one_student(paper)?;
             (self.progress)();
             let number = place / PAPERS_IN_A_PRINT_FILE;
             let (size, file) = &files[number];
@@ -74,9 +85,9 @@ impl Press<'_> {
                 let sheaf = Sheaf { pages: whole.into_values().flatten().collect(), ..Sheaf::default() };
                 self.joined(&format!("{PRINT}/{:03}.pdf", first_file.saturating_add(number)), Ok(sheaf))?;
             }
-            Ok::<_, Diagnostic>(warning)
+            Ok::<_, Diagnostic>(flaws)
         };
-        Ok(crew::each(papers, set)?.into_iter().flatten().collect())
+        crew::each(papers, set)
     }
 
     /// Writes `sheaf` as one file, and gives back the characters in it that no font has.
@@ -88,8 +99,8 @@ impl Press<'_> {
         self.staging.write(name, |file| file.write_all(&pdf)).map(|()| missing)
     }
 
-    /// Writes one student's PDFs, and gives back their pages for the print file and any warning.
-    fn one_student(&self, paper: &Paper) -> Result<(Vec<Page>, Option<Diagnostic>), Diagnostic> {
+    /// Writes one student's PDFs, and gives back their pages for the print file.
+    fn one_student(&self, paper: &Paper) -> Result<(Vec<Page>, Flaws), Diagnostic> {
         let Self { issued, options, staging, .. } = self;
         let save = |folder: &str, pages: &PagedDocument| {
             let name = format!("{folder}/{}.pdf", paper.file);
@@ -97,14 +108,22 @@ impl Press<'_> {
             staging.write(&name, |file| file.write_all(&pdf))
         };
         let (mut sheets, mut missing) = (Vec::new(), BTreeSet::new());
+        let mut overflow = None;
+        let mut inspect = |pages: &PagedDocument, kind: &str| {
+            missing.extend(typeset::missing_glyphs(pages));
+            // The paper comes last, and matters most.
+            if let Some(fault) = typeset::beyond_the_page(pages.pages()) {
+                overflow = Some(Diagnostic::of(format!("{kind} {}", paper.id), None, fault));
+            }
+        };
         if options.solutions {
             let solution = print::pages(issued, paper, Document::Solution)?;
             save(SOLUTIONS, &solution)?;
-            missing.extend(typeset::missing_glyphs(&solution));
+            inspect(&solution, "solution");
         }
         if options.papers || options.print {
             let document = print::pages(issued, paper, Document::Paper)?;
-            missing.extend(typeset::missing_glyphs(&document));
+            inspect(&document, "paper");
             if options.papers {
                 save(PAPERS, &document)?;
             }
@@ -116,8 +135,19 @@ impl Press<'_> {
         if let Some(last) = sheets.last().filter(|_| sheets.len() % 2 == 1) {
             sheets.extend(print::blank_back(issued, paper, last).map_err(in_paper(paper))?);
         }
-        Ok((sheets, missing_glyphs(paper, missing)))
+        Ok((sheets, Flaws { missing_glyphs: missing_glyphs(paper, missing), overflow }))
     }
+}
+
+/// What overflows for one student mostly does for all, so only the first is named.
+fn as_one(mut overflows: impl Iterator<Item = Diagnostic>) -> Option<Diagnostic> {
+    let mut first = overflows.next()?;
+    match overflows.count() {
+        0 => {}
+        1 => first.problem += "; another student's pages overflow too",
+        others => first.problem += &format!("; {others} other students' pages overflow too"),
+    }
+    Some(first)
 }
 
 fn missing_glyphs(paper: &Paper, missing: BTreeSet<char>) -> Option<Diagnostic> {

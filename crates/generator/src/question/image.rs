@@ -1,5 +1,9 @@
 //! An author's own picture, made into an SVG that serves print and the web as a model's figure does.
 
+mod losses;
+mod svg;
+mod tidy;
+
 use std::io::Cursor;
 use std::path::Path;
 
@@ -14,6 +18,7 @@ use typst::visualize::{ExchangeFormat, RasterImage};
 use super::image_size;
 use crate::watch::{Watch, Work};
 use crate::yaml::{Node, Place};
+pub(crate) use svg::{in_print, losses, online};
 
 /// Every paper carries a copy.
 const LARGEST_FILE: u64 = 2_000_000;
@@ -45,7 +50,9 @@ fn picture(file: Node, width: Option<f64>, tallest: f64, alt: Option<&str>) -> O
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width:.2}mm\" height=\"{height:.2}mm\" viewBox=\"0 0 {width:.2} {height:.2}\">\
          <image width=\"{width:.2}\" height=\"{height:.2}\" href=\"data:image/{kind};base64,{data}\"/></svg>"
     );
-    Some(Picture::new(svg, alt?))
+    let picture = Picture::new(svg, alt?);
+    losses(&picture).into_iter().for_each(|loss| file.warn(loss));
+    Some(picture)
 }
 
 /// Holds a picture from an issued exam, which belongs to `owner`, to the limits for one from a file.

@@ -1,7 +1,7 @@
 //! The fonts that are built in, and the system's for scripts that those lack.
 
 use std::path::PathBuf;
-use std::sync::{LazyLock, OnceLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 
 use typst::foundations::Bytes;
 use typst::text::{Font, FontBook, FontInfo};
@@ -38,6 +38,20 @@ pub(super) static WITH_INSTALLED: LazyLock<Fonts> = LazyLock::new(|| {
     let book = FontBook::from_infos(EMBEDDED.iter().map(|font| font.info().clone()).chain(infos));
     Fonts { book: LazyHash::new(book), installed }
 });
+
+/// The built-in fonts, for lettering in an SVG. As on paper, the text's own stands in for any that is not among them.
+pub(crate) fn for_drawings() -> Arc<fontdb::Database> {
+    static FONTS: LazyLock<Arc<fontdb::Database>> = LazyLock::new(|| {
+        let mut fonts = fontdb::Database::new();
+        // The first font that has a character sets it, and others have Arabic letters that they cannot join.
+        for data in NOTO.into_iter().chain(typst_assets::fonts()) {
+            fonts.load_font_source(fontdb::Source::Binary(Arc::new(data)));
+        }
+        fonts.set_serif_family("Libertinus Serif");
+        Arc::new(fonts)
+    });
+    FONTS.clone()
+}
 
 pub(super) struct Fonts {
     /// Lists the embedded fonts, and then the installed ones.

@@ -1,9 +1,10 @@
 //! Typst as a library: markup in, pages or HTML out.
 
-mod fonts;
+pub(crate) mod fonts;
 pub(crate) mod mathml;
 pub(crate) mod safe_html;
 mod sheaf;
+mod spill;
 pub(crate) mod stencil;
 mod world;
 
@@ -24,13 +25,15 @@ use crate::watch::{Watch, Work};
 use crate::yaml::Place;
 use fonts::{BUILT_IN, Fonts, WITH_INSTALLED};
 pub(crate) use sheaf::Sheaf;
-use world::Sandbox;
+pub(crate) use spill::beyond_the_page;
+use world::{Layout, Sandbox};
 
 /// The largest page that PDF readers open is 200 inches a side.
 const LONGEST_SIDE_M: f64 = 5.0;
 /// For a document that runs an author's code, with two more for each text in it.
 const MOST_PAGES: usize = 100;
 const MOST_HTML_MB: usize = 2;
+const ONLINE_RULES: &str = include_str!("../../../../templates/print/online.typ");
 
 /// Lays out a source that runs an author's code. `place` is blamed if that runs away.
 pub(crate) fn authors_pages(source: String, place: Place) -> Result<PagedDocument, Fault> {
@@ -47,14 +50,23 @@ pub(crate) fn authors_pages(source: String, place: Place) -> Result<PagedDocumen
     }
 }
 
-/// Lays out a whole Typst source, with the system's fonts only if the built-in ones lack a character.
+/// Lays out a whole Typst source. Measuring is slow, so it is done only once something has been found not to fit.
 pub(crate) fn pages(source: String) -> Result<PagedDocument, Fault> {
-    let (document, _) = compile(source.clone(), &BUILT_IN)?;
+    let document = laid_out(source.clone(), Layout::Quick)?;
+    if spill::all_fits(document.pages()) {
+        return Ok(document);
+    }
+    Ok(laid_out(source, Layout::Measured).unwrap_or(document))
+}
+
+/// With the system's fonts only if the built-in ones lack a character.
+fn laid_out(source: String, layout: Layout) -> Result<PagedDocument, Fault> {
+    let (document, _) = compile(source.clone(), &BUILT_IN, layout)?;
     if missing_glyphs(&document).is_empty() {
         return Ok(document);
     }
     // An installed font may be of a kind that a PDF cannot hold, and boxes with a warning are better than no paper.
-    let fuller = compile(source, &WITH_INSTALLED).ok().filter(|(fuller, _)| pdf(fuller, "", false).is_ok());
+    let fuller = compile(source, &WITH_INSTALLED, layout).ok().filter(|(fuller, _)| pdf(fuller, "", false).is_ok());
     Ok(fuller.map_or(document, |(fuller, _)| fuller))
 }
 
@@ -84,7 +96,8 @@ pub(crate) fn try_in_print<'t>(texts: impl Iterator<Item = &'t str>, place: Plac
 /// Each text as HTML that can do nothing but show itself. One paragraph comes without its `p`.
 pub(crate) fn html<'t>(texts: impl Iterator<Item = &'t str>) -> Result<Vec<String>, Fault> {
     let sections: Vec<String> = texts.map(|text| format!("#html.elem(\"section\")[{}]\n", isolated(text))).collect();
-    let (document, warnings) = compile::<HtmlDocument>(sections.concat(), &BUILT_IN)?;
+    let (document, warnings) =
+        compile::<HtmlDocument>(ONLINE_RULES.to_owned() + &sections.concat(), &BUILT_IN, Layout::Quick)?;
     // Typst drops what HTML cannot show, content and all, with only a warning. The one about HTML itself has no place.
     let dropped: Vec<SourceDiagnostic> = warnings.into_iter().filter(|warning| !warning.span.is_detached()).collect();
     if !dropped.is_empty() {
@@ -98,8 +111,12 @@ pub(crate) fn html<'t>(texts: impl Iterator<Item = &'t str>) -> Result<Vec<Strin
     Ok(html)
 }
 
-fn compile<T: Output>(source: String, fonts: &'static Fonts) -> Result<(T, Vec<SourceDiagnostic>), Fault> {
-    let world = Sandbox::new(source, fonts).ok_or_else(|| fault(&[]))?;
+fn compile<T: Output>(
+    source: String,
+    fonts: &'static Fonts,
+    layout: Layout,
+) -> Result<(T, Vec<SourceDiagnostic>), Fault> {
+    let world = Sandbox::new(source, fonts).ok_or_else(|| fault(&[]))?.with_layout(layout);
     let Warned { output, warnings } = typst::compile::<T>(&world);
     forget_the_unused();
     Ok((output.map_err(|errors| fault(&errors))?, warnings.to_vec()))

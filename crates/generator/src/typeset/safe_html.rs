@@ -44,7 +44,11 @@ fn whole(element: &HtmlElement) -> Result<String, Fault> {
         return Err(refused(&format!("the HTML element `{tag}`")));
     }
     // Typst aligns the rows of an equation by class.
-    let is_kept = |name: &str| is_among(ATTRIBUTES, name) || (name == "class" && is_among("mtable mtd", &tag));
+    let is_kept = |name: &str| match name {
+        "class" => is_among("mtable mtd", &tag),
+        "type" | "reversed" | "value" => is_among("ul ol li", &tag),
+        _ => is_among(ATTRIBUTES, name),
+    };
     let kept = element.attrs.0.iter().filter(|(name, _)| is_kept(&name.resolve()));
     let attributes: String = kept.map(|(name, value)| format!(" {}=\"{}\"", name.resolve(), escaped(value))).collect();
     Ok(if tag.as_str() == "br" {

@@ -3,11 +3,12 @@
 //! A method that meets a fault notes it in the [`Document`] and gives back nothing, and reading goes on.
 
 mod node;
+mod traps;
 mod tree;
 
 use std::cell::RefCell;
 use std::path::PathBuf;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use flyball_grader::{Diagnostic, Diagnostics};
 use flyball_solver::Fault;
@@ -34,16 +35,38 @@ pub(crate) struct Source {
 pub(crate) struct Place {
     source: Arc<Source>,
     node: usize,
+    /// Those of the whole file.
+    warnings: Warnings,
 }
+
+/// What is amiss in a file that can still be used.
+type Warnings = Arc<Mutex<Vec<Diagnostic>>>;
 
 impl Place {
     /// All of something that has no lines.
     pub fn whole(file: String) -> Self {
-        Self { source: Arc::new(Source { file, text: String::new(), folder: None }), node: usize::MAX }
+        let source = Arc::new(Source { file, text: String::new(), folder: None });
+        Self { source, node: usize::MAX, warnings: Warnings::default() }
     }
 
     pub fn diagnostic(&self, fault: Fault) -> Diagnostic {
         Diagnostic::of(&self.source.file, tree::line_of(&self.source.text, self.node), fault)
+    }
+
+    /// A fault on the line of this file where `words` start, or else here. Quotes and line ends may have changed them
+    /// as they were read, so the longest start of them that is found counts.
+    pub fn diagnostic_at(&self, words: &str, fault: Fault) -> Diagnostic {
+        let text = &self.source.text;
+        let ends: Vec<usize> = words.char_indices().map(|(at, c)| at + c.len_utf8()).take(200).skip(1).collect();
+        match ends.iter().rev().find_map(|end| text.find(&words[..*end])) {
+            Some(at) => Diagnostic::of(&self.source.file, Some(text[..at].matches('\n').count() + 1), fault),
+            None => self.diagnostic(fault),
+        }
+    }
+
+    /// The warnings that were noted anywhere in this file as it was read.
+    pub fn warnings(&self) -> Vec<Diagnostic> {
+        self.warnings.lock().unwrap_or_else(PoisonError::into_inner).clone()
     }
 }
 
@@ -51,6 +74,7 @@ pub(crate) struct Document {
     source: Arc<Source>,
     tree: Tree,
     faults: RefCell<Vec<Diagnostic>>,
+    warnings: Warnings,
 }
 
 impl Document {
@@ -69,7 +93,9 @@ impl Document {
             ));
         }
         match tree::parse(&source.text) {
-            Ok(tree) => Ok(Self { source: Arc::new(source), tree, faults: RefCell::default() }),
+            Ok(tree) => {
+                Ok(Self { source: Arc::new(source), tree, faults: RefCell::default(), warnings: Warnings::default() })
+            }
             Err(Unread::TooMuch) => {
                 let problem = "the file holds too much, counting all that each `*alias` stands for";
                 Err(Diagnostic::new(&source.file, None, problem, "split it, or use fewer aliases"))

@@ -2,11 +2,12 @@
 
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
+use std::sync::PoisonError;
 
 use flyball_solver::{Fault, nearest};
 
 use super::tree::{Shape, Tree};
-use super::{Document, Place};
+use super::{Document, Place, traps};
 
 const MOST_FAULTS: usize = 100;
 
@@ -18,7 +19,7 @@ pub(crate) struct Node<'d> {
 
 impl<'d> Node<'d> {
     pub fn place(self) -> Place {
-        Place { source: self.document.source.clone(), node: self.tree.number }
+        Place { source: self.document.source.clone(), node: self.tree.number, warnings: self.document.warnings.clone() }
     }
 
     /// The file that is named here. It may not lie outside this file's folder, since this file may be a stranger's.
@@ -42,6 +43,14 @@ impl<'d> Node<'d> {
         let mut faults = self.document.faults.borrow_mut();
         if faults.len() < MOST_FAULTS {
             faults.push(self.place().diagnostic(fault));
+        }
+    }
+
+    /// Notes something amiss here that does not stop the file from being used.
+    pub fn warn(self, fault: Fault) {
+        let mut warnings = self.document.warnings.lock().unwrap_or_else(PoisonError::into_inner);
+        if warnings.len() < MOST_FAULTS {
+            warnings.push(self.place().diagnostic(fault));
         }
     }
 
@@ -89,6 +98,9 @@ impl<'d> Node<'d> {
         if ends.peek().is_some() && ends.all(|end| is_cut(&self.document.source.text[end..])) {
             let hint = "put the whole text between 'single quotes', or a space after the `#` if it starts a comment";
             return self.fault(format!("the text stops at `{text}`, because `#` starts a comment"), hint);
+        }
+        if let Some(trap) = traps::in_prose(text, &self.document.source.text) {
+            self.warn(trap);
         }
         Some(text)
     }

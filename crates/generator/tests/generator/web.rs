@@ -1,8 +1,9 @@
 //! Questions as HTML. Typst calls its HTML unfinished, so these hold its output still.
 
 use flyball_generator::web::{self, WebItem};
+use flyball_generator::{Bank, Subject};
 
-use crate::support::issued;
+use crate::support::{Folder, issued};
 
 fn item(question: &str) -> WebItem {
     let issued = issued(question, 1);
@@ -35,4 +36,66 @@ parts: [{ask: Find it, answer: piston_velocity}]";
     let figure = item(question).figure_html.unwrap();
     assert!(figure.starts_with("<svg role=\"img\" aria-label=") && figure.contains("500\u{a0}mm"));
     assert!(!figure.contains("123\u{a0}mm"));
+}
+
+#[test]
+fn a_list_keeps_the_labels_that_it_is_printed_with() {
+    let shown = |text: &str| item(&format!("text: \"{text}\"\nparts: [{{ask: Why, rubric: [x]}}]")).text_html;
+    let list = |items: &[&str]| format!("<ul type=\"none\"><li>{}</li></ul>", items.join("</li><li>"));
+    assert_eq!(shown(r#"#set enum(numbering: \"(a)\")\n+ up\n+ down"#), list(&["(a) up", "(b) down"]));
+    assert_eq!(shown(r#"#set enum(numbering: \"i)\", start: 3)\n+ up\n+ down"#), list(&["iii) up", "iv) down"]));
+    let nested = shown(r#"#set enum(numbering: \"A.i.\")\n+ up\n  + far\n  + near\n+ down"#);
+    assert!(
+        ["A. up", &list(&["i. far", "ii. near"]), "B. down"].iter().all(|piece| nested.contains(piece)),
+        "{nested}"
+    );
+    assert_eq!(shown(r"3. up\n7. down"), r#"<ol><li value="3">up</li><li value="7">down</li></ol>"#);
+}
+
+#[test]
+fn a_line_under_or_over_words_is_kept() {
+    let ask = item("parts: [{ask: '#underline[not] #overline[AB]', rubric: [x]}]").parts.remove(0).ask_html;
+    assert!(ask.starts_with("<u>not</u> <math><mover accent=\"true\"><mtext>AB</mtext>"), "{ask}");
+}
+
+#[test]
+fn what_only_the_author_can_settle_is_reported_at_its_line() {
+    let question = r#"given: {side: {one_of: [left, right]}}
+text: |
+  A shaft turns.
+  {% if side == "right" %}It is long. // ask for 42{% endif %}
+  It makes 12~500 turns at $2 \pi f$.
+parts:
+  - ask: Give the # of teeth
+    right: "Take \theta"
+    wrong: [1,500 N, none]
+  - ask: Say why the
+      gear #2 turns
+    rubric: [x]   # a true comment
+    solution: '#box(width: 400mm, align(right)[far])'
+"#;
+    let Ok(Subject::Question(question)) = Folder::with_question(question).question() else {
+        panic!("it does not load")
+    };
+    let found: Vec<_> = question.losses().into_iter().map(|loss| (loss.line.unwrap(), loss.problem)).collect();
+    let expected = [
+        (4, "`// ask for 42` is taken for a note"),
+        (5, "`12~500` is printed as one number"),
+        (5, "`\\pi` is LaTeX"),
+        (7, "stops at `the`"),
+        (8, "`\\theta` loses its first letter"),
+        (9, "`500 N` is an item of its own"),
+        (10, "stops at `gear`"),
+        (13, "`far` does not fit"),
+    ];
+    let agrees =
+        found.iter().zip(expected).all(|((line, problem), (at, words))| *line == at && problem.contains(words));
+    assert!(agrees && found.len() == expected.len(), "{found:#?}");
+}
+
+#[test]
+fn the_built_in_bank_loses_nothing() {
+    for question in Bank::with_folders(&[]).unwrap().list().unwrap() {
+        assert_eq!(question.losses(), [], "{}", question.id());
+    }
 }

@@ -1,0 +1,60 @@
+//! What of a question would not reach a student as it was written, though its file can be used.
+
+use flyball_grader::Diagnostic;
+use flyball_grader::issued::{self, Answer, Issued};
+use flyball_solver::Fault;
+
+use crate::Question;
+use crate::markup::{self, isolated};
+use crate::question::image;
+use crate::typeset;
+
+impl Question {
+    /// Each thing in its file that would be lost or changed in print, with its line.
+    #[doc(hidden)]
+    pub fn losses(&self) -> Vec<Diagnostic> {
+        let mut losses = self.place.warnings();
+        for text in texts(&self.frozen) {
+            let (markup, doubts) = markup::as_meant(markup::with_every_branch(text));
+            losses.extend(doubts.into_iter().map(|doubt| self.place.diagnostic_at(&doubt.words, doubt.fault)));
+            losses.extend(self.overflow(&markup).map(|fault| self.place.diagnostic_at(text, fault)));
+        }
+        losses.sort_by_key(|loss| loss.line);
+        losses.dedup();
+        losses
+    }
+
+    /// The fault of a text that cannot be made to fit across a page, or down one.
+    fn overflow(&self, markup: &str) -> Option<Fault> {
+        // Words and short formulas always can.
+        let has_code = markup.split('#').skip(1).any(|code| !code.starts_with('"'));
+        let has_long_formula = markup.split('$').skip(1).step_by(2).any(|formula| formula.len() > 80);
+        if !has_code && !has_long_formula {
+            return None;
+        }
+        let source = format!("#import \"style.typ\": *\n#show: sheet\n#part(none, none)[{}]", isolated(markup));
+        let pages = typeset::authors_pages(source, self.place.clone()).ok()?;
+        typeset::beyond_the_page(pages.pages())
+    }
+}
+
+/// All of its texts that are markup.
+fn texts(question: &issued::Question) -> impl Iterator<Item = &String> {
+    let of_parts = question.parts.iter().flat_map(|part| {
+        let rubric = if let Answer::Written { rubric } = &part.answer { rubric.as_slice() } else { &[] };
+        let points = rubric.iter().map(|point| &point.point);
+        [&part.ask].into_iter().chain(part.answer.options()).chain(points).chain(&part.solution)
+    });
+    [&question.text].into_iter().chain(of_parts)
+}
+
+/// What is missing from the pictures of an exam whose files are no longer to hand.
+pub(crate) fn in_pictures(issued: &Issued) -> Vec<Diagnostic> {
+    let of_questions = issued.questions.iter().map(|question| (format!("question {}", question.id), &question.picture));
+    let mut losses = Vec::new();
+    for (owner, picture) in of_questions.chain([("the logo".to_owned(), &issued.printing.logo)]) {
+        let faults = picture.iter().flat_map(image::losses);
+        losses.extend(faults.map(|fault| Diagnostic::of(&owner, None, fault)));
+    }
+    losses
+}
