@@ -18,6 +18,7 @@ properties:
   answer_in: {enum: [boxes, booklet], description: With `booklet` the paper has no answer boxes or ruled lines.}
   answers: {enum: [separate, at-end], description: With `at-end` each paper ends with its own answers.}
   template: {type: string, description: Your own Typst template for the paper.}
+  pick_seed: {$ref: '#/definitions/text', description: 'Any word or number. It decides which questions are picked for the whole class, whatever the seed.'}
   bank: {$ref: '#/definitions/texts', description: 'Your own folders of questions, beside this file.'}
   marking: {$ref: '#/definitions/marking'}
   sections: {type: array, minItems: 1, items: {$ref: '#/definitions/section'}}
@@ -64,4 +65,6 @@ definitions:
       level: {$ref: '#/definitions/texts'}
       count: {type: integer, minimum: 1, description: How many to pick.}
       each_student: {type: boolean, description: Whether to pick afresh for each student.}
-      marks: {$ref: '#/definitions/marks', description: What each is rescaled to.}
+      marks:
+        description: 'What each is rescaled to: a total, or a list with the marks of each part.'
+        anyOf: [{$ref: '#/definitions/marks'}, {type: array, minItems: 1, items: {$ref: '#/definitions/marks'}}]

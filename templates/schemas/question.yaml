@@ -56,7 +56,7 @@ definitions:
     type: object
     required: [ask]
     additionalProperties: false
-    oneOf: [{required: [answer]}, {required: [right, wrong]}, {required: [rubric]}]
+    oneOf: [{required: [answer]}, {required: [right, wrong]}, {required: [right, options]}, {required: [rubric]}]
     properties:
       ask: {$ref: '#/definitions/text', description: The words that ask it.}
       marks: {$ref: '#/definitions/marks'}
@@ -67,9 +67,11 @@ definitions:
       sense:
         description: Asks for the size and then the sense. Say what a positive value means, then a negative one.
         anyOf: [{type: array, minItems: 2, maxItems: 2}, {$ref: '#/definitions/sense'}]
-      options: {type: object, description: Your wording for each word that the answer can be.}
+      options:
+        type: [object, array]
+        description: With `answer`, your wording for each word that it can be. With `right`, all the options in the order to print them.
       right: {$ref: '#/definitions/texts', description: 'The right option, or all the right ones.'}
-      wrong: {$ref: '#/definitions/texts', description: The wrong options.}
+      wrong: {$ref: '#/definitions/texts', description: 'The wrong options, which are shuffled with the right ones.'}
       rubric:
         description: The points that earn marks in a written answer.
         type: array

@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 use std::path::PathBuf;
+use std::time::SystemTime;
 
 use flyball_generator::check::{self, Report};
 use flyball_generator::{Bank, Subject};
@@ -16,7 +17,7 @@ pub struct Arguments {
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
     /// How many variants of each question to make
-    #[arg(long, value_name = "N", default_value_t = 200, value_parser = clap::value_parser!(u16).range(2..=5000))]
+    #[arg(long, value_name = "N", default_value_t = check::DRAWS, value_parser = clap::value_parser!(u16).range(2..=5000))]
     draws: u16,
 }
 
@@ -38,6 +39,8 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
     let all = unread.chain(tried.iter().flatten().flatten().flat_map(|report| &report.faults));
     let faults: Vec<Diagnostic> = all.filter(|fault| seen.insert(fault.to_string())).cloned().collect();
     reports.iter().for_each(say);
+    let warnings = tried.iter().flatten().flatten().flat_map(|report| &report.warnings);
+    warnings.filter(|warning| seen.insert(warning.to_string())).for_each(warn);
     let copying: Vec<f64> = reports.iter().flat_map(|report| &report.answers).map(|answer| answer.copying).collect();
     say(format_args!("\nTried {}, and found {}.", count(reports.len(), "question"), count(faults.len(), "fault")));
     if !copying.is_empty() {
@@ -50,7 +53,7 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
 
 fn reports(subject: &Subject, draws: usize) -> Vec<Report> {
     if let Subject::Exam(exam) = subject {
-        exam.warnings().iter().for_each(warn);
+        exam.warnings().iter().chain(&exam.past_closing(SystemTime::now())).for_each(warn);
     }
     check::subject(subject, draws)
 }

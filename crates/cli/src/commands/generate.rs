@@ -1,6 +1,7 @@
 //! `flyball generate`
 
 use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
 use flyball_generator::publish::{self, Options};
 use flyball_generator::{Candidates, Exam, secret};
@@ -15,7 +16,7 @@ use crate::flags::Columns;
 pub struct Arguments {
     /// The exam file
     exam: PathBuf,
-    /// A list of the students, with the columns `student` and `name`: CSV, TSV, XLSX or ODS
+    /// A list of the students, with the columns `student` and `name`: CSV, TSV, XLSX, XLS or ODS
     #[arg(long, value_name = "FILE", group = "candidates")]
     roster: Option<PathBuf>,
     /// Make this many numbered papers, for students to write their ids on
@@ -26,7 +27,7 @@ pub struct Arguments {
     /// The folder to write
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
-    /// The same seed gives the same papers, so keep it from students [default: a random one]
+    /// The same seed gives the same papers, so keep it from students [default: a random one, with the questions that `preview` picks]
     #[arg(long, value_name = "TEXT")]
     seed: Option<String>,
     /// Which PDFs to write: any of papers, solutions, print, scheme and slips, with commas between, or none
@@ -65,7 +66,7 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
             );
         }
     };
-    let seed = arguments.seed.clone().unwrap_or_else(secret);
+    let seed = arguments.seed.clone().unwrap_or_else(|| exam.with_previewed_picks(&secret()));
     let issued = issue(&exam, &candidates, &seed, &arguments.out, &options)?;
 
     say(format_args!(
@@ -86,7 +87,20 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
         (true, "issued.json", "the exam itself: keep it safe, and away from students"),
     ];
     say(columns("  ", files.iter().filter(|file| file.0).map(|&(_, name, about)| [name, about].map(str::to_owned))));
+    say_picks(&exam, &issued);
+    if !exam.picks_as_previewed(&seed) {
+        say("These depend on --seed, so only a preview with the same --seed shows them.");
+    }
     Ok(())
+}
+
+/// Names the questions that were picked for the whole class, if any were.
+pub fn say_picks(exam: &Exam, issued: &Issued) {
+    let picks = exam.class_picks(issued);
+    if !picks.is_empty() {
+        let rows = picks.into_iter().map(|(number, title)| [format!("question {number}"), title.to_owned()]);
+        say(format_args!("Picked for the whole class:\n{}", columns("  ", rows)));
+    }
 }
 
 pub fn students(path: &Path, map: &[Mapping]) -> Result<Candidates, Diagnostics> {
@@ -105,6 +119,7 @@ pub fn issue(
 ) -> anyhow::Result<Issued> {
     exam.warnings().iter().for_each(warn);
     let issued = exam.issue(candidates, seed)?;
+    exam.cautions(SystemTime::now()).iter().chain(&exam.equal_options(&issued)).for_each(warn);
     let written =
         with_progress("Setting papers", issued.papers.len(), |each| publish::write(&issued, out, options, each));
     written?.iter().for_each(warn);

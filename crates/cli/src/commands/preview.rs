@@ -5,9 +5,10 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::{Duration, SystemTime};
 
-use flyball_generator::Subject;
+use flyball_generator::{Candidates, Exam, Subject};
 
-use crate::console::say;
+use super::generate::say_picks;
+use crate::console::{say, warn};
 use crate::paths::{ends_in, folder_of, write_whole};
 
 const BETWEEN_LOOKS: Duration = Duration::from_millis(200);
@@ -19,8 +20,8 @@ pub struct Arguments {
     /// The PDF to write [default: NAME-preview.pdf]
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
-    /// Another seed gives other numbers
-    #[arg(long, value_name = "TEXT", default_value = "preview")]
+    /// Another seed gives other numbers, and other picks unless the exam has a `pick_seed`
+    #[arg(long, value_name = "TEXT", default_value = Exam::PREVIEW_SEED)]
     seed: String,
     /// Keep running, and draw it again whenever a file is saved
     #[arg(long)]
@@ -55,7 +56,24 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
 fn draw(arguments: &Arguments, out: &Path) -> anyhow::Result<()> {
     let subject = Subject::load(&arguments.path)?;
     write_whole(out, || subject.preview(&arguments.seed))?;
+    let exam = if let Subject::Exam(exam) = &subject { Some(exam) } else { None };
+    exam.iter().flat_map(|exam| exam.warnings()).chain(&subject.cautions(SystemTime::now())).for_each(warn);
     say(format_args!("Wrote {}", out.display()));
+    exam.map_or(Ok(()), |exam| explain_picks(exam, &arguments.seed))
+}
+
+/// Says how far the questions of the preview are those that `generate` will issue.
+fn explain_picks(exam: &Exam, seed: &str) -> anyhow::Result<()> {
+    let issued = exam.issue(&Candidates::Numbered(1), seed)?;
+    say_picks(exam, &issued);
+    if !exam.picks_as_previewed(seed) {
+        say(format_args!("To issue these questions, add `pick_seed: {seed}` to the exam file."));
+    } else if !exam.class_picks(&issued).is_empty() {
+        say("With no --seed, `flyball generate` issues these too. For others, put a new `pick_seed` in the exam file.");
+    }
+    if exam.picks_for_each_student() {
+        say("Some questions are picked for each student, so other papers will have others.");
+    }
     Ok(())
 }
 

@@ -79,5 +79,13 @@ async fn change(arguments: &Arguments, store: &Store, exam: &str) -> anyhow::Res
     };
     schedule.opens = read(&schedule, arguments.opens.as_deref(), before.opens)?;
     schedule.closes = read(&schedule, arguments.closes.as_deref(), before.closes)?;
-    Ok(if schedule == before { 0 } else { store.set_schedule(exam, &schedule, now).await? })
+    let reopened = if schedule == before { 0 } else { store.set_schedule(exam, &schedule, now).await? };
+    if let Some(closes) = schedule.closes.filter(|closes| arguments.closes.is_some() && *closes < now) {
+        warn(format_args!(
+            "the closing time, {}, has passed, so the exam is closed and attempts under way have ended\n  \
+             hint: if that is a slip, give a later --closes, and they can go on",
+            schedule.in_words(closes)
+        ));
+    }
+    Ok(reopened)
 }

@@ -1,22 +1,28 @@
 //! Trying a question over many draws, before any student sees it.
 
+mod options;
+mod pounds;
 mod report;
 mod unstated;
 
 use std::collections::{BTreeSet, HashSet};
+use std::time::SystemTime;
 
 use flyball_grader::Diagnostic;
 use flyball_grader::issued::{Answer, Key, Part, Tolerance, Variant};
-use flyball_solver::{Fault, Quantity, Value, Values};
+use flyball_solver::{Fault, Kind, Quantity, Value, Values};
 use rayon::prelude::*;
 
 pub use report::{Report, Spread};
 
 use crate::print::{self, Document};
 use crate::question::Tally;
+use crate::question::given::Given;
 use crate::question::key::key_of;
 use crate::{Candidates, Exam, Question, Subject, chance, web};
 
+/// How many variants of a question are tried, unless another number is asked for.
+pub const DRAWS: u16 = 200;
 /// Methods that differ by more than this share give a student reason to ask which is wanted.
 const METHODS_AGREE: f64 = 0.05;
 /// How many wordings of one question are typeset, where its words vary.
@@ -32,12 +38,77 @@ pub fn subject(subject: &Subject, draws: usize) -> Vec<Report> {
     }
 }
 
+impl Subject {
+    /// See [`Exam::cautions`].
+    pub fn cautions(&self, now: SystemTime) -> Vec<Diagnostic> {
+        match self {
+            Self::Question(question) => cautions(question, None),
+            Self::Exam(exam) => exam.cautions(now),
+        }
+    }
+}
+
+impl Exam {
+    /// What the instructor should see before the exam is issued at `now`: a closing time that has passed, and the
+    /// faults and warnings that [`subject`] gives for its questions. It takes far less time than that does.
+    pub fn cautions(&self, now: SystemTime) -> Vec<Diagnostic> {
+        let in_questions: Vec<_> =
+            self.questions().par_iter().flat_map_iter(|each| cautions(each, self.tolerance())).collect();
+        self.past_closing(now).into_iter().chain(in_questions).collect()
+    }
+}
+
+/// The built-in questions have been tried already. For the others a few draws show every fault, unless it is one that
+/// only some values bring out.
+fn cautions(question: &Question, tolerance: Option<&Tolerance>) -> Vec<Diagnostic> {
+    if question.is_built_in {
+        return Vec::new();
+    }
+    let varies_wording = |(_, given): (&str, &Given)| matches!(given.kind(), Kind::Word(words) if words.len() > 1);
+    let has_method = question.frozen.recipe.known_model().is_some_and(|model| model.input("method").is_some());
+    let is_method_open = has_method && question.given("method").is_none();
+    let needs_many = is_method_open || options::vary(question) || question.givens().any(varies_wording);
+    let draws = if needs_many { DRAWS.into() } else { unstated::DRAWS_TRIED };
+    match draw(question, tolerance, draws, &mut Tally::default()) {
+        Ok(variants) => [faults(question, &variants, Medium::Online), warnings(question, &variants)].concat(),
+        Err(fault) => vec![fault],
+    }
+}
+
+/// Where a question's texts are tried. Print takes far longer, and issuing an exam tries that anyway.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Medium {
+    Online,
+    OnlineAndPrint,
+}
+
+fn draw(
+    question: &Question,
+    tolerance: Option<&Tolerance>,
+    draws: usize,
+    tally: &mut Tally,
+) -> Result<Vec<Variant>, Diagnostic> {
+    let draws = if question.combinations() > 1.0 { draws.max(2) } else { 1 };
+    let mut rng = chance::stream(&["check", question.id()]);
+    (0..draws).map(|_| question.draw_values(&mut rng, tolerance, tally)).collect()
+}
+
+fn faults(question: &Question, variants: &[Variant], medium: Medium) -> Vec<Diagnostic> {
+    let mut faults = unstated::faults(question, variants);
+    faults.extend(open_method(question, variants));
+    faults.extend(options::equal(question, variants));
+    faults.extend(typeset(question, variants, medium).err());
+    faults
+}
+
+fn warnings(question: &Question, variants: &[Variant]) -> Vec<Diagnostic> {
+    [pounds::warnings(question), question.warnings.clone(), options::lettered(question, variants)].concat()
+}
+
 /// `tolerance` is that of the exam that the question is in.
 fn question(question: &Question, tolerance: Option<&Tolerance>, draws: usize) -> Report {
-    let draws = if question.combinations() > 1.0 { draws.max(2) } else { 1 };
-    let (mut rng, mut tally) = (chance::stream(&["check", question.id()]), Tally::default());
-    let drawn: Result<Vec<Variant>, Diagnostic> =
-        (0..draws).map(|_| question.draw_values(&mut rng, tolerance, &mut tally)).collect();
+    let mut tally = Tally::default();
+    let drawn = draw(question, tolerance, draws, &mut tally);
     let mut report = Report::new(question);
     report.refused = tally.reasons(question);
     report.tried = tally.fair + report.refused.iter().map(|(count, _)| count).sum::<usize>();
@@ -46,7 +117,7 @@ fn question(question: &Question, tolerance: Option<&Tolerance>, draws: usize) ->
         Err(fault) => return Report { faults: vec![fault], ..report },
     };
     let spelt = |variant: &Variant| variant.values.values().map(Value::to_string).collect::<Vec<_>>();
-    (report.draws, report.distinct) = (draws, variants.iter().map(spelt).collect::<HashSet<_>>().len());
+    (report.draws, report.distinct) = (variants.len(), variants.iter().map(spelt).collect::<HashSet<_>>().len());
     report.possible = (question.combinations() * tally.fair as f64 / report.tried as f64).max(report.distinct as f64);
     let parts = question.frozen.parts.iter().enumerate();
     report.answers = parts.filter_map(|(place, part)| spread(question, part, &variants, place, tolerance)).collect();
@@ -57,9 +128,8 @@ fn question(question: &Question, tolerance: Option<&Tolerance>, draws: usize) ->
         .enumerate()
         .filter_map(|(place, part)| commonest(part, &variants, place))
         .collect();
-    report.faults = unstated::faults(question, &variants);
-    report.faults.extend(open_method(question, &variants));
-    report.faults.extend(typeset(question, &variants).err());
+    report.faults = faults(question, &variants, Medium::OnlineAndPrint);
+    report.warnings = warnings(question, &variants);
     report
 }
 
@@ -133,8 +203,8 @@ fn open_method(question: &Question, variants: &[Variant]) -> Option<Diagnostic> 
     Some(question.diagnostic(Fault::new(problem, hint)))
 }
 
-/// Sets the question as students will see it, in print and online, in each of its wordings.
-fn typeset(question: &Question, variants: &[Variant]) -> Result<(), Diagnostic> {
+/// Sets the question as students will see it, in each of its wordings.
+fn typeset(question: &Question, variants: &[Variant], medium: Medium) -> Result<(), Diagnostic> {
     let mut issued =
         Exam::of_one(question).issue(&Candidates::Numbered(1), "check").map_err(|faults| faults.0[0].clone())?;
     let words = |variant: &Variant| -> Vec<String> {
@@ -150,7 +220,8 @@ fn typeset(question: &Question, variants: &[Variant]) -> Result<(), Diagnostic> 
         }
         for paper in &issued.papers {
             // A solution holds every text of the question, and takes far longer to set than a web page.
-            let in_print = if place == 0 { print::pages(&issued, paper, Document::Solution).map(drop) } else { Ok(()) };
+            let is_printed = place == 0 && medium == Medium::OnlineAndPrint;
+            let in_print = if is_printed { print::pages(&issued, paper, Document::Solution).map(drop) } else { Ok(()) };
             let set = in_print.and_then(|()| web::paper(&issued, paper));
             set.map_err(|fault| question.diagnostic(Fault::new(fault.problem, fault.hint)))?;
         }

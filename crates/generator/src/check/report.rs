@@ -29,6 +29,8 @@ pub struct Report {
     pub verdicts: Vec<(String, f64)>,
     /// What must be mended before the question is used.
     pub faults: Vec<Diagnostic>,
+    /// What may not be as its author means it.
+    pub warnings: Vec<Diagnostic>,
 }
 
 /// How one answer varies from student to student.

@@ -10,7 +10,7 @@ use crate::question::key::differ;
 use crate::{Question, wording};
 
 /// A value that matters at all matters on nearly every draw.
-const DRAWS_TRIED: usize = 8;
+pub(super) const DRAWS_TRIED: usize = 8;
 
 const NUMBER_WORDS: [&str; 12] =
     ["one single", "two twin", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"];

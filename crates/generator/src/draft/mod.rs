@@ -6,6 +6,7 @@
 mod reading;
 mod writing;
 
+use flyball_grader::Marks;
 use indexmap::IndexMap;
 use serde::Serialize;
 
@@ -16,7 +17,7 @@ pub use writing::Spot;
 use crate::Search;
 
 /// The keys of an exam file that have one value.
-const HEADING: [&str; 12] = [
+const HEADING: [&str; 13] = [
     "title",
     "institution",
     "course",
@@ -29,6 +30,7 @@ const HEADING: [&str; 12] = [
     "answer_in",
     "answers",
     "template",
+    "pick_seed",
 ];
 /// Those under `marking`.
 const MARKING: [&str; 7] = [
@@ -92,7 +94,7 @@ pub struct Member {
     pub count: String,
     /// Whether they are taken afresh for each student.
     pub each_student: bool,
-    /// What each is rescaled to.
+    /// What each is rescaled to: a total, or the marks of each part with commas between.
     pub marks: String,
 }
 
@@ -143,6 +145,20 @@ impl Member {
     /// The question of this id, with its own marks.
     pub fn named(id: &str) -> Self {
         Self { question: id.to_owned(), ..Self::default() }
+    }
+
+    /// What each of its questions is rescaled to in all, if that is given and can be read.
+    pub fn total(&self) -> Option<Marks> {
+        let each = self.part_marks().unwrap_or_else(|| vec![&self.marks]);
+        each.into_iter().map(|marks| marks.parse().ok().filter(|marks: &Marks| *marks > Marks::ZERO)).sum()
+    }
+
+    /// The items of its marks, if they are a list of numbers. `1,5` is none, since it may mean one and a half.
+    fn part_marks(&self) -> Option<Vec<&str>> {
+        let in_brackets = self.marks.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
+        let items: Vec<&str> = in_brackets.unwrap_or(&self.marks).split(',').map(str::trim).collect();
+        let is_list = in_brackets.is_some() || items.len() > 2 || self.marks.contains(", ");
+        (is_list && items.iter().all(|item| item.parse::<Marks>().is_ok())).then_some(items)
     }
 
     /// Whether it is neither a named question nor a pool.

@@ -114,13 +114,20 @@ fn section(node: Node) -> Section {
     Section { title: text(&fields, "title"), answer: text(&fields, "answer"), entries }
 }
 
+/// A list of one keeps its brackets, or it would become a total.
+fn marks(node: Node) -> String {
+    let items = node.items().into_iter().map(as_typed).collect::<Vec<_>>().join(", ");
+    if node.is_list() && node.len() < 2 { format!("[{items}]") } else { items }
+}
+
 fn member(node: Node) -> Member {
     let id = |node: Node| crate::bank::id_in(&as_typed(node));
     if !node.is_map() {
         return Member::named(&id(node));
     }
     let fields = node.fields(IN_A_MEMBER);
-    let mut member = Member { marks: text(&fields, "marks"), count: text(&fields, "count"), ..Member::default() };
+    let marks = fields.get("marks").map(marks).unwrap_or_default();
+    let mut member = Member { marks, count: text(&fields, "count"), ..Member::default() };
     if let Some(question) = fields.get("question") {
         fields.forbid(&IN_A_MEMBER[2..], "`question`");
         member.question = id(question);

@@ -98,7 +98,7 @@ fn member(member: &Member) -> String {
         ("level", one_or_more(&member.pick.levels)),
         ("count", scalar(&member.count)),
         ("each_student", if is_usual { String::new() } else { member.each_student.to_string() }),
-        ("marks", scalar(&member.marks)),
+        ("marks", member.part_marks().map_or_else(|| scalar(&member.marks), |each| flow(&each))),
     ];
     match &pairs.into_iter().filter(|(_, value)| !value.is_empty()).collect::<Vec<_>>()[..] {
         [("question", id)] => id.clone(),
@@ -117,8 +117,8 @@ fn item(lines: Lines) -> Lines {
     lines.into_iter().enumerate().map(|(at, (spot, line))| (spot, format!("{}{line}", lead(at)))).collect()
 }
 
-fn flow(values: &[String]) -> String {
-    format!("[{}]", values.iter().map(|value| scalar(value)).collect::<Vec<_>>().join(", "))
+fn flow(values: &[impl AsRef<str>]) -> String {
+    format!("[{}]", values.iter().map(|value| scalar(value.as_ref())).collect::<Vec<_>>().join(", "))
 }
 
 /// `text` on one line, in a form that may stand between brackets too. A YAML library would choose its own lines.

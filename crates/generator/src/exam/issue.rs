@@ -55,7 +55,7 @@ impl Exam {
         // Every question that cannot be drawn is reported, before time goes on the whole class.
         let students = candidates.students(0);
         let first = students.first().map_or("", |student| &student.id);
-        let undrawn = questions.iter().filter_map(|question| question.draw(seed, first, self.tolerance()).err());
+        let undrawn = questions.iter().filter_map(|question| question.draw(&issued, first).err());
         Diagnostics(undrawn.collect()).or(())?;
 
         issued.papers = papers::draw(&issued, &questions, &students, &[])?;
@@ -67,26 +67,27 @@ impl Exam {
         self.layout.iter().flatten().flatten()
     }
 
-    /// What each slot is rescaled to; `None` unless these slots could have given those of `issued`.
-    pub(crate) fn rescalings(&self, issued: &Issued) -> Option<Vec<Option<Marks>>> {
+    /// What each slot is rescaled to, in all and part by part; `None` unless these slots could have given those of `issued`.
+    pub(crate) fn rescalings(&self, issued: &Issued) -> Option<Vec<(Option<Marks>, Vec<Marks>)>> {
         let is_alike = |(own, frozen): (&Slot, &issued::Slot)| {
             let mut questions = frozen.questions.iter().filter_map(|at| issued.questions.get(*at));
             questions.all(|question| own.candidates.iter().any(|candidate| candidate.id() == question.id))
         };
         let are_alike = self.slots().count() == issued.slots.len() && self.slots().zip(&issued.slots).all(is_alike);
-        are_alike.then(|| self.slots().map(|slot| slot.rescale).collect())
+        are_alike.then(|| self.slots().map(|slot| (slot.rescale, slot.part_marks.clone())).collect())
     }
 
     /// The slots with the class's picks made, and every question that a student can then get.
     pub(super) fn plan(&self, seed: &str) -> Result<(Vec<issued::Slot>, Vec<&Question>), Diagnostic> {
         let all = self.questions();
-        let mut choices = self.choices(&all, seed)?.into_iter();
+        let mut choices = self.choices(&all, self.pick_seed(seed))?.into_iter();
         let (mut slots, mut used, mut places) = (Vec::new(), Vec::new(), HashMap::new());
         let numbered = self.layout.iter().enumerate().flat_map(|(at, section)| section.iter().map(move |q| (at, q)));
         for ((section, members), number) in numbered.zip(1..) {
             for (member, choices) in members.iter().zip(&mut choices) {
                 let mut slot = issued::Slot::default();
                 (slot.number, slot.section, slot.marks) = (number, section, member.rescale);
+                slot.part_marks = member.part_marks.clone();
                 for question in choices {
                     slot.questions.push(*places.entry(question).or_insert_with(|| {
                         used.push(all[question]);

@@ -2,7 +2,9 @@
 
 mod issue;
 mod labels;
+mod marks;
 mod papers;
+mod pick_seed;
 mod picks;
 mod policy;
 mod printing;
@@ -17,10 +19,11 @@ use flyball_solver::Fault;
 
 pub use issue::Candidates;
 pub(crate) use labels::{common_label, file_names};
+pub(crate) use marks::part_marks;
 pub use papers::add_papers;
 
 use crate::bank::source_of;
-use crate::yaml::{Document, Fields, Node};
+use crate::yaml::{Document, Fields, Node, Place};
 use crate::{Bank, Question, confined, draft, print};
 use slots::{Shelf, Slot};
 
@@ -31,6 +34,10 @@ pub struct Exam {
     heading: Issued,
     /// For each section its questions, and for each of those its members.
     layout: Vec<Vec<Vec<Slot>>>,
+    /// What the class's picks are made from, if the file says.
+    pick_seed: Option<String>,
+    /// Where the closing time is given.
+    closes_at: Option<Place>,
     warnings: Vec<Diagnostic>,
 }
 
@@ -62,6 +69,8 @@ impl Exam {
         heading.instructions = fields.prose("instructions");
         heading.duration = fields.get("duration").and_then(times::duration);
         heading.schedule = times::schedule(&fields);
+        let closes_at = fields.get("closes").map(Node::place);
+        let pick_seed = fields.prose("pick_seed");
         let sections = fields.need("sections", "[{questions: [governors/porter-speeds]}]");
         let sections = sections.and_then(|sections| sections.each("section", |node| section(node, &mut shelf)));
         if let Some(marking) = fields.get("marking") {
@@ -73,7 +82,7 @@ impl Exam {
             Ok(sections) => {
                 let layout;
                 (heading.sections, layout) = sections.into_iter().unzip();
-                in_questions.or(Self { heading, layout, warnings })?.tried()
+                in_questions.or(Self { heading, layout, pick_seed, closes_at, warnings })?.tried()
             }
             Err(in_exam) => Err(Diagnostics([in_exam.0, in_questions.0].concat())),
         }
@@ -96,7 +105,8 @@ impl Exam {
     pub(crate) fn of_one(question: &Question) -> Self {
         let mut heading = Issued::default();
         (heading.title, heading.sections) = (question.title().to_owned(), vec![Section::default()]);
-        Self { heading, layout: vec![vec![vec![Slot::of(question)]]], warnings: Vec::new() }
+        let layout = vec![vec![vec![Slot::of(question)]]];
+        Self { heading, layout, pick_seed: None, closes_at: None, warnings: Vec::new() }
     }
 
     /// Every question that a paper could have, once each.

@@ -8,7 +8,7 @@ use flyball_grader::roster::Student;
 use rayon::prelude::*;
 
 use super::picks::Picks;
-use super::{Candidates, labels};
+use super::{Candidates, labels, part_marks};
 use crate::Question;
 use crate::mend::bring_up_to_date;
 
@@ -77,12 +77,13 @@ fn questions_for(
             (on_paper.number, on_paper.section) = (slot.number, slot.section);
             let picked = picks.pick(at, &["own pick", &issued.seed, student]).ok_or_else(no_plan)?;
             let question = questions.get(picked).ok_or_else(no_plan)?;
-            let mut variant = question.draw(&issued.seed, student, issued.marking.tolerance.as_ref())?;
+            let mut variant = question.draw(issued, student)?;
             variant.question = picked;
             let count = variant.parts.len();
-            for (place, part) in variant.parts.iter_mut().enumerate() {
+            let marks = part_marks(slot, &question.frozen, issued.marking_rules);
+            for (place, (part, marks)) in variant.parts.iter_mut().zip(marks).enumerate() {
                 part.label = labels::label(slot.number, [(member, members.len()), (place, count)]);
-                part.marks = slot.marks.map_or(part.marks, |total| part.marks.scaled(total, question.marks()));
+                part.marks = marks;
             }
             on_paper.variants.push(variant);
         }

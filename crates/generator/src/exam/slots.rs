@@ -23,18 +23,62 @@ pub(super) struct Slot {
     pub each_student: bool,
     /// What its marks are rescaled to.
     pub rescale: Option<Marks>,
+    /// What each part is worth, if the exam file lists that.
+    pub part_marks: Vec<Marks>,
     pub place: Place,
 }
 
 impl Slot {
-    pub fn of(question: &Question) -> Self {
+    fn empty(place: Place) -> Self {
         Self {
-            candidates: vec![Arc::new(question.clone())],
+            candidates: Vec::new(),
             is_pick: false,
             each_student: false,
             rescale: None,
-            place: question.place.clone(),
+            part_marks: Vec::new(),
+            place,
         }
+    }
+
+    pub fn of(question: &Question) -> Self {
+        Self { candidates: vec![Arc::new(question.clone())], ..Self::empty(question.place.clone()) }
+    }
+
+    /// Takes in `marks`: a total, or a list with the marks of each part.
+    fn read_marks(&mut self, node: Node) {
+        if node.is_list() {
+            self.part_marks = node.each("mark", parts::marks).unwrap_or_default();
+            let total = (!self.part_marks.is_empty()).then(|| self.part_marks.iter().copied().sum());
+            self.rescale = total.and_then(|total| node.check(parts::sane_marks(total)));
+        } else if let Some(text) = node.text() {
+            let hint = "write a total such as `10` or `1.5`, or the marks of each part such as `[4, 1, 4, 1]`";
+            let total = text.parse().map_err(|fault: Fault| Fault::new(fault.problem, hint));
+            self.rescale = node.check(total.and_then(parts::sane_marks));
+        }
+    }
+
+    /// The slot with these `candidates`, unless its `marks` list more or fewer parts than one of them has.
+    fn with(self, candidates: Vec<Arc<Question>>, marks: Node) -> Option<Self> {
+        let listed = self.part_marks.len();
+        let Some(unlike) = candidates.iter().find(|question| listed > 0 && question.frozen.parts.len() != listed)
+        else {
+            return Some(Self { candidates, ..self });
+        };
+        let own: Vec<String> = unlike.frozen.parts.iter().map(|part| part.marks.to_string()).collect();
+        let parts = |count: usize| format!("{count} part{}", if count == 1 { "" } else { "s" });
+        let problem = format!(
+            "there are marks for {}, but `{}` has {}, worth {}",
+            parts(listed),
+            unlike.id(),
+            parts(own.len()),
+            own.join(", ")
+        );
+        marks.fault(problem, "give one mark for each part, or just a total")
+    }
+
+    /// Whether one of several questions is picked for the whole class.
+    pub fn is_class_pick(&self) -> bool {
+        !self.each_student && self.candidates.len() > 1
     }
 
     /// What it is worth, unless that depends on the pick.
@@ -97,27 +141,29 @@ impl Shelf {
         if self.asked_for > MOST_IN_AN_EXAM {
             return node.fault(format!("the exam has more than {MOST_IN_AN_EXAM} questions"), "split it in two");
         }
-        let mut slot =
-            Slot { candidates: Vec::new(), is_pick: false, each_student: false, rescale: None, place: node.place() };
+        let mut slot = Slot::empty(node.place());
         if !node.is_map() {
             return Some(vec![Slot { candidates: vec![self.named(node)?], ..slot }]);
         }
         let fields = node.fields(&["question", "pool", "topic", "kind", "level", "count", "each_student", "marks"]);
-        slot.rescale = fields.get("marks").and_then(parts::marks);
+        if let Some(marks) = fields.get("marks") {
+            slot.read_marks(marks);
+        }
         if let Some(id) = fields.get("question") {
             fields.forbid(&["pool", "topic", "kind", "level", "count", "each_student"], "`question`");
-            return Some(vec![Slot { candidates: vec![self.named(id)?], ..slot }]);
+            return Some(vec![slot.with(vec![self.named(id)?], fields.key("marks"))?]);
         }
         let (pool, wanted) = (fields.get("pool"), fields.get("count").map_or(Some(1), count));
         slot.is_pick = true;
         slot.each_student = fields.get("each_student").and_then(Node::flag).unwrap_or(pool.is_some());
-        slot.candidates = match pool {
+        let candidates = match pool {
             Some(pool) => {
                 fields.forbid(&["topic", "kind", "level"], "`pool`");
                 self.pool(pool)
             }
             None => self.matching(&fields),
         }?;
+        let slot = slot.with(candidates, fields.key("marks"))?;
         if let found = slot.candidates.len()
             && found < wanted?
         {

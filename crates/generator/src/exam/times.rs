@@ -1,9 +1,24 @@
 //! The keys of an exam file that say when it is sat, and for how long.
 
+use std::time::{SystemTime, UNIX_EPOCH};
+
+use flyball_grader::Diagnostic;
 use flyball_grader::issued::{Schedule, seconds_in};
 use flyball_solver::Fault;
 
+use super::Exam;
 use crate::yaml::{Fields, Node};
+
+impl Exam {
+    /// A warning if the exam's closing time has passed by `now`.
+    pub fn past_closing(&self, now: SystemTime) -> Option<Diagnostic> {
+        let schedule = &self.heading.schedule;
+        let now = i64::try_from(now.duration_since(UNIX_EPOCH).ok()?.as_secs()).ok()?;
+        let closes = schedule.in_words(schedule.closes.filter(|closes| closes.as_second() <= now)?);
+        let problem = format!("the closing time, {closes}, has passed, so nobody can sit the exam online");
+        Some(self.closes_at.as_ref()?.diagnostic(Fault::new(problem, "check the date, or take the closing time out")))
+    }
+}
 
 pub(super) fn duration(node: Node) -> Option<u32> {
     let text = node.text()?;

@@ -2,12 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use flyball_grader::Diagnostic;
 use flyball_grader::issued::{Answer, Issued, Question};
+use flyball_grader::{Diagnostic, Marks};
 use flyball_solver::Fault;
 
 use super::edit::is_key_step;
 use crate::Exam;
+use crate::question::Drawing;
 
 const AS_PRINTED: &str = "what students were asked cannot change: put it back as it was printed, or void the part";
 
@@ -29,7 +30,9 @@ pub(super) fn take_in(exam: &Exam, issued: &mut Issued, warnings: &mut Vec<Diagn
         warnings.push(in_exam(problem, "only keys, tolerances, marks, rubrics and `marking` can be mended"));
     }
     match exam.rescalings(issued) {
-        Some(marks) => issued.slots.iter_mut().zip(marks).for_each(|(slot, marks)| slot.marks = marks),
+        Some(marks) => {
+            warnings.extend(rescale(issued, marks).into_iter().map(|fault| Diagnostic::of("--exam", None, fault)))
+        }
         None => warnings.push(in_exam(
             "its list of questions has changed, so the list and its `marks` were passed over",
             AS_PRINTED,
@@ -55,6 +58,29 @@ pub(super) fn take_in(exam: &Exam, issued: &mut Issued, warnings: &mut Vec<Diagn
     Ok(())
 }
 
+/// Gives each slot its total and its list of marks, and says what was passed over.
+fn rescale(issued: &mut Issued, marks: Vec<(Option<Marks>, Vec<Marks>)>) -> Vec<Fault> {
+    let mut passed_over = Vec::new();
+    for (slot, (total, listed)) in issued.slots.iter_mut().zip(marks) {
+        let number = slot.number;
+        let questions: Vec<&Question> = slot.questions.iter().filter_map(|at| issued.questions.get(*at)).collect();
+        if !listed.is_empty() && questions.iter().any(|question| question.parts.len() != listed.len()) {
+            let problem =
+                format!("the `marks` of question {number} are not one for each printed part, and were passed over");
+            passed_over.push(Fault::new(problem, AS_PRINTED));
+            continue;
+        }
+        let mut parts = questions.iter().flat_map(|question| question.parts.iter().zip(&listed));
+        if listed != slot.part_marks && parts.any(|(part, new)| part.overrides.marks.is_some_and(|set| set != *new)) {
+            let problem =
+                format!("a part of question {number} keeps what was set with --marks, whatever `marks` lists");
+            passed_over.push(Fault::new(problem, "use --marks again"));
+        }
+        (slot.marks, slot.part_marks) = (total, listed);
+    }
+    passed_over
+}
+
 /// The question with the marking that its `file` now has. New keys may answer new words, so where the words differ
 /// nothing is taken, and the error says which they are.
 fn mended(now: &Question, first: &Question, file: Question, passed_over: &mut Vec<Fault>) -> Result<Question, String> {
@@ -64,7 +90,7 @@ fn mended(now: &Question, first: &Question, file: Question, passed_over: &mut Ve
         return Err("the number of parts".to_owned());
     } else if file.recipe.model != first.recipe.model {
         return Err("the model".to_owned());
-    } else if file.drawing != first.drawing {
+    } else if !Drawing::is_same_in(&file, first) {
         passed_over
             .push(Fault::new("a change under `given` or `require` was passed over", "students keep their values"));
     }

@@ -1,21 +1,21 @@
 //! A paper's keys and marks under mended questions.
 
-use flyball_grader::issued::{Issued, Key, Paper, Question, Variant, Void};
+use flyball_grader::issued::{Issued, Key, Paper, Question, Slot, Variant, Void};
 use flyball_grader::{Diagnostic, Marks, marking};
 
+use crate::exam::part_marks;
 use crate::question::key::key_of;
 
 /// Gives a `paper` whose keys are those of `before` the keys and marks of `after`.
 pub(crate) fn bring_up_to_date(paper: &mut Paper, before: &Issued, after: &Issued) -> Result<(), Diagnostic> {
     for (place, variant) in paper.questions.iter_mut().flat_map(|question| &mut question.variants).enumerate() {
         let Some((old, new)) = before.question(variant).zip(after.question(variant)) else { continue };
-        let rescale = after.slots.get(place).and_then(|slot| slot.marks);
-        let in_the_bank: Marks = new.parts.iter().map(|part| part.marks).sum();
-        for (part, on_paper) in new.parts.iter().zip(&mut variant.parts) {
+        let shares = part_marks(after.slots.get(place).unwrap_or(&Slot::default()), new, after.marking_rules);
+        for ((part, on_paper), share) in new.parts.iter().zip(&mut variant.parts).zip(shares) {
             on_paper.marks = match (part.overrides.void, part.overrides.marks) {
                 (Some(Void::Dropped), _) => Marks::ZERO,
                 (_, Some(marks)) => marks,
-                _ => rescale.map_or(part.marks, |total| part.marks.scaled(total, in_the_bank)),
+                _ => share,
             };
         }
         if old.recipe == new.recipe && old.parts.iter().zip(&new.parts).all(|(old, new)| old.answer == new.answer) {

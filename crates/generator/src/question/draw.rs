@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use flyball_grader::Diagnostic;
-use flyball_grader::issued::{Answer, Key, PaperPart, Part, Tolerance, Variant};
+use flyball_grader::issued::{Answer, Issued, Key, PaperPart, Part, Rules, Tolerance, Variant};
 use flyball_solver::{Changes, Fault, Problem, Solution, Values};
 use rand::rngs::ChaCha8Rng;
 use rand::seq::SliceRandom;
@@ -49,12 +49,13 @@ impl Tally {
 }
 
 impl Question {
-    /// The variant for `student`, which depends only on them, the seed and this question. Its parts have the bank's
-    /// marks and no labels. `tolerance` is the exam's.
-    pub(crate) fn draw(&self, seed: &str, student: &str, tolerance: Option<&Tolerance>) -> Result<Variant, Diagnostic> {
-        let mut rng = chance::stream(&["values", seed, student, self.id()]);
-        let mut variant = self.draw_values(&mut rng, tolerance, &mut Tally::default())?;
-        self.shuffle(&mut variant, &mut chance::stream(&["options", seed, student, self.id()]));
+    /// The variant for `student` in `exam`, which depends only on them, its seed and this question. Its parts have the
+    /// bank's marks and no labels.
+    pub(crate) fn draw(&self, exam: &Issued, student: &str) -> Result<Variant, Diagnostic> {
+        let stream = |purpose: &str| chance::stream(&[purpose, &exam.seed, student, self.id()]);
+        let tolerance = exam.marking.tolerance.as_ref();
+        let mut variant = self.draw_values(&mut stream("values"), tolerance, &mut Tally::default())?;
+        self.shuffle(&mut variant, &mut stream("options"), exam.marking_rules);
         Ok(variant)
     }
 
@@ -204,12 +205,18 @@ impl Question {
     }
 
     /// Shuffles the options that the author marked right and wrong. Words and senses keep their natural order.
-    fn shuffle(&self, variant: &mut Variant, rng: &mut ChaCha8Rng) {
-        for (part, on_paper) in self.frozen.parts.iter().zip(&mut variant.parts) {
+    fn shuffle(&self, variant: &mut Variant, rng: &mut ChaCha8Rng, rules: Rules) {
+        for (at, (part, on_paper)) in self.frozen.parts.iter().zip(&mut variant.parts).enumerate() {
             if let (Answer::Choice { right: authors, .. }, Key::Choice { order, right }) =
                 (&part.answer, &mut on_paper.key)
             {
+                // Pinned options are shuffled too and then put back, so that they change no later part's order.
                 order.shuffle(rng);
+                if rules >= Rules::SECOND
+                    && let Some((_, pinned)) = self.pinned.iter().find(|(part, _)| *part == at)
+                {
+                    *order = pinned.arrange(order);
+                }
                 *right = (0..order.len()).filter(|place| authors.contains(&order[*place])).collect();
             }
         }

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Question;
 use super::given::Given;
+use super::option_order::Pinned;
 use crate::yaml::Place;
 
 #[derive(Default, Serialize, Deserialize)]
@@ -13,11 +14,18 @@ pub(crate) struct Drawing {
     /// In the order they are drawn.
     pub given: Vec<(String, Given)>,
     require: Vec<Formula>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pinned: Vec<(usize, Pinned)>,
 }
 
 impl Drawing {
     pub fn of(frozen: &issued::Question) -> Option<Self> {
         Self::deserialize(&frozen.drawing).ok()
+    }
+
+    /// Whether two questions have the same ranges and rules.
+    pub fn is_same_in(one: &issued::Question, other: &issued::Question) -> bool {
+        ["given", "require"].iter().all(|key| one.drawing.get(key) == other.drawing.get(key))
     }
 
     /// Whether students can get different values.
@@ -31,16 +39,21 @@ impl Question {
     pub(crate) fn freeze(&self) -> issued::Question {
         let require = self.require.iter().map(|(rule, _)| rule.clone()).collect();
         let mut frozen = self.frozen.clone();
-        frozen.drawing = serde_json::to_value(Drawing { given: self.given.clone(), require }).unwrap_or_default();
+        let drawing = Drawing { given: self.given.clone(), require, pinned: self.pinned.clone() };
+        frozen.drawing = serde_json::to_value(drawing).unwrap_or_default();
         frozen
     }
 
     /// A question that draws as the one that was frozen did.
     pub(crate) fn thaw(frozen: &issued::Question) -> Option<Self> {
-        let Drawing { given, require } = Drawing::of(frozen)?;
+        let Drawing { given, require, pinned } = Drawing::of(frozen)?;
         let place = Place::whole(format!("{} in {}", frozen.id, issued::FILE_NAME));
         let require = require.into_iter().map(|rule| (rule, place.clone())).collect();
-        given.iter().all(|(_, given)| given.combinations() >= 1.0).then(|| Self {
+        let suits = |(part, pinned): &(usize, Pinned)| {
+            frozen.parts.get(*part).is_some_and(|part| pinned.suits(part.answer.options().len()))
+        };
+        let is_sound = given.iter().all(|(_, given)| given.combinations() >= 1.0) && pinned.iter().all(suits);
+        is_sound.then(|| Self {
             frozen: frozen.clone(),
             level: None,
             given,
@@ -48,6 +61,10 @@ impl Question {
             place,
             places: Vec::new(),
             shown: Vec::new(),
+            pinned,
+            part_places: Vec::new(),
+            warnings: Vec::new(),
+            is_built_in: false,
         })
     }
 }

@@ -1,5 +1,6 @@
 //! A question file, read and checked.
 
+mod choice;
 mod draw;
 mod drawing;
 pub(crate) mod given;
@@ -7,6 +8,8 @@ pub(crate) mod image;
 mod image_size;
 pub(crate) mod key;
 mod names;
+mod option_order;
+mod option_words;
 pub(crate) mod parts;
 mod reading;
 
@@ -19,6 +22,9 @@ pub(crate) use draw::Tally;
 pub(crate) use drawing::Drawing;
 use given::Given;
 pub(crate) use names::capitalised;
+use option_order::Pinned;
+pub(crate) use option_order::like_a_label;
+pub(crate) use option_words::place_of_letter;
 pub(crate) use reading::level;
 
 /// What a question mainly asks for.
@@ -59,6 +65,13 @@ pub struct Question {
     places: Vec<(String, Place)>,
     /// The values that its texts show to students.
     shown: Vec<String>,
+    /// The options that are not shuffled, after the place of each part that has any.
+    pinned: Vec<(usize, Pinned)>,
+    /// Where each part is defined, or its options if it has any.
+    part_places: Vec<Place>,
+    /// What its file says that may not be what its author means.
+    pub(crate) warnings: Vec<Diagnostic>,
+    pub(crate) is_built_in: bool,
 }
 
 /// How thoroughly a question's texts are checked.
@@ -147,6 +160,11 @@ impl Question {
     /// A fault in its given value `name`.
     pub(crate) fn diagnostic_at(&self, name: &str, fault: Fault) -> Diagnostic {
         self.places.iter().find(|(own, _)| own == name).map_or(&self.place, |(_, place)| place).diagnostic(fault)
+    }
+
+    /// A fault in the part at this place.
+    pub(crate) fn diagnostic_in(&self, part: usize, fault: Fault) -> Diagnostic {
+        self.part_places.get(part).unwrap_or(&self.place).diagnostic(fault)
     }
 
     /// The kind of its given value of this name.

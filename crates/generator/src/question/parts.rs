@@ -4,10 +4,9 @@ use flyball_grader::Marks;
 use flyball_grader::issued::{Answer, Part, RubricPoint, Tolerance};
 use flyball_solver::{Fault, Kind, Unit};
 
+use super::option_order::Pinned;
 use super::reading::Reading;
 use crate::yaml::{Fields, Node};
-
-const MOST_OPTIONS: usize = 26;
 
 /// Marks as an author writes them: more than none.
 pub(crate) fn marks(node: Node) -> Option<Marks> {
@@ -39,15 +38,17 @@ impl<'d> Reading<'d> {
         let ask = fields.need("ask", "Find the speed.").and_then(|ask| self.markup(ask, false));
         let solution = fields.get("solution").and_then(|solution| self.markup(solution, true));
         let stated_marks = fields.get("marks").map(marks);
-        let of_a_step = ["unit", "tolerance", "size", "sense", "options"];
+        let of_a_step = ["unit", "tolerance", "size", "sense"];
         let answer = if let Some(step) = fields.get("answer") {
             fields.forbid(&["right", "wrong", "rubric"], "`answer`");
             self.step_answer(&fields, step)
         } else if let Some(right) = fields.get("right") {
             fields.forbid(&[&of_a_step[..], &["rubric"]].concat(), "`right`");
-            self.choice(&fields, right)
+            let (answer, pinned) = self.choice(&fields, right)?;
+            self.pinned.extend((!pinned.is_empty()).then_some((self.part_places.len(), pinned)));
+            Some(answer)
         } else if let Some(rubric) = fields.get("rubric") {
-            fields.forbid(&[&of_a_step[..], &["wrong"]].concat(), "`rubric`");
+            fields.forbid(&[&of_a_step[..], &["options", "wrong"]].concat(), "`rubric`");
             rubric.each("point", |point| self.rubric_point(point)).map(|rubric| Answer::Written { rubric })
         } else {
             node.fault(
@@ -72,7 +73,20 @@ impl<'d> Reading<'d> {
         let tolerance = fields.get("tolerance").and_then(|node| node.check(suited_tolerance(node.parse()?, &answer)));
         let mut part = Part::new(&ask?, marks, answer);
         (part.tolerance, part.solution) = (tolerance, solution);
-        std::iter::once(Some(part)).chain(sense).collect()
+        let parts: Vec<Part> = std::iter::once(Some(part)).chain(sense).collect::<Option<_>>()?;
+        let options = if fields.get("wrong").is_some() { "wrong" } else { "options" };
+        parts.iter().zip([options, "sense"]).for_each(|(part, key)| self.note_part(part, fields.key(key)));
+        Some(parts)
+    }
+
+    /// Notes that `part` is defined at `node`. The options of a verdict or a sense are never shuffled, so they too may
+    /// stand beside the wrong letters.
+    fn note_part(&mut self, part: &Part, node: Node) {
+        self.part_places.push(node.place());
+        if let Answer::Word { options, .. } | Answer::Sense { options, .. } = &part.answer {
+            let mistakable = Pinned::in_order(options.len()).mistakable(options);
+            self.warnings.extend(mistakable.map(|(_, fault)| node.place().diagnostic(fault)));
+        }
     }
 
     fn step_answer(&mut self, fields: &Fields<'d>, node: Node<'d>) -> Option<Answer> {
@@ -127,21 +141,6 @@ impl<'d> Reading<'d> {
         }
         let options = meanings.into_iter().map(|meaning| self.markup(meaning, false)).collect::<Option<_>>()?;
         Some(Part::new(&ask, worth, Answer::Sense { step: step.to_owned(), options }))
-    }
-
-    fn choice(&mut self, fields: &Fields<'d>, right: Node<'d>) -> Option<Answer> {
-        let right = right.each("option", |option| self.markup(option, false));
-        let wrong = fields.need("wrong", "[one, three]")?.each("option", |option| self.markup(option, false));
-        let (right, options) = ((0..right.as_ref()?.len()).collect(), [right?, wrong?].concat());
-        if let Some((_, twice)) = options.iter().enumerate().find(|(place, option)| options[..*place].contains(option))
-        {
-            return fields.key("wrong").fault(format!("`{twice}` is an option twice"), "keep one of them");
-        } else if options.len() > MOST_OPTIONS {
-            return fields
-                .key("wrong")
-                .fault("there are more options than letters", format!("give at most {MOST_OPTIONS}"));
-        }
-        Some(Answer::Choice { options, right })
     }
 
     fn rubric_point(&mut self, node: Node<'d>) -> Option<RubricPoint> {

@@ -1,11 +1,12 @@
 //! Reading a question file from top to bottom.
 
-use flyball_grader::Diagnostics;
 use flyball_grader::issued::{self, Answer};
+use flyball_grader::{Diagnostic, Diagnostics};
 use flyball_solver::{Fault, Formula};
 
 use super::given::Given;
 use super::names::Names;
+use super::option_order::Pinned;
 use super::{Depth, Question, image};
 use crate::markup::{self, Placeholders};
 use crate::typeset;
@@ -21,6 +22,7 @@ pub(crate) fn level(node: Node) -> Option<&'static str> {
 }
 
 pub(super) fn read(id: &str, source: Source, depth: Depth) -> Result<Question, Diagnostics> {
+    let is_built_in = source.folder.is_none();
     let document = Document::parse(source)?;
     let known = &["title", "level", "model", "given", "require", "steps", "text", "figure", "tolerance", "parts"];
     let fields = document.root().fields(known);
@@ -29,8 +31,15 @@ pub(super) fn read(id: &str, source: Source, depth: Depth) -> Result<Question, D
     if !["given", "require", "steps", "parts"].iter().all(is_within) {
         return document.finish(None);
     }
-    let mut reading = Reading { names: Names::read(&fields), texts: Vec::new(), shown: Vec::new() };
-    let question = reading.question(id, &fields);
+    let mut reading = Reading {
+        names: Names::read(&fields),
+        texts: Vec::new(),
+        shown: Vec::new(),
+        pinned: Vec::new(),
+        part_places: Vec::new(),
+        warnings: Vec::new(),
+    };
+    let question = reading.question(id, &fields, is_built_in);
     reading.names.report_unused();
     if depth == Depth::Use {
         reading.typeset_texts(&document);
@@ -53,10 +62,14 @@ pub(super) struct Reading<'d> {
     texts: Vec<(Node<'d>, String, bool)>,
     /// The values that students are shown in those texts.
     shown: Vec<String>,
+    pub pinned: Vec<(usize, Pinned)>,
+    /// One for each part that has been read.
+    pub part_places: Vec<Place>,
+    pub warnings: Vec<Diagnostic>,
 }
 
 impl<'d> Reading<'d> {
-    fn question(&mut self, id: &str, fields: &Fields<'d>) -> Option<Question> {
+    fn question(&mut self, id: &str, fields: &Fields<'d>, is_built_in: bool) -> Option<Question> {
         let mut frozen = issued::Question::default();
         frozen.id = id.to_owned();
         frozen.title = fields.prose("title").unwrap_or_else(|| id.to_owned());
@@ -94,8 +107,19 @@ impl<'d> Reading<'d> {
             let hint = "write a share such as `2 %`, or a margin in the unit of an answer";
             fields.key("tolerance").report(Fault::new("this tolerance suits none of the parts", hint));
         }
-        let (given, places, shown) = (self.names.given.clone(), self.names.places.clone(), self.shown.clone());
-        Some(Question { frozen, level, given, require, place: fields.key("given").place(), places, shown })
+        Some(Question {
+            frozen,
+            level,
+            given: self.names.given.clone(),
+            require,
+            place: fields.key("given").place(),
+            places: self.names.places.clone(),
+            shown: self.shown.clone(),
+            pinned: self.pinned.clone(),
+            part_places: self.part_places.clone(),
+            warnings: self.warnings.clone(),
+            is_built_in,
+        })
     }
 
     fn rule(&mut self, node: Node) -> Option<Formula> {

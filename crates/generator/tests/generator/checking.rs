@@ -1,5 +1,7 @@
 //! What trying a question over many draws finds.
 
+use std::time::UNIX_EPOCH;
+
 use flyball_generator::check::{self, Report};
 
 use crate::support::{Folder, issued};
@@ -8,8 +10,12 @@ fn report(question: &str) -> Report {
     check::subject(&Folder::with_question(question).question().unwrap(), 200).remove(0)
 }
 
+/// The quick look that comes before issuing must find the same.
 fn faults(question: &str) -> Vec<String> {
-    report(question).faults.iter().map(|fault| fault.problem.clone()).collect()
+    let subject = Folder::with_question(question).question().unwrap();
+    let Report { faults, warnings, .. } = check::subject(&subject, 200).remove(0);
+    assert_eq!(subject.cautions(UNIX_EPOCH), [faults.clone(), warnings].concat());
+    faults.iter().map(|fault| fault.problem.clone()).collect()
 }
 
 #[test]
@@ -92,4 +98,25 @@ fn a_draw_on_which_a_slip_would_pass_is_avoided() {
     let question = "given: {radius: {one_of: [1 mm, 300 mm]}}\nsteps: {y: {formula: 1 m + radius, unit: m}}\nparts: [{ask: Find it, answer: y}]";
     let issued = issued(question, 40);
     assert!(issued.papers.iter().all(|paper| paper.questions[0].variants[0].values["radius"].to_string() == "300 mm"));
+}
+
+#[test]
+fn pounds_are_taken_as_a_mass_in_silence_only_where_the_author_calls_them_one() {
+    for (name, unit, text, as_force) in [
+        ("W", "lb", "A block weighs {{ W }}.", Some("`lbf`")),
+        ("m", "lb", "A {{ m }} weight hangs from it.", Some("`lbf`")),
+        ("load", "lb", "It carries {{ load }}.", Some("`lbf`")),
+        ("k", "lb/in", "A mass hangs from a spring of stiffness {{ k }}.", Some("`lbf/in`")),
+        ("W", "lb", "A weight has a mass of {{ W }}.", None),
+        ("m_1", "lb", "A block of {{ m_1 }} slides.", None),
+        ("rotor_inertia", "lb*ft^2", "It has {{ rotor_inertia }}.", None),
+        ("W", "lbf", "A block weighs {{ W }}.", None),
+    ] {
+        let Report { faults, warnings, .. } = report(&format!(
+            "text: {text}\ngiven: {{{name}: 35 {unit}}}\nsteps: {{y: {{formula: 2 * {name}, unit: {unit}}}}}
+parts: [{{ask: Double it., answer: y}}]"
+        ));
+        assert!(faults.is_empty() && warnings.len() == usize::from(as_force.is_some()), "{text}: {warnings:?}");
+        assert!(warnings.iter().zip(as_force).all(|(found, unit)| found.line == Some(2) && found.hint.contains(unit)));
+    }
 }

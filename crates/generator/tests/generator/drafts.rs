@@ -24,10 +24,9 @@ fn a_file_that_is_read_and_written_issues_the_same_exam() {
         folder.issue(3).unwrap().to_json().unwrap()
     };
     assert_eq!(issued(&parsed(EVERY_KEY).to_string()), issued(EVERY_KEY));
-    assert_eq!(
-        Draft::settings().filter(|name| parsed(EVERY_KEY).get(name).is_empty()).collect::<Vec<_>>(),
-        ["template"]
-    );
+    let more = EVERY_KEY.replace("own/bounce.yaml", "{question: own/bounce, marks: [1.5, 1/3]}") + "pick_seed: 2\n";
+    assert_eq!(issued(&parsed(&more).to_string()), issued(&more));
+    assert_eq!(Draft::settings().filter(|name| parsed(&more).get(name).is_empty()).collect::<Vec<_>>(), ["template"]);
     for draft in PATTERNS.iter().map(|pattern| parsed(pattern.exam())) {
         assert_eq!(parsed(&draft.to_string()), draft);
     }
@@ -99,5 +98,24 @@ fn what_a_draft_cannot_keep_is_refused_or_told() {
         folder.write("exam.yaml", &format!("sections: []\ntitle: {title}\n"));
         let contents = Contents::of(&folder.path("exam.yaml"), &mut Vec::new()).unwrap();
         assert!(matches!(contents, Contents::Exam { has_comments, .. } if has_comments == expected), "{title}");
+    }
+}
+
+#[test]
+fn marks_are_a_list_only_where_they_cannot_be_one_number() {
+    for (typed, written, total) in [
+        ("4, 1, 4, 1", "[4, 1, 4, 1]", Some("10")),
+        ("4,1,4.5", "[4, 1, 4.5]", Some("9.5")),
+        ("[4,1]", "[4, 1]", Some("5")),
+        ("[4]", "[4]", Some("4")),
+        ("1.5", "1.5", Some("1.5")),
+        ("1,5", "\"1,5\"", None),
+        ("4, x", "\"4, x\"", None),
+    ] {
+        let mut draft = parsed("sections: [{questions: [a/b]}]");
+        draft.sections[0].entries[0].members[0].marks = typed.to_owned();
+        let file = draft.to_string();
+        assert!(file.ends_with(&format!("marks: {written}}}\n")) && parsed(&file).to_string() == file, "{file}");
+        assert_eq!(draft.members().next().unwrap().total(), total.map(|total| total.parse().unwrap()));
     }
 }

@@ -1,5 +1,7 @@
 //! The values and keys that students get.
 
+mod options;
+
 use std::collections::BTreeSet;
 
 use flyball_grader::issued::{Issued, Key, Variant};

@@ -1,18 +1,14 @@
 //! What an exam file can say, and its faults.
 
-use flyball_grader::Marks;
+mod marks;
 
-use crate::support::{check_faults, issue};
+use std::time::{Duration, UNIX_EPOCH};
+
+use flyball_generator::Exam;
+
+use crate::support::{Folder, check_faults, issue};
 
 const THIRDS: &str = "parts: [{ask: A, rubric: [a]}, {ask: B, rubric: [b]}, {ask: C, rubric: [c]}]";
-
-#[test]
-fn rescaled_marks_add_up_exactly() {
-    let issued =
-        issue("title: T\nbank: bank\nsections: [{questions: [{question: own/q, marks: 10}]}]", THIRDS, 1).unwrap();
-    assert_eq!(issued.papers[0].parts().next().unwrap().marks, "10/3".parse().unwrap());
-    assert_eq!(issued.out_of(&issued.papers[0]), Marks::whole(10));
-}
 
 #[test]
 fn a_pick_never_repeats_a_question() {
@@ -99,4 +95,16 @@ fn a_time_that_is_not_one_moment_is_a_fault() {
     ] {
         check_faults(&timed(lines), THIRDS, &[(4, expected)]);
     }
+}
+
+#[test]
+fn a_closing_time_that_has_passed_is_a_caution() {
+    // 2030 begins 21,915 days after 1970 does, and in India 5 h 30 min before that.
+    let closes = UNIX_EPOCH + Duration::from_secs(21_915 * 86_400 - 19_800);
+    let folder = Folder::with_question(THIRDS);
+    folder.write("exam.yaml", &timed("closes: 2030-01-01 00:00\ntime_zone: Asia/Kolkata"));
+    let exam = Exam::load(&folder.path("exam.yaml")).unwrap();
+    assert_eq!(exam.cautions(closes - Duration::from_secs(1)), []);
+    let [caution] = &exam.cautions(closes)[..] else { panic!("not one caution") };
+    assert!(caution.line == Some(4) && caution.problem.contains("1 January 2030 (Asia/Kolkata), has passed"));
 }

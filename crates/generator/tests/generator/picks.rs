@@ -91,3 +91,23 @@ fn late_papers_are_those_of_a_larger_class() {
     assert_eq!(reopened.papers, all.papers);
     assert_eq!((reopened.as_first_issued(), reopened.amendments().len()), (&few, 7));
 }
+
+#[test]
+fn the_picks_of_a_preview_are_kept_while_the_values_change() {
+    let questions = "questions: [own/q, {topic: own, count: 3}]";
+    let exam = Exam::load(&folder(questions).path("exam.yaml")).unwrap();
+    let issue = |seed: &str| exam.issue(&Candidates::Numbered(1), seed).unwrap();
+    let previewed = issue(Exam::PREVIEW_SEED);
+    let mut values = BTreeSet::new();
+    for seed in 0..10 {
+        let issued = issue(&exam.with_previewed_picks(&seed.to_string()));
+        assert_eq!(exam.class_picks(&issued), exam.class_picks(&previewed));
+        assert_eq!(issue(&issued.seed), issued);
+        values.insert(issued.papers[0].questions[0].variants[0].values["x"].to_string());
+    }
+    assert_eq!((exam.class_picks(&previewed).len(), values.len()), (3, 10));
+
+    let with_pick_seed = |seed: usize| Vec::from_iter(outcomes(&format!("{questions}\npick_seed: {seed}")));
+    let picked = [1, 2, 3].map(with_pick_seed);
+    assert!(picked.iter().all(|outcomes| outcomes.len() == 1) && picked.iter().any(|other| *other != picked[0]));
+}

@@ -18,6 +18,9 @@ pub struct Slot {
     /// What its marks are rescaled to.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub marks: Option<Marks>,
+    /// What each part is worth, if the exam file lists that. They add up to `marks`.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub part_marks: Vec<Marks>,
 }
 
 /// How papers are printed.
