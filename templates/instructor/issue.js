@@ -2,9 +2,9 @@
 
 import { find } from "/assets/elements.js";
 
-document.addEventListener("change", () => {
+document.addEventListener("change", (event) => {
   const form = document.getElementById("issue");
-  if (!form) return;
+  if (!form || form.contains(/** @type {Node} */ (event.target))) return;
   find(form, "button").disabled = true;
   find(form, "[role=status]").textContent = "Read the roster again with your new choice first.";
 });

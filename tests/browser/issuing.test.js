@@ -5,7 +5,7 @@ import { test } from "node:test";
 
 import { Hall } from "./hall.js";
 import { follow, join, textFile, visit, work } from "./instructor.js";
-import { buildExam } from "./steps/authoring.js";
+import { buildExam, saved, uploadExam } from "./steps/authoring.js";
 import { accessCodes, fetchFile, issue, openStudent } from "./steps/issuing.js";
 import { answer, audit, box, press, shows, signIn, start } from "./student.js";
 
@@ -53,6 +53,45 @@ test("a draft is issued to a roster, and its folder goes to the commands and bac
   await issue(page, textFile("resit.csv", "student,name\n007,Student One\n"));
   await follow(page, "Exams");
   await audit(page, "home");
+});
+
+test("warnings are agreed to before issuing, and the picks are those of the preview", async (t) => {
+  const hall = await Hall.empty(t);
+  const page = await join(hall);
+  const questions = "[cams/kinds-of-follower, {topic: flywheels, kind: numerical}, balancing/masses-in-one-plane]";
+  const exam = `title: Quiz\ncloses: 2020-05-14 11:30\ntime_zone: UTC\nsections: [{questions: ${questions}}]`;
+  await uploadExam(page, textFile("exam.yaml", exam));
+  await page.goto("/instructor/files");
+  await page.getByLabel("Topic").fill("cams");
+  await page.getByLabel("Files to upload").setInputFiles(textFile("kinds-of-follower.yaml", "parts: [{ask: In my own words., rubric: [So.]}]"));
+  await press(page, "Upload");
+  await page.goto("/instructor/drafts/1");
+  await page.getByLabel("Use your own questions").check();
+  await shows(page, "#verdict", "1 warning");
+  await page.getByLabel("Use your own questions").uncheck();
+  await shows(page, "#unused-versions", "the built-in wording");
+  await page.getByRole("group", { name: "Question 3" }).getByLabel("Marks").fill("2, 1, 2");
+  await shows(page, "h3", /Question 3\s*5 marks/);
+  await shows(page, "#verdict", "2 warnings");
+  await audit(page, "draft-with-warnings");
+
+  await press(page, "Preview");
+  await press(page, "Pick again");
+  const picked = await page.locator(".picks").innerText();
+  await audit(page, "preview-with-picks");
+  await follow(page, "Back to the draft");
+  await page.getByLabel("Course").fill("ME 301");
+  await saved(page);
+  await press(page, "Issue…");
+  await page.getByLabel("Roster").setInputFiles(textFile("class.csv", "student,name\n007,Student One\n"));
+  await press(page, "Read the roster");
+  await shows(page, ".warning", /has passed[^]*not your own version/);
+  assert.equal(await page.locator(".picks").innerText(), picked);
+  assert.equal(await page.locator("#issue:invalid").count(), 1);
+  await page.getByLabel("Issue it in spite of the warnings").check();
+  await audit(page, "issue-with-warnings");
+  await work(page, "Issue 1 paper");
+  await shows(page, "h1", "1 paper");
 });
 
 test("a sitting is watched live, and changed under the students", async (t) => {

@@ -10,8 +10,8 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::catalogue::{Catalogue, name_of, numbering};
-use super::preview::{Numbers, Trial, Wanted};
-use super::{QUESTIONS, address_of, editor, open, open_all};
+use super::trial::{Numbers, Trial, Wanted};
+use super::{QUESTIONS, address_of, editor, open, open_all, save_at_once};
 use crate::app::App;
 use crate::instructor::download::percent_encoded;
 use crate::instructor::form::Form;
@@ -141,11 +141,11 @@ async fn add(me: Instructor, Query(asked): Query<Asked>, RawQuery(query): RawQue
         [entry, member] => entries[entry].members[member].pool.get_or_insert_default().push(id.clone()),
         _ => entries.push(Entry::of(Member::named(&id))),
     }
-    if own.iter().flat_map(|file| &file.listing).any(|mine| mine.id == id) {
+    let mut notice = format!("“{title}” is added to {name}.");
+    if draft.bank.is_empty() && own.iter().flat_map(|file| &file.listing).any(|mine| mine.id == id) {
         draft.bank = vec![QUESTIONS.to_owned()];
+        notice += " The draft now uses your own questions, in its picks too.";
     }
-    if !me.app.store.save_draft(stored.id, stored.revision, &draft, me.hand()).await? {
-        return Err(Trouble::new("someone saved the draft at the same moment", "go back, and add the question again"));
-    }
-    Ok(back(format!("“{title}” is added to {name}.")))
+    save_at_once(&me, &stored, &draft).await?;
+    Ok(back(notice))
 }

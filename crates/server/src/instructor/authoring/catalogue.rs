@@ -60,6 +60,13 @@ impl Catalogue {
         }
     }
 
+    /// The ids of the built-in questions that `draft` can put on a paper though there are `own` versions of them.
+    pub fn replaced_by(&self, draft: &Draft, own: &[OwnFile]) -> BTreeSet<&str> {
+        let is_own = |id: &&str| own.iter().flat_map(|file| &file.listing).any(|mine| mine.id == *id);
+        let reached = draft.members().filter(|_| draft.bank.is_empty()).flat_map(|member| self.candidates(member));
+        reached.map(|listing| listing.id.as_str()).filter(is_own).collect()
+    }
+
     /// What each of `member`'s questions is worth before any rescaling.
     pub fn unscaled(&self, member: &Member) -> Worth {
         let marks: BTreeSet<Marks> = self.candidates(member).iter().map(|listing| listing.marks).collect();
@@ -69,8 +76,7 @@ impl Catalogue {
     /// What each of the numbered questions that `entry` stands for is worth.
     pub fn questions(&self, entry: &Entry) -> Vec<Worth> {
         let each = entry.members.iter().flat_map(|member| {
-            let rescaled = member.marks.parse().ok().filter(|marks| *marks > Marks::ZERO);
-            let worth = rescaled.map_or_else(|| self.unscaled(member), |marks| Worth(marks, marks));
+            let worth = member.total().map_or_else(|| self.unscaled(member), |marks| Worth(marks, marks));
             std::iter::repeat_n(worth, count_of(member))
         });
         if entry.is_group() { vec![each.fold(Worth::default(), Add::add)] } else { each.collect() }

@@ -7,6 +7,7 @@ use axum::routing::get;
 use flyball_generator::starter::SAMPLE_QUESTION;
 use serde_json::{Value, json};
 
+use super::catalogue::Catalogue;
 use super::{by_whom, layout, open_all, upload};
 use crate::app::App;
 use crate::instructor::download::{self, percent_encoded};
@@ -113,11 +114,15 @@ fn deletable(own: &[OwnFile], id: i64) -> Result<&OwnFile, Trouble> {
 
 async fn ask_to_delete(me: Instructor, Path(id): Path<i64>) -> Reply {
     let own = me.app.store.own_files().await?;
-    let path = match deletable(&own, id) {
-        Ok(file) => &file.path,
+    let OwnFile { path, listing, .. } = match deletable(&own, id) {
+        Ok(file) => file,
         Err(trouble) => return Ok(trouble.on(page(&me).await?)),
     };
-    let effect = users(&me, &own, &[path]).await?;
+    let mut effect = users(&me, &own, &[path]).await?;
+    let built_in = Catalogue::with(&[]).await?;
+    if listing.as_ref().is_some_and(|listing| built_in.get(&listing.id).is_some()) {
+        effect.insert_str(0, "The built-in question will take its place. ");
+    }
     Ok(me.confirm(&format!("Delete {path}?"), &effect, "Delete the file", ADDRESS).into_response())
 }
 

@@ -4,9 +4,10 @@ use flyball_generator::draft::{Draft, Spot};
 use serde::Serialize;
 
 use super::EXAM;
-use super::catalogue::{name_of, numbering};
+use super::catalogue::{Catalogue, name_of, numbering};
 use super::editor::{control_at, label_of};
 use crate::instructor::trouble::Problem;
+use crate::store::OwnFile;
 
 /// Some words of a message that speaks of keys and lines, then the problem and the remedy as the page has them. Where
 /// the problem is empty, the message's own stands.
@@ -19,6 +20,7 @@ const REWORDED: &[(&str, &str, &str)] = &[
     ("`count` says", "that many cannot be picked", "type a whole number from 1 to 500"),
     ("may not carry equal marks", "", "give them all the same marks"),
     ("carry different marks", "", "fill in “Marks each”"),
+    ("or the marks of each part", "", "type a total such as 10 or 1.5, or each part's marks such as 4, 1, 4, 1"),
     ("too few to pick from", "", "ask for fewer, or give it more to pick from"),
     ("nothing says which question", "this pick is not narrowed at all", "choose a topic, a kind or a level"),
     ("in the exam twice", "", "remove one of them"),
@@ -69,7 +71,17 @@ pub fn explain(draft: &Draft, problems: Vec<Problem>) -> Vec<Finding> {
     problems.into_iter().map(explain).collect()
 }
 
-/// The same, for a page that shows no links.
+/// A warning for each built-in question that `draft` would use in place of the instructor's `own` version of it.
+pub fn unused_versions(draft: &Draft, catalogue: &Catalogue, own: &[OwnFile]) -> Vec<Problem> {
+    let warning = |id: &str| {
+        let title = catalogue.get(id).map_or(id, |listing| &listing.title);
+        let problem = format!("students would get the built-in “{title}”, and not your own version of {id}");
+        Problem::new(problem, "to use yours, tick “Use your own questions”")
+    };
+    catalogue.replaced_by(draft, own).into_iter().map(warning).collect()
+}
+
+/// The same as [`explain`], for a page that shows no links.
 pub fn reworded(draft: &Draft, problems: Vec<Problem>) -> Vec<Problem> {
     explain(draft, problems).into_iter().map(|finding| finding.problem).collect()
 }

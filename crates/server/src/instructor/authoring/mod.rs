@@ -11,6 +11,7 @@ mod files;
 mod findings;
 mod layout;
 mod preview;
+mod trial;
 mod upload;
 
 use std::path::PathBuf;
@@ -18,6 +19,7 @@ use std::path::PathBuf;
 use axum::Router;
 use flyball_generator::draft::Draft;
 
+pub use trial::Trial;
 pub use upload::Held;
 
 use super::scratch::Scratch;
@@ -39,13 +41,27 @@ pub fn routes() -> Router<App> {
 }
 
 pub fn tasks() -> Vec<Known> {
-    vec![known::<preview::Try>(), known::<upload::Examine>()]
+    vec![known::<trial::Try>(), known::<upload::Examine>()]
 }
 
 /// Writes a draft into `scratch` with the own files that it uses, and gives the path of its exam file.
 pub async fn lay_out(me: &Instructor, draft: i64, scratch: &Scratch) -> Result<PathBuf, Trouble> {
     layout::write(me, &mut open(me, draft).await?.1, scratch).await?;
     Ok(scratch.path().join(EXAM))
+}
+
+/// Tries a draft as it would be issued.
+pub async fn try_out(me: &Instructor, draft: i64) -> Result<Trial, Trouble> {
+    Trial::of(me, open(me, draft).await?.1, trial::Numbers::default(), trial::Wanted::Findings).await
+}
+
+/// A draft's title, and a text that changes whenever it or one of the own files that it uses does.
+pub async fn title_and_version(me: &Instructor, draft: i64) -> Result<(String, String), Trouble> {
+    let ((stored, draft), own) = (open(me, draft).await?, me.app.store.own_files().await?);
+    let used = layout::used_by(&draft, &own);
+    let files = own.iter().filter(|file| used.contains(&file.path.as_str())).map(|file| file.id);
+    let numbers: Vec<u8> = [stored.revision].into_iter().chain(files).flat_map(i64::to_le_bytes).collect();
+    Ok((stored.title, crate::secrets::fingerprint(&numbers)))
 }
 
 /// Puts faults and warnings about the `exam` file that was laid out in the terms of its draft's page.
@@ -60,6 +76,13 @@ fn address_of(draft: i64) -> String {
 async fn open(me: &Instructor, id: i64) -> Result<(StoredDraft, Draft), Trouble> {
     let stored = me.app.store.stored_draft(id).await?.ok_or_else(Trouble::not_found)?;
     apart(move || Ok(Draft::parse(EXAM, &stored.text).map(|draft| (stored, draft))?)).await
+}
+
+/// Saves a change to the `stored` draft that was made as soon as it was opened.
+async fn save_at_once(me: &Instructor, stored: &StoredDraft, draft: &Draft) -> Result<(), Trouble> {
+    let is_saved = me.app.store.save_draft(stored.id, stored.revision, draft, me.hand()).await?;
+    let clash = || Trouble::new("someone saved the draft at the same moment", "go back, and try again");
+    is_saved.then_some(()).ok_or_else(clash)
 }
 
 /// Every draft, the last to be saved first.

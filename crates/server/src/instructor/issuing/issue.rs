@@ -29,20 +29,17 @@ const CHOICES: [&str; 5] = ["roster", "worksheet", "id", "name", "surname"];
 
 /// A draft as it is now.
 struct Draft {
+    id: i64,
     address: String,
     title: String,
-    /// It changes whenever the draft does.
+    /// It changes whenever the draft or one of its files does.
     version: String,
 }
 
 impl Draft {
     async fn of(me: &Instructor, id: i64) -> Result<Self, Trouble> {
-        let draft = me.app.store.stored_draft(id).await?.ok_or_else(Trouble::not_found)?;
-        Ok(Self {
-            address: format!("/instructor/drafts/{id}"),
-            title: draft.title,
-            version: draft.revision.to_string(),
-        })
+        let (title, version) = authoring::title_and_version(me, id).await?;
+        Ok(Self { id, address: format!("/instructor/drafts/{id}"), title, version })
     }
 
     /// The page for what was `typed`, with the roster that it names, and whatever is wrong with that.
@@ -51,7 +48,8 @@ impl Draft {
         let earlier = exams.find(|exam| exam.title == self.title && !exam.is_archived).map(|exam| address_of(&exam.id));
         let page = me.page("instructor/issue.html").with("draft", &self.address).with("title", &self.title);
         let page = page.with("version", &self.version).with("earlier", earlier).with("papers", typed.text("papers"));
-        let page = page.with("seed", secret());
+        let page = page.with("seed", secret()).with("address", &self.address);
+        let page = authoring::try_out(me, self.id).await?.on(page);
         if typed.text("roster").is_empty() {
             return Ok((page, Vec::new()));
         }
@@ -97,12 +95,15 @@ pub fn number_of_papers(typed: &str) -> Result<usize, Trouble> {
 pub async fn issue(me: Instructor, Path(id): Path<i64>, form: Form) -> Reply {
     let draft = Draft::of(&me, id).await?;
     let prepared = async {
+        let trial = authoring::try_out(&me, id).await?;
         let scratch = Scratch::new()?;
         let exam = authoring::lay_out(&me, id, &scratch).await?;
         if form.text("version") != Draft::of(&me, id).await?.version {
-            let problem = "the draft has been changed since this page was opened, so nothing was issued";
+            let problem =
+                "the draft or one of its files has been changed since this page was opened, so nothing was issued";
             return Err(Trouble::conflict(problem, "look at the draft, then issue it"));
         }
+        trial.permit(&form.text("agreed"))?;
         let token = Some(form.text("roster")).filter(|token| !token.is_empty());
         let waiting = token.map(|token| me.table(&token)).transpose()?;
         let (class, seed) = match &waiting {
@@ -193,10 +194,10 @@ impl Task for Draw {
             Class::Roster(read) => Candidates::Roster(read.roster()?.students),
             Class::Numbered(papers) => Candidates::Numbered(papers),
         };
-        let issued = exam.issue(&candidates, &self.seed)?;
+        let issued = exam.issue(&candidates, &exam.with_previewed_picks(&self.seed))?;
         web::rehearse(&issued, &issued.papers, &progress.stage("Trying each paper on screen", issued.papers.len()))?;
         std::fs::write(self.root.join(issued::FILE_NAME), issued.to_json().map_err(Trouble::fault)?)?;
-        let warnings = Problem::each(exam.warnings().iter().cloned());
+        let warnings = Problem::each(exam.warnings().iter().cloned().chain(exam.equal_options(&issued)));
         Ok(Drawn { codes: publish::new_codes(&issued.papers), id: issued.id, warnings })
     }
 }

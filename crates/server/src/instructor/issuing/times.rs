@@ -57,10 +57,24 @@ fn read(form: &Form, before: &Schedule, now: Timestamp) -> Result<Schedule, Trou
     Ok(schedule)
 }
 
+/// Why closing at `closes`, which is not after `now`, may be a slip, and the button that says it is none.
+fn doubt(schedule: &Schedule, closes: Timestamp, now: Timestamp, writing: usize) -> Option<(String, &'static str)> {
+    let passed = format!("the closing time, {}, has passed", schedule.in_words(closes));
+    let cut_short = format!("closing now would cut short the {} under way", counted(writing, "attempt"));
+    match (closes < now, writing > 0) {
+        (true, true) => Some((format!("{passed}, and {cut_short}"), "Close and end them")),
+        (true, false) => Some((format!("{passed}, so nobody could start"), "Close the exam")),
+        (false, true) => Some((cut_short, "Close and end them")),
+        (false, false) => None,
+    }
+}
+
 pub async fn change(exam: OpenExam, form: Form) -> Reply {
     let (store, id, by) = (&exam.me.app.store, &exam.issued.id, exam.me.hand());
     let (heading, now) = (store.heading(id, by.at).await?, by.at);
-    let (before, mut ends_attempts) = (&heading.schedule, false);
+    let before = &heading.schedule;
+    // The button that closes the exam all the same.
+    let mut insisting = None;
     let change = async {
         refuse_if_shut(&exam).await?;
         let schedule = read(&form, before, now)?;
@@ -72,12 +86,11 @@ pub async fn change(exam: OpenExam, form: Form) -> Reply {
             let problem = format!("someone has just changed the times. Opens: {opens}. Closes: {closes}");
             return Err(Trouble::conflict(problem, "to replace those, send yours again"));
         }
-        let is_past = schedule.closes != before.closes && schedule.closes.is_some_and(|closes| closes <= now);
-        ends_attempts = is_past && heading.writing > 0;
-        if ends_attempts && form.text("end").is_empty() {
-            let problem =
-                format!("closing now would cut short the {} under way", counted(heading.writing as usize, "attempt"));
-            return Err(Trouble::new(problem, "nothing is changed yet; if you mean it, press “Close and end them”"));
+        let closed = schedule.closes.filter(|closes| schedule.closes != before.closes && *closes <= now);
+        let doubt = closed.and_then(|closes| doubt(&schedule, closes, now, heading.writing as usize));
+        if let Some((problem, button)) = doubt.filter(|_| form.text("end").is_empty()) {
+            insisting = Some(button);
+            return Err(Trouble::new(problem, format!("nothing is changed yet; if you mean it, press “{button}”")));
         }
         Ok(store.change_times(id, &schedule, by).await?)
     };
@@ -88,7 +101,7 @@ pub async fn change(exam: OpenExam, form: Form) -> Reply {
         }
         Err(trouble) => {
             let page = page(&exam, before).with("typed", form.typed());
-            return Ok(trouble.on(page.with("ends_attempts", ends_attempts)));
+            return Ok(trouble.on(page.with("insisting", insisting)));
         }
     };
     Ok(exam.me.done(notice, &exam.address("/sitting")))

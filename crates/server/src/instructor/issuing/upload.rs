@@ -80,6 +80,12 @@ async fn take_in(me: &Instructor, job: &Job, scratch: &Scratch) -> Result<Done, 
         let problem = format!("the upload has {} that a new one has since replaced", counted(ended, "code"));
         warnings.push(Problem::new(problem, "a replaced code never works again"));
     }
+    if before.is_none()
+        && let Some(closes) = issued.schedule.closes.filter(|closes| *closes <= me.app.now())
+    {
+        let problem = format!("the exam's closing time, {}, has passed", issued.schedule.in_words(closes));
+        warnings.push(Problem::new(problem, "if it is still to be sat online, change its times under Sitting"));
+    }
     let notice = match before.map(|before| issued.amendments().len().saturating_sub(before)) {
         None => format!("Took in “{}”, with {}.", issued.title, counted(issued.papers.len(), "paper")),
         Some(0) => "This exam is here already, with all of those amendments.".to_owned(),

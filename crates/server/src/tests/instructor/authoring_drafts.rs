@@ -30,6 +30,10 @@ async fn the_patterns_have_the_totals_that_they_promise() {
     assert_shows(&office.open("/instructor/drafts/6/preview").await, 200, "It is pushed down and let go");
     let pool = format!("sections: [{{questions: [{{pool: [{PORTER}, {DISC}]}}, {FLYWHEEL}]}}]");
     assert_shows(&upload(&mut office, &pool).await, 200, "2 questions, 7 to 9 marks");
+    let listed =
+        upload(&mut office, &format!("sections: [{{questions: [{{question: {DISC}, marks: [4, 1.5]}}]}}]")).await;
+    assert_shows(&listed, 200, "1 question, 5.5 marks");
+    assert_shows(&listed, 200, "value=\"4, 1.5\"");
 }
 
 #[tokio::test]
@@ -113,6 +117,10 @@ async fn faults_name_the_control_and_speak_of_no_file() {
         (one(&format!("{{pool: [{DISC}], count: 2}}, {{kind: choice, count: x}}")), &["Ask for fewer", "1 to 500"]),
         (one(&format!("{{pool: [{DISC}, {PORTER}]}}")), &["Marks each"]),
         (one(&format!("{DISC}, {PORTER}")).replace("{q", "{answer: 1, q"), &["all the same marks"]),
+        (
+            one(&format!("{{question: {DISC}, marks: '1,5'}}, {{question: {FLYWHEEL}, marks: [1, 2]}}")),
+            &["Type a total", "has 1 part"],
+        ),
         (one(DISC).replace("{q", "{answer: 2, q"), &["cannot answer that many"]),
         (one(DISC) + "opens: 2030-05-14 09:30\nlogo: gone.png", &["time zone below", "not among your files"]),
         (one(DISC) + "opens: 2030-10-27 01:30\ntime_zone: Europe/London", &["Choose a time before"]),

@@ -1,5 +1,7 @@
 //! Issuing a draft, the exam's folder, uploads, and putting an exam away.
 
+mod cautions;
+
 use std::io::{Cursor, Write};
 use std::path::{Path, PathBuf};
 

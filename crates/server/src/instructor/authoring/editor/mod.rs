@@ -18,7 +18,7 @@ pub use settings::label_of;
 
 use super::catalogue::Catalogue;
 use super::findings::reworded;
-use super::preview::{Numbers, Trial, Wanted};
+use super::trial::{Numbers, Trial, Wanted};
 use super::{EXAM, address_of, by_whom, open};
 use crate::app::App;
 use crate::instructor::apart;

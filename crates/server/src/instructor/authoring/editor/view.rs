@@ -17,6 +17,8 @@ pub fn of(draft: &Draft, catalogue: &Catalogue, own: &[OwnFile]) -> Value {
         "title": draft.get("title"),
         "total": catalogue.total(draft),
         "uses_own": !draft.bank.is_empty(),
+        "unused_versions": catalogue.replaced_by(draft, own),
+        "pick_seed": draft.get("pick_seed"),
         "settings": settings::controls(draft, own),
         "assumptions": assumptions(draft),
         "sections": sections.map(|(at, (one, numbers))| section(catalogue, at, one, &numbers)).collect::<Value>(),

@@ -152,8 +152,8 @@ impl Examine {
         let Some(listing) = exam.listings().pop().filter(|_| id.is_some()) else { return Ok(None) };
         let issued = exam.issue(&Candidates::Numbered(DRAWS), "upload")?;
         web::rehearse(&issued, &issued.papers, &|| {})?;
-        warnings
-            .extend(check::subject(&Subject::Exam(exam.into()), DRAWS).into_iter().flat_map(|report| report.faults));
+        let reports = check::subject(&Subject::Exam(exam.into()), DRAWS);
+        warnings.extend(reports.into_iter().flat_map(|report| [report.faults, report.warnings].concat()));
         Ok(Some(listing))
     }
 }
