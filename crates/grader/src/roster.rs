@@ -1,5 +1,8 @@
 //! The list of a class.
 
+mod columns;
+mod rows;
+
 use std::collections::{HashMap, HashSet};
 use std::path::Path;
 
@@ -7,8 +10,10 @@ use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
 use crate::issued::{self, Issued};
-use crate::table::{Mapping, Table, Wanted, columns, ids};
+use crate::table::columns::is_name;
+use crate::table::{Mapping, Table, Wanted, ids};
 use crate::{Diagnostic, Diagnostics};
+use columns::Columns;
 
 /// In characters. Both have to fit at the head of a paper.
 const LONGEST_ID: usize = 100;
@@ -49,19 +54,20 @@ pub fn read(path: &Path) -> Result<Roster, Diagnostics> {
 /// Reads a roster in which `map` names some of the columns.
 pub fn read_mapped(path: &Path, map: &[Mapping]) -> Result<Roster, Diagnostics> {
     let wanted = wanted(map);
-    let tables = wanted.read(path)?;
+    let tables = wanted.read_unremarked(path)?;
     wanted.check_map(tables.iter())?;
     let mut roster = Roster { students: Vec::new(), warnings: Vec::new() };
     let mut places = HashMap::new();
     for mut table in tables {
-        roster.students.extend(students(&mut table, &mut places)?);
+        roster.students.extend(students(&mut table, map, &mut places)?);
+        table.warnings.sort_by_key(|warning| warning.line);
         roster.warnings.append(&mut table.warnings);
     }
     Ok(roster)
 }
 
 fn wanted(map: &[Mapping]) -> Wanted<'_> {
-    Wanted { knows: &columns::is_name, example: "student,name", map }
+    Wanted { knows: &is_name, example: "student,name", map }
 }
 
 /// Where a roster's file has its ids and names. Columns count from 0, and are those of the first worksheet that is read.
@@ -70,7 +76,7 @@ fn wanted(map: &[Mapping]) -> Wanted<'_> {
 pub struct Layout {
     /// Where there are several: the name of each worksheet that has rows, and whether it is read.
     pub worksheets: Vec<(String, bool)>,
-    /// As they stand in the file.
+    /// As they stand in the file; each is empty if the file has no row of headings.
     pub headings: Vec<String>,
     /// The column of ids, if one is recognised.
     pub id: Option<usize>,
@@ -80,7 +86,7 @@ pub struct Layout {
 
 /// How [`read_mapped`] takes the file, even where it would go on to refuse its columns or its rows.
 pub fn layout(path: &Path, map: &[Mapping]) -> Result<Layout, Diagnostic> {
-    let mut tables = wanted(map).read(path)?;
+    let mut tables = wanted(map).read_unremarked(path)?;
     let is_read = |name: &str| tables.iter().any(|table| table.file == format!("{} [{name}]", path.display()));
     let mut worksheets: Vec<_> =
         wanted(map).worksheets(path)?.into_iter().map(|name| (name.clone(), is_read(&name))).collect();
@@ -88,20 +94,30 @@ pub fn layout(path: &Path, map: &[Mapping]) -> Result<Layout, Diagnostic> {
         worksheets.clear();
     }
     let mut table = tables.swap_remove(0);
-    let id = table.student_column(&|id| !id.is_empty()).ok();
-    let names = table.name_columns(id.unwrap_or(usize::MAX)).unwrap_or_default();
+    let (id, names) = match Columns::of(&mut table) {
+        Ok(Columns { id, names }) => (Some(id), names),
+        Err(_) => (table.student_column(&|id| !id.is_empty()).ok(), table.name_columns(usize::MAX).unwrap_or_default()),
+    };
     Ok(Layout { worksheets, headings: table.header.cells.iter().map(str::to_owned).collect(), id, names })
 }
 
 /// The students of one table. `places` says where each id so far was met.
-fn students(table: &mut Table, places: &mut HashMap<String, (String, usize)>) -> Result<Vec<Student>, Diagnostics> {
-    let id_column = table.student_column(&|id| !id.is_empty())?;
-    let name_columns = table.name_columns(id_column)?;
-    let rows = std::mem::take(&mut table.rows);
-    if rows.is_empty() {
+fn students(
+    table: &mut Table,
+    map: &[Mapping],
+    places: &mut HashMap<String, (String, usize)>,
+) -> Result<Vec<Student>, Diagnostics> {
+    let columns = Columns::of(table)?;
+    let earlier = table.warnings.len();
+    rows::sift(table, &columns);
+    if table.rows.is_empty() {
         let hint = "add a row for each student, such as `0001,Student One`";
-        return Err(table.fault(table.header.line, "there are no students under the header", hint).into());
+        let refusal = table.fault(table.header.line, "there are no students under the header", hint);
+        return Err(Diagnostics(table.warnings.drain(earlier..).chain([refusal]).collect()));
     }
+    columns.explain(table, map);
+    let Columns { id: id_column, names: name_columns } = columns;
+    let rows = std::mem::take(&mut table.rows);
 
     let (mut students, mut faults, mut alike) = (Vec::new(), Vec::new(), HashMap::new());
     for row in &rows {

@@ -9,7 +9,7 @@ mod text;
 
 pub(crate) use csv_out::BYTE_ORDER_MARK;
 pub use csv_out::CsvOut;
-pub(crate) use guard::guard;
+pub(crate) use guard::{guard, guard_id};
 pub use guard::{unguard, unguard_all};
 pub use staging::Staging;
 pub(crate) use text::read_bytes;

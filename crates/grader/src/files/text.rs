@@ -60,11 +60,19 @@ impl Text {
             text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n");
         let warning =
             text.lines().enumerate().find(|(_, line)| known.is_none() && !line.is_ascii()).map(|(index, line)| {
-                let problem = format!("it is not in UTF-8, and was read as {}: `{}`", encoding.name(), line.trim());
+                let problem = format!("it is not in UTF-8, and was read as {}: `{}`", encoding.name(), excerpt(line));
                 Diagnostic::new(file, Some(index + 1), problem, "if that looks wrong, save the file as UTF-8")
             });
         Ok(Self { text, warning })
     }
+}
+
+/// `line`, or if it is long, the part round its first character outside ASCII. A web page may be all one line.
+fn excerpt(line: &str) -> String {
+    const MOST: usize = 200;
+    let first = line.find(|c: char| !c.is_ascii()).unwrap_or(0);
+    let start = if line.len() > MOST { first.saturating_sub(MOST / 2) } else { 0 };
+    line[start..].trim().chars().take(MOST).collect()
 }
 
 /// The line of the first bad byte in what is otherwise UTF-8. Taking the whole for a code page would garble the rest.

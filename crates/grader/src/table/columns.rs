@@ -5,44 +5,12 @@ use std::collections::HashSet;
 use unicode_normalization::UnicodeNormalization;
 
 use super::exports::Tool;
+use super::headings::{self, NUMBER, NamePart, name_rank, student_rank};
 use super::{Heading, Mapping, Table};
 use crate::Diagnostic;
 
 /// How many rows are looked at to tell what a column holds.
-const SAMPLE: usize = 2000;
-
-/// What a student's number is called, the surest first. Each may be followed by one of [`NUMBER`].
-const STUDENT: [&str; 23] = [
-    "student",
-    "roll",
-    "universityroll",
-    "registration",
-    "register",
-    "reg",
-    "regd",
-    "enrolment",
-    "enrollment",
-    "matriculation",
-    "matric",
-    "admission",
-    "candidate",
-    "hallticket",
-    "usn",
-    "prn",
-    "sisuser",
-    "sis",
-    "sislogin",
-    "username",
-    "id",
-    "email",
-    "emailaddress",
-];
-const NUMBER: [&str; 7] = ["", "id", "no", "nr", "num", "number", "idnumber"];
-
-const NAME: [&str; 7] =
-    ["name", "studentname", "studentsname", "fullname", "nameofstudent", "nameofthestudent", "candidatename"];
-const FIRST_NAME: [&str; 3] = ["firstname", "givenname", "forename"];
-const LAST_NAME: [&str; 3] = ["lastname", "surname", "familyname"];
+pub(super) const SAMPLE: usize = 2000;
 
 /// A heading without its case, spaces and punctuation.
 pub(crate) fn gist(heading: &str) -> String {
@@ -54,19 +22,12 @@ pub(crate) fn is_numbered(heading: &str, word: &str) -> bool {
     gist(heading).strip_prefix(word).is_some_and(|rest| NUMBER.contains(&rest))
 }
 
-fn student_rank(heading: &str) -> Option<usize> {
-    // A form asks for it in a sentence.
-    let gist = gist(heading);
-    let asked = gist.split_once("your").map_or(gist.as_str(), |(_, asked)| asked);
-    STUDENT.iter().position(|word| asked.strip_prefix(word).is_some_and(|rest| NUMBER.contains(&rest)))
-}
-
 pub(crate) fn is_student(heading: &str) -> bool {
     student_rank(heading).is_some()
 }
 
 pub(crate) fn is_name(heading: &str) -> bool {
-    [&NAME[..], &FIRST_NAME, &LAST_NAME].concat().contains(&gist(heading).as_str())
+    name_rank(heading).is_some()
 }
 
 impl Table {
@@ -86,6 +47,14 @@ impl Table {
     /// The first column whose heading in the file has this gist, whatever it has been taken for.
     pub fn written(&self, wanted: &str) -> Option<usize> {
         self.header.cells.iter().position(|heading| gist(heading) == wanted)
+    }
+
+    /// What a message calls `column`.
+    pub fn column_name(&self, column: usize) -> String {
+        match self.header.cell(column) {
+            "" => format!("column {}", column + 1),
+            heading => format!("`{heading:.40}`"),
+        }
     }
 
     pub(super) fn listed_headings(&self) -> String {
@@ -108,12 +77,13 @@ impl Table {
 
     /// Whether `column` is headed as e-mail addresses are.
     pub fn holds_emails(&self, column: usize) -> bool {
-        let heading = self.header.cell(column).to_ascii_lowercase();
-        heading.contains("mail") || self.tool == Some(Tool::GoogleForms) && heading == "username"
+        let heading = self.header.cell(column);
+        headings::is_email(heading) || self.tool == Some(Tool::GoogleForms) && heading.eq_ignore_ascii_case("username")
     }
 
     /// The column of ids. Of several, those in which ids seldom `fit` come last, and e-mail addresses next to last.
-    /// Then one with digits in it is taken first: beside `Roll No.`, `Student` holds names.
+    /// Then one with digits in it is taken first: beside `Roll No.`, `Student` holds names. Then one that is
+    /// in view.
     pub fn student_column(&mut self, fits: &dyn Fn(&str) -> bool) -> Result<usize, Diagnostic> {
         if let Some(column) = self.headings.iter().position(|heading| heading.is_mapped() && is_student(heading.text()))
         {
@@ -126,7 +96,7 @@ impl Table {
             .collect();
         let most = ranked.iter().map(|(.., fitting)| *fitting).max().unwrap_or(0);
         ranked.sort_by_cached_key(|&(at, rank, fitting)| {
-            (fitting * 4 < most, self.holds_emails(at), !has_digits(at), rank)
+            (fitting * 4 < most, self.holds_emails(at), !has_digits(at), self.hidden_columns.contains(&at), rank)
         });
         let Some(&(column, ..)) = ranked.first() else {
             let likeliest = self.likeliest(&|cell| fits(cell) && cell.contains(char::is_numeric)).unwrap_or(0);
@@ -152,15 +122,32 @@ impl Table {
 
     /// The columns that make up a name, in order; none if the table has no names.
     pub fn name_columns(&self, ids: usize) -> Result<Vec<usize>, Diagnostic> {
-        let headed = |spellings: &[&str]| self.column(|heading| spellings.contains(&gist(heading).as_str()));
-        let (whole, first, last) = (headed(&NAME)?, headed(&FIRST_NAME)?, headed(&LAST_NAME)?);
-        let columns = match (whole, first, last) {
-            (Some(column), ..) if self.headings[column].is_mapped() => [whole, None],
-            (None, None, None) => [headed(&["student"])?.filter(|column| *column != ids), None],
-            (Some(_), Some(_), Some(_)) | (Some(_), None, None) => [whole, None],
+        let full = self.name_column(NamePart::Full)?;
+        let plain = self.name_column(NamePart::Plain)?;
+        let first = self.name_column(NamePart::First)?;
+        let last = self.name_column(NamePart::Last)?;
+        let is_mapped = |column: &usize| self.headings[*column].is_mapped();
+        if let Some(whole) = full.filter(is_mapped).or(plain.filter(is_mapped)) {
+            return Ok(vec![whole]);
+        }
+        let are_parts_mapped = first.iter().chain(&last).any(is_mapped);
+        let columns = match (full.filter(|_| !are_parts_mapped), plain, first, last) {
+            (Some(whole), ..) | (_, Some(whole), None, None) => vec![Some(whole)],
+            (_, Some(whole), Some(_), Some(_)) if !are_parts_mapped => vec![Some(whole)],
+            (_, None, None, None) => {
+                vec![(0..self.headings.len()).find(|at| *at != ids && headings::is_person(self.headings[*at].text()))]
+            }
             // Beside `Surname`, `Name` is the first name, and the other way round.
-            _ => [first.or(whole), last.or(whole)],
+            _ => vec![first.or(plain), last.or(plain), self.name_column(NamePart::SecondLast)?],
         };
         Ok(columns.into_iter().flatten().collect())
+    }
+
+    /// The column with the surest heading for this `part` of a name, and a mapped one before any other.
+    fn name_column(&self, part: NamePart) -> Result<Option<usize>, Diagnostic> {
+        let rank = |heading: &str| name_rank(heading).filter(|(own, _)| *own == part).map(|(_, rank)| rank);
+        let ranks = self.headings.iter().filter_map(|heading| Some((!heading.is_mapped(), rank(heading.text())?)));
+        let Some((_, surest)) = ranks.min() else { return Ok(None) };
+        self.column(|heading| rank(heading) == Some(surest))
     }
 }

@@ -81,7 +81,7 @@ pub(super) fn rows(text: &str, separator: u8) -> impl Iterator<Item = Row> {
         let empty_lines = taken.len() - written.len();
         let mut cells = csv::StringRecord::with_capacity(record.as_slice().len(), record.len());
         record.iter().for_each(|text| cells.push_field(&cell(text)));
-        let mut row = Row { line: line + empty_lines, cells, has_open_quote: false };
+        let mut row = Row { line: line + empty_lines, cells, ..Row::default() };
 
         // A stray quotation mark would swallow the rows after it, so reading starts again on the next line.
         let is_closed = |cell: &str| written.contains(&format!("\"{}\"", cell.replace('"', "\"\"")));

@@ -1,11 +1,14 @@
 //! Gathering a worksheet's cells into rows of text, as a person would have typed them.
 
+use std::ops::Range;
+
 use super::{MOST_COLUMNS, Page, Row, delimited};
 use crate::Diagnostic;
 
 /// What the cells of one workbook may take in memory. A small file can repeat a long text a million times.
 const MOST_BYTES: usize = 200_000_000;
 const BYTES_A_CELL: usize = 16;
+const BYTES_A_PAGE: usize = 1000;
 
 /// A spreadsheet keeps 15 figures, so a whole number from here up may have lost its last digits.
 const FIRST_ROUNDED: f64 = 1e15;
@@ -16,6 +19,14 @@ pub(super) enum Failure {
     /// It has more than this many of these.
     TooMany(usize, &'static str),
     Damaged(String),
+    /// It has a password.
+    Locked,
+}
+
+impl Failure {
+    pub fn cut_short() -> Self {
+        Self::Damaged("a part of it is missing".to_owned())
+    }
 }
 
 impl<E: std::error::Error> From<E> for Failure {
@@ -36,8 +47,31 @@ impl<'a> Grid<'a> {
         Self { file, pages: Vec::new(), bytes: 0 }
     }
 
-    pub fn start_page(&mut self, name: &str, is_hidden: bool) {
+    pub fn start_page(&mut self, name: &str, is_hidden: bool) -> Result<(), Failure> {
         self.pages.push(Page { name: name.to_owned(), is_hidden, is_worksheet: true, ..Page::default() });
+        self.spend(BYTES_A_PAGE)
+    }
+
+    pub fn hide_page(&mut self) {
+        if let Some(page) = self.pages.last_mut() {
+            page.is_hidden = true;
+        }
+    }
+
+    /// Marks the rows on `lines` as hidden, once their cells have been put.
+    pub fn hide_rows(&mut self, lines: Range<usize>) {
+        let Some(Page { rows, .. }) = self.pages.last_mut() else { return };
+        let first = rows.partition_point(|row| row.line < lines.start);
+        rows[first..].iter_mut().take_while(|row| row.line < lines.end).for_each(|row| row.is_hidden = true);
+    }
+
+    pub fn hide_columns(&mut self, columns: Range<usize>) -> Result<(), Failure> {
+        let columns = columns.start..columns.end.min(MOST_COLUMNS);
+        self.spend(columns.len() * BYTES_A_CELL)?;
+        if let Some(page) = self.pages.last_mut() {
+            page.hidden_columns.extend(columns);
+        }
+        Ok(())
     }
 
     /// Counts memory that is about to be taken.

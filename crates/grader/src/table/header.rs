@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::path::Path;
 
 use super::exports::{Tool, is_forms_score};
-use super::{FIRST_ROWS, Heading, Mapping, Page, Row, Table, columns, source};
+use super::{FIRST_ROWS, Heading, Mapping, Page, Row, Table, columns, could_be_id, source};
 use crate::Diagnostic;
 
 /// How much a row is like a header: whether it heads students, how many headings are known, and whether it is parted.
@@ -23,6 +23,23 @@ impl Wanted<'_> {
     /// Reads the table that has the best header, or else those of the worksheets that the map names. There is
     /// always at least one.
     pub fn read(&self, path: &Path) -> Result<Vec<Table>, Diagnostic> {
+        let mut tables = self.read_unremarked(path)?;
+        for table in &mut tables {
+            table.warn_of_rows_above(|row| row.filled() > 1);
+            if table.is_unheaded {
+                let hint = "if that row is the headings, head the ids `student`";
+                table.warn(table.header.line, "there is no row of headings, so the first row is a student's", hint);
+            }
+            table.warn_of_hidden_rows();
+            let in_use: Vec<_> =
+                (0..table.headings.len()).filter(|at| table.headings[*at] != Heading::Ignored).collect();
+            table.warn_of_hidden_columns(in_use.into_iter());
+        }
+        Ok(tables)
+    }
+
+    /// The same, for a caller that will itself say what is hidden, and what stands above the header.
+    pub fn read_unremarked(&self, path: &Path) -> Result<Vec<Table>, Diagnostic> {
         let (file, pages) = (path.display().to_string(), source::pages(path, |row| self.likeness(row))?);
         let has_several = pages.len() > 1;
         let mut found: Vec<_> = pages.into_iter().filter_map(|page| Some((self.header(&page)?, page))).collect();
@@ -118,8 +135,9 @@ impl Wanted<'_> {
         let used = self.map.iter().filter(|mapping| names(mapping, &page)).cloned().collect();
         let mut rows = page.rows.split_off(at + 1);
         let mut header = page.rows.pop().unwrap_or_default();
-        // Files that were joined end to end repeat the header.
-        rows.retain(|row| row.cells != header.cells);
+        // Files that were joined end to end repeat the header, and a printed list repeats its titles too.
+        let titles: Vec<&Row> = page.rows.iter().filter(|row| !row.cells.iter().any(could_be_id)).collect();
+        rows.retain(|row| !row.repeats(&header) && !titles.iter().any(|title| row.repeats(title)));
         if page.is_worksheet {
             let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
             header.cells.extend(std::iter::repeat_n("", width.saturating_sub(header.cells.len())));
@@ -130,16 +148,27 @@ impl Wanted<'_> {
             false => Heading::Written(text.to_owned()),
         };
         let headings = header.cells.iter().map(heading).collect();
-        let Page { is_worksheet, warnings, rows: above, .. } = page;
-        let mut table = Table { file, header, headings, rows, tool, is_worksheet, used, warnings };
-        for row in above.iter().filter(|row| row.filled() > 1) {
-            let hint = "if it is a student's row, move it below the header";
-            table.warn(row.line, "this row is above the header, and was passed over", hint);
-        }
+        let Page { is_worksheet, warnings, rows: above, hidden_columns, .. } = page;
+        let is_unheaded = false;
+        let mut table = Table {
+            file,
+            above,
+            header,
+            is_unheaded,
+            headings,
+            rows,
+            hidden_columns,
+            tool,
+            is_worksheet,
+            used,
+            warnings,
+        };
         if tool == Some(Tool::CanvasGradebook) {
+            table.drop_posting_row();
             table.drop_canvas_rows();
         }
         self.map.iter().filter(|mapping| !mapping.is_worksheet()).try_for_each(|mapping| table.apply(mapping))?;
+        table.keep_first_student();
         Ok(table)
     }
 }
@@ -149,6 +178,23 @@ fn names(mapping: &Mapping, page: &Page) -> bool {
 }
 
 impl Table {
+    /// Names each row above the header that `could_be_a_student`.
+    pub fn warn_of_rows_above(&mut self, could_be_a_student: impl Fn(&Row) -> bool) {
+        let lines: Vec<usize> = self.above.iter().filter(|row| could_be_a_student(row)).map(|row| row.line).collect();
+        for line in lines {
+            let hint = "if it is a student's row, move it below the header";
+            self.warn(line, "this row is above the header, and was passed over", hint);
+        }
+    }
+
+    /// Under its header, Canvas says which grades are posted by hand, in words that vary with its version and language.
+    fn drop_posting_row(&mut self) {
+        let identity = self.written("section").map_or(2, |section| section + 1);
+        if self.rows.first().is_some_and(|row| row.cells.iter().take(identity).all(str::is_empty)) {
+            self.rows.remove(0);
+        }
+    }
+
     fn apply(&mut self, mapping: &Mapping) -> Result<(), Diagnostic> {
         let column = match mapping.headed(&self.header)[..] {
             [] => mapping.place(),

@@ -2,22 +2,34 @@
 
 pub(crate) mod columns;
 pub(crate) mod delimited;
+mod excel_xml;
 pub(crate) mod exports;
 mod grid;
 mod growing;
 mod header;
+pub(crate) mod headings;
+mod hidden;
+mod html;
 pub(crate) mod ids;
 mod map;
 mod ods;
 mod source;
+mod unheaded;
+mod xls;
 mod xlsx;
+mod xlsx_hidden;
+mod xml;
+
+use std::collections::BTreeSet;
 
 use csv::StringRecord;
 
 use crate::Diagnostic;
 use exports::Tool;
 pub(crate) use header::Wanted;
+pub(crate) use hidden::listed;
 pub use map::Mapping;
+pub(crate) use unheaded::could_be_id;
 
 /// How far down a header is looked for, past titles and notes.
 const FIRST_ROWS: usize = 50;
@@ -32,6 +44,8 @@ pub(crate) struct Row {
     pub cells: StringRecord,
     /// Whether it opens a quotation mark and never closes it.
     pub has_open_quote: bool,
+    /// Whether the spreadsheet hides it, or filters it out.
+    pub is_hidden: bool,
 }
 
 impl Row {
@@ -40,8 +54,14 @@ impl Row {
         self.cells.get(column).unwrap_or_default()
     }
 
+    /// Whether it says the same as `other`, whatever its case and however many empty cells it ends with.
+    pub fn repeats(&self, other: &Self) -> bool {
+        let width = self.cells.len().max(other.cells.len());
+        (0..width).all(|column| self.cell(column).eq_ignore_ascii_case(other.cell(column)))
+    }
+
     /// How many cells have something in them.
-    fn filled(&self) -> usize {
+    pub fn filled(&self) -> usize {
         self.cells.iter().filter(|cell| !cell.is_empty()).count()
     }
 }
@@ -53,6 +73,7 @@ struct Page {
     is_worksheet: bool,
     is_hidden: bool,
     rows: Vec<Row>,
+    hidden_columns: BTreeSet<usize>,
     warnings: Vec<Diagnostic>,
 }
 
@@ -82,11 +103,16 @@ impl Heading {
 #[derive(Debug)]
 pub(crate) struct Table {
     pub file: String,
-    /// As it stands in the file.
+    /// Titles and the like.
+    pub above: Vec<Row>,
+    /// As it stands in the file. Its cells are empty if the table [`is_unheaded`](Self::is_unheaded).
     pub header: Row,
+    /// Whether the first row turned out to be a student's.
+    pub is_unheaded: bool,
     /// One for each cell of the header.
     pub headings: Vec<Heading>,
     pub rows: Vec<Row>,
+    hidden_columns: BTreeSet<usize>,
     pub tool: Option<Tool>,
     /// A worksheet's rows stop at their last filled cell, and that is no sign of a slip.
     pub is_worksheet: bool,

@@ -5,17 +5,18 @@
 
 use std::collections::HashSet;
 
-use quick_xml::escape::resolve_predefined_entity;
+use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
-use quick_xml::{Reader, XmlVersion};
 
 use super::grid::{self, Failure, Grid};
+use super::xml::{self, attribute};
 
 /// Reads every worksheet from the text of `content.xml`.
 pub(super) fn read(content: &str, grid: &mut Grid) -> Result<(), Failure> {
     let mut xml = Reader::from_str(content);
     xml.config_mut().expand_empty_elements = true;
     let (mut line, mut style, mut hidden_styles) = (1, String::new(), HashSet::new());
+    let mut column = 0_usize;
     loop {
         let tag = match xml.read_event()? {
             Event::Start(tag) => tag,
@@ -29,16 +30,26 @@ pub(super) fn read(content: &str, grid: &mut Grid) -> Result<(), Failure> {
             }
             "table:table" => {
                 let is_hidden = hidden_styles.contains(&attribute(&tag, "table:style-name")?);
-                grid.spend(1000)?;
-                grid.start_page(&attribute(&tag, "table:name")?, is_hidden);
+                grid.start_page(&attribute(&tag, "table:name")?, is_hidden)?;
                 line = 1;
+                column = 0;
+            }
+            "table:table-column" => {
+                let columns = column..column.saturating_add(count(&tag, "table:number-columns-repeated")?);
+                column = columns.end;
+                if is_hidden(&tag)? {
+                    grid.hide_columns(columns)?;
+                }
             }
             "table:table-row" => {
                 let (cells, repeats) = (row(&mut xml, grid, line)?, count(&tag, "table:number-rows-repeated")?);
                 let lines = line..line.saturating_add(repeats);
                 line = lines.end;
-                for line in lines.take_while(|_| !cells.is_empty()) {
+                for line in lines.clone().take_while(|_| !cells.is_empty()) {
                     cells.iter().try_for_each(|(column, text)| grid.put(line, *column, text))?;
+                }
+                if is_hidden(&tag)? {
+                    grid.hide_rows(lines);
                 }
             }
             _ => {}
@@ -46,13 +57,12 @@ pub(super) fn read(content: &str, grid: &mut Grid) -> Result<(), Failure> {
     }
 }
 
-fn attribute(tag: &BytesStart, name: &str) -> Result<String, Failure> {
-    let Some(found) = tag.try_get_attribute(name)? else { return Ok(String::new()) };
-    Ok(found.normalized_value(XmlVersion::Implicit1_0)?.into_owned())
+fn is_hidden(row_or_column: &BytesStart) -> Result<bool, Failure> {
+    Ok(["collapse", "filter"].contains(&attribute(row_or_column, "table:visibility")?.as_str()))
 }
 
 fn count(tag: &BytesStart, name: &str) -> Result<usize, Failure> {
-    Ok(attribute(tag, name)?.parse().unwrap_or(1))
+    Ok(xml::number(tag, name)?.unwrap_or(1))
 }
 
 /// The column and text of each cell that has something in it.
@@ -95,10 +105,7 @@ fn shown(xml: &mut Reader<&[u8]>) -> Result<String, Failure> {
             }
             Event::Text(text) if depth > 0 => shown.push_str(&text.xml10_content()),
             Event::CData(text) => shown.push_str(&text.xml10_content()),
-            Event::GeneralRef(name) => match name.resolve_char_ref()? {
-                Some(c) => shown.push(c),
-                None => shown.push_str(resolve_predefined_entity(&name.xml10_content()).unwrap_or_default()),
-            },
+            Event::GeneralRef(name) => xml::push_reference(&mut shown, &name)?,
             Event::End(_) if depth > 0 => depth -= 1,
             Event::End(_) | Event::Eof => return Ok(shown),
             _ => {}

@@ -6,7 +6,7 @@ use std::path::Path;
 use zip::ZipArchive;
 
 use super::grid::{Failure, Grid};
-use super::{Page, Row, delimited, ods, xlsx};
+use super::{Page, Row, delimited, excel_xml, html, ods, xls, xlsx};
 use crate::Diagnostic;
 use crate::files::{Text, read_bytes};
 
@@ -17,53 +17,81 @@ const MOST_MEMBERS: usize = 10_000;
 const MOST_TAGS: [(&str, usize); 4] =
     [("sharedstrings.xml", 10_000_000), ("styles.xml", 1_000_000), ("workbook.xml", 1_000_000), (".rels", 1_000_000)];
 
-/// How a workbook from before 2007 starts, and one with a password.
-const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
-
-type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
+pub(super) type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 
 /// The worksheets of a workbook, the text files in a zip, or the one page of a text file. Text is parted by the
 /// separator that gives a row the highest `score` as a header.
 pub(super) fn pages<S: Ord>(path: &Path, score: impl Fn(&Row) -> S) -> Result<Vec<Page>, Diagnostic> {
     let (file, bytes) = (path.display().to_string(), read_bytes(path, MOST_MEGABYTES)?);
-    let refusal = |problem: &str, hint: &str| Diagnostic::new(&file, None, problem, hint);
-    let failed = |failure| match failure {
-        Failure::TooLarge => refusal("it is too large when unpacked", "save only the table, as CSV"),
-        Failure::TooMany(most, what) => refusal(
-            &format!("it has more than {most} {what}"),
-            "check that it is the right file, and save only the table",
-        ),
-        Failure::Damaged(cause) => {
-            refusal(&format!("it is damaged: {cause}"), "download or save it again, as .xlsx, .ods or .csv")
-        }
-    };
+    let failed = |failure| refusal(&file, failure);
     let mut tally = delimited::Tally::default();
-    let mut text_page = |name: String, bytes: &[u8]| {
-        let Text { text, warning } = Text::decode(&file, bytes)?;
+    let mut text_page = |name: String, Text { text, warning }| {
         tally.add(&text).map_err(failed)?;
-        // Where no heading is known, a decimal comma further down must not outdo what parts the header.
-        let best = |separator: &u8| {
-            let rows = delimited::rows(&text, *separator).take(super::FIRST_ROWS);
-            rows.map(|row| (score(&row), std::cmp::Reverse(row.line))).max()
-        };
-        let separator = delimited::separators(&text).into_iter().rev().max_by_key(best).unwrap_or(b',');
-        let rows = delimited::all_rows(&text, separator).map_err(failed)?;
+        let rows = delimited::all_rows(&text, separator(&text, &score)).map_err(failed)?;
         Ok(Page { name, rows, warnings: Vec::from_iter(warning), ..Page::default() })
     };
-    if bytes.starts_with(COMPOUND_FILE) {
-        return Err(refusal("it is an old .xls workbook, or has a password", "save it as .xlsx, with no password"));
-    }
-    if !bytes.starts_with(b"PK\x03\x04") {
-        return Ok(vec![text_page(String::new(), &bytes)?]);
-    }
     let mut grid = Grid::new(&file);
-    match unpack(&bytes, &mut grid) {
-        Ok(texts) if texts.is_empty() && grid.pages.is_empty() => {
-            Err(refusal("it holds no worksheet and no CSV file", "save the table as .xlsx, .ods or .csv"))
+    if xls::is_one(&bytes) {
+        xls::read(&bytes, &mut grid).map_err(failed)?;
+    } else if bytes.starts_with(b"PK\x03\x04") {
+        let texts = unpack(&bytes, &mut grid).map_err(failed)?;
+        if !texts.is_empty() {
+            return texts.into_iter().map(|(name, bytes)| text_page(name, Text::decode(&file, &bytes)?)).collect();
         }
-        Ok(texts) if texts.is_empty() => Ok(grid.pages),
-        Ok(texts) => texts.into_iter().map(|(name, bytes)| text_page(name, &bytes)).collect(),
-        Err(failure) => Err(failed(failure)),
+    } else {
+        let text = Text::decode(&file, &bytes)?;
+        let Some(read) = markup_reader(&text.text) else { return Ok(vec![text_page(String::new(), text)?]) };
+        read(&text.text, &mut grid).map_err(failed)?;
+        grid.pages.iter_mut().for_each(|page| page.warnings.extend(text.warning.clone()));
+    }
+    if grid.pages.is_empty() {
+        let hint = "save the table as .xlsx, .ods or .csv";
+        return Err(Diagnostic::new(&file, None, "it holds no worksheet and no CSV file", hint));
+    }
+    Ok(grid.pages)
+}
+
+fn refusal(file: &str, failure: Failure) -> Diagnostic {
+    let (problem, hint) = match failure {
+        Failure::TooLarge => ("it is too large when unpacked".to_owned(), "save only the table, as CSV"),
+        Failure::TooMany(most, what) => {
+            (format!("it has more than {most} {what}"), "check that it is the right file, and save only the table")
+        }
+        Failure::Damaged(cause) => {
+            (format!("it is damaged: {cause}"), "download or save it again, as .xlsx, .ods or .csv")
+        }
+        Failure::Locked => ("it has a password".to_owned(), "open it, and save a copy with no password"),
+    };
+    Diagnostic::new(file, None, problem, hint)
+}
+
+fn separator<S: Ord>(text: &str, score: impl Fn(&Row) -> S) -> u8 {
+    let merit = |separator: &u8| {
+        let rows: Vec<Row> = delimited::rows(text, *separator).take(super::FIRST_ROWS).collect();
+        // Where no heading is known, a decimal comma further down must not outdo what parts the header.
+        let header = rows.iter().map(|row| (score(row), std::cmp::Reverse(row.line))).max();
+        // Nor must the commas in the names of a list that has no header.
+        let parted = rows.iter().filter(|row| row.cells.len() > 1).count();
+        let is_first_parted = rows.first().is_some_and(|row| row.cells.len() > 1);
+        (header, *separator != b',' && is_first_parted && 2 * parted > rows.len())
+    };
+    delimited::separators(text).into_iter().rev().max_by_key(merit).unwrap_or(b',')
+}
+
+type MarkupReader = fn(&str, &mut Grid) -> Result<(), Failure>;
+
+/// What reads `text`, if it is a web page or a workbook in XML.
+fn markup_reader(text: &str) -> Option<MarkupReader> {
+    if !text.trim_start().starts_with('<') {
+        return None;
+    }
+    let has = |mark: &str| text.as_bytes().windows(mark.len()).any(|at| at.eq_ignore_ascii_case(mark.as_bytes()));
+    if has("<office:spreadsheet") {
+        Some(ods::read)
+    } else if has(excel_xml::NAMESPACE) && !has("<td") {
+        Some(excel_xml::read)
+    } else {
+        (has("<table") || has("<html")).then_some(html::read)
     }
 }
 

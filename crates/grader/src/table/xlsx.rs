@@ -6,6 +6,7 @@ use std::io::{self, Cursor, Read, Seek, SeekFrom};
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 
 use super::grid::{self, Failure, Grid};
+use super::xlsx_hidden::Hidden;
 
 /// Each worksheet is read twice. A workbook that lists one part as many worksheets could have it read without end.
 const MOST_READINGS: usize = 8;
@@ -35,8 +36,9 @@ impl Seek for Metered<'_> {
 /// Reads every worksheet. Cells are streamed, because a range would take memory for all the empty ones too.
 pub(super) fn read(bytes: &[u8], grid: &mut Grid) -> Result<(), Failure> {
     let mut book = Xlsx::new(Metered { file: Cursor::new(bytes), left: MOST_READINGS * bytes.len() + SPARE_BYTES })?;
+    let mut hidden = Hidden::open(bytes)?;
     for sheet in book.sheets_metadata().to_vec().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet) {
-        grid.start_page(&sheet.name, sheet.visible != SheetVisible::Visible);
+        grid.start_page(&sheet.name, sheet.visible != SheetVisible::Visible)?;
         let (mut formulas, mut cells) = (HashMap::new(), book.worksheet_cells_reader(&sheet.name)?);
         while let Some(cell) = cells.next_formula()? {
             if !cell.get_value().is_empty() {
@@ -55,11 +57,13 @@ pub(super) fn read(bytes: &[u8], grid: &mut Grid) -> Result<(), Failure> {
             let text = text(grid, row as usize + 1, cell.get_value(), format, formula);
             grid.put(row as usize + 1, column as usize, &text)?;
         }
+        hidden.mark(&sheet.name, grid)?;
     }
     Ok(())
 }
 
-fn text(grid: &mut Grid, line: usize, value: &DataRef, format: &str, formula: &str) -> String {
+/// A cell as it is read, given its number `format` and any `formula` that it is the result of.
+pub(super) fn text(grid: &mut Grid, line: usize, value: &DataRef, format: &str, formula: &str) -> String {
     match value {
         DataRef::Empty => grid::unsolved(formula, None),
         DataRef::Error(error) => grid::unsolved(formula, Some(&error.to_string())),
@@ -91,7 +95,7 @@ fn text(grid: &mut Grid, line: usize, value: &DataRef, format: &str, formula: &s
 }
 
 /// A number in full, with the per cent sign or the leading zeros that its `format` shows.
-fn number(value: f64, format: &str) -> String {
+pub(super) fn number(value: f64, format: &str) -> String {
     // A sign that is quoted or escaped is only a label, and does not scale the value.
     let scales = || format.replace("\\%", "").split('"').step_by(2).any(|code| code.contains('%'));
     if format.contains('%') {

@@ -1,5 +1,6 @@
 //! Rosters and access codes.
 
+mod lists;
 mod written;
 
 use flyball_grader::roster::{self, Roster, Student};
@@ -8,7 +9,7 @@ use tempfile::tempdir;
 
 use crate::support::{assert_says, save};
 
-fn read(contents: impl AsRef<[u8]>) -> Result<Roster, Diagnostics> {
+pub fn read(contents: impl AsRef<[u8]>) -> Result<Roster, Diagnostics> {
     roster::read(&save(&tempdir().unwrap(), "roster.csv", contents))
 }
 
@@ -53,14 +54,14 @@ fn all_faults_come_at_once_with_their_lines() {
     assert_says(&faults.0, &expected);
     assert_says(&read("student,name\n1,\u{1b}[32mA\n").unwrap_err().0, &[(2, "control character")]);
     assert_says(&read("").unwrap_err().0, &[(0, "empty")]);
-    assert_says(&read("0001,Student One\n").unwrap_err().0, &[(1, "no column is headed `student`")]);
+    assert_says(&read("Badge,Who\n0001,Student One\n").unwrap_err().0, &[(1, "no column is headed `student`")]);
     assert_says(&read("student,name\n").unwrap_err().0, &[(1, "no students")]);
     assert_says(&read("student,Student\n1,2\n").unwrap_err().0, &[(1, "the same thing")]);
 }
 
 #[test]
 fn doubtful_rows_are_kept_with_a_warning() {
-    let roster = read("student,name\na1,A\nA1,B\nTotal: 2,\n").unwrap();
+    let roster = read("student,name\na1,A\nA1,B\na2,\n").unwrap();
     assert_eq!(roster.students.len(), 3);
     assert_says(&roster.warnings, &[(3, "only in case"), (4, "no name")]);
 }

@@ -1,5 +1,8 @@
 //! XLSX, ODS and zips, and the cells that spreadsheets change.
 
+mod hidden;
+mod old;
+
 use std::io::{Cursor, Write};
 
 use flyball_grader::roster::{self, Student};
@@ -136,7 +139,7 @@ fn files_that_swell_or_are_damaged_are_refused() {
         (ods(&cell("string", "", &long), 999_999_999), "too large"),
         (ods("", 1)[..60].to_vec(), "damaged"),
         (zipped("photo.png", "x"), "no worksheet"),
-        (b"\xd0\xcf\x11\xe0".to_vec(), "old .xls"),
+        (b"\xd0\xcf\x11\xe0".to_vec(), "damaged"),
     ] {
         assert_says(&read(bytes, &[]).unwrap_err().0, &[(0, problem)]);
     }
