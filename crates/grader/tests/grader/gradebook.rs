@@ -1,6 +1,7 @@
 //! Totals as files for Moodle and Canvas.
 
 use flyball_grader::issued::Issued;
+use flyball_grader::marking::Pending;
 use flyball_grader::report::{self, Filled, Gradebook, OwnGradebook};
 use flyball_grader::sheet::Script;
 use flyball_grader::{Diagnostic, Marks};
@@ -136,4 +137,62 @@ Student,Five,,five@example.edu,-,-,9.00,1700000000
     assert_says(&filled.warnings, &[(3, "is `Four` in the exam"), (4, "not among"), (0, "`003` sat")]);
     let german = fill("Vorname,Nachname,ID-Nummer,Kurs gesamt (Punkte)\nStudentin,Eins,001,4\n", None).unwrap();
     assert_eq!(text(&german), "ID-Nummer,Vorname,Nachname,Test 1 (out of 5)\n001,Studentin,Eins,2\n");
+}
+
+#[test]
+fn canvas_cannot_take_one_namesake_for_the_other() {
+    let (mut issued, scripts) = sat("Test 1");
+    // The namesake is absent and has no row, but may be the first that Canvas finds.
+    (issued.papers[0].name, issued.papers[1].name) = ("Student One".to_owned(), "ONE, Student".to_owned());
+    assert!(files(&issued, &scripts)[1].ends_with("\nStudent One (001),,001,001,,2\nFour,,004,004,,0\n"));
+
+    let without_ids = fill(&format!("{CANVAS}\nOne,,001,a,A\nOne,,009,b,A\nFour,7,004,c,A\nFour,8,008,d,A\n"), None);
+    assert!(text(&without_ids.unwrap()).ends_with("\nOne (001),,001,a,A,2\nFour,7,004,c,A,0\n"));
+    // Canvas's own 1 need not be the roll number 001.
+    let by_canvas_id = fill("Student,ID,Section\nOne,1,A\nOne,77,A\nFour,4,A\n", None).unwrap();
+    assert!(text(&by_canvas_id).ends_with(",5\nFour,4,,,A,0\n"));
+    assert_says(&by_canvas_id.warnings, &[(2, "has a namesake"), (3, "not among"), (0, "`003` sat")]);
+}
+
+#[test]
+fn a_script_that_is_pending_or_has_no_student_is_in_no_file() {
+    let (mut issued, _) = sat("Test 1");
+    issued.numbered = true;
+    let folder = tempdir().unwrap();
+    let own = OwnGradebook::read(&save(&folder, "own", "ID number,Surname\n001,One\n7,Seven\n")).unwrap();
+    for pending in [Pending::EmptyRow, Pending::InDoubt, Pending::TwoScripts, Pending::NoStudent, Pending::StillWriting]
+    {
+        let mut scripts = ["001", "7"].map(|student| script(student, "001", &[("1a", "20")]));
+        scripts[0].pending = Some(pending);
+        let [moodle, canvas] = files(&issued, &scripts);
+        assert_eq!(moodle, "ID number,Test 1 (out of 5)\n7,1\n", "{pending:?}");
+        assert!(canvas.ends_with("Points Possible,,,,,5\n7,,7,7,,1\n"), "{pending:?}");
+        let book = Gradebook::mark(&issued, &scripts).unwrap();
+        let filled = own.fill(&book, None).unwrap();
+        assert!(text(&filled).ends_with("(out of 5)\n7,Seven,1\n"), "{pending:?}");
+        let why = if pending == Pending::NoStudent { "no student's id" } else { "rovisional" };
+        assert!(book.notes().concat().contains(why) && filled.warnings.last().unwrap().problem.contains(why));
+    }
+}
+
+#[test]
+fn an_id_goes_to_a_gradebook_as_it_is_or_is_counted() {
+    let issued = class(&["+44x", "=1+1"]);
+    let scripts = ["+44x", "=1+1"].map(|id| script(id, id, &[("1a", "20")]));
+    assert!(files(&issued, &scripts)[0].ends_with("\n+44x,1\n'=1+1,1\n"));
+    assert!(Gradebook::mark(&issued, &scripts).unwrap().notes().concat().ends_with("delete before importing: 1."));
+}
+
+#[test]
+fn the_exports_of_moodle_4_5_and_of_canvas_with_hidden_scores_are_filled() {
+    let moodle = "\"First name\",\"Last name\",\"ID number\",Institution,Department,\"Email address\",\
+        \"Quiz: Test 1 (Real)\",\"Course total (Real)\",\"Last downloaded from this course\"\n\
+        Zoé,\"One, Jr.\",001,,,s1@example.edu,-,-,1700000000\n";
+    let expected = "ID number,First name,Last name,Institution,Department,Email address,Quiz: Test 1 (Real)\n\
+        001,Zoé,\"One, Jr.\",,,s1@example.edu,2\n";
+    assert_eq!(text(&fill(moodle, None).unwrap()), expected);
+    let canvas = format!(
+        "{CANVAS},Test 1 (1)\n,,,,,Manual Posting (scores hidden)\n    Points Possible,,,,,5\nOne,7,001,a,A,\n"
+    );
+    assert!(fill(&canvas, None).unwrap().account.starts_with("Filled 1 of 1 rows"));
 }

@@ -3,6 +3,7 @@
 //! Only a final total gets a row. An empty cell would wipe out a grade that the gradebook has, and a provisional total
 //! would pass for a final one.
 
+mod names;
 mod own;
 
 use std::io::{self, Write};
@@ -10,11 +11,12 @@ use std::io::{self, Write};
 use rayon::prelude::*;
 
 use crate::class::{Class, Entry};
-use crate::files::CsvOut;
+use crate::files::{CsvOut, guard_id};
 use crate::issued::Issued;
-use crate::marking::MarkedScript;
+use crate::marking::{MarkedScript, Pending};
 use crate::sheet::Script;
 use crate::{Diagnostic, Marks};
+use names::Namesakes;
 pub use own::{Filled, OwnGradebook};
 
 pub(super) const MOODLE: &str = "gradebook-moodle.csv";
@@ -46,13 +48,17 @@ pub(super) struct Total {
 enum Standing {
     Final(Marks),
     Provisional,
+    /// The script has no student's id, so what stands for one is the number of its paper.
+    Nameless,
     Absent,
 }
 
 impl Total {
     pub(super) fn of(issued: &Issued, entry: &Entry, marked: Option<&MarkedScript>) -> Self {
+        let pending = entry.script.and_then(|script| script.pending);
         let standing = match marked {
-            Some(marked) if marked.provisional => Standing::Provisional,
+            Some(_) if pending == Some(Pending::NoStudent) || entry.student.is_empty() => Standing::Nameless,
+            Some(marked) if marked.provisional || pending == Some(Pending::StillWriting) => Standing::Provisional,
             Some(marked) => Standing::Final(marked.total),
             None => Standing::Absent,
         };
@@ -82,9 +88,15 @@ impl Gradebook {
         let (kept, all) = (self.finals().count(), self.totals.len());
         let mut notes = vec![format!("Students with a final total, who have a row: {kept} of {all}.")];
         let scaled = self.finals().filter(|(total, _)| total.out_of != self.out_of).count();
+        let changed = self.finals().filter(|(total, _)| guard_id(&total.student) != total.student).count();
         let others = [
             (having(Standing::Absent), "Absent, and left out".to_owned()),
-            (having(Standing::Provisional), "Left out until you have marked all their answers".to_owned()),
+            (
+                having(Standing::Provisional),
+                "Provisional, and left out until you have settled their answers".to_owned(),
+            ),
+            (having(Standing::Nameless), "Scripts with no student's id, which are left out".to_owned()),
+            (changed, "Ids that could pass for formulas, and have an apostrophe to delete before importing".to_owned()),
             (scaled, format!("Scaled up, because their papers are out of less than {}", self.out_of)),
         ];
         notes.extend(others.iter().filter(|(count, _)| *count > 0).map(|(count, who)| format!("{who}: {count}.")));
@@ -97,16 +109,18 @@ impl Gradebook {
         let identity = if are_addresses { "Email address" } else { "ID number" };
         let mut file = CsvOut::new(out, [identity, &self.moodle_heading()])?;
         for (total, marks) in self.finals() {
-            file.row([&total.student, &marks.to_string()])?;
+            file.row_with_ids([&total.student, &marks.to_string()])?;
         }
         file.finish()
     }
 
-    /// Writes the CSV file for Canvas, which tries each id as a SIS user id and then as a login.
+    /// Writes the CSV file for Canvas, which tries each id as a SIS user id and then as a login, and then tries the name.
     pub fn write_canvas(&self, out: impl Write) -> io::Result<()> {
         let mut file = self.start_canvas(out, &self.canvas_heading())?;
+        let namesakes = Namesakes::among(self.totals.iter().map(|total| total.name.as_str()));
         for (Total { student, name, .. }, marks) in self.finals() {
-            file.row([if name.is_empty() { student } else { name }, "", student, student, "", &marks.to_string()])?;
+            let name = if name.is_empty() { student.clone() } else { namesakes.told_apart(name, student) };
+            file.row_with_ids([&name, "", student, student, "", &marks.to_string()])?;
         }
         file.finish()
     }

@@ -6,6 +6,7 @@ use std::collections::HashSet;
 use std::io;
 use std::path::Path;
 
+use super::names::{Namesakes, words};
 use super::{CANVAS_IDENTITY, Gradebook, Standing, Total};
 use crate::files::CsvOut;
 use crate::table::columns::{gist, is_name, is_student};
@@ -44,11 +45,18 @@ impl OwnGradebook {
     /// Fills the column of this `heading`, or else the one named like the exam, or else a new one.
     pub fn fill(&self, book: &Gradebook, heading: Option<&str>) -> Result<Filled, Diagnostic> {
         let table = &self.0;
-        let known = Ids::new(book.totals.iter().map(|total| total.student.as_str()));
+        // A paper's number could be some student's id.
+        let (nameless, totals): (Vec<&Total>, Vec<&Total>) =
+            book.totals.iter().partition(|total| total.standing == Standing::Nameless);
+        let known = Ids::new(totals.iter().map(|total| total.student.as_str()));
         let (by, column) = (self.id_column(&known)?, self.column(book, heading)?);
         let fitting = |row: &Row| known.fitting(&ids::clean(row.cell(by)));
-        let mut claims = vec![0_usize; book.totals.len()];
+        let mut claims = vec![0_usize; totals.len()];
         table.rows.iter().flat_map(fitting).for_each(|(place, _)| claims[*place] += 1);
+        let namesakes = Namesakes::among(table.rows.iter().map(|row| self.name(row)));
+        // A roll number can be the same as Canvas's own number for somebody else.
+        let is_by_canvas_id = self.is_canvas() && table.header.cell(by) == "ID";
+        let are_all_found = !claims.contains(&0);
 
         let (mut rows, mut warnings) = (Vec::new(), table.warnings.clone());
         for row in &table.rows {
@@ -58,23 +66,32 @@ impl OwnGradebook {
             let by_hand = "if they sat the exam, enter their total yourself";
             let total = match fitting(row) {
                 [] => Err("is not among the exam's students, and was left out"),
-                [(place, _)] if claims[*place] == 1 => Ok(&book.totals[*place]),
+                [(place, _)] if claims[*place] == 1 => Ok(totals[*place]),
                 _ => Err("has an id that more than one student has, and was left out"),
             };
             let Ok(total) = total.map_err(|problem| warn(problem, by_hand)) else { continue };
-            let (earlier, is_namesake) = (column.map_or("", |column| row.cell(column)), self.is_named_as(row, total));
+            let earlier = column.map_or("", |column| row.cell(column));
+            let name = self.name(row);
+            let theirs = words(&name);
+            let ours = words(&total.name);
+            let is_same_name = theirs.is_subset(&ours) || ours.is_subset(&theirs);
+            let is_like_name = is_same_name || !theirs.is_disjoint(&ours);
             match book.marks(total) {
                 None if total.standing == Standing::Absent => {
                     warn("was absent, and was left out", "enter any zero yourself")
                 }
-                None => warn("has a provisional total, and was left out", "mark the answers that await you"),
+                None => {
+                    warn("has a provisional total, and was left out", "settle what awaits you, and fill it in again")
+                }
                 Some(_) if earlier == "EX" => warn("is excused, and was left out", by_hand),
-                // A roll number can be the same as Canvas's own number for somebody else.
-                Some(_) if !is_namesake && self.is_canvas() && table.header.cell(by) == "ID" => {
+                Some(_) if is_by_canvas_id && !are_all_found && namesakes.has(&name) => {
+                    warn("has a namesake, and was left out, since only Canvas's own `ID` fits the exam's", by_hand);
+                }
+                Some(_) if is_by_canvas_id && !(is_same_name || is_like_name && are_all_found) => {
                     warn(&format!("is not `{}`, who has that id in the exam, and was left out", total.name), by_hand);
                 }
                 Some(marks) => {
-                    if !is_namesake {
+                    if !is_like_name {
                         warn(&format!("is `{}` in the exam", total.name), "check that they are one student");
                     }
                     let grade = earlier.replace(',', ".").parse::<Marks>();
@@ -86,15 +103,19 @@ impl OwnGradebook {
             }
         }
         let unclaimed =
-            book.totals.iter().zip(claims).filter(|(total, claims)| *claims == 0 && total.standing != Standing::Absent);
+            totals.iter().zip(claims).filter(|(total, claims)| *claims == 0 && total.standing != Standing::Absent);
         warnings.extend(unclaimed.map(|(total, _)| {
             let problem = format!("`{}` sat the exam, but has no row here", total.student);
             Diagnostic::new(&table.file, None, problem, "enrol them and export again, or enter their total yourself")
         }));
+        warnings.extend(nameless.iter().map(|total| {
+            let problem = format!("the script on paper `{}` has no student's id, and was left out", total.student);
+            Diagnostic::new(&table.file, None, problem, "give the script its student's id, and fill it in again")
+        }));
 
         let new = || if self.is_canvas() { book.canvas_heading() } else { book.moodle_heading() };
         let heading = column.map_or_else(new, |column| table.header.cell(column).to_owned());
-        let csv = self.write(book, by, &heading, &rows);
+        let csv = self.write(book, by, &heading, &rows, &namesakes);
         let csv = csv.map_err(|cause| Diagnostic::new(&table.file, None, cause.to_string(), "try again"))?;
         let maximum =
             if self.is_canvas() { "Importing sets its points to" } else { "In Moodle, make its maximum grade" };
@@ -184,22 +205,24 @@ impl OwnGradebook {
         self.name_columns().map(|column| row.cell(column)).collect::<Vec<_>>().join(", ")
     }
 
-    /// Whether the two names have a word in common, or either is missing.
-    fn is_named_as(&self, row: &Row, total: &Total) -> bool {
-        let words =
-            |name: &str| name.split([' ', ',']).map(gist).filter(|word| !word.is_empty()).collect::<HashSet<_>>();
-        let (theirs, ours) = (words(&self.name(row)), words(&total.name));
-        theirs.is_empty() || ours.is_empty() || !theirs.is_disjoint(&ours)
-    }
-
-    fn write(&self, book: &Gradebook, by: usize, heading: &str, rows: &[(&Row, Marks)]) -> io::Result<Vec<u8>> {
+    fn write(
+        &self,
+        book: &Gradebook,
+        by: usize,
+        heading: &str,
+        rows: &[(&Row, Marks)],
+        namesakes: &Namesakes,
+    ) -> io::Result<Vec<u8>> {
         let (table, mut csv) = (&self.0, Vec::new());
         if self.is_canvas() {
             let mut file = book.start_canvas(&mut csv, heading)?;
             let columns = CANVAS_IDENTITY.map(|heading| table.written(&gist(heading)));
             for (row, marks) in rows {
                 let [_, rest @ ..] = columns.map(|column| column.map_or("", |column| row.cell(column)));
-                file.row([self.name(row).as_str()].into_iter().chain(rest).chain([marks.to_string().as_str()]))?;
+                let [canvas_id, ..] = rest;
+                let name = self.name(row);
+                let name = if canvas_id.is_empty() { namesakes.told_apart(&name, row.cell(by)) } else { name };
+                file.row_with_ids([name.as_str()].into_iter().chain(rest).chain([marks.to_string().as_str()]))?;
             }
             file.finish()?;
         } else {
@@ -207,7 +230,7 @@ impl OwnGradebook {
             let columns: Vec<usize> = [by].into_iter().chain(self.identity().filter(|column| *column != by)).collect();
             let mut file = CsvOut::new(&mut csv, columns.iter().map(|&at| table.header.cell(at)).chain([heading]))?;
             for (row, marks) in rows {
-                file.row(columns.iter().map(|&at| row.cell(at)).chain([marks.to_string().as_str()]))?;
+                file.row_with_ids(columns.iter().map(|&at| row.cell(at)).chain([marks.to_string().as_str()]))?;
             }
             file.finish()?;
         }
