@@ -35,6 +35,9 @@ pub(super) struct Content<'a> {
     answers: Vec<String>,
     /// An exam of this variant alone.
     alone: Issued,
+    images: &'a Images,
+    /// Where the target finds the images.
+    folder: &'static str,
 }
 
 /// The parts of a variant that make one question of the target's.
@@ -47,7 +50,12 @@ pub(super) struct Question<'a> {
 }
 
 impl<'a> Content<'a> {
-    pub fn of(issued: &'a Issued, drawn: &'a Drawn<'a>, target: Target, images: &Images) -> Result<Self, Diagnostic> {
+    pub fn of(
+        issued: &'a Issued,
+        drawn: &'a Drawn<'a>,
+        target: Target,
+        images: &'a Images,
+    ) -> Result<Self, Diagnostic> {
         let missing = || in_paper(drawn.paper)(Fault::new("a question is missing", "generate the exam again"));
         let frozen = issued.question(drawn.variant).ok_or_else(missing)?;
         let (mut alone, mut paper, mut question) = (Issued::default(), Paper::default(), PaperQuestion::default());
@@ -71,7 +79,8 @@ impl<'a> Content<'a> {
         let folder = if target == Target::Moodle { "@@PLUGINFILE@@" } else { "%24IMS-CC-FILEBASE%24/images" };
         let link = |html: &str| images.link(html, folder).map_err(in_paper(drawn.paper));
         item.figure_html = item.figure_html.as_deref().map(link).transpose()?;
-        Ok(Self { drawn, frozen, item, working: link(&solution.working_html)?, answers: solution.answers_html, alone })
+        let working = link(&solution.working_html)?;
+        Ok(Self { drawn, frozen, item, working, answers: solution.answers_html, alone, images, folder })
     }
 
     pub fn question(&'a self, parts: &'a [usize]) -> Question<'a> {
@@ -126,6 +135,11 @@ impl Question<'_> {
 
     /// The key or rubric of each part.
     pub fn answers(&self) -> String {
+        portable(&self.answers_as_set())
+    }
+
+    /// The same, as it is in Flyball's own pages.
+    pub fn answers_as_set(&self) -> String {
         let answer = |&part: &usize| {
             let WebPart { label, options, .. } = self.shown(part);
             // The target shuffles the options, so the paper's letters would mislead.
@@ -133,7 +147,22 @@ impl Question<'_> {
             let key = options.iter().map(|option| option.letter).fold(self.content.answers[part].clone(), unlettered);
             format!("<p class=\"stage\">Answer to {label}</p>{key}")
         };
-        portable(&self.parts.iter().map(answer).collect::<String>())
+        self.parts.iter().map(answer).collect()
+    }
+
+    /// The working that leads to its own parts, as it would be in Flyball's own pages.
+    pub fn own_working(&self) -> String {
+        let Content { alone, working, images, folder, .. } = self.content;
+        if self.is_written() {
+            return String::new();
+        }
+        let mut alone = alone.clone();
+        alone.questions[0].parts = self.parts.iter().map(|&part| self.part(part).0.clone()).collect();
+        let on_paper = &self.content.drawn.variant.parts;
+        alone.papers[0].questions[0].variants[0].parts =
+            self.parts.iter().map(|&part| on_paper[part].clone()).collect();
+        let own = web::solutions(&alone, &alone.papers[0]).pop().filter(|solution| solution.is_whole);
+        own.and_then(|solution| images.link(&solution.working_html, folder).ok()).unwrap_or_else(|| working.clone())
     }
 
     /// The worked solution.

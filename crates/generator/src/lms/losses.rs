@@ -20,6 +20,9 @@ pub(super) fn of(plan: &Plan) -> Vec<String> {
     };
     let has_numbers = any(|answer| matches!(answer, Answer::Number { .. }));
     let has_several = any(|answer| matches!(answer, Answer::Choice { right, .. } if right.len() > 1));
+    let has_one_choice = any(|answer| {
+        !answer.options().is_empty() && !matches!(answer, Answer::Choice { right, .. } if right.len() > 1)
+    });
     let has_chains =
         questions.iter().any(|q| q.parts.iter().filter(is_asked).filter_map(|part| part.answer.step()).count() > 1);
 
@@ -27,6 +30,14 @@ pub(super) fn of(plan: &Plan) -> Vec<String> {
         "Own papers: {name} draws each question at random, so nobody gets the paper that Flyball issued them, and Flyball cannot mark their responses."
     )];
     let mut note = |applies: bool, loss: &str| losses.extend(applies.then(|| loss.to_owned()));
+    note(
+        is_moodle,
+        "Hidden solutions: by default, Moodle shows a student the right answers and the worked solution on submitting. In the quiz's Review options, untick everything but under \"After the quiz is closed\", and set a closing time.",
+    );
+    note(
+        has_numbers && !is_moodle,
+        "Long solutions: Canvas keeps 5,120 characters of feedback. A longer solution has only its own part's steps, with each formula along one line. The very longest lose their words, and then their first steps.",
+    );
     note(
         has_numbers,
         "Units: students type a bare number in the unit that is asked for. No other unit or arithmetic is read, and nothing doubtful is set aside for you.",
@@ -80,6 +91,17 @@ pub(super) fn of(plan: &Plan) -> Vec<String> {
         match is_moodle {
             true => "Negative marking: it applies only where one option is chosen, and a total may fall below zero.",
             false => "Negative marking: a wrong choice loses nothing.",
+        },
+    );
+    note(
+        has_one_choice && is_moodle,
+        match is_negative {
+            true => {
+                "Taking a choice back: Moodle's radio buttons cannot be cleared, so a student who has clicked one cannot avoid the penalty by leaving it blank. Warn them beforehand."
+            }
+            false => {
+                "Taking a choice back: a student can choose another of Moodle's radio buttons, but cannot clear them."
+            }
         },
     );
     note(has_several && !is_moodle, "Choices of several: Canvas gives part marks by its own rule.");

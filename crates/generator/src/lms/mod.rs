@@ -7,9 +7,11 @@ mod bands;
 mod canvas_number;
 mod cloze;
 mod content;
+mod feedback;
 mod images;
 mod losses;
 mod moodle;
+mod one_line;
 mod package;
 mod pools;
 mod qti;
@@ -141,12 +143,17 @@ impl<'a> Plan<'a> {
     }
 }
 
-/// `text` as it may stand in an XML element or attribute. XML has no way to write most control characters.
-fn xml(text: &str) -> String {
+/// `text` without the control characters that XML has no way to write.
+fn writable(text: &str) -> String {
     let is_allowed = |c: &char| {
         (!c.is_control() || c.is_ascii_whitespace() && *c != '\u{c}') && !matches!(c, '\u{fffe}' | '\u{ffff}')
     };
-    quick_xml::escape::escape(text.chars().filter(is_allowed).collect::<String>()).into_owned()
+    text.chars().filter(is_allowed).collect()
+}
+
+/// `text` as it may stand in an XML element or attribute.
+fn xml(text: &str) -> String {
+    quick_xml::escape::escape(writable(text)).into_owned()
 }
 
 /// Plain `text` on one line, short enough that both systems can keep it as a name with a little added.

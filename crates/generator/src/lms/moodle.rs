@@ -5,7 +5,7 @@ use flyball_grader::issued::Issued;
 
 use super::content::Question;
 use super::images::Images;
-use super::{Pool, cloze, name, xml};
+use super::{Pool, cloze, name, writable, xml};
 
 /// The whole file, given each pool with its questions.
 pub(super) fn file(issued: &Issued, pools: &[(Pool, String)]) -> String {
@@ -16,9 +16,9 @@ pub(super) fn file(issued: &Issued, pools: &[(Pool, String)]) -> String {
     for (pool, questions) in pools {
         let info = format!("Add one random question from this category, with a maximum mark of {}.", pool.marks);
         file += &format!(
-            "<question type=\"category\">\n<category><text>$course$/top/{exam}/{}</text></category>\n\
+            "<question type=\"category\">\n<category>{}</category>\n\
              <info format=\"html\"><text>{info}</text></info>\n</question>\n{questions}",
-            level(&pool.name)
+            text(&format!("$course$/top/{exam}/{}", level(&pool.name)))
         );
     }
     file + "</quiz>\n"
@@ -26,12 +26,18 @@ pub(super) fn file(issued: &Issued, pools: &[(Pool, String)]) -> String {
 
 /// One level of a category's path. A slash within it is doubled, which at either end could be read in two ways.
 fn level(name: &str) -> String {
-    xml(&name.trim_matches(['/', ' ']).replace('/', "//"))
+    name.trim_matches(['/', ' ']).replace('/', "//")
+}
+
+/// A `text` element. Moodle's importer takes escaped text in pieces and drops any that is only a space, such as the one
+/// in `</b> <i>`. It takes CDATA whole.
+fn text(content: &str) -> String {
+    format!("<text><![CDATA[{}]]></text>", writable(content).replace("]]>", "]]]]><![CDATA[>"))
 }
 
 pub(super) fn question(question: &Question, images: &Images) -> String {
     let field = |tag: &str, html: &str| field(tag, html, images);
-    let (kind, text, settings) = if question.is_written() {
+    let (kind, asked, settings) = if question.is_written() {
         let settings = format!(
             "<defaultgrade>{}</defaultgrade>\n<responseformat>editor</responseformat>\n\
              <responserequired>0</responserequired>\n<responsefieldlines>15</responsefieldlines>\n\
@@ -45,9 +51,9 @@ pub(super) fn question(question: &Question, images: &Images) -> String {
         ("cloze", cloze::text(question), String::new())
     };
     format!(
-        "<question type=\"{kind}\">\n<name><text>{}</text></name>\n{}{}<idnumber>q{}</idnumber>\n{settings}</question>\n",
-        xml(&question.name()),
-        field("questiontext", &text),
+        "<question type=\"{kind}\">\n<name>{}</name>\n{}{}<idnumber>q{}</idnumber>\n{settings}</question>\n",
+        text(&question.name()),
+        field("questiontext", &asked),
         field("generalfeedback", &question.solution()),
         xml(&question.code)
     )
@@ -65,5 +71,5 @@ fn field(tag: &str, html: &str, images: &Images) -> String {
         Some(format!("<file name=\"{name}\" path=\"/\" encoding=\"base64\">{data}</file>\n"))
     };
     let files: String = names.into_iter().filter_map(file).collect();
-    format!("<{tag} format=\"html\">\n<text>{}</text>\n{files}</{tag}>\n", xml(html))
+    format!("<{tag} format=\"html\">\n{}\n{files}</{tag}>\n", text(html))
 }

@@ -5,9 +5,11 @@ use flyball_solver::{Unit, number};
 
 use super::canvas_number::Asked;
 use super::content::{Question, portable};
-use super::xml;
+use super::{feedback, one_line, xml};
 use crate::typeset::safe_html::escaped;
 
+/// Canvas cannot save an edited question whose text has more characters of HTML.
+const LONGEST_TEXT: usize = 16_384;
 const FULL_MARKS: &str = "<setvar action=\"Set\" varname=\"SCORE\">100</setvar>";
 
 /// How an item is answered and marked.
@@ -41,6 +43,8 @@ pub(super) fn item(question: &Question, quiz: &str) -> String {
     let earning = |test: &String| {
         format!("<respcondition continue=\"No\"><conditionvar>{test}</conditionvar>{FULL_MARKS}</respcondition>\n")
     };
+    let text = question.text(|_| rule.clone());
+    let text = if text.len() > LONGEST_TEXT { one_line::formulas(&text) } else { text };
     format!(
         "<item ident=\"{}\" title=\"{}\">\n<itemmetadata><qtimetadata>{}</qtimetadata></itemmetadata>\n\
          <presentation>{}\n{field}</presentation>\n<resprocessing>\n\
@@ -51,9 +55,9 @@ pub(super) fn item(question: &Question, quiz: &str) -> String {
         xml(&ident),
         xml(&question.name()),
         metadata.concat(),
-        material(&question.text(|_| rule.clone())),
+        material(&text),
         conditions.iter().map(earning).collect::<String>(),
-        material(&(question.solution() + &remark))
+        material(&feedback::of(question, &remark))
     )
 }
 

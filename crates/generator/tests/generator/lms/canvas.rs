@@ -45,3 +45,38 @@ fn the_same_exam_gives_the_same_bytes() {
     let mut zip = zip::ZipArchive::new(std::io::Cursor::new(export(&issue(), Target::Canvas))).unwrap();
     assert_eq!(zip.by_index(0).unwrap().last_modified().unwrap().year(), 1980);
 }
+
+/// A question whose first part takes one step, and whose second takes so many `steps` more.
+fn chain(steps: usize) -> String {
+    let step = |n: usize| format!("  x{n}: {{formula: x{} + sqrt(a / 4) * 2, about: Take step {n}}}\n", n - 1);
+    format!(
+        "given: {{a: 16}}\ntext: '{{{{ a }}}}'\nsteps:\n  x0: {{formula: a / 2}}\n{}\
+         parts: [{{ask: First, answer: x0}}, {{ask: Last, answer: x{steps}}}]",
+        (1..=steps).map(step).collect::<String>()
+    )
+}
+
+#[test]
+fn a_long_solution_gives_up_no_more_than_it_must_to_fit() {
+    let feedback =
+        |steps| -> Vec<String> { checked(&issued(&chain(steps), 1)).into_iter().map(|item| item.feedback).collect() };
+    assert!(feedback(1)[1].contains("<msqrt>"));
+
+    let worded = feedback(12);
+    assert!(worded[0].contains("16/2 = 8") && !worded[0].contains("√"), "{}", worded[0]);
+    // 8 + 12 × 4
+    for words in ["16/2 = 8", "Take step 1:", "Take step 12:", "52 + √(16/4) × 2 = 56", "<b>56"] {
+        assert!(worded[1].contains(words), "no `{words}` in {}", worded[1]);
+    }
+
+    let longest = &feedback(80)[1];
+    assert!(longest.contains("first steps are left out") && longest.contains("324 + √(16/4) × 2 = 328"), "{longest}");
+}
+
+#[test]
+fn a_rubric_that_is_too_long_by_itself_is_cut_at_a_word() {
+    let question =
+        format!("text: Think.\nparts: [{{ask: Why, rubric: [Inertia], solution: {}}}]", "θ grows. ".repeat(700));
+    let feedback = &checked(&issued(&question, 1))[0].feedback;
+    assert!(feedback.contains("Inertia") && feedback.contains("The rest is in the printed solution"), "{feedback}");
+}

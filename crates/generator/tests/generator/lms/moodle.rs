@@ -1,7 +1,7 @@
 use flyball_generator::lms::Target;
 
 use super::read_moodle::{checked, read};
-use super::{SPRING, losses, marked_by};
+use super::{SPRING, between, export, losses, marked_by};
 use crate::support::{Folder, issue, issued};
 
 #[test]
@@ -89,4 +89,28 @@ fn an_authors_drawing_is_shown_with_its_words_and_description() {
         &format!(r#"<svg xmlns="http://www.w3.org/2000/svg" width="200" height="99">{words}</svg>"#),
     );
     assert!(checked(&folder.issue(1).unwrap())[0].text.contains(r#".png" alt="A &quot;pump&quot;""#));
+}
+
+#[test]
+fn every_text_is_in_cdata_where_moodle_keeps_its_spaces() {
+    let issued = issued(&SPRING.replace("Find the sag.", "'Find *the* _sag_ élastique.'"), 1);
+    let file = String::from_utf8(export(&issued, Target::Moodle)).unwrap();
+    assert!(file.contains("<strong>the</strong> <em>sag</em> élastique"), "{file}");
+    let escaped: Vec<&str> =
+        between(&file, "<text>", "</text>").filter(|text| !text.starts_with("<![CDATA[")).collect();
+    assert_eq!(escaped, ["Add one random question from this category, with a maximum mark of 2.5."]);
+
+    let mut awkward = issued;
+    awkward.title = "A ]]> b".to_owned();
+    assert!(read(&awkward)[0].category.contains("/A ]]> b ("));
+}
+
+#[test]
+fn the_export_says_what_moodle_shows_and_cannot_clear() {
+    let choice = "text: Think.\nparts: [{ask: Which, right: one, wrong: [two, three]}]";
+    let said = losses(&issued(SPRING, 1), Target::Moodle);
+    assert!(said.contains("Review options") && !said.contains("radio buttons"), "{said}");
+    assert!(losses(&issued(choice, 1), Target::Moodle).contains("cannot clear them"));
+    assert!(losses(&marked_by("negative_marking: 25 %", choice, 1), Target::Moodle).contains("avoid the penalty"));
+    assert!(!losses(&issued(choice, 1), Target::Canvas).contains("radio buttons"));
 }

@@ -71,7 +71,10 @@ fn only_what_the_exam_uses_is_said_to_be_lost() {
     for target in [Target::Moodle, Target::Canvas] {
         let [of_choice, of_spring] = [CHOICE, SPRING].map(|question| losses(&issued(question, 1), target));
         assert!(["Units", "Follow-through"].iter().all(|loss| of_spring.contains(loss)), "{of_spring}");
-        assert_eq!(of_choice.lines().count(), 1, "{of_choice}");
+        let of_moodle: &[&str] =
+            if target == Target::Moodle { &["Hidden solutions", "Taking a choice back"] } else { &[] };
+        let said: Vec<&str> = of_choice.lines().filter_map(|loss| loss.split(':').next()).collect();
+        assert_eq!(said, [&["Own papers"], of_moodle].concat());
     }
 }
 

@@ -14,6 +14,7 @@ pub struct Item {
     pub kind: String,
     pub points: f64,
     pub text: String,
+    pub feedback: String,
     ranges: Vec<[f64; 2]>,
     /// The places of the options that must be chosen.
     right: Vec<usize>,
@@ -48,6 +49,7 @@ impl Item {
             kind: entry("question_type"),
             points,
             text: all(item, "mattext").next().unwrap().text().unwrap().to_owned(),
+            feedback: all(child(item, "itemfeedback"), "mattext").next().unwrap().text().unwrap().to_owned(),
             ranges: all(item, "vargte")
                 .zip(all(item, "varlte"))
                 .map(|(least, most)| [least, most].map(number))
@@ -61,6 +63,7 @@ impl Item {
 pub fn checked(issued: &Issued) -> Vec<Item> {
     let items = read(issued);
     for item in &items {
+        assert!(item.feedback.chars().count() <= 5120 && item.text.chars().count() <= 16_384, "{}", item.feedback);
         let (paper, variant, label) = source(issued, &item.text);
         let place = variant.parts.iter().position(|part| part.label == label).unwrap();
         let (part, answer) = (&variant.parts[place], &issued.question(variant).unwrap().parts[place].answer);
