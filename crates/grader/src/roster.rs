@@ -12,6 +12,7 @@ use unicode_normalization::UnicodeNormalization;
 use crate::issued::{self, Issued};
 use crate::table::columns::is_name;
 use crate::table::{Mapping, Table, Wanted, ids};
+use crate::typed::altered::is_altered;
 use crate::{Diagnostic, Diagnostics};
 use columns::Columns;
 
@@ -119,11 +120,18 @@ fn students(
     let Columns { id: id_column, names: name_columns } = columns;
     let rows = std::mem::take(&mut table.rows);
 
+    // A program that takes a column of whole numbers for decimals writes `2101.0`, which no student would type.
+    let is_decimal = |id: &str| id.strip_suffix(".0").is_some_and(|whole| whole.parse::<u64>().is_ok());
+    let are_decimals = rows.iter().all(|row| is_decimal(row.cell(id_column)));
+    if are_decimals {
+        table.warn(table.header.line, "every id ends in `.0`, which was taken off", ids::AS_TEXT);
+    }
     let (mut students, mut faults, mut alike) = (Vec::new(), Vec::new(), HashMap::new());
     for row in &rows {
         faults.extend(table.check(row).err());
         let names = name_columns.iter().map(|&column| row.cell(column));
-        let student = tidied(row.cell(id_column), names);
+        let written = row.cell(id_column);
+        let student = tidied(written.strip_suffix(".0").filter(|_| are_decimals).unwrap_or(written), names);
         let id = &student.id;
         if let Some((problem, hint)) = flaw(&student) {
             faults.push(table.fault(row.line, problem, hint));
@@ -136,7 +144,7 @@ fn students(
         } else if let Some((other, line)) = alike.insert(ids::likeness(id), (id.clone(), row.line)) {
             let problem = format!("`{id}` differs from `{other}` on line {line} only in case or leading zeros");
             table.warn(row.line, problem, "if they are two students, type their ids exactly on answer sheets");
-        } else if student.name.is_empty() && !name_columns.is_empty() {
+        } else if !is_name_at_all(&student.name) && !name_columns.is_empty() {
             table.warn(row.line, format!("`{id}` has no name"), "add the name, or remove the row if it is no student");
         }
         students.push(student);
@@ -175,6 +183,11 @@ impl Roster {
             false
         });
     }
+}
+
+/// Whether `name` is more than a number, or the error of a formula that was to look it up.
+fn is_name_at_all(name: &str) -> bool {
+    name.contains(char::is_alphabetic) && !(name.starts_with('#') && is_altered(name))
 }
 
 fn tidied<'a>(id: &str, names: impl Iterator<Item = &'a str>) -> Student {

@@ -1,7 +1,7 @@
 //! Which columns of a class list are read, and what the lecturer is told of the others.
 
 use crate::Diagnostic;
-use crate::table::{Heading, Mapping, Table, columns, listed};
+use crate::table::{Heading, Mapping, Table, columns, could_be_id, listed};
 
 /// Where a class list has its students.
 pub(super) struct Columns {
@@ -45,13 +45,18 @@ impl Columns {
         let left_out: Vec<usize> = (0..table.headings.len()).filter(is_left_out).collect();
         if let Some(first) = left_out.first() {
             let problem = format!("these columns were left out: {}", named(&left_out));
-            said.push(if self.names.is_empty() {
+            let has_only_names = || !table.rows.iter().any(|row| could_be_id(row.cell(self.id)));
+            let better_ids = table.column_like_ids().filter(|column| left_out.contains(column) && has_only_names());
+            said.push(if let Some(column) = better_ids.filter(|_| self.names.is_empty()) {
+                let hint = format!("if it holds names, add {}", Mapping::flag("student", &table.header, column));
+                (format!("ids were taken from {}, which has no numbers; {problem}", named(&[self.id])), hint)
+            } else if self.names.is_empty() {
                 let likeliest = *table.columns_like_names(self.id).first().unwrap_or(first);
                 let flag = Mapping::flag("name", &table.header, likeliest);
                 let hint = format!("head the names `name`, or name their column, as in {flag}");
                 (format!("no column of names was found, so the papers will have none; {problem}"), hint)
             } else {
-                (problem, "a paper needs only an id and a name, so this matters only if they are there".to_owned())
+                (problem, "this matters only if the ids or the names are among them".to_owned())
             });
         }
         said.into_iter().for_each(|(problem, hint)| table.warn(line, problem, hint));

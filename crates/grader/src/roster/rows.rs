@@ -6,7 +6,8 @@ use std::sync::LazyLock;
 
 use super::columns::{Columns, is_known};
 use crate::table::headings::{Words, is_moodle_id};
-use crate::table::{Row, Table, could_be_id, listed};
+use crate::table::{Mapping, Row, Table, could_be_id, ids, listed};
+use crate::typed::altered::is_altered;
 
 /// Words that show a total or a signature wherever they stand.
 static SUMMING_UP: LazyLock<Words> = LazyLock::new(|| {
@@ -43,7 +44,7 @@ enum Kind {
     /// A total, a signature, a subheading or the like.
     Remark,
     Staff,
-    /// Somebody in Moodle's list who has no id number.
+    /// Somebody among Moodle's participants who has no id number.
     Unnumbered,
 }
 
@@ -54,6 +55,8 @@ pub(super) fn sift(table: &mut Table, columns: &Columns) {
     let list = List::of(table, columns);
     let kinds = list.kinds();
     let mut warnings = Vec::new();
+    let by_address = Mapping::flag("student", &table.header, list.emails.unwrap_or(id));
+    let by_address = format!("if one is a student, write their id, or use the addresses as ids with {by_address}");
     let groups = [
         (
             Kind::Hidden,
@@ -65,11 +68,7 @@ pub(super) fn sift(table: &mut Table, columns: &Columns) {
             "those whose role is not a student's were left out",
             "to give them papers, make their role `Student`",
         ),
-        (
-            Kind::Unnumbered,
-            "those who have no id number were taken for teachers, and left out",
-            "if one is a student, write their id, or take ids from the e-mail addresses with --map \"student=HEADING\"",
-        ),
+        (Kind::Unnumbered, "those who have no id number were taken for teachers, and left out", by_address.as_str()),
     ];
     let of_kind = |wanted| table.rows.iter().zip(&kinds).filter(move |(_, kind)| **kind == wanted).map(|(row, _)| row);
     for (kind, problem, hint) in groups {
@@ -82,7 +81,7 @@ pub(super) fn sift(table: &mut Table, columns: &Columns) {
         let hint = "if it is a student's, write only their id and name in it";
         table.fault(row.line, format!("`{cells:.80}` is not a student, and was left out"), hint)
     }));
-    if let Some(row) = of_kind(Kind::Student).next_back().filter(|row| list.is_odd(row)) {
+    for row in of_kind(Kind::Student).rev().take_while(|row| list.is_odd(row)) {
         let problem = format!("`{}` is unlike the other ids, but was taken for a student's", row.cell(id));
         warnings.push(table.fault(row.line, problem, "remove the row if it is no student"));
     }
@@ -106,6 +105,8 @@ struct List<'a> {
     ids_have_digits: bool,
     /// Whether nearly every id is one word.
     ids_are_words: bool,
+    /// Whether the first id looks like a date, as `21-03-04` does.
+    ids_are_like_dates: bool,
 }
 
 fn has_digit(id: &str) -> bool {
@@ -137,7 +138,8 @@ impl<'a> List<'a> {
         let nearly_all = |is_so: fn(&str) -> bool| 5 * first.iter().filter(|id| is_so(id)).count() >= 4 * first.len();
         let ids_have_digits = !first.is_empty() && nearly_all(has_digit);
         let ids_are_words = nearly_all(|id| !is_phrase(id));
-        Self { table, columns, roles, emails, ids_have_digits, ids_are_words }
+        let ids_are_like_dates = ids.first().is_some_and(|id| is_altered(id));
+        Self { table, columns, roles, emails, ids_have_digits, ids_are_words, ids_are_like_dates }
     }
 
     fn name(&self, row: &Row) -> String {
@@ -151,7 +153,9 @@ impl<'a> List<'a> {
     /// Whether the row's id is unlike the others.
     fn is_odd(&self, row: &Row) -> bool {
         let id = row.cell(self.columns.id);
-        !id.is_empty() && (self.ids_have_digits && !has_digit(id) || self.ids_are_words && is_phrase(id))
+        // An id that a spreadsheet has spoilt is a student's, and must be refused.
+        let is_date = || !self.ids_are_like_dates && is_altered(id) && !ids::is_spoilt(id);
+        !id.is_empty() && (self.ids_have_digits && !has_digit(id) || self.ids_are_words && is_phrase(id) || is_date())
     }
 
     fn kinds(&self) -> Vec<Kind> {
@@ -174,9 +178,11 @@ impl<'a> List<'a> {
     }
 
     fn kind(&self, row: &Row) -> Kind {
+        // Moodle's gradebook, whose headings end in brackets, lists no teachers.
         let is_in_moodle = || {
             self.emails.is_some_and(|column| row.cell(column).contains('@'))
                 && is_moodle_id(self.table.header.cell(self.columns.id))
+                && !self.table.header.cells.iter().any(|heading| heading.contains(" ("))
         };
         if row.is_hidden {
             Kind::Hidden

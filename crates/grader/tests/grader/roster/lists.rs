@@ -72,16 +72,16 @@ fn totals_and_signatures_are_left_out_and_named() {
         "2,Total",
         "2 students",
         "Boys,2",
-        "Gesamt;2",
+        "Gesamt,2",
         "Page 1 of 1",
         "Signature of HOD",
         ",Signature: ________",
         "Class Teacher,Principal",
         "__________,__________",
         "Printed on Monday, 3 March, 2026",
+        "\n03/03/2026,A. Lecturer",
         "\nA. Lecturer,Mechanical Engineering",
     ] {
-        let footer = footer.replace(';', ",");
         let line = 4 + footer.matches('\n').count();
         assert_says(&warnings(&format!("Roll No,Name\n{ROWS}{footer}\n")), &[(line, "is not a student")]);
     }
@@ -141,6 +141,20 @@ fn the_columns_that_are_left_out_are_named() {
     assert!(unknown[0].hint.ends_with("--map \"name=Who\""), "{}", unknown[0]);
     assert_says(&mapped(list, &["name=Who"]).warnings, &[(1, "left out: `Hostel`")]);
     assert_says(&mapped(list, &["name=Who", "ignore=Hostel"]).warnings, &[]);
+
+    let swapped = format!("Badge,Candidate\n{ROWS}");
+    let said = read(&swapped).unwrap().warnings;
+    assert_says(&said, &[(1, "taken from `Candidate`, which has no numbers; these columns were left out: `Badge`")]);
+    assert!(said[0].hint.ends_with("--map \"student=Badge\""), "{}", said[0]);
+    assert_eq!(mapped(&swapped, &["student=Badge"]).students, read(ROWS).unwrap().students);
+}
+
+#[test]
+fn what_a_program_has_made_of_ids_and_names_is_named() {
+    let decimals = read("student,name\n2101.0,Student One\n2102.0,#N/A\n").unwrap();
+    assert_eq!(ids(&decimals), ["2101", "2102"]);
+    assert_says(&decimals.warnings, &[(1, "ends in `.0`"), (3, "`2102` has no name")]);
+    assert_eq!(ids(&read("student\n1.0\n1.1\n").unwrap()), ["1.0", "1.1"]);
 }
 
 #[test]
@@ -173,6 +187,7 @@ fn the_gradebooks_of_moodle_and_canvas_are_class_lists() {
         \"Quiz: Test (Real)\",\"Course total (Real)\",\"Last downloaded from this course\"\n\
         Student,One,0001,,,s1@example.edu,-,-,1700000000\nStudent,Twö,21/ME/104,,,s2@example.edu,0.00,0.00,1700000000\n";
     assert_says(&warnings(moodle), &[(1, "left out: `Email address`, `Quiz: Test (Real)`")]);
+    assert_says(&read(moodle.replace("0001", "")).unwrap_err().0, &[(2, "no id")]);
     for posting in ["Manual Posting (scores hidden from students)", "Muted", "Publicación manual"] {
         let canvas = format!(
             "Student,ID,SIS User ID,SIS Login ID,Section,Test (12)\n,,,,,{posting}\n    Points Possible,,,,,5.00\n\
