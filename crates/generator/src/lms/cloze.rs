@@ -40,18 +40,22 @@ fn band(Band { value, margin, share, slip }: &Band) -> String {
 
 fn choice(question: &Question, judge: &Judge, part: usize, right: &[usize], weight: u64) -> String {
     let shown = question.shown(part);
+    let accepted = question.accepted(part);
     let share = |place: usize| match shown.several {
         true if right.contains(&place) => 1.0,
+        true if accepted.contains(&place) => 0.0,
         // Moodle shares the marks among the right options. Choosing every option must earn nothing.
-        true => -1.0 / shown.options.len().saturating_sub(right.len()).max(1) as f64,
+        true => -1.0 / shown.options.len().saturating_sub(right.len() + accepted.len()).max(1) as f64,
         false => judge.share(part, &shown.options[place].letter.to_string()),
     };
     let shares: Vec<f64> = (0..shown.options.len()).map(share).collect();
-    let options = shown.options.iter().zip(&shares).map(|(option, share)| earning(*share) + &in_gap(&option.html));
+    let options =
+        question.options(part).into_iter().zip(&shares).map(|(option, share)| earning(*share) + &in_gap(&option));
     let lost = -shares.iter().copied().fold(0.0, f64::min) * shown.marks.to_f64();
-    let is_shuffled = matches!(question.part(part).0.answer, Answer::Choice { .. });
+    let is_shuffled = matches!(question.part(part).0.answer, Answer::Choice { .. }) && !question.keeps_order(part);
     let kind = match (shown.several, is_shuffled) {
-        (true, _) => "MULTIRESPONSE_S",
+        (true, true) => "MULTIRESPONSE_S",
+        (true, false) => "MULTIRESPONSE",
         (false, true) => "MULTICHOICE_VS",
         (false, false) => "MULTICHOICE_V",
     };

@@ -10,7 +10,7 @@ use super::Target;
 use super::bands::Judge;
 use super::images::Images;
 use super::pools::Drawn;
-use crate::web::{self, WebItem, WebPart};
+use crate::web::{self, WebItem, WebOption, WebPart};
 use crate::wording::in_paper;
 
 /// The classes of Flyball's own pages, and what stands for each. Canvas keeps only some properties of CSS.
@@ -105,6 +105,25 @@ impl Question<'_> {
         (&self.content.frozen.parts[part], &self.content.drawn.variant.parts[part].key)
     }
 
+    /// The places of the options that an amendment accepts as well as the key.
+    pub fn accepted(&self, part: usize) -> Vec<usize> {
+        let (asked, key) = self.part(part);
+        asked.accepted_on(key)
+    }
+
+    pub fn keeps_order(&self, part: usize) -> bool {
+        keeps_order(self.content.frozen, part)
+    }
+
+    /// The options of a choice. Those that keep their order keep their letters too, for `Both A and B`.
+    pub fn options(&self, part: usize) -> Vec<String> {
+        let shown = |WebOption { letter, html, .. }: &WebOption| match self.keeps_order(part) {
+            true => format!("<b>{letter}</b> {html}"),
+            false => html.clone(),
+        };
+        self.shown(part).options.iter().map(shown).collect()
+    }
+
     pub fn judge(&self) -> Judge<'_> {
         Judge::new(&self.content.alone)
     }
@@ -169,6 +188,12 @@ impl Question<'_> {
     pub fn solution(&self) -> String {
         portable(if self.is_written() { "" } else { &self.content.working }) + &self.answers()
     }
+}
+
+/// Whether the choice at `part` has an option, such as `None of the above`, that must not be shuffled.
+pub(super) fn keeps_order(question: &issued::Question, part: usize) -> bool {
+    let pinned = question.drawing.get("pinned").and_then(|pinned| pinned.as_array());
+    pinned.into_iter().flatten().any(|entry| entry[0] == part)
 }
 
 /// `html` from Flyball's own pages, made to look much the same in another's.

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use flyball_grader::issued::{Answer, DecimalMark, Key, Part, Question, Section, Share, Void};
 
 use super::canvas_number::Asked;
+use super::package::has_ordered_choice;
 use super::pools::Place;
 use super::{Plan, Target};
 
@@ -102,6 +103,22 @@ pub(super) fn of(plan: &Plan) -> Vec<String> {
             false => {
                 "Taking a choice back: a student can choose another of Moodle's radio buttons, but cannot clear them."
             }
+        },
+    );
+    note(
+        !is_moodle && has_ordered_choice(issued),
+        "Shuffled options: an option such as \"None of the above\" must keep its place, so Canvas shuffles no choice in the quiz.",
+    );
+    let accepts_among_several = |part: &Part| {
+        !part.overrides.accepted.is_empty() && matches!(&part.answer, Answer::Choice { right, .. } if right.len() > 1)
+    };
+    note(
+        questions.iter().flat_map(|q| &q.parts).filter(is_asked).any(accepts_among_several),
+        match is_moodle {
+            true => {
+                "Further options that you accepted in a choice of several: they cost nothing, but cannot stand for a right one."
+            }
+            false => "Further options that you accepted in a choice of several: they count as wrong.",
         },
     );
     note(has_several && !is_moodle, "Choices of several: Canvas gives part marks by its own rule.");

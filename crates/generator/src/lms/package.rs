@@ -7,6 +7,7 @@ use zip::result::ZipResult;
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, DateTime, ZipWriter};
 
+use super::content::keeps_order;
 use super::images::Images;
 use super::qti::points;
 use super::{Pool, name, xml};
@@ -83,17 +84,23 @@ fn assessment(issued: &Issued, id: &str, pools: &[(Pool, String)]) -> String {
     )
 }
 
+/// Canvas shuffles the options of all the choices in a quiz, or of none.
+pub(super) fn has_ordered_choice(issued: &Issued) -> bool {
+    issued.questions.iter().any(|question| (0..question.parts.len()).any(|part| keeps_order(question, part)))
+}
+
 /// Results are hidden, or the first student to finish would have the worked solutions.
 fn settings(issued: &Issued, id: &str, pools: &[(Pool, String)]) -> String {
     let own =
         "Each question stands alone. Its values may differ from those of the question before, so read them again.";
     let lines = issued.instructions.iter().flat_map(|text| text.lines()).filter(|line| !line.trim().is_empty());
     let description: String = lines.chain([own]).map(|line| format!("<p>{}</p>", escaped(line))).collect();
+    let shuffles = !has_ordered_choice(issued);
     let limit = issued.duration.map(|seconds| format!("<time_limit>{}</time_limit>\n", seconds.div_ceil(60)));
     format!(
         "<quiz identifier=\"{id}\" xmlns=\"http://canvas.instructure.com/xsd/cccv1p0\">\n<title>{}</title>\n\
          <description>{}</description>\n<quiz_type>assignment</quiz_type>\n<points_possible>{}</points_possible>\n\
-         <allowed_attempts>1</allowed_attempts>\n<shuffle_answers>true</shuffle_answers>\n\
+         <allowed_attempts>1</allowed_attempts>\n<shuffle_answers>{shuffles}</shuffle_answers>\n\
          <show_correct_answers>false</show_correct_answers>\n<hide_results>always</hide_results>\n{}</quiz>\n",
         xml(&name(&issued.title)),
         xml(&description),

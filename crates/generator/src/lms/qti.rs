@@ -98,28 +98,31 @@ fn choice(question: &Question, part: usize, right: &[usize]) -> Response {
     let shown = question.shown(part);
     // Canvas takes an option's identifier for a number.
     let ident = |place: usize| 1001 + place;
-    let label = |(place, option): (usize, &crate::web::WebOption)| {
-        format!("<response_label ident=\"{}\">{}</response_label>\n", ident(place), material(&portable(&option.html)))
+    let label = |(place, option): (usize, &String)| {
+        format!("<response_label ident=\"{}\">{}</response_label>\n", ident(place), material(&portable(option)))
     };
-    let test = |place: usize| {
-        let chosen = format!("<varequal respident=\"response1\">{}</varequal>", ident(place));
-        if right.contains(&place) { chosen } else { format!("<not>{chosen}</not>") }
-    };
-    let (kind, cardinality, condition) = match shown.several {
+    let chosen = |place: usize| format!("<varequal respident=\"response1\">{}</varequal>", ident(place));
+    let test =
+        |place: usize| if right.contains(&place) { chosen(place) } else { format!("<not>{}</not>", chosen(place)) };
+    let (kind, cardinality, conditions) = match shown.several {
         true => {
             let each: String = (0..shown.options.len()).map(test).collect();
-            ("multiple_answers_question", "Multiple", format!("<and>{each}</and>"))
+            ("multiple_answers_question", "Multiple", vec![format!("<and>{each}</and>")])
         }
-        false => ("multiple_choice_question", "Single", right.iter().copied().map(test).collect()),
+        false => (
+            "multiple_choice_question",
+            "Single",
+            right.iter().copied().chain(question.accepted(part)).map(chosen).collect(),
+        ),
     };
-    let labels: String = shown.options.iter().enumerate().map(label).collect();
+    let labels: String = question.options(part).iter().enumerate().map(label).collect();
     Response {
         kind,
         rule: if shown.several { "<p>Choose all that are right.</p>" } else { "" }.to_owned(),
         field: format!(
             "<response_lid ident=\"response1\" rcardinality=\"{cardinality}\"><render_choice>\n{labels}</render_choice></response_lid>"
         ),
-        conditions: vec![condition],
+        conditions,
         ..Response::default()
     }
 }

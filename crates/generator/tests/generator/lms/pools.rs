@@ -93,3 +93,25 @@ fn an_amended_exam_is_exported_as_amended_and_apart_from_the_first() {
     mend(&mut issued, None, &[Edit::Void("1b".to_owned(), Void::Dropped)], "").unwrap();
     assert!(Plan::new(&issued, Target::Moodle, 9).err().unwrap().problem.contains("nothing to ask"));
 }
+
+#[test]
+fn a_second_option_that_was_accepted_is_right_in_both_exports() {
+    let mut issued = issued("text: Think.\nparts: [{ask: Which, right: Gear, wrong: [Sprocket, Cam]}]", 1);
+    mend(&mut issued, None, &[Edit::Accept("1=Sprocket".to_owned())], "").unwrap();
+    let options = read_moodle::checked(&issued).remove(0).gaps.remove(0).alternatives;
+    let wrong: Vec<&str> = options.iter().filter(|option| option.share < 1.0).map(|option| &*option.answer).collect();
+    assert_eq!(wrong, ["Cam"]);
+    assert_eq!(read_qti::checked(&issued)[0].right.len(), 2);
+}
+
+#[test]
+fn none_of_the_above_stays_last_in_both_exports() {
+    let issued = issued("text: Think.\nparts: [{ask: Which, right: None of the above, wrong: [Sprocket, Cam]}]", 1);
+    let gap = read_moodle::checked(&issued).remove(0).gaps.remove(0);
+    assert_eq!((&*gap.kind, &*gap.alternatives[2].answer), ("MULTICHOICE_V", "<b>C</b> None of the above"));
+    assert_eq!(read_qti::checked(&issued)[0].right, [2]);
+    let mut zip = zip::ZipArchive::new(std::io::Cursor::new(super::export(&issued, Target::Canvas))).unwrap();
+    let settings = std::io::read_to_string(zip.by_index(2).unwrap()).unwrap();
+    assert!(settings.contains("<shuffle_answers>false<"), "{settings}");
+    assert!(losses(&issued, Target::Canvas).contains("Shuffled options"));
+}

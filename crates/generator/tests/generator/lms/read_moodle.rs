@@ -147,7 +147,7 @@ fn check_gap(issued: &Issued, paper: &Paper, part: &PaperPart, gap: &Gap) {
             let near = (-12..=12).map(|step| key * (1.0 + f64::from(step) * 0.0037));
             ends.chain(near).chain([-key]).for_each(|typed| agree(&format!("{typed:e}"), gap.share(typed)));
         }
-        (Key::Choice { order, right }, "MULTIRESPONSE_S") => {
+        (Key::Choice { order, right }, "MULTIRESPONSE" | "MULTIRESPONSE_S") => {
             let positive: f64 = gap.alternatives.iter().map(|option| option.share.max(0.0)).sum();
             let worth =
                 |place: &usize| Some(gap.alternatives[*place].share).map(|s| if s > 0.0 { s / positive } else { s });

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::io::{Cursor, Read};
 
 use flyball_generator::lms::Target;
-use flyball_grader::issued::{Answer, Issued, Key};
+use flyball_grader::issued::{Answer, Issued, Key, option_letter};
 use roxmltree::{Document, Node};
 
 use super::{all, between, check_png, child, earned, export, images_in, source};
@@ -17,7 +17,7 @@ pub struct Item {
     pub feedback: String,
     ranges: Vec<[f64; 2]>,
     /// The places of the options that must be chosen.
-    right: Vec<usize>,
+    pub right: Vec<usize>,
 }
 
 impl Item {
@@ -96,9 +96,13 @@ pub fn checked(issued: &Issued) -> Vec<Item> {
                 let mut near = (-12..=12).map(|step| key * (1.0 + f64::from(step) * 0.0037));
                 assert!(item.takes(key) && near.all(|typed| item.takes(typed) || !is_right(typed)), "{}", item.text);
             }
-            (Key::Choice { right, .. }, _, kind) => {
+            (Key::Choice { order, right }, _, kind) => {
                 let expected = if right.len() > 1 { "multiple_answers_question" } else { "multiple_choice_question" };
-                assert_eq!((kind, &item.right), (expected, right));
+                let earns_all = |place: &usize| earned(issued, paper, part, &option_letter(*place).to_string()) == 1.0;
+                let alone: Vec<usize> = (0..order.len()).filter(earns_all).collect();
+                let mut exported = item.right.clone();
+                exported.sort_unstable();
+                assert_eq!((kind, &exported), (expected, if right.len() > 1 { right } else { &alone }));
             }
             (key, _, kind) => assert_eq!((key, kind), (&Key::Written, "essay_question")),
         }

@@ -105,8 +105,7 @@ async fn offer(exam: &OpenExam, title: String, mut said: Said, next: Next) -> Re
     said.warnings.splice(..0, store.doubts(id).await?.iter().map(|doubt| Problem::new(doubt, hint)));
     let writing = store.still_sitting(id, exam.me.app.now()).await?.writing.len();
     if writing > 0 {
-        let problem =
-            format!("students who are still writing have the marks of what they have saved so far: {writing}");
+        let problem = format!("students who are still writing are left out: {writing}");
         said.warnings.insert(0, Problem::new(problem, "make the file again when the sitting is over"));
     }
     let done = Done { notice: said.notice, warnings: said.warnings, next };
