@@ -1,8 +1,9 @@
 // One part's box: saves it as it changes, and says truthfully whether it is saved.
 
-import { secondsLeft, setClock } from "./clock.js";
+import { askServer, secondsLeft, setClock } from "./clock.js";
 import { dropAnswer, keepAnswer } from "./device.js";
 import { find, write } from "./elements.js";
+import { whatStands } from "./late.js";
 import { RETRY_MS, call, prospect } from "./server.js";
 
 /** @typedef {{text: string, revision: number}} Stored */
@@ -13,18 +14,10 @@ const PAUSE_MS = { short: 600, written: 2000 };
 const MOST_UNANSWERED = 6;
 /** With this little time left, changes go at once. */
 const LAST_SECONDS = 10;
+/** Refusals that are about the whole attempt, and not about one answer. */
+const HALTING = ["time-up", "submitted", "signed-out", "out-of-date"];
 
 export class Part {
-  /** Texts sent with no reply. The server may hold any of them. @type {Set<string>} */
-  unanswered = new Set();
-  /** @type {Promise<void>} */
-  queue = Promise.resolve();
-  /** @type {number | undefined} */
-  timer;
-  /** What this tab last left waiting on the device. @type {string | undefined} */
-  kept;
-  hasFailed = false;
-
   /**
    * @param {HTMLElement} element
    * @param {() => void} onChange Called whenever it may have become saved or unsaved.
@@ -38,7 +31,19 @@ export class Part {
     this.clash = find(element, ".clash");
     this.box = find(element, "[name^='answer:']");
     this.options = [...element.querySelectorAll("input")].filter((input) => input.closest(".option"));
+    /** Texts sent with no reply. The server may hold any of them. @type {Set<string>} */
+    this.unanswered = new Set();
+    /** @type {Promise<void>} */
+    this.queue = Promise.resolve();
+    /** @type {number | undefined} */
+    this.timer = undefined;
+    /** What this tab last left waiting on the device. @type {string | undefined} */
+    this.kept = undefined;
+    this.hasFailed = false;
+    /** Whether the server has said that the attempt is over. */
+    this.isClosed = false;
 
+    find(element, ".state").classList.toggle("good", find(element, ".state.bad") === null);
     element.addEventListener("input", () => this.changed());
     element.addEventListener("change", () => this.save());
     find(this.clash, ".actions").hidden = false;
@@ -60,7 +65,16 @@ export class Part {
     return this.text === this.saved && this.unanswered.size === 0 && this.clash.hidden;
   }
 
+  get isInTrouble() {
+    return this.hasFailed && !this.isSaved;
+  }
+
+  get isKept() {
+    return this.keep();
+  }
+
   changed() {
+    if (this.isClosed) return this.showTooLate();
     this.keep();
     if (!this.clash.hidden) return;
     if (!this.hasFailed) this.show("Saving…", "");
@@ -83,7 +97,7 @@ export class Part {
 
   /** @returns {Promise<void>} */
   async send() {
-    if (!this.clash.hidden) return;
+    if (!this.clash.hidden || this.isClosed) return;
     // A change that was undone is still sent if the note beneath the box no longer says how it was read.
     const isUnchanged = this.isSaved;
     if (isUnchanged && find(this.element, ".state").classList.contains("good")) return;
@@ -98,6 +112,7 @@ export class Part {
     this.keep();
     const { ok, isPassing, body } = await call("PUT", `/paper/${encodeURIComponent(this.label)}`, JSON.stringify(answer));
     if (ok) return this.acknowledged(answer, body);
+    if (this.isClosed) return this.showTooLate();
     if (isPassing) {
       this.saveAfter(RETRY_MS);
       return this.show("Not saved", "bad", `${body.message} ${prospect(this.keep())}`);
@@ -145,13 +160,36 @@ export class Part {
    */
   async refused(answer, { error, message, stored }) {
     if (stored) {
-      const isOurs = this.unanswered.has(stored.text) || [this.saved, answer.text].includes(stored.text);
+      const isOurs = this.holds(stored.text) || answer.text === stored.text;
       this.adopt(stored);
       if (isOurs) return this.send();
       return this.showClash();
     }
-    if (error === "time-up") setClock(0);
-    this.show("Not saved", "bad", message);
+    if (HALTING.includes(error)) await askServer();
+    if (!this.isClosed) this.show("Not saved", "bad", message);
+  }
+
+  /** @param {string} text Whether this tab has seen or sent it. */
+  holds(text) {
+    return text === this.saved || this.unanswered.has(text);
+  }
+
+  /** @param {Stored | undefined} stored What the server holds, now that the attempt is over. */
+  close(stored = { text: "", revision: 0 }) {
+    this.isClosed = true;
+    if (this.isSaved) return;
+    // A change may have arrived although its reply did not. Another tab's is never replaced unasked, even in extra time.
+    const isOurs = this.holds(stored.text);
+    this.adopt(stored);
+    if (isOurs) this.showTooLate();
+    else this.showClash();
+  }
+
+  showTooLate() {
+    if (this.isSaved) return this.show(this.saved ? "Saved" : "", "good");
+    const state = this.saved.trim() && this.text.startsWith(this.saved) ? "Partly saved" : "Not saved";
+    const ending = secondsLeft() === 0 ? "Time is up." : "The attempt is over.";
+    this.show(state, "bad", `${ending} ${whatStands(this.saved, this.text)}`);
   }
 
   showClash() {
@@ -174,7 +212,8 @@ export class Part {
     this.clash.hidden = true;
     this.keep();
     this.box.focus();
-    this.save();
+    if (this.isClosed) this.showTooLate();
+    else this.save();
   }
 
   /**

@@ -11,13 +11,28 @@ const QUALITY = 0.8;
 const HOPELESS = ["not-a-photo", "too-long", "too-many-photos", "unknown-part"];
 
 /**
+ * Every browser turns an image element upright. Before iOS 16 the same is not promised of a bitmap.
+ * @param {File} file
+ * @returns {Promise<HTMLImageElement>}
+ */
+function opened(file) {
+  return new Promise((resolve, reject) => {
+    const picture = make("img", { onload: () => resolve(picture), onerror: reject });
+    const reader = new FileReader();
+    reader.onload = () => (picture.src = String(reader.result));
+    reader.onerror = reject;
+    reader.readAsDataURL(file);
+  });
+}
+
+/**
  * An upright JPEG with no record of where it was taken. What the browser cannot redraw is left for the server to judge.
  * @param {File} file
  * @returns {Promise<Blob>}
  */
 async function shrunk(file) {
   try {
-    const picture = await createImageBitmap(file);
+    const picture = await opened(file);
     const scale = Math.min(1, LONGEST_SIDE / Math.max(picture.width, picture.height));
     const [width, height] = [picture.width, picture.height].map((side) => Math.max(1, Math.round(side * scale)));
     const canvas = make("canvas", { width, height });
@@ -25,7 +40,6 @@ async function shrunk(file) {
     // A JPEG would turn a drawing's clear background black.
     Object.assign(pen, { fillStyle: "white", imageSmoothingQuality: "high" }).fillRect(0, 0, width, height);
     pen.drawImage(picture, 0, 0, width, height);
-    picture.close();
     return await new Promise((resolve) => canvas.toBlob((photo) => resolve(photo ?? file), "image/jpeg", QUALITY));
   } catch {
     return file;
@@ -33,16 +47,6 @@ async function shrunk(file) {
 }
 
 export class Photos {
-  /** @type {(import("./device.js").WaitingPhoto & {isKept: boolean})[]} */
-  waiting = [];
-  /** How many are still being shrunk. */
-  preparing = 0;
-  /** @type {Promise<void>} */
-  queue = Promise.resolve();
-  /** @type {number | undefined} */
-  timer;
-  hasFailed = false;
-
   /**
    * @param {HTMLElement} element
    * @param {() => void} onChange
@@ -55,11 +59,29 @@ export class Photos {
     this.list = find(element, ".pictures");
     this.box = find(element, "button");
     this.ids = findAll(this.list, "li").map((item) => item.dataset.id ?? "");
+    /** @type {(import("./device.js").WaitingPhoto & {isKept: boolean})[]} */
+    this.waiting = [];
+    /** How many are still being shrunk. */
+    this.preparing = 0;
+    /** @type {Promise<void>} */
+    this.queue = Promise.resolve();
+    /** @type {number | undefined} */
+    this.timer = undefined;
+    this.hasFailed = false;
+    /** Why a photo will never be saved. It is shown until the student chooses another, or goes on without it. */
+    this.refusal = "";
+    this.waiver = find(element, ".waiver");
 
+    this.waiver.addEventListener("click", () => {
+      this.refusal = "";
+      this.box.focus();
+      this.show("", "");
+    });
     const chooser = find(element, "[type=file]");
     this.box.type = "button";
     this.box.addEventListener("click", () => chooser.click());
     chooser.addEventListener("change", () => {
+      if (chooser.files?.length) this.refusal = "";
       for (const file of chooser.files ?? []) this.add(file);
       chooser.value = "";
     });
@@ -68,6 +90,14 @@ export class Photos {
 
   get isSaved() {
     return this.waiting.length === 0 && this.preparing === 0;
+  }
+
+  get isInTrouble() {
+    return this.refusal !== "" || (this.hasFailed && !this.isSaved);
+  }
+
+  get isKept() {
+    return this.preparing === 0 && this.waiting.every((photo) => photo.isKept);
   }
 
   /** @param {File} file */
@@ -83,7 +113,8 @@ export class Photos {
       },
       () => {
         this.preparing -= 1;
-        this.show("Photo not saved. The file cannot be opened. Choose it again.", "bad");
+        this.refusal = "Photo not saved. The file cannot be opened. Choose it again.";
+        this.show("", "");
       },
     );
   }
@@ -102,22 +133,21 @@ export class Photos {
   }
 
   async send() {
-    let refusal = "";
     while (this.waiting.length > 0) {
       const [photo] = this.waiting;
       const { ok, isPassing, body } = await call("PUT", `/photos/${this.place}`, photo.content);
       if (!ok && !HOPELESS.includes(body.error)) {
         clearTimeout(this.timer);
         if (isPassing) this.timer = setTimeout(() => this.save(), RETRY_MS);
-        const next = isPassing ? prospect(this.waiting.every((photo) => photo.isKept)) : "";
+        const next = isPassing ? prospect(this.isKept) : "";
         return this.show(`Photo not saved. ${body.message} ${next}`, "bad");
       }
       await dropPhoto(photo.key);
       this.waiting.shift();
       if (ok) this.ids = [...new Set([...this.ids, body.id])];
-      else refusal = `Photo not saved. ${body.message}`;
+      else this.refusal = `Photo not saved. ${body.message}`;
       this.draw();
-      this.show(refusal || "Photo saved", refusal ? "bad" : "good");
+      this.show(this.isSaved ? "Photo saved" : "Saving the photo…", this.isSaved ? "good" : "");
     }
   }
 
@@ -149,8 +179,9 @@ export class Photos {
    */
   show(text, tone) {
     const note = find(this.element, ".note");
-    write(note, text);
-    note.className = `note ${tone}`;
+    write(note, tone === "bad" ? `${this.refusal} ${text}`.trim() : this.refusal || text);
+    note.className = `note ${this.refusal ? "bad" : tone}`;
+    this.waiver.hidden = !this.refusal;
     this.hasFailed = tone === "bad";
     this.onChange();
   }

@@ -2,7 +2,7 @@
 
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { createInterface } from "node:readline";
@@ -47,9 +47,22 @@ export class Hall {
   static async open(test, ...flags) {
     const hall = new Hall();
     test.after(() => hall.close());
-    const roster = join(HERE, "../examples/roster.csv");
-    hall.run("generate", join(HERE, "exam.yaml"), "--roster", roster, "--out", "issued", "--seed", "browser", "--pdf", "none");
+    hall.issue(join(HERE, "exam.yaml"));
     await hall.serve(...flags);
+    return hall;
+  }
+
+  /**
+   * With the same questions, and no limit of time.
+   * @param {import("node:test").TestContext} test
+   */
+  static async untimed(test) {
+    const hall = new Hall();
+    test.after(() => hall.close());
+    const exam = readFileSync(join(HERE, "exam.yaml"), "utf8").replace(/^duration:.*\n/m, "");
+    writeFileSync(join(hall.folder, "exam.yaml"), exam.replace("../examples", join(HERE, "../examples")));
+    hall.issue("exam.yaml");
+    await hall.serve();
     return hall;
   }
 
@@ -62,6 +75,12 @@ export class Hall {
     test.after(() => hall.close());
     await hall.serve();
     return hall;
+  }
+
+  /** @param {string} exam */
+  issue(exam) {
+    const roster = join(HERE, "../examples/roster.csv");
+    this.run("generate", exam, "--roster", roster, "--out", "issued", "--seed", "browser", "--pdf", "none");
   }
 
   /** @param {string[]} words */

@@ -47,7 +47,7 @@ test("an exam is sat by keyboard alone, and every page of it passes axe", async 
   }
   // Listening must be under way before the key is pressed, or the system's own dialog opens.
   const chooser = page.waitForEvent("filechooser");
-  await tabTo(page, "[data-place='3a'] > button");
+  await tabTo(page, "[data-place='3a'] > .plain");
   await keyboard.press("Enter");
   await (await chooser).setFiles(await sketch(hall));
   await shows(page, "[data-place='3a'] .note", "Photo saved");

@@ -3,11 +3,13 @@
 
 use std::collections::BTreeMap;
 use std::fs::{self, Permissions};
+use std::io::Read;
 use std::os::unix::fs::PermissionsExt;
 use std::os::unix::process::ExitStatusExt;
 use std::process::Stdio;
 
 use rustix::process::{Pid, Signal, geteuid, kill_process};
+use serde_json::{Value, json};
 use walkdir::WalkDir;
 
 use crate::server::Server;
@@ -77,10 +79,61 @@ fn a_full_disk_or_a_folder_that_cannot_be_written_changes_nothing() {
         }
     };
     set_mode(0o555);
-    // Root writes anywhere, until it gives up its capabilities.
-    let prefix = if geteuid().is_root() { "exec setpriv --bounding-set=-all --inh-caps=-all" } else { "exec" };
-    assert_each_is_refused(&scratch, prefix);
+    assert_each_is_refused(&scratch, bound_by_permissions());
     set_mode(0o755);
+}
+
+/// Root writes anywhere, until it gives up its capabilities.
+fn bound_by_permissions() -> &'static str {
+    if geteuid().is_root() { "exec setpriv --bounding-set=-all --inh-caps=-all" } else { "exec" }
+}
+
+/// As on a full disk, SQLite cannot make the working file through which it reads.
+#[test]
+fn a_database_is_backed_up_with_its_log_from_a_disk_that_takes_nothing_more() {
+    let scratch = Scratch::issued();
+    let server = Server::start_on(&scratch, "live/exam.db");
+    let token = server.sign_in(&scratch, "0001");
+    assert_eq!(server.call("PUT /api/v1/answers/2a", &token, &json!({"text": "17", "revision": 1})).0, 200);
+    drop(server);
+    fs::remove_file(scratch.path("live/exam.db-shm")).unwrap();
+    fs::set_permissions(scratch.path("live"), Permissions::from_mode(0o555)).unwrap();
+    let run = Run::of(scratch.in_shell(bound_by_permissions(), "backup --db live/exam.db --out spare/copy.db"));
+    fs::set_permissions(scratch.path("live"), Permissions::from_mode(0o755)).unwrap();
+    assert_eq!((run.status, run.stderr.as_str()), (0, ""));
+    assert_eq!(scratch.files("spare"), ["copy.db"]);
+    let restored = Server::start_with(&scratch, &["--db", "spare/copy.db"]);
+    assert_eq!(restored.call("GET /api/v1/answers", &token, &Value::Null).1["2a"]["text"], "17");
+}
+
+#[test]
+fn a_signal_just_after_the_address_is_printed_stops_the_server_cleanly() {
+    let scratch = Scratch::issued();
+    for signal in [Signal::TERM, Signal::INT].repeat(5) {
+        let mut server = Server::start(&scratch);
+        kill_process(Pid::from_child(&server.process), signal).unwrap();
+        // Only a server that has missed the signal is waited for this long.
+        let ended = (0..6000).find_map(|_| {
+            std::thread::sleep(std::time::Duration::from_millis(5));
+            server.process.try_wait().unwrap()
+        });
+        assert_eq!(ended.map(|status| status.code()), Some(Some(0)), "{signal:?}");
+    }
+}
+
+#[test]
+fn serving_a_database_that_others_can_read_gives_a_warning() {
+    let scratch = Scratch::issued();
+    drop(Server::start(&scratch));
+    for (mode, is_warned) in [(0o600, false), (0o644, true)] {
+        fs::set_permissions(scratch.path("exam.db"), Permissions::from_mode(mode)).unwrap();
+        let mut command = scratch.command(&["serve", "--db", "exam.db", "--listen", "127.0.0.1:0"]);
+        let mut server = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+        server.stdout.as_mut().unwrap().read_exact(&mut [0]).unwrap();
+        server.kill().unwrap();
+        let said = String::from_utf8(server.wait_with_output().unwrap().stderr).unwrap();
+        assert_eq!(said.contains("chmod o-r exam.db"), is_warned, "{said}");
+    }
 }
 
 #[test]

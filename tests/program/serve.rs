@@ -1,3 +1,5 @@
+mod restoring;
+
 use serde_json::{Value, json};
 
 use crate::server::Server;
@@ -42,4 +44,16 @@ fn results_of_a_database_that_is_not_there_are_refused_without_making_one() {
     let scratch = Scratch::new();
     scratch.refused("results --db typo.db --out marks", &["typo.db"]);
     assert!(!scratch.path("typo.db").exists());
+}
+
+#[test]
+fn an_id_that_starts_like_a_formula_signs_in_as_the_slip_and_the_list_of_codes_have_it() {
+    let scratch = Scratch::new();
+    scratch.write("roster.csv", "student,name\n+44x,Student One\n");
+    scratch.ok("generate exam.yaml --roster roster.csv --out issued --pdf none");
+    let (server, listed) = (Server::start(&scratch), scratch.rows("issued/access-codes.csv").remove(0));
+    for student in ["+44x", "'+44x", &listed["student"]] {
+        let given = json!({"student": student, "code": listed["code"]});
+        assert_eq!(server.call("POST /api/v1/sessions", "", &given).0, 200, "{student}");
+    }
 }

@@ -10,7 +10,7 @@ use crate::util::{Scratch, column};
 
 /// A running server, which is killed without warning when it is dropped.
 pub struct Server {
-    process: Child,
+    pub process: Child,
     pub address: String,
 }
 
@@ -20,7 +20,12 @@ impl Server {
     }
 
     pub fn start_on(scratch: &Scratch, database: &str) -> Self {
-        let mut command = scratch.command(&["serve", "issued", "--db", database, "--listen", "127.0.0.1:0"]);
+        Self::start_with(scratch, &["issued", "--db", database])
+    }
+
+    /// Returns as soon as the server has printed its address.
+    pub fn start_with(scratch: &Scratch, arguments: &[&str]) -> Self {
+        let mut command = scratch.command(&[&["serve", "--listen", "127.0.0.1:0"], arguments].concat());
         let mut process = command.stdout(Stdio::piped()).spawn().unwrap();
         let mut lines = BufReader::new(process.stdout.take().unwrap()).lines().map(Result::unwrap);
         let address =

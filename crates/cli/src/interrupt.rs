@@ -7,12 +7,15 @@ use std::time::Duration;
 use flyball_grader::files::Staging;
 use signal_hook::consts::{SIGINT, SIGTERM};
 use signal_hook::{flag, low_level};
+use tokio::sync::Notify;
 
 /// What Linux gives a main thread. Windows gives 1 MB, so no work is done on that thread.
 const STACK_BYTES: usize = 8 << 20;
 const BETWEEN_LOOKS: Duration = Duration::from_millis(20);
 
 static IS_SERVING: AtomicBool = AtomicBool::new(false);
+/// It remembers a signal that comes before the server has begun to wait for one.
+static STOP: Notify = Notify::const_new();
 
 /// Does `work` on another thread, while this one looks out for signals.
 pub fn guarded(work: impl FnOnce() -> anyhow::Result<()> + Send + 'static) -> anyhow::Result<()> {
@@ -32,9 +35,10 @@ pub fn guarded(work: impl FnOnce() -> anyhow::Result<()> + Send + 'static) -> an
     let mut is_working = true;
     while is_working {
         is_working = ended.recv_timeout(BETWEEN_LOOKS) == Err(mpsc::RecvTimeoutError::Timeout);
-        let signal = caught.load(Ordering::SeqCst);
-        if signal != 0 && !IS_SERVING.load(Ordering::SeqCst) {
-            end(signal as i32);
+        match caught.load(Ordering::SeqCst) {
+            0 => {}
+            _ if IS_SERVING.load(Ordering::SeqCst) => STOP.notify_one(),
+            signal => end(signal as i32),
         }
     }
     worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
@@ -47,17 +51,9 @@ fn end(signal: i32) -> ! {
     low_level::exit(1)
 }
 
-/// Waits for one of the signals on behalf of a server, which finishes its requests before it stops.
-pub async fn stop_signal() {
+/// From this call on, a signal completes the future and does not end the program, so that a server can finish its
+/// requests. Call it before saying that the server is up.
+pub fn stop_signal() -> impl Future<Output = ()> {
     IS_SERVING.store(true, Ordering::SeqCst);
-    #[cfg(unix)]
-    if let Ok(mut terminate) = tokio::signal::unix::signal(tokio::signal::unix::SignalKind::terminate()) {
-        tokio::select! {
-            Ok(()) = tokio::signal::ctrl_c() => return,
-            _ = terminate.recv() => return,
-        }
-    }
-    if tokio::signal::ctrl_c().await.is_err() {
-        std::future::pending::<()>().await;
-    }
+    STOP.notified()
 }

@@ -1,7 +1,7 @@
 //! The server as a whole: its state, its routes, the headers on every reply, and stopping.
 
 use std::io;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 use std::time::Duration;
 
 use axum::Router;
@@ -19,14 +19,20 @@ use crate::limits::Limits;
 use crate::practice::Practice;
 use crate::refusal::Refusal;
 use crate::store::Store;
-use crate::{api, connections, pages};
+use crate::{api, connections, pages, scripts};
 
 /// The most bytes in a request's body.
 pub const BODY_LIMIT: usize = 2 * 1024 * 1024;
 /// How often the server looks for attempts to end and to mark.
 const ROUNDS: Duration = Duration::from_secs(1);
-const CONTENT_POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; \
-    img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+static CONTENT_POLICY: LazyLock<Option<HeaderValue>> = LazyLock::new(|| {
+    let policy = format!(
+        "default-src 'none'; script-src 'self' {}; style-src 'self'; font-src 'self'; img-src 'self' data:; \
+         connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
+        scripts::hashes()
+    );
+    HeaderValue::try_from(policy).ok()
+});
 
 /// What every request shares.
 #[derive(Clone)]
@@ -85,6 +91,8 @@ impl App {
 }
 
 /// Serves the exams in `store`, and any `practice`, until `shutdown` completes. Then it finishes what is under way.
+///
+/// It fails if the latest answers could not be moved from the `-wal` file into the database's own.
 pub async fn serve(
     store: Store,
     practice: Option<Practice>,
@@ -102,6 +110,10 @@ pub async fn serve_with_desk(
     listener: TcpListener,
     shutdown: impl Future<Output = ()>,
 ) -> io::Result<()> {
+    // The codes work without this, so a disk that is full must not keep the server from starting.
+    if let Err(error) = store.note_codes(desk.codes_in_folders()).await {
+        Refusal::fault(error);
+    }
     run(App::new(store, Timestamp::now)?.with_practice(practice).with_desk(desk), listener, shutdown).await
 }
 
@@ -117,7 +129,7 @@ async fn run(app: App, listener: TcpListener, shutdown: impl Future<Output = ()>
 /// Never returns. What a failed round leaves undone, the next one does.
 async fn invigilate(store: &Store) {
     loop {
-        if let Err(error) = store.end_and_mark(Timestamp::now()).await {
+        if let Err(error) = store.end_and_mark(Timestamp::now()).await.and(store.wipe_removed().await) {
             Refusal::fault(error);
         }
         tokio::time::sleep(ROUNDS).await;
@@ -127,11 +139,13 @@ async fn invigilate(store: &Store) {
 async fn protect(mut response: Response) -> Response {
     for (name, value) in [
         (header::CACHE_CONTROL, "no-store"),
-        (header::CONTENT_SECURITY_POLICY, CONTENT_POLICY),
         (header::REFERRER_POLICY, "same-origin"),
         (header::X_CONTENT_TYPE_OPTIONS, "nosniff"),
     ] {
         response.headers_mut().entry(name).or_insert(HeaderValue::from_static(value));
+    }
+    if let Some(policy) = &*CONTENT_POLICY {
+        response.headers_mut().entry(header::CONTENT_SECURITY_POLICY).or_insert_with(|| policy.clone());
     }
     response
 }

@@ -10,6 +10,7 @@ use tera::{Kwargs, State, Tera, TeraResult};
 
 use crate::app::App;
 use crate::refusal::Refusal;
+use crate::scripts;
 use crate::words::sentence;
 
 /// Each folder, after what the names of its files begin with.
@@ -28,7 +29,7 @@ static MATHS_FONT: LazyLock<Option<&[u8]>> = LazyLock::new(|| {
 });
 
 /// The name, such as `instructor/base.html`, and the text of each file with this ending.
-fn files(ending: &'static str) -> impl Iterator<Item = (String, &'static str)> {
+pub fn files(ending: &'static str) -> impl Iterator<Item = (String, &'static str)> {
     FOLDERS.iter().flat_map(move |(start, folder)| {
         let files = folder.files().filter(move |file| file.path().extension().is_some_and(|own| own == ending));
         files.filter_map(move |file| Some((format!("{start}{}", file.path().display()), file.contents_utf8()?)))
@@ -38,6 +39,9 @@ fn files(ending: &'static str) -> impl Iterator<Item = (String, &'static str)> {
 pub fn templates() -> TeraResult<Tera> {
     let mut tera = Tera::new();
     tera.register_filter("sentence", |text: &str, _: Kwargs, _: &State| sentence(text));
+    tera.register_filter("script", |name: &str, _: Kwargs, _: &State| {
+        scripts::element(name).ok_or_else(|| tera::Error::message(format!("no page's script starts from {name}")))
+    });
     tera.add_raw_templates(files("html")).map(|()| tera)
 }
 

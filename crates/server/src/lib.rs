@@ -20,6 +20,7 @@ mod photos;
 mod practice;
 mod records;
 mod refusal;
+mod scripts;
 mod secrets;
 mod sitting;
 mod store;

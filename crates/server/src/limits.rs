@@ -10,7 +10,7 @@ use crate::app::App;
 use crate::lock::locked;
 use crate::refusal::Refusal;
 use crate::secrets;
-use crate::store::fold;
+use crate::store::{bare, fold};
 
 /// How long the reply to a wrong code is held back, once there have been too many.
 const GUESS_DELAY: Duration = Duration::from_secs(1);
@@ -45,7 +45,7 @@ impl Limits {
     /// The limit on all guesses comes first, and so bounds the number of ids that are remembered.
     fn count_guess(&self, student: &str, now: Timestamp) -> Result<(), u64> {
         self.guesses_in_all.take("", now)?;
-        self.guesses_by_student.take(&fold(student), now)
+        self.guesses_by_student.take(&fold(&bare(student)), now)
     }
 }
 

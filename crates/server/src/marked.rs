@@ -3,7 +3,7 @@
 use flyball_generator::web::{self, WebSection, WebSolution};
 use flyball_grader::Marks;
 use flyball_grader::issued::{Issued, Paper};
-use flyball_grader::marking::{MarkedPart, Marker};
+use flyball_grader::marking::{MarkedPart, Marker, Verdict};
 use flyball_grader::sheet::Script;
 use indexmap::IndexMap;
 use serde::Serialize;
@@ -39,7 +39,7 @@ struct Part {
 impl Marked {
     /// This typesets, so it belongs in the slow lane.
     pub fn of(issued: &Issued, paper: &Paper, script: &Script) -> Result<Self, Refusal> {
-        let marked = Marker::new(issued, paper).mark(&script.answers, &script.given);
+        let marked = Marker::new(issued, paper).mark_script(script);
         Ok(Self {
             total: marked.total.to_json(),
             out_of: marked.out_of.to_json(),
@@ -48,6 +48,12 @@ impl Marked {
             parts: marked.parts.into_iter().map(|part| (part.label.clone(), part.into())).collect(),
             solutions: web::solutions(issued, paper).into_iter().map(|shown| (shown.label.clone(), shown)).collect(),
         })
+    }
+
+    /// The labels of the parts that have this verdict, while the total waits for the instructor.
+    pub fn waiting(&self, verdict: Verdict) -> Vec<String> {
+        let parts = self.parts.iter().filter(|(_, part)| self.provisional && part.verdict == verdict.name());
+        parts.map(|(label, _)| label.clone()).collect()
     }
 }
 

@@ -1,4 +1,4 @@
-//! Random tokens, and the hashes under which they and access codes are stored.
+//! Random tokens, and the hashes under which they and access codes are looked up.
 
 use rand::RngExt;
 use sha2::{Digest, Sha256};

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use flyball_server::Store;
 
-use crate::console::say;
+use crate::console::{count, say, warn};
 use crate::flags::Database;
 
 #[derive(clap::Args)]
@@ -18,7 +18,14 @@ pub struct Arguments {
 
 #[tokio::main]
 pub async fn run(Arguments { database: Database { db }, out }: &Arguments) -> anyhow::Result<()> {
-    Store::back_up(db, out).await?;
+    let without_code = Store::back_up_with_codes(db, out).await?;
     say(format_args!("Copied {} to {}", db.display(), out.display()));
+    if without_code > 0 {
+        warn(format_args!(
+            "the copy cannot print the access codes of {}, although those codes work in it\n  \
+             hint: keep the exam's access-codes.csv too, or name its folder to `flyball serve` once and back up again",
+            count(without_code, "student")
+        ));
+    }
     Ok(())
 }

@@ -9,6 +9,7 @@ use flyball_grader::issued::{self, Issued};
 use super::{generate, grade, serve};
 use crate::console::{columns, count, say};
 use crate::flags::DEFAULT_DATABASE;
+use crate::interrupt::stop_signal;
 use crate::marking::Output;
 use crate::network::{DEFAULT_ADDRESS, listen, url};
 use crate::paths::typed;
@@ -69,6 +70,7 @@ async fn sit(out: &Path, exam: PathBuf, address: Option<String>) -> anyhow::Resu
     let others = exam.join(codes::FILE_NAME);
     let folders = [exam];
     let store = serve::open(&database, &folders).await?;
+    let stop = stop_signal();
 
     say(format_args!("\nTo sit the exam, open {}", url(listener.local_addr()?)));
     if let Some((student, code)) = codes.first() {
@@ -86,5 +88,5 @@ async fn sit(out: &Path, exam: PathBuf, address: Option<String>) -> anyhow::Resu
         typed(&marks)
     ));
     say("\nPress Ctrl-C to stop.");
-    serve::until_stopped(store, &database, &folders, None, listener).await
+    serve::until_stopped(store, &database, &folders, None, listener, stop).await
 }

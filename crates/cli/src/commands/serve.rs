@@ -45,6 +45,7 @@ async fn serve(arguments: &Arguments) -> anyhow::Result<()> {
     let practice = arguments.practice.then(|| Practice::load(&arguments.bank)).transpose()?;
     let listener = listen(&arguments.listen).await?;
     let store = open(&arguments.db, &arguments.exams).await?;
+    let stop = stop_signal();
     // Only the headings are kept, since the store is about to hold each exam whole.
     let exams: Vec<_> = store.exams().await?.into_iter().map(|exam| (exam.id, exam.title, exam.papers.len())).collect();
     make_room_for(exams.iter().map(|(_, _, papers)| *papers).max().unwrap_or(0));
@@ -67,7 +68,7 @@ async fn serve(arguments: &Arguments) -> anyhow::Result<()> {
     say(format_args!("Students sign in at {}", url(listener.local_addr()?)));
     greet_instructors(&store, listener.local_addr()?).await?;
     say(format_args!("Answers are kept in {}. Press Ctrl-C to stop.", arguments.db.display()));
-    until_stopped(store, &arguments.db, &arguments.exams, practice, listener).await
+    until_stopped(store, &arguments.db, &arguments.exams, practice, listener, stop).await
 }
 
 pub async fn greet_instructors(store: &Store, address: SocketAddr) -> anyhow::Result<()> {
@@ -89,6 +90,8 @@ pub async fn open(database: &Path, folders: &[PathBuf]) -> anyhow::Result<Store>
         exams.push((open_issued(path)?, codes::read(&exam_folder(path))?));
     }
     let store = Store::open(database).await?;
+    #[cfg(unix)]
+    warn_if_open_to_all(database);
     for (issued, codes) in exams {
         store.add_exam(issued, &codes).await?;
     }
@@ -101,9 +104,25 @@ pub async fn until_stopped(
     folders: &[PathBuf],
     practice: Option<Practice>,
     listener: TcpListener,
+    stop: impl Future<Output = ()>,
 ) -> anyhow::Result<()> {
-    let mut folder = std::path::absolute(database)?.into_os_string();
-    folder.push("-exams");
+    let folder = Store::exams_folder(&std::path::absolute(database)?);
     let desk = Desk::new(folder, vec![std::env::current_exe()?.into(), "worker".into()]).with_codes_in(folders);
-    Ok(flyball_server::serve_with_desk(store, practice, desk, listener, stop_signal()).await?)
+    Ok(flyball_server::serve_with_desk(store, practice, desk, listener, stop).await?)
+}
+
+/// Flyball makes a database private, but a copy that was downloaded or carried over may not be.
+#[cfg(unix)]
+fn warn_if_open_to_all(database: &Path) {
+    use std::os::unix::fs::PermissionsExt;
+
+    const OTHERS_READ: u32 = 0o004;
+    if database.metadata().is_ok_and(|facts| facts.permissions().mode() & OTHERS_READ != 0) {
+        crate::console::warn(format_args!(
+            "other users of this computer may be able to read {}, which holds every key and access code\n  \
+             hint: run `chmod o-r {}*`",
+            database.display(),
+            crate::paths::typed(database)
+        ));
+    }
 }

@@ -47,12 +47,22 @@ pub async fn sign_in(visitor: Visitor, form: Fields) -> Reply {
     };
     Ok(match signed_in.await {
         Ok(token) => (visitor.set_cookie(&token), go_to("/")).into_response(),
+        // The first of two taps has changed the cookie, and so put the form out of date.
+        Err(Refusal::Forged) if is_signed_in_as(&visitor, &student, &code).await? => go_to("/"),
         // Another site's post arrives with no cookie. Setting one in reply would sign the student out.
         Err(Refusal::Forged) => return Err(Refusal::Forged.into()),
         Err(refusal) => {
             sign_in_page(&visitor).refusing(&refusal).with("student", student).with("code", code).into_response()
         }
     })
+}
+
+async fn is_signed_in_as(visitor: &Visitor, student: &str, code: &str) -> Result<bool, Refusal> {
+    match visitor.sitting().await {
+        Ok(sitting) => Ok(visitor.app.store.is_holder(&sitting.candidate, student, code).await?),
+        Err(Refusal::SignedOut) => Ok(false),
+        Err(other) => Err(other),
+    }
 }
 
 /// Starting is a post, so that no link or prefetch can set the clock going.

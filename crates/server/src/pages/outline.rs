@@ -48,9 +48,19 @@ fn question(question: &PaperQuestion, answered: &HashSet<String>) -> Value {
     json!({ "number": question.number, "working": working(question), "answered": is_attempted, "parts": parts })
 }
 
-/// What a page's clock follows.
+/// What a page's clock follows. Once the attempt is over it has the answers that stand.
 pub async fn clock(visitor: Visitor) -> Result<Json<Value>, Refusal> {
-    let attempt = visitor.sitting().await?.attempt().await?.ok_or(Refusal::NotStarted)?;
+    let sitting = visitor.sitting().await?;
+    // A page from an earlier sign-in can no longer save, and must not be told that all is well.
+    if let Some(token) = visitor.script_token() {
+        visitor.vouch_for(token)?;
+    }
+    let attempt = sitting.attempt().await?.ok_or(Refusal::NotStarted)?;
     let now = visitor.app.now();
-    Ok(Json(json!({ "seconds_left": attempt.seconds_left(now), "over": attempt.end(now).is_some() })))
+    let is_over = attempt.end(now).is_some();
+    let mut reply = json!({ "seconds_left": attempt.seconds_left(now), "over": is_over });
+    if is_over {
+        reply["answers"] = json!(sitting.answers().await?);
+    }
+    Ok(Json(reply))
 }

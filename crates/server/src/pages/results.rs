@@ -1,6 +1,7 @@
 //! A student's marks and worked solution, once they are released.
 
 use axum::response::IntoResponse;
+use flyball_grader::marking::Verdict;
 
 use super::outline::photos_by_place;
 use super::page::Reply;
@@ -14,6 +15,8 @@ pub async fn show(visitor: Visitor) -> Reply {
     let page = page.with("is_online", sitting.attempt().await?.is_some());
     Ok(match sitting.results().await {
         Ok(marked) => {
+            let page = page.with("to_mark", marked.waiting(Verdict::Review));
+            let page = page.with("unread", marked.waiting(Verdict::Unreadable));
             let page = page.with("marked", marked).with("photos", photos_by_place(&sitting).await?);
             page.with("labels", sitting.labels().collect::<Vec<_>>()).into_response()
         }

@@ -45,6 +45,11 @@ impl Visitor {
         if secrets::same(form_token, &secrets::form_token(&self.cookie)) { Ok(()) } else { Err(Refusal::Forged) }
     }
 
+    /// The form token of the page whose script sent this request.
+    pub fn script_token(&self) -> Option<&str> {
+        self.headers.get("x-csrf-token")?.to_str().ok()
+    }
+
     /// The header that gives the browser `value` as its cookie, until it closes.
     pub fn set_cookie(&self, value: &str) -> [(HeaderName, String); 1] {
         cookies::set(&self.headers, COOKIE, "/", value)
@@ -83,7 +88,7 @@ impl FromRequestParts<App> for Scripted {
     async fn from_request_parts(request: &mut Parts, app: &App) -> Result<Self, Refusal> {
         let Ok(visitor) = Visitor::from_request_parts(request, app).await;
         let sitting = visitor.sitting().await?;
-        visitor.vouch_for(request.headers.get("x-csrf-token").and_then(|token| token.to_str().ok()).unwrap_or(""))?;
+        visitor.vouch_for(visitor.script_token().unwrap_or(""))?;
         Ok(Self(sitting))
     }
 }

@@ -1,6 +1,7 @@
-//! Access codes, of which only hashes are stored.
+//! Access codes: the hashes by which students sign in, and the codes themselves for printing.
 
 use std::collections::HashSet;
+use std::path::{Path, PathBuf};
 
 use flyball_grader::codes;
 use flyball_grader::issued::Issued;
@@ -27,6 +28,23 @@ impl Store {
             Ok(codes)
         })
         .await
+    }
+
+    /// The exam's working codes that can be printed, the latest first.
+    pub(crate) async fn printed_codes(&self, exam: &str) -> Result<Codes, StoreError> {
+        let printed = "SELECT student, code FROM candidates JOIN access_codes ON access_codes.candidate = candidates.id
+                       JOIN printed_codes USING (hash, candidate)
+                       WHERE exam = ? AND ended_at IS NULL ORDER BY printed_codes.id DESC";
+        Ok(sqlx::query_as(printed).bind(exam).fetch_all(&self.readers).await?)
+    }
+
+    /// Keeps for printing those of `codes` that the database knows only by their hashes. It lets nobody new in.
+    pub(crate) async fn note_codes(&self, codes: Codes) -> Result<(), StoreError> {
+        if codes.is_empty() {
+            return Ok(());
+        }
+        let rows = rows(&codes);
+        self.writer.write(move |db| Box::pin(async move { write_down(db, &rows).await })).await
     }
 
     /// Gives students further codes. Those that they have still work.
@@ -61,18 +79,31 @@ impl Store {
     }
 }
 
-/// JSON rows of an id and its code's hash.
+/// The codes in the `named` exams' folders, and then in each folder that is in `all`. Any that cannot be read are left out.
+pub fn in_folders(all: &Path, named: &[PathBuf]) -> Codes {
+    let inside = std::fs::read_dir(all).into_iter().flatten().flatten().map(|entry| entry.path());
+    let folders = named.iter().cloned().chain(inside.filter(|path| path.is_dir()));
+    folders.flat_map(|folder| codes::read(&folder)).flatten().collect()
+}
+
+/// JSON rows of an id, its code's hash and the code.
+pub(super) fn rows(codes: &[(String, String)]) -> String {
+    let row = |(student, code): &(String, String)| json!([student, secrets::hex(&code_hash(student, code)), code]);
+    Value::from_iter(codes.iter().map(row)).to_string()
+}
+
+/// The same, if each of them can be a code of this exam.
 pub(super) fn hashed(issued: &Issued, codes: &[(String, String)]) -> Result<String, StoreError> {
     let papers: HashSet<_> = issued.papers.iter().map(|paper| &paper.id).collect();
-    let row = |(student, code): &(String, String)| {
+    for (student, code) in codes {
         let fault = |problem| Err(StoreError::Code { student: student.clone(), problem });
-        match (papers.contains(student), codes::normalise(code).is_empty()) {
-            (false, _) => fault("belongs to no paper of this exam"),
-            (_, true) => fault("is empty"),
-            _ => Ok(json!([student, secrets::hex(&code_hash(student, code))])),
+        if !papers.contains(student) {
+            return fault("belongs to no paper of this exam");
+        } else if codes::normalise(code).is_empty() {
+            return fault("is empty");
         }
-    };
-    Ok(codes.iter().map(row).collect::<Result<Value, _>>()?.to_string())
+    }
+    Ok(rows(codes))
 }
 
 /// Stores what `hashed` gave. A code that has been ended stays so.
@@ -80,5 +111,14 @@ pub(super) async fn add(db: &mut SqliteConnection, exam: &str, hashes: String, n
     let codes = "INSERT INTO access_codes (hash, candidate, added_at)
                  SELECT unhex(value->>1), candidates.id, ? FROM json_each(?) CROSS JOIN candidates
                  WHERE exam = ? AND student = value->>0 ON CONFLICT DO NOTHING";
-    sqlx::query(codes).bind(now).bind(hashes).bind(exam).execute(db).await.map(drop)
+    sqlx::query(codes).bind(now).bind(&hashes).bind(exam).execute(&mut *db).await?;
+    write_down(db, &hashes).await
+}
+
+/// Stores each code in these `rows` whose hash is stored.
+pub(super) async fn write_down(db: &mut SqliteConnection, rows: &str) -> sqlx::Result<()> {
+    let codes = "INSERT INTO printed_codes (hash, candidate, code)
+                 SELECT hash, candidate, value->>2 FROM json_each(?) CROSS JOIN access_codes
+                 WHERE hash = unhex(value->>1) ON CONFLICT DO NOTHING";
+    sqlx::query(codes).bind(rows).execute(db).await.map(drop)
 }

@@ -36,7 +36,7 @@ struct Offer {
     follows: Option<usize>,
     /// JSON rows of an id and the same folded.
     candidates: String,
-    /// JSON rows of an id and its code's hash.
+    /// JSON rows of an id, its code's hash and the code.
     codes: String,
     events: Vec<Event>,
 }

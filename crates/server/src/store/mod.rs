@@ -23,21 +23,23 @@ mod reopening;
 mod results;
 mod roll;
 mod sessions;
+mod settling;
 mod times;
 mod writer;
 
 use std::path::Path;
 use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use flyball_grader::issued::{Conflict, OpenError};
 use sqlx::SqlitePool;
-use sqlx::sqlite::SqlitePoolOptions;
+use sqlx::sqlite::{SqliteConnectOptions, SqlitePoolOptions};
 
 pub(crate) use answers::{Entry, Saved, SavedAnswers};
 pub(crate) use attempts::{Attempt, Ending, Rejected};
 pub(crate) use bundles::Bundle;
 pub(crate) use changes::Changes;
-pub(crate) use codes::Codes;
+pub(crate) use codes::{Codes, in_folders as codes_in_folders};
 pub(crate) use drafts::StoredDraft;
 pub(crate) use exams::apart;
 pub(crate) use gradebook::{ByHand, Line};
@@ -51,7 +53,7 @@ pub(crate) use record::{Choice, Record, digest};
 pub use release::StillSitting;
 pub use results::Progress;
 pub(crate) use roll::{Seat, Seats};
-pub(crate) use sessions::{Candidate, fold};
+pub(crate) use sessions::{Candidate, bare, fold};
 use writer::Writer;
 
 const READERS: u32 = 4;
@@ -64,6 +66,8 @@ pub struct Store {
     exams: Arc<exams::Known>,
     /// Held while the gradebook is brought up to date.
     marking: Arc<tokio::sync::Mutex<()>>,
+    /// Whether a photo has been removed since the log was last emptied.
+    has_removed: Arc<AtomicBool>,
 }
 
 /// Why the database could not be opened, read or written.
@@ -81,7 +85,7 @@ pub enum StoreError {
     Newer(String),
     /// The system or SQLite would not open the file.
     #[error(
-        "cannot open the database {path}: {cause}\n  hint: give --db a file in a local folder that you can write to"
+        "cannot open the database {path}: {cause}\n  hint: give --db a file in a local folder that you can write to, on a disk that is not full"
     )]
     Unopened {
         /// The file.
@@ -127,6 +131,17 @@ pub enum StoreError {
         /// What went wrong.
         cause: String,
     },
+    /// The server has stopped, and the database is not yet one file.
+    #[error(
+        "the latest answers are safe, but are in {path}-wal and not yet in {path}: {cause}\n  hint: keep the two files \
+         together, and copy them only with `flyball backup`; the next clean stop joins them"
+    )]
+    Unsettled {
+        /// The database's file.
+        path: String,
+        /// What was in the way.
+        cause: String,
+    },
     /// A file cannot be written.
     #[error(transparent)]
     File(#[from] flyball_grader::Diagnostic),
@@ -147,23 +162,24 @@ impl From<sqlx::Error> for StoreError {
 impl Store {
     /// Opens the database at `path`, creating it or bringing it up to date if need be.
     pub async fn open(path: impl AsRef<Path>) -> Result<Self, StoreError> {
-        Self::connect(path.as_ref(), true).await
+        Ok(Self::connect(file::prepare(path.as_ref(), true).await?))
     }
 
     /// Opens a database that must exist already. A server may be using it.
     pub async fn open_existing(path: impl AsRef<Path>) -> Result<Self, StoreError> {
-        Self::connect(path.as_ref(), false).await
+        // A command has no clean stop at which to fold the log into the main file, so it does that after each change.
+        Ok(Self::connect(file::prepare(path.as_ref(), false).await?.pragma("wal_autocheckpoint", "1")))
     }
 
-    async fn connect(path: &Path, may_create: bool) -> Result<Self, StoreError> {
-        let options = file::prepare(path, may_create).await?;
+    fn connect(options: SqliteConnectOptions) -> Self {
         let readers = SqlitePoolOptions::new().max_connections(READERS).test_before_acquire(false);
-        Ok(Self {
+        Self {
             readers: readers.connect_lazy_with(options.clone()),
             writer: Writer::spawn(options),
             exams: Arc::default(),
             marking: Arc::default(),
-        })
+            has_removed: Arc::default(),
+        }
     }
 
     /// Stops the file from growing, as a full disk does, until a write has failed for it.
@@ -172,10 +188,9 @@ impl Store {
         self.writer.write(|db| Box::pin(sqlx::query("PRAGMA max_page_count = 1").execute(db))).await.map(drop)
     }
 
-    /// Waits for the writes under way, then folds the log into the main file so that a copy of that file is whole.
-    pub(crate) async fn settle(&self) -> Result<(), StoreError> {
-        self.writer.write(|_| Box::pin(async { Ok(()) })).await?;
-        sqlx::query("PRAGMA wal_checkpoint(TRUNCATE)").execute(&self.readers).await?;
-        Ok(())
+    /// Whether the writer's connection has macOS flush the drive's own cache at each commit.
+    #[cfg(test)]
+    pub(crate) async fn syncs_fully(&self) -> Result<bool, StoreError> {
+        self.writer.write(|db| Box::pin(sqlx::query_scalar("PRAGMA fullfsync").fetch_one(db))).await
     }
 }

@@ -1,5 +1,7 @@
 //! Photos of sketches and working. They are in the database, so they are as durable as answers and in every backup.
 
+use std::sync::atomic::Ordering;
+
 use jiff::Timestamp;
 use serde::Serialize;
 use sqlx::{FromRow, SqliteConnection};
@@ -90,7 +92,9 @@ impl Store {
         now: Timestamp,
     ) -> Result<(), Refusal> {
         let candidate = candidate.clone();
-        self.writer.write(move |db| Box::pin(remove(db, candidate, place, id, now))).await?
+        self.writer.write(move |db| Box::pin(remove(db, candidate, place, id, now))).await??;
+        self.has_removed.store(true, Ordering::SeqCst);
+        Ok(())
     }
 }
 

@@ -5,7 +5,9 @@ use std::sync::Arc;
 
 use flyball_grader::codes;
 use flyball_grader::issued::{Issued, Paper};
+use indexmap::IndexSet;
 use jiff::Timestamp;
+use unicode_normalization::UnicodeNormalization;
 
 use super::{Store, StoreError};
 use crate::secrets;
@@ -37,31 +39,58 @@ pub fn fold(student: &str) -> String {
     student.trim().to_lowercase()
 }
 
-/// The id salts the code, so that one guess at a stolen database tries one student only.
+/// The id is hashed with the code, so that one look-up checks both.
 pub(super) fn code_hash(student: &str, code: &str) -> Vec<u8> {
     secrets::hash(&[&fold(student), &codes::normalise(code)])
 }
 
+/// An id without the apostrophe that a spreadsheet puts before `+44x` or `007`, and with a phone's curly ones straight.
+pub fn bare(student: &str) -> String {
+    let straight: String = student.nfc().map(|c| if matches!(c, '‘' | '’') { '\'' } else { c }).collect();
+    straight.trim().trim_start_matches('\'').to_owned()
+}
+
+/// What the roster may have, where a student has typed `student`. The code tells which it is.
+fn spellings(student: &str) -> IndexSet<String> {
+    let bare = bare(student);
+    IndexSet::from([student.trim().to_owned(), format!("'{bare}"), bare.replace('\'', "’"), bare])
+}
+
 impl Store {
-    /// A new token, if the code is this student's. The id's case matters only where it tells two of a class apart.
+    /// The candidate whose code this is, and its hash. The id's case matters only where it tells two of a class apart.
+    async fn holder(&self, student: &str, code: &str) -> Result<Option<(i64, Vec<u8>)>, StoreError> {
+        let holder = "SELECT holder.id, hash FROM access_codes JOIN candidates holder ON holder.id = candidate
+                      WHERE hash = ? AND ended_at IS NULL AND (holder.student = ? OR NOT EXISTS (
+                          SELECT 1 FROM candidates other
+                          WHERE other.exam = holder.exam AND other.folded = holder.folded AND other.id <> holder.id))";
+        for spelling in spellings(student) {
+            let holder = sqlx::query_as(holder).bind(code_hash(&spelling, code)).bind(spelling);
+            if let Some(found) = holder.fetch_optional(&self.readers).await? {
+                return Ok(Some(found));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Whether this id and code would sign `candidate` in.
+    pub(crate) async fn is_holder(&self, candidate: &Candidate, student: &str, code: &str) -> Result<bool, StoreError> {
+        Ok(self.holder(student, code).await?.is_some_and(|(holder, _)| holder == candidate.id))
+    }
+
+    /// A new token, if the code is this student's.
     pub(crate) async fn sign_in(
         &self,
         student: &str,
         code: &str,
         now: Timestamp,
     ) -> Result<Option<String>, StoreError> {
-        let holder = "SELECT holder.id FROM access_codes JOIN candidates holder ON holder.id = candidate
-                      WHERE hash = ? AND ended_at IS NULL AND (holder.student = ? OR NOT EXISTS (
-                          SELECT 1 FROM candidates other
-                          WHERE other.exam = holder.exam AND other.folded = holder.folded AND other.id <> holder.id))";
-        let holder = sqlx::query_scalar::<_, i64>(holder).bind(code_hash(student, code)).bind(student.trim());
-        let Some(candidate) = holder.fetch_optional(&self.readers).await? else { return Ok(None) };
+        let Some((candidate, hash)) = self.holder(student, code).await? else { return Ok(None) };
         let token = secrets::token();
         // The code may have been replaced since it was looked up.
         let insert = "INSERT INTO sessions (hash, candidate, created_at)
                       SELECT ?, candidate, ? FROM access_codes WHERE hash = ? AND candidate = ? AND ended_at IS NULL";
         let insert = sqlx::query(insert).bind(secrets::hash(&[&token])).bind(now.as_millisecond());
-        let insert = insert.bind(code_hash(student, code)).bind(candidate);
+        let insert = insert.bind(hash).bind(candidate);
         Ok((self.writer.write(|db| Box::pin(insert.execute(db))).await?.rows_affected() > 0).then_some(token))
     }
 

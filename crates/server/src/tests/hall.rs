@@ -64,7 +64,9 @@ pub struct Hall {
 pub struct Reply {
     pub status: u16,
     pub headers: HeaderMap,
+    /// Without a page's script, which holds words that the page may never show.
     pub text: String,
+    pub script: String,
 }
 
 impl Reply {
@@ -147,8 +149,11 @@ impl Hall {
         let request = headers.iter().fold(request, |request, &(name, value)| request.header(name, value));
         let response = self.router.clone().oneshot(request.body(body.into()).unwrap()).await.unwrap();
         let (head, body) = response.into_parts();
-        let text = String::from_utf8_lossy(&to_bytes(body, usize::MAX).await.unwrap()).into_owned();
-        Reply { status: head.status.as_u16(), headers: head.headers, text }
+        let mut text = String::from_utf8_lossy(&to_bytes(body, usize::MAX).await.unwrap()).into_owned();
+        let script = text.split_once("<script id=\"script\">").and_then(|(_, rest)| rest.split_once("</script>"));
+        let script = script.map(|(script, _)| script.to_owned()).unwrap_or_default();
+        text = text.replacen(&script, "", 1);
+        Reply { status: head.status.as_u16(), headers: head.headers, text, script }
     }
 
     /// A file that need not be text.

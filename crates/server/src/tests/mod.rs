@@ -5,6 +5,8 @@ mod database;
 mod faults;
 mod hall;
 mod instructor;
+#[cfg(unix)]
+mod keeping;
 mod limits;
 mod openapi;
 mod pages;

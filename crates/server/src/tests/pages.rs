@@ -1,8 +1,12 @@
 //! The pages, as a browser with JavaScript off uses them.
 
+use flyball_generator::{Candidates, add_papers};
+use flyball_grader::roster::Student;
 use indexmap::IndexMap;
+use serde_json::json;
 
 use super::hall::{Hall, ONE, Reply, SEED, TWO, issue};
+use super::results::release;
 
 pub struct Browser<'a> {
     hall: &'a Hall,
@@ -167,4 +171,90 @@ async fn the_binary_carries_everything_that_a_page_loads() {
     }
     assert!(browser.open("/assets/maths.otf").await.text.starts_with("OTTO"));
     assert_shows(&browser.open("/assets/base.html").await, 404, &["<h1>", "nothing at this address"]);
+}
+
+#[tokio::test]
+async fn the_questions_carry_their_script_and_say_that_they_are_not_saving_until_it_runs() {
+    let hall = Hall::new().await;
+    let (_, paper) = Browser::start(&hall, ONE).await;
+    assert_shows(&paper, 200, &["not saving by itself"]);
+    assert!(paper.script.contains("class Part") && !paper.text.contains(".js"));
+    assert!(paper.script.lines().all(|line| !line.starts_with("import ") && !line.starts_with("export ")));
+    // Wherever the page is cut short, a revision that it can post has its whole box before it.
+    let (before, _) = paper.text.split_once("name=\"revision:3\"").unwrap();
+    assert!(before.contains("</textarea>"));
+}
+
+#[tokio::test]
+async fn a_second_tap_on_sign_in_goes_where_the_first_did() {
+    let hall = Hall::new().await;
+    let mut browser = Browser::new(&hall);
+    let form = browser.open("/").await;
+    for _ in 0..2 {
+        let page = browser.post(&form, "/", &[("student", ONE.0), ("code", ONE.1)]).await;
+        assert_shows(&page, 200, &["Student One", "Start the exam"]);
+    }
+    // Someone else at that old form is not let into the first student's exam.
+    for (student, code) in [TWO, (ONE.0, TWO.1)] {
+        assert_shows(&browser.post(&form, "/", &[("student", student), ("code", code)]).await, 403, &["out of date"]);
+    }
+}
+
+#[tokio::test]
+async fn an_id_signs_in_with_or_without_a_spreadsheets_apostrophe() {
+    let ids = ["+44x", "'=7", "007", "O'Neil", "d’Arc", "Zoé", "'a", "a"];
+    let codes = ids.map(|id| format!("CODE-{}", crate::secrets::hex(id.as_bytes())));
+    let pairs: Vec<(&str, &str)> = ids.into_iter().zip(codes.iter().map(String::as_str)).collect();
+    let mut issued = issue(SEED);
+    add_papers(&mut issued, &Candidates::Roster(ids.map(|id| Student::new(id, "")).to_vec())).unwrap();
+    let hall = Hall::with(issued, &pairs).await;
+    let typings: [&[&str]; 8] = [
+        &["+44x", "'+44x", " ’+44X "],
+        &["'=7", "=7", "‘=7"],
+        &["007", "'007"],
+        &["O'Neil", "o’neil"],
+        &["d’Arc", "d'Arc"],
+        &["Zoe\u{301}"],
+        &["'a"],
+        &["a"],
+    ];
+    for ((id, code), typings) in pairs.iter().zip(typings) {
+        for typed in typings {
+            assert_eq!(hall.get(&hall.sign_in((typed, code)).await, "paper").await["student"], *id, "{typed}");
+        }
+    }
+    hall.try_sign_in(("44x", &codes[0])).await.assert_refused(401, "wrong-code");
+}
+
+#[tokio::test]
+async fn the_clock_tells_a_page_from_an_earlier_sign_in_that_it_is_out_of_date() {
+    let hall = Hall::new().await;
+    let (_, old) = Browser::start(&hall, ONE).await;
+    let (browser, new) = Browser::sign_in(&hall, ONE).await;
+    let ask = async |page| {
+        let headers = [("cookie", browser.cookie.as_str()), ("x-csrf-token", hidden(page)["csrf"])];
+        hall.send("GET /clock", &headers, String::new()).await
+    };
+    ask(&old).await.assert_refused(403, "out-of-date");
+    assert_eq!(ask(&new).await.ok(), json!({ "seconds_left": 1800, "over": false }));
+}
+
+#[tokio::test]
+async fn results_say_which_answers_keep_the_total_provisional() {
+    let hall = Hall::new().await;
+    hall.submit(&hall.sign_in(ONE).await, json!({ "1a": "about eighteen?", "3": "It shakes" })).await.ok();
+    let unread = "What you typed for 1a could not be read";
+    release(&hall, &hall.issued.id, &[], true).await.unwrap();
+    let (mut browser, page) = Browser::sign_in(&hall, ONE).await;
+    assert_shows(&page, 200, &["Provisional", "yet to mark 3.", unread, "Up to 2 marks"]);
+
+    release(&hall, &hall.issued.id, &[("3", 1)], true).await.unwrap();
+    let page = browser.open("/results").await;
+    assert_shows(&page, 200, &["Provisional", unread]);
+    assert!(!page.text.contains("yet to mark"));
+
+    release(&hall, &hall.issued.id, &[("1a", 0)], true).await.unwrap();
+    let page = browser.open("/results").await;
+    assert_shows(&page, 200, &["<b>1</b> out of 8"]);
+    assert!(["Provisional", "may change", "o be marked"].iter().all(|words| !page.text.contains(words)));
 }

@@ -118,13 +118,16 @@ async fn replies_carry_the_protective_headers() {
 }
 
 #[tokio::test]
-async fn the_file_holds_no_code_or_token() {
+async fn the_file_holds_no_token_and_only_its_owner_can_read_it() {
     let hall = Hall::new().await;
     let token = hall.sign_in(ONE).await;
     hall.store.settle().await.unwrap();
     let file = String::from_utf8_lossy(&std::fs::read(&hall.path).unwrap()).into_owned();
-    assert!(file.contains(ONE.0));
-    for secret in [&token, ONE.1, &flyball_grader::codes::normalise(ONE.1)] {
-        assert!(!file.contains(secret), "{secret}");
+    assert!(file.contains(ONE.0) && !file.contains(&token));
+    hall.store.copy_to(&hall.path.with_file_name("copy.db")).await.unwrap();
+    #[cfg(unix)]
+    for name in ["sitting.db", "sitting.db-wal", "copy.db"] {
+        let facts = hall.path.with_file_name(name).metadata().unwrap();
+        assert_eq!(std::os::unix::fs::MetadataExt::mode(&facts) & 0o777, 0o600, "{name}");
     }
 }

@@ -1,7 +1,7 @@
-//! The access codes themselves, which are only in the exam's folder. The database says which of them work.
+//! The access codes on an exam's slips. The database has them and says which work, and the exam's folder has a copy.
 
 use std::collections::{HashMap, HashSet};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use flyball_generator::publish;
 use flyball_grader::codes;
@@ -10,11 +10,19 @@ use flyball_grader::issued::Issued;
 
 use super::apart;
 use super::folder::Folder;
+use crate::instructor::Desk;
 use crate::instructor::exam::OpenExam;
 use crate::instructor::form::Form;
 use crate::instructor::trouble::{Reply, Trouble};
-use crate::store::{Codes, StoreError};
+use crate::store::{Codes, StoreError, codes_in_folders};
 use crate::words::counted;
+
+impl Desk {
+    /// The first release stored only the hashes of codes, so these may be all that there is of the codes themselves.
+    pub(crate) fn codes_in_folders(&self) -> Codes {
+        codes_in_folders(&self.folder, &self.issuing.named)
+    }
+}
 
 impl Folder {
     /// A working code for each student whose code is known here, in the order of the papers.
@@ -23,10 +31,10 @@ impl Folder {
     }
 
     async fn codes_with(&self, mut offered: Codes) -> Result<Codes, Trouble> {
-        let (store, named) = (&self.me.app.store, &self.me.desk.issuing.named);
-        let folders: Vec<PathBuf> = [&self.path].into_iter().chain(named).cloned().collect();
-        let read = move || Ok(Vec::from_iter(folders.iter().flat_map(|folder| codes::read(folder)).flatten()));
-        offered.extend(apart(read).await?);
+        let (store, folder) = (&self.me.app.store, self.path.clone());
+        // Where a student has several codes, the folder's goes before the database's: it is on the slips already.
+        offered.extend(apart(move || Ok(codes::read(&folder).unwrap_or_default())).await?);
+        offered.extend(store.printed_codes(&self.exam).await?);
         // Of a student's codes, the one that was offered first is kept.
         let mut working: HashMap<_, _> = store.working_codes(&self.exam, offered).await?.into_iter().rev().collect();
         Ok(store.exam(&self.exam).await?.papers.iter().filter_map(|paper| working.remove_entry(&paper.id)).collect())
@@ -45,8 +53,8 @@ impl Folder {
             .map(drop)
     }
 
-    /// As `keep_codes`, once `storing` has put the `fresh` ones in the database. It goes on if the browser hangs up, since a
-    /// code that is stored but not written down is lost.
+    /// As `keep_codes`, once `storing` has put the `fresh` ones in the database. It goes on if the browser hangs up, so
+    /// that the folder does not fall behind.
     pub async fn change_codes(
         &self,
         fresh: Codes,
