@@ -52,6 +52,10 @@ export function watchScript() {
     boxes.forEach(sayHowItReads);
     find(document, "#restored").hidden = false;
   });
+  // Each of these links leads to the script as it is stored.
+  for (const link of findAll(document, "[data-discard]")) {
+    link.addEventListener("click", () => withStorage((storage) => storage.removeItem(script)));
+  }
   for (const box of boxes) {
     let pause = 0;
     box.addEventListener("input", () => {

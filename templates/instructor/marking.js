@@ -7,15 +7,30 @@ const box = find(form, "[name=marks]");
 const points = /** @type {HTMLInputElement[]} */ (findAll(form, "[data-marks]"));
 let isUnsaved = form.dataset.resent !== undefined;
 
+/** @type {(marks: number) => number} */
+const rounded = (marks) => Math.round(marks * 100) / 100;
+
 /** @param {number} marks */
 function give(marks) {
-  box.value = String(Math.round(Math.min(marks, Number(form.dataset.worth)) * 100) / 100);
+  box.value = String(rounded(Math.min(marks, Number(form.dataset.worth))));
   box.focus();
   box.select();
   isUnsaved = true;
 }
 
-const addUp = () => give(points.reduce((sum, point) => sum + (point.checked ? Number(point.dataset.marks) : 0), 0));
+const sumOfTicks = () => points.reduce((sum, point) => sum + (point.checked ? Number(point.dataset.marks) : 0), 0);
+
+/**
+ * A mark that was saved with no ticks says nothing of which points it was for, so a further tick never lowers it.
+ * @param {HTMLInputElement} point The one that has just been ticked or unticked.
+ */
+function followTicks(point) {
+  const { given } = form.dataset;
+  const keepsGiven = point.checked && box.value === given && rounded(sumOfTicks()) < Number(given);
+  give(keepsGiven ? Number(given) : sumOfTicks());
+  const why = `The ticks add up to only ${rounded(sumOfTicks())}, so the saved mark of ${given} stays. To lower it, type the new mark.`;
+  write(find(form, "#unsaved"), keepsGiven ? why : "");
+}
 
 /** @param {string} id */
 function leaveFor(id) {
@@ -37,7 +52,7 @@ const KEYS = {
   " "() {
     if (!points.length) return;
     for (const point of points) point.checked = "found" in point.dataset;
-    addUp();
+    give(sumOfTicks());
   },
 };
 
@@ -49,5 +64,5 @@ box.addEventListener("keydown", (event) => {
   act();
 });
 form.addEventListener("input", () => (isUnsaved = true));
-for (const point of points) point.addEventListener("change", addUp);
+for (const point of points) point.addEventListener("change", () => followTicks(point));
 box.select();

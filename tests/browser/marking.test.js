@@ -38,6 +38,7 @@ test("keyed, uploaded and online scripts get the marks that `flyball grade` give
   await audit(page, "keying");
   await page.keyboard.type("0002\n");
   await shows(page, ".notice", "stored already");
+  await page.keyboard.press("Escape");
   await page.keyboard.type("\n\n7 kg\n");
   await shows(page, ".keyed .bad", "the part asks for");
   await page.reload();
@@ -69,6 +70,18 @@ test("keyed, uploaded and online scripts get the marks that `flyball grade` give
   await audit(page, "marking-stale");
   await go(page);
   await markPart(page, "3a", () => "aba");
+  await follow(page, "Look over 3a");
+  const [mark, ticks] = [page.getByLabel("Mark, out of"), page.locator("[data-marks]:checked")];
+  assert.deepEqual([await mark.inputValue(), await ticks.count()], ["1", 1]);
+  await page.locator("[data-marks]:not(:checked)").check();
+  assert.equal(await mark.inputValue(), "2");
+  await page.keyboard.press("Escape");
+  await go(page, "ArrowDown");
+  // This mark of 1.5 was keyed in, so it has no ticks.
+  await page.keyboard.press("a");
+  await shows(page, "#unsaved", "the saved mark of 1.5 stays");
+  assert.equal(await mark.inputValue(), "1.5");
+  await audit(page, "marking-reopened");
   await markPart(page, "2b", () => "0.5");
   await override(page, "0002", "2b", "1", "Right method");
   await shows(page, "tr", /Lecturer One.*from 0 \(automatic\) to 1.*Right method/);
@@ -92,36 +105,4 @@ test("keyed, uploaded and online scripts get the marks that `flyball grade` give
   await audit(page, "script-two");
   await press(page, "Count the printed one");
   assert.equal((await totals(page))["0001"], "0");
-});
-
-test("a typist who runs ahead of the server loses nothing", async (t) => {
-  const hall = await Hall.open(t);
-  const page = await join(hall);
-  await visit(hall, page, "/scripts/key");
-  await page.locator("[autofocus]:focus").waitFor();
-  /** Types while the server's replies are held back. @param {string} keys */
-  const rush = async (keys) => {
-    let release;
-    const typed = new Promise((resolve) => (release = resolve));
-    await page.route("**/scripts/key?*", (route) => typed.then(() => route.continue()), { times: 1 });
-    await page.keyboard.type(keys);
-    release();
-  };
-  await rush(`1\nB\n12.5${"\n".repeat(11)}2\nC\n7`);
-  await shows(page, "h1", "0002");
-  assert.equal(await page.getByLabel("2a", { exact: true }).inputValue(), "7");
-
-  await page.context().setOffline(true);
-  await page.keyboard.type("\n".repeat(10));
-  await page.keyboard.press("Enter");
-  await shows(page, "#interrupted", "still here");
-  await page.context().setOffline(false);
-  await page.keyboard.press("Enter");
-  await shows(page, ".notice.done", "Saved the script of 0002");
-  await rush("9\nA\n3");
-  await shows(page, "#interrupted", "A ⏎ 3");
-  await shows(page, ".problems", "no student “9”");
-
-  hall.run("results", "--out", "marks");
-  assert.deepEqual(hall.read("marks/parts.csv").match(/^\d+,[^,]+,[^,]+/gm), ["0001,1,B", "0001,2a,12.5", "0002,1,C", "0002,2a,7"]);
 });

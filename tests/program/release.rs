@@ -30,6 +30,53 @@ fn results_are_released_beside_a_running_server_with_the_instructors_marks() {
 }
 
 #[test]
+fn one_flag_settles_what_waits_once_nobody_is_writing() {
+    let scratch = Scratch::issued();
+    let server = Server::start(&scratch);
+    let token = &server.sign_in(&scratch, "0001");
+    for (part, text) in [("2a", "5 or 6"), ("3a", "It swings")] {
+        let address = format!("PUT /api/v1/answers/{part}");
+        assert_eq!(server.call(&address, token, &json!({"text": text, "revision": 1})).0, 200);
+    }
+    let status = || {
+        scratch.ok("results --db exam.db --out marks");
+        column(&scratch.rows("marks/marks.csv"), "0001", "status").join("")
+    };
+    scratch.refused("release --db exam.db --settle", &["1 still writing: 0001"]);
+    assert_eq!(status(), "provisional");
+
+    scratch.write("review.csv", "student,part,typed,marks\n0001,3a,It swings,1.5\n");
+    let said = scratch.ok("release --db exam.db --force --settle --marks review.csv").stdout;
+    assert!(said.contains("waiting in 1 script: 0001") && !said.contains("provisional"), "{said}");
+    let results = server.call("GET /api/v1/results", token, &Value::Null).1;
+    assert_eq!(json!([results["total"], results["provisional"]]), json!([1.5, false]));
+    assert_eq!(status(), "final");
+    assert!(scratch.ok("release --db exam.db --settle").stdout.contains("Nothing was left to settle"));
+}
+
+#[test]
+fn hidden_results_let_nobody_write_again_unless_they_are_reopened() {
+    let scratch = Scratch::issued();
+    let server = Server::start(&scratch);
+    let tokens = ["0001", "0002"].map(|student| server.sign_in(&scratch, student));
+    let save = |token: &String| server.call("PUT /api/v1/answers/3a", token, &json!({"text": "It", "revision": 1})).0;
+    assert_eq!(tokens.each_ref().map(save), [200, 200]);
+    scratch.ok("release --db exam.db --force");
+    let said = scratch.ok("release --db exam.db --undo").stdout;
+    assert!(said.contains("cannot write again: 0001, 0002") && said.contains("--reopen"), "{said}");
+    scratch.ok("sitting --db exam.db --student 0001 --extra-time 20min");
+    scratch.ok("sitting --db exam.db --opens now");
+    assert_eq!(tokens.each_ref().map(save), [409, 409]);
+
+    scratch.refused("release --db exam.db --undo --reopen 0002 --reopen nobody", &["`nobody` has no paper"]);
+    assert_eq!(scratch.run("release --db exam.db --reopen 0002").status, 2);
+    assert!(scratch.ok("release --db exam.db --undo --reopen 0002").stdout.contains("their attempts: 0002"));
+    assert_eq!(tokens.each_ref().map(save), [409, 200]);
+    scratch.ok("release --db exam.db --undo --reopen-all");
+    assert_eq!(tokens.each_ref().map(save), [200, 200]);
+}
+
+#[test]
 fn released_results_and_the_instructors_marks_follow_an_amendment() {
     let scratch = Scratch::issued();
     let server = Server::start(&scratch);

@@ -1,14 +1,16 @@
 //! `flyball release`
 
 use anyhow::bail;
+use flyball_grader::issued::Issued;
 use flyball_grader::marking::Marker;
 use flyball_grader::sheet::Script;
-use flyball_server::StillSitting;
+use flyball_server::{StillSitting, Store};
+use jiff::Timestamp;
 
 use crate::console::{count, say, warn};
 use crate::flags::{OwnMarks, StoredExam};
 
-/// How many ids a refusal lists.
+/// How many ids a message lists.
 const NAMED: usize = 10;
 
 #[derive(clap::Args)]
@@ -20,25 +22,29 @@ pub struct Arguments {
     /// Release although some could still be sitting: end their attempts, and keep what they have saved
     #[arg(long)]
     force: bool,
-    /// Hide the results again
-    #[arg(long, conflicts_with_all = ["marks", "force"])]
+    /// Make the totals final: give 0 to each answer that waits for you, and take each script in doubt as it stands
+    #[arg(long)]
+    settle: bool,
+    /// Hide the results again. Whoever could see their solution cannot write again
+    #[arg(long, conflicts_with_all = ["marks", "force", "settle"])]
     undo: bool,
+    /// With --undo: let this student write again, although they could see their solution. May be repeated
+    #[arg(long, value_name = "ID", requires = "undo", conflicts_with_all = ["marks", "force", "settle"])]
+    reopen: Vec<String>,
+    /// With --undo: the same for everyone
+    #[arg(long, requires = "undo", conflicts_with_all = ["marks", "force", "settle", "reopen"])]
+    reopen_all: bool,
 }
 
 #[tokio::main]
 pub async fn run(arguments: &Arguments) -> anyhow::Result<()> {
     let (store, issued) = arguments.exam.open().await?;
-    if arguments.undo {
-        if store.withdraw_results(&issued.id).await? {
-            say(format_args!("The results of \"{}\" are hidden again. Your marks are kept.", issued.title));
-            warn("students may have seen solutions, and until the exam closes anyone who has not started it can");
-        } else {
-            say(format_args!("The results of \"{}\" were not out. Nothing has changed.", issued.title));
-        }
-        return Ok(());
-    }
-    let (scripts, _) = arguments.marks.read(&store, &issued).await?;
-    let shut_out = match store.release(&issued.id, scripts, arguments.force, jiff::Timestamp::now()).await? {
+    if arguments.undo { hide(arguments, &store, &issued).await } else { release(arguments, &store, &issued).await }
+}
+
+async fn release(arguments: &Arguments, store: &Store, issued: &Issued) -> anyhow::Result<()> {
+    let (scripts, _) = arguments.marks.read(store, issued).await?;
+    let shut_out = match store.release(&issued.id, scripts, arguments.force, Timestamp::now()).await? {
         Ok(shut_out) => shut_out,
         Err(sitting) => bail!(refusal(&sitting)),
     };
@@ -49,29 +55,85 @@ pub async fn run(arguments: &Arguments) -> anyhow::Result<()> {
             say(format_args!("{what}: {}", students.join(", ")));
         }
     }
+    if arguments.settle {
+        match store.settle_waiting(&issued.id, Timestamp::now()).await?.as_slice() {
+            [] => say("Nothing was left to settle."),
+            all => say(format_args!("Settled what was waiting in {}: {}", count(all.len(), "script"), listed(all))),
+        }
+    }
+    OwnMarks::warn_of_doubts(store, issued).await?;
 
     let scripts = store.scripts(&issued.id).await?;
     let given = count(scripts.iter().map(|script| script.given.len()).sum(), "mark");
     say(format_args!("Released \"{}\": {}, with {given} of your own.", issued.title, count(scripts.len(), "script")));
     let is_provisional = |script: &&Script| {
-        let paper = issued.paper(&script.paper);
-        paper.is_some_and(|paper| Marker::new(&issued, paper).mark(&script.answers, &script.given).provisional)
+        issued.paper(&script.paper).is_some_and(|paper| Marker::new(issued, paper).mark_script(script).provisional)
     };
-    let provisional = scripts.iter().filter(is_provisional).count();
-    if provisional > 0 {
-        let remedy = "Fill in the review.csv that `flyball results` writes, and release again with --marks.";
-        say(format_args!("Students see {} as provisional. {remedy}", count(provisional, "total")));
+    let provisional = Vec::from_iter(scripts.iter().filter(is_provisional).map(|script| script.student.clone()));
+    if !provisional.is_empty() {
+        say(format_args!(
+            "Students see {} as provisional: {}",
+            count(provisional.len(), "total"),
+            listed(&provisional)
+        ));
+        say(match arguments.settle {
+            true => "Only you can say whose a script with no id is. Open it on the Gradebook page of `flyball serve`.",
+            false => {
+                "Fill in the review.csv that `flyball results` writes, and release again with --marks. Add --settle to \
+                 give 0 to whatever still waits."
+            }
+        });
     }
     Ok(())
+}
+
+async fn hide(arguments: &Arguments, store: &Store, issued: &Issued) -> anyhow::Result<()> {
+    let is_reopening = arguments.reopen_all || !arguments.reopen.is_empty();
+    if store.withdraw_results(&issued.id).await? {
+        say(format_args!("The results of \"{}\" are hidden again. Your marks are kept.", issued.title));
+        warn("until the exam closes, anyone who was absent can start it, and may have seen another student's solution");
+    } else if !is_reopening {
+        say(format_args!("The results of \"{}\" were not out. Nothing has changed.", issued.title));
+    }
+    if is_reopening {
+        let students = if arguments.reopen_all { store.barred(&issued.id).await? } else { arguments.reopen.clone() };
+        tell_of_readmitted(store.readmit(&issued.id, &students, Timestamp::now()).await?);
+    }
+    let barred = store.barred(&issued.id).await?;
+    if !barred.is_empty() {
+        let how_many = count(barred.len(), "student");
+        say(format_args!("{how_many} could see a solution, and cannot write again: {}", listed(&barred)));
+        say("To let them all the same, add --reopen ID or --reopen-all.");
+    }
+    Ok(())
+}
+
+fn tell_of_readmitted(readmitted: Vec<(String, bool)>) {
+    if readmitted.is_empty() {
+        say("Nobody needed reopening.");
+    }
+    let kinds = [
+        (true, "Can go on with their attempts"),
+        (false, "May write again, if they have not submitted and the times allow (see `flyball sitting`)"),
+    ];
+    for (goes_on, what) in kinds {
+        let students = Vec::from_iter(readmitted.iter().filter(|one| one.1 == goes_on).map(|one| one.0.clone()));
+        if !students.is_empty() {
+            say(format_args!("{what}: {}", listed(&students)));
+        }
+    }
+}
+
+fn listed(students: &[String]) -> String {
+    let more = if students.len() > NAMED { ", …" } else { "" };
+    students[..students.len().min(NAMED)].join(", ") + more
 }
 
 fn refusal(sitting: &StillSitting) -> String {
     let mut message = "nothing was released or stored, because students could still be sitting".to_owned();
     for (what, students) in [("still writing", &sitting.writing), ("yet to start", &sitting.unstarted)] {
-        let more = if students.len() > NAMED { ", …" } else { "" };
         if !students.is_empty() {
-            message +=
-                &format!("\n  {} {what}: {}{more}", students.len(), students[..students.len().min(NAMED)].join(", "));
+            message += &format!("\n  {} {what}: {}", students.len(), listed(students));
         }
     }
     message + "\n  hint: wait for them, or add --force to end every attempt now and let nobody else start"

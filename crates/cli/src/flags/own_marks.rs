@@ -22,6 +22,7 @@ pub struct OwnMarks {
 impl OwnMarks {
     /// The exam's scripts with the marks in the files, and with the stored marks where the files give none.
     pub async fn laid_on(&self, store: &Store, issued: &Issued) -> anyhow::Result<Vec<Script>> {
+        Self::warn_of_doubts(store, issued).await?;
         let (mut scripts, stored) = self.read(store, issued).await?;
         for (script, mut given) in scripts.iter_mut().zip(stored) {
             given.extend(script.given.drain());
@@ -30,11 +31,16 @@ impl OwnMarks {
         Ok(scripts)
     }
 
-    /// The exam's scripts with only the marks in the files, and apart from them each one's stored marks.
-    pub async fn read(&self, store: &Store, issued: &Issued) -> anyhow::Result<(Vec<Script>, Vec<Given>)> {
+    /// Names each student with two scripts, and each stored mark that is not used.
+    pub async fn warn_of_doubts(store: &Store, issued: &Issued) -> anyhow::Result<()> {
         for doubt in store.doubts(&issued.id).await? {
             warn(format_args!("{doubt}\n  hint: settle it on the Gradebook page of `flyball serve`"));
         }
+        Ok(())
+    }
+
+    /// The exam's scripts with only the marks in the files, and apart from them each one's stored marks.
+    pub async fn read(&self, store: &Store, issued: &Issued) -> anyhow::Result<(Vec<Script>, Vec<Given>)> {
         let mut scripts = store.scripts_of(issued).await?;
         let stored = scripts.iter_mut().map(|script| std::mem::take(&mut script.given)).collect();
         let sheets = sheet::add_marks(issued, scripts, &self.marks, &self.columns.map)?;

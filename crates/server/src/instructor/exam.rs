@@ -7,6 +7,7 @@ use std::sync::Arc;
 use axum::extract::{FromRequestParts, Path};
 use axum::http::request::Parts;
 use flyball_grader::issued::{self, Issued};
+use flyball_grader::sheet::Script;
 use serde_json::json;
 
 use super::scratch::Scratch;
@@ -14,6 +15,7 @@ use super::session::Instructor;
 use super::trouble::Trouble;
 use crate::app::App;
 use crate::pages::Page;
+use crate::store::Line;
 
 /// From a route under `/instructor/exams/{exam}`.
 #[derive(Clone)]
@@ -49,6 +51,21 @@ impl OpenExam {
         let Issued { id, title, numbered, papers, .. } = &*self.issued;
         let exam = json!({ "id": id, "title": title, "numbered": numbered, "papers": papers.len(), "address": self.address("") });
         self.me.page(template).with("exam", exam).with("tab", tab)
+    }
+
+    /// Every script as it now stands, whether or not it counts.
+    pub async fn gradebook(&self) -> Result<Vec<Line>, Trouble> {
+        Ok(self.me.app.store.gradebook(&self.issued, self.me.app.now()).await?)
+    }
+
+    /// The same for the paper at this `place`.
+    pub async fn lines(&self, place: usize) -> Result<Vec<Line>, Trouble> {
+        Ok(self.me.app.store.lines_at(&self.issued, vec![place], self.me.app.now()).await?)
+    }
+
+    /// The scripts that count, as the grader takes them.
+    pub async fn scripts(&self) -> Result<Vec<Script>, Trouble> {
+        Ok(self.me.app.store.scripts_at(&self.issued, self.me.app.now()).await?)
     }
 
     /// Writes the exam's `issued.json` into `scratch`, for a task to open.

@@ -22,7 +22,7 @@ pub struct Class {
 impl Class {
     /// The exam and its whole gradebook.
     pub async fn lay_out(exam: &OpenExam, scratch: &Scratch) -> Result<Self, Trouble> {
-        Self::of(exam, exam.me.app.store.scripts_of(&exam.issued).await?, scratch).await
+        Self::of(exam, exam.scripts().await?, scratch).await
     }
 
     /// The exam and these `scripts`.

@@ -2,7 +2,9 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use flyball_grader::issued::Issued;
+use flyball_grader::issued::{Issued, Paper};
+use flyball_grader::sheet::Script;
+use jiff::Timestamp;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 use sqlx::Row;
@@ -24,6 +26,16 @@ macro_rules! stamp {
 }
 pub(super) use stamp;
 
+/// SQL for the time until which a candidate can change their online script, or null if they cannot. An attempt may end
+/// with nothing written to the database, so this is no part of the stamp.
+macro_rules! open_until {
+    () => {
+        "(SELECT coalesce(deadline, 9223372036854775807) FROM attempts
+          WHERE candidate = candidates.id AND coalesce(submitted_at, timed_out_at) IS NULL)"
+    };
+}
+pub(super) use open_until;
+
 /// One statement sees one moment, however busy the server is.
 const BUNDLES: &str = concat!(
     "SELECT candidates.id, wanted.value->>0, ",
@@ -34,20 +46,30 @@ const BUNDLES: &str = concat!(
        (SELECT json_group_array(json_array(place, photos.id) ORDER BY photos.rowid)
         FROM photos JOIN attempts ON attempts.id = attempt WHERE candidate = candidates.id),
        (SELECT json_group_array(json_object('key', script, 'student', student, 'choice', choice, 'saved_by', saved_by,
-                                            'answers', json(answers)))
-        FROM (SELECT *, max(id) FROM printed_scripts WHERE candidate = candidates.id GROUP BY script)
+                   'doubt', doubt, 'other_paper', other_paper, 'answers', json(answers), 'first_saved_at', (
+                       SELECT coalesce(min(saved_at) FILTER (WHERE answers <> '{}'), max(saved_at))
+                       FROM printed_scripts version WHERE candidate = latest.candidate AND script = latest.script
+                       AND NOT EXISTS (SELECT 1 FROM printed_scripts removal WHERE candidate = latest.candidate
+                                       AND script = latest.script AND answers IS NULL AND removal.id >= version.id))))
+        FROM (SELECT *, max(id) FROM printed_scripts WHERE candidate = candidates.id GROUP BY script) latest
         WHERE answers IS NOT NULL),
        (SELECT json_group_array(json_array(script, part, json_object('id', id, 'marks', nullif(marks, ''),
                    'out_of', out_of, 'answer', answer, 'by', given_by, 'at', given_at, 'reason', reason)))
-        FROM (SELECT *, max(id) FROM given_marks WHERE candidate = candidates.id GROUP BY script, part))
-     FROM json_each(?2) wanted CROSS JOIN candidates ON exam = ?1 AND student = wanted.value->>1"
+        FROM (SELECT *, max(id) FROM given_marks WHERE candidate = candidates.id GROUP BY script, part)),
+       (SELECT (SELECT min(saved_at) FROM (SELECT saved_at FROM revisions WHERE attempt = attempts.id AND trim(text) <> ''
+                                           UNION ALL SELECT saved_at FROM photos WHERE attempt = attempts.id))
+        FROM attempts WHERE candidate = candidates.id
+        AND EXISTS (SELECT 1 FROM printed_scripts WHERE candidate = candidates.id)), ",
+    open_until!(),
+    " FROM json_each(?2) wanted CROSS JOIN candidates ON exam = ?1 AND student = wanted.value->>1"
 );
 
-/// The scripts on one paper: one online at most, and a printed one for each student who sat it.
+/// The scripts of one named student, or on one numbered paper: one online at most, and a printed one for each student.
 #[derive(Debug, Clone)]
 pub struct Bundle {
     pub(super) candidate: i64,
     pub(super) stamp: String,
+    pub(super) open_until: Option<i64>,
     /// The paper's place among the exam's.
     pub place: usize,
     /// The online one is first.
@@ -61,6 +83,27 @@ impl Bundle {
 
     pub fn online(&self) -> Option<&Record> {
         self.find("")
+    }
+
+    /// The id of the paper whose bundle `script` belongs in.
+    pub fn id_for<'a>(issued: &Issued, script: &'a Script) -> &'a str {
+        if issued.numbered { &script.paper } else { &script.student }
+    }
+
+    /// The paper that one of its scripts answers.
+    pub fn paper_of<'a>(&self, issued: &'a Issued, script: &Record) -> &'a Paper {
+        let other = script.other_paper.as_deref().and_then(|id| issued.paper(id));
+        other.unwrap_or(&issued.papers[self.place])
+    }
+
+    /// Whether its online script can still change.
+    pub fn is_being_written(&self, now: Timestamp) -> bool {
+        is_open(self.open_until, now)
+    }
+
+    /// Which script counts while no instructor has chosen between the online one and this `printed` one.
+    pub fn presumed(&self, printed: &Record) -> Option<Choice> {
+        self.online().map(|online| presumed(online, printed))
     }
 
     /// Whether an instructor has chosen a printed script over the online one, whatever that comes to hold.
@@ -87,26 +130,36 @@ impl Bundle {
             let photos: Vec<(String, String)> = parsed(row.try_get(4)?)?;
             let answers = answers::noting_photos(parsed(typed.unwrap_or("{}"))?, photos.iter().map(|photo| &photo.0));
             let student = issued.papers.get(place).ok_or(sqlx::Error::RowNotFound)?.id.clone();
-            scripts.insert(0, Record { student, answers, photos, ..Record::default() });
+            let first_saved_at = row.try_get(7)?;
+            scripts.insert(0, Record { student, answers, photos, first_saved_at, ..Record::default() });
         }
         for script in &mut scripts {
             (script.marks, script.counts) = (marks.remove(&script.key).unwrap_or_default(), true);
         }
-        settle(&mut scripts);
-        Ok(Self { candidate: row.try_get(0)?, stamp: row.try_get(2)?, place, scripts })
+        set_which_count(&mut scripts);
+        Ok(Self { candidate: row.try_get(0)?, stamp: row.try_get(2)?, open_until: row.try_get(8)?, place, scripts })
     }
 }
 
-/// Until an instructor chooses, a printed script never displaces an online one that has anything in it.
-fn settle(scripts: &mut [Record]) {
+pub(super) fn is_open(open_until: Option<i64>, now: Timestamp) -> bool {
+    open_until.is_some_and(|until| now.as_millisecond() < until)
+}
+
+/// Of one student's two scripts, the one that had an answer first counts, so a later one never displaces it unasked.
+fn presumed(online: &Record, printed: &Record) -> Choice {
+    if printed.key != fold(&online.student) {
+        Choice::Both
+    } else if !printed.is_blank() && (online.is_blank() || printed.first_saved_at <= online.first_saved_at) {
+        Choice::Printed
+    } else {
+        Choice::Online
+    }
+}
+
+fn set_which_count(scripts: &mut [Record]) {
     let Some((online, printed)) = scripts.split_first_mut().filter(|(first, _)| !first.is_printed()) else { return };
     for script in printed {
-        let presumed = match () {
-            () if script.key != fold(&online.student) => Choice::Both,
-            () if online.is_blank() && !script.is_blank() => Choice::Printed,
-            () => Choice::Online,
-        };
-        let choice = script.choice.unwrap_or(presumed);
+        let choice = script.choice.unwrap_or_else(|| presumed(online, script));
         script.counts = choice != Choice::Online;
         script.is_disputed = script.choice.is_none() && !script.is_blank();
         online.counts &= choice != Choice::Printed;
@@ -145,11 +198,15 @@ impl Store {
         Ok(self.bundles(issued, [place]).await?.pop().ok_or(sqlx::Error::RowNotFound)?)
     }
 
-    /// The ids of the papers on which `student` has had a printed script.
-    pub(crate) async fn papers_sat_by(&self, exam: &str, student: &str) -> Result<Vec<String>, StoreError> {
-        let papers =
+    /// Each printed script of `student`, with its bundle.
+    pub(crate) async fn printed_of(&self, issued: &Issued, student: &str) -> Result<Vec<(Bundle, Record)>, StoreError> {
+        let key = fold(student);
+        let ever =
             "SELECT DISTINCT candidates.student FROM printed_scripts JOIN candidates ON candidates.id = candidate
-                      WHERE script = ? AND exam = ?";
-        Ok(sqlx::query_scalar(papers).bind(fold(student)).bind(exam).fetch_all(&self.readers).await?)
+                    WHERE script = ? AND exam = ?";
+        let ever: Vec<String> = sqlx::query_scalar(ever).bind(&key).bind(&issued.id).fetch_all(&self.readers).await?;
+        let places = Vec::from_iter((0..issued.papers.len()).filter(|place| ever.contains(&issued.papers[*place].id)));
+        let bundles = self.bundles(issued, places).await?.into_iter();
+        Ok(bundles.filter_map(|bundle| bundle.find(&key).cloned().map(|script| (bundle, script))).collect())
     }
 }

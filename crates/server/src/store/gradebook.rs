@@ -2,86 +2,23 @@
 //!
 //! Marking a large class takes a second or more, so lines are kept, and only papers that have changed are marked again.
 
+mod line;
+mod settling;
+
 use std::sync::Arc;
 
-use flyball_grader::Marks;
-use flyball_grader::issued::{Issued, Key};
-use flyball_grader::marking::{self, Given, Marker};
-use serde::{Deserialize, Serialize};
+use flyball_grader::issued::Issued;
+use flyball_grader::marking;
+use jiff::Timestamp;
 use serde_json::{Value, json};
 
-use super::bundles::{parsed, stamp, wanted};
+use super::bundles::{open_until, parsed, stamp, wanted};
 use super::exams::apart;
-use super::{Bundle, Record, Store, StoreError};
+use super::{Store, StoreError};
+pub use line::{ByHand, Line};
 
 /// How many papers are held in memory, and share a write.
 const PILE: usize = 250;
-
-#[derive(Debug, Clone, Serialize, Deserialize)]
-pub struct Line {
-    /// Its paper's place among the exam's.
-    pub place: usize,
-    pub key: String,
-    pub token: String,
-    pub student: String,
-    pub counts: bool,
-    pub is_disputed: bool,
-    pub total: Marks,
-    pub out_of: Marks,
-    pub is_provisional: bool,
-    /// What each question adds to the total.
-    pub questions: Vec<Option<Marks>>,
-    pub by_hand: Vec<ByHand>,
-}
-
-/// An answer that needs an instructor's mark, or did.
-#[derive(Debug, Clone, Serialize, Deserialize)]
-pub struct ByHand {
-    /// The place of its question among the exam's, and its own in that question. Labels may differ between papers.
-    pub part: (usize, usize),
-    pub label: String,
-    pub is_done: bool,
-    /// Its mark was given to another answer.
-    pub is_outdated: bool,
-}
-
-impl Line {
-    fn all_of(issued: &Issued, bundle: &Bundle) -> Vec<Self> {
-        let paper = &issued.papers[bundle.place];
-        let marker = Marker::new(issued, paper);
-        let line = |script: &Record| {
-            let (given, automatic) = (script.all_given(paper), marker.mark(&script.answers, &Given::new()));
-            let settled = (!given.is_empty()).then(|| marker.mark(&script.answers, &given));
-            let marked = settled.as_ref().unwrap_or(&automatic);
-            let variants = paper.questions.iter().flat_map(|question| &question.variants);
-            let places = variants.flat_map(|variant| (0..variant.parts.len()).map(|place| (variant.question, place)));
-            let by_hand = places.zip(paper.parts().zip(&automatic.parts)).filter_map(|(place, (on_paper, part))| {
-                let (is_done, is_outdated) = (given.contains_key(&part.label), script.is_outdated(&part.label));
-                let is_listed = part.awaits_instructor() || is_outdated || is_done && on_paper.key == Key::Written;
-                (is_listed && !part.is_void).then(|| ByHand {
-                    part: place,
-                    label: part.label.clone(),
-                    is_done,
-                    is_outdated,
-                })
-            });
-            Self {
-                place: bundle.place,
-                key: script.key.clone(),
-                token: script.token(issued, paper),
-                student: script.student.clone(),
-                counts: script.counts,
-                is_disputed: script.is_disputed,
-                total: marked.total,
-                out_of: marked.out_of,
-                is_provisional: marked.provisional,
-                questions: marked.by_question(paper),
-                by_hand: by_hand.collect(),
-            }
-        };
-        bundle.scripts.iter().map(line).collect()
-    }
-}
 
 /// What marks depend on, besides the scripts.
 fn rules(issued: &Issued) -> String {
@@ -89,31 +26,48 @@ fn rules(issued: &Issued) -> String {
 }
 
 impl Store {
-    /// Every script, whether or not it counts, in the order of the papers.
-    pub(crate) async fn gradebook(&self, issued: &Arc<Issued>) -> Result<Vec<Line>, StoreError> {
-        self.lines(issued, (0..issued.papers.len()).collect()).await
+    /// Every script as it stands at `now`, whether or not it counts, in the order of the papers.
+    pub(crate) async fn gradebook(&self, issued: &Arc<Issued>, now: Timestamp) -> Result<Vec<Line>, StoreError> {
+        self.lines_at(issued, (0..issued.papers.len()).collect(), now).await
     }
 
     /// The same for the papers at these `places`.
-    pub(crate) async fn lines(&self, issued: &Arc<Issued>, places: Vec<usize>) -> Result<Vec<Line>, StoreError> {
+    pub(crate) async fn lines_at(
+        &self,
+        issued: &Arc<Issued>,
+        places: Vec<usize>,
+        now: Timestamp,
+    ) -> Result<Vec<Line>, StoreError> {
+        let mut lines = self.lines(issued, places).await?;
+        lines.iter_mut().for_each(|line| line.note_writing(now));
+        Ok(lines)
+    }
+
+    /// Their lines as they are kept, which take no account of who is still writing.
+    pub(super) async fn lines(&self, issued: &Arc<Issued>, places: Vec<usize>) -> Result<Vec<Line>, StoreError> {
         // Taking turns keeps this to one core, and lets each use what the last has marked.
         let _turn = self.marking.lock().await;
         let kept = concat!(
             "WITH present AS MATERIALIZED (SELECT candidates.id, wanted.value->>0 AS paper, ",
             stamp!(),
-            " AS stamp FROM json_each(?2) wanted CROSS JOIN candidates ON exam = ?1 AND student = wanted.value->>1)
-             SELECT paper, lines FROM present
+            " AS stamp, ",
+            open_until!(),
+            " AS open_until FROM json_each(?2) wanted CROSS JOIN candidates ON exam = ?1 AND student = wanted.value->>1)
+             SELECT paper, present.stamp, open_until, lines FROM present
              LEFT JOIN gradebook_lines kept ON candidate = present.id AND kept.stamp = ?3 || present.stamp
              WHERE present.stamp <> ''"
         );
         let kept = sqlx::query_as(kept).bind(&issued.id).bind(wanted(issued, places)).bind(rules(issued));
-        let kept: Vec<(u32, Option<String>)> = kept.fetch_all(&self.readers).await?;
+        let kept: Vec<(u32, String, Option<i64>, Option<String>)> = kept.fetch_all(&self.readers).await?;
         let (mut lines, changed) = apart(move || {
             let (mut lines, mut changed) = (Vec::new(), Vec::new());
-            for (place, json) in kept {
+            for (place, stamp, open_until, json) in kept {
                 match json.and_then(|json| parsed::<Vec<Line>>(&json).ok()) {
                     // Late papers stand in the order in which this copy of the exam took them in.
-                    Some(own) => lines.extend(own.into_iter().map(|line| Line { place: place as usize, ..line })),
+                    Some(own) => {
+                        let present = |line| Line { place: place as usize, stamp: stamp.clone(), open_until, ..line };
+                        lines.extend(own.into_iter().map(present));
+                    }
                     None => changed.push(place as usize),
                 }
             }
@@ -149,21 +103,7 @@ impl Store {
     /// What an instructor has yet to settle, besides unmarked answers: a sentence for each student with both a printed
     /// and an online script, and for each mark that is not used because its answer has changed.
     pub async fn doubts(&self, exam: &str) -> Result<Vec<String>, StoreError> {
-        let lines = self.gradebook(&self.exam(exam).await?).await?;
+        let lines = self.gradebook(&self.exam(exam).await?, Timestamp::now()).await?;
         Ok(lines.iter().flat_map(Line::doubts).collect())
-    }
-}
-
-impl Line {
-    pub fn doubts(&self) -> impl Iterator<Item = String> {
-        let student = &self.student;
-        let dispute = (self.is_disputed && !self.key.is_empty()).then(|| {
-            let counted = if self.counts { "counts" } else { "does not count" };
-            format!("The paper of {student} was sat both in print and online. For now the printed script {counted}.")
-        });
-        let outdated = self.by_hand.iter().filter(|answer| answer.is_outdated && self.counts);
-        dispute.into_iter().chain(outdated.map(move |ByHand { label, .. }| {
-            format!("The answer of {student} to {label} has changed since it was marked, so that mark is not used.")
-        }))
     }
 }

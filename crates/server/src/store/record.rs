@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use flyball_grader::Marks;
-use flyball_grader::issued::{Issued, Paper};
-use flyball_grader::marking::{Answers, Given};
+use flyball_grader::issued::{Issued, Key, Paper, PaperPart};
+use flyball_grader::marking::{Answers, Given, ON_PAPER, Pending};
 use flyball_grader::sheet::Script;
 use flyball_grader::typed::is_blank;
 use serde::{Deserialize, Serialize};
@@ -25,6 +25,12 @@ pub struct Record {
     pub marks: BTreeMap<String, Mark>,
     /// Only a printed script has one.
     pub choice: Option<Choice>,
+    /// What its sheet or its typist left open. Only a printed script has one.
+    pub doubt: Option<Pending>,
+    /// The id of the named paper that it answers, where that is not its student's own.
+    pub other_paper: Option<String>,
+    /// When it first had an answer in it, in milliseconds. Known only where its paper has a printed script.
+    pub first_saved_at: Option<i64>,
     /// Who saved this version of a printed script.
     pub saved_by: String,
     /// Whether it is in the gradebook.
@@ -71,6 +77,14 @@ impl Record {
         self.answers.values().all(|text| is_blank(text)) && self.marks.values().all(|mark| mark.marks.is_none())
     }
 
+    /// Whether the two have the same row in the database. Marks have rows of their own.
+    pub fn is_stored_as(&self, other: &Self) -> bool {
+        self.answers == other.answers
+            && self.choice == other.choice
+            && self.doubt == other.doubt
+            && self.other_paper == other.other_paper
+    }
+
     pub fn answer(&self, label: &str) -> &str {
         self.answers.get(label).map_or("", String::as_str)
     }
@@ -82,7 +96,9 @@ impl Record {
 
     fn fingerprint(&self, label: &str) -> String {
         let photos = self.photos.iter().filter(|(place, _)| place == label).map(|(_, id)| id.as_str());
-        digest(&self.answer(label).split_whitespace().chain(photos).collect::<Vec<_>>())
+        // Either way, what was marked is on the printed script.
+        let typed = Some(self.answer(label)).filter(|text| *text != ON_PAPER).unwrap_or_default();
+        digest(&typed.split_whitespace().chain(photos).chain(self.other_paper.as_deref()).collect::<Vec<_>>())
     }
 
     /// What a form names, to show that its instructor saw this part's present answer, worth and mark.
@@ -118,9 +134,57 @@ impl Record {
         // Marks are shown to two places, so a third comes back as 0.33.
         let shown = |marks: Option<Marks>| marks.map(|marks| marks.to_string());
         if shown(marks) != shown(self.given(paper, label)) || self.is_outdated(label) {
-            let (out_of, answer) = (worth(paper, label), Some(self.fingerprint(label)));
-            self.marks.insert(label.to_owned(), Mark { marks, out_of, answer, ..Mark::default() });
+            self.put_mark(paper, label, marks);
         }
+    }
+
+    /// The same, but a mark that stands already is given again if it is to have a new `reason`.
+    pub fn give_for(&mut self, paper: &Paper, label: &str, marks: Marks, reason: &str) {
+        self.give(paper, label, Some(marks));
+        if self.marks.get(label).is_some_and(|mark| mark.id.is_some() && !reason.is_empty() && mark.reason != reason) {
+            self.put_mark(paper, label, self.given(paper, label));
+        }
+    }
+
+    /// Takes the part's mark back. Where that was all that was stored of a written answer, it waits to be marked again.
+    pub fn take_back(&mut self, paper: &Paper, label: &str) {
+        let is_written = paper.parts().any(|part| part.label == label && part.key == Key::Written);
+        if self.is_printed() && is_written && self.answer(label).is_empty() && self.given(paper, label).is_some() {
+            self.answers.insert(label.to_owned(), ON_PAPER.to_owned());
+        }
+        self.give(paper, label, None);
+    }
+
+    fn put_mark(&mut self, paper: &Paper, label: &str, marks: Option<Marks>) {
+        let answer = Some(self.fingerprint(label));
+        self.marks.insert(label.to_owned(), Mark { marks, out_of: worth(paper, label), answer, ..Mark::default() });
+        // Nobody gives marks to a student who was absent.
+        self.doubt.take_if(|doubt| *doubt == Pending::EmptyRow && marks.is_some());
+    }
+
+    /// The same answers and marks as a new printed script of `student`, for a script that named nobody.
+    pub fn as_script_of(&self, student: &str) -> Self {
+        let mut marks = self.marks.clone();
+        marks.retain(|_, mark| mark.marks.is_some());
+        marks.values_mut().for_each(|mark| mark.id = None);
+        Self { answers: self.answers.clone(), marks, ..Self::printed(student) }
+    }
+
+    /// Whether a mark is no longer used, on a part whose new answer would not itself wait for the instructor.
+    fn has_lost_a_mark(&self, issued: &Issued, paper: &Paper) -> bool {
+        let is_lost = |part: &PaperPart| {
+            self.is_outdated(&part.label) && (part.key != Key::Written || is_blank(self.answer(&part.label)))
+        };
+        let variants = paper.questions.iter().flat_map(|question| &question.variants);
+        let parts = variants.filter_map(|own| Some(issued.question(own)?.parts.iter().zip(&own.parts)));
+        !self.marks.is_empty() && parts.flatten().any(|(part, own)| part.overrides.void.is_none() && is_lost(own))
+    }
+
+    /// What an instructor has yet to settle about it, besides unmarked answers.
+    pub fn pending(&self, issued: &Issued, paper: &Paper) -> Option<Pending> {
+        let dispute = self.is_disputed.then_some(Pending::TwoScripts);
+        let lost_mark = self.has_lost_a_mark(issued, paper).then_some(Pending::InDoubt);
+        self.doubt.max(dispute).or(lost_mark)
     }
 
     /// A printed script that was set aside for the online one is a question again once it changes.
@@ -129,9 +193,11 @@ impl Record {
     }
 
     /// As the grader takes it.
-    pub fn into_script(self, paper: &Paper) -> Script {
+    pub fn into_script(self, issued: &Issued, paper: &Paper) -> Script {
         let given = self.all_given(paper);
+        let pending = self.pending(issued, paper);
         let mut script = Script::new(self.student, &paper.id, self.answers);
+        script.pending = pending;
         script.taken_back = self.marks.into_keys().filter(|label| !given.contains_key(label)).collect();
         script.given = given;
         script

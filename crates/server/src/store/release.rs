@@ -1,4 +1,6 @@
-//! Releasing results, and hiding them again.
+//! Releasing results.
+
+mod hiding;
 
 use flyball_grader::sheet::Script;
 use flyball_solver::Fault;
@@ -65,23 +67,6 @@ impl Store {
         change.await
     }
 
-    /// Hides the results again, and says whether they were out. Marks stay stored, and ended attempts stay ended.
-    pub async fn withdraw_results(&self, exam: &str) -> Result<bool, StoreError> {
-        self.withdraw_by(exam, Hand::of_command(Timestamp::now())).await
-    }
-
-    pub(crate) async fn withdraw_by(&self, exam: &str, by: Hand) -> Result<bool, StoreError> {
-        let exam = exam.to_owned();
-        let change = self.writer.write(move |db| {
-            Box::pin(async move {
-                let delete = sqlx::query("DELETE FROM releases WHERE exam = ?").bind(&exam);
-                let were_out = delete.execute(&mut *db).await?.rows_affected() > 0;
-                log::record(db, &exam, were_out.then(|| by.did("Hid the results")).as_slice()).await.map(|()| were_out)
-            })
-        });
-        change.await
-    }
-
     pub(crate) async fn still_sitting(&self, exam: &str, now: Timestamp) -> Result<StillSitting, StoreError> {
         Ok(still_sitting(&mut *self.readers.acquire().await?, exam, now).await?.0)
     }
@@ -134,7 +119,7 @@ async fn still_sitting(
     let (mut sitting, mut under_way) = (StillSitting::default(), Vec::new());
     let is_shut = super::headings::is_archived(db, exam).await? || is_released(db, exam).await?;
     // Whoever has sat their paper in print is not waited for.
-    let class = "SELECT attempts.*, student, extra_seconds, opens, closes, time_zone
+    let class = "SELECT attempts.*, student, could_see_solution, extra_seconds, opens, closes, time_zone
                  FROM candidates LEFT JOIN attempts ON candidate = candidates.id LEFT JOIN schedules USING (exam)
                  WHERE exam = ? AND (attempts.id IS NOT NULL OR NOT EXISTS (
                      SELECT 1 FROM (SELECT answers, max(id) FROM printed_scripts WHERE candidate = candidates.id
@@ -142,7 +127,8 @@ async fn still_sitting(
                  ORDER BY candidates.id";
     for row in sqlx::query(class).bind(exam).fetch_all(db).await? {
         let attempt = time(&row, "started_at")?.map(|_| Attempt::from_row(&row)).transpose()?;
-        let is_too_late = is_shut || Allowance::from_row(&row)?.schedule.closes.is_some_and(|closes| closes <= now);
+        let is_closed = Allowance::from_row(&row)?.schedule.closes.is_some_and(|closes| closes <= now);
+        let is_too_late = is_shut || is_closed || row.try_get::<bool, _>("could_see_solution")?;
         match attempt {
             None if !is_too_late => sitting.unstarted.push(row.try_get("student")?),
             Some(attempt) if attempt.end(now).is_none() => {

@@ -53,10 +53,11 @@ fn events(issued: &Issued, mendings: &[&Mending], scripts: &[Remarked], by: &Han
         let Remarked { student, paper, parts, .. } = script;
         let [total_was, total] = totals(script);
         // Several students may sit one numbered paper.
-        let whose = if student == paper { String::new() } else { format!(" (student {student})") };
+        let filed_under = if issued.numbered { paper } else { student };
+        let whose = if student == filed_under { String::new() } else { format!(" (student {student})") };
         events.extend(parts.iter().map(|[was, is]| {
             let what = format!("{} became {}; the total of {total_was} became {total}{whose}", earned(was), earned(is));
-            event(mendings, paper, is.label.clone(), &what)
+            event(mendings, filed_under, is.label.clone(), &what)
         }));
     }
     events

@@ -2,7 +2,7 @@
 
 use flyball_grader::issued::length_in_words;
 use flyball_solver::Fault;
-use sqlx::{FromRow, SqliteConnection};
+use sqlx::{FromRow, Row, SqliteConnection};
 
 use super::times::{Allowance, later, movable};
 use super::{Attempt, Ending, Event, Store, StoreError, log};
@@ -22,7 +22,8 @@ async fn reopen(
     seconds: u32,
     event: Event,
 ) -> sqlx::Result<Result<(), Fault>> {
-    let Some(row) = sqlx::query(movable!()).bind(&exam).bind(&event.student).fetch_optional(&mut *db).await? else {
+    let only = serde_json::json!([event.student]).to_string();
+    let Some(row) = sqlx::query(movable!()).bind(&exam).bind(only).fetch_optional(&mut *db).await? else {
         return Ok(Err(Fault::new(
             "there is no attempt to reopen",
             "give extra time to a student who is late to start",
@@ -32,6 +33,10 @@ async fn reopen(
     let Some((ending, at)) = attempt.end(event.by.at) else {
         return Ok(Err(Fault::new("this attempt is under way already", "to make it longer, give extra time")));
     };
+    if row.try_get::<bool, _>("could_see_solution")? {
+        let problem = "they could see their solution while the results were out";
+        return Ok(Err(Fault::new(problem, "if they are to go on all the same, first press “Let them write again”")));
+    }
     let update = "UPDATE attempts SET deadline = ?1, reopened_until = ?1 - 1000 * ?2,
                   submitted_at = NULL, timed_out_at = NULL, total = NULL WHERE id = ?3";
     let update = sqlx::query(update).bind(later(event.by.at, seconds).as_millisecond()).bind(times.extra_seconds);

@@ -1,6 +1,6 @@
 //! Opening and closing times and extra time. They are read afresh at each use, so another process can change them.
 
-use flyball_grader::issued::{Schedule, length_in_words};
+use flyball_grader::issued::{Issued, Paper, Schedule, length_in_words};
 use flyball_solver::Fault;
 use jiff::{SignedDuration, Timestamp};
 use serde_json::{Value, json};
@@ -10,13 +10,13 @@ use sqlx::{FromRow, Row, SqliteConnection};
 use super::sessions::fold;
 use super::{Attempt, Candidate, Event, Hand, Rejected, Store, StoreError, log, release};
 
-/// SQL for the attempts at the exam `?1` whose deadlines may move, each with its `Allowance`: those of the student `?2`,
-/// or of everyone. There are none while the results are out or the exam is archived.
+/// SQL for the attempts at the exam `?1` whose deadlines may move, each with its `Allowance`: those of the students in
+/// the JSON list `?2`, or of everyone. There are none while the results are out or the exam is archived.
 macro_rules! movable {
     () => {
-        "SELECT attempts.*, extra_seconds, opens, closes, time_zone
+        "SELECT attempts.*, student, could_see_solution, extra_seconds, opens, closes, time_zone
         FROM candidates JOIN attempts ON candidate = candidates.id LEFT JOIN schedules USING (exam)
-        WHERE exam = ?1 AND (?2 IS NULL OR student = ?2)
+        WHERE exam = ?1 AND (?2 IS NULL OR student IN (SELECT value FROM json_each(?2)))
         AND exam NOT IN (SELECT exam FROM releases) AND exam IN (SELECT exam FROM headings WHERE archived_at IS NULL)"
     };
 }
@@ -28,6 +28,7 @@ pub struct Allowance {
     /// Its closing time includes the extra time.
     pub schedule: Schedule,
     pub(super) extra_seconds: u32,
+    /// The results are out, or were while this student had a script.
     is_released: bool,
     is_withdrawn: bool,
 }
@@ -111,7 +112,7 @@ impl Store {
                 move_deadlines(db, &exam, None, duration, by.at).await
             })
         });
-        change.await
+        Ok(change.await?.len())
     }
 
     /// Makes `seconds` the whole of a student's extra time, at `now`. It is added to the time allowed and to the
@@ -133,11 +134,7 @@ impl Store {
     pub(crate) async fn give_extra_time(&self, exam: &str, seconds: u32, event: Event) -> Result<bool, StoreError> {
         let (issued, student) = (self.exam(exam).await?, event.student.as_str());
         self.refuse_if_over(exam).await?;
-        let alike: Vec<_> = issued.papers.iter().filter(|paper| fold(&paper.id) == fold(student)).collect();
-        let Some(paper) = alike.iter().find(|paper| alike.len() == 1 || paper.id == student.trim()) else {
-            let problem = format!("`{student}` has no paper in this exam");
-            return Err(StoreError::Times(Fault::new(problem, "write the id as access-codes.csv has it")));
-        };
+        let paper = paper_named(&issued, student)?;
         let update = sqlx::query("UPDATE candidates SET extra_seconds = ? WHERE exam = ? AND student = ?");
         let update = update.bind(seconds).bind(exam.to_owned()).bind(paper.id.clone());
         let what = match seconds {
@@ -149,13 +146,13 @@ impl Store {
             Box::pin(async move {
                 update.execute(&mut *db).await?;
                 log::record(db, &issued.id, std::slice::from_ref(&event)).await?;
-                move_deadlines(db, &issued.id, Some(&event.student), issued.duration, event.by.at).await
+                move_deadlines(db, &issued.id, Some(&[event.student]), issued.duration, event.by.at).await
             })
         });
-        Ok(change.await? > 0)
+        Ok(!change.await?.is_empty())
     }
 
-    async fn refuse_if_over(&self, exam: &str) -> Result<(), StoreError> {
+    pub(super) async fn refuse_if_over(&self, exam: &str) -> Result<(), StoreError> {
         self.refuse_if_released(exam).await?;
         let fault = Fault::new("this exam is archived", "restore it first, on its page in the browser");
         if self.is_archived(exam).await? { Err(StoreError::Times(fault)) } else { Ok(()) }
@@ -164,6 +161,15 @@ impl Store {
     pub(crate) async fn allowance(&self, candidate: &Candidate) -> Result<Allowance, StoreError> {
         Ok(allowance(&mut *self.readers.acquire().await?, candidate).await?)
     }
+}
+
+/// The paper of the `student` whom a command names, in any case.
+pub(super) fn paper_named<'a>(issued: &'a Issued, student: &str) -> Result<&'a Paper, StoreError> {
+    let alike: Vec<_> = issued.papers.iter().filter(|paper| fold(&paper.id) == fold(student)).collect();
+    alike.iter().copied().find(|paper| alike.len() == 1 || paper.id == student.trim()).ok_or_else(|| {
+        let problem = format!("`{student}` has no paper in this exam");
+        StoreError::Times(Fault::new(problem, "write the id as access-codes.csv has it"))
+    })
 }
 
 /// Records an exam's times, unless it has some already.
@@ -176,9 +182,11 @@ pub(super) async fn add(db: &mut SqliteConnection, exam: &str, schedule: &Schedu
 pub(super) async fn allowance(db: &mut SqliteConnection, candidate: &Candidate) -> sqlx::Result<Allowance> {
     let times = "SELECT * FROM candidates JOIN headings USING (exam) LEFT JOIN schedules USING (exam)
                  WHERE id = ? AND archived_at IS NULL";
-    let times = sqlx::query_as(times).bind(candidate.id).fetch_optional(&mut *db).await?;
-    let times = times.unwrap_or(Allowance { is_withdrawn: true, ..Allowance::default() });
-    Ok(Allowance { is_released: release::is_released(db, &candidate.issued.id).await?, ..times })
+    let row = sqlx::query(times).bind(candidate.id).fetch_optional(&mut *db).await?;
+    let is_released = release::is_released(db, &candidate.issued.id).await?;
+    let Some(row) = row else { return Ok(Allowance { is_released, is_withdrawn: true, ..Allowance::default() }) };
+    let could_see_solution: bool = row.try_get("could_see_solution")?;
+    Ok(Allowance { is_released: is_released || could_see_solution, ..Allowance::from_row(&row)? })
 }
 
 pub(super) fn time(row: &SqliteRow, column: &str) -> sqlx::Result<Option<Timestamp>> {
@@ -186,30 +194,35 @@ pub(super) fn time(row: &SqliteRow, column: &str) -> sqlx::Result<Option<Timesta
     time.transpose().map_err(|error| sqlx::Error::Decode(error.into()))
 }
 
-/// Moves those of the class, or of one `student`. Counts the attempts that it reopens, which is none while the results
-/// are out or the exam is archived.
-async fn move_deadlines(
+/// Moves those of the class, or of some `students`. Gives the students whose attempts it reopens: none while the results
+/// are out or the exam is archived, and never one who could see their solution.
+pub(super) async fn move_deadlines(
     db: &mut SqliteConnection,
     exam: &str,
-    student: Option<&str>,
+    students: Option<&[String]>,
     duration: Option<u32>,
     now: Timestamp,
-) -> sqlx::Result<usize> {
+) -> sqlx::Result<Vec<String>> {
     let unsubmitted = concat!(movable!(), " AND submitted_at IS NULL");
     let mut moved = Vec::new();
-    let mut reopened = 0;
-    for row in sqlx::query(unsubmitted).bind(exam).bind(student).fetch_all(&mut *db).await? {
+    let mut reopened = Vec::new();
+    let among = students.map(|students| json!(students).to_string());
+    for row in sqlx::query(unsubmitted).bind(exam).bind(among).fetch_all(&mut *db).await? {
         let (attempt, allowance) = (Attempt::from_row(&row)?, Allowance::from_row(&row)?);
         let deadline = match time(&row, "reopened_until")? {
-            Some(_) if student.is_none() => continue,
+            Some(_) if students.is_none() => continue,
             Some(until) => Some(later(until, allowance.extra_seconds)),
             None => allowance.deadline(duration, time(&row, "started_at")?.unwrap_or(now)),
         };
         let was_over = attempt.end(now).is_some();
-        if deadline == attempt.deadline || (was_over && deadline.is_some_and(|deadline| deadline <= now)) {
+        let could_see_solution: bool = row.try_get("could_see_solution")?;
+        let stays_over = was_over && (could_see_solution || deadline.is_some_and(|deadline| deadline <= now));
+        if deadline == attempt.deadline || stays_over {
             continue;
         }
-        reopened += usize::from(was_over);
+        if was_over {
+            reopened.push(row.try_get("student")?);
+        }
         // No attempt ends in the past, so an answer that was acknowledged is never late.
         moved.push(json!([attempt.id, deadline.map(|deadline| deadline.max(now).as_millisecond())]));
     }

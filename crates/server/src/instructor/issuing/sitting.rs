@@ -37,6 +37,7 @@ pub struct Wanted {
 pub async fn show(exam: OpenExam, headers: HeaderMap, Query(wanted): Query<Wanted>) -> Reply {
     let page = exam.page("instructor/sitting.html", "/sitting").with("origin", cookies::origin(&headers));
     let page = page.with("allowed", exam.issued.duration.map(length_in_words)).with("shut", why_shut(&exam).await?);
+    let page = page.with("barred", exam.me.app.store.barred(&exam.issued.id).await?.len());
     Ok(with_roll(page, &exam, &wanted).await?.into_response())
 }
 

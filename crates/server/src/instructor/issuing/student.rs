@@ -57,6 +57,11 @@ impl Student {
         Event { student: self.seat.student.clone(), reason: form.text("reason"), ..self.exam.me.hand().did(what) }
     }
 
+    /// Whether they cannot write because they could see their solution.
+    async fn is_barred(&self) -> Result<bool, Trouble> {
+        Ok(self.exam.me.app.store.barred(&self.exam.issued.id).await?.contains(&self.seat.student))
+    }
+
     async fn page(&self) -> Result<Page, Trouble> {
         let Self { exam, seat, .. } = self;
         let (store, id, now) = (&exam.me.app.store, &exam.issued.id, exam.me.app.now());
@@ -72,6 +77,7 @@ impl Student {
         let place = exam.issued.papers.iter().position(|paper| paper.id == seat.student);
         let bundles = store.bundles(&exam.issued, place).await?;
         let page = page.with("is_set_aside", bundles.iter().any(Bundle::has_printed_chosen));
+        let page = page.with("is_barred", self.is_barred().await?);
         let page = page.with("extra_seconds", seat.extra_seconds).with("is_too_late", is_too_late);
         let page = page.with("extra_minutes", (f64::from(seat.extra_seconds) / 60.0).to_string()).with("typed", ());
         Ok(page
@@ -117,8 +123,12 @@ pub async fn give_extra_time(student: Student, form: Form) -> Reply {
             return Err(Trouble::conflict(problem, "to replace that, send yours again"));
         }
         let is_reopened = exam.me.app.store.give_extra_time(&exam.issued.id, extra, student.event("", &form)).await?;
+        let is_barred = student.is_barred().await?;
         let effect = match seat.state.as_str() {
             _ if is_reopened => " They can now go on.",
+            state if is_barred && state != "writing" => {
+                " They still cannot write, since they could see their solution."
+            }
             "submitted" | "out-of-time" => " Their attempt is still over: reopen it if they are to go on.",
             _ => "",
         };

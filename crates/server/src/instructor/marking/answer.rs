@@ -3,10 +3,11 @@
 use flyball_generator::web;
 use flyball_grader::Marks;
 use flyball_grader::issued::{Answer, Issued, Paper, PaperQuestion, Schedule, Variant};
-use flyball_grader::marking::{Given, MarkedPart, MarkedScript, Marker};
+use flyball_grader::marking::{Given, MarkedPart, MarkedScript, Marker, ON_PAPER};
 use jiff::Timestamp;
 use serde_json::{Value, json};
 
+use super::giving;
 use super::opened::Opened;
 use crate::instructor::download::percent_encoded;
 use crate::instructor::trouble::Trouble;
@@ -98,9 +99,8 @@ impl Viewer {
             let (items, photos): (Vec<Value>, _) = (items.collect(), self.photos(&photos::working(on_paper)));
             questions.push(json!({ "number": question.number, "items": items, "photos": photos }));
         }
-        let MarkedScript { total, out_of, provisional, .. } = &self.marked;
-        let (total, out_of) = (total.to_string(), out_of.to_string());
-        Ok(json!({ "total": total, "out_of": out_of, "is_provisional": provisional, "questions": questions }))
+        let MarkedScript { total, out_of, .. } = &self.marked;
+        Ok(json!({ "total": total.to_string(), "out_of": out_of.to_string(), "questions": questions }))
     }
 
     fn both(&self, label: &str) -> Option<(&MarkedPart, &MarkedPart)> {
@@ -118,6 +118,7 @@ impl Viewer {
         });
         Some(json!({
             "typed": part.typed,
+            "is_on_paper": part.typed == ON_PAPER,
             "read_as": part.read_as,
             "verdict": part.verdict.name(),
             "slip": part.slip,
@@ -137,9 +138,16 @@ impl Viewer {
     fn rubric(&self, label: &str) -> Option<Value> {
         let (issued, spot) = (&self.opened.exam.issued, Spot::of(self.opened.paper(), label)?);
         let (rubric, found) = (web::rubric(issued, spot.variant, spot.place)?, &self.both(label)?.1.points_found);
+        let ticked = giving::ticked(&self.opened, label);
         let points = rubric.points_html.iter().zip(spot.points(issued)).enumerate().map(|(place, (html, marks))| {
-            let (exact, marks, is_found) = (marks.to_f64(), marks.to_string(), found.contains(&place));
-            json!({ "letter": letter(place), "html": html, "marks": marks, "exact": exact, "is_found": is_found })
+            json!({
+                "letter": letter(place),
+                "html": html,
+                "marks": marks.to_string(),
+                "exact": marks.to_f64(),
+                "is_found": found.contains(&place),
+                "is_ticked": ticked.contains(&letter(place)),
+            })
         });
         Some(json!({ "points": points.collect::<Vec<_>>(), "model_html": rubric.model_html }))
     }

@@ -7,6 +7,9 @@ use super::opened::Opened;
 use crate::instructor::form::Form;
 use crate::instructor::trouble::Trouble;
 
+/// How the reason for a mark begins, where it is the sum of ticked points.
+const RUBRIC: &str = "Rubric: ";
+
 /// The marks that were typed for a part that is `worth` so many.
 pub fn read(worth: Marks, label: &str, typed: &str) -> Result<Marks, Trouble> {
     sheet::marks_out_of(worth, typed).ok_or_else(|| {
@@ -18,18 +21,42 @@ pub fn read(worth: Marks, label: &str, typed: &str) -> Result<Marks, Trouble> {
     })
 }
 
+/// The letters of the rubric's points that the part's present mark was given for. Its reason names them.
+pub fn ticked(opened: &Opened, label: &str) -> Vec<String> {
+    let mark = opened.script.marks.get(label).filter(|_| opened.script.given(opened.paper(), label).is_some());
+    let letters = mark.and_then(|mark| mark.reason.strip_prefix(RUBRIC)?.split_once('.'));
+    letters.into_iter().flat_map(|(letters, _)| letters.split(", ")).map(str::to_owned).collect()
+}
+
 /// The mark in the form's box, or else that of its ticked points, with the reason to log.
 pub fn from_rubric(opened: &Opened, label: &str, form: &Form) -> Result<(Marks, String), Trouble> {
     let spot = Spot::of(opened.paper(), label).ok_or_else(Trouble::not_found)?;
     let points = spot.points(&opened.exam.issued).into_iter().enumerate().map(|(place, marks)| (letter(place), marks));
     let (letters, worth): (Vec<String>, Vec<Marks>) =
         points.filter(|(letter, _)| !form.text(&format!("point-{letter}")).is_empty()).unzip();
-    let (sum, typed) = (worth.into_iter().sum::<Marks>().min(spot.worth()), form.text("marks"));
-    // The box shows the sum to two places, and thirds must stay thirds.
-    if letters.is_empty() || !(typed.is_empty() || typed == sum.to_string()) {
-        return Ok((read(spot.worth(), label, &typed)?, form.text("reason")));
+    let sum = worth.into_iter().sum::<Marks>().min(spot.worth());
+    let typed = form.text("marks");
+    let note = form.text("reason");
+
+    let were_ticked = ticked(opened, label);
+    let untouched = opened.script.given(opened.paper(), label).filter(|stored| stored.to_string() == typed);
+    if let Some(stored) = untouched.filter(|_| letters == were_ticked && note.is_empty()) {
+        return Ok((stored, note));
     }
-    Ok((sum, format!("Rubric: {}. {}", letters.join(", "), form.text("reason")).trim_end().to_owned()))
+    // With no JavaScript the box does not follow the ticks. A further tick must not lower the mark even so.
+    let is_unticked = were_ticked.iter().any(|letter| !letters.contains(letter));
+    let is_box_behind = !form.text("no-script").is_empty()
+        && letters != were_ticked
+        && untouched.is_some_and(|stored| sum > stored || is_unticked);
+    // The box shows the sum to two places, and thirds must stay thirds.
+    let goes_by_ticks = is_box_behind || !letters.is_empty() && (typed.is_empty() || typed == sum.to_string());
+    if !goes_by_ticks {
+        Ok((read(spot.worth(), label, &typed)?, note))
+    } else if letters.is_empty() {
+        Ok((sum, note))
+    } else {
+        Ok((sum, format!("{RUBRIC}{}. {note}", letters.join(", ")).trim_end().to_owned()))
+    }
 }
 
 /// Stores the marks that `form` asks for, with their reason, or takes the mark back. If the part is no longer as the
@@ -53,7 +80,10 @@ pub async fn give(
     // A change to another part of the paper is no reason to refuse.
     while opened.script.seen(opened.paper(), label) == seen {
         let ((marks, reason), mut after) = (asked.clone()?, opened.script.clone());
-        after.give(opened.paper(), label, marks);
+        match marks {
+            Some(marks) => after.give_for(opened.paper(), label, marks, &reason),
+            None => after.take_back(opened.paper(), label),
+        }
         if opened.replace(after, &reason).await? {
             return Ok(marks);
         }

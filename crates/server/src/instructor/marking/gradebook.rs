@@ -10,6 +10,7 @@ use serde_json::{Value, json};
 
 use super::apart;
 use super::opened::address_of;
+use super::settling::in_brief;
 use crate::instructor::download::percent_encoded;
 use crate::instructor::exam::OpenExam;
 use crate::instructor::trouble::Reply;
@@ -48,7 +49,7 @@ impl Row<'_> {
     }
 
     fn sat(&self) -> &'static str {
-        self.line.map_or("", |line| if line.key.is_empty() { "online" } else { "printed" })
+        self.line.map_or("", |line| if line.is_printed() { "printed" } else { "online" })
     }
 
     fn shown(&self, exam: &OpenExam) -> Value {
@@ -60,6 +61,9 @@ impl Row<'_> {
                 "out_of": line.out_of.to_string(),
                 "questions": questions.collect::<Vec<_>>(),
                 "is_disputed": line.is_disputed,
+                "is_writing": line.is_writing,
+                "doubt": line.doubt.map(in_brief),
+                "other_paper": line.other_paper,
                 "is_outdated": line.by_hand.iter().any(|answer| answer.is_outdated),
             })
         });
@@ -131,7 +135,7 @@ fn table(exam: &OpenExam, lines: &[Line], Wanted { search, only, sort: by, skip 
 }
 
 pub async fn show(exam: OpenExam, Query(wanted): Query<Wanted>) -> Reply {
-    let lines = exam.me.app.store.gradebook(&exam.issued).await?;
+    let lines = exam.gradebook().await?;
     let page = apart(move || {
         let page = exam.page("instructor/gradebook.html", "/gradebook").with("table", table(&exam, &lines, &wanted));
         Ok(with_doubts(page.with("wanted", wanted), &exam, &lines))

@@ -4,6 +4,7 @@ use axum::Json;
 use axum::extract::Query;
 use axum::response::IntoResponse;
 use flyball_grader::issued::{Answer, Issued, Key, Paper, PaperPart, option_letter};
+use flyball_grader::marking::{ON_PAPER, Pending};
 use flyball_grader::{sheet, typed};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
@@ -18,10 +19,10 @@ use crate::instructor::trouble::{Problem, Reply, Trouble};
 use crate::pages::Page;
 use crate::store::{Bundle, Record};
 
-/// Typed in place of a written part's mark, it leaves the part to be marked later.
+/// Typed in place of a written part's mark, it leaves the part to be marked later. So does an empty box.
 const LATER: &str = "?";
-/// The answer that such a part is given, so that it is not blank.
-const ON_PAPER: &str = "[see the printed script]";
+/// Typed there, it says that the student wrote nothing.
+const NOT_ATTEMPTED: &str = "-";
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
@@ -38,6 +39,8 @@ struct Keying {
     exam: OpenExam,
     bundle: Bundle,
     script: Record,
+    /// Nothing is stored of it, or only that its row of a sheet was empty.
+    is_new: bool,
     /// The student's scripts on other numbered papers, which this one replaces.
     elsewhere: Vec<(Bundle, Record)>,
 }
@@ -55,20 +58,21 @@ impl Keying {
         let unknown = || Trouble::new(format!("this exam has no {what} “{id}”"), hint);
         let place = sheet::find_paper(issued, id).ok_or_else(unknown)?;
         let own = &issued.papers[place].id;
-        let new = Record::printed(Some(student.trim()).filter(|id| issued.numbered && !id.is_empty()).unwrap_or(own));
+        let named = Some(student.trim()).filter(|id| issued.numbered && !id.is_empty());
+        let doubt = (issued.numbered && named.is_none()).then_some(Pending::NoStudent);
+        let new = Record { doubt, ..Record::printed(named.unwrap_or(own)) };
 
-        let sat = if issued.numbered { store.papers_sat_by(&issued.id, &new.student).await? } else { Vec::new() };
-        let others =
-            (0..issued.papers.len()).filter(|other| *other != place && sat.contains(&issued.papers[*other].id));
-        let others = store.bundles(issued, others.collect::<Vec<_>>()).await?.into_iter();
-        let elsewhere =
-            others.filter_map(|other| other.find(&new.key).cloned().map(|script| (other, script))).collect();
+        let mut elsewhere = if issued.numbered { store.printed_of(issued, &new.student).await? } else { Vec::new() };
+        elsewhere.retain(|(other, _)| other.place != place);
         let bundle = store.bundle(issued, place).await?;
-        Ok(Self { exam: exam.clone(), script: bundle.find(&new.key).cloned().unwrap_or(new), bundle, elsewhere })
+        let stored = bundle.find(&new.key).cloned();
+        let is_new = stored.as_ref().is_none_or(|stored| stored.doubt == Some(Pending::EmptyRow));
+        Ok(Self { exam: exam.clone(), script: stored.unwrap_or(new), is_new, bundle, elsewhere })
     }
 
+    /// The paper that the script answers.
     fn paper(&self) -> &Paper {
-        &self.exam.issued.papers[self.bundle.place]
+        self.bundle.paper_of(&self.exam.issued, &self.script)
     }
 
     fn seen(&self) -> String {
@@ -82,7 +86,8 @@ impl Keying {
         match self.script.given(self.paper(), &part.label) {
             _ if part.key != Key::Written => answer.replace(['\r', '\n'], " "),
             Some(marks) => marks.to_string(),
-            None if typed::is_blank(answer) => String::new(),
+            None if self.is_new => String::new(),
+            None if typed::is_blank(answer) => NOT_ATTEMPTED.to_owned(),
             None => LATER.to_owned(),
         }
     }
@@ -100,13 +105,18 @@ impl Keying {
             let reading = read(issued, paper, part, &text);
             json!({ "label": label, "beside": beside, "reading": reading, "text": text, "stored": stored })
         };
+        let own_paper = &issued.papers[self.bundle.place];
+        let has_no_id = self.script.doubt == Some(Pending::NoStudent);
         let script = json!({
             "student": self.script.student,
-            "name": paper.name,
+            "has_no_id": has_no_id,
+            "name": own_paper.name,
             "paper": paper.id,
-            "token": self.script.token(issued, paper),
+            "other_paper": self.script.other_paper,
+            "token": self.script.token(issued, own_paper),
+            "address": address_of(&self.exam, if has_no_id { "" } else { &self.script.student }, own_paper),
             "seen": self.seen(),
-            "saved_by": self.script.saved_by,
+            "saved_by": (!self.is_new).then_some(&self.script.saved_by),
             "is_online_too": self.bundle.online().is_some(),
             "elsewhere": Value::from_iter(self.elsewhere.iter().map(|(other, _)| &*issued.papers[other.place].id)),
             "parts": Value::from_iter(paper.parts().map(part)),
@@ -118,29 +128,43 @@ impl Keying {
     }
 
     fn filled_in(&self, form: &Form) -> Result<Record, Trouble> {
-        let (mut script, mut problems) = (self.script.clone(), Vec::<Problem>::new());
+        let mut script = self.script.clone();
+        let mut problems = Vec::<Problem>::new();
         for part in self.paper().parts() {
-            let (label, text) = (&part.label, form.text(&format!("part:{}", part.label)));
-            if text == self.stored(part).trim() {
+            let label = &part.label;
+            let text = form.text(&format!("part:{label}"));
+            if !self.is_new && text == self.stored(part).trim() {
                 continue;
             }
-            match (&part.key, script.answer(label)) {
-                (Key::Written, "") if text == LATER => drop(script.answers.insert(label.clone(), ON_PAPER.to_owned())),
-                (Key::Written, ON_PAPER) if typed::is_blank(&text) => drop(script.answers.remove(label)),
-                (Key::Written, _) => {}
-                _ if text.is_empty() => drop(script.answers.remove(label)),
-                _ => drop(script.answers.insert(label.clone(), text.clone())),
-            }
             if part.key == Key::Written {
-                let is_given = text != LATER && !typed::is_blank(&text);
-                match is_given.then(|| giving::read(part.marks, label, &text)).transpose() {
-                    Ok(marks) => script.give(self.paper(), label, marks),
-                    Err(trouble) => problems.extend(trouble.problems),
-                }
+                let entered = self.enter_written(&mut script, part, &text);
+                problems.extend(entered.err().into_iter().flat_map(|trouble| trouble.problems));
+            } else if text.is_empty() {
+                script.answers.remove(label);
+            } else {
+                script.answers.insert(label.clone(), text);
             }
         }
+        script.doubt.take_if(|doubt| *doubt == Pending::EmptyRow);
         script.reopen_choice(&self.script);
         if problems.is_empty() { Ok(script) } else { Err(problems.into()) }
+    }
+
+    /// Any text of the answer that came from a sheet is kept, unless the part is said not to have been attempted.
+    fn enter_written(&self, script: &mut Record, part: &PaperPart, text: &str) -> Result<(), Trouble> {
+        let label = &part.label;
+        let is_left = text.is_empty() || text == LATER;
+        if !is_left && !typed::is_blank(text) {
+            script.give(self.paper(), label, Some(giving::read(part.marks, label, text)?));
+            return Ok(());
+        }
+        script.give(self.paper(), label, None);
+        if !is_left {
+            script.answers.insert(label.clone(), NOT_ATTEMPTED.to_owned());
+        } else if typed::is_blank(script.answer(label)) {
+            script.answers.insert(label.clone(), ON_PAPER.to_owned());
+        }
+        Ok(())
     }
 
     /// `false` if its paper has changed since it was read.
@@ -160,11 +184,12 @@ fn read(issued: &Issued, paper: &Paper, part: &PaperPart, text: &str) -> Value {
     let (said, is_bad) = match (described.problem, described.read_as) {
         (Some(problem), _) => (problem, true),
         (_, Some(read_as)) => (format!("Read as {read_as}"), false),
-        _ if typed::is_blank(text) => (String::new(), false),
-        _ if text.trim() == LATER => ("To be marked later".to_owned(), false),
+        _ if part.key != Key::Written => (String::new(), false),
+        _ if ["", LATER].contains(&text.trim()) => ("To be marked later".to_owned(), false),
+        _ if typed::is_blank(text) => ("Not attempted".to_owned(), false),
         _ => match sheet::marks_out_of(part.marks, text) {
             Some(marks) => (format!("{marks} out of {}", part.marks), false),
-            None => (format!("Type a mark from 0 to {}, or {LATER} to mark it later.", part.marks), true),
+            None => (format!("Type a mark from 0 to {}, or {NOT_ATTEMPTED} if nothing was written.", part.marks), true),
         },
     };
     json!({ "said": said, "is_bad": is_bad })
@@ -197,10 +222,11 @@ pub async fn save(exam: OpenExam, Query(wanted): Query<Wanted>, form: Form) -> R
             Err(trouble) => return Ok(trouble.on(keying.page(Some(&form)))),
         }
     };
-    let lines = exam.me.app.store.lines(&exam.issued, vec![keying.bundle.place]).await?;
+    let lines = exam.lines(keying.bundle.place).await?;
     let line = lines.iter().find(|line| line.key == keying.script.key).ok_or_else(Trouble::not_found)?;
     let so_far = if line.is_provisional { " so far" } else { "" };
     let mut notice = format!("Saved the script of {}: {} out of {}{so_far}.", line.student, line.total, line.out_of);
+    notice.extend(line.doubt.map(|doubt| format!(" {} Settle it in the gradebook.", doubt.reason())));
     notice.extend(line.doubts().map(|doubt| format!(" {doubt} Settle it in the gradebook.")));
     Ok(exam.me.done(notice, &exam.address(&format!("/scripts/key?saved={}", line.token))))
 }

@@ -10,6 +10,7 @@ mod opened;
 mod pile;
 mod plan;
 mod script;
+mod settling;
 mod sheet;
 mod upload;
 
@@ -32,6 +33,8 @@ pub fn routes() -> Router<App> {
         .route("/instructor/exams/{exam}/gradebook", get(gradebook::show))
         .route("/instructor/exams/{exam}/gradebook/script", get(script::show).post(script::save))
         .route("/instructor/exams/{exam}/gradebook/choice", post(script::choose))
+        .route("/instructor/exams/{exam}/gradebook/doubt", post(script::settle_doubt))
+        .route("/instructor/exams/{exam}/gradebook/settle", get(settling::show).post(settling::settle))
         .route("/instructor/exams/{exam}/gradebook/remove", get(script::ask_to_remove).post(script::remove))
 }
 

@@ -18,7 +18,7 @@ pub struct Opened {
 
 impl Opened {
     pub async fn by_token(exam: &OpenExam, token: &str) -> Result<Self, Trouble> {
-        let lines = exam.me.app.store.gradebook(&exam.issued).await?;
+        let lines = exam.gradebook().await?;
         Self::of(exam, lines.iter().find(|line| line.token == token).ok_or_else(Trouble::not_found)?).await
     }
 
@@ -37,12 +37,18 @@ impl Opened {
         Self::at(&self.exam, self.bundle.place, &self.script.key).await
     }
 
+    /// The paper that it answers.
     pub fn paper(&self) -> &Paper {
+        self.bundle.paper_of(&self.exam.issued, &self.script)
+    }
+
+    /// The paper that it is filed under, which has its student's name.
+    pub fn own_paper(&self) -> &Paper {
         &self.exam.issued.papers[self.bundle.place]
     }
 
     pub fn token(&self) -> String {
-        self.script.token(&self.exam.issued, self.paper())
+        self.script.token(&self.exam.issued, self.own_paper())
     }
 
     pub fn address(&self) -> String {

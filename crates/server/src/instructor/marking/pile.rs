@@ -43,8 +43,8 @@ fn address(exam: &OpenExam, (question, part): (usize, usize), hidden: bool) -> S
 }
 
 pub async fn list(exam: OpenExam, Query(Wanted { hidden, .. }): Query<Wanted>) -> Reply {
-    let store = &exam.me.app.store;
-    let (lines, mut piles) = (store.gradebook(&exam.issued).await?, BTreeMap::<_, Vec<&ByHand>>::new());
+    let lines = exam.gradebook().await?;
+    let mut piles = BTreeMap::<_, Vec<&ByHand>>::new();
     by_hand(&lines).for_each(|(_, answer)| piles.entry(answer.part).or_default().push(answer));
     let pile = |(part, answers): (&(usize, usize), &Vec<&ByHand>)| {
         let mut labels: Vec<&str> = answers.iter().map(|answer| answer.label.as_str()).collect();
@@ -60,7 +60,8 @@ pub async fn list(exam: OpenExam, Query(Wanted { hidden, .. }): Query<Wanted>) -
         })
     };
     let page = exam.page("instructor/marking.html", "/marking").with("piles", Value::from_iter(piles.iter().map(pile)));
-    let page = page.with("writing", store.progress(&exam.issued.id).await?.writing).with("hidden", hidden);
+    let page = page.with("writing", lines.iter().filter(|line| line.counts && line.is_writing).count());
+    let page = page.with("is_waiting", lines.iter().any(Line::can_be_settled)).with("hidden", hidden);
     Ok(if hidden { page } else { gradebook::with_doubts(page, &exam, &lines) }.into_response())
 }
 
@@ -96,7 +97,7 @@ impl<'a> Pile<'a> {
         let ((line, answer), hidden) = (self.answers[at], self.wanted.hidden);
         let opened = Opened::of(self.exam, line).await?;
         let view = answer::view(&opened, Some(&answer.label)).await?;
-        let whose = json!({ "student": line.student, "name": opened.paper().name, "address": opened.address() });
+        let whose = json!({ "student": line.student, "name": opened.own_paper().name, "address": opened.address() });
         let pile = json!({
             "label": answer.label,
             "title": self.exam.issued.questions.get(answer.part.0).map(|question| &question.title),
@@ -115,7 +116,7 @@ impl<'a> Pile<'a> {
 }
 
 pub async fn show(exam: OpenExam, Query(wanted): Query<Wanted>) -> Reply {
-    let lines = exam.me.app.store.gradebook(&exam.issued).await?;
+    let lines = exam.gradebook().await?;
     let pile = Pile::of(&exam, &wanted, &lines);
     Ok(match pile.named() {
         Some(at) => pile.page(at).await?.into_response(),
@@ -124,8 +125,7 @@ pub async fn show(exam: OpenExam, Query(wanted): Query<Wanted>) -> Reply {
 }
 
 pub async fn save(exam: OpenExam, Query(wanted): Query<Wanted>, form: Form) -> Reply {
-    let store = &exam.me.app.store;
-    let lines = store.gradebook(&exam.issued).await?;
+    let lines = exam.gradebook().await?;
     let pile = Pile::of(&exam, &wanted, &lines);
     let Some(at) = pile.named() else {
         let notice =

@@ -2,6 +2,7 @@
 
 use axum::extract::Query;
 use axum::response::IntoResponse;
+use flyball_grader::marking::Pending;
 use serde::Deserialize;
 use serde_json::json;
 
@@ -25,17 +26,18 @@ pub struct Wanted {
 }
 
 async fn page(opened: &Opened) -> Result<Page, Trouble> {
-    let (Opened { exam, bundle, script }, paper) = (opened, opened.paper());
+    let (Opened { exam, bundle, script }, paper) = (opened, opened.own_paper());
     let (store, id) = (&exam.me.app.store, &exam.issued.id);
-    let lines = store.lines(&exam.issued, vec![bundle.place]).await?;
-    let online = lines.iter().find(|line| line.key.is_empty());
+    let lines = exam.lines(bundle.place).await?;
+    let line = lines.iter().find(|line| line.key == script.key).ok_or_else(Trouble::not_found)?;
+    let online = lines.iter().find(|line| !line.is_printed());
     let rival = |line: &Line| {
         let Line { token, student, counts, is_disputed, .. } = line;
         let seen = bundle.find(&line.key).map(|script| script.choice);
         json!({ "token": token, "address": address_of(exam, token), "student": student, "total": line.total.to_string(),
                 "counts": counts, "is_disputed": is_disputed, "seen": json!(seen).to_string() })
     };
-    let printed = lines.iter().filter(|line| !line.key.is_empty() && (!script.is_printed() || line.key == script.key));
+    let printed = lines.iter().filter(|line| line.is_printed() && (!script.is_printed() || line.key == script.key));
     let rivals = online.into_iter().flat_map(|online| printed.clone().map(move |printed| (online, printed)));
     let rivals = rivals.map(|(online, printed)| json!({ "online": rival(online), "printed": rival(printed) }));
     let about = json!({
@@ -44,6 +46,12 @@ async fn page(opened: &Opened) -> Result<Page, Trouble> {
         "paper": paper.id,
         "token": opened.token(),
         "counts": script.counts,
+        "other_paper": script.other_paper,
+        "is_provisional": line.is_provisional,
+        "is_writing": line.is_writing,
+        "doubt": script.doubt,
+        "doubt_in_words": script.doubt.map(Pending::reason),
+        "seen": script.seen_whole(opened.paper()),
         "saved_by": script.saved_by,
         "keying": script.is_printed().then(|| keying::address_of(exam, &script.student, paper)),
         "rivals": rivals.collect::<Vec<_>>(),
@@ -81,7 +89,7 @@ async fn printed(exam: &OpenExam, token: &str) -> Result<Opened, Trouble> {
 pub async fn choose(exam: OpenExam, Query(Wanted { script }): Query<Wanted>, form: Form) -> Reply {
     let opened = printed(&exam, &script).await?;
     let choice = serde_json::from_value(json!(form.text("choice"))).ok();
-    let is_two_students = opened.script.student != opened.paper().id;
+    let is_two_students = opened.script.student != opened.own_paper().id;
     let choice =
         choice.filter(|choice| opened.bundle.online().is_some() && (*choice != Choice::Both || is_two_students));
     let after = Record { choice: Some(choice.ok_or_else(Trouble::not_found)?), ..opened.script.clone() };
@@ -92,6 +100,53 @@ pub async fn choose(exam: OpenExam, Query(Wanted { script }): Query<Wanted>, for
     let trouble =
         Trouble::conflict("not saved: these scripts changed while you had this page open", "look, and choose again");
     Ok(trouble.on(page(&opened.afresh().await?).await?))
+}
+
+/// Takes the script as it stands, or says whose it is if it names nobody.
+pub async fn settle_doubt(exam: OpenExam, Query(Wanted { script }): Query<Wanted>, form: Form) -> Reply {
+    let opened = printed(&exam, &script).await?;
+    let settled = async {
+        let after = match opened.script.doubt {
+            _ if form.text("seen") != opened.script.seen_whole(opened.paper()) => None,
+            None => Some(opened.script.clone()),
+            Some(Pending::NoStudent) => name(&opened, &form.text("student")).await?,
+            Some(_) => {
+                let after = Record { doubt: None, ..opened.script.clone() };
+                opened.replace(after.clone(), "").await?.then_some(after)
+            }
+        };
+        after.ok_or_else(|| Trouble::conflict("not saved: the script has just changed", "look at it again"))
+    };
+    Ok(match settled.await {
+        Ok(after) => {
+            let address = address_of(&exam, &after.token(&exam.issued, opened.own_paper()));
+            exam.me.done(format!("This is the script of {}, as it stands.", after.student), &address)
+        }
+        Err(trouble) => trouble.on(page(&opened.afresh().await?).await?.with("student", form.text("student"))),
+    })
+}
+
+/// Makes it the script of `student`, and gives that; `None` if its paper has changed since it was opened.
+async fn name(opened: &Opened, student: &str) -> Result<Option<Record>, Trouble> {
+    let Opened { exam, bundle, script } = opened.clone();
+    if student.is_empty() {
+        return Err(Trouble::new("no id is given", "type the id of the student who wrote this script"));
+    }
+    let named = script.as_script_of(student);
+    if named.key == script.key {
+        let after = Record { doubt: None, ..script };
+        return Ok(opened.replace(after.clone(), "").await?.then_some(after));
+    }
+    if let Some((other, _)) = exam.me.app.store.printed_of(&exam.issued, student).await?.first() {
+        let problem = format!("{student} has a script already, on paper {}", exam.issued.papers[other.place].id);
+        return Err(Trouble::new(problem, "check the id, or remove one of the two scripts"));
+    }
+    let after = named.clone();
+    let is_stored = change(&exam, "Said whose script it is", move |changes| {
+        changes.remove(&bundle, &script);
+        changes.put(&bundle, &named);
+    });
+    Ok(is_stored.await?.then_some(after))
 }
 
 pub async fn ask_to_remove(exam: OpenExam, Query(Wanted { script }): Query<Wanted>) -> Reply {

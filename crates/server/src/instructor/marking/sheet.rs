@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use flyball_grader::marking::ON_PAPER;
 use flyball_grader::sheet::{self, Script, Survey};
 use flyball_grader::{Diagnostic, Diagnostics, Mapping};
 use serde::{Deserialize, Serialize};
@@ -37,10 +38,13 @@ impl Task for ReadSheet {
         let survey = sheet::survey(&issued, &self.path, &map).or_else(|_| sheet::survey(&issued, &self.path, &[]));
         let (survey, paths) = (survey.map_err(|fault| vec![for_the_page(fault)])?, [self.path]);
         let sheets = if survey.is_marks_only {
-            stored.iter_mut().for_each(|script| script.given.clear());
+            for script in &mut stored {
+                script.given.clear();
+                script.pending = None;
+            }
             sheet::add_marks(&issued, stored, &paths, &map).map(|mut sheets| {
                 sheets.scripts.retain(|script| !script.given.is_empty());
-                sheets.scripts.iter_mut().for_each(|script| script.answers.clear());
+                sheets.scripts.iter_mut().for_each(|script| script.answers.retain(|_, text| text == ON_PAPER));
                 sheets
             })
         } else {

@@ -4,7 +4,7 @@ use axum::response::IntoResponse;
 use flyball_grader::sheet;
 
 use super::opened::change;
-use super::plan::Plan;
+use super::plan::{EmptyRows, Plan};
 use super::sheet::{Read, ReadSheet};
 use super::{apart, gradebook};
 use crate::instructor::download;
@@ -20,8 +20,8 @@ const LARGEST_MB: usize = 20;
 const LISTED: usize = 200;
 
 async fn first_page(exam: &OpenExam) -> Result<Page, Trouble> {
-    let lines = exam.me.app.store.gradebook(&exam.issued).await?;
-    let printed = lines.iter().filter(|line| !line.key.is_empty()).count();
+    let lines = exam.gradebook().await?;
+    let printed = lines.iter().filter(|line| line.is_printed()).count();
     Ok(gradebook::with_doubts(exam.page("instructor/scripts.html", "/scripts").with("printed", printed), exam, &lines))
 }
 
@@ -78,13 +78,19 @@ async fn read_and_store(exam: &OpenExam, form: &Form) -> Reply {
     if form.text("store").is_empty() {
         return Ok(page.into_response());
     }
-    let with_blanks = form.text("blank") != "absent";
-    let new = plan.new + if with_blanks { plan.blank } else { 0 };
-    let notice = format!("Stored {name}. New scripts: {new}. Changed: {}.", plan.changed);
-    let carry_out = move |changes: &mut _| plan.carry_out(changes, with_blanks);
+    let (empty_rows, taken_as) = match form.text("blank").as_str() {
+        "absent" => (EmptyRows::Absent, "taken as absent"),
+        "blank" => (EmptyRows::BlankScripts, "taken as blank scripts"),
+        _ => (EmptyRows::Undecided, "for you to settle"),
+    };
+    let mut notice = format!("Stored {name}. New scripts: {}. Changed: {}.", plan.new, plan.changed);
+    if !plan.empty.is_empty() {
+        notice += &format!(" Empty rows, {taken_as}: {}.", plan.empty.len());
+    }
+    let carry_out = move |changes: &mut _| plan.carry_out(changes, empty_rows);
     if form.text("seen") == seen.trim() && change(exam, &format!("Uploaded in {name}"), carry_out).await? {
         // Marking them is part of storing them, so that the gradebook opens at once for everyone.
-        store.gradebook(&exam.issued).await?;
+        exam.gradebook().await?;
         return Ok(exam.me.done(notice, &exam.address("/gradebook")));
     }
     let problem = "nothing is stored yet: the columns or the gradebook have changed since the sheet was read";

@@ -123,7 +123,7 @@ async fn one_file(exam: OpenExam, extract::Path((_, name)): extract::Path<(Strin
 }
 
 async fn one_feedback(exam: OpenExam, Query(Whose { student }): Query<Whose>) -> Reply {
-    let mut scripts = exam.me.app.store.scripts_of(&exam.issued).await?;
+    let mut scripts = exam.scripts().await?;
     let is_exact = scripts.iter().any(|script| script.student == student);
     scripts.retain(|script| if is_exact { script.student == student } else { fold(&script.student) == fold(&student) });
     if scripts.len() != 1 {
@@ -151,7 +151,7 @@ async fn pack(exam: OpenExam, form: Form) -> Reply {
 
 async fn packed(job: Job, exam: OpenExam, kind: Kind, folder: &'static str) -> Result<Done, Trouble> {
     let (store, scratch) = (&exam.me.app.store, Scratch::new()?);
-    let (out, scripts) = (scratch.path().join(OUT), store.scripts_of(&exam.issued).await?);
+    let (out, scripts) = (scratch.path().join(OUT), exam.scripts().await?);
     if kind == Kind::Feedback {
         if scripts.is_empty() {
             return Err(Trouble::new("there are no scripts yet, so there is no feedback", ""));

@@ -4,6 +4,7 @@ mod asked;
 mod files;
 mod mending;
 mod preview;
+mod readmitting;
 mod release;
 mod report;
 
@@ -13,7 +14,12 @@ use super::worker::{Known, known};
 use crate::app::App;
 
 pub fn routes() -> Router<App> {
-    Router::new().merge(files::routes()).merge(mending::routes()).merge(release::routes()).merge(report::routes())
+    Router::new()
+        .merge(files::routes())
+        .merge(mending::routes())
+        .merge(readmitting::routes())
+        .merge(release::routes())
+        .merge(report::routes())
 }
 
 pub fn tasks() -> Vec<Known> {

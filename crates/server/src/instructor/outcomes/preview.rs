@@ -30,7 +30,7 @@ pub struct Preview {
     mending: Mending,
     pub warnings: Vec<Problem>,
     scripts: Vec<Remarked>,
-    /// The papers of those who can still change their answers.
+    /// The ids of those who can still change their answers.
     writing: HashSet<String>,
     /// The same only for the same mending of the same exam, with the same effect on every finished script.
     pub seal: String,
@@ -51,7 +51,8 @@ impl Preview {
         let scripts = store.remarked(before.clone(), after.clone()).await?;
         apart(move || {
             // Answers that are still being typed would never hold still long enough for a key to be mended.
-            let finished: Vec<_> = scripts.iter().filter(|script| !writing.contains(&script.paper)).map(row).collect();
+            let finished: Vec<_> =
+                scripts.iter().filter(|script| !writing.contains(&script.student)).map(row).collect();
             let seal = secrets::fingerprint(format!("{json}{}", Value::from(finished)).as_bytes());
             let mending = after.mendings().last().cloned().ok_or_else(Trouble::not_found)?;
             Ok(Self { before, after, json, mending, warnings, scripts, writing, seal })
@@ -96,7 +97,8 @@ impl Preview {
             stored => stored?,
         };
         // Marking the class again starts now, and not when the gradebook is next opened.
-        tokio::spawn(async move { store.gradebook(&amended).await });
+        let now = exam.me.app.now();
+        tokio::spawn(async move { store.gradebook(&amended, now).await });
         let whose = match changed {
             0 => "Nobody's marks changed".to_owned(),
             some => format!("The marks of {} changed", counted(some, "student")),

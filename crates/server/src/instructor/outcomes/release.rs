@@ -40,8 +40,9 @@ pub async fn page(exam: &OpenExam) -> Result<Page, Trouble> {
     let (store, issued) = (&exam.me.app.store, &exam.issued);
     let page = exam.page("instructor/results.html", "/results").with("files", files::LISTED);
     let page = page.with("is_released", store.is_released(&issued.id).await?);
+    let page = page.with("barred", store.barred(&issued.id).await?.len());
     let page = page.with("sitting", named(&store.still_sitting(&issued.id, exam.me.app.now()).await?));
-    Ok(page.with("standing", standing(&store.gradebook(issued).await?)))
+    Ok(page.with("standing", standing(&exam.gradebook().await?)))
 }
 
 fn standing(lines: &[Line]) -> Standing {
@@ -49,7 +50,7 @@ fn standing(lines: &[Line]) -> Standing {
     for line in lines.iter().filter(|line| line.counts) {
         standing.scripts += 1;
         standing.provisional += usize::from(line.is_provisional);
-        for answer in line.by_hand.iter().filter(|answer| !answer.is_done) {
+        for answer in line.unmarked() {
             let digits = answer.label.bytes().take_while(u8::is_ascii_digit).count();
             *awaiting.entry((digits, &answer.label)).or_default() += 1;
         }
@@ -88,7 +89,7 @@ async fn release(exam: OpenExam, form: Form) -> Reply {
 
 async fn hide(exam: OpenExam, _: Form) -> Reply {
     let notice = match exam.me.app.store.withdraw_by(&exam.issued.id, exam.me.hand()).await? {
-        true => "The results are hidden again. Your marks are kept.",
+        true => "The results are hidden again. Your marks are kept. Nobody who could see their solution can write.",
         false => "The results were hidden already.",
     };
     Ok(exam.me.done(notice, &exam.address("/results")))

@@ -9,7 +9,7 @@ use crate::tests::hall::{HOSTILE, Hall, ONE, Reply, TWO};
 use crate::tests::photos;
 use crate::tests::results::release;
 
-const WRITTEN: &str = "/marking/answer?question=2&part=0";
+pub const WRITTEN: &str = "/marking/answer?question=2&part=0";
 
 /// Each script's student and total, worked out afresh from `Store::scripts`, which the gradebook must agree with.
 pub async fn totals(hall: &Hall) -> Vec<String> {
@@ -19,15 +19,31 @@ pub async fn totals(hall: &Hall) -> Vec<String> {
         format!("{} {}", script.student, marker.mark(&script.answers, &script.given).total)
     };
     let totals: Vec<String> = hall.store.scripts(&issued.id).await.unwrap().into_iter().map(total).collect();
-    let lines = hall.store.gradebook(&issued).await.unwrap().into_iter().filter(|line| line.counts);
+    let lines = hall.store.gradebook(&issued, hall.now()).await.unwrap().into_iter().filter(|line| line.counts);
     assert_eq!(lines.map(|line| format!("{} {}", line.student, line.total)).collect::<Vec<_>>(), totals);
     totals
 }
 
+/// The same with whether each is final, on which the two must agree too.
+pub async fn standings(hall: &Hall) -> Vec<String> {
+    let issued = hall.store.exam(&hall.issued.id).await.unwrap();
+    let status = |is_provisional| if is_provisional { "provisional" } else { "final" };
+    let standing = |script: flyball_grader::sheet::Script| {
+        let marker = flyball_grader::marking::Marker::new(&issued, issued.paper(&script.paper).unwrap());
+        let marked = marker.mark_script(&script);
+        format!("{} {} {}", script.student, marked.total, status(marked.provisional))
+    };
+    let standings = Vec::from_iter(hall.store.scripts_at(&issued, hall.now()).await.unwrap().into_iter().map(standing));
+    let lines = hall.store.gradebook(&issued, hall.now()).await.unwrap().into_iter().filter(|line| line.counts);
+    let in_gradebook = lines.map(|line| format!("{} {} {}", line.student, line.total, status(line.is_provisional)));
+    assert_eq!(Vec::from_iter(in_gradebook), standings);
+    standings
+}
+
 /// The address of the page `rest` for the first script of `student`.
 pub async fn about(hall: &Hall, rest: &str, student: &str, is_printed: bool) -> String {
-    let lines = hall.store.gradebook(&hall.store.exam(&hall.issued.id).await.unwrap()).await.unwrap();
-    let line = lines.iter().find(|line| line.student == student && line.key.is_empty() != is_printed).unwrap();
+    let lines = hall.store.gradebook(&hall.store.exam(&hall.issued.id).await.unwrap(), hall.now()).await.unwrap();
+    let line = lines.iter().find(|line| line.student == student && line.is_printed() == is_printed).unwrap();
     format!("/instructor/exams/{}{rest}script={}", hall.issued.id, line.token)
 }
 
@@ -37,13 +53,19 @@ pub async fn logged(hall: &Hall) -> Vec<String> {
 }
 
 /// Posts the marking form of `page`, with what it saw.
-async fn mark(office: &mut Office<'_>, page: &Reply, fields: &[(&str, &str)]) -> Reply {
+pub async fn mark(office: &mut Office<'_>, page: &Reply, fields: &[(&str, &str)]) -> Reply {
     let address = page.text.split("\" class=\"card\" id=\"marking\"").next().unwrap().rsplit('"').next().unwrap();
     office.browser.post(page, &address.replace("&amp;", "&"), fields).await
 }
 
 /// Posts the form for `part` on a script's `page`.
-async fn change(office: &mut Office<'_>, page: &Reply, address: &str, part: &str, fields: &[(&str, &str)]) -> Reply {
+pub async fn change(
+    office: &mut Office<'_>,
+    page: &Reply,
+    address: &str,
+    part: &str,
+    fields: &[(&str, &str)],
+) -> Reply {
     let form = page.text.split_once(&format!("name=\"part\" value=\"{part}\"")).unwrap().1;
     let seen = form.split("name=\"seen\" value=\"").nth(1).unwrap().split('"').next().unwrap();
     office.post(address, &[&[("part", part), ("seen", seen)], fields].concat()).await

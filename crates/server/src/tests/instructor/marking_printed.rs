@@ -2,26 +2,26 @@
 
 use serde_json::json;
 
-use super::marking::{about, logged, totals};
+use super::marking::{about, logged, standings, totals};
 use super::office::{Office, assert_shows};
 use crate::tests::hall::{Hall, ONE, Reply, SEED, TWO, issue};
 use crate::tests::results::release;
 
-async fn read(office: &mut Office<'_>, sheet: &str) -> Reply {
+pub async fn read(office: &mut Office<'_>, sheet: &str) -> Reply {
     office.upload(&office.at("/scripts"), &[], &[("sheet", "answers.csv", sheet.as_bytes())]).await
 }
 
-async fn send(office: &mut Office<'_>, page: &Reply, rest: &str, fields: &[(&str, &str)]) -> Reply {
+pub async fn send(office: &mut Office<'_>, page: &Reply, rest: &str, fields: &[(&str, &str)]) -> Reply {
     let address = office.at(rest);
     office.browser.post(page, &address, fields).await
 }
 
-async fn upload(office: &mut Office<'_>, sheet: &str) {
+pub async fn upload(office: &mut Office<'_>, sheet: &str) {
     let page = read(office, sheet).await;
     assert_shows(&send(office, &page, "/scripts", &[("store", "yes")]).await, 200, "Stored answers.csv");
 }
 
-async fn key(office: &mut Office<'_>, whose: &str, fields: &[(&str, &str)]) -> Reply {
+pub async fn key(office: &mut Office<'_>, whose: &str, fields: &[(&str, &str)]) -> Reply {
     let rest = format!("/scripts/key?{whose}");
     let page = office.open(&office.at(&rest)).await;
     send(office, &page, &rest, fields).await
@@ -69,7 +69,7 @@ async fn empty_rows_and_marks_leave_online_answers_alone() {
     send(&mut office, &page, "/scripts", &[("store", "yes"), ("blank", "absent")]).await;
     assert_eq!(totals(&hall).await, ["21/ME/104 2"]);
     upload(&mut office, sheet).await;
-    assert_eq!(totals(&hall).await, ["21/ME/104 2", "s2 0"]);
+    assert_eq!(standings(&hall).await, ["21/ME/104 2 provisional", "s2 0 provisional"]);
     hall.submit(&hall.sign_in(TWO).await, json!({ "1b": "1442" })).await.ok();
     upload(&mut office, "student,part,typed,marks,verdict\n21/ME/104,3,It shakes,1,review\n").await;
     assert_eq!(totals(&hall).await, ["21/ME/104 3", "s2 3"]);
@@ -85,8 +85,9 @@ async fn two_scripts_of_one_student_are_flagged_until_one_is_chosen() {
     let token = hall.sign_in(TWO).await;
     hall.get(&token, "paper").await;
     assert_eq!(totals(&hall).await, ["s2 5"]);
-    hall.put(&token, "1a", "18", 1).await.ok();
-    assert_eq!(totals(&hall).await, ["s2 2"]);
+    hall.wait(1000);
+    hall.submit(&token, json!({ "1a": "18" })).await.ok();
+    assert_eq!(standings(&hall).await, ["s2 5 provisional"]);
     assert_shows(&office.open(&office.at("/gradebook")).await, 200, "two scripts");
     assert_shows(&read(&mut office, "student,1a\ns2,1\n").await, 200, "Sat online too");
 
@@ -95,13 +96,54 @@ async fn two_scripts_of_one_student_are_flagged_until_one_is_chosen() {
     assert_shows(&page, 200, "Which counts?");
     office.post(&choice, &[("choice", "printed"), ("seen", "null")]).await;
     assert_eq!(office.post(&choice, &[("choice", "online"), ("seen", "null")]).await.status, 409);
-    assert_eq!((totals(&hall).await, hall.store.doubts(exam).await.unwrap()), (vec!["s2 5".to_owned()], vec![]));
+    assert_eq!(standings(&hall).await, ["s2 5 final"]);
+    assert!(hall.store.doubts(exam).await.unwrap().is_empty());
 
     let remove = about(&hall, "/gradebook/remove?", "s2", true).await;
     let asked = office.open(&remove).await;
     office.browser.post(&asked, &remove, &[]).await;
     assert_eq!(totals(&hall).await, ["s2 2"]);
-    assert_shows(&key(&mut office, "student=s2", &[("part:1b", "1442")]).await, 200, "3 out of 8. The paper of s2");
+
+    // The script that was removed does not make this one the first.
+    hall.wait(1000);
+    let saved = key(&mut office, "student=s2", &[("part:1b", "1442")]).await;
+    assert_shows(&saved, 200, "3 out of 8 so far. The paper of s2");
+    assert_eq!(standings(&hall).await, ["s2 2 provisional"]);
+}
+
+#[tokio::test]
+async fn an_attempt_that_was_only_opened_does_not_come_before_a_printed_script() {
+    let hall = Hall::new().await;
+    let mut office = Office::of(&hall, "Lecturer One").await;
+    let token = hall.sign_in(TWO).await;
+    hall.put(&token, "1a", " ", 1).await.ok();
+    hall.wait(1000);
+    key(&mut office, "student=s2", &[("part:1b", "1442"), ("part:3", "2")]).await;
+    hall.wait(1000);
+    hall.put(&token, "1a", "18", 2).await.ok();
+    hall.wait(1000);
+    // A correction does not make it the later one.
+    key(&mut office, "student=s2", &[("part:1a", "7"), ("part:1b", "1442"), ("part:3", "2")]).await;
+    assert_eq!(standings(&hall).await, ["s2 5 provisional"]);
+}
+
+#[tokio::test]
+async fn a_written_part_is_keyed_as_a_mark_as_not_attempted_or_as_waiting() {
+    let hall = Hall::new().await;
+    let mut office = Office::of(&hall, "Lecturer One").await;
+    for (typed, standing, box_holds) in [
+        ("", "s2 3 provisional", "?"),
+        ("1.5", "s2 4.5 final", "1.5"),
+        ("", "s2 3 provisional", "?"),
+        ("–", "s2 3 final", "-"),
+        ("?", "s2 3 provisional", "?"),
+        ("0", "s2 3 final", "0"),
+    ] {
+        key(&mut office, "student=s2", &[("part:1b", "1442"), ("part:3", typed)]).await;
+        assert_eq!(standings(&hall).await, [standing], "{typed}");
+        let again = office.open(&office.at("/scripts/key?student=s2")).await;
+        assert_shows(&again, 200, &format!("name=\"part:3\" value=\"{box_holds}\""));
+    }
 }
 
 #[tokio::test]

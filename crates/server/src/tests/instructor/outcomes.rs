@@ -68,7 +68,7 @@ async fn a_release_asks_before_it_ends_an_attempt_and_is_logged() {
     let page = office.open(&office.at("/results")).await;
     for words in [
         "1 in part 1a, 1 in part 3.",
-        "provisional until then: 1",
+        "Provisional totals: 2",
         "Still writing: 1",
         "Yet to start online: 1",
         "Hidden from",

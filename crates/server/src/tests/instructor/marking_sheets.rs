@@ -1,0 +1,74 @@
+//! What a sheet leaves open. Part 1a is 18.03 for 2 marks, 1b is 1442 for 3, and 3 is written, for 2.
+
+use super::marking::{about, standings};
+use super::marking_printed::{key, read, send, upload};
+use super::office::{Office, assert_shows};
+use crate::tests::hall::{Hall, ONE, SEED, TWO, issue};
+
+async fn numbered() -> Hall {
+    let mut issued = issue(SEED);
+    issued.numbered = true;
+    issued.papers.iter_mut().zip(["001", "002", "003"]).for_each(|(paper, id)| paper.id = id.to_owned());
+    Hall::with(issued, &[("001", ONE.1), ("002", TWO.1)]).await
+}
+
+#[tokio::test]
+async fn an_empty_row_is_named_and_is_no_final_nought_until_the_instructor_says_so() {
+    let hall = Hall::new().await;
+    let mut office = Office::of(&hall, "Lecturer").await;
+    let sheet = "student,1a,3 marks\n21/ME/104,18,0\ns2,,\n";
+    let page = read(&mut office, sheet).await;
+    assert_shows(&page, 200, "<bdi>s2</bdi>.");
+    assert_shows(&page, 200, "value=\"later\" checked");
+    for (said, expected) in [
+        ("later", &["21/ME/104 2 final", "s2 0 provisional"][..]),
+        ("absent", &["21/ME/104 2 final"]),
+        ("", &["21/ME/104 2 final", "s2 0 provisional"]),
+        ("blank", &["21/ME/104 2 final", "s2 0 final"]),
+        ("later", &["21/ME/104 2 final", "s2 0 final"]),
+    ] {
+        let page = read(&mut office, sheet).await;
+        send(&mut office, &page, "/scripts", &[("store", "yes"), ("blank", said)]).await;
+        assert_eq!(standings(&hall).await, expected, "{said}");
+    }
+}
+
+#[tokio::test]
+async fn an_empty_row_gives_way_to_answers_or_to_a_word_on_its_page() {
+    let hall = Hall::new().await;
+    let mut office = Office::of(&hall, "Lecturer").await;
+    upload(&mut office, "student,1a\n21/ME/104,\ns2,\n").await;
+    assert_shows(&office.open(&office.at("/gradebook")).await, 200, "empty row");
+    assert!(!office.open(&office.at("/scripts/key?student=s2")).await.text.contains("stored already"));
+    key(&mut office, "student=s2", &[("part:1a", "18"), ("part:3", "-")]).await;
+    assert_eq!(standings(&hall).await, ["21/ME/104 0 provisional", "s2 2 final"]);
+
+    let page = office.open(&about(&hall, "/gradebook/script?", ONE.0, true).await).await;
+    assert_shows(&page, 200, "may have been absent");
+    let form = page.text.split("/gradebook/doubt").nth(1).unwrap();
+    let seen = form.split("name=\"seen\" value=\"").nth(1).unwrap().split('"').next().unwrap();
+    let address = about(&hall, "/gradebook/doubt?", ONE.0, true).await;
+    assert_shows(&office.post(&address, &[("seen", "another")]).await, 409, "has just changed");
+    office.post(&address, &[("seen", seen)]).await;
+    assert_eq!(standings(&hall).await, ["21/ME/104 0 final", "s2 2 final"]);
+}
+
+#[tokio::test]
+async fn a_script_with_no_id_is_provisional_until_it_has_a_student() {
+    let hall = numbered().await;
+    let mut office = Office::of(&hall, "Lecturer").await;
+    key(&mut office, "student=A7&paper=1", &[("part:3", "0")]).await;
+    let saved = key(&mut office, "student=&paper=2", &[("part:1a", "18"), ("part:3", "1")]).await;
+    assert_shows(&saved, 200, "3 out of 8 so far. The script has no student");
+    key(&mut office, "student=&paper=3", &[("part:1b", "1442"), ("part:3", "2")]).await;
+    assert!(hall.store.settle_waiting(&hall.issued.id, hall.now()).await.unwrap().is_empty());
+    assert_eq!(standings(&hall).await, ["A7 0 final", "002 3 provisional", "003 5 provisional"]);
+
+    let page = office.open(&about(&hall, "/gradebook/script?", "002", true).await).await;
+    let seen = page.text.split("name=\"seen\" value=\"").nth(1).unwrap().split('"').next().unwrap();
+    let address = about(&hall, "/gradebook/doubt?", "002", true).await;
+    assert_shows(&office.post(&address, &[("seen", seen), ("student", "a7")]).await, 422, "already, on paper 001");
+    assert_shows(&office.post(&address, &[("seen", seen), ("student", "B8")]).await, 200, "the script of B8");
+    upload(&mut office, "student,paper,1b\nC9,3,1442\n").await;
+    assert_eq!(standings(&hall).await, ["A7 0 final", "B8 3 final", "C9 5 final"]);
+}
