@@ -55,8 +55,16 @@ test("a doubtful key is found, mended and released, and the files are the comman
 
   await follow(page, "Mend 1");
   await audit(page, "mend-choice");
-  await page.getByLabel("give everyone its full marks").check();
+  const rightPlace = await page.locator("[name=right]:checked").getAttribute("value");
+  await page.locator(`[name=accepted]:not([value="${rightPlace}"])`).first().check();
   await page.getByLabel("Reason").fill("Two options are right");
+  await press(page, "See whose marks would change");
+  await press(page, "Apply the amendment");
+  await shows(page, "tr", /Mend 1.*Also accepted/s);
+  await audit(page, "mend-accepted");
+  await follow(page, "Mend 1");
+  await page.getByLabel("give everyone its full marks").check();
+  await page.getByLabel("Reason").fill("Every option can be defended");
   await press(page, "See whose marks would change");
   await press(page, "Apply the amendment");
   await shows(page, "tr", /Mend 1.*Void: full marks/s);

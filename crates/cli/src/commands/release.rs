@@ -77,7 +77,7 @@ async fn release(arguments: &Arguments, store: &Store, issued: &Issued) -> anyho
             listed(&provisional)
         ));
         say(match arguments.settle {
-            true => "Only you can say whose a script with no id is. Open it on the Gradebook page of `flyball serve`.",
+            true => "These cannot be settled by a flag. The Gradebook page of `flyball serve` says what each needs.",
             false => {
                 "Fill in the review.csv that `flyball results` writes, and release again with --marks. Add --settle to \
                  give 0 to whatever still waits."

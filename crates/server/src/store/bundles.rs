@@ -47,7 +47,7 @@ const BUNDLES: &str = concat!(
         FROM photos JOIN attempts ON attempts.id = attempt WHERE candidate = candidates.id),
        (SELECT json_group_array(json_object('key', script, 'student', student, 'choice', choice, 'saved_by', saved_by,
                    'doubt', doubt, 'other_paper', other_paper, 'answers', json(answers), 'first_saved_at', (
-                       SELECT coalesce(min(saved_at) FILTER (WHERE answers <> '{}'), max(saved_at))
+                       SELECT coalesce(min(saved_at) FILTER (WHERE answers <> '{}' AND doubt IS NOT 'empty-row'), max(saved_at))
                        FROM printed_scripts version WHERE candidate = latest.candidate AND script = latest.script
                        AND NOT EXISTS (SELECT 1 FROM printed_scripts removal WHERE candidate = latest.candidate
                                        AND script = latest.script AND answers IS NULL AND removal.id >= version.id))))

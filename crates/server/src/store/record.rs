@@ -74,7 +74,8 @@ impl Record {
     }
 
     pub fn is_blank(&self) -> bool {
-        self.answers.values().all(|text| is_blank(text)) && self.marks.values().all(|mark| mark.marks.is_none())
+        let has_no_answer = self.doubt == Some(Pending::EmptyRow) || self.answers.values().all(|text| is_blank(text));
+        has_no_answer && self.marks.values().all(|mark| mark.marks.is_none())
     }
 
     /// Whether the two have the same row in the database. Marks have rows of their own.

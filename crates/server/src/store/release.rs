@@ -122,8 +122,8 @@ async fn still_sitting(
     let class = "SELECT attempts.*, student, could_see_solution, extra_seconds, opens, closes, time_zone
                  FROM candidates LEFT JOIN attempts ON candidate = candidates.id LEFT JOIN schedules USING (exam)
                  WHERE exam = ? AND (attempts.id IS NOT NULL OR NOT EXISTS (
-                     SELECT 1 FROM (SELECT answers, max(id) FROM printed_scripts WHERE candidate = candidates.id
-                                    GROUP BY script) WHERE answers <> '{}'))
+                     SELECT 1 FROM (SELECT answers, doubt, max(id) FROM printed_scripts WHERE candidate = candidates.id
+                                    GROUP BY script) WHERE answers <> '{}' AND doubt IS NOT 'empty-row'))
                  ORDER BY candidates.id";
     for row in sqlx::query(class).bind(exam).fetch_all(db).await? {
         let attempt = time(&row, "started_at")?.map(|_| Attempt::from_row(&row)).transpose()?;

@@ -36,6 +36,7 @@ pub fn in_brief(doubt: Pending) -> &'static str {
         Pending::EmptyRow => "empty row",
         Pending::NoStudent => "no id",
         Pending::TwoScripts => "two scripts",
+        Pending::StillWriting => "not submitted",
         _ => "in doubt",
     }
 }
@@ -68,7 +69,8 @@ fn items(line: &Line, all: &[Line]) -> Vec<Item> {
     items.extend(line.doubt.map(|doubt| match doubt {
         Pending::EmptyRow => Item::new(doubt.reason(), "As you choose below."),
         _ if doubt.can_be_settled() => Item::new(doubt.reason(), "It is taken as it stands."),
-        _ => Item::new(doubt.reason(), "Open the script, and say whose it is."),
+        Pending::NoStudent => Item::new(doubt.reason(), "Open the script, and say whose it is."),
+        _ => Item::new(doubt.reason(), "Upload the responses again when they have finished, or open the script."),
     }));
     let labels = |answers: Vec<&ByHand>| in_prose(&Vec::from_iter(answers.iter().map(|answer| answer.label.clone())));
     let (unmarked, changed): (Vec<_>, Vec<_>) = line.unmarked().partition(|answer| answer.needs_mark);

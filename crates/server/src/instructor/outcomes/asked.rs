@@ -23,6 +23,9 @@ pub struct Asked {
     /// The places of the options that are ticked, and of those that were when the form was opened.
     right: Vec<usize>,
     was_right: Vec<usize>,
+    /// The same for the options that earn the marks as the key does.
+    accepted: Vec<usize>,
+    was_accepted: Vec<usize>,
     tolerance: String,
     marks: String,
     state: String,
@@ -31,7 +34,13 @@ pub struct Asked {
 
 impl Asked {
     pub fn nothing_of(part: &Mendable) -> Self {
-        Self { right: part.right.clone(), was_right: part.right.clone(), ..Self::default() }
+        Self {
+            right: part.right.clone(),
+            was_right: part.right.clone(),
+            accepted: part.accepted.clone(),
+            was_accepted: part.accepted.clone(),
+            ..Self::default()
+        }
     }
 
     pub fn read(form: &Form) -> Self {
@@ -44,6 +53,8 @@ impl Asked {
             formula: form.text("formula"),
             right: places("right"),
             was_right: places("was_right"),
+            accepted: places("accepted"),
+            was_accepted: places("was_accepted"),
             tolerance: form.text("tolerance"),
             marks: form.text("marks"),
             state: form.text("state"),
@@ -60,6 +71,10 @@ impl Asked {
         if edits.len() > 1 {
             edits.clear();
             faults.push(Problem::new("the new key is given in two ways", "either choose it or type a formula"));
+        }
+        // A new key would otherwise drop the options that the form still shows as accepted.
+        if self.accepted != self.was_accepted || !edits.is_empty() && !self.accepted.is_empty() {
+            edits.push(Edit::AcceptOptions(name.to_owned(), self.accepted.clone()));
         }
         edits.extend(set(&self.tolerance).map(Edit::Tolerance));
         edits.extend(set(&self.marks).map(Edit::Marks));

@@ -174,6 +174,40 @@ async fn ticked_options_follow_each_papers_own_order() {
 }
 
 #[tokio::test]
+async fn a_second_option_is_accepted_and_can_be_refused_again() {
+    let hall = Hall::new().await;
+    let options = hall.issued.questions[1].parts[0].answer.options();
+    let place = |text: &str| options.iter().position(|option| option == text).unwrap();
+    let mut tokens = Vec::new();
+    for (student, chosen) in [(ONE, "doubles it"), (TWO, "halves it"), (HOSTILE, "nothing")] {
+        let part = hall.issued.paper(student.0).unwrap().parts().nth(2).unwrap();
+        let Key::Choice { order, .. } = &part.key else { panic!() };
+        let letter = option_letter(order.iter().position(|at| *at == place(chosen)).unwrap());
+        tokens.push(hall.sign_in(student).await);
+        hall.submit(tokens.last().unwrap(), json!({ "2": letter })).await.ok();
+    }
+    release(&hall, &hall.issued.id, &[], false).await.unwrap();
+    let mut office = Office::of(&hall, "Lecturer One").await;
+    let halves = place("halves it").to_string();
+    let seen = preview(&mut office, STIFFER, &[("accepted", &halves)]).await;
+    assert_shows(&seen, 200, &format!("type=\"hidden\" name=\"accepted\" value=\"{halves}\""));
+    assert_shows(&apply(&mut office, STIFFER, &[("accepted", &halves)], &seen).await, 200, "Also accepted:");
+    assert_eq!(totals(&hall, &tokens).await, json!([[1, 8], [1, 8], [0, 8]]));
+    assert_shows(
+        &office.open(&office.at(STIFFER)).await,
+        200,
+        &format!("name=\"accepted\" value=\"{halves}\" checked"),
+    );
+
+    // A form that was opened earlier, with its ticks left alone, does not take that back.
+    mend(&mut office, STIFFER, &[("marks", "2")]).await;
+    assert_eq!(totals(&hall, &tokens).await, json!([[2, 9], [2, 9], [0, 9]]));
+    mend(&mut office, STIFFER, &[("was_accepted", &halves)]).await;
+    assert_eq!(totals(&hall, &tokens).await, json!([[2, 9], [0, 9], [0, 9]]));
+    assert_shows(&preview(&mut office, STIFFER, &[("accepted", "9")]).await, 422, "not one of the part");
+}
+
+#[tokio::test]
 async fn what_has_changed_since_a_preview_is_previewed_again() {
     let hall = Hall::new().await;
     let (mut one, mut two) = (Office::of(&hall, "Lecturer One").await, Office::of(&hall, "Lecturer Two").await);
