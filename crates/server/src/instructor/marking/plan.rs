@@ -2,7 +2,6 @@
 
 mod planner;
 
-use flyball_grader::marking::Pending;
 use serde::Serialize;
 
 use crate::store::{Bundle, Changes, Record, digest};
@@ -17,6 +16,10 @@ pub struct Plan {
     pub empty: Vec<String>,
     /// How many such rows are of students who have one, which they leave as it is.
     pub passed_over: usize,
+    /// The students whom the sheet says were absent, and who have no script.
+    pub absent: Vec<String>,
+    /// Those who have one all the same, which stays.
+    pub not_absent: Vec<String>,
     /// The students whose scripts the sheet leaves in doubt.
     pub in_doubt: Vec<String>,
     /// The students whose papers were sat online too.
@@ -46,8 +49,8 @@ pub enum EmptyRows {
 
 enum Step {
     Put(Record),
-    /// The student of an empty row.
-    Empty(String),
+    /// The script of an empty row, as it is stored until the instructor decides.
+    Empty(Record),
     Remove(Record),
 }
 
@@ -68,18 +71,12 @@ impl Plan {
             match step {
                 Step::Put(script) => changes.put(bundle, script),
                 Step::Remove(script) => changes.remove(bundle, script),
-                Step::Empty(student) => {
-                    let blank = Record::printed(student);
-                    match empty_rows {
-                        EmptyRows::Undecided => {
-                            changes.put(bundle, &Record { doubt: Some(Pending::EmptyRow), ..blank })
-                        }
-                        EmptyRows::BlankScripts => changes.put(bundle, &blank),
-                        EmptyRows::Absent => {
-                            bundle.find(&blank.key).into_iter().for_each(|stored| changes.remove(bundle, stored));
-                        }
-                    }
-                }
+                Step::Empty(script) => match (empty_rows, bundle.find(&script.key)) {
+                    (EmptyRows::Undecided, _) => changes.put(bundle, script),
+                    (EmptyRows::BlankScripts, _) => changes.put(bundle, &Record::printed(&script.student)),
+                    (EmptyRows::Absent, Some(stored)) => changes.remove(bundle, stored),
+                    (EmptyRows::Absent, None) => {}
+                },
             }
         }
     }

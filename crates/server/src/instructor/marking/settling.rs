@@ -115,7 +115,7 @@ fn page(exam: &OpenExam, lines: &[Line]) -> Page {
         .with("settled", table(exam, &settled, lines))
         .with("left", table(exam, &left, lines))
         .with("scripts", counted(settled.len(), "script"))
-        .with("zeros", zeros)
+        .with("zeros", (zeros > 0).then(|| counted(zeros, "answer")))
         .with("empty_rows", empty_rows(lines))
         .with("seen", Line::seen_waiting(&exam.issued, lines))
 }

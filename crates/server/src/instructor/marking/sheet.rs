@@ -24,6 +24,8 @@ pub struct Read {
     pub survey: Survey,
     /// Those of a sheet of marks have no answers. `None` if the sheet is refused.
     pub scripts: Option<Vec<Script>>,
+    /// The students whom it says were absent.
+    pub absent: Vec<String>,
     /// Its warnings, or why it is refused.
     pub problems: Vec<Problem>,
 }
@@ -50,9 +52,13 @@ impl Task for ReadSheet {
         } else {
             sheet::read_mapped(&issued, &paths, &map)
         };
-        let (scripts, problems) =
-            sheets.map_or_else(|Diagnostics(faults)| (None, faults), |sheets| (Some(sheets.scripts), sheets.warnings));
-        Ok(Read { survey, scripts, problems: problems.into_iter().map(for_the_page).collect() })
+        let (scripts, absent, mut problems) = match sheets {
+            Ok(sheets) => (Some(sheets.scripts), sheets.absent, sheets.warnings),
+            Err(Diagnostics(faults)) => (None, Vec::new(), faults),
+        };
+        // The page itself names the empty rows, and knows which of their students have scripts already.
+        problems.retain(|problem| !problem.hint.starts_with("write ABSENT"));
+        Ok(Read { survey, scripts, absent, problems: problems.into_iter().map(for_the_page).collect() })
     }
 }
 

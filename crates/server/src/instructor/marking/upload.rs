@@ -59,7 +59,7 @@ async fn read_and_store(exam: &OpenExam, form: &Form) -> Reply {
     let ((ticket, file), scratch) = (exam.me.table_in(form, "the filled-in answer sheet").await?, Scratch::new()?);
     let (name, map) = (&file.name, map_of(form));
     let task = ReadSheet { class: Class::lay_out(exam, &scratch).await?, path: file.path.clone(), map: map.clone() };
-    let Read { survey, scripts, mut problems } = exam.me.desk.worker.quick(task).await?;
+    let Read { survey, scripts, absent, mut problems } = exam.me.desk.worker.quick(task).await?;
 
     let page = exam.page("instructor/scripts-read.html", "/scripts").with("name", name).with("typed", form.typed());
     let page = page.with("waiting", ticket).with("survey", &survey);
@@ -70,7 +70,7 @@ async fn read_and_store(exam: &OpenExam, form: &Form) -> Reply {
     let (issued, store) = (exam.issued.clone(), &exam.me.app.store);
     let bundles = store.bundles(&issued, 0..issued.papers.len()).await?;
     let planned = apart(move || {
-        let plan = Plan::of(&issued, bundles, &survey, scripts);
+        let plan = Plan::of(&issued, bundles, &survey, scripts, absent);
         let seen = format!("{} {}", plan.seen(), map.join(" "));
         Ok((page.with("remarks", problems).with("plan", &plan).with("seen", &seen), plan, seen))
     });

@@ -66,6 +66,7 @@ async fn empty_rows_and_marks_leave_online_answers_alone() {
     hall.submit(&hall.sign_in(ONE).await, json!({ "1a": "18", "3": "It shakes" })).await.ok();
     let sheet = "student,1a,1b\n21/ME/104,,-\ns2,,\n";
     let page = read(&mut office, sheet).await;
+    assert!(!page.text.contains("is empty, so"));
     send(&mut office, &page, "/scripts", &[("store", "yes"), ("blank", "absent")]).await;
     assert_eq!(totals(&hall).await, ["21/ME/104 2"]);
     upload(&mut office, sheet).await;

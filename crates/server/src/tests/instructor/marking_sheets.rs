@@ -1,9 +1,11 @@
 //! What a sheet leaves open. Part 1a is 18.03 for 2 marks, 1b is 1442 for 3, and 3 is written, for 2.
 
-use super::marking::{about, standings};
+use flyball_grader::issued::Key;
+
+use super::marking::{about, logged, standings};
 use super::marking_printed::{key, read, send, upload};
 use super::office::{Office, assert_shows};
-use crate::tests::hall::{Hall, ONE, SEED, TWO, issue};
+use crate::tests::hall::{Hall, ONE, SEED, TWO, issue, issue_from_bank};
 
 async fn numbered() -> Hall {
     let mut issued = issue(SEED);
@@ -71,4 +73,73 @@ async fn a_script_with_no_id_is_provisional_until_it_has_a_student() {
     assert_shows(&office.post(&address, &[("seen", seen), ("student", "B8")]).await, 200, "the script of B8");
     upload(&mut office, "student,paper,1b\nC9,3,1442\n").await;
     assert_eq!(standings(&hall).await, ["A7 0 final", "B8 3 final", "C9 5 final"]);
+}
+
+#[tokio::test]
+async fn absent_stores_no_script_and_removes_only_an_empty_row() {
+    let hall = Hall::new().await;
+    let mut office = Office::of(&hall, "Lecturer").await;
+    upload(&mut office, "student,1a\n21/ME/104,18\ns2,\n").await;
+    let page = read(&mut office, "student,1a\n21/ME/104,ABSENT\ns2,ABSENT\n").await;
+    assert_shows(&page, 200, "with a script already");
+    send(&mut office, &page, "/scripts", &[("store", "yes")]).await;
+    assert_eq!(standings(&hall).await, ["21/ME/104 2 final"]);
+    upload(&mut office, "student,1a,1b,2,3,4\ns2,-,-,-,-,-\n").await;
+    assert_eq!(standings(&hall).await, ["21/ME/104 2 final", "s2 0 final"]);
+}
+
+#[tokio::test]
+async fn a_written_part_that_a_sheet_leaves_empty_waits_and_its_mark_outlasts_another_upload() {
+    let hall = Hall::new().await;
+    let mut office = Office::of(&hall, "Lecturer").await;
+    let sheet = "student,1a,1b,2,3 marks,4\n21/ME/104,18,,,,\ns2,,1442,,,\n";
+    upload(&mut office, sheet).await;
+    assert_eq!(standings(&hall).await, ["21/ME/104 2 provisional", "s2 3 provisional"]);
+    assert_shows(&office.open(&office.at("/marking")).await, 200, "0 of 2");
+    upload(&mut office, "student,3 marks\ns2,1.5\n").await;
+    assert_shows(&read(&mut office, sheet).await, 200, "<dt>Stored already</dt><dd>2</dd>");
+    upload(&mut office, &sheet.replace("18,,,,", "18,,,-,")).await;
+    assert_eq!(standings(&hall).await, ["21/ME/104 2 final", "s2 4.5 final"]);
+}
+
+#[tokio::test]
+async fn two_scripts_that_name_one_paper_wait_until_they_are_settled_or_mended() {
+    let hall = numbered().await;
+    let mut office = Office::of(&hall, "Lecturer").await;
+    let sheet = "student,paper,1a\nA7,1,18\nB8,1,18\n";
+    assert_shows(&read(&mut office, sheet).await, 200, "In doubt:");
+    upload(&mut office, sheet).await;
+    assert_eq!(standings(&hall).await, ["A7 2 provisional", "B8 2 provisional"]);
+    upload(&mut office, "student,paper,1b\nA7,1,1442\n").await;
+    upload(&mut office, "student,paper,1a\nB8,2,18\n").await;
+    assert_eq!(standings(&hall).await, ["A7 5 provisional", "B8 2 final"]);
+    hall.store.settle_waiting(&hall.issued.id, hall.now()).await.unwrap();
+    assert_eq!(standings(&hall).await, ["A7 5 final", "B8 2 final"]);
+}
+
+#[tokio::test]
+async fn a_script_on_another_students_paper_is_its_writers_and_is_marked_by_that_paper() {
+    let hall = Hall::with(issue_from_bank("[governors/porter-speeds]"), &[ONE, TWO]).await;
+    let mut office = Office::of(&hall, "Lecturer").await;
+    let [own, other] = [0, 1].map(|place| hall.issued.papers[place].parts().next().unwrap());
+    let (Key::Number(own_key), Key::Number(key)) = (&own.key, &other.key) else { panic!("1a is not a number") };
+    assert!((own_key / key - 1.0).abs() > 0.02);
+    upload(&mut office, &format!("student,paper,1a\n21/ME/104,s2,{key}\n")).await;
+    hall.submit(&hall.sign_in(TWO).await, serde_json::json!({})).await.ok();
+    let swapped = [format!("21/ME/104 {} final", other.marks), "s2 0 final".to_owned()];
+    assert_eq!(standings(&hall).await, swapped);
+    assert!(logged(&hall).await[0].starts_with("Lecturer|21/ME/104||Added a printed script on the paper of s2"));
+    for address in [office.at("/gradebook"), about(&hall, "/gradebook/script?", ONE.0, true).await] {
+        assert_shows(&office.open(&address).await, 200, "on the paper of <bdi>s2</bdi>");
+    }
+
+    // Neither a sheet that says nothing of papers, nor one of marks, nor keying moves it back.
+    upload(&mut office, "student,1b\n21/ME/104,1\n").await;
+    upload(&mut office, "student,1c marks\n21/ME/104,0\n").await;
+    super::marking_printed::key(&mut office, "student=21%2FME%2F104", &[("part:1a", &key.to_string())]).await;
+    assert_eq!(standings(&hall).await, swapped);
+    let back = read(&mut office, &format!("student,paper,1a\n21/ME/104,,{key}\n")).await;
+    assert_shows(&back, 200, "<td>The paper</td>");
+    send(&mut office, &back, "/scripts", &[("store", "yes")]).await;
+    assert!(standings(&hall).await[0].starts_with("21/ME/104 0 "));
 }

@@ -53,7 +53,7 @@ async fn one_step_settles_all_but_those_who_still_write_and_only_as_it_was_seen(
         "Not marked: 1a and 3.",
         "The printed script (5) counts, and not the online one (2).",
         "The student is still writing.",
-        "Answers that will get 0: 2",
+        "2 answers will get 0",
     ] {
         assert_shows(&page, 409, words);
     }

@@ -8,7 +8,7 @@ use flyball_grader::sheet::{Script, Survey};
 use flyball_grader::typed::is_blank;
 
 use super::{Plan, Step};
-use crate::store::{Bundle, Record};
+use crate::store::{Bundle, Record, fold};
 
 /// A sheet, and the gradebook that it is laid on.
 struct Planner<'a> {
@@ -28,7 +28,7 @@ fn is_answer(text: &str) -> bool {
 }
 
 impl Plan {
-    pub fn of(issued: &Issued, bundles: Vec<Bundle>, survey: &Survey, rows: Vec<Script>) -> Self {
+    pub fn of(issued: &Issued, bundles: Vec<Bundle>, survey: &Survey, rows: Vec<Script>, absent: Vec<String>) -> Self {
         let places: HashMap<&str, usize> =
             bundles.iter().enumerate().map(|(at, bundle)| (&*issued.papers[bundle.place].id, at)).collect();
         let all = bundles.iter().enumerate().flat_map(|(at, bundle)| bundle.scripts.iter().map(move |one| (at, one)));
@@ -42,6 +42,13 @@ impl Plan {
                 planner.add(at, row);
             }
         }
+        for student in absent {
+            let at = match issued.numbered {
+                true => planner.earlier.get(&*fold(&student)).map(|(at, _)| *at),
+                false => places.get(&*student).copied(),
+            };
+            planner.add_absence(at, student);
+        }
         let plan = planner.plan;
         Self { bundles, ..plan }
     }
@@ -54,13 +61,14 @@ impl Planner<'_> {
         let elsewhere = self.earlier.get(&*new.key).copied().filter(|(other, _)| *other != at);
         let stored = bundle.find(&new.key).filter(|stored| stored.doubt != Some(Pending::EmptyRow));
         let has_answers = row.answers.values().any(|text| is_answer(text));
-        if !has_answers && row.given.is_empty() {
-            if bundle.online().is_some() || stored.is_some() || elsewhere.is_some() {
-                self.plan.passed_over += 1;
-            } else {
-                self.plan.empty.push(row.student.clone());
-                self.plan.steps.push((at, Step::Empty(row.student.clone())));
-            }
+        let has_script = bundle.online().is_some() || stored.is_some() || elsewhere.is_some();
+        if !has_answers && row.given.is_empty() && has_script {
+            self.plan.passed_over += 1;
+            return;
+        }
+        if row.pending == Some(Pending::EmptyRow) {
+            self.plan.empty.push(row.student.clone());
+            self.plan.steps.push((at, Step::Empty(Record { answers: row.answers.clone(), doubt: row.pending, ..new })));
             return;
         }
         if let Some((other, script)) = elsewhere {
@@ -69,7 +77,7 @@ impl Planner<'_> {
             self.plan.steps.push((other, Step::Remove(script.clone())));
         }
         let before = match stored {
-            _ if !has_answers => bundle.to_be_marked(&row.student),
+            _ if !has_answers && has_script => bundle.to_be_marked(&row.student),
             Some(stored) => stored.clone(),
             None => self.claimed(at, row).unwrap_or(new),
         };
@@ -90,6 +98,15 @@ impl Planner<'_> {
             self.plan.online_too.push(after.student.clone());
         }
         self.plan.steps.push((at, Step::Put(after)));
+    }
+
+    /// That settles an empty row of theirs which was stored before, and never removes an answer.
+    fn add_absence(&mut self, at: Option<usize>, student: String) {
+        let Some(at) = at else { return self.plan.absent.push(student) };
+        let own = self.bundles[at].scripts.iter().filter(|script| fold(&script.student) == fold(&student));
+        let (empty, written): (Vec<_>, Vec<_>) = own.partition(|script| script.doubt == Some(Pending::EmptyRow));
+        self.plan.steps.extend(empty.into_iter().map(|script| (at, Step::Remove(script.clone()))));
+        if written.is_empty() { self.plan.absent.push(student) } else { self.plan.not_absent.push(student) }
     }
 
     /// A stored script that names nobody becomes that of the first student whose row has its paper and its answers.
@@ -137,7 +154,7 @@ impl Planner<'_> {
                     && after.all_given(paper) == stored.all_given(paper)
             });
             // Uploading a sheet again does not bring back a doubt that has been settled.
-            after.doubt = earlier.max(row.pending.filter(|doubt| !is_known && *doubt != Pending::EmptyRow));
+            after.doubt = earlier.max(row.pending.filter(|_| !is_known));
         }
         after.reopen_choice(before);
         after
@@ -148,11 +165,12 @@ impl Planner<'_> {
             script.is_printed() && script.answer(label).is_empty() && script.given(paper, label).is_none();
         // `ON_PAPER` says only that the sheet does not have the answer, so it replaces nothing.
         let is_taken = |text: &str| if text == ON_PAPER { has_nothing } else { has_answers };
+        // A dash under a written part's marks says that nothing is on the printed script either.
+        let is_covered =
+            self.has_column(label) || script.answer(label) == ON_PAPER && self.has_column(&format!("{label} marks"));
         match row.answers.get(label) {
             Some(text) if is_taken(text) => drop(script.answers.insert(label.to_owned(), text.clone())),
-            None if has_answers && self.has_column(label) && script.answer(label) != ON_PAPER => {
-                script.answers.remove(label);
-            }
+            None if has_answers && is_covered => drop(script.answers.remove(label)),
             _ => {}
         }
         if let Some(&marks) = row.given.get(label) {
