@@ -80,7 +80,7 @@ async function check() {
   if (signal.aborted) return;
   const findings = find(form, "#findings");
   findings.innerHTML = html ?? "";
-  const [faults, warnings] = ["ul:not(.warning) li", ".warning li"].map((which) => findAll(findings, which).length);
+  const [faults, warnings] = [".notice:not(.warning) li", ".warning li"].map((which) => findAll(findings, which).length);
   /** @type {(count: number, thing: string) => string} */
   const counted = (count, thing) => (count ? `${count} ${thing}${count === 1 ? "" : "s"}` : "");
   write(verdict, html === null ? "Not checked" : counted(faults, "fault") || counted(warnings, "warning") || "Ready to issue");

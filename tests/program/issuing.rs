@@ -65,3 +65,17 @@ fn a_sitting_that_is_closed_in_the_past_says_so() {
     assert!(closing("2020-05-14T11:30").contains("11:30 on Thursday 14 May 2020 (UTC), has passed"));
     assert_eq!([closing("2999-05-14T11:30"), closing("now")], ["", ""]);
 }
+
+#[test]
+fn what_would_be_lost_in_print_is_a_warning_of_every_command() {
+    let scratch = Scratch::new();
+    scratch.write("questions/q.yaml", "title: Speed\nparts: [{ask: 'Why is 12~500 fast?', rubric: [So.]}]");
+    let linked =
+        "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'><image href='a.png' width='9' height='9'/></svg>";
+    scratch.write("crest.svg", linked);
+    scratch.write("exam.yaml", "title: T\nbank: questions\nlogo: crest.svg\nsections: [{questions: [q]}]");
+    for command in ["generate exam.yaml --papers 1 --out a --pdf none", "preview exam.yaml", "check exam.yaml"] {
+        let said = scratch.ok(command).stderr;
+        assert!(said.contains("q.yaml:2: ") && said.contains("exam.yaml:3: the image only links"), "{command}: {said}");
+    }
+}

@@ -53,7 +53,7 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
 
 fn reports(subject: &Subject, draws: usize) -> Vec<Report> {
     if let Subject::Exam(exam) = subject {
-        exam.warnings().iter().chain(&exam.past_closing(SystemTime::now())).for_each(warn);
+        exam.warnings().iter().chain(&exam.cautions_in_file(SystemTime::now())).for_each(warn);
     }
     check::subject(subject, draws)
 }

@@ -49,12 +49,12 @@ impl Subject {
 }
 
 impl Exam {
-    /// What the instructor should see before the exam is issued at `now`: a closing time that has passed, and the
+    /// What the instructor should see before the exam is issued at `now`: the cautions in its own file, and the
     /// faults and warnings that [`subject`] gives for its questions. It takes far less time than that does.
     pub fn cautions(&self, now: SystemTime) -> Vec<Diagnostic> {
         let in_questions: Vec<_> =
             self.questions().par_iter().flat_map_iter(|each| cautions(each, self.tolerance())).collect();
-        self.past_closing(now).into_iter().chain(in_questions).collect()
+        self.cautions_in_file(now).into_iter().chain(in_questions).collect()
     }
 }
 
@@ -102,7 +102,7 @@ fn faults(question: &Question, variants: &[Variant], medium: Medium) -> Vec<Diag
 }
 
 fn warnings(question: &Question, variants: &[Variant]) -> Vec<Diagnostic> {
-    [pounds::warnings(question), question.warnings.clone(), options::lettered(question, variants)].concat()
+    [pounds::warnings(question), question.losses(), options::lettered(question, variants)].concat()
 }
 
 /// `tolerance` is that of the exam that the question is in.

@@ -91,7 +91,8 @@ fn as_read(question: &Question, part: usize, variant: &Variant) -> Vec<String> {
     let read = |option: &String| {
         // Typesetting reports an option that cannot be filled in.
         let filled = values.fill(option).unwrap_or_else(|_| option.clone());
-        let seen = filled.replace("#\"", "").replace("\";", "").replace('$', "").replace('~', " ").replace('−', "-");
+        let seen =
+            filled.replace("#\"", "").replace("\";", "").replace(['$', '\\'], "").replace('~', " ").replace('−', "-");
         seen.split_whitespace().collect::<Vec<_>>().join(" ").trim_end_matches('.').to_owned()
     };
     options.iter().map(read).collect()

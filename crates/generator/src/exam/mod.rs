@@ -12,6 +12,7 @@ mod slots;
 mod times;
 
 use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
 use flyball_grader::issued::{Issued, Section, Tolerance};
 use flyball_grader::{Diagnostic, Diagnostics};
@@ -38,6 +39,8 @@ pub struct Exam {
     pick_seed: Option<String>,
     /// Where the closing time is given.
     closes_at: Option<Place>,
+    /// What of the exam file's own words and logo would be lost in print.
+    losses: Vec<Diagnostic>,
     warnings: Vec<Diagnostic>,
 }
 
@@ -78,11 +81,12 @@ impl Exam {
         }
 
         let (warnings, in_questions) = shelf.finish();
+        let losses = document.root().place().warnings();
         match document.finish(sections) {
             Ok(sections) => {
                 let layout;
                 (heading.sections, layout) = sections.into_iter().unzip();
-                in_questions.or(Self { heading, layout, pick_seed, closes_at, warnings })?.tried()
+                in_questions.or(Self { heading, layout, pick_seed, closes_at, losses, warnings })?.tried()
             }
             Err(in_exam) => Err(Diagnostics([in_exam.0, in_questions.0].concat())),
         }
@@ -106,7 +110,7 @@ impl Exam {
         let mut heading = Issued::default();
         (heading.title, heading.sections) = (question.title().to_owned(), vec![Section::default()]);
         let layout = vec![vec![vec![Slot::of(question)]]];
-        Self { heading, layout, pick_seed: None, closes_at: None, warnings: Vec::new() }
+        Self { heading, layout, pick_seed: None, closes_at: None, losses: Vec::new(), warnings: Vec::new() }
     }
 
     /// Every question that a paper could have, once each.
@@ -128,6 +132,12 @@ impl Exam {
     /// What the instructor should look at, though it does not stop the exam.
     pub fn warnings(&self) -> &[Diagnostic] {
         &self.warnings
+    }
+
+    /// Those [cautions](Self::cautions) that are about the exam file itself: a closing time that has passed by `now`,
+    /// and whatever would be lost in print.
+    pub fn cautions_in_file(&self, now: SystemTime) -> Vec<Diagnostic> {
+        self.past_closing(now).into_iter().chain(self.losses.iter().cloned()).collect()
     }
 }
 

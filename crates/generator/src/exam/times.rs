@@ -11,7 +11,7 @@ use crate::yaml::{Fields, Node};
 
 impl Exam {
     /// A warning if the exam's closing time has passed by `now`.
-    pub fn past_closing(&self, now: SystemTime) -> Option<Diagnostic> {
+    pub(super) fn past_closing(&self, now: SystemTime) -> Option<Diagnostic> {
         let schedule = &self.heading.schedule;
         let now = i64::try_from(now.duration_since(UNIX_EPOCH).ok()?.as_secs()).ok()?;
         let closes = schedule.in_words(schedule.closes.filter(|closes| closes.as_second() <= now)?);

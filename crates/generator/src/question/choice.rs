@@ -23,7 +23,7 @@ impl<'d> Reading<'d> {
         let options = fields.key("wrong").check(distinct([right_ones?, wrong_ones?].concat()))?;
 
         let (pinned, warnings) = Pinned::by_wording(&options);
-        self.warn_of(&[right.items(), wrong.items()].concat(), warnings);
+        warn_of(&[right.items(), wrong.items()].concat(), warnings);
         Some((Answer::Choice { options, right: (0..right.len()).collect() }, pinned))
     }
 
@@ -43,14 +43,17 @@ impl<'d> Reading<'d> {
             return fields.key("options").fault("none of the options is wrong", "list the wrong ones too");
         }
         let pinned = Pinned::in_order(options.len());
-        self.warn_of(&listed.items(), pinned.mistakable(&options));
+        warn_of(&listed.items(), pinned.mistakable(&options));
         Some((Answer::Choice { options, right }, pinned))
     }
+}
 
-    /// Notes `warnings`, each with the place of its option among the `nodes`.
-    fn warn_of(&mut self, nodes: &[Node], warnings: impl IntoIterator<Item = (usize, Fault)>) {
-        let placed = |(option, fault): (usize, Fault)| Some(nodes.get(option)?.place().diagnostic(fault));
-        self.warnings.extend(warnings.into_iter().filter_map(placed));
+/// Notes `warnings`, each with the place of its option among the `nodes`.
+fn warn_of(nodes: &[Node], warnings: impl IntoIterator<Item = (usize, Fault)>) {
+    for (option, fault) in warnings {
+        if let Some(node) = nodes.get(option) {
+            node.warn(fault);
+        }
     }
 }
 

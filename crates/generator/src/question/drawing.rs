@@ -63,7 +63,6 @@ impl Question {
             shown: Vec::new(),
             pinned,
             part_places: Vec::new(),
-            warnings: Vec::new(),
             is_built_in: false,
         })
     }

@@ -69,8 +69,6 @@ pub struct Question {
     pinned: Vec<(usize, Pinned)>,
     /// Where each part is defined, or its options if it has any.
     part_places: Vec<Place>,
-    /// What its file says that may not be what its author means.
-    pub(crate) warnings: Vec<Diagnostic>,
     pub(crate) is_built_in: bool,
 }
 

@@ -83,9 +83,10 @@ impl<'d> Reading<'d> {
     /// stand beside the wrong letters.
     fn note_part(&mut self, part: &Part, node: Node) {
         self.part_places.push(node.place());
-        if let Answer::Word { options, .. } | Answer::Sense { options, .. } = &part.answer {
-            let mistakable = Pinned::in_order(options.len()).mistakable(options);
-            self.warnings.extend(mistakable.map(|(_, fault)| node.place().diagnostic(fault)));
+        if let Answer::Word { options, .. } | Answer::Sense { options, .. } = &part.answer
+            && let Some((_, fault)) = Pinned::in_order(options.len()).mistakable(options)
+        {
+            node.warn(fault);
         }
     }
 

@@ -1,7 +1,7 @@
 //! Reading a question file from top to bottom.
 
+use flyball_grader::Diagnostics;
 use flyball_grader::issued::{self, Answer};
-use flyball_grader::{Diagnostic, Diagnostics};
 use flyball_solver::{Fault, Formula};
 
 use super::given::Given;
@@ -37,7 +37,6 @@ pub(super) fn read(id: &str, source: Source, depth: Depth) -> Result<Question, D
         shown: Vec::new(),
         pinned: Vec::new(),
         part_places: Vec::new(),
-        warnings: Vec::new(),
     };
     let question = reading.question(id, &fields, is_built_in);
     reading.names.report_unused();
@@ -65,7 +64,6 @@ pub(super) struct Reading<'d> {
     pub pinned: Vec<(usize, Pinned)>,
     /// One for each part that has been read.
     pub part_places: Vec<Place>,
-    pub warnings: Vec<Diagnostic>,
 }
 
 impl<'d> Reading<'d> {
@@ -117,7 +115,6 @@ impl<'d> Reading<'d> {
             shown: self.shown.clone(),
             pinned: self.pinned.clone(),
             part_places: self.part_places.clone(),
-            warnings: self.warnings.clone(),
             is_built_in,
         })
     }
