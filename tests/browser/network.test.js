@@ -15,6 +15,10 @@ async function strand(page, label, text) {
   await page.context().setOffline(true);
   await box(page, label).fill(text);
   await notes(page, label, /Not saved.*waits on your device/s);
+  // A closing tab tries once more to save, at a moment when Chromium may have stopped holding it offline.
+  await page.evaluate(() => {
+    window.fetch = () => Promise.reject(new TypeError("offline"));
+  });
   await page.close();
   await page.context().setOffline(false);
 }
