@@ -78,8 +78,9 @@ impl Sheet<'_> {
         let own = issue::stamp(self.index.issued).unwrap_or_default();
         let stamp = self.layout.stamp.map(|column| self.table.header.cell(column));
         if let Some(other) = stamp.filter(|stamp| gist(stamp) != gist(&own)) {
-            let problem = format!("this sheet is headed `{other}`, so it was made for another issue than `{own}`");
-            // An exam that is issued again from the same seed, for a longer roster or a mended word, has the same keys.
+            let problem =
+                format!("this sheet was made for another issue of the exam: it is headed `{other}`, not `{own}`");
+            // An exam that is issued again from the same seed keeps the keys of every question that was not changed.
             if fit.is_sure() {
                 let remark = self.fault(problem + "; but its answers fit these papers", "delete that column");
                 return Ok(Some(Warning::new(Weight::Remark, "", remark)));

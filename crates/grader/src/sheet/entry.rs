@@ -251,7 +251,7 @@ impl<'a> Reading<'a> {
                     self.warn(
                         Weight::Doubt,
                         problem,
-                        format!("to give marks out of {worth}, write them as `1/{worth}`"),
+                        format!("to give marks out of {worth}, write them as in `1/{worth}`"),
                     );
                 }
                 entry.script.given.insert(label.clone(), marks);

@@ -13,18 +13,25 @@ const MOST_OTHERS: usize = 40;
 /// An answer is taken for a key within this share of it, and keys differ if they are this share apart.
 const NEAR: f64 = 0.01;
 const APART: f64 = 0.05;
-/// How many digits end an exam's id.
+/// How many hexadecimal digits a stamp has.
 const DIGITS: usize = 10;
 
-/// The heading of the empty sheet's last column, which has nothing under it; `None` for an exam with no id.
+/// The heading of the empty sheet's last column, which has nothing under it; `None` for an exam with no seed. It stands
+/// for what the values were drawn from, so a longer roster, a mended word or an amendment leaves it as it is.
 pub(super) fn stamp(issued: &Issued) -> Option<String> {
-    (!issued.id.is_empty()).then(|| format!("exam {}", issued.id))
+    let questions = issued.as_first_issued().questions.iter();
+    let drawn_from = questions.fold(issued.seed.clone(), |all, one| format!("{all}\n{} {}", one.id, one.drawing));
+    // FNV-1a. Sheets outlive releases, and the standard library's hash may change between them.
+    let add = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
+    let hash = format!("{:016x}", drawn_from.bytes().fold(0xcbf2_9ce4_8422_2325, add));
+    (!issued.seed.is_empty()).then(|| format!("exam {}", &hash[16 - DIGITS..]))
 }
 
 /// Whether `heading` is the [`stamp`] of any exam.
 pub(super) fn is_stamp(heading: &str) -> bool {
-    let digits = heading.rsplit(|c: char| !c.is_ascii_alphanumeric()).next().unwrap_or_default();
-    digits.len() == DIGITS && digits.bytes().all(|c| c.is_ascii_hexdigit()) && gist(heading).starts_with("exam")
+    let is_hash = |digits: &str| digits.len() == DIGITS && digits.bytes().all(|c| c.is_ascii_hexdigit());
+    let last_word = heading.rsplit(|c: char| !c.is_ascii_alphanumeric()).next().unwrap_or_default();
+    last_word.len() >= DIGITS && gist(heading).strip_prefix("exam").is_some_and(is_hash)
 }
 
 /// How well a sheet's numbers fit the keys of their own papers, beside those of other papers. Only parts whose keys
@@ -38,7 +45,9 @@ pub(super) struct Fit {
     wild: usize,
     /// Those that are their own paper's key.
     pub own: usize,
-    /// How many would be, on average, if the papers were handed out at random.
+    /// Those that are the same multiple of their own key as most answers to their part, as when the key is at fault.
+    in_step: usize,
+    /// How many would be their paper's key, on average, if the papers were handed out at random.
     by_chance: f64,
     /// Those that are not, but are another paper's key.
     strays: usize,
@@ -50,6 +59,7 @@ impl Fit {
     pub fn of(index: &Index, entries: &[Entry]) -> Self {
         let mut fit = Self::default();
         let mut students = HashSet::new();
+        let mut ratios = vec![Vec::new(); index.labels.in_order.len()];
         for entry in entries.iter().take(10 * MOST_ANSWERS) {
             let before = fit.answers;
             for (label, name) in index.labels.in_order.iter().enumerate() {
@@ -60,7 +70,10 @@ impl Fit {
                 let typed = entry.script.answers.get(*name).and_then(|text| size(text));
                 if let Some((typed, own)) = typed.zip(key_on(entry.paper)) {
                     let others = (0..index.issued.papers.len()).filter(|paper| *paper != entry.paper);
-                    fit.add(typed, own, &others.take(MOST_OTHERS).filter_map(key_on).collect::<Vec<_>>());
+                    let others: Vec<f64> = others.take(MOST_OTHERS).filter_map(key_on).collect();
+                    if fit.add(typed, own, &others) && own > 0.0 {
+                        ratios[label].push(typed / own);
+                    }
                 }
             }
             if fit.answers > before {
@@ -70,18 +83,19 @@ impl Fit {
                 break;
             }
         }
-        Self { students: students.len(), ..fit }
+        Self { students: students.len(), in_step: ratios.into_iter().map(most_alike).sum(), ..fit }
     }
 
-    fn add(&mut self, typed: f64, own: f64, others: &[f64]) {
+    /// Says whether the answer counts.
+    fn add(&mut self, typed: f64, own: f64, others: &[f64]) -> bool {
         let unlike: Vec<f64> = others.iter().copied().filter(|key| !is_within(*key, own, APART)).collect();
         if unlike.is_empty() || unlike.len() * 3 < others.len() {
-            return;
+            return false;
         }
         let keys = || unlike.iter().chain([&own]);
         if keys().all(|key| typed < key / 3.0) || keys().all(|key| typed > key * 3.0) {
             self.wild += 1;
-            return;
+            return false;
         }
         let hits = |typed: f64, share: f64| unlike.iter().filter(|key| is_within(typed, **key, share)).count();
         self.answers += 1;
@@ -92,24 +106,33 @@ impl Fit {
             self.strays += usize::from(hits(typed, NEAR / 2.0) > 0);
             self.strays_by_chance += usize::from(hits(typed * (1.0 + 2.0 * NEAR), NEAR / 2.0) > 0);
         }
+        true
     }
 
     /// Whether enough students fit their own papers no better than anybody else's.
     pub fn is_chance(&self) -> bool {
         let is_enough = self.students >= 3 && self.answers >= 6 || self.students == 2 && self.answers >= 20;
         let by_luck = ((self.answers as f64).sqrt() - 2.0) / 2.0;
-        is_enough && self.wild <= self.answers && self.own as f64 <= 1.5 * self.by_chance + by_luck
+        is_enough && self.wild <= self.answers && self.own.max(self.in_step) as f64 <= 1.5 * self.by_chance + by_luck
     }
 
     /// Whether other papers' keys are too common among the answers for a few students' copying to explain.
     pub fn has_strays(&self) -> bool {
-        self.strays > 2 * self.strays_by_chance + self.own / 4
+        self.strays > 2 * self.strays_by_chance + self.own / 4 + self.answers / 12
     }
 
     /// Whether the students surely sat these very papers.
     pub fn is_sure(&self) -> bool {
         self.own >= 3 && self.own * 2 >= self.answers && !self.is_chance()
     }
+}
+
+/// How many of the `ratios` are alike, if that is three or more and most of them; otherwise none.
+fn most_alike(mut ratios: Vec<f64>) -> usize {
+    ratios.sort_by(f64::total_cmp);
+    let middle = ratios.get(ratios.len() / 2).copied().unwrap_or_default();
+    let alike = ratios.iter().filter(|ratio| is_within(**ratio, middle, NEAR / 2.0)).count();
+    if alike >= 3 && alike * 2 > ratios.len() { alike } else { 0 }
 }
 
 fn is_within(value: f64, key: f64, share: f64) -> bool {

@@ -18,7 +18,9 @@ impl Collector<'_> {
     pub fn is_empty(&self, place: usize) -> bool {
         let script = &self.scripts[place];
         let origin = &self.origins[place];
-        let has_nothing = script.answers.values().all(|text| text == ON_PAPER) && script.given.is_empty();
+        // The count alone settles most scripts, without fetching their answers from memory.
+        let is_few = script.answers.len() <= self.index.written.len();
+        let has_nothing = is_few && script.answers.values().all(|text| text == ON_PAPER) && script.given.is_empty();
         has_nothing && !origin.is_handed_in && origin.dashed.is_empty()
     }
 

@@ -1,5 +1,7 @@
 //! The times at which forms and quizzes say that they were answered, as far as is needed to put them in order.
 
+use jiff::{SignedDuration, civil};
+
 /// The months' names in English, French, German, Spanish, Italian, Portuguese, Dutch and Russian.
 const MONTHS: [&str; 12] = [
     "january janvier januar jänner enero gennaio janeiro januari января",
@@ -22,6 +24,9 @@ pub(super) type Moment = [u32; 4];
 /// Reads `21 December 2026 3:33 PM`, `2026-12-21 15:33:05` or `21/12/26`. A date in figures is
 /// taken with its `day_first` or its month first.
 pub(super) fn read(text: &str, day_first: bool) -> Option<Moment> {
+    if let Ok(days) = text.replace(',', ".").parse() {
+        return of_serial(days);
+    }
     let text = text.to_lowercase();
     let (date, seconds) = match text.split_once(':') {
         Some((before, after)) => {
@@ -41,6 +46,17 @@ pub(super) fn read(text: &str, day_first: bool) -> Option<Moment> {
         _ => return None,
     };
     ((1..=12).contains(&month) && (1..=31).contains(&day)).then_some([year % 100, month, day, seconds])
+}
+
+/// A spreadsheet counts days from the end of 1899, and shows the count where a cell has lost its format.
+fn of_serial(days: f64) -> Option<Moment> {
+    const DAY: f64 = 86_400.0;
+    const THIS_CENTURY: std::ops::Range<f64> = 36_526.0..73_051.0;
+    let since = SignedDuration::from_secs(THIS_CENTURY.contains(&days).then(|| (days * DAY).round() as i64)?);
+    let time = civil::date(1899, 12, 30).at(0, 0, 0, 0).checked_add(since).ok()?;
+    let fields = [time.year().into(), time.month().into(), time.day().into(), since.as_secs() % DAY as i64];
+    let [year, month, day, seconds] = fields.map(|field| u32::try_from(field).unwrap_or_default());
+    Some([year % 100, month, day, seconds])
 }
 
 /// `after` is what follows the `hour` and its colon in the `whole` text.

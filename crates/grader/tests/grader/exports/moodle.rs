@@ -62,6 +62,9 @@ fn the_last_attempt_is_found_by_its_time_however_the_rows_were_sorted() {
         ("mardi 29 juin 2027, 16:00", "jeudi 1 juillet 2027, 09:00"),
         ("28 de febrero de 2027 10:00", "1 de marzo de 2027 09:00"),
         ("2027-03-09 09:00:01", "2027-03-09 09:00:02"),
+        ("46455.375", "46455.5"),
+        ("9 March 2027  8:59 AM", "46455.375"),
+        ("46455.375", "9 March 2027  9:01 AM"),
         ("03/04/2027 09:00", "03/04/2027 10:00"),
     ] {
         assert_eq!(marked(earlier, later), ("Later".to_owned(), None), "{later}");

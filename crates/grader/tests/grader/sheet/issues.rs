@@ -15,27 +15,27 @@ fn sheet(header: &str, answers: impl Fn(usize) -> [f64; 3]) -> String {
     format!("{header}\n{}", (0..SIZE).map(row).collect::<String>())
 }
 
-fn issue(id: &str) -> Issued {
+fn issue(seed: &str) -> Issued {
     let mut issued = varied(SIZE);
-    issued.id = id.to_owned();
+    issued.seed = seed.to_owned();
     issued
 }
 
 #[test]
 fn the_empty_sheet_says_which_issue_it_is_for() {
-    let own = issue("test-1-0123456789");
+    let own = issue("one");
     let text = blank(&own);
     let header = text.lines().next().unwrap();
-    assert_eq!(header, "student,1a,1b,1c,2,2 marks,exam test-1-0123456789");
+    // Sheets in use have this heading, so it must never change. It is FNV-1a of the seed and the two questions.
+    assert_eq!(header, "student,1a,1b,1c,2,2 marks,exam f45fc64597");
     let filled = sheet(header, keys);
     assert_eq!(read(&own, &[&filled]).unwrap().warnings, []);
     assert_eq!(read(&own, &[&filled.to_uppercase()]).unwrap().warnings, []);
 
-    let other = issue("test-1-abcdef0123");
+    let other = issue("two");
     for text in [text.clone(), format!("{header}\nS1,33,,,,,\n")] {
         assert_says(&read(&other, &[&text]).unwrap_err().0, &[(1, "made for another issue")]);
     }
-    // The same seed gives the same keys, whatever else has changed.
     let sheets = read(&other, &[&filled]).unwrap();
     assert!(sheets.scripts.iter().all(|script| script.pending.is_none()));
     assert_says(&sheets.warnings, &[(1, "but its answers fit these papers")]);
@@ -53,12 +53,15 @@ fn answers_that_fit_nobodys_keys_or_somebody_elses_leave_every_total_in_doubt() 
 }
 
 #[test]
-fn a_weak_class_and_one_that_guesses_are_not_doubted() {
+fn a_class_that_is_weak_or_guesses_or_shares_a_slip_is_not_doubted() {
     let weak = |place: usize| {
         let [first, second, third] = keys(place);
-        [if place.is_multiple_of(2) { first } else { first * 0.7 }, second * 1.37, third * 0.8]
+        let off = 0.6 + place as f64 / 40.0;
+        [if place.is_multiple_of(2) { first } else { first * off }, second / off, third * off]
     };
-    for text in [sheet("student,1a,1b,1c,2", weak), sheet("student,1a,1b,1c,2", |_| [1.0; 3])] {
+    let doubled = |place| keys(place).map(|key| key * 2.0);
+    let header = "student,1a,1b,1c,2";
+    for text in [sheet(header, weak), sheet(header, |_| [1.0; 3]), sheet(header, doubled)] {
         assert_eq!(read(&varied(SIZE), &[&text]).unwrap().warnings, []);
     }
 }
