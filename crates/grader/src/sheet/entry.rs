@@ -2,13 +2,12 @@
 
 use super::absence::{self, Said};
 use super::candidate::Earlier;
-use super::given::Mark;
 use super::index::Index;
 use super::layout::Layout;
 use super::shape::{AnswerColumns, Holds, Shape};
 use super::variants::Draws;
 use super::warnings::{Warning, Weight};
-use super::{Script, marks_out_of, moodle};
+use super::{Script, moodle};
 use crate::Diagnostic;
 use crate::issued::{Key, PaperPart};
 use crate::marking::{Answers, Pending};
@@ -205,7 +204,7 @@ impl<'a> Reading<'a> {
     }
 
     /// The part that `text` was written for, if the paper has it.
-    fn part(&mut self, paper: usize, label: usize, text: &str) -> Option<&'a PaperPart> {
+    pub fn part(&mut self, paper: usize, label: usize, text: &str) -> Option<&'a PaperPart> {
         let index = self.reader.index;
         let part = index.part(paper, label);
         if part.is_none() && !is_blank(text) {
@@ -231,57 +230,5 @@ impl<'a> Reading<'a> {
             self.warn(Weight::Doubt, problem, hint);
         }
         entry.script.answers.insert(label.to_owned(), text.to_owned());
-    }
-
-    /// The row or the heading may have `stated` what the marks are out of.
-    fn marks(&mut self, entry: &mut Entry, label: usize, text: &str, stated: &str) {
-        if is_blank(text) {
-            return entry.dashed.push(label);
-        }
-        let Some(part) = self.part(entry.paper, label, text) else { return };
-        let (label, worth) = (&part.label, part.marks);
-        let as_issued = self.reader.index.issued.as_first_issued().papers.get(entry.paper);
-        let at_first = as_issued.and_then(|paper| paper.parts().find(|part| part.label == *label));
-        match Mark::read(text, stated, worth, at_first.map_or(worth, |part| part.marks)) {
-            Ok(Mark { marks, rescaled_from }) => {
-                if let Some(out_of) = rescaled_from {
-                    let problem = format!(
-                        "`{text}` was given out of {out_of} for part {label}, which is worth {worth}, so it counts as {marks}"
-                    );
-                    self.warn(
-                        Weight::Doubt,
-                        problem,
-                        format!("to give marks out of {worth}, write them as in `1/{worth}`"),
-                    );
-                }
-                entry.script.given.insert(label.clone(), marks);
-            }
-            Err(out_of) => {
-                let problem = format!("`{text}` cannot be the marks for part {label}, and was passed over");
-                let or_now = format!(", or marks out of the {worth} that it is now worth, as in `1/{worth}`");
-                let hint = format!("write a number from 0 to {out_of}{}", if out_of == worth { "" } else { &or_now });
-                self.warn(Weight::LostCell, problem, hint);
-            }
-        }
-    }
-
-    /// A bare number under a written part may be its mark or its answer, so it waits for the instructor to say.
-    fn check_written(&mut self, Entry { script, paper, .. }: &Entry) {
-        for (_, PaperPart { label, marks, .. }) in self.reader.index.written_on(*paper) {
-            let Some(text) = script.answers.get(label).filter(|_| !script.given.contains_key(label)) else { continue };
-            if text.len() < 20 && marks_out_of(*marks, text).is_some() {
-                let problem =
-                    format!("`{text}` stands as the answer to written part {label}, but looks like its marks");
-                let hint = match self.reader.layout.shape {
-                    Shape::RowAnAnswer(_) => {
-                        "it is not counted as marks: move it to a column headed `marks`".to_owned()
-                    }
-                    Shape::RowAScript(_) => {
-                        format!("it is not counted as marks: move it to a column headed `{label} marks`")
-                    }
-                };
-                self.warn(Weight::LostCell, problem, hint);
-            }
-        }
     }
 }

@@ -2,7 +2,10 @@
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::entry::{Entry, Reading};
+use super::warnings::Weight;
 use crate::Marks;
+use crate::typed::tidy::is_blank;
 
 /// Reads the marks for a part, from none to its `worth`: `1.5`, `1,5` or `1.5/2`.
 ///
@@ -23,18 +26,51 @@ pub fn marks_out_of(worth: Marks, text: &str) -> Option<Marks> {
     (Marks::ZERO..=worth).contains(&marks).then_some(marks)
 }
 
+impl Reading<'_> {
+    /// The row or the heading may have `stated` what the marks are out of.
+    pub fn marks(&mut self, entry: &mut Entry, label: usize, text: &str, stated: &str) {
+        if is_blank(text) {
+            return entry.dashed.push(label);
+        }
+        let Some(part) = self.part(entry.paper, label, text) else { return };
+        let (label, worth) = (&part.label, part.marks);
+        let as_issued = self.reader.index.issued.as_first_issued().papers.get(entry.paper);
+        let at_first = as_issued.and_then(|paper| paper.parts().find(|part| part.label == *label));
+        match Mark::read(text, stated, worth, at_first.map_or(worth, |part| part.marks)) {
+            Ok(Mark { marks, rescaled_from }) => {
+                if let Some(out_of) = rescaled_from {
+                    let given = format!("`{text}` was given out of {out_of} for part {label}");
+                    let problem = format!("{given}, which is worth {worth}, so it counts as {marks}");
+                    self.warn(
+                        Weight::Doubt,
+                        problem,
+                        format!("to give marks out of {worth}, write them as in `1/{worth}`"),
+                    );
+                }
+                entry.script.given.insert(label.clone(), marks);
+            }
+            Err(out_of) => {
+                let problem = format!("`{text}` cannot be the marks for part {label}, and was passed over");
+                let or_now = format!(", or marks out of the {worth} that it is now worth, as in `1/{worth}`");
+                let hint = format!("write a number from 0 to {out_of}{}", if out_of == worth { "" } else { &or_now });
+                self.warn(Weight::LostCell, problem, hint);
+            }
+        }
+    }
+}
+
 /// Marks for a part, as a sheet gives them.
-pub(super) struct Mark {
+struct Mark {
     /// Out of what the part is worth now.
-    pub marks: Marks,
+    marks: Marks,
     /// What they were given out of, if that is something else.
-    pub rescaled_from: Option<Marks>,
+    rescaled_from: Option<Marks>,
 }
 
 impl Mark {
     /// Reads `text` for a part that is `worth` this much, and was issued as worth `at_first`. Its row or its heading
     /// may have `stated` what it is out of. The error is what it has to be out of.
-    pub fn read(text: &str, stated: &str, worth: Marks, at_first: Marks) -> Result<Self, Marks> {
+    fn read(text: &str, stated: &str, worth: Marks, at_first: Marks) -> Result<Self, Marks> {
         let known = |out_of: Marks| [worth, at_first].into_iter().find(|known| snapped(out_of, *known) == *known);
         let in_cell = plain(text).split_once('/').and_then(|(_, below)| known(number(below)?));
         let stated = plain(stated);

@@ -1,9 +1,12 @@
 //! Written parts of printed scripts. Few people type them in, so an empty cell there need not be a blank answer.
 
 use super::collector::{Collector, Taken};
-use super::entry::Entry;
+use super::entry::{Entry, Reading};
 use super::index::Index;
+use super::marks_out_of;
 use super::shape::Shape;
+use super::warnings::Weight;
+use crate::issued::PaperPart;
 use crate::marking::ON_PAPER;
 use crate::table::columns::gist;
 use crate::table::exports::is_among;
@@ -24,6 +27,28 @@ pub(super) fn typed_in(index: &Index, entries: &[Entry]) -> Vec<usize> {
 /// Whether `text` shows that answers are being typed in, as a mark or a note that there is none does not.
 pub(super) fn is_prose(text: &str) -> bool {
     text.contains(char::is_alphabetic) && !is_among(NO_ANSWER, &gist(text))
+}
+
+impl Reading<'_> {
+    /// A bare number under a written part may be its mark or its answer, so it waits for the instructor to say.
+    pub fn check_written(&mut self, Entry { script, paper, .. }: &Entry) {
+        for (_, PaperPart { label, marks, .. }) in self.reader.index.written_on(*paper) {
+            let Some(text) = script.answers.get(label).filter(|_| !script.given.contains_key(label)) else { continue };
+            if text.len() < 20 && marks_out_of(*marks, text).is_some() {
+                let problem =
+                    format!("`{text}` stands as the answer to written part {label}, but looks like its marks");
+                let hint = match self.reader.layout.shape {
+                    Shape::RowAnAnswer(_) => {
+                        "it is not counted as marks: move it to a column headed `marks`".to_owned()
+                    }
+                    Shape::RowAScript(_) => {
+                        format!("it is not counted as marks: move it to a column headed `{label} marks`")
+                    }
+                };
+                self.warn(Weight::LostCell, problem, hint);
+            }
+        }
+    }
 }
 
 impl Collector<'_> {
