@@ -152,10 +152,18 @@ fn cell(text: &str, label: Option<usize>, index: &Index) -> Cell {
     if word.bytes().all(is_letter) || is_option() { Cell::Either } else { Cell::Absent }
 }
 
-/// Nearly every cell is a number or one letter, and this runs on each of them.
+/// This runs on every cell, so it turns nearly all of them away by their first two letters.
 fn may_be_word(text: &str) -> bool {
+    static STARTS: LazyLock<Vec<[char; 2]>> =
+        LazyLock::new(|| WORDS.split_whitespace().chain(SHORT.split(' ')).filter_map(start).collect());
     let has_digit = || text.bytes().any(|c| c.is_ascii_digit());
-    (2..=80).contains(&text.len()) && !has_digit() && !text.starts_with(AS_TYPED)
+    let starts_alike = || !text.is_ascii() || start(text).is_some_and(|start| STARTS.contains(&start));
+    (2..=80).contains(&text.len()) && !has_digit() && starts_alike() && !text.starts_with(AS_TYPED)
+}
+
+fn start(text: &str) -> Option<[char; 2]> {
+    let mut letters = text.chars().filter(|c| c.is_alphabetic()).map(|c| c.to_ascii_lowercase());
+    Some([letters.next()?, letters.next()?])
 }
 
 /// Whether `text` is one of [`WORDS`], or starts with one, as `Absent (medical)` does.
