@@ -81,7 +81,7 @@ impl<'a> Attempts<'a> {
                 pending = Some(Pending::InDoubt);
             } else if is_unsure {
                 let problem = format!(
-                    "the times of the attempts of `{student}` do not say which was last, and that on line {line} was marked"
+                    "the times do not say which attempt of `{student}` was last, and that on line {line} was marked"
                 );
                 self.warn(Weight::LostRow, entry, problem, "delete the attempt that should not count");
                 pending = pending.or(Some(Pending::TwoScripts));

@@ -78,7 +78,8 @@ impl Layout {
             let kind = Aside::of(table.header.cell(column));
             // A tool passes over `Status` as its own.
             let is_ignored = table.headings[column] == Heading::Ignored && Some(column) != submissions.status;
-            (!is_used(column) && !is_ignored && !(is_export && kind == Aside::Unknown)).then_some((column, kind))
+            let is_students_own = is_export && kind == Aside::Unknown;
+            (!is_used(column) && !is_ignored && !is_students_own).then_some((column, kind))
         };
         let asides: Vec<_> = all_columns.clone().filter_map(aside).collect();
         let is_spare = |column: &usize| {

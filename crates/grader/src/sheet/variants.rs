@@ -13,7 +13,8 @@ use crate::table::{Row, Table};
 /// How many rows are looked at to tell whose questions they answer.
 const SAMPLE: usize = 50;
 
-pub(super) const USE_ITS_MARKS: &str = "it has marked them already, so take the marks from its own gradebook";
+pub(super) const USE_ITS_MARKS: &str =
+    "the quiz has marked them already, so take the marks from your course's gradebook";
 
 /// The responses of one download.
 pub(super) struct Draws<'a> {
