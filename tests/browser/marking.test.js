@@ -87,6 +87,8 @@ test("keyed, uploaded and online scripts get the marks that `flyball grade` give
   await shows(page, "tr", /Lecturer One.*from 0 \(automatic\) to 1.*Right method/);
   await audit(page, "script");
 
+  await press(student, "Review and submit");
+  await press(student, "Submit my answers");
   const sheet = `student,1,2a,2b,3a,2b marks,3a marks
 0001,,${one},,The speed keeps swinging,,1
 0002,${keyOf(hall, "0002", "1")},${two},7 kg,,1,1.5

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use flyball_grader::issued::Issued;
-use flyball_grader::marking::Given;
+use flyball_grader::marking::{Given, Pending};
 use flyball_grader::sheet::{self, Script};
 use flyball_server::Store;
 
@@ -25,6 +25,8 @@ impl OwnMarks {
         Self::warn_of_doubts(store, issued).await?;
         let (mut scripts, stored) = self.read(store, issued).await?;
         for (script, mut given) in scripts.iter_mut().zip(stored) {
+            // Nobody gives marks to a student who was absent.
+            script.pending.take_if(|pending| *pending == Pending::EmptyRow && !script.given.is_empty());
             given.extend(script.given.drain());
             script.given = given;
         }

@@ -1,9 +1,8 @@
 //! Keying in printed scripts, one after another.
 
-use axum::Json;
 use axum::extract::Query;
 use axum::response::IntoResponse;
-use flyball_grader::issued::{Answer, Issued, Key, Paper, PaperPart, option_letter};
+use flyball_grader::issued::{Answer, Key, Paper, PaperPart, option_letter};
 use flyball_grader::marking::{ON_PAPER, Pending};
 use flyball_grader::{sheet, typed};
 use serde::{Deserialize, Serialize};
@@ -12,17 +11,13 @@ use serde_json::{Value, json};
 use super::answer::Spot;
 use super::giving;
 use super::opened::change;
+use super::reading::{LATER, NOT_ATTEMPTED, read};
 use crate::instructor::download::percent_encoded;
 use crate::instructor::exam::OpenExam;
 use crate::instructor::form::Form;
 use crate::instructor::trouble::{Problem, Reply, Trouble};
 use crate::pages::Page;
 use crate::store::{Bundle, Record};
-
-/// Typed in place of a written part's mark, it leaves the part to be marked later. So does an empty box.
-const LATER: &str = "?";
-/// Typed there, it says that the student wrote nothing.
-const NOT_ATTEMPTED: &str = "-";
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
@@ -43,6 +38,8 @@ struct Keying {
     is_new: bool,
     /// The student's scripts on other numbered papers, which this one replaces.
     elsewhere: Vec<(Bundle, Record)>,
+    /// The other students with a script on its numbered paper, if that looks like a slip.
+    shared_with: Vec<String>,
 }
 
 pub fn address_of(exam: &OpenExam, student: &str, paper: &Paper) -> String {
@@ -67,7 +64,8 @@ impl Keying {
         let bundle = store.bundle(issued, place).await?;
         let stored = bundle.find(&new.key).cloned();
         let is_new = stored.as_ref().is_none_or(|stored| stored.doubt == Some(Pending::EmptyRow));
-        Ok(Self { exam: exam.clone(), script: stored.unwrap_or(new), is_new, bundle, elsewhere })
+        let shared_with = if is_new { unlikely_sharers(exam, &bundle, &new).await? } else { Vec::new() };
+        Ok(Self { exam: exam.clone(), script: stored.unwrap_or(new), is_new, bundle, elsewhere, shared_with })
     }
 
     /// The paper that the script answers.
@@ -117,6 +115,7 @@ impl Keying {
             "address": address_of(&self.exam, if has_no_id { "" } else { &self.script.student }, own_paper),
             "seen": self.seen(),
             "saved_by": (!self.is_new).then_some(&self.script.saved_by),
+            "shared_with": self.shared_with,
             "is_online_too": self.bundle.online().is_some(),
             "elsewhere": Value::from_iter(self.elsewhere.iter().map(|(other, _)| &*issued.papers[other.place].id)),
             "parts": Value::from_iter(paper.parts().map(part)),
@@ -178,21 +177,14 @@ impl Keying {
     }
 }
 
-/// What stands beside a box, and whether it is a fault.
-fn read(issued: &Issued, paper: &Paper, part: &PaperPart, text: &str) -> Value {
-    let described = typed::describe(issued, paper, &part.label, text).unwrap_or_default();
-    let (said, is_bad) = match (described.problem, described.read_as) {
-        (Some(problem), _) => (problem, true),
-        (_, Some(read_as)) => (format!("Read as {read_as}"), false),
-        _ if part.key != Key::Written => (String::new(), false),
-        _ if ["", LATER].contains(&text.trim()) => ("To be marked later".to_owned(), false),
-        _ if typed::is_blank(text) => ("Not attempted".to_owned(), false),
-        _ => match sheet::marks_out_of(part.marks, text) {
-            Some(marks) => (format!("{marks} out of {}", part.marks), false),
-            None => (format!("Type a mark from 0 to {}, or {NOT_ATTEMPTED} if nothing was written.", part.marks), true),
-        },
-    };
-    json!({ "said": said, "is_bad": is_bad })
+/// Students share numbered papers only when there are too few to go round.
+async fn unlikely_sharers(exam: &OpenExam, bundle: &Bundle, new: &Record) -> Result<Vec<String>, Trouble> {
+    let others = bundle.scripts.iter().filter(|other| other.is_printed() && other.key != new.key && !other.is_blank());
+    let mut students = Vec::from_iter(others.map(|other| other.student.clone()));
+    if !students.is_empty() && exam.gradebook().await?.len() >= exam.issued.papers.len() {
+        students.clear();
+    }
+    Ok(students)
 }
 
 pub async fn show(exam: OpenExam, Query(wanted): Query<Wanted>) -> Reply {
@@ -229,18 +221,4 @@ pub async fn save(exam: OpenExam, Query(wanted): Query<Wanted>, form: Form) -> R
     notice.extend(line.doubt.map(|doubt| format!(" {} Settle it in the gradebook.", doubt.reason())));
     notice.extend(line.doubts().map(|doubt| format!(" {doubt} Settle it in the gradebook.")));
     Ok(exam.me.done(notice, &exam.address(&format!("/scripts/key?saved={}", line.token))))
-}
-
-#[derive(Default, Deserialize)]
-#[serde(default)]
-pub struct Typed {
-    paper: String,
-    part: String,
-    text: String,
-}
-
-pub async fn reading(exam: OpenExam, Query(Typed { paper, part, text }): Query<Typed>) -> Reply {
-    let paper = exam.issued.paper(&paper).ok_or_else(Trouble::not_found)?;
-    let part = paper.parts().find(|own| own.label == part).ok_or_else(Trouble::not_found)?;
-    Ok(Json(read(&exam.issued, paper, part, &text)).into_response())
 }

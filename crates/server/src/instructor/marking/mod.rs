@@ -9,6 +9,7 @@ mod keying;
 mod opened;
 mod pile;
 mod plan;
+mod reading;
 mod script;
 mod settling;
 mod sheet;
@@ -26,7 +27,7 @@ pub fn routes() -> Router<App> {
         .route("/instructor/exams/{exam}/scripts", get(upload::start).post(upload::take))
         .route("/instructor/exams/{exam}/scripts/blank", get(upload::blank))
         .route("/instructor/exams/{exam}/scripts/key", get(keying::show).post(keying::save))
-        .route("/instructor/exams/{exam}/scripts/reading", get(keying::reading))
+        .route("/instructor/exams/{exam}/scripts/reading", get(reading::show))
         .route("/instructor/exams/{exam}/marking", get(pile::list))
         .route("/instructor/exams/{exam}/marking/answer", get(pile::show).post(pile::save))
         .route("/instructor/exams/{exam}/marking/photo", get(opened::photo))

@@ -22,6 +22,8 @@ pub struct Plan {
     pub not_absent: Vec<String>,
     /// The students whose scripts the sheet leaves in doubt.
     pub in_doubt: Vec<String>,
+    /// Those of them whose numbered papers have another student's script already.
+    pub on_taken_papers: Vec<String>,
     /// The students whose papers were sat online too.
     pub online_too: Vec<String>,
     pub replaced: Vec<Replaced>,

@@ -143,3 +143,22 @@ async fn a_script_on_another_students_paper_is_its_writers_and_is_marked_by_that
     send(&mut office, &back, "/scripts", &[("store", "yes")]).await;
     assert!(standings(&hall).await[0].starts_with("21/ME/104 0 "));
 }
+
+#[tokio::test]
+async fn a_paper_that_has_a_stored_script_is_queried_unless_papers_must_be_shared() {
+    let hall = numbered().await;
+    let mut office = Office::of(&hall, "Lecturer").await;
+    let keying = office.at("/scripts/key?student=D1&paper=1");
+    upload(&mut office, "student,paper,1a\nA7,1,18\n").await;
+    assert_shows(&office.open(&keying).await, 200, "has a script already, of <bdi>A7</bdi>");
+    let sheet = "student,paper,1a\nB8,1,18\nC9,2,18\n";
+    assert_shows(&read(&mut office, sheet).await, 200, "These name a paper that has another student");
+    for _ in 0..2 {
+        upload(&mut office, sheet).await;
+        assert_eq!(standings(&hall).await, ["A7 2 final", "B8 2 provisional", "C9 2 final"]);
+    }
+
+    assert!(!office.open(&keying).await.text.contains("has a script already"));
+    upload(&mut office, "student,paper,1a\nD1,2,18\n").await;
+    assert_eq!(standings(&hall).await[3], "D1 2 final");
+}

@@ -19,6 +19,8 @@ struct Planner<'a> {
     earlier: HashMap<&'a str, (usize, &'a Record)>,
     /// The papers on which the sheet has a script that names nobody.
     nameless: HashSet<String>,
+    /// The places of the bundles with a script of someone who is not in the sheet, where papers need not be shared.
+    taken: HashSet<usize>,
     plan: Plan,
 }
 
@@ -27,16 +29,28 @@ fn is_answer(text: &str) -> bool {
     !is_blank(text) && text != ON_PAPER
 }
 
+/// Students share numbered papers only when there are too few to go round.
+fn taken_by_others(issued: &Issued, earlier: &HashMap<&str, (usize, &Record)>, rows: &[Script]) -> HashSet<usize> {
+    let in_sheet: HashSet<String> = rows.iter().map(|row| fold(&row.student)).collect();
+    let others = earlier.values().filter(|(_, script)| {
+        !in_sheet.contains(&script.key) && !script.is_blank() && script.doubt != Some(Pending::NoStudent)
+    });
+    let places = Vec::from_iter(others.map(|(at, _)| *at));
+    if places.len() + rows.len() <= issued.papers.len() { places.into_iter().collect() } else { HashSet::new() }
+}
+
 impl Plan {
     pub fn of(issued: &Issued, bundles: Vec<Bundle>, survey: &Survey, rows: Vec<Script>, absent: Vec<String>) -> Self {
         let places: HashMap<&str, usize> =
             bundles.iter().enumerate().map(|(at, bundle)| (&*issued.papers[bundle.place].id, at)).collect();
         let all = bundles.iter().enumerate().flat_map(|(at, bundle)| bundle.scripts.iter().map(move |one| (at, one)));
         let numbered = all.filter(|(_, script)| issued.numbered && script.is_printed());
-        let earlier = numbered.map(|(at, one)| (&*one.key, (at, one))).collect();
+        let earlier: HashMap<_, _> = numbered.map(|(at, one)| (&*one.key, (at, one))).collect();
         let nameless = rows.iter().filter(|row| row.pending == Some(Pending::NoStudent));
         let nameless = nameless.map(|row| row.paper.clone()).collect();
-        let mut planner = Planner { issued, survey, bundles: &bundles, earlier, nameless, plan: Self::default() };
+        let taken = taken_by_others(issued, &earlier, &rows);
+        let mut planner =
+            Planner { issued, survey, bundles: &bundles, earlier, nameless, taken, plan: Self::default() };
         for row in &rows {
             if let Some(&at) = places.get(Bundle::id_for(issued, row)) {
                 planner.add(at, row);
@@ -81,7 +95,12 @@ impl Planner<'_> {
             Some(stored) => stored.clone(),
             None => self.claimed(at, row).unwrap_or(new),
         };
-        let after = self.laid_on(bundle, &before, row, has_answers);
+        let mut after = self.laid_on(bundle, &before, row, has_answers);
+        let is_unsettled = stored.is_none_or(|stored| stored.doubt.is_some());
+        if is_unsettled && after.is_printed() && self.taken.contains(&at) {
+            after.doubt = after.doubt.max(Some(Pending::InDoubt));
+            self.plan.on_taken_papers.push(after.student.clone());
+        }
         let paper = bundle.paper_of(self.issued, &after);
         match bundle.find(&after.key).filter(|stored| stored.doubt != Some(Pending::EmptyRow)) {
             None => self.plan.new += 1,
