@@ -30,5 +30,5 @@
 #show underline: it => html.elem("u", it.body)
 #show overline: it => html.elem("math", html.elem("mover", attrs: (accent: "true"), {
   html.elem("mtext", it.body)
-  html.elem("mo", attrs: (stretchy: "true"), "‾")
+  html.elem("mo", attrs: (stretchy: "true"), "\u{305}")
 }))

@@ -114,6 +114,7 @@ fn what_cannot_be_printed_is_reported_at_its_line_and_the_question_still_loads()
         ("<use href='parts.svg#gear'/>", "links to `parts.svg#gear`"),
         ("<image width='9' height='9' href='data:image/bmp;base64,Qk0='/>", "`image/bmp`"),
         ("<text y='20'>泵</text>", "no built-in font has the image's `泵`"),
+        ("<text y='20'>A छात्र</text>", "mixes Devanagari"),
         ("<text y='20' font-family='Symbol'>w</text>", "`w` is in the font Symbol"),
     ] {
         let folder = drawing(inside);

@@ -20,6 +20,8 @@ pub(super) struct Lettering {
     missing: BTreeSet<char>,
     /// The first font of symbols that is used, and what is written in it.
     in_symbols: Option<(String, String)>,
+    /// The first line with Devanagari beside another script. A line is shaped by the rules of only one.
+    mixed: Option<String>,
 }
 
 impl Lettering {
@@ -46,6 +48,11 @@ impl Lettering {
             self.missing.extend(glyph.text.chars().filter(|c| glyph.id.0 == 0 && !c.is_whitespace()));
         }
         for chunk in text.chunks() {
+            let is_devanagari = |c: char| ('\u{900}'..='\u{97f}').contains(&c);
+            let line = chunk.text();
+            if line.contains(is_devanagari) && line.contains(|c: char| c.is_alphabetic() && !is_devanagari(c)) {
+                self.mixed.get_or_insert_with(|| opening_words(line));
+            }
             for span in chunk.spans() {
                 let words = chunk.text().get(span.start()..span.end()).unwrap_or_default();
                 if let Some(FontFamily::Named(font)) = span.font().families().first()
@@ -75,6 +82,10 @@ pub(super) fn all(markup: &Document, lettering: &Lettering, images: &Images) -> 
     }
     if let Some((font, words)) = &lettering.in_symbols {
         let problem = format!("the image's `{words}` is in the font {font}, and is printed as those Latin letters");
+        faults.push(Fault::new(problem, as_shapes));
+    }
+    if let Some(line) = &lettering.mixed {
+        let problem = format!("the image's `{line}` mixes Devanagari with another script, and may be printed wrongly");
         faults.push(Fault::new(problem, as_shapes));
     }
     let copied = markup.descendants().filter(|node| node.tag_name().name() == "use").filter_map(address_of);
