@@ -28,7 +28,7 @@
 
 #show enum: labelled.with(())
 #show underline: it => html.elem("u", it.body)
-#show overline: it => html.elem("math", html.elem("mover", attrs: (accent: "true"), {
-  html.elem("mtext", it.body)
-  html.elem("mo", attrs: (stretchy: "true"), "\u{305}")
-}))
+#show overline: it => {
+  show regex("."): letter => letter.text + "\u{305}"
+  it.body
+}

@@ -17,7 +17,10 @@ impl Question {
         for text in texts(&self.frozen) {
             let (markup, doubts) = markup::as_meant(markup::with_every_branch(text));
             losses.extend(doubts.into_iter().map(|doubt| self.place.diagnostic_at(&doubt.words, doubt.fault)));
-            losses.extend(self.overflow(&markup).map(|fault| self.place.diagnostic_at(text, fault)));
+            losses.extend(
+                self.overflow(&markup, is_beside_its_answer(&self.frozen, text))
+                    .map(|fault| self.place.diagnostic_at(text, fault)),
+            );
         }
         losses.sort_by_key(|loss| loss.line);
         losses.dedup();
@@ -25,17 +28,27 @@ impl Question {
     }
 
     /// The fault of a text that cannot be made to fit across a page, or down one.
-    fn overflow(&self, markup: &str) -> Option<Fault> {
+    fn overflow(&self, markup: &str, is_narrow: bool) -> Option<Fault> {
         // Words and short formulas always can.
         let has_code = markup.split('#').skip(1).any(|code| !code.starts_with('"'));
         let has_long_formula = markup.split('$').skip(1).step_by(2).any(|formula| formula.len() > 80);
         if !has_code && !has_long_formula {
             return None;
         }
-        let source = format!("#import \"style.typ\": *\n#show: sheet\n#part(none, none)[{}]", isolated(markup));
+        let text = isolated(markup);
+        let part = if is_narrow {
+            format!("solved-part(none, none, [{text}], [])")
+        } else {
+            format!("part(none, none)[{text}]")
+        };
+        let source = format!("#import \"style.typ\": *\n#show: sheet\n#{part}");
         let pages = typeset::authors_pages(source, self.place.clone()).ok()?;
         typeset::beyond_the_page(pages.pages())
     }
+}
+
+fn is_beside_its_answer(question: &issued::Question, text: &str) -> bool {
+    question.parts.iter().any(|part| part.ask == text && !matches!(part.answer, Answer::Written { .. }))
 }
 
 /// All of its texts that are markup.

@@ -55,7 +55,7 @@ fn a_list_keeps_the_labels_that_it_is_printed_with() {
 #[test]
 fn a_line_under_or_over_words_is_kept() {
     let ask = item("parts: [{ask: '#underline[not] #overline[AB]', rubric: [x]}]").parts.remove(0).ask_html;
-    assert!(ask.starts_with("<u>not</u> <math><mover accent=\"true\"><mtext>AB</mtext>"), "{ask}");
+    assert_eq!(ask, "<u>not</u> A\u{305}B\u{305}");
 }
 
 #[test]
@@ -73,6 +73,9 @@ parts:
       gear #2 turns
     rubric: [x]   # a true comment
     solution: '#box(width: 400mm, align(right)[far])'
+  - ask: '#box(width: 130mm, align(right)[under the answer])'
+    right: this
+    wrong: [that]
 "#;
     let Ok(Subject::Question(question)) = Folder::with_question(question).question() else {
         panic!("it does not load")
@@ -87,6 +90,7 @@ parts:
         (9, "`500 N` is an item of its own"),
         (10, "stops at `gear`"),
         (13, "`far` does not fit"),
+        (14, "`under the answer` does not fit"),
     ];
     let agrees =
         found.iter().zip(expected).all(|((line, problem), (at, words))| *line == at && problem.contains(words));
