@@ -73,7 +73,7 @@ parts:
       gear #2 turns
     rubric: [x]   # a true comment
     solution: '#box(width: 400mm, align(right)[far])'
-  - ask: '#box(width: 130mm, align(right)[under the answer])'
+  - ask: '#box(width: 140mm)[#box(width: 110mm)under the answer]'
     right: this
     wrong: [that]
 "#;
