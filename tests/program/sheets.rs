@@ -52,7 +52,7 @@ fn exported(scratch: &Scratch) -> Vec<String> {
 #[test]
 fn only_a_script_whose_written_part_has_its_mark_is_exported() {
     let scratch = issued();
-    let rows = format!("S1,{},,,\nS2,,,,\nS3,ABSENT,,,\n", key(&scratch, "S1"));
+    let rows = format!("S1,{},,\nS2,,,\nS3,ABSENT,,\n", key(&scratch, "S1"));
     scratch.write("sheet.csv", &filled(&scratch, &rows));
     assert!(scratch.ok("grade issued sheet.csv --out marks").stderr.contains("the row of `S2` is empty"));
     assert_eq!(totals(&scratch), ["S1 2 provisional", "S2 0 provisional", "S3  absent"]);
@@ -85,13 +85,14 @@ fn a_script_with_no_id_is_marked_and_never_exported() {
 }
 
 #[test]
-fn the_sheet_of_another_issue_is_refused() {
+fn the_sheet_of_another_issue_gives_no_final_total() {
     let scratch = issued();
-    scratch.write("sheet.csv", &filled(&scratch, &format!("S1,{},,2,\n", key(&scratch, "S1"))));
+    scratch.write("issued/sheet.csv", &filled(&scratch, &format!("S1,{},,2\n", key(&scratch, "S1"))));
     scratch.ok("generate exam.yaml --roster roster.csv --out again --seed t --pdf none");
-    scratch.refused("grade again sheet.csv --out marks", &["sheet.csv:1", "another issue"]);
+    assert!(scratch.ok("grade again issued/sheet.csv --out other").stderr.contains("another issue"));
+    assert_eq!(scratch.rows("other/marks.csv")[0]["status"], "provisional");
     scratch.ok("amend issued --add-student S4");
-    assert_eq!(scratch.ok("grade issued sheet.csv --out marks").stderr, "");
+    assert_eq!(scratch.ok("grade issued issued/sheet.csv --out marks").stderr, "");
 }
 
 #[test]

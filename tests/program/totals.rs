@@ -88,3 +88,53 @@ fn accepting_an_option_in_a_kept_exam_raises_its_format_and_it_still_fits_its_da
     // S2 chose the other sense, and lost a quarter of a mark where they now earn one.
     assert_eq!(column(&scratch.rows("marks/marks.csv"), "S2", "total"), ["14.5"]);
 }
+
+const WRITTEN: &str = "title: In words\nparts: [{ask: Say what a governor does., rubric: [{point: Any, marks: 2}]}]\n";
+
+/// Types `marks` into the first row of the review list.
+fn fill_in_review(scratch: &Scratch, marks: &str) {
+    let text = String::from_utf8(scratch.bytes("marks/review.csv")).unwrap();
+    assert!(text.contains(",,2,"), "{text}");
+    scratch.write("marks/review.csv", &text.replacen(",,2,", &format!(",{marks},2,"), 1));
+}
+
+#[test]
+fn full_marks_in_the_review_list_stay_full_when_the_part_is_made_worth_more() {
+    let scratch = issued_with(WRITTEN);
+    scratch.write("sheet.csv", "student,1\nS1,It holds the speed steady\n");
+    scratch.ok("grade issued sheet.csv --out marks");
+    fill_in_review(&scratch, "2");
+    scratch.ok("amend issued --marks 1=4");
+    scratch.refused("grade issued sheet.csv --out marks", &["has not been taken in"]);
+    for sheets in ["sheet.csv marks/review.csv", "sheet.csv marks/review.csv", "sheet.csv"] {
+        scratch.ok(&format!("grade issued {sheets} --out marks"));
+        assert_eq!(totals(&scratch)[0], "4 final");
+    }
+}
+
+#[test]
+fn a_written_part_on_paper_waits_and_its_mark_is_kept() {
+    let scratch = issued_with(WRITTEN);
+    scratch.write("sheet.csv", "student,1,1 marks\nS1,,\nS2,,1\nS3,ABSENT,\n");
+    scratch.ok("grade issued sheet.csv --out marks --settle");
+    assert_eq!(totals(&scratch), ["0 final", "1 final", " absent"]);
+
+    scratch.write("sheet.csv", "student,1,1 marks\nS1,,\nS2,,\n");
+    scratch.ok("grade issued sheet.csv --out marks");
+    assert_eq!(totals(&scratch)[..2], ["0 provisional", "1 final"]);
+    fill_in_review(&scratch, "1.5");
+    scratch.ok("grade issued sheet.csv marks/review.csv --out marks");
+    scratch.ok("grade issued sheet.csv --out marks");
+    assert_eq!(totals(&scratch)[..2], ["1.5 final", "1 final"], "marks from before show that both were present");
+}
+
+#[test]
+fn the_review_list_shows_accents_in_a_spreadsheet_and_is_read_back() {
+    let scratch = issued_with(WRITTEN);
+    scratch.write("sheet.csv", "student,1\nS1,Ça règle la vitesse\n");
+    scratch.ok("grade issued sheet.csv --out marks");
+    assert!(scratch.bytes("marks/review.csv").starts_with("\u{feff}student,".as_bytes()));
+    fill_in_review(&scratch, "1");
+    scratch.ok("grade issued sheet.csv marks/review.csv --out marks");
+    assert_eq!(totals(&scratch)[0], "1 final");
+}

@@ -64,7 +64,7 @@ impl<'a> Class<'a> {
     /// The students who have an answer that waits for the instructor, or a script that can be settled.
     pub fn to_be_settled(&self) -> Vec<String> {
         let waits = |entry: &&Entry| {
-            entry.script.and_then(|script| script.pending).is_some_and(Pending::can_be_settled)
+            self.pending_of(entry).is_some_and(Pending::can_be_settled)
                 || self.mark(entry).is_some_and(|marked| marked.parts.iter().any(MarkedPart::awaits_instructor))
         };
         self.entries.par_iter().filter(waits).map(|entry| entry.student.to_owned()).collect()
@@ -72,9 +72,15 @@ impl<'a> Class<'a> {
 
     /// The students whose scripts are still pending, each with the cause.
     pub fn pending(&self) -> Vec<(String, Pending)> {
-        let all = self.entries.iter().filter_map(|entry| Some((entry.student, entry.script?.pending?)));
-        let left = all.filter(|(_, pending)| !(self.settle && pending.can_be_settled()));
-        left.map(|(student, pending)| (student.to_owned(), pending)).collect()
+        self.entries
+            .iter()
+            .filter_map(|entry| self.pending_of(entry).map(|cause| (entry.student.to_owned(), cause)))
+            .collect()
+    }
+
+    fn pending_of(&self, entry: &Entry) -> Option<Pending> {
+        let script = entry.script.filter(|script| script.pending.is_some())?;
+        script.still_pending(self.given.get(entry.student).unwrap_or(&script.given), self.settle)
     }
 
     /// The student's marks; `None` if they were absent.

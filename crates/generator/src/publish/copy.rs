@@ -50,8 +50,7 @@ pub fn is_untouched(issued: &Issued, folder: &Path) -> bool {
 
 fn is_sheet_blank(issued: &Issued, folder: &Path) -> bool {
     let Ok(found) = std::fs::read(folder.join(ANSWER_SHEET)) else { return true };
-    let mut blank = Vec::new();
-    sheet::write_blank(issued, &mut blank).is_ok() && blank.starts_with(&found)
+    sheet::is_untouched(issued, &found)
 }
 
 fn is_whole(issued: &Issued, folder: &Path) -> bool {

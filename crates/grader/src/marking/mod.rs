@@ -97,7 +97,7 @@ impl<'a> Marker<'a> {
             all.extend(self.settlement(&script.answers, given));
             marked = self.mark(&script.answers, &all);
         }
-        marked.provisional |= script.pending.is_some_and(|pending| !(settle && pending.can_be_settled()));
+        marked.provisional |= script.still_pending(given, settle).is_some();
         marked
     }
 

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Answers, Given};
+use crate::Marks;
 
 /// Stands for the answer to a written part of a printed script, where nobody has typed it in or said that it is blank.
 /// The part waits for the instructor's mark, and makes its question an attempted one only once it earns some.
@@ -32,6 +33,16 @@ impl Script {
     pub fn new(student: impl Into<String>, paper: impl Into<String>, answers: Answers) -> Self {
         let (student, paper) = (student.into(), paper.into());
         Self { student, paper, answers, given: Given::new(), taken_back: Vec::new(), pending: None }
+    }
+
+    /// What is pending once it has the marks `given`, and with `settle` once all that can be settled is.
+    pub(crate) fn still_pending(&self, given: &Given, settle: bool) -> Option<Pending> {
+        // Marks that were kept from an earlier marking show that the student was there.
+        let has_marks = || given.values().any(|marks| *marks > Marks::ZERO);
+        self.pending.filter(|pending| match pending {
+            Pending::EmptyRow if has_marks() => false,
+            _ => !(settle && pending.can_be_settled()),
+        })
     }
 }
 

@@ -112,7 +112,7 @@ fn stage_as(issued: &Issued, scripts: &[Script], out: &Path, settle: bool) -> Re
         class.settle = true;
     }
     whole.summary.pending = class.pending();
-    let settled = Settled::read(&out.join(review::FILE_NAME), scripts, &again)?;
+    let settled = Settled::read(&out.join(review::FILE_NAME), issued, scripts, &again)?;
     let answers: usize = class.entries.iter().filter(|entry| entry.script.is_some()).map(count_parts).sum();
     let has_workbook = class.entries.len() <= MOST_STUDENTS_IN_A_WORKBOOK;
     let has_answers = has_workbook && answers <= MOST_ANSWERS_IN_A_WORKBOOK;
@@ -124,7 +124,7 @@ fn stage_as(issued: &Issued, scripts: &[Script], out: &Path, settle: bool) -> Re
     summary.gradebook = Gradebook::new(issued, totals);
     let write_the_rest = || {
         staging.write("marks.csv", |file| write_csv(file, &rows::marks_header(issued), &marks))?;
-        staging.write(review::FILE_NAME, |file| write_csv(file, &review::HEADER, &review))?;
+        staging.write(review::FILE_NAME, |file| CsvOut::for_spreadsheet(file, review::HEADER)?.finish_with(&review))?;
         staging.write(gradebook::MOODLE, |file| summary.gradebook.write_moodle(file))?;
         staging.write(gradebook::CANVAS, |file| summary.gradebook.write_canvas(file))?;
         writer.again.finish(scripts, &changed, &staging)

@@ -1,16 +1,17 @@
 //! `review.csv`: what awaits the instructor, who fills in its marks and gives it back as a sheet.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::path::Path;
 
 use super::again::Again;
 use super::cells::Cell;
+use crate::Diagnostic;
 use crate::class::Entry;
+use crate::issued::Issued;
 use crate::marking::MarkedPart;
-use crate::sheet::Script;
+use crate::sheet::{Mark, Script};
 use crate::table::ids::{self, Ids};
 use crate::table::{Row, Wanted};
-use crate::{Diagnostic, Marks};
 
 pub(super) const FILE_NAME: &str = "review.csv";
 
@@ -40,7 +41,7 @@ pub(super) struct Settled(HashSet<(String, String)>);
 
 impl Settled {
     /// Refuses a file that has a mark which neither the `scripts` nor the last marking have.
-    pub fn read(path: &Path, scripts: &[Script], again: &Again) -> Result<Self, Diagnostic> {
+    pub fn read(path: &Path, issued: &Issued, scripts: &[Script], again: &Again) -> Result<Self, Diagnostic> {
         if !path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0) {
             return Ok(Self::default());
         }
@@ -51,24 +52,30 @@ impl Settled {
             ..fault
         })?;
         let table = tables.swap_remove(0);
-        let columns = ["student", "part", "marks"]
+        let columns = ["student", "part", "marks", "out_of"]
             .map(|name| table.header.cells.iter().position(|heading| heading.trim().eq_ignore_ascii_case(name)));
         let cells = |row: &'_ Row| columns.map(|column| column.map_or("", |column| row.cell(column)).trim().to_owned());
         let mut filled =
-            table.rows.iter().map(|row| (row.line, cells(row))).filter(|(_, [.., marks])| !marks.is_empty());
+            table.rows.iter().map(|row| (row.line, cells(row))).filter(|(_, [.., marks, _])| !marks.is_empty());
         let Some(first) = filled.next() else { return Ok(Self::default()) };
 
         let students = Ids::new(scripts.iter().map(|script| script.student.as_str()));
-        let taken_in = |[student, part, marks]: &[String; 3]| {
+        let papers: HashMap<&str, usize> = issued.papers.iter().map(|paper| paper.id.as_str()).zip(0..).collect();
+        let taken_in = |[student, part, marks, out_of]: &[String; 4]| {
             let [(place, student)] = *students.fitting(&ids::clean(student)) else { return None };
-            let given = scripts.get(place)?.given.get(part);
-            let typed: Marks = marks.split('/').next()?.replace(',', ".").parse().ok()?;
-            (given.is_some_and(|given| given.shows_as(typed)) || again.had(student, part, typed))
-                .then(|| (student.to_owned(), part.clone()))
+            let script = scripts.get(place)?;
+            let paper = *papers.get(script.paper.as_str())?;
+            let worth_in = |exam: &Issued| Some(exam.papers.get(paper)?.parts().find(|own| own.label == *part)?.marks);
+            let worth = worth_in(issued)?;
+            let mark = Mark::read(marks, out_of, worth, worth_in(issued.as_first_issued()).unwrap_or(worth)).ok()?;
+            let is_given = script.given.get(part).is_some_and(|given| given.shows_as(mark.marks));
+            // The last marking may have been before the part's marks were amended.
+            let was_given = [mark.marks, mark.as_written].into_iter().any(|marks| again.had(student, part, marks));
+            (is_given || was_given).then(|| (student.to_owned(), part.clone()))
         };
-        let settle = |(line, cells): (usize, [String; 3])| {
+        let settle = |(line, cells): (usize, [String; 4])| {
             taken_in(&cells).ok_or_else(|| {
-                let [student, part, marks] = cells;
+                let [student, part, marks, _] = cells;
                 let problem = format!("the mark `{marks}` for part {part} of `{student}` has not been taken in");
                 let hint = "name this file as a further sheet, and mend the row if it is warned of; or delete the \
                             file to give up its marks. Nothing was written";

@@ -5,7 +5,6 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use super::index::Index;
-use super::issue;
 use super::layout::Layout;
 use super::shape::{self, Shape};
 use crate::Diagnostics;
@@ -16,15 +15,13 @@ use crate::table::{Wanted, ids};
 /// The name of the empty sheet in an issued exam's folder.
 pub const FILE_NAME: &str = "answer-sheet.csv";
 
-/// Writes a sheet to be filled in, with a row for each paper. After the answers come the marks of each written part,
-/// and a heading that says which exam it is for.
+/// Writes a sheet to be filled in, with a row for each paper. After the answers come the marks of each written part.
 pub fn write_blank(issued: &Issued, out: impl Write) -> io::Result<()> {
     let index = Index::new(issued);
     let labels = &index.labels.in_order;
     let lead: &[&str] = if issued.numbered { &["student", "paper"] } else { &["student"] };
     let mut headings: Vec<String> = lead.iter().chain(labels).map(ToString::to_string).collect();
     headings.extend(index.written.iter().map(|label| marks_heading(labels[*label])));
-    headings.extend(issue::stamp(issued));
     let mut file = CsvOut::for_spreadsheet(out, &headings)?;
     for paper in &issued.papers {
         let mut cells = vec![""; headings.len()];
@@ -69,4 +66,21 @@ pub fn with_rows_for(issued: &Issued, late: &[Paper], path: &Path) -> Result<Str
     }
     let headings: Vec<&str> = answers.iter().chain(&marks).map(String::as_str).collect();
     Ok(table.grown(path, &headings, &rows)?)
+}
+
+/// Whether nothing has been typed into `text`, which began as the empty sheet of `issued` in this release or an earlier one.
+#[doc(hidden)]
+pub fn is_untouched(issued: &Issued, text: &[u8]) -> bool {
+    let mut blank = Vec::new();
+    if write_blank(issued, &mut blank).is_err() {
+        return false;
+    }
+    let filled_cells = |text: &[u8]| -> Vec<Vec<u8>> {
+        let mut reader = csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(text);
+        let rows: Vec<csv::ByteRecord> = reader.byte_records().map_while(Result::ok).collect();
+        rows.iter().flatten().filter(|cell| !cell.is_empty()).map(<[u8]>::to_vec).collect()
+    };
+    // An older sheet may lack the columns of marks and the rows of late papers, but has nothing else.
+    let mut expected = filled_cells(&blank).into_iter();
+    filled_cells(text).iter().all(|cell| expected.any(|own| own == *cell))
 }

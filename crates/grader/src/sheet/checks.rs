@@ -2,13 +2,12 @@
 
 use super::entry::Entry;
 use super::index::Index;
-use super::issue::{self, Fit};
+use super::issue::{self, Fit, LetterFit};
 use super::layout::Layout;
 use super::pending::hold;
 use super::variants::USE_ITS_MARKS;
 use super::warnings::{Warning, Weight};
 use crate::marking::Pending;
-use crate::table::columns::gist;
 use crate::table::exports::Tool;
 use crate::table::{Mapping, Table};
 use crate::typed::tidy::is_blank;
@@ -74,21 +73,10 @@ impl Sheet<'_> {
 
     /// Refuses a sheet that surely answers other papers than these. If it only seems to, no total of its is final.
     pub fn check_issue(&self, entries: &mut [Entry]) -> Result<Option<Warning>, Diagnostic> {
-        let fit = if self.layout.brings_answers() { Fit::of(self.index, entries) } else { Fit::default() };
-        let own = issue::stamp(self.index.issued).unwrap_or_default();
-        let stamp = self.layout.stamp.map(|column| self.table.header.cell(column));
-        if let Some(other) = stamp.filter(|stamp| gist(stamp) != gist(&own)) {
-            let problem =
-                format!("this sheet was made for another issue of the exam: it is headed `{other}`, not `{own}`");
-            // An exam that is issued again from the same seed keeps the keys of every question that was not changed.
-            if fit.is_sure() {
-                let remark = self.fault(problem + "; but its answers fit these papers", "delete that column");
-                return Ok(Some(Warning::new(Weight::Remark, "", remark)));
-            }
-            let hint =
-                "mark it against the exam that it came with. If the students did sit this one, delete that column";
-            return Err(self.fault(problem, hint));
+        if !self.layout.brings_answers() {
+            return Ok(None);
         }
+        let fit = Fit::of(self.index, entries);
         let may_be_drawn = self.table.tool == Some(Tool::MoodleQuiz) && self.layout.paper.is_none();
         if may_be_drawn && !self.is_drawn && (fit.is_chance() || fit.has_strays()) {
             let problem =
@@ -98,17 +86,26 @@ impl Sheet<'_> {
             );
             return Err(self.fault(problem, hint));
         }
-        if self.is_drawn || !fit.is_chance() {
+        if self.is_drawn || fit.is_sure() {
             return Ok(None);
         }
-        entries.iter_mut().for_each(|entry| hold(&mut entry.script, Pending::InDoubt));
-        let problem = format!(
-            "the answers fit their own papers no better than other students' papers: {} of {} numbers are right. So no \
-             total is final",
-            fit.own, fit.answers
-        );
         let hint = "check that the sheet is for this issue of the exam, and that its ids were not sorted apart from \
                     its answers";
-        Ok(Some(Warning::new(Weight::LostRow, "", self.fault(problem, hint))))
+        let problem = if fit.is_chance() {
+            format!(
+                "the answers fit their own papers no better than other students' papers: {} of {} numbers are right",
+                fit.own, fit.answers
+            )
+        } else if issue::lies_with_another(self.index.issued, &self.table.file) {
+            "this sheet lies in the folder of another issue of the exam, which has other keys".to_owned()
+        } else {
+            // A class may well guess its choices, so they hold back no total.
+            let letters = LetterFit::of(self.index, entries);
+            let problem =
+                format!("the choices are no better than guesses: {} of {} are right", letters.own, letters.answers);
+            return Ok(letters.is_chance().then(|| Warning::new(Weight::Doubt, "", self.fault(problem, hint))));
+        };
+        entries.iter_mut().for_each(|entry| hold(&mut entry.script, Pending::InDoubt));
+        Ok(Some(Warning::new(Weight::LostRow, "", self.fault(problem + ". So no total is final", hint))))
     }
 }

@@ -37,7 +37,7 @@ impl Reading<'_> {
         let as_issued = self.reader.index.issued.as_first_issued().papers.get(entry.paper);
         let at_first = as_issued.and_then(|paper| paper.parts().find(|part| part.label == *label));
         match Mark::read(text, stated, worth, at_first.map_or(worth, |part| part.marks)) {
-            Ok(Mark { marks, rescaled_from }) => {
+            Ok(Mark { marks, rescaled_from, .. }) => {
                 if let Some(out_of) = rescaled_from {
                     let given = format!("`{text}` was given out of {out_of} for part {label}");
                     let problem = format!("{given}, which is worth {worth}, so it counts as {marks}");
@@ -60,9 +60,11 @@ impl Reading<'_> {
 }
 
 /// Marks for a part, as a sheet gives them.
-struct Mark {
+pub(crate) struct Mark {
     /// Out of what the part is worth now.
-    marks: Marks,
+    pub marks: Marks,
+    /// Before any rescaling.
+    pub as_written: Marks,
     /// What they were given out of, if that is something else.
     rescaled_from: Option<Marks>,
 }
@@ -70,7 +72,7 @@ struct Mark {
 impl Mark {
     /// Reads `text` for a part that is `worth` this much, and was issued as worth `at_first`. Its row or its heading
     /// may have `stated` what it is out of. The error is what it has to be out of.
-    fn read(text: &str, stated: &str, worth: Marks, at_first: Marks) -> Result<Self, Marks> {
+    pub fn read(text: &str, stated: &str, worth: Marks, at_first: Marks) -> Result<Self, Marks> {
         let known = |out_of: Marks| [worth, at_first].into_iter().find(|known| snapped(out_of, *known) == *known);
         let in_cell = plain(text).split_once('/').and_then(|(_, below)| known(number(below)?));
         let stated = plain(stated);
@@ -78,8 +80,8 @@ impl Mark {
         let out_of = in_cell.or(stated.map(|out_of| known(out_of).unwrap_or(out_of))).unwrap_or(worth);
         let marks = marks_out_of(out_of, text).ok_or(out_of)?;
         Ok(match out_of == worth {
-            true => Self { marks, rescaled_from: None },
-            false => Self { marks: marks.scaled(worth, out_of), rescaled_from: Some(out_of) },
+            true => Self { marks, as_written: marks, rescaled_from: None },
+            false => Self { marks: marks.scaled(worth, out_of), as_written: marks, rescaled_from: Some(out_of) },
         })
     }
 }

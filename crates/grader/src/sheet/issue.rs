@@ -1,11 +1,15 @@
 //! Whether a sheet belongs to this issue of the exam. Another seed gives the same students and labels, and other keys.
 
 use std::collections::HashSet;
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use serde::Deserialize;
 
 use super::entry::Entry;
 use super::index::Index;
-use crate::issued::{Issued, Key};
-use crate::table::columns::gist;
+use crate::issued::{FILE_NAME, Issued, Key, option_letter};
 
 /// How many answers are looked at, and how many other papers each is compared with.
 const MOST_ANSWERS: usize = 2000;
@@ -13,25 +17,67 @@ const MOST_OTHERS: usize = 40;
 /// An answer is taken for a key within this share of it, and keys differ if they are this share apart.
 const NEAR: f64 = 0.01;
 const APART: f64 = 0.05;
-/// How many hexadecimal digits a stamp has.
-const DIGITS: usize = 10;
+/// An `issued.json` has its seed within this many bytes of its start.
+const HEAD_BYTES: u64 = 4096;
+/// Fewer letters than this say nothing of the papers.
+const FEWEST_LETTERS: usize = 30;
 
-/// The heading of the empty sheet's last column, which has nothing under it; `None` for an exam with no seed. It stands
-/// for what the values were drawn from, so a longer roster, a mended word or an amendment leaves it as it is.
-pub(super) fn stamp(issued: &Issued) -> Option<String> {
-    let questions = issued.as_first_issued().questions.iter();
-    let drawn_from = questions.fold(issued.seed.clone(), |all, one| format!("{all}\n{} {}", one.id, one.drawing));
-    // FNV-1a. Sheets outlive releases, and the standard library's hash may change between them.
-    let add = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
-    let hash = format!("{:016x}", drawn_from.bytes().fold(0xcbf2_9ce4_8422_2325, add));
-    (!issued.seed.is_empty()).then(|| format!("exam {}", &hash[16 - DIGITS..]))
+/// Whether the sheet's `file` lies in the folder of an exam that was drawn from another seed than `issued`.
+pub(super) fn lies_with_another(issued: &Issued, file: &str) -> bool {
+    let seed_beside = || {
+        let path = Path::new(file).with_file_name(FILE_NAME);
+        let mut head = Vec::new();
+        File::open(Some(path).filter(|path| path.is_file())?).ok()?.take(HEAD_BYTES).read_to_end(&mut head).ok()?;
+        let head = String::from_utf8_lossy(&head);
+        let (_, rest) = head.split_once("\"seed\":")?;
+        String::deserialize(&mut serde_json::Deserializer::from_str(rest)).ok()
+    };
+    seed_beside().is_some_and(|seed| seed != issued.seed)
 }
 
-/// Whether `heading` is the [`stamp`] of any exam.
-pub(super) fn is_stamp(heading: &str) -> bool {
-    let is_hash = |digits: &str| digits.len() == DIGITS && digits.bytes().all(|c| c.is_ascii_hexdigit());
-    let last_word = heading.rsplit(|c: char| !c.is_ascii_alphanumeric()).next().unwrap_or_default();
-    last_word.len() >= DIGITS && gist(heading).strip_prefix("exam").is_some_and(is_hash)
+/// How well a sheet's letters fit the keys of their own papers. Only choices whose right letter differs between papers
+/// are counted.
+#[derive(Debug, Default)]
+pub(super) struct LetterFit {
+    pub answers: usize,
+    /// Those that are their own paper's key.
+    pub own: usize,
+    /// How many would be, on average, if the papers were handed out at random.
+    by_chance: f64,
+}
+
+impl LetterFit {
+    pub fn of(index: &Index, entries: &[Entry]) -> Self {
+        let mut fit = Self::default();
+        for entry in entries.iter().take(MOST_ANSWERS / 10) {
+            for (label, name) in index.labels.in_order.iter().enumerate() {
+                let key_on = |paper: usize| match &index.part(paper, label)?.key {
+                    Key::Choice { right, .. } if right.len() == 1 => Some(option_letter(right[0])),
+                    _ => None,
+                };
+                let typed = entry.script.answers.get(*name).and_then(|text| text.trim().parse::<char>().ok());
+                if let Some((typed, own)) = typed.filter(char::is_ascii_alphabetic).zip(key_on(entry.paper)) {
+                    let keys: Vec<char> = (0..index.issued.papers.len()).take(MOST_OTHERS).filter_map(key_on).collect();
+                    fit.add(typed.to_ascii_uppercase(), own, &keys);
+                }
+            }
+        }
+        fit
+    }
+
+    fn add(&mut self, typed: char, own: char, keys: &[char]) {
+        if keys.iter().any(|key| *key != own) {
+            self.answers += 1;
+            self.own += usize::from(typed == own);
+            self.by_chance += keys.iter().filter(|key| **key == typed).count() as f64 / keys.len() as f64;
+        }
+    }
+
+    /// Whether they are right about as often as guesses would be.
+    pub fn is_chance(&self) -> bool {
+        let by_luck = 0.75 * (self.answers as f64).sqrt();
+        self.answers >= FEWEST_LETTERS && (self.own as f64 - self.by_chance).abs() <= by_luck
+    }
 }
 
 /// How well a sheet's numbers fit the keys of their own papers, beside those of other papers. Only parts whose keys

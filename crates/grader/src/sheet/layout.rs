@@ -8,7 +8,7 @@ use super::index::Index;
 use super::labels::Labels;
 use super::shape::{Shape, is_paper, knows};
 use super::tools::{self, Submissions};
-use super::{issue, variants};
+use super::variants;
 use crate::table::columns::{self, gist};
 use crate::table::exports::{Tool, is_among};
 use crate::table::{Heading, Mapping, Table, ids};
@@ -26,12 +26,10 @@ pub(super) struct Layout {
     pub names: Vec<usize>,
     /// E-mail addresses, beside the ids.
     pub email: Option<usize>,
-    /// The one whose heading says which exam the sheet was made for.
-    pub stamp: Option<usize>,
     pub shape: Shape,
     /// For each column, what its heading says that its marks are out of; empty if it does not.
     pub out_of: Vec<String>,
-    /// A row may stop at this column, if only marks and the stamp come after it.
+    /// A row may stop at this column, if only marks come after it.
     pub last_answer: usize,
     /// Those that may say who was absent.
     pub asides: Vec<(usize, Aside)>,
@@ -65,7 +63,6 @@ impl Layout {
         let shape = Shape::of(table, labels)?;
         let is_report = matches!(shape, Some(Shape::RowAnAnswer(_))) && table.written("verdict").is_some();
         let all_columns = 0..table.headings.len();
-        let stamp = table.headings.iter().position(|heading| issue::is_stamp(heading.text()));
         let is_used = |column: usize| {
             let heading = table.headings[column].text();
             [Some(student), paper].contains(&Some(column))
@@ -79,12 +76,12 @@ impl Layout {
             // A tool passes over `Status` as its own.
             let is_ignored = table.headings[column] == Heading::Ignored && Some(column) != submissions.status;
             let is_students_own = is_export && kind == Aside::Unknown;
-            (!is_used(column) && !is_ignored && !is_students_own).then_some((column, kind))
+            (!(is_used(column) || is_ignored || is_students_own)).then_some((column, kind))
         };
         let asides: Vec<_> = all_columns.clone().filter_map(aside).collect();
         let is_spare = |column: &usize| {
             let heading = &table.headings[*column];
-            let is_nameless = heading.text().is_empty() || Some(*column) == stamp;
+            let is_nameless = heading.text().is_empty();
             let is_empty = || is_nameless && table.rows.iter().all(|row| row.cell(*column).is_empty());
             let says_who_came =
                 [Aside::Attendance, Aside::Absent].iter().any(|kind| asides.contains(&(*column, *kind)));
@@ -103,16 +100,14 @@ impl Layout {
                 && columns::is_student(table.headings[*column].text())
                 && tools::holds_emails(table, *column)
         };
-        let may_be_left_off = |column: &usize| Some(*column) == stamp || shape.holds_marks_in(*column);
         Ok(Self {
             student,
             ids_are_emails: tools::holds_emails(table, student),
             paper,
             names: table.name_columns(student).unwrap_or_default(),
             email: all_columns.clone().find(is_email),
-            stamp,
             out_of: table.header.cells.iter().map(|heading| split_out_of(heading).1).collect(),
-            last_answer: all_columns.rev().find(|column| !may_be_left_off(column)).unwrap_or_default(),
+            last_answer: all_columns.rev().find(|column| !shape.holds_marks_in(*column)).unwrap_or_default(),
             shape,
             asides,
             is_export,

@@ -56,7 +56,7 @@ pub fn survey(issued: &Issued, path: &Path, map: &[Mapping]) -> Result<Survey, D
 }
 
 fn meaning(layout: &Layout, labels: &Labels, column: usize) -> Option<String> {
-    let mut named = vec![(Some(layout.student), "student"), (layout.paper, "paper"), (layout.stamp, "exam")];
+    let mut named = vec![(Some(layout.student), "student"), (layout.paper, "paper")];
     named.extend(layout.names.iter().map(|column| (Some(*column), "name")));
     let attendance = layout.asides.iter().filter(|(_, kind)| matches!(kind, Aside::Attendance | Aside::Absent));
     named.extend(attendance.map(|(column, _)| (Some(*column), "attendance")));

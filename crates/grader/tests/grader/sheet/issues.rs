@@ -1,10 +1,12 @@
 //! Sheets that belong to another issue of the same exam.
 
-use flyball_grader::issued::Issued;
+use flyball_grader::issued::{Answer, Issued, Key};
 use flyball_grader::marking::Pending;
+use flyball_grader::sheet;
+use tempfile::tempdir;
 
 use super::{blank, keys, read, varied};
-use crate::support::assert_says;
+use crate::support::{Draft, assert_says, exam, save, strings};
 
 const SIZE: usize = 12;
 
@@ -22,23 +24,49 @@ fn issue(seed: &str) -> Issued {
 }
 
 #[test]
-fn the_empty_sheet_says_which_issue_it_is_for() {
-    let own = issue("one");
-    let text = blank(&own);
-    let header = text.lines().next().unwrap();
-    // Sheets in use have this heading, so it must never change. It is FNV-1a of the seed and the two questions.
-    assert_eq!(header, "student,1a,1b,1c,2,2 marks,exam f45fc64597");
-    let filled = sheet(header, keys);
-    assert_eq!(read(&own, &[&filled]).unwrap().warnings, []);
-    assert_eq!(read(&own, &[&filled.to_uppercase()]).unwrap().warnings, []);
+fn a_sheet_in_the_folder_of_another_issue_is_doubted_unless_its_answers_fit() {
+    let (own, folder) = (issue("one"), tempdir().unwrap());
+    save(&folder, "issued.json", own.to_json().unwrap());
+    let lone = [save(&folder, "lone.csv", "student,1a,1b,1c,2\nS1,33,,,-\n")];
+    assert_eq!(sheet::read(&own, &lone).unwrap().warnings, []);
 
-    let other = issue("two");
-    for text in [text.clone(), format!("{header}\nS1,33,,,,,\n")] {
-        assert_says(&read(&other, &[&text]).unwrap_err().0, &[(1, "made for another issue")]);
+    let sheets = sheet::read(&issue("two"), &lone).unwrap();
+    assert_says(&sheets.warnings, &[(1, "in the folder of another issue")]);
+    assert_eq!(sheets.scripts[0].pending, Some(Pending::InDoubt));
+    let fitting = [save(&folder, "all.csv", sheet("student,1a,1b,1c,2", keys))];
+    assert_eq!(sheet::read(&issue("two"), &fitting).unwrap().warnings, []);
+}
+
+#[test]
+fn choices_that_are_right_only_by_chance_are_warned_of() {
+    const LETTERS: [&str; 4] = ["A", "B", "C", "D"];
+    let answer = Answer::Choice { options: strings(&["p", "q", "r", "s"]), right: vec![0] };
+    let key = |right: usize| Key::Choice { order: (0..4).map(|at| (at + 4 - right) % 4).collect(), right: vec![right] };
+    let mut issued = exam([Draft::default().part(1, answer, key(0))]);
+    let paper_at = |place: usize| {
+        let mut paper = issued.papers[0].clone();
+        paper.id = format!("S{place}");
+        paper.questions[0].variants[0].parts[0].key = key(place % 4);
+        paper
+    };
+    issued.papers = (0..48).map(paper_at).collect();
+    let warnings = |letter: fn(usize) -> usize| {
+        let rows: String = (0..48).map(|place| format!("S{place},{}\n", LETTERS[letter(place) % 4])).collect();
+        read(&issued, &[&format!("student,1\n{rows}")]).unwrap().warnings
+    };
+    assert_says(&warnings(|place| place / 4), &[(1, "12 of 48 are right")]);
+    assert_eq!(warnings(|place| place + place % 2), [], "half of them are right");
+}
+
+#[test]
+fn an_empty_sheet_is_untouched_with_or_without_its_columns_of_marks() {
+    let issued = varied(2);
+    for text in [&blank(&issued), "student,1a,1b,1c,2\nS1,,,,\nS2,,,,\n", "student,1a,1b,1c,2\nS1,,,,\n"] {
+        assert!(sheet::is_untouched(&issued, text.as_bytes()), "{text}");
     }
-    let sheets = read(&other, &[&filled]).unwrap();
-    assert!(sheets.scripts.iter().all(|script| script.pending.is_none()));
-    assert_says(&sheets.warnings, &[(1, "but its answers fit these papers")]);
+    for text in ["student,1a,1b,1c,2\nS1,2,,,\nS2,,,,\n", "student,1a,1b,1c,2,Notes\nS1,,,,,\n"] {
+        assert!(!sheet::is_untouched(&issued, text.as_bytes()), "{text}");
+    }
 }
 
 #[test]
