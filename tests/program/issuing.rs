@@ -33,7 +33,7 @@ steps: {moment: {formula: W * crank, unit: lb*in}}\nparts: [{ask: 'It weighs {{ 
 }
 
 #[test]
-fn generate_issues_the_questions_that_preview_showed_with_secret_values() {
+fn preview_says_how_to_issue_the_questions_that_it_showed_and_values_stay_secret() {
     let scratch = Scratch::new();
     let exam = "title: T\nsections: [{questions: [{topic: flywheels, kind: numerical, count: 2}]}]\n";
     let picks =
@@ -43,18 +43,21 @@ fn generate_issues_the_questions_that_preview_showed_with_secret_values() {
         (said, Issued::open(&scratch.path("a")).unwrap())
     };
     scratch.write("exam.yaml", exam);
-    let previewed = picks(&scratch.ok("preview exam.yaml").stdout);
-    let [(said, first), (_, second)] = [generate(""), generate("")];
+    let preview = scratch.ok("preview exam.yaml --seed 7");
+    let previewed = picks(&preview.stdout);
+    assert!(preview.stderr.contains("will pick again") && preview.stderr.contains("add `pick_seed: 7`"));
+    let (said, _) = generate(" --seed 7");
     assert_eq!((picks(&said), previewed.len()), (previewed.clone(), 2));
+    assert!(said.contains("depend on the seed") && picks(&generate(" --seed 8").0) != previewed);
+
+    scratch.write("exam.yaml", &format!("{exam}pick_seed: 7\n"));
+    let preview = scratch.ok("preview exam.yaml");
+    assert_eq!((picks(&preview.stdout), preview.stderr.as_str()), (previewed.clone(), ""));
+    let [(said, first), (_, second)] = [generate(""), generate("")];
+    assert_eq!(picks(&said), previewed);
     assert!(previewed.iter().zip(&second.questions).all(|(line, question)| line.ends_with(&question.title)));
     assert!(first.papers != second.papers && !said.contains(&first.seed));
     assert_eq!(generate(&format!(" --seed {}", first.seed)).1, first);
-    assert!(generate(" --seed 7").0.contains("only a preview with the same --seed"));
-
-    let other = scratch.ok("preview exam.yaml --seed 7").stdout;
-    assert!(other.contains("add `pick_seed: 7`") && picks(&other) != previewed, "{other}");
-    scratch.write("exam.yaml", &format!("{exam}pick_seed: 7\n"));
-    assert_eq!(picks(&generate("").0), picks(&other));
 }
 
 #[test]

@@ -27,7 +27,7 @@ pub struct Arguments {
     /// The folder to write
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
-    /// The same seed gives the same papers, so keep it from students [default: a random one, with the questions that `preview` picks]
+    /// The same seed gives the same papers, so keep it from students [default: a random one]
     #[arg(long, value_name = "TEXT")]
     seed: Option<String>,
     /// Which PDFs to write: any of papers, solutions, print, scheme and slips, with commas between, or none
@@ -66,7 +66,7 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
             );
         }
     };
-    let seed = arguments.seed.clone().unwrap_or_else(|| exam.with_previewed_picks(&secret()));
+    let seed = arguments.seed.clone().unwrap_or_else(secret);
     let issued = issue(&exam, &candidates, &seed, &arguments.out, &options)?;
 
     say(format_args!(
@@ -88,8 +88,8 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
     ];
     say(columns("  ", files.iter().filter(|file| file.0).map(|&(_, name, about)| [name, about].map(str::to_owned))));
     say_picks(&exam, &issued);
-    if !exam.picks_as_previewed(&seed) {
-        say("These depend on --seed, so only a preview with the same --seed shows them.");
+    if exam.picks_depend_on_seed() {
+        say("These depend on the seed, so a preview may have shown others. A `pick_seed` in the exam file fixes them.");
     }
     Ok(())
 }

@@ -66,10 +66,12 @@ fn draw(arguments: &Arguments, out: &Path) -> anyhow::Result<()> {
 fn explain_picks(exam: &Exam, seed: &str) -> anyhow::Result<()> {
     let issued = exam.issue(&Candidates::Numbered(1), seed)?;
     say_picks(exam, &issued);
-    if !exam.picks_as_previewed(seed) {
-        say(format_args!("To issue these questions, add `pick_seed: {seed}` to the exam file."));
-    } else if !exam.class_picks(&issued).is_empty() {
-        say("With no --seed, `flyball generate` issues these too. For others, put a new `pick_seed` in the exam file.");
+    if exam.picks_depend_on_seed() {
+        warn(format_args!(
+            "`flyball generate` will pick again, so its questions and its total may differ from these\n  \
+             hint: to keep these, add `pick_seed: {seed}` to the exam file. A word of your own there gives picks that \
+             nobody can guess"
+        ));
     }
     if exam.picks_for_each_student() {
         say("Some questions are picked for each student, so other papers will have others.");

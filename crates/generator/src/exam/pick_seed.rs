@@ -17,8 +17,13 @@ impl Exam {
         if self.picks_as_previewed(seed) { seed.to_owned() } else { format!("{seed}{AS_PREVIEWED}") }
     }
 
+    /// Whether another seed may give the class other questions.
+    pub fn picks_depend_on_seed(&self) -> bool {
+        self.has_class_picks() && self.pick_seed.is_none()
+    }
+
     /// Whether `seed` is sure to make the class's picks as [`Self::PREVIEW_SEED`] does.
-    pub fn picks_as_previewed(&self, seed: &str) -> bool {
+    fn picks_as_previewed(&self, seed: &str) -> bool {
         !self.has_class_picks() || self.pick_seed(seed) == self.pick_seed(Self::PREVIEW_SEED)
     }
 

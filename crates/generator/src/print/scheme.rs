@@ -70,10 +70,10 @@ pub(crate) fn scheme(issued: &Issued) -> Result<Sheaf, Fault> {
 
 fn rules(issued: &Issued) -> Result<RulesView<'_>, Fault> {
     // A question that two slots scale differently is shown for each.
-    let mut firsts: BTreeMap<(usize, Marks), (usize, &Paper, &Variant)> = BTreeMap::new();
+    let mut firsts: BTreeMap<(usize, Vec<Marks>), (usize, &Paper, &Variant)> = BTreeMap::new();
     for paper in &issued.papers {
         for (place, variant) in paper.questions.iter().flat_map(|question| &question.variants).enumerate() {
-            let marks = variant.parts.iter().map(|part| part.marks).sum();
+            let marks = variant.parts.iter().map(|part| part.marks).collect();
             firsts.entry((variant.question, marks)).or_insert((place, paper, variant));
         }
     }

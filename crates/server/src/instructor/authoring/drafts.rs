@@ -5,6 +5,7 @@ use axum::extract::Path;
 use axum::response::IntoResponse;
 use axum::routing::get;
 use flyball_generator::draft::{Draft, Section};
+use flyball_generator::secret;
 use flyball_generator::starter::{FILES, PATTERNS, SAMPLE_QUESTION};
 
 use super::{EXAM, QUESTIONS, address_of, by_whom, layout, open, upload};
@@ -43,6 +44,8 @@ async fn start(me: Instructor, form: Form) -> Reply {
             draft = Draft::parse(EXAM, pattern.exam())?;
         }
     }
+    // Without one, everyone who starts from the same pattern would get the same picks.
+    draft.set("pick_seed", &secret());
     // A pattern that uses the sample question brings it along, unless it is here already and perhaps changed.
     let own = me.app.store.own_files().await?;
     let is_lacking = |path: &&str| {
