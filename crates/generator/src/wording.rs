@@ -1,7 +1,7 @@
 //! One student's question in words: what print and web both start from.
 
 use flyball_grader::issued::{
-    self, Answer, Counting, Issued, Key, Paper, PaperPart, Part, Picture, Tolerance, Variant, option_letter,
+    self, Answer, Counting, Issued, Key, Paper, PaperPart, Part, Picture, Variant, option_letter,
 };
 use flyball_grader::{Diagnostic, Marks, marking};
 use flyball_solver::{Fault, Quantity, Value, Values};
@@ -81,7 +81,15 @@ impl PartWording<'_> {
 pub(crate) fn printed_key(part: &Part, key: &Key) -> Option<String> {
     match (&part.answer, key) {
         (Answer::Number { unit, .. }, Key::Number(key)) => Some(Quantity::new(*key, unit.clone()).rounded(4)),
-        (_, Key::Choice { .. }) => Some(key.written_out()),
+        (_, Key::Choice { right, .. }) => {
+            let accepted = part.accepted_on(key).into_iter().map(|place| option_letter(place).to_string());
+            let (key, accepted) = (key.written_out(), accepted.collect::<Vec<_>>().join(" or "));
+            Some(match right.len() {
+                _ if accepted.is_empty() => key,
+                1 => format!("{key} or {accepted}"),
+                _ => format!("{key}; {accepted} may stand for one"),
+            })
+        }
         _ => None,
     }
 }
@@ -93,11 +101,6 @@ fn penalty_note(issued: &Issued, part: &PaperPart) -> String {
         return String::new();
     }
     format!(" #emph[A wrong answer loses {lost}~mark{}.]", if lost == Marks::whole(1) { "" } else { "s" })
-}
-
-/// The tolerance of `part`, if it is a number.
-pub(crate) fn tolerance(issued: &Issued, question: &issued::Question, part: &Part) -> Option<Tolerance> {
-    question.tolerance_of(part, issued.marking.tolerance.as_ref())
 }
 
 /// States g where the model's default is used and the author has not shown it.

@@ -50,6 +50,10 @@ impl Marked {
         })
     }
 
+    pub fn labels(&self) -> Vec<String> {
+        self.parts.keys().cloned().collect()
+    }
+
     /// The labels of the parts that have this verdict, while the total waits for the instructor.
     pub fn waiting(&self, verdict: Verdict) -> Vec<String> {
         let parts = self.parts.iter().filter(|(_, part)| self.provisional && part.verdict == verdict.name());
@@ -85,6 +89,11 @@ impl Sitting {
         // hidden while it waited.
         released().await?;
         let script = store.script(&candidate).await?.ok_or(Refusal::Absent)?;
-        turn.run(move || Marked::of(&candidate.issued, &candidate.paper, &script)).await
+        turn.run(move || {
+            // They may have been handed another student's paper.
+            let sat = candidate.issued.paper(&script.paper).ok_or(Refusal::Absent)?;
+            Marked::of(&candidate.issued, sat, &script)
+        })
+        .await
     }
 }

@@ -52,7 +52,7 @@ pub enum Refusal {
     Submitted,
     #[error("Time is up. The answers that were saved in time stand.")]
     TimeUp,
-    #[error("The results of this exam are out, so it can no longer be started.")]
+    #[error("The results of this exam have been released, so it can no longer be started.")]
     Released,
     #[error("Your instructor has put this exam away, so it cannot be started.")]
     Withdrawn,

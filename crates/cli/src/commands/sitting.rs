@@ -52,6 +52,14 @@ pub async fn run(arguments: &Arguments) -> anyhow::Result<()> {
     }
     say(format_args!("{} ({})", issued.title, issued.id));
     say(columns("  ", rows.into_iter().map(|(name, value)| [name.to_owned(), value])));
+    let barred = store.barred(&issued.id).await?;
+    if !barred.is_empty() {
+        warn(format_args!(
+            "{} could see a solution before the results were hidden, and no change of times lets them write\n  \
+             hint: to allow it, run `flyball release --undo --reopen ID`, or `--reopen-all`",
+            count(barred.len(), "student")
+        ));
+    }
     Ok(())
 }
 

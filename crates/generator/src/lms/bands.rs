@@ -132,9 +132,9 @@ impl<'a> Judge<'a> {
     }
 
     fn margin(&self, part: usize, value: f64) -> f64 {
-        let part = &self.question.parts[part];
+        let (part, key) = (&self.question.parts[part], &self.variant.parts[part].key);
         let Answer::Number { unit, .. } = &part.answer else { return 0.0 };
-        crate::wording::tolerance(self.issued, self.question, part).map_or(0.0, |within| within.margin(value, unit))
+        self.issued.tolerance_of(self.question, part, key).map_or(0.0, |within| within.margin(value, unit))
     }
 
     fn is_throughout(&self, part: usize, value: f64, margin: f64, holds: impl Fn(&MarkedPart) -> bool) -> bool {

@@ -146,9 +146,9 @@ fn is_scaled(Plan { issued, .. }: &Plan, place: &Place) -> bool {
         let Some(question) = issued.question(drawn.variant) else { return false };
         drawn.questions.iter().flatten().any(|&at| {
             let (part, key) = (&question.parts[at], &drawn.variant.parts[at].key);
+            let tolerance = issued.tolerance_of(question, part, key);
             let (Answer::Number { unit, .. }, &Key::Number(key)) = (&part.answer, key) else { return false };
-            let margin =
-                crate::wording::tolerance(issued, question, part).map_or(0.0, |within| within.margin(key, unit));
+            let margin = tolerance.map_or(0.0, |within| within.margin(key, unit));
             Asked::of(key, margin, unit).scale != 1.0
         })
     })

@@ -3,14 +3,14 @@
 use std::collections::BTreeMap;
 
 use flyball_grader::Marks;
-use flyball_grader::issued::{Answer, Issued, Key, Paper, PaperPart, Part, Question, Section, Variant};
+use flyball_grader::issued::{Answer, Issued, Key, Paper, PaperPart, Part, Question, Section, Tolerance, Variant};
 use flyball_solver::{Fault, number};
 use serde::Serialize;
 
 use super::{Document, ExamView, ItemView, item, template};
 use crate::exam::common_label;
 use crate::typeset::Sheaf;
-use crate::wording::{choice_rule, printed_key, tolerance};
+use crate::wording::{choice_rule, printed_key};
 
 const PAPERS_AT_ONCE: usize = 48;
 
@@ -84,7 +84,8 @@ fn rules(issued: &Issued) -> Result<RulesView<'_>, Fault> {
     for (_, paper, variant) in firsts {
         let Some(question) = issued.question(variant) else { continue };
         let differs = !variant.values.is_empty() || is_picked(issued, variant);
-        let rule = |part: &Part| match tolerance(issued, question, part) {
+        let rule = |(part, on_paper): (&Part, &PaperPart)| match issued.tolerance_of(question, part, &on_paper.key) {
+            Some(Tolerance::Exact) => Some("exactly".to_owned()),
             Some(tolerance) => Some(format!("within {tolerance}")),
             None => part.answer.step().map(|_| "see the keys".to_owned()),
         };
@@ -92,7 +93,7 @@ fn rules(issued: &Issued) -> Result<RulesView<'_>, Fault> {
             title: &question.title,
             example: differs.then_some(&paper.id),
             item: item(issued, variant, Document::Solution)?,
-            rules: question.parts.iter().map(rule).collect(),
+            rules: question.parts.iter().zip(&variant.parts).map(rule).collect(),
         });
     }
     let choice = |(index, section): (usize, &Section)| {
@@ -132,8 +133,10 @@ fn keys<'a>(issued: &Issued, paper: &'a Paper) -> PaperKeys<'a> {
 fn key<'a>(issued: &Issued, question: &Question, part: &Part, on_paper: &'a PaperPart) -> Option<KeyView<'a>> {
     let range = match (&part.answer, &on_paper.key) {
         (Answer::Number { unit, .. }, Key::Number(key)) => {
-            let (low, high) = range(*key, tolerance(issued, question, part)?.margin(*key, unit));
-            Some(format!("{} to {}", number::pretty(low, 12), number::pretty(high, 12)))
+            let margin = issued.tolerance_of(question, part, &on_paper.key)?.margin(*key, unit);
+            let (low, high) = range(*key, margin);
+            let range = format!("{} to {}", number::pretty(low, 12), number::pretty(high, 12));
+            Some(if margin == 0.0 { "exactly".to_owned() } else { range })
         }
         _ => None,
     };

@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use crate::markup::{Placeholders, isolated, names_in};
 use crate::watch::Watch;
-use crate::wording::{PartWording, Wording, printed_key, tolerance};
+use crate::wording::{PartWording, Wording, printed_key};
 
 #[derive(Serialize)]
 pub(crate) struct Worked {
@@ -165,14 +165,23 @@ fn answer(
         AnswerView { number: None, accepted: None, right: vec![], rubric: vec![], is_capped: false, solution_typ };
     match (&part.answer, &on_paper.key) {
         (Answer::Number { unit, .. }, Key::Number(key)) => {
-            let margin = tolerance(issued, wording.question, part).map_or(0.0, |within| within.margin(*key, unit));
+            let tolerance = issued.tolerance_of(wording.question, part, &on_paper.key);
+            let margin = tolerance.map_or(0.0, |within| within.margin(*key, unit));
             view.number = printed_key(part, &on_paper.key);
-            view.accepted = Some(format!("± {}", unit.after(&number::pretty(margin, 2))));
+            view.accepted = Some(if margin == 0.0 {
+                "exactly".to_owned()
+            } else {
+                format!("± {}", unit.after(&number::pretty(margin, 2)))
+            });
         }
         (_, Key::Choice { right, .. }) => {
-            let right = right.iter().filter_map(|place| options.get(*place));
-            view.right =
-                right.map(|(letter, text)| super::OptionView { letter: *letter, text_typ: isolated(text) }).collect();
+            let shown = |place: usize, note: &str| {
+                let (letter, text) = options.get(place)?;
+                Some(super::OptionView { letter: *letter, text_typ: isolated(&format!("{text}{note}")) })
+            };
+            view.right.extend(right.iter().filter_map(|place| shown(*place, "")));
+            let accepted = part.accepted_on(&on_paper.key);
+            view.right.extend(accepted.into_iter().filter_map(|place| shown(place, " (also accepted)")));
         }
         (Answer::Written { rubric }, _) => {
             for point in rubric {

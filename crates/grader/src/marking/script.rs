@@ -55,6 +55,8 @@ pub enum Pending {
     EmptyRow,
     /// The sheet contradicts itself about who wrote it, or on which paper.
     InDoubt,
+    /// An answer has changed since the instructor marked it.
+    MarkOutdated,
     /// Its student has another script, and the instructor has not said which counts.
     TwoScripts,
     /// Nothing says who wrote it.
@@ -74,6 +76,7 @@ impl Pending {
         match self {
             Self::EmptyRow => "The row is empty, so the student may have been absent.",
             Self::InDoubt => "The sheet leaves a doubt about who wrote this script, or on which paper.",
+            Self::MarkOutdated => "An answer has changed since you marked it.",
             Self::TwoScripts => "The student has two scripts, and you have not chosen between them.",
             Self::NoStudent => "The script has no student's id.",
             Self::StillWriting => "The student is still writing.",

@@ -67,8 +67,8 @@ impl Desk {
         }
     }
 
-    /// Names the folders of exams that were issued by command. The database has only hashes of their access codes, so
-    /// the pages read the codes there. Nothing is written to them.
+    /// Names the folders of exams that were issued by command. An older database has only hashes of their access codes,
+    /// so the server takes the codes in from there when it starts. Nothing is written to them.
     pub fn with_codes_in(mut self, folders: &[PathBuf]) -> Self {
         self.issuing.named = folders.to_vec();
         self

@@ -17,8 +17,8 @@ pub async fn show(visitor: Visitor) -> Reply {
         Ok(marked) => {
             let page = page.with("to_mark", marked.waiting(Verdict::Review));
             let page = page.with("unread", marked.waiting(Verdict::Unreadable));
-            let page = page.with("marked", marked).with("photos", photos_by_place(&sitting).await?);
-            page.with("labels", sitting.labels().collect::<Vec<_>>()).into_response()
+            let page = page.with("labels", marked.labels());
+            page.with("marked", marked).with("photos", photos_by_place(&sitting).await?).into_response()
         }
         Err(why @ (Refusal::Unreleased | Refusal::Absent | Refusal::Crowded)) => page.refusing(&why).into_response(),
         Err(other) => return Err(other.into()),

@@ -184,7 +184,7 @@ impl Record {
     /// What an instructor has yet to settle about it, besides unmarked answers.
     pub fn pending(&self, issued: &Issued, paper: &Paper) -> Option<Pending> {
         let dispute = self.is_disputed.then_some(Pending::TwoScripts);
-        let lost_mark = self.has_lost_a_mark(issued, paper).then_some(Pending::InDoubt);
+        let lost_mark = self.has_lost_a_mark(issued, paper).then_some(Pending::MarkOutdated);
         self.doubt.max(dispute).or(lost_mark)
     }
 

@@ -94,9 +94,7 @@ async fn a_roster_is_read_by_chosen_columns_and_issued_once() {
 
     let (student, code) = &codes::read(folder).unwrap()[0];
     assert_eq!(hall.get(&hall.sign_in((student, code)).await, "paper").await["name"], "First One");
-    hall.store.settle().await.unwrap();
-    let stored = String::from_utf8_lossy(&std::fs::read(&hall.path).unwrap()).into_owned();
-    assert!(!stored.contains(code) && !stored.contains(&codes::normalise(code)));
+    assert!(hall.store.printed_codes(&exams[1].id).await.unwrap().contains(&(student.clone(), code.clone())));
     assert_shows(&office.open(ISSUE).await, 200, "has been issued already");
 }
 
@@ -147,6 +145,8 @@ async fn an_issue_that_fails_leaves_nothing() {
 #[tokio::test]
 async fn the_folder_follows_the_database() {
     let hall = Hall::with(issue("folder"), &[ONE, TWO]).await;
+    // An older database has only hashes of its codes.
+    sqlx::query("DELETE FROM printed_codes").execute(&mut connect(&hall.path).await).await.unwrap();
     let mut office = Office::of(&hall, "Lecturer").await;
     let (make, take_in) = (office.at("/files"), office.at("/take-in"));
     assert_shows(&office.open(&office.at("")).await, 200, "cannot show the access codes of 3 papers");

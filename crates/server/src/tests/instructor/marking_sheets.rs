@@ -138,6 +138,9 @@ async fn a_script_on_another_students_paper_is_its_writers_and_is_marked_by_that
     upload(&mut office, "student,1c marks\n21/ME/104,0\n").await;
     super::marking_printed::key(&mut office, "student=21%2FME%2F104", &[("part:1a", &key.to_string())]).await;
     assert_eq!(standings(&hall).await, swapped);
+    hall.store.release(&hall.issued.id, Vec::new(), true, hall.now()).await.unwrap().unwrap();
+    let results = hall.get(&hall.sign_in(ONE).await, "results").await;
+    assert_eq!(results["total"], other.marks.to_json(), "the student sees the marks for the paper that they sat");
     let back = read(&mut office, &format!("student,paper,1a\n21/ME/104,,{key}\n")).await;
     assert_shows(&back, 200, "<td>The paper</td>");
     send(&mut office, &back, "/scripts", &[("store", "yes")]).await;
