@@ -16,6 +16,7 @@ fn a_template_that_sets_words_off_the_page_gets_one_warning_for_the_class() {
     scratch.write("exam.yaml", "title: Test\ntemplate: own.typ\nbank: [questions]\nsections: [{questions: [own]}]\n");
     let warnings = scratch.ok("generate exam.yaml --papers 3 --out issued --seed s").stderr;
     assert_eq!(warnings.matches("warning: paper").count(), 1, "{warnings}");
+    assert!(scratch.ok("preview exam.yaml").stderr.contains("own.typ: `Last words` does not fit"));
     assert!(warnings.contains("paper 001: `Last words`") && warnings.contains("2 other students"), "{warnings}");
 }
 

@@ -68,8 +68,11 @@ impl<'a> Marking<'a> {
 fn tell_of_files(summary: &Summary, filled: Option<Filled>, Output { out, feedback, .. }: &Output) {
     summary.warnings.iter().for_each(warn);
     let spread = summary.statistics.spread.as_ref();
-    let mean =
-        spread.map(|spread| format!(" The mean is {:.1} out of {}.", spread.mean, spread.out_of)).unwrap_or_default();
+    let mean = spread
+        .map(|spread| {
+            format!(" The mean is {} out of {}.", flyball_solver::number::to_places(spread.mean, 1), spread.out_of)
+        })
+        .unwrap_or_default();
     say(format_args!("Marked {}; {} absent.{mean}", count(summary.marked, "script"), summary.absent));
     say(format_args!("Totals are in {}, and every answer is in parts.csv beside it.", out.join("marks.csv").display()));
     say(format_args!("The class report is {}.", out.join("class-report.pdf").display()));

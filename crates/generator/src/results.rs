@@ -94,6 +94,9 @@ fn save(
     let pages = pages.map_err(in_file)?;
     let pdf = typeset::pdf(&pages, &format!("{}/{name}", issued.id), true).map_err(in_file)?;
     staging.write(name, |file| file.write_all(&pdf))?;
+    if let Some(overflow) = typeset::beyond_the_page(pages.pages()) {
+        return Ok(Some(in_file(overflow)));
+    }
     let missing = String::from_iter(typeset::missing_glyphs(&pages));
     let problem = format!("no font has `{missing}`, so boxes are printed there");
     Ok((!missing.is_empty()).then(|| Diagnostic::new(name, None, problem, "install a font that has it")))

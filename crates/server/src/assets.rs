@@ -51,6 +51,10 @@ pub fn routes() -> Router<App> {
         MATHS_FONT.map(|font| (headers, font)).ok_or(Refusal::NotFound)
     };
     let mut router = Router::new().route("/assets/maths.otf", get(font));
+    for (name, font) in flyball_generator::web::FIGURE_FONTS {
+        let headers = [(CONTENT_TYPE, "font/woff2"), (CACHE_CONTROL, "public, max-age=604800")];
+        router = router.route(&format!("/assets/{name}"), get(async move || (headers, font)));
+    }
     for (ending, kind) in SERVED {
         for (name, text) in files(ending) {
             router = router.route(&format!("/assets/{name}"), get(async move || ([(CONTENT_TYPE, kind)], text)));

@@ -93,14 +93,16 @@ impl Exam {
     }
 
     /// Finds the faults that only show in the whole: picks that cannot all be met, and a template that cannot be set.
-    fn tried(self) -> Result<Self, Diagnostics> {
+    fn tried(mut self) -> Result<Self, Diagnostics> {
         self.plan("")?;
         // A question that cannot be drawn is reported when the exam is issued or checked.
         if self.heading.printing.template.is_some()
             && let Ok(issued) = self.issue(&Candidates::Numbered(1), "")
             && let Some(paper) = issued.papers.first()
         {
-            print::pages(&issued, paper, print::Document::Paper)?;
+            let pages = print::pages(&issued, paper, print::Document::Paper)?;
+            let overflow = self.heading.printing.template.iter().zip(crate::typeset::beyond_the_page(pages.pages()));
+            self.losses.extend(overflow.map(|(template, fault)| Diagnostic::of(&template.file, None, fault)));
         }
         Ok(self)
     }

@@ -170,6 +170,9 @@ async fn the_binary_carries_everything_that_a_page_loads() {
         assert_eq!(browser.open(&format!("/assets/{name}")).await.status, 200, "{name}");
     }
     assert!(browser.open("/assets/maths.otf").await.text.starts_with("OTTO"));
+    for name in ["figures-regular.woff2", "figures-italic.woff2"] {
+        assert!(browser.open(&format!("/assets/{name}")).await.text.starts_with("wOF2"));
+    }
     assert_shows(&browser.open("/assets/base.html").await, 404, &["<h1>", "nothing at this address"]);
 }
 
