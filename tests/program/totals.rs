@@ -138,3 +138,20 @@ fn the_review_list_shows_accents_in_a_spreadsheet_and_is_read_back() {
     scratch.ok("grade issued sheet.csv marks/review.csv --out marks");
     assert_eq!(totals(&scratch)[0], "1 final");
 }
+
+#[test]
+fn a_count_is_exact_in_its_marks_and_in_both_exports() {
+    let scratch = issued_with("title: A wheel\ngiven: {d: 480 mm, m: 4 mm}\nsteps: {z: {formula: d / m}}
+text: A wheel has a diameter of {{ d }} and a module of {{ m }}.\nparts: [{ask: How many teeth has it?, answer: z, marks: 2}]\n");
+    scratch.write("sheet.csv", "student,1\nS1,121\nS2,120 teeth\n");
+    scratch.ok("grade issued sheet.csv --out marks");
+    assert_eq!(totals(&scratch)[..2], ["0 final", "2 final"]);
+    scratch.ok("export issued --to moodle --out quiz.xml");
+    assert!(String::from_utf8(scratch.bytes("quiz.xml")).unwrap().contains("NUMERICAL:=120:0~"));
+
+    scratch.ok("export issued --to qti --out quiz.zip");
+    let mut package = zip::ZipArchive::new(std::fs::File::open(scratch.path("quiz.zip")).unwrap()).unwrap();
+    let texts: String =
+        (0..package.len()).map(|at| std::io::read_to_string(package.by_index(at).unwrap()).unwrap()).collect();
+    assert!(texts.contains(">120.0000</vargte>") && texts.contains(">120.0000</varlte>"), "{texts}");
+}

@@ -9,7 +9,7 @@ use std::f64::consts::TAU;
 use flyball_generator::{Bank, Candidates, Exam};
 use flyball_grader::Marks;
 use flyball_grader::issued::{
-    Answer, Issued, Key, Paper, PaperPart, PaperQuestion, Part, Question, Section, Tolerance, Variant,
+    Answer, Issued, Key, Paper, PaperPart, PaperQuestion, Part, Question, Rules, Section, Tolerance, Variant,
 };
 use flyball_grader::marking::{Answers, Given, MarkedPart, Marker, Verdict, mark};
 use flyball_solver::{Value, model};
@@ -97,6 +97,7 @@ fn exam_of(name: &str, case: &Case) -> Outcome<Issued> {
         variant.parts.push(PaperPart::new(step, Marks::whole(1), Key::Number(key.number())));
     }
     let (mut issued, mut paper, mut on_paper) = (Issued::default(), Paper::default(), PaperQuestion::default());
+    issued.marking_rules = Rules::LATEST;
     on_paper.variants = vec![variant];
     paper.questions = vec![on_paper];
     (issued.sections, issued.questions, issued.papers) = (vec![Section::default()], vec![question], vec![paper]);

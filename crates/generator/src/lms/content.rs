@@ -63,7 +63,7 @@ impl<'a> Content<'a> {
         question.variants[0].question = 0;
         (paper.id, paper.questions) = (drawn.paper.id.clone(), vec![question]);
         (alone.sections, alone.questions, alone.papers) = (vec![Section::default()], vec![frozen.clone()], vec![paper]);
-        alone.marking = issued.marking.clone();
+        (alone.marking, alone.marking_rules) = (issued.marking.clone(), issued.marking_rules);
 
         // The paper's own words say what a wrong choice loses, which is not so in every target.
         alone.marking.negative_marking = Share::NONE;

@@ -1,11 +1,11 @@
 //! Figures as PNG files, since neither system keeps an `svg` element in a question.
 
 use std::collections::BTreeMap;
-use std::sync::{Arc, LazyLock, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use flyball_solver::Fault;
 use resvg::tiny_skia::{Color, Pixmap, Transform};
-use resvg::usvg::{self, fontdb};
+use resvg::usvg;
 
 use crate::watch::{Watch, Work};
 use crate::yaml::Place;
@@ -18,16 +18,6 @@ const DENSITY: f32 = 2.0;
 /// Far more than a page's width gives. A larger size comes only from a damaged exam.
 const MOST_PIXELS_ACROSS: f32 = 4000.0;
 const TYPEFACE: &str = "Libertinus Serif";
-
-static FONTS: LazyLock<Arc<fontdb::Database>> = LazyLock::new(|| {
-    let mut fonts = fontdb::Database::new();
-    for data in typst_assets::fonts() {
-        fonts.load_font_source(fontdb::Source::Binary(Arc::new(data)));
-    }
-    // An author's drawing may ask for a font that is not here, and falls back on this.
-    fonts.set_serif_family(TYPEFACE);
-    Arc::new(fonts)
-});
 
 pub(super) struct Image {
     pub png: Vec<u8>,
@@ -72,7 +62,11 @@ fn undrawable() -> Fault {
 
 fn draw(svg: &str) -> Option<Image> {
     let _watch = Watch::start(Work::Reading, Place::whole("a figure".to_owned()));
-    let mut options = usvg::Options { font_family: TYPEFACE.to_owned(), fontdb: FONTS.clone(), ..Default::default() };
+    let mut options = usvg::Options {
+        font_family: TYPEFACE.to_owned(),
+        fontdb: crate::typeset::fonts::for_drawings(),
+        ..Default::default()
+    };
     // By default a drawing may name any file on this machine.
     options.image_href_resolver.resolve_string = Box::new(|_, _| None);
     let tree = usvg::Tree::from_str(&svg.replace(|c: char| c.is_control(), " "), &options).ok()?;
