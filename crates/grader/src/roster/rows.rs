@@ -81,7 +81,9 @@ pub(super) fn sift(table: &mut Table, columns: &Columns) {
         let hint = "if it is a student's, write only their id and name in it";
         table.fault(row.line, format!("`{cells:.80}` is not a student, and was left out"), hint)
     }));
-    for row in of_kind(Kind::Student).rev().take_while(|row| list.is_odd(row)) {
+    // One id makes no pattern for another to be unlike.
+    let has_pattern = of_kind(Kind::Student).filter(|row| !list.is_odd(row)).nth(1).is_some();
+    for row in of_kind(Kind::Student).rev().take_while(|row| has_pattern && list.is_odd(row)) {
         let problem = format!("`{}` is unlike the other ids, but was taken for a student's", row.cell(id));
         warnings.push(table.fault(row.line, problem, "remove the row if it is no student"));
     }

@@ -93,7 +93,7 @@ impl Gradebook {
             (having(Standing::Absent), "Absent, and left out".to_owned()),
             (
                 having(Standing::Provisional),
-                "Provisional, and left out until you have settled their answers".to_owned(),
+                "Provisional, and left out until they are final".to_owned(),
             ),
             (having(Standing::Nameless), "Scripts with no student's id, which are left out".to_owned()),
             (changed, "Ids that could pass for formulas, and have an apostrophe to delete before importing".to_owned()),
