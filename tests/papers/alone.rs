@@ -20,6 +20,8 @@ struct Shared {
     book: LazyHash<FontBook>,
     fonts: Vec<Font>,
     style: Source,
+    /// What the style imports.
+    fitting: Source,
 }
 
 struct Paper<'a>(&'a Shared, Source);
@@ -38,7 +40,8 @@ impl World for Paper<'_> {
     }
 
     fn source(&self, id: FileId) -> FileResult<Source> {
-        Ok(if id == self.main() { &self.1 } else { &self.0.style }.clone())
+        let sources = [&self.1, &self.0.style, &self.0.fitting];
+        sources.into_iter().find(|source| source.id() == id).cloned().ok_or(FileError::AccessDenied)
     }
 
     fn file(&self, _: FileId) -> FileResult<Bytes> {
@@ -61,8 +64,9 @@ pub fn seconds(sources: &[String], out: &Path) -> anyhow::Result<f64> {
     let id = |name| anyhow::Ok(RootedPath::new(VirtualRoot::Project, VirtualPath::new(name)?).intern());
     let fonts: Vec<Font> = typst_assets::fonts().flat_map(|data| Font::iter(Bytes::new(data))).collect();
     let style = Source::new(id("style.typ")?, include_str!("../../templates/print/style.typ").to_owned());
+    let fitting = Source::new(id("fitting.typ")?, include_str!("../../templates/print/fitting.typ").to_owned());
     let (library, book) = (LazyHash::new(Library::default()), LazyHash::new(FontBook::from_fonts(&fonts)));
-    let (shared, main) = (Shared { library, book, fonts, style }, id("main.typ")?);
+    let (shared, main) = (Shared { library, book, fonts, style, fitting }, id("main.typ")?);
 
     let set_all = |sources: &[String]| {
         let next = AtomicUsize::new(0);

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 use std::fmt::Write;
 
-use flyball_grader::issued::{FORMAT, Issued, Key};
+use flyball_grader::issued::{FORMAT, Issued, Key, Rules};
 use flyball_solver::number::plain;
 use rand::RngExt;
 use rand::rngs::ChaCha8Rng;
@@ -91,6 +91,7 @@ pub fn issue(papers: usize, numbered: bool, rng: &mut ChaCha8Rng) -> Issued {
     };
     issued.papers = (1..=papers).map(paper).collect();
     (issued.format, issued.numbered, issued.title) = (FORMAT, numbered, "Benchmark".to_owned());
+    issued.marking_rules = Rules::LATEST;
     issued.marking.also_accept = vec![values(&[("gravity", "10 m/s^2")])];
     issued
 }

@@ -32,7 +32,8 @@ fn inner_signs(cell: &str) -> impl Iterator<Item = usize> {
 /// `cell` with an apostrophe before whatever could be taken for a formula. Numbers stay numbers.
 #[inline]
 pub(crate) fn guard(cell: &str) -> Cow<'_, str> {
-    if cell.bytes().any(|byte| byte == 0 || may_split(byte)) {
+    // With no early exit, many bytes are tested at once. A large class has hundreds of megabytes of cells.
+    if cell.bytes().fold(false, |is_found, byte| is_found | (byte == 0) | may_split(byte)) {
         // A file with a NUL in it is not read back as text. A word joiner shows as little, and is passed over alike.
         let inside = guard_inside(&cell.replace('\0', "\u{2060}"));
         return guard_start(&inside).into_owned().into();

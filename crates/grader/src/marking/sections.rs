@@ -28,17 +28,16 @@ pub(super) fn count(issued: &Issued, paper: &Paper, parts: &mut [MarkedPart]) ->
             .collect();
         let counting = section.answer.unwrap_or(usize::MAX);
 
-        let merit = |rival: &Rival| Score::of(rival.parts.iter().map(|part| (part.marks, part.out_of)));
-        rivals.sort_by_key(|rival| (rival.may_be_blank, by_marks.then(|| Reverse(merit(rival)))));
+        rivals.sort_by_key(|rival| (rival.may_be_blank, by_marks.then_some(Reverse(rival.score))));
         for rival in rivals.iter_mut().take(counting) {
             total.earned = total.earned + rival.score.earned;
             rival.parts.iter_mut().for_each(|part| part.counted = true);
         }
 
         // Review may lift a question that does not count yet above one that does.
-        rivals.sort_by_key(|rival| (rival.is_blank, by_marks.then_some(Reverse(rival.score.at_most)), rival.number));
+        rivals.sort_by_key(|rival| (rival.is_blank, by_marks.then_some(Reverse(rival.at_most)), rival.number));
         for rival in rivals.iter().take(counting) {
-            total.at_most = total.at_most + rival.score.at_most;
+            total.at_most = total.at_most + rival.at_most;
             // Where the first count, one that turns out to be attempted may put out a better one.
             may_fall |= !by_marks && rival.parts.iter().any(|part| !part.counted);
         }
@@ -49,7 +48,10 @@ pub(super) fn count(issued: &Issued, paper: &Paper, parts: &mut [MarkedPart]) ->
 /// A question, among those of its section.
 struct Rival<'p> {
     number: usize,
+    /// With nothing for what cannot be read, which therefore wins no tie.
     score: Score,
+    /// With full marks for that too.
+    at_most: Marks,
     is_blank: bool,
     /// It is blank, unless there is something on the printed script.
     may_be_blank: bool,
@@ -58,10 +60,12 @@ struct Rival<'p> {
 
 impl<'p> Rival<'p> {
     fn new(number: usize, parts: &'p mut [MarkedPart]) -> Self {
-        let marks = parts.iter().map(|part| (part.marks.filter(|_| !part.awaits_instructor()), part.out_of));
+        let score = Score::of(parts.iter().map(|part| (part.marks, part.out_of)));
+        let unreadable = parts.iter().filter(|part| part.verdict == Verdict::Unreadable);
         Self {
             number,
-            score: Score::of(marks),
+            score,
+            at_most: unreadable.fold(score.at_most, |sum, part| sum + part.out_of),
             is_blank: parts.iter().all(|part| part.verdict == Verdict::Blank),
             may_be_blank: parts.iter().all(MarkedPart::may_be_blank),
             parts,

@@ -91,10 +91,7 @@ impl Gradebook {
         let changed = self.finals().filter(|(total, _)| guard_id(&total.student) != total.student).count();
         let others = [
             (having(Standing::Absent), "Absent, and left out".to_owned()),
-            (
-                having(Standing::Provisional),
-                "Provisional, and left out until they are final".to_owned(),
-            ),
+            (having(Standing::Provisional), "Provisional, and left out until they are final".to_owned()),
             (having(Standing::Nameless), "Scripts with no student's id, which are left out".to_owned()),
             (changed, "Ids that could pass for formulas, and have an apostrophe to delete before importing".to_owned()),
             (scaled, format!("Scaled up, because their papers are out of less than {}", self.out_of)),
