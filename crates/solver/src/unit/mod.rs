@@ -101,6 +101,10 @@ impl Unit {
 
     /// Reads `text`, letting `expected` decide between its readings. The result may still be of another kind.
     pub fn parse_like(text: &str, expected: &Self) -> Result<Self, Fault> {
+        // The likeliest reading is remembered, and is nearly always the one.
+        if let Some(unit) = text.parse().ok().filter(|unit: &Self| unit.fits(expected)) {
+            return Ok(unit);
+        }
         Self::readings(text).into_iter().find(|unit| unit.fits(expected)).map_or_else(|| text.parse(), Ok)
     }
 
