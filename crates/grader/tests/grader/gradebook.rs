@@ -50,7 +50,7 @@ fn only_final_totals_have_rows_and_the_rest_are_counted() {
     assert_eq!(files(&issued, &scripts), ["ID number,Test 1 (out of 5)\n001,2\n004,0\n".to_owned(), canvas]);
     let notes = Gradebook::mark(&issued, &scripts).unwrap().notes().join(" ");
     assert!(
-        ["2 of 4", "Absent, and left out: 1", "their answers: 1"].iter().all(|note| notes.contains(note)),
+        ["2 of 4", "Absent, and left out: 1", "until they are final: 1"].iter().all(|note| notes.contains(note)),
         "{notes}"
     );
 }
