@@ -1,4 +1,4 @@
-//! Files that pass the limits in docs/limits.md, each given to the program under a cap on memory and time.
+//! Files that pass the limits in docs/administrator/limits.md, each given to the program under a cap on memory and time.
 #![cfg(unix)]
 
 mod code;

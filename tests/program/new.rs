@@ -31,7 +31,7 @@ fn every_pattern_issues_with_no_warning_and_the_marks_it_promises() {
 fn the_starter_question_and_the_one_in_the_guide_pass_their_check() {
     let scratch = Scratch::new();
     scratch.ok("new mine");
-    let (_, question) = include_str!("../../docs/first-question.md").split_once("```yaml\n").unwrap();
+    let (_, question) = include_str!("../../docs/lecturer/first-question.md").split_once("```yaml\n").unwrap();
     scratch.write("mine/questions/mine/rim-speed.yaml", question.split_once("```").unwrap().0);
     assert!(scratch.ok("check mine/questions --draws 20").stdout.contains("Tried 2 questions"));
 }

@@ -1,4 +1,4 @@
-//! The figure and the diagrams of each model, a folder to a topic. `docs/figures-guide.md` says how they are written.
+//! The figure and the diagrams of each model, a folder to a topic. See `docs/developer/figures-guide.md`.
 
 mod balancing;
 mod cams;

@@ -14,7 +14,7 @@ fn with_template(text: &str) -> Folder {
 
 #[test]
 fn the_manuals_template_is_frozen_and_can_be_set() {
-    let manual = include_str!("../../../../docs/exams.md");
+    let manual = include_str!("../../../../docs/lecturer/exams.md");
     let text = manual.split("```typst\n").nth(1).unwrap().split("```").next().unwrap();
     let folder = with_template(text);
     assert_eq!(folder.issue(1).unwrap().printing.template.unwrap().text, text);

@@ -1,4 +1,4 @@
-//! The models, a folder to a topic. `docs/models-guide.md` says how one is written.
+//! The models, a folder to a topic. `docs/developer/models-guide.md` says how one is written.
 
 mod balancing;
 mod cams;

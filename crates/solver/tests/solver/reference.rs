@@ -1,4 +1,4 @@
-//! The model reference in `docs/models/` is written from the models themselves.
+//! The model reference in `docs/lecturer/models/` is written from the models themselves.
 //!
 //! After changing a model, run these tests with `FLYBALL_WRITE_DOCS=1`.
 
@@ -63,12 +63,12 @@ fn pages() -> BTreeMap<String, String> {
 
 #[test]
 fn the_reference_is_current() {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs/models");
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs/lecturer/models");
     for (file, page) in pages() {
         if std::env::var_os("FLYBALL_WRITE_DOCS").is_some() {
             fs::write(folder.join(&file), &page).unwrap();
         }
         let stored = fs::read_to_string(folder.join(&file)).unwrap_or_default();
-        assert!(stored == page, "docs/models/{file} is out of date: run this test with FLYBALL_WRITE_DOCS=1");
+        assert!(stored == page, "docs/lecturer/models/{file} is out of date: run this test with FLYBALL_WRITE_DOCS=1");
     }
 }
