@@ -1,24 +1,13 @@
-//! Issued exams, and the marking of answers to them.
+//! The marking of answers to an issued exam.
 //!
-//! An answer is first read ([`typed`]) and then marked ([`marking`]) against an [`issued`] exam. A [`roster`] and an
-//! answer [`sheet`] come in, and a [`report`] goes out. The crate knows nothing of the bank, of typesetting or of
-//! the web, and draws no random numbers.
+//! An answer is first read ([`reading`]) and then marked ([`marking`]). Class lists and answer sheets come in through
+//! [`input`], and marks and statistics go out through [`results`]. The crate knows nothing of the bank, of typesetting
+//! or of the web, and draws no random numbers.
 
-mod class;
-pub mod codes;
-mod diagnostic;
-pub mod files;
-pub mod issued;
+mod compat;
+pub mod input;
 pub mod marking;
-mod marks;
-pub mod report;
-pub mod roster;
-pub mod sheet;
-pub mod statistics;
-mod table;
-pub mod typed;
-mod words;
+pub mod reading;
+pub mod results;
 
-pub use diagnostic::{Diagnostic, Diagnostics};
-pub use marks::Marks;
-pub use table::Mapping;
+pub use compat::*;

@@ -1,9 +1,8 @@
 //! The sets of values that a question may fairly be worked with.
 
+use flyball_exam::issued::{Policy, Question, Variant};
 use flyball_solver::{Formula, Quantity, Unit, Value, Values};
 use serde::Deserialize;
-
-use crate::issued::{Policy, Question, Variant};
 
 /// The input by which a model offers more than one accepted way to work.
 const METHOD: &str = "method";

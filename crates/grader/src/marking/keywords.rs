@@ -1,12 +1,12 @@
 //! Marks that the keywords in a written answer suggest. The instructor has the last word.
 
+use flyball_exam::Marks;
+use flyball_exam::issued::{Answer, RubricPoint};
 use rust_stemmers::{Algorithm, Stemmer};
 
 use super::part::Attempt;
-use crate::Marks;
-use crate::issued::{Answer, RubricPoint};
-use crate::typed::Reading;
-use crate::typed::tidy::tidy;
+use crate::reading::Reading;
+use crate::reading::tidy::tidy;
 
 /// In characters: several pages. It bounds the time that one answer takes.
 const LONGEST: usize = 20_000;

@@ -2,9 +2,10 @@
 
 use std::fmt;
 
+use flyball_exam::Marks;
+use flyball_exam::issued::{Paper, PaperQuestion};
+
 use super::ON_PAPER;
-use crate::Marks;
-use crate::issued::{Paper, PaperQuestion};
 
 /// What became of one answer.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]

@@ -1,8 +1,8 @@
 //! Marking one script. Answer sheets and online sittings both come through a [`Marker`].
 
 mod assumptions;
-mod carried;
-mod gauge;
+mod comparison;
+mod follow_through;
 mod keywords;
 mod marked;
 mod part;
@@ -15,10 +15,9 @@ mod variant;
 
 use std::collections::HashMap;
 
+use flyball_exam::Marks;
+use flyball_exam::issued::{Issued, Paper, Policy, Question, Variant};
 use flyball_solver::Values;
-
-use crate::Marks;
-use crate::issued::{Issued, Paper, Policy, Question, Variant};
 pub use marked::{MarkedPart, MarkedScript, Verdict};
 pub use script::{ON_PAPER, Pending, Script};
 use variant::VariantMarker;

@@ -2,15 +2,15 @@
 
 use std::sync::OnceLock;
 
+use flyball_exam::Marks;
+use flyball_exam::issued::{Answer, Issued, Key, PaperPart, Part, Policy, Question, Share};
 use flyball_solver::Solution;
 
-use super::gauge::Gauge;
+use super::comparison::Gauge;
 use super::keywords::Rubric;
 use super::slips::Mistake;
 use super::{ON_PAPER, Verdict};
-use crate::Marks;
-use crate::issued::{Answer, Issued, Key, PaperPart, Part, Policy, Question, Share};
-use crate::typed::{Reading, Unclear, Unreadable};
+use crate::reading::{Reading, Unclear, Unreadable};
 
 /// A part of one paper, with what all the answers to it share.
 pub(super) struct Target<'a> {
@@ -89,7 +89,7 @@ impl<'a> Target<'a> {
         let key = match &on_paper.key {
             Key::Number(number) => Expected::Number(*number),
             Key::Choice { right, .. } => Expected::Options(right.clone()),
-            Key::Written => Expected::Prose,
+            _ => Expected::Prose,
         };
         let (key_in_words, unit_in_words, rubric, step_to_part) = Default::default();
         Self { part, on_paper, policy, key, gauge, key_in_words, unit_in_words, rubric, step_to_part }
@@ -104,7 +104,7 @@ impl<'a> Target<'a> {
             }
             Answer::Word { step, words, .. } => words.iter().position(|word| Some(&**word) == solution.word(step))?,
             Answer::Sense { step, .. } => usize::from(solution.si(step).filter(|si| *si != 0.0)? < 0.0),
-            Answer::Choice { .. } | Answer::Written { .. } => return None,
+            _ => return None,
         };
         let Key::Choice { order, .. } = &self.on_paper.key else { return None };
         Some(Expected::Options(vec![order.iter().position(|place| *place == authors_place)?]))

@@ -2,11 +2,11 @@
 
 use std::sync::OnceLock;
 
+use flyball_exam::issued::{Question, Variant};
 use flyball_solver::{Problem, Slip, Solution, Values};
 
 use super::assumptions;
 use super::part::{Expected, Target};
-use crate::issued::{Question, Variant};
 
 pub(super) struct Posed<'a> {
     /// The values that differ from the paper's own.

@@ -2,14 +2,14 @@
 
 use std::borrow::Cow;
 
+use flyball_exam::issued::{Share, Tolerance};
 use flyball_solver::{Values, number};
 
 use super::ON_PAPER;
 use super::keywords::Proposal;
 use super::part::{Attempt, Expected, Fit, Judgement, Target};
 use super::slips::Mistake;
-use crate::issued::{Share, Tolerance};
-use crate::typed::{Reading, Unclear, letters};
+use crate::reading::{Reading, Unclear, letters};
 
 /// As many as `key.csv` has.
 const FIGURES: usize = 6;

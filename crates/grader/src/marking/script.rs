@@ -1,9 +1,9 @@
 //! What one student handed in, and what about it is still open.
 
+use flyball_exam::Marks;
 use serde::{Deserialize, Serialize};
 
 use super::{Answers, Given};
-use crate::Marks;
 
 /// Stands for the answer to a written part of a printed script, where nobody has typed it in or said that it is blank.
 /// The part waits for the instructor's mark, and makes its question an attempted one only once it earns some.

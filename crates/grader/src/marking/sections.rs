@@ -2,9 +2,10 @@
 
 use std::cmp::Reverse;
 
+use flyball_exam::Marks;
+use flyball_exam::issued::{Counting, Issued, Paper};
+
 use super::{MarkedPart, Score, Verdict};
-use crate::Marks;
-use crate::issued::{Counting, Issued, Paper};
 
 /// Sets `counted` on the paper's `parts`, and gives the score of the whole script, with whether the instructor's marks
 /// could still change it.

@@ -3,13 +3,13 @@
 use std::f64::consts::{PI, TAU};
 use std::sync::LazyLock;
 
+use flyball_exam::issued::{Rules, Tolerance, is_within};
 use flyball_solver::{Unit, number};
 
-use super::gauge::Gauge;
+use super::comparison::Gauge;
 use super::part::Expected;
 use super::posed::Slipped;
-use crate::issued::{Rules, Tolerance, is_within};
-use crate::typed::Number;
+use crate::reading::Number;
 
 /// Of slips that fit equally well, the first here is named. A model's own come after them all.
 const ORDER: [&str; 7] = [

@@ -2,14 +2,14 @@
 
 use std::sync::OnceLock;
 
+use flyball_exam::issued::{Issued, Policy, Question, Variant};
 use flyball_solver::Values;
 
-use super::carried::Carried;
+use super::follow_through::Carried;
 use super::part::{Attempt, Fit, Judgement, Target};
 use super::posed::Posed;
 use super::{Answers, MarkedPart, ON_PAPER, Score, assumptions, keywords, reason};
-use crate::issued::{Issued, Policy, Question, Variant};
-use crate::typed::Reading;
+use crate::reading::Reading;
 
 /// Marks every script's answers to one variant, and solves nothing until a wrong answer needs it.
 pub(super) struct VariantMarker<'a> {

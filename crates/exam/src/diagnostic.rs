@@ -1,0 +1,107 @@
+//! Faults in users' files: where, what, and what to write instead.
+
+use std::fmt;
+
+use flyball_solver::Fault;
+use serde::{Deserialize, Serialize};
+
+/// One step down into a question or exam file.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(untagged)]
+pub enum PathSegment {
+    /// The value under this key.
+    Key(String),
+    /// The item at this place in a list, from 0.
+    Index(usize),
+}
+
+/// The way from the top of a file to one of its values, by which a form finds the field at fault. It is empty for the
+/// file as a whole, and is shown as `parts[0].answer`.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct KeyPath(pub Vec<PathSegment>);
+
+impl fmt::Display for KeyPath {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (place, segment) in self.0.iter().enumerate() {
+            match segment {
+                PathSegment::Key(key) if place == 0 => f.write_str(key)?,
+                PathSegment::Key(key) => write!(f, ".{key}")?,
+                PathSegment::Index(index) => write!(f, "[{index}]")?,
+            }
+        }
+        Ok(())
+    }
+}
+
+/// One fault or warning, with its place.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Diagnostic {
+    /// The file, as the user would name it.
+    pub file: String,
+    /// The line, from 1, if the fault has one.
+    pub line: Option<usize>,
+    /// The key at fault, in a file that has keys.
+    pub path: KeyPath,
+    /// What is wrong.
+    pub problem: String,
+    /// What to do about it.
+    pub hint: String,
+}
+
+impl Diagnostic {
+    /// A fault at `line` of `file`.
+    pub fn new(
+        file: impl fmt::Display,
+        line: Option<usize>,
+        problem: impl Into<String>,
+        hint: impl Into<String>,
+    ) -> Self {
+        Self { file: file.to_string(), line, path: KeyPath::default(), problem: problem.into(), hint: hint.into() }
+    }
+
+    /// The same fault, in the key at `path`.
+    pub fn at_key(self, path: KeyPath) -> Self {
+        Self { path, ..self }
+    }
+
+    /// The solver's `fault`, given a place.
+    pub fn of(file: impl fmt::Display, line: Option<usize>, fault: Fault) -> Self {
+        let input = fault.input.map(|input| format!("{input}: ")).unwrap_or_default();
+        Self::new(file, line, input + &fault.problem, fault.hint)
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let line = self.line.map(|line| format!(":{line}")).unwrap_or_default();
+        write!(f, "{}{line}: {}\n  hint: {}", self.file, self.problem, self.hint)
+    }
+}
+
+impl std::error::Error for Diagnostic {}
+
+/// Every fault that was found, so that they can all be corrected at once.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Diagnostics(pub Vec<Diagnostic>);
+
+impl Diagnostics {
+    /// `value` if there are no faults.
+    pub fn or<T>(self, value: T) -> Result<T, Self> {
+        if self.0.is_empty() { Ok(value) } else { Err(self) }
+    }
+}
+
+impl From<Diagnostic> for Diagnostics {
+    fn from(diagnostic: Diagnostic) -> Self {
+        Self(vec![diagnostic])
+    }
+}
+
+impl fmt::Display for Diagnostics {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0.iter().map(Diagnostic::to_string).collect::<Vec<_>>().join("\n"))
+    }
+}
+
+impl std::error::Error for Diagnostics {}

@@ -1,0 +1,15 @@
+//! An exam once it is issued, and what every later crate says about one.
+//!
+//! [`issued`] is the stored format with its amendments. The crate knows nothing of the bank, of typed answers or of
+//! typesetting, and draws no random numbers.
+
+mod diagnostic;
+pub mod issued;
+mod marks;
+#[doc(hidden)]
+pub mod vocabulary;
+#[doc(hidden)]
+pub mod words;
+
+pub use diagnostic::{Diagnostic, Diagnostics, KeyPath, PathSegment};
+pub use marks::Marks;

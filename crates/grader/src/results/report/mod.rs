@@ -1,0 +1,158 @@
+//! The results of a class: `marks.csv`, `parts.csv`, `review.csv`, the workbook and the files for gradebooks.
+
+mod again;
+mod cells;
+mod gradebook;
+mod review;
+mod rows;
+mod workbook;
+mod writer;
+
+use std::collections::HashMap;
+use std::io::{self, Write};
+use std::path::Path;
+
+use again::Again;
+pub use again::{Changes, Remarked, compare};
+use flyball_exam::Diagnostic;
+use flyball_exam::issued::Issued;
+use flyball_files::output::{CsvOut, Staging};
+pub use gradebook::{Filled, Gradebook, OwnGradebook};
+use review::Settled;
+use writer::{Whole, Writer};
+
+use super::class::{Class, Entry};
+use super::statistics::{Observer, Statistics};
+use crate::input::sheet::Script;
+use crate::marking::{Given, MarkedScript, Marker, Pending};
+
+const WORKBOOK: &str = "results.xlsx";
+
+/// Beyond these, a workbook takes longer to write than the class takes to mark.
+const MOST_STUDENTS_IN_A_WORKBOOK: usize = 20_000;
+const MOST_ANSWERS_IN_A_WORKBOOK: usize = 50_000;
+
+/// What a command tells the instructor after marking.
+#[derive(Debug, Clone, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Summary {
+    /// Scripts that were marked.
+    pub marked: usize,
+    /// Students on the roster who have no script.
+    pub absent: usize,
+    /// Answers that wait for the instructor's marks.
+    pub awaiting_review: usize,
+    /// Answers that could not be read. They wait for the instructor too, and earn nothing until then.
+    pub unreadable: usize,
+    /// Scripts whose total a person could still change.
+    pub provisional: usize,
+    /// The students whose totals are provisional whatever their answers earn, each with the cause.
+    pub pending: Vec<(String, Pending)>,
+    /// The students for whom something was settled that would otherwise wait.
+    pub settled: Vec<String>,
+    /// How the class did.
+    pub statistics: Statistics,
+    /// How the marks differ from those that the folder had.
+    pub changes: Changes,
+    /// The totals, for a gradebook.
+    pub gradebook: Gradebook,
+    /// What was left out, and why.
+    pub warnings: Vec<Diagnostic>,
+}
+
+/// Results that are written but not yet in place, so that more files can appear together with them.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Staged {
+    /// Where to write the further files.
+    pub staging: Staging,
+    /// How the marking went.
+    pub summary: Summary,
+    /// By student, the instructor's marks that were used, where earlier ones make them differ from the script's.
+    pub given: HashMap<String, Given>,
+    is_settled: bool,
+}
+
+impl Staged {
+    /// One of the scripts, marked just as it is in the results; `None` if the exam lacks its paper.
+    #[doc(hidden)]
+    pub fn marked(&self, issued: &Issued, script: &Script) -> Option<MarkedScript> {
+        let given = self.given.get(&script.student).unwrap_or(&script.given);
+        Some(Marker::new(issued, issued.paper(&script.paper)?).mark_given(script, given, self.is_settled))
+    }
+
+    /// Moves every file into place.
+    pub fn commit(self) -> Result<Summary, Diagnostic> {
+        self.staging.commit(&[WORKBOOK]).map(|()| self.summary)
+    }
+}
+
+/// Marks every script and writes the results into the folder `out`, all of them or none.
+pub fn write(issued: &Issued, scripts: &[Script], out: &Path) -> Result<Summary, Diagnostic> {
+    stage(issued, scripts, out)?.commit()
+}
+
+/// Marks every script and makes the results ready for the folder `out`. It refuses if the `review.csv` there holds
+/// marks that the scripts lack.
+pub fn stage(issued: &Issued, scripts: &[Script], out: &Path) -> Result<Staged, Diagnostic> {
+    stage_as(issued, scripts, out, false)
+}
+
+/// The same, but every answer that waits for the instructor earns nothing, and every script that
+/// [can be settled](Pending::can_be_settled) is taken as it stands. The folder keeps none of this for a later marking.
+pub fn stage_settled(issued: &Issued, scripts: &[Script], out: &Path) -> Result<Staged, Diagnostic> {
+    stage_as(issued, scripts, out, true)
+}
+
+fn stage_as(issued: &Issued, scripts: &[Script], out: &Path, settle: bool) -> Result<Staged, Diagnostic> {
+    let (mut class, mut again, mut whole) = (Class::new(issued, scripts)?, Again::read(issued, out)?, Whole::default());
+    let given = again.keep_given(&class, &mut whole.summary.warnings);
+    class.given.clone_from(&given);
+    if settle {
+        whole.summary.settled = class.to_be_settled();
+        class.settle = true;
+    }
+    whole.summary.pending = class.pending();
+    let settled = Settled::read(&out.join(review::FILE_NAME), issued, scripts, &again)?;
+    let answers: usize = class.entries.iter().filter(|entry| entry.script.is_some()).map(count_parts).sum();
+    let has_workbook = class.entries.len() <= MOST_STUDENTS_IN_A_WORKBOOK;
+    let has_answers = has_workbook && answers <= MOST_ANSWERS_IN_A_WORKBOOK;
+    let writer = Writer { class: &class, observer: Observer::new(issued), settled, again, has_workbook, has_answers };
+
+    let staging = Staging::new(out)?;
+    writer.mark_all(&staging, &mut whole)?;
+    let Whole { marks, review, changed, seen, kept, totals, mut summary } = whole;
+    summary.gradebook = Gradebook::new(issued, totals);
+    let write_the_rest = || {
+        staging.write("marks.csv", |file| write_csv(file, &rows::marks_header(issued), &marks))?;
+        staging.write(review::FILE_NAME, |file| CsvOut::for_spreadsheet(file, review::HEADER)?.finish_with(&review))?;
+        staging.write(gradebook::MOODLE, |file| summary.gradebook.write_moodle(file))?;
+        staging.write(gradebook::CANVAS, |file| summary.gradebook.write_canvas(file))?;
+        writer.again.finish(scripts, &changed, &staging)
+    };
+    let (statistics, changes) = rayon::join(|| writer.observer.finish(seen), write_the_rest);
+    (summary.statistics, summary.changes) = (statistics, changes?);
+    (summary.marked, summary.absent) = (scripts.len(), class.entries.len() - scripts.len());
+
+    if has_workbook {
+        let contents = workbook::Contents { class: &class, kept: &kept, statistics: &summary.statistics, has_answers };
+        staging.write(WORKBOOK, |file| contents.write(file).map_err(io::Error::other))?;
+    }
+    if !has_answers {
+        let problem = match has_workbook {
+            true => format!("it has no sheet of parts, because there are over {MOST_ANSWERS_IN_A_WORKBOOK} answers"),
+            false => format!("it was left out, because there are over {MOST_STUDENTS_IN_A_WORKBOOK} students"),
+        };
+        summary.warnings.push(Diagnostic::new(WORKBOOK, None, problem, "the CSV files have every row"));
+    }
+    Ok(Staged { staging, summary, given, is_settled: settle })
+}
+
+fn count_parts(entry: &Entry) -> usize {
+    entry.paper.parts().count()
+}
+
+fn write_csv(mut out: impl Write, header: &[impl AsRef<str>], rows: &[u8]) -> io::Result<()> {
+    CsvOut::new(&mut out, header)?.finish()?;
+    out.write_all(rows)
+}
