@@ -1,7 +1,7 @@
 //! Theory of Machines problems, solved with their working.
 //!
 //! A [`Model`] is one kind of machine. Give it values and it poses a [`Problem`], which can be solved for numbers
-//! alone, explained line by line, or solved again with [`Changes`] to its steps.
+//! alone, explained line by line, or solved again with [`StepOverrides`] to its steps.
 //!
 //! ```
 //! let model = flyball_solver::model("vibration.damped-free-from-ratio")?;
@@ -17,28 +17,30 @@
 //!
 //! An author's own [`Formula`]s go through the same machinery, by way of a [`Recipe`].
 //!
+//! Each module uses only those before it: `units`, `expr`, `working`, `formula`, `problem`, `mistakes`, `models`,
+//! `recipe`.
+//!
 //! The crate does no input or output and draws no random numbers.
 
-mod description;
-mod fault;
+mod compat;
+mod expr;
 mod formula;
-mod model;
+mod mistakes;
 mod models;
-pub mod number;
 mod problem;
 mod recipe;
-mod slips;
-mod unit;
-mod value;
+mod units;
 mod working;
 
-pub use fault::{Fault, Faults, Refusal, nearest};
-pub use formula::{Formula, Kind, Scope};
-pub use model::{Input, Model, Output, Sign};
+pub use compat::*;
+pub use expr::Notation;
+pub use formula::{Formula, Scope, ValueKind};
+pub use mistakes::Slip;
 pub use models::{model, models};
-pub use problem::Problem;
-pub use recipe::{OwnStep, Recipe};
-pub use slips::Slip;
-pub use unit::Unit;
-pub use value::{Quantity, Value, Values};
-pub use working::{Changes, Column, Explanation, Given, Line, Notation, Solution, Step, Table};
+pub use problem::{AuthorStep, Model, Problem};
+pub use recipe::Recipe;
+pub use units::{InputError, InputErrors, Quantity, Unit, Value, Values, nearest, number};
+pub use working::{
+    Explanation, GivenValue, Infeasible, Input, Output, Sign, Solution, Step, StepOverrides, WorkingColumn,
+    WorkingLine, WorkingTable,
+};

@@ -4,41 +4,16 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Fault, Faults, Formula, Model, Problem, Unit, Values, model};
-
-/// A step that an author wrote as a formula.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct OwnStep {
-    /// Its name.
-    pub name: String,
-    /// Its formula, in plain SI.
-    pub formula: Formula,
-    /// The unit that it is reported in.
-    pub unit: Unit,
-    /// What it is, in words.
-    pub about: String,
-    /// Its symbol, if not the one that its name suggests.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub symbol: Option<String>,
-    /// Whether it is a direction, the same after a whole turn.
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    pub direction: bool,
-}
-
-impl OwnStep {
-    /// A step described by its own name.
-    pub fn new(name: &str, formula: Formula, unit: Unit) -> Self {
-        Self { name: name.to_owned(), formula, unit, about: name.replace('_', " "), symbol: None, direction: false }
-    }
-}
+use crate::models::model;
+use crate::problem::{AuthorStep, Model, Problem};
+use crate::units::{InputError, InputErrors, Values};
 
 /// A model, followed by an author's own steps. Either may be absent.
 ///
 /// ```
-/// use flyball_solver::{OwnStep, Recipe, Values};
+/// use flyball_solver::{AuthorStep, Recipe, Values};
 /// let mut recipe = Recipe::default();
-/// recipe.steps.push(OwnStep::new("omega", "sqrt(k / m)".parse()?, "rad/s".parse()?));
+/// recipe.steps.push(AuthorStep::new("omega", "sqrt(k / m)".parse()?, "rad/s".parse()?));
 /// let values = Values::from([("k".into(), "10 kN/m".parse()?), ("m".into(), "25 kg".parse()?)]);
 /// let working = recipe.pose(&values)?.explain()?.to_string();
 /// assert!(working.contains("ω = √(k / m) = √(10000 / 25) = 20 rad/s"));
@@ -52,7 +27,7 @@ pub struct Recipe {
     pub model: Option<String>,
     /// The author's steps, in order.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub steps: Vec<OwnStep>,
+    pub steps: Vec<AuthorStep>,
     /// Symbols for given values, where the author chose them.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub symbols: BTreeMap<String, String>,
@@ -65,10 +40,21 @@ impl Recipe {
     }
 
     /// Checks `values` against the model's inputs. Those that the model does not take are for the author's steps.
-    pub fn pose(&self, values: &Values) -> Result<Problem<'_>, Faults> {
-        let model = self.model.as_deref().map(model).transpose().map_err(|fault: Fault| Faults(vec![fault]))?;
+    pub fn pose(&self, values: &Values) -> Result<Problem<'_>, InputErrors> {
+        let model =
+            self.model.as_deref().map(model).transpose().map_err(|fault: InputError| InputErrors(vec![fault]))?;
         let mut problem = Problem::new(model, &self.steps, values, Vec::new())?;
         problem.symbols = Some(&self.symbols);
         Ok(problem)
+    }
+
+    /// Whether the step of this name is a count by the way that it is worked out.
+    #[doc(hidden)]
+    pub fn is_whole(&self, step: &str) -> bool {
+        let of_model = |name: &str| self.known_model().and_then(|model| model.output(name)).is_some_and(|it| it.whole);
+        match self.steps.iter().find(|own| own.name == step) {
+            Some(own) => own.formula.is_rounded() || own.formula.sole_name().is_some_and(of_model),
+            None => of_model(step),
+        }
     }
 }

@@ -1,11 +1,10 @@
 //! Checking a formula's names and dimensions before any numbers are drawn.
 
-use super::{Comparison, Kind, Node, Scope};
-use crate::unit::Dimension;
-use crate::working::{Function, Operator};
-use crate::{Fault, Unit};
+use super::{Comparison, Node, Scope, ValueKind};
+use crate::expr::{Function, Operator};
+use crate::units::{Dimension, InputError, Unit};
 
-pub(super) fn number(node: &Node, scope: &Scope, unit: &Unit) -> Result<(), Fault> {
+pub(super) fn number(node: &Node, scope: &Scope, unit: &Unit) -> Result<(), InputError> {
     let found = dimension(node, scope)?;
     if found == unit.dimension() || is_zero(node) {
         return Ok(());
@@ -19,35 +18,40 @@ pub(super) fn number(node: &Node, scope: &Scope, unit: &Unit) -> Result<(), Faul
         name => format!("write `unit: {name}`"),
     };
     let hint = format!("mend the formula, or {remedy}. A constant needs its unit too, as in `9.81 m/s^2`");
-    Err(Fault::new(format!("the formula gives {}, but {declared}", found.describe()), hint))
+    Err(InputError::new(format!("the formula gives {}, but {declared}", found.describe()), hint))
 }
 
-pub(super) fn condition(node: &Node, scope: &Scope) -> Result<(), Fault> {
+pub(super) fn condition(node: &Node, scope: &Scope) -> Result<(), InputError> {
     match node {
         Node::And(a, b) | Node::Or(a, b) => condition(a, scope).and_then(|()| condition(b, scope)),
         Node::Not(inner) => condition(inner, scope),
         Node::Compare(comparison, a, b) => match (words(a, scope), words(b, scope)) {
             (None, None) => alike("compare", &[a, b], scope).map(drop),
             _ if !matches!(comparison, Comparison::Equal | Comparison::Unequal) => {
-                Err(Fault::new("words have no order", "compare them with `==` or `!=`"))
+                Err(InputError::new("words have no order", "compare them with `==` or `!=`"))
             }
             (Some(_), Some(_)) => Ok(()),
             (Some(choices), None) => one_of(b, choices),
             (None, Some(choices)) => one_of(a, choices),
         },
-        _ => Err(Fault::new("this is a value, not a condition", "compare it with something, as in `radius > 40 mm`")),
+        _ => Err(InputError::new(
+            "this is a value, not a condition",
+            "compare it with something, as in `radius > 40 mm`",
+        )),
     }
 }
 
 fn words<'s>(node: &Node, scope: &'s Scope) -> Option<&'s [String]> {
-    if let Kind::Word(words) = scope.get(node.name()?)? { Some(words) } else { None }
+    if let ValueKind::Word(words) = scope.get(node.name()?)? { Some(words) } else { None }
 }
 
-fn one_of(node: &Node, choices: &[String]) -> Result<(), Fault> {
+fn one_of(node: &Node, choices: &[String]) -> Result<(), InputError> {
     match node {
         Node::Name(word) | Node::Word(word) if choices.contains(word) => Ok(()),
-        Node::Name(word) | Node::Word(word) => Err(Fault::unknown("choice", word, choices.iter().map(String::as_str))),
-        _ => Err(Fault::new(
+        Node::Name(word) | Node::Word(word) => {
+            Err(InputError::unknown("choice", word, choices.iter().map(String::as_str)))
+        }
+        _ => Err(InputError::new(
             "a choice can only be compared with one of its words",
             format!("write one of these, in quotation marks: {}", choices.join(", ")),
         )),
@@ -58,15 +62,16 @@ fn is_zero(node: &Node) -> bool {
     matches!(node, Node::Literal(quantity) if quantity.number() == 0.0 && quantity.unit().name().is_empty())
 }
 
-pub(super) fn dimension(node: &Node, scope: &Scope) -> Result<Dimension, Fault> {
+pub(super) fn dimension(node: &Node, scope: &Scope) -> Result<Dimension, InputError> {
     let of_name = |name: &str| match scope.find("name", name)? {
-        Kind::Number(unit) | Kind::Direction(unit) => Ok(unit.dimension()),
-        Kind::List(..) => {
-            Err(Fault::new(format!("`{name}` is a list"), format!("write an item, `{name}[1]`, or `sum({name})`")))
+        ValueKind::Number(unit) | ValueKind::Direction(unit) => Ok(unit.dimension()),
+        ValueKind::List(..) => {
+            Err(InputError::new(format!("`{name}` is a list"), format!("write an item, `{name}[1]`, or `sum({name})`")))
         }
-        Kind::Word(_) => {
-            Err(Fault::new(format!("`{name}` is a word, not a number"), format!("use it in `if({name} == …, …, …)`")))
-        }
+        ValueKind::Word(_) => Err(InputError::new(
+            format!("`{name}` is a word, not a number"),
+            format!("use it in `if({name} == …, …, …)`"),
+        )),
     };
     match node {
         Node::Literal(quantity) => Ok(quantity.unit().dimension()),
@@ -82,13 +87,16 @@ pub(super) fn dimension(node: &Node, scope: &Scope) -> Result<Dimension, Fault> 
             let found = dimension(argument, scope)?;
             function.dimension(found).ok_or_else(|| {
                 let name = format!("{function:?}").to_lowercase();
-                Fault::new(format!("`{name}` cannot take {}", found.describe()), "give it a pure number or an angle")
+                InputError::new(
+                    format!("`{name}` cannot take {}", found.describe()),
+                    "give it a pure number or an angle",
+                )
             })
         }
         Node::Fold(_, operands) => {
             // A whole list stands for its items, which are all alike.
             let first_item = |node: &Node| match (node, node.name().and_then(|name| scope.get(name))) {
-                (Node::Name(name), Some(Kind::List(..))) => Node::Item(name.clone(), 1),
+                (Node::Name(name), Some(ValueKind::List(..))) => Node::Item(name.clone(), 1),
                 _ => node.clone(),
             };
             let operands: Vec<Node> = operands.iter().map(first_item).collect();
@@ -98,8 +106,10 @@ pub(super) fn dimension(node: &Node, scope: &Scope) -> Result<Dimension, Fault> 
         Node::If(test, then, otherwise) => {
             condition(test, scope).and_then(|()| alike("choose between", &[then, otherwise], scope))
         }
-        Node::Word(word) => Err(Fault::new(format!("\"{word}\" is a word, not a number"), "compare it with a choice")),
-        Node::Compare(..) | Node::And(..) | Node::Or(..) | Node::Not(_) => Err(Fault::new(
+        Node::Word(word) => {
+            Err(InputError::new(format!("\"{word}\" is a word, not a number"), "compare it with a choice"))
+        }
+        Node::Compare(..) | Node::And(..) | Node::Or(..) | Node::Not(_) => Err(InputError::new(
             "a condition stands where a value should",
             "write `if(condition, value if so, value if not)`",
         )),
@@ -107,7 +117,7 @@ pub(super) fn dimension(node: &Node, scope: &Scope) -> Result<Dimension, Fault> 
 }
 
 /// The dimension that `operands` must share.
-fn alike(verb: &str, operands: &[&Node], scope: &Scope) -> Result<Dimension, Fault> {
+fn alike(verb: &str, operands: &[&Node], scope: &Scope) -> Result<Dimension, InputError> {
     let mut shared = None;
     for operand in operands.iter().filter(|operand| !is_zero(operand)) {
         let found = dimension(operand, scope)?;
@@ -119,7 +129,7 @@ fn alike(verb: &str, operands: &[&Node], scope: &Scope) -> Result<Dimension, Fau
                 }
                 _ => "look for a missing factor or power".to_owned(),
             };
-            return Err(Fault::new(format!("cannot {verb} {} and {}", first.describe(), found.describe()), hint));
+            return Err(InputError::new(format!("cannot {verb} {} and {}", first.describe(), found.describe()), hint));
         }
     }
     // 30 beside an angle would be 30 radians, which nobody means.
@@ -127,22 +137,22 @@ fn alike(verb: &str, operands: &[&Node], scope: &Scope) -> Result<Dimension, Fau
     let bare = operands.iter().filter_map(|node| constant(node)).find(|number| number.abs() > std::f64::consts::TAU);
     match bare.filter(|_| operands.iter().any(is_angle)) {
         Some(number) => {
-            Err(Fault::new(format!("{number} beside an angle is in radians"), format!("write `{number} deg`")))
+            Err(InputError::new(format!("{number} beside an angle is in radians"), format!("write `{number} deg`")))
         }
         None => Ok(shared.unwrap_or(Dimension::NONE)),
     }
 }
 
-fn raised(base: Dimension, power: &Node, scope: &Scope) -> Result<Dimension, Fault> {
+fn raised(base: Dimension, power: &Node, scope: &Scope) -> Result<Dimension, InputError> {
     let found = dimension(power, scope)?;
     if found != Dimension::NONE {
-        return Err(Fault::new(format!("a power cannot be {}", found.describe()), "make it a pure number"));
+        return Err(InputError::new(format!("a power cannot be {}", found.describe()), "make it a pure number"));
     }
     if base == Dimension::NONE {
         return Ok(base);
     }
     constant(power).and_then(|power| base.to_power(power)).ok_or_else(|| {
-        Fault::new(
+        InputError::new(
             format!("{} cannot be raised to this power", base.describe()),
             "use a fixed power, such as `^2` or `^(1/3)`",
         )

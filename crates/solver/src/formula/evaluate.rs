@@ -1,18 +1,18 @@
 //! Working a formula out, on the same terms that models use, so that it is recorded in the same way.
 
 use super::{Comparison, Node};
-use crate::working::term::{angle_of, degrees};
-use crate::working::{PI, StepId, Term, Working, given_term};
-use crate::{Value, Values};
+use crate::expr::{PI, Term, term};
+use crate::units::{Value, Values};
+use crate::working::{StepId, Working, given_term};
 
 /// Where a formula's names find their values: first among the steps so far, then among the given values.
-pub(crate) struct Names<'n, 'a, 'p> {
+pub(crate) struct Evaluator<'n, 'a, 'p> {
     pub values: &'n Values,
     pub working: &'n Working<'a, 'p>,
     pub symbol: &'n dyn Fn(&str) -> String,
 }
 
-impl Names<'_, '_, '_> {
+impl Evaluator<'_, '_, '_> {
     pub(super) fn number(&self, node: &Node) -> Option<Term> {
         match node {
             Node::Literal(quantity) if quantity.unit().name().is_empty() => Some(quantity.number().into()),
@@ -27,8 +27,8 @@ impl Names<'_, '_, '_> {
                 Some(Term::fold(*fold, &lists?.concat()))
             }
             Node::Atan2(y, x) => {
-                let angle = angle_of(self.number(x)?, self.number(y)?);
-                Some(if angle > PI { angle - degrees(360.0) } else { angle })
+                let angle = term::angle_of(self.number(x)?, self.number(y)?);
+                Some(if angle > PI { angle - term::degrees(360.0) } else { angle })
             }
             Node::If(test, then, otherwise) => self.number(if self.truth(test)? { then } else { otherwise }),
             Node::Word(_) | Node::Compare(..) | Node::And(..) | Node::Or(..) | Node::Not(_) => None,

@@ -2,19 +2,19 @@
 
 mod check;
 mod evaluate;
+mod hand_conversions;
 mod parse;
 mod scope;
-mod turns;
 
 use std::fmt;
 use std::str::FromStr;
 
-pub(crate) use evaluate::Names;
-pub use scope::{Kind, Scope};
+pub(crate) use evaluate::Evaluator;
+pub use scope::{Scope, ValueKind};
 
-use crate::model::known_unit;
-use crate::working::{Fold, Function, Operator, PI, Term, Working, given_term};
-use crate::{Changes, Fault, Quantity, Solution, Unit, Values};
+use crate::expr::{Fold, Function, Operator, PI, Term};
+use crate::units::{InputError, Quantity, Unit, Values, known_unit};
+use crate::working::{Solution, StepOverrides, Working, given_term};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Comparison {
@@ -79,7 +79,7 @@ impl Node {
 /// let rule: Formula = "radius <= arm - 20 mm".parse()?;
 /// rule.check_condition(&Scope::of(&values))?;
 /// assert_eq!(rule.holds(&values, None), Some(true));
-/// # Ok::<(), flyball_solver::Fault>(())
+/// # Ok::<(), flyball_solver::InputError>(())
 /// ```
 #[derive(Debug, Clone, PartialEq, serde::Serialize, serde::Deserialize)]
 #[serde(try_from = "String", into = "String")]
@@ -99,16 +99,21 @@ impl Formula {
         matches!(self.root, Node::Call(Function::Round | Function::Floor | Function::Ceil, _))
     }
 
+    /// The name that it consists of, if it is nothing but a name or an item of a list.
+    pub(crate) fn sole_name(&self) -> Option<&str> {
+        self.root.name()
+    }
+
     /// Checks that it is a number that can be reported in `unit`, and that it makes no slip with 2π or 60.
-    pub fn check_number(&self, scope: &Scope, unit: &Unit) -> Result<(), Fault> {
+    pub fn check_number(&self, scope: &Scope, unit: &Unit) -> Result<(), InputError> {
         check::number(&self.root, scope, unit)?;
-        turns::check(&self.root, scope, Some(unit))
+        hand_conversions::check(&self.root, scope, Some(unit))
     }
 
     /// Checks that it is a condition, and that it compares like with like.
-    pub fn check_condition(&self, scope: &Scope) -> Result<(), Fault> {
+    pub fn check_condition(&self, scope: &Scope) -> Result<(), InputError> {
         check::condition(&self.root, scope)?;
-        turns::check(&self.root, scope, None)
+        hand_conversions::check(&self.root, scope, None)
     }
 
     /// Its value in plain SI; `None` if a name in it has no value or the result is not finite.
@@ -122,28 +127,28 @@ impl Formula {
     }
 
     /// If it is just the name of a speed given in rpm, that speed as a student turns it into rad/s.
-    pub(crate) fn rpm_converted(&self, names: &Names) -> Option<Term> {
+    pub(crate) fn rpm_converted(&self, names: &Evaluator) -> Option<Term> {
         let Node::Name(name) = &self.root else { return None };
         let speed = names.values.get(name)?.quantities().first().filter(|speed| speed.unit().name() == "rpm")?;
         let count = Quantity::new(speed.number(), known_unit("1/s"));
         Some(2.0 * PI * given_term((name, None), || (names.symbol)(name), &count) / 60.0)
     }
 
-    pub(crate) fn term(&self, names: &Names) -> Option<Term> {
+    pub(crate) fn term(&self, names: &Evaluator) -> Option<Term> {
         names.number(&self.root)
     }
 }
 
-fn with_names<T>(values: &Values, solution: Option<&Solution>, evaluate: impl FnOnce(&Names) -> T) -> T {
-    let changes = Changes::new();
-    let working = Working::after(solution, &changes);
-    evaluate(&Names { values, working: &working, symbol: &str::to_owned })
+fn with_names<T>(values: &Values, solution: Option<&Solution>, evaluate: impl FnOnce(&Evaluator) -> T) -> T {
+    let overrides = StepOverrides::new();
+    let working = Working::after(solution, &overrides);
+    evaluate(&Evaluator { values, working: &working, symbol: &str::to_owned })
 }
 
 impl FromStr for Formula {
-    type Err = Fault;
+    type Err = InputError;
 
-    fn from_str(text: &str) -> Result<Self, Fault> {
+    fn from_str(text: &str) -> Result<Self, InputError> {
         Ok(Self { text: text.trim().to_owned(), root: parse::parse(text)? })
     }
 }
@@ -155,9 +160,9 @@ impl fmt::Display for Formula {
 }
 
 impl TryFrom<String> for Formula {
-    type Error = Fault;
+    type Error = InputError;
 
-    fn try_from(text: String) -> Result<Self, Fault> {
+    fn try_from(text: String) -> Result<Self, InputError> {
         text.parse()
     }
 }
@@ -165,17 +170,5 @@ impl TryFrom<String> for Formula {
 impl From<Formula> for String {
     fn from(formula: Formula) -> Self {
         formula.text
-    }
-}
-
-impl crate::Recipe {
-    /// Whether the step of this name is a count by the way that it is worked out.
-    #[doc(hidden)]
-    pub fn is_whole(&self, step: &str) -> bool {
-        let of_model = |name: &str| self.known_model().and_then(|model| model.output(name)).is_some_and(|it| it.whole);
-        match self.steps.iter().find(|own| own.name == step) {
-            Some(own) => own.formula.is_rounded() || own.formula.root.name().is_some_and(of_model),
-            None => of_model(step),
-        }
     }
 }

@@ -1,9 +1,8 @@
 //! From the text of a formula to its tree.
 
 use super::{Comparison, Node};
-use crate::value::number_length;
-use crate::working::{Fold, Function, Operator};
-use crate::{Fault, Quantity, Unit};
+use crate::expr::{Fold, Function, Operator};
+use crate::units::{InputError, Quantity, Unit, number_length};
 
 const LONGEST_FORMULA: usize = 1000;
 const DEEPEST_NESTING: usize = 32;
@@ -49,7 +48,7 @@ const COMPARISONS: [(&str, Comparison); 10] = [
 /// Words with a meaning of their own, which nothing can be named.
 pub(super) const RESERVED: [&str; 5] = ["pi", "π", "and", "or", "not"];
 
-pub(super) fn parse(text: &str) -> Result<Node, Fault> {
+pub(super) fn parse(text: &str) -> Result<Node, InputError> {
     if text.chars().count() > LONGEST_FORMULA {
         return Err(too_big());
     }
@@ -58,16 +57,16 @@ pub(super) fn parse(text: &str) -> Result<Node, Fault> {
     let root = parser.either()?;
     match parser.rest.trim() {
         "" => Ok(root),
-        rest if rest.starts_with(')') => Err(Fault::new("a `)` closes no bracket", "remove it, or add its `(`")),
-        rest => Err(Fault::new(
+        rest if rest.starts_with(')') => Err(InputError::new("a `)` closes no bracket", "remove it, or add its `(`")),
+        rest => Err(InputError::new(
             format!("`{rest}` does not follow on from what stands before it"),
             "put an operator between values, as in `2 * pi * radius`",
         )),
     }
 }
 
-fn too_big() -> Fault {
-    Fault::new("the formula is too long or too deeply nested", "split it into several steps")
+fn too_big() -> InputError {
+    InputError::new("the formula is too long or too deeply nested", "split it into several steps")
 }
 
 fn is_name_part(c: char) -> bool {
@@ -91,26 +90,26 @@ impl<'t> Parser<'t> {
         signs.iter().find(|(sign, _)| self.take(sign)).map(|(_, meaning)| *meaning)
     }
 
-    fn close(&mut self, bracket: &str) -> Result<(), Fault> {
+    fn close(&mut self, bracket: &str) -> Result<(), InputError> {
         if self.take(bracket) {
             return Ok(());
         }
         let place =
             if self.rest.trim().is_empty() { "at the end".to_owned() } else { format!("at `{}`", self.rest.trim()) };
-        Err(Fault::new(
+        Err(InputError::new(
             format!("a `{bracket}` is missing {place}"),
             "close every bracket, and put an operator between values",
         ))
     }
 
-    fn nested(&mut self, parse: fn(&mut Self) -> Result<Node, Fault>) -> Result<Node, Fault> {
+    fn nested(&mut self, parse: fn(&mut Self) -> Result<Node, InputError>) -> Result<Node, InputError> {
         self.depth += 1;
         let node = if self.depth > DEEPEST_NESTING { Err(too_big()) } else { parse(self) };
         self.depth -= 1;
         node
     }
 
-    fn either(&mut self) -> Result<Node, Fault> {
+    fn either(&mut self) -> Result<Node, InputError> {
         let mut node = self.both()?;
         while self.take("or") || self.take("||") {
             node = Node::Or(node.into(), self.both()?.into());
@@ -118,7 +117,7 @@ impl<'t> Parser<'t> {
         Ok(node)
     }
 
-    fn both(&mut self) -> Result<Node, Fault> {
+    fn both(&mut self) -> Result<Node, InputError> {
         let mut node = self.comparison()?;
         while self.take("and") || self.take("&&") {
             node = Node::And(node.into(), self.comparison()?.into());
@@ -127,7 +126,7 @@ impl<'t> Parser<'t> {
     }
 
     /// `a < b < c` is `a < b and b < c`.
-    fn comparison(&mut self) -> Result<Node, Fault> {
+    fn comparison(&mut self) -> Result<Node, InputError> {
         if self.take("not") {
             return Ok(Node::Not(self.nested(Self::comparison)?.into()));
         }
@@ -145,12 +144,12 @@ impl<'t> Parser<'t> {
     }
 
     /// Counts a node that stands twice in the tree, or nested chains would double its size each time.
-    fn count_again(&mut self, node: &Node) -> Result<(), Fault> {
+    fn count_again(&mut self, node: &Node) -> Result<(), InputError> {
         self.operands += node.walk().len();
         if self.operands > MOST_OPERANDS { Err(too_big()) } else { Ok(()) }
     }
 
-    fn sum(&mut self) -> Result<Node, Fault> {
+    fn sum(&mut self) -> Result<Node, InputError> {
         let mut node = self.product()?;
         while let Some(operator) = self.take_one_of(&[("+", Operator::Add), ("-", Operator::Subtract)]) {
             node = Node::Binary(operator, node.into(), self.product()?.into());
@@ -158,7 +157,7 @@ impl<'t> Parser<'t> {
         Ok(node)
     }
 
-    fn product(&mut self) -> Result<Node, Fault> {
+    fn product(&mut self) -> Result<Node, InputError> {
         let mut node = self.signed()?;
         while let Some(operator) = self.take_one_of(&[("*", Operator::Multiply), ("/", Operator::Divide)]) {
             node = Node::Binary(operator, node.into(), self.signed()?.into());
@@ -166,7 +165,7 @@ impl<'t> Parser<'t> {
         Ok(node)
     }
 
-    fn signed(&mut self) -> Result<Node, Fault> {
+    fn signed(&mut self) -> Result<Node, InputError> {
         if self.take("-") {
             return Ok(Node::Call(Function::Negate, self.nested(Self::signed)?.into()));
         }
@@ -180,7 +179,7 @@ impl<'t> Parser<'t> {
         Ok(Node::Binary(Operator::Power, base.into(), power.into()))
     }
 
-    fn operand(&mut self) -> Result<Node, Fault> {
+    fn operand(&mut self) -> Result<Node, InputError> {
         self.operands += 1;
         self.rest = self.rest.trim_start();
         if self.operands > MOST_OPERANDS {
@@ -197,7 +196,7 @@ impl<'t> Parser<'t> {
             self.named()
         } else {
             let place = if self.rest.is_empty() { "at the end".to_owned() } else { format!("at `{}`", self.rest) };
-            Err(Fault::new(format!("a value is missing {place}"), "write a number, a name or a bracket there"))
+            Err(InputError::new(format!("a value is missing {place}"), "write a number, a name or a bracket there"))
         }
     }
 
@@ -209,7 +208,7 @@ impl<'t> Parser<'t> {
 
     /// A number, with the unit that follows it. A unit has no spaces in it, so `2 m/s` is a speed and `2 m / s`
     /// divides by something named s.
-    fn literal(&mut self) -> Result<Node, Fault> {
+    fn literal(&mut self) -> Result<Node, InputError> {
         let (digits, after) = self.rest.split_at(number_length(self.rest));
         let number = digits.parse::<Quantity>()?.number();
         self.rest = after;
@@ -227,7 +226,7 @@ impl<'t> Parser<'t> {
         let mut spellings = cuts.rev().map(|cut| &tight[..cut]).filter(has_no_subtraction);
         let Some((spelling, unit)) = spellings.find_map(|text| Some((text, text.parse::<Unit>().ok()?))) else {
             let hint = word.parse::<Unit>().err().map(|fault| fault.hint).unwrap_or_default();
-            return Err(Fault::new(
+            return Err(InputError::new(
                 format!("unknown unit `{word}`"),
                 format!("{hint} To multiply, write `{digits} * {word}`"),
             ));
@@ -236,7 +235,7 @@ impl<'t> Parser<'t> {
         Quantity::new(number, unit).within_range().map(Node::Literal)
     }
 
-    fn named(&mut self) -> Result<Node, Fault> {
+    fn named(&mut self) -> Result<Node, InputError> {
         let name = self.take_while(is_name_part);
         if self.take("(") {
             let mut arguments = vec![self.nested(Self::either)?];
@@ -250,7 +249,7 @@ impl<'t> Parser<'t> {
             self.close("]")?;
             match place.trim().parse() {
                 Ok(item @ 1..) => Ok(Node::Item(name.to_owned(), item)),
-                _ => Err(Fault::new(
+                _ => Err(InputError::new(
                     format!("`{name}[{place}]` is not an item of a list"),
                     format!("items count from 1: the first is `{name}[1]`"),
                 )),
@@ -265,7 +264,7 @@ fn pure(number: f64) -> Node {
     Node::Literal(Quantity::new(number, Unit::none()))
 }
 
-fn call(name: &str, arguments: Vec<Node>) -> Result<Node, Fault> {
+fn call(name: &str, arguments: Vec<Node>) -> Result<Node, InputError> {
     let boxed = |node: &Node| Box::new(node.clone());
     let squared = |node: &Node| Box::new(Node::Binary(Operator::Power, boxed(node), pure(2.0).into()));
     let function = FUNCTIONS.iter().find(|(known, _)| *known == name).map(|(_, function)| *function);
@@ -285,14 +284,17 @@ fn call(name: &str, arguments: Vec<Node>) -> Result<Node, Fault> {
         ("hypot", ..) => "x, y",
         ("atan2", ..) => "y, x",
         ("if", ..) => "condition, value if so, value if not",
-        ("log", ..) => return Err(Fault::new("`log` could be to either base", "write `ln` or `log10`")),
+        ("log", ..) => return Err(InputError::new("`log` could be to either base", "write `ln` or `log10`")),
         _ => {
-            return Err(Fault::unknown(
+            return Err(InputError::unknown(
                 "function",
                 name,
                 FUNCTIONS.iter().map(|(name, _)| *name).chain(OTHER_FUNCTIONS),
             ));
         }
     };
-    Err(Fault::new(format!("`{name}` cannot take {} values", arguments.len()), format!("write `{name}({pattern})`")))
+    Err(InputError::new(
+        format!("`{name}` cannot take {} values", arguments.len()),
+        format!("write `{name}({pattern})`"),
+    ))
 }

@@ -3,13 +3,13 @@
 use indexmap::IndexMap;
 
 use super::parse::RESERVED;
-use crate::working::step_id;
-use crate::{Fault, Model, Step, Unit, Value, Values};
+use crate::units::{InputError, Unit, Value, Values};
+use crate::working::{Step, step_id};
 
 /// What a name stands for.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
-pub enum Kind {
+pub enum ValueKind {
     /// One number in this unit.
     Number(Unit),
     /// An angle in this unit that is the same after a whole turn.
@@ -20,7 +20,7 @@ pub enum Kind {
     Word(Vec<String>),
 }
 
-impl Kind {
+impl ValueKind {
     /// The kind of `value`.
     pub fn of(value: &Value) -> Self {
         match value {
@@ -40,7 +40,7 @@ impl Kind {
         }
     }
 
-    fn of_step(step: &Step) -> Self {
+    pub(crate) fn of_step(step: &Step) -> Self {
         match step.choices() {
             [] if step.name().contains('[') => Self::List(step.unit().clone(), None),
             [] if step.is_direction() => Self::Direction(step.unit().clone()),
@@ -52,66 +52,56 @@ impl Kind {
 
 /// Names with their kinds, against which formulas are checked.
 #[derive(Debug, Clone, Default)]
-pub struct Scope(IndexMap<String, Kind>);
+pub struct Scope(IndexMap<String, ValueKind>);
 
 impl Scope {
     /// The names of `values`.
     pub fn of(values: &Values) -> Self {
-        Self(values.iter().map(|(name, value)| (name.clone(), Kind::of(value))).collect())
-    }
-
-    /// Every step that `model` can record, its outputs among them.
-    pub fn steps_of(model: &'static Model) -> Self {
-        let workings = model.examples().filter_map(|example| model.read(example).ok()?.explain().ok());
-        let mut scope = Self::default();
-        for working in workings {
-            working.steps().for_each(|step| scope.insert(step_id(&step.name()).0, Kind::of_step(step)));
-        }
-        scope
+        Self(values.iter().map(|(name, value)| (name.clone(), ValueKind::of(value))).collect())
     }
 
     /// Checks that a formula could refer to something called `name`.
-    pub fn check_name(name: &str) -> Result<(), Fault> {
+    pub fn check_name(name: &str) -> Result<(), InputError> {
         let is_part = |c: char| c.is_ascii_alphanumeric() || c == '_';
         if RESERVED.contains(&name) {
-            Err(Fault::new(format!("`{name}` already means something in a formula"), "choose another name"))
+            Err(InputError::new(format!("`{name}` already means something in a formula"), "choose another name"))
         } else if name.starts_with(|c: char| c.is_ascii_alphabetic()) && name.chars().all(is_part) {
             Ok(())
         } else {
             let hint = "use the letters a to z, digits and `_`, starting with a letter, as in `ball_mass`";
-            Err(Fault::new(format!("`{name}` cannot be a name"), hint))
+            Err(InputError::new(format!("`{name}` cannot be a name"), hint))
         }
     }
 
     /// Adds a name, or changes its kind.
-    pub fn insert(&mut self, name: &str, kind: Kind) {
+    pub fn insert(&mut self, name: &str, kind: ValueKind) {
         self.0.insert(name.to_owned(), kind);
     }
 
     /// The kind of `name`.
-    pub fn get(&self, name: &str) -> Option<&Kind> {
+    pub fn get(&self, name: &str) -> Option<&ValueKind> {
         self.0.get(name)
     }
 
     /// The names and their kinds, in order.
-    pub fn iter(&self) -> impl Iterator<Item = (&str, &Kind)> {
+    pub fn iter(&self) -> impl Iterator<Item = (&str, &ValueKind)> {
         self.0.iter().map(|(name, kind)| (name.as_str(), kind))
     }
 
     /// The kind of `name` or `name[2]`, or a fault that suggests the nearest `what`.
-    pub fn find(&self, what: &str, name: &str) -> Result<Kind, Fault> {
+    pub fn find(&self, what: &str, name: &str) -> Result<ValueKind, InputError> {
         let (base, item) = step_id(name);
-        let kind = self.get(base).ok_or_else(|| Fault::unknown(what, base, self.0.keys().map(String::as_str)))?;
+        let kind = self.get(base).ok_or_else(|| InputError::unknown(what, base, self.0.keys().map(String::as_str)))?;
         match (kind, item) {
             (kind, None) => Ok(kind.clone()),
-            (Kind::List(unit, length), Some(item)) if item >= 1 && length.is_none_or(|length| item <= length) => {
-                Ok(Kind::Number(unit.clone()))
+            (ValueKind::List(unit, length), Some(item)) if item >= 1 && length.is_none_or(|length| item <= length) => {
+                Ok(ValueKind::Number(unit.clone()))
             }
-            (Kind::List(_, length), Some(item)) => {
+            (ValueKind::List(_, length), Some(item)) => {
                 let last = length.map(|length| format!(", and the last is `{base}[{length}]`")).unwrap_or_default();
-                Err(Fault::new(format!("`{base}` has no item {item}"), format!("the first is `{base}[1]`{last}")))
+                Err(InputError::new(format!("`{base}` has no item {item}"), format!("the first is `{base}[1]`{last}")))
             }
-            _ => Err(Fault::new(format!("`{base}` is not a list"), format!("write `{base}` on its own"))),
+            _ => Err(InputError::new(format!("`{base}` is not a list"), format!("write `{base}` on its own"))),
         }
     }
 }

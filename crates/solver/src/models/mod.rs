@@ -15,23 +15,25 @@ mod mechanisms;
 mod steering;
 mod vibration;
 
-use crate::{Fault, Model};
+use crate::problem::Model;
+use crate::units::InputError;
 
 /// What every model's file uses.
 mod prelude {
-    pub(super) use crate::Model;
-    pub(super) use crate::model::*;
-    pub(super) use crate::slips::Mistake;
-    pub(super) use crate::working::term::*;
-    pub(super) use crate::working::{Label, Outcome, Working};
+    pub(super) use crate::expr::term::*;
+    pub(super) use crate::problem::Model;
+    pub(super) use crate::working::{
+        Feasible, Input, Label, Output, SlipKind, Working, choice, input, output, verdict,
+    };
 
     pub(super) const GRAVITY: Input = input("gravity", "g", "m/s^2", "acceleration of free fall").default("9.81 m/s^2");
 
-    pub(super) const HALF_THE_FLUCTUATION: Mistake =
-        ("half-the-fluctuation", "the swing to one side of the mean was confused with the whole range");
-    pub(super) const ROOT_DROPPED: Mistake = ("square-root-dropped", "the square root was not taken in the {}");
-    pub(super) const STROKE_FOR_CRANK: Mistake =
-        ("stroke-for-crank", "the stroke was used for the crank, which is half as long");
+    pub(super) const HALF_THE_FLUCTUATION: SlipKind =
+        SlipKind::new("half-the-fluctuation", "the swing to one side of the mean was confused with the whole range");
+    pub(super) const ROOT_DROPPED: SlipKind =
+        SlipKind::new("square-root-dropped", "the square root was not taken in the {}");
+    pub(super) const STROKE_FOR_CRANK: SlipKind =
+        SlipKind::new("stroke-for-crank", "the stroke was used for the crank, which is half as long");
 }
 
 static TOPICS: &[&[&Model]] = &[
@@ -56,7 +58,7 @@ pub fn models() -> impl Iterator<Item = &'static Model> {
 }
 
 /// The model of this name, or a fault that suggests the nearest.
-pub fn model(name: &str) -> Result<&'static Model, Fault> {
-    let unknown = || Fault::unknown("model", name, models().map(|model| model.name));
+pub fn model(name: &str) -> Result<&'static Model, InputError> {
+    let unknown = || InputError::unknown("model", name, models().map(|model| model.name));
     models().find(|model| model.name == name).ok_or_else(unknown)
 }

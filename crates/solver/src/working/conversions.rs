@@ -2,21 +2,23 @@
 
 use std::f64::consts::TAU;
 
-use super::expr::{Expr, Leaf};
-use super::step::Source;
-use super::{Head, PI, Term, Working};
-use crate::model::known_unit;
+use super::explanation::Derivation;
+use super::{StepHeader, Working};
+use crate::expr::{Expr, Leaf, PI, Term};
+use crate::units::known_unit;
 
 impl<'a> Working<'a, '_> {
     /// The step that takes the speed `input` to rad/s, by the formula that suits the unit it was given in.
     pub fn angular_speed(&mut self, name: &'a str, symbol: &str, about: &str, input: &str) -> Term {
-        let Some(slot) = self.slot(input) else { return self.step(name, symbol, about, "rad/s", f64::NAN) };
-        let given = slot.value.quantities().first().map(|quantity| (quantity.number(), quantity.unit().name()));
-        let count = |number: f64| Term::leaf(number, || slot.leaf(0, number, known_unit("1/s")));
+        let Some(input_value) = self.input_value(input) else {
+            return self.step(name, symbol, about, "rad/s", f64::NAN);
+        };
+        let given = input_value.value.quantities().first().map(|quantity| (quantity.number(), quantity.unit().name()));
+        let count = |number: f64| Term::leaf(number, || input_value.leaf(0, number, known_unit("1/s")));
         let formula = match given {
-            Some((number, "rpm" | "rev/min")) if slot.is_stated => 2.0 * PI * count(number) / 60.0,
-            Some((number, "Hz" | "rps" | "rev/s")) if slot.input.symbol != symbol => 2.0 * PI * count(number),
-            _ => slot.term(0),
+            Some((number, "rpm" | "rev/min")) if input_value.is_stated => 2.0 * PI * count(number) / 60.0,
+            Some((number, "Hz" | "rps" | "rev/s")) if input_value.input.symbol != symbol => 2.0 * PI * count(number),
+            _ => input_value.term(0),
         };
         self.step(name, symbol, about, "rad/s", formula)
     }
@@ -43,8 +45,8 @@ impl<'a> Working<'a, '_> {
 
     /// The step that takes `angle`, an input or an earlier step, to radians.
     pub fn radians(&mut self, name: &'a str, symbol: &str, about: &str, angle: Term) -> Term {
-        let head = Head { id: (name, None), symbol, about, unit: "rad", is_direction: false };
-        self.record(head, angle.value(), || {
+        let header = StepHeader { id: (name, None), symbol, about, unit: "rad", is_direction: false };
+        self.record(header, angle.value(), || {
             let shown = match &*angle.formula() {
                 Expr::Leaf(leaf) if leaf.unit.name() == "deg" => {
                     let si = leaf.si.to_degrees();
@@ -52,22 +54,23 @@ impl<'a> Working<'a, '_> {
                 }
                 _ => angle,
             };
-            Source::Formula(shown.formula())
+            Derivation::Formula(shown.formula())
         })
     }
 
     /// If `input` was given in the unit `given`, its number as if of `unit`, whose size in SI is `size`. The factor
     /// between the two is then left for the formula to show.
     fn relabelled(&self, input: &str, given: &str, unit: &str, size: f64) -> Option<Term> {
-        let slot = self.slot(input)?;
-        let si = slot.value.quantities().first().filter(|quantity| quantity.unit().name() == given)?.number() * size;
-        Some(Term::leaf(si, || slot.leaf(0, si, known_unit(unit))))
+        let input_value = self.input_value(input)?;
+        let si =
+            input_value.value.quantities().first().filter(|quantity| quantity.unit().name() == given)?.number() * size;
+        Some(Term::leaf(si, || input_value.leaf(0, si, known_unit(unit))))
     }
 
     /// The step that takes `omega` in rad/s to a speed in rpm.
     pub fn rpm(&mut self, name: &'a str, symbol: &str, about: &str, omega: Term) -> Term {
         let per_minute = 60.0 * omega / (2.0 * PI);
-        let head = Head { id: (name, None), symbol, about, unit: "rpm", is_direction: false };
-        self.record(head, per_minute.value() * (TAU / 60.0), || Source::Conversion(per_minute.formula()))
+        let header = StepHeader { id: (name, None), symbol, about, unit: "rpm", is_direction: false };
+        self.record(header, per_minute.value() * (TAU / 60.0), || Derivation::Conversion(per_minute.formula()))
     }
 }

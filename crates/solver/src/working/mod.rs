@@ -1,49 +1,42 @@
 //! The working: the record of steps that a model writes as it goes.
 //!
-//! Each step hands back a fresh [`Term`] for its recorded value, after any [`Changes`]. A model goes on from that
+//! Each step hands back a fresh [`Term`] for its recorded value, after any [`StepOverrides`]. A model goes on from that
 //! term, so a changed step reaches everything after it, and later formulas show its symbol.
 
 mod conversions;
+mod description;
 mod explanation;
-mod expr;
-mod inputs;
-mod operations;
-mod print;
-mod scale;
+mod infeasible;
+mod input;
+mod input_values;
+mod output;
+mod overrides;
+mod slip_kind;
 mod solution;
-mod step;
-pub(crate) mod symbol;
-mod table;
-mod tape;
-pub(crate) mod term;
-mod terminal;
 
-pub use explanation::{Explanation, Given, Line};
-pub(crate) use inputs::Slot;
-pub(crate) use operations::{Fold, Function, Operator};
-pub use print::Notation;
-pub use solution::{Changes, Solution};
-pub(crate) use solution::{StepId, step_id};
-pub use step::Step;
-pub use table::{Column, Table};
-pub(crate) use term::{PI, Term};
+use explanation::Derivation;
+pub use explanation::{Explanation, GivenValue, Step, WorkingColumn, WorkingLine, WorkingTable};
+pub(crate) use infeasible::Feasible;
+pub use infeasible::Infeasible;
+pub use input::{Input, Sign};
+pub(crate) use input::{choice, input};
+pub(crate) use input_values::InputValue;
+pub use output::Output;
+pub(crate) use output::{output, verdict};
+pub use overrides::StepOverrides;
+pub(crate) use slip_kind::{ModelSlip, SlipKind};
+pub use solution::Solution;
+pub(crate) use solution::{StepId, StepRecord, step_id};
 
-use crate::model::known_unit;
-use crate::slips::Mistake;
-use crate::{Quantity, Refusal};
-use expr::Leaf;
-use solution::Record;
-use step::Source;
-
-/// What a model, or a part of one, comes to.
-pub(crate) type Outcome<T = ()> = Result<T, Refusal>;
+use crate::expr::{Leaf, Recording, Term, term};
+use crate::units::{Quantity, known_unit};
 
 /// The name, symbol and description of a step.
 pub(crate) type Label = (&'static str, &'static str, &'static str);
 
 /// Everything about a step but its value.
 #[derive(Clone, Copy)]
-pub(crate) struct Head<'a, 't> {
+pub(crate) struct StepHeader<'a, 't> {
     pub id: StepId<'a>,
     pub symbol: &'t str,
     pub about: &'t str,
@@ -53,40 +46,40 @@ pub(crate) struct Head<'a, 't> {
 
 /// A problem being worked. Step names live for `'a`, and the inputs and changes for `'p`.
 pub(crate) struct Working<'a, 'p> {
-    slots: &'p [Slot],
-    changes: &'p Changes,
+    inputs: &'p [InputValue],
+    overrides: &'p StepOverrides,
     solution: Solution<'a>,
     /// Present only while the working is being explained, so that marking does not pay for text.
-    text: Option<(Vec<Line>, tape::Recording)>,
+    text: Option<(Vec<WorkingLine>, Recording)>,
     /// Present only while the model's own slips are being listed.
-    pub slips: Option<Vec<(Mistake, &'static str, f64)>>,
+    pub slips: Option<Vec<ModelSlip>>,
 }
 
 impl<'a, 'p> Working<'a, 'p> {
-    pub fn new(slots: &'p [Slot], changes: &'p Changes, with_text: bool) -> Self {
-        let text = with_text.then(|| (Vec::new(), tape::Recording::start()));
-        Self { slots, changes, solution: Solution { records: Vec::with_capacity(48) }, text, slips: None }
+    pub fn new(inputs: &'p [InputValue], overrides: &'p StepOverrides, with_text: bool) -> Self {
+        let text = with_text.then(|| (Vec::new(), Recording::start()));
+        Self { inputs, overrides, solution: Solution { records: Vec::with_capacity(48) }, text, slips: None }
     }
 
     /// A working that has got as far as `solution`.
-    pub fn after(solution: Option<&Solution<'a>>, changes: &'p Changes) -> Self {
+    pub fn after(solution: Option<&Solution<'a>>, overrides: &'p StepOverrides) -> Self {
         Self {
-            slots: &[],
-            changes,
+            inputs: &[],
+            overrides,
             solution: solution.cloned().unwrap_or(Solution { records: Vec::new() }),
             text: None,
             slips: None,
         }
     }
 
-    pub fn finish(self) -> (Solution<'a>, Vec<Line>) {
+    pub fn finish(self) -> (Solution<'a>, Vec<WorkingLine>) {
         (self.solution, self.text.map(|(lines, _)| explanation::tabulate(&lines)).unwrap_or_default())
     }
 
     /// Records a step: its name, its symbol, what it is, the unit to report it in, and its formula in plain SI.
     #[inline]
     pub fn step(&mut self, name: &'a str, symbol: &str, about: &str, unit: &'a str, formula: impl Into<Term>) -> Term {
-        self.work(Head { id: (name, None), symbol, about, unit, is_direction: false }, formula.into())
+        self.work(StepHeader { id: (name, None), symbol, about, unit, is_direction: false }, formula.into())
     }
 
     /// The same for a piece that several models share, whose caller says what the step is called.
@@ -98,7 +91,7 @@ impl<'a, 'p> Working<'a, 'p> {
     /// Records a step that is a direction, brought into 0 to 360°.
     #[inline]
     pub fn direction(&mut self, name: &'a str, symbol: &str, about: &str, formula: Term) -> Term {
-        self.work(Head { id: (name, None), symbol, about, unit: "deg", is_direction: true }, formula)
+        self.work(StepHeader { id: (name, None), symbol, about, unit: "deg", is_direction: true }, formula)
     }
 
     /// Records entry `index` (from 0) of a list of steps. Items that follow each other print as a table.
@@ -111,7 +104,7 @@ impl<'a, 'p> Working<'a, 'p> {
         unit: &'a str,
         formula: Term,
     ) -> Term {
-        self.work(Head { id: (name, Some(index + 1)), symbol, about, unit, is_direction: false }, formula)
+        self.work(StepHeader { id: (name, Some(index + 1)), symbol, about, unit, is_direction: false }, formula)
     }
 
     /// Records the total of `terms` after each of them, starting from an entry 0 that is zero.
@@ -123,7 +116,7 @@ impl<'a, 'p> Working<'a, 'p> {
         unit: &'a str,
         terms: &[Term],
     ) -> Vec<Term> {
-        let start = Head { id: (name, Some(0)), symbol, about, unit, is_direction: false };
+        let start = StepHeader { id: (name, Some(0)), symbol, about, unit, is_direction: false };
         let mut totals = Vec::with_capacity(terms.len() + 1);
         totals.push(Term::leaf(0.0, || leaf_of(start, 0.0)));
         for (index, &term) in terms.iter().enumerate() {
@@ -140,15 +133,15 @@ impl<'a, 'p> Working<'a, 'p> {
         choices: &'static [&'static str],
         word: &'static str,
     ) -> &'static str {
-        let word = self.changes.word(name, choices).unwrap_or(word);
-        self.solution.records.push(Record { id: (name, None), si: 0.0, text: word, is_word: true });
+        let word = self.overrides.word(name, choices).unwrap_or(word);
+        self.solution.records.push(StepRecord { id: (name, None), si: 0.0, text: word, is_word: true });
         self.write(|| {
-            let leaf = leaf_of(Head { id: (name, None), symbol: "", about, unit: "", is_direction: false }, 0.0);
-            Line::Step(Step {
+            let leaf = leaf_of(StepHeader { id: (name, None), symbol: "", about, unit: "", is_direction: false }, 0.0);
+            WorkingLine::Step(Step {
                 leaf,
                 about: about.to_owned(),
                 is_direction: false,
-                source: Source::Choice(word, choices),
+                source: Derivation::Choice(word, choices),
             })
         });
         word
@@ -157,50 +150,50 @@ impl<'a, 'p> Working<'a, 'p> {
     /// Says what the next steps are about.
     #[inline]
     pub fn heading(&mut self, heading: &str) {
-        self.write(|| Line::Heading(heading.to_owned()));
+        self.write(|| WorkingLine::Heading(heading.to_owned()));
     }
 
     /// Gives the reason or convention behind the next step.
     #[inline]
     pub fn note(&mut self, note: &str) {
-        self.write(|| Line::Note(note.to_owned()));
+        self.write(|| WorkingLine::Note(note.to_owned()));
     }
 
     /// Notes a mistake that multiplies the input or step `subject` by `factor`, so that marking can name it.
     #[inline]
-    pub fn slip(&mut self, mistake: Mistake, subject: &'static str, factor: f64) {
+    pub fn slip(&mut self, kind: SlipKind, subject: &'static str, factor: f64) {
         if let Some(slips) = &mut self.slips {
-            slips.push((mistake, subject, factor));
+            slips.push(ModelSlip { kind, subject, factor });
         }
     }
 
     /// Refuses the machine, naming the `inputs` at fault, unless `holds`.
     #[inline]
-    pub fn require(&self, holds: bool, inputs: &[&str], otherwise: &str) -> Outcome {
-        if holds { Ok(()) } else { Err(Refusal::new(inputs, otherwise)) }
+    pub fn require(&self, holds: bool, inputs: &[&str], otherwise: &str) -> Feasible {
+        if holds { Ok(()) } else { Err(Infeasible::new(inputs, otherwise)) }
     }
 
     #[inline]
-    pub fn work(&mut self, head: Head<'a, '_>, formula: Term) -> Term {
-        let formula = if head.is_direction { term::within_a_turn(formula) } else { formula };
-        self.record(head, formula.value(), || Source::Formula(formula.formula()))
+    pub fn work(&mut self, header: StepHeader<'a, '_>, formula: Term) -> Term {
+        let formula = if header.is_direction { term::within_a_turn(formula) } else { formula };
+        self.record(header, formula.value(), || Derivation::Formula(formula.formula()))
     }
 
     #[inline]
-    fn record(&mut self, head: Head<'a, '_>, si: f64, source: impl FnOnce() -> Source) -> Term {
-        let si = if self.changes.is_empty() { si } else { self.changes.number(head.id, head.unit, si) };
+    fn record(&mut self, header: StepHeader<'a, '_>, si: f64, source: impl FnOnce() -> Derivation) -> Term {
+        let si = if self.overrides.is_empty() { si } else { self.overrides.number(header.id, header.unit, si) };
         // Adding zero turns −0 into 0.
         let si = si + 0.0;
-        self.solution.records.push(Record { id: head.id, si, text: head.unit, is_word: false });
+        self.solution.records.push(StepRecord { id: header.id, si, text: header.unit, is_word: false });
         self.write(|| {
-            let (about, is_direction) = (head.about.to_owned(), head.is_direction);
-            Line::Step(Step { leaf: leaf_of(head, si), about, is_direction, source: source() })
+            let (about, is_direction) = (header.about.to_owned(), header.is_direction);
+            WorkingLine::Step(Step { leaf: leaf_of(header, si), about, is_direction, source: source() })
         });
-        Term::leaf(si, || leaf_of(head, si))
+        Term::leaf(si, || leaf_of(header, si))
     }
 
     #[inline]
-    fn write(&mut self, line: impl FnOnce() -> Line) {
+    fn write(&mut self, line: impl FnOnce() -> WorkingLine) {
         if let Some((lines, _)) = &mut self.text {
             lines.push(line());
         }
@@ -212,8 +205,8 @@ impl<'a, 'p> Working<'a, 'p> {
     }
 
     /// An earlier step, as an author's formula uses it.
-    pub fn recall(&self, record: &Record) -> Term {
-        let mut steps = self.text.iter().flat_map(|(lines, _)| lines).flat_map(Line::steps);
+    pub fn recall(&self, record: &StepRecord) -> Term {
+        let mut steps = self.text.iter().flat_map(|(lines, _)| lines).flat_map(WorkingLine::steps);
         match steps.find(|step| (step.leaf.name.as_str(), step.leaf.item) == record.id) {
             Some(step) => Term::leaf(record.si, || step.leaf.clone()),
             None => record.si.into(),
@@ -227,7 +220,7 @@ pub(crate) fn given_term((name, item): StepId<'_>, symbol: impl FnOnce() -> Stri
     Term::leaf(si, || Leaf { name: name.to_owned(), symbol: symbol(), item, si, unit: unit.clone(), is_given: true })
 }
 
-fn leaf_of(head: Head, si: f64) -> Leaf {
-    let (name, symbol) = (head.id.0.to_owned(), head.symbol.to_owned());
-    Leaf { name, symbol, item: head.id.1, si, unit: known_unit(head.unit), is_given: false }
+fn leaf_of(header: StepHeader, si: f64) -> Leaf {
+    let (name, symbol) = (header.id.0.to_owned(), header.symbol.to_owned());
+    Leaf { name, symbol, item: header.id.1, si, unit: known_unit(header.unit), is_given: false }
 }

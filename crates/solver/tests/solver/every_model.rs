@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
-use flyball_solver::{Changes, Explanation, Model, Notation, Problem, Scope, Step, Unit, Value};
+use flyball_solver::{Explanation, Model, Notation, Problem, Scope, Step, StepOverrides, Unit, Value};
 
 use crate::calculator::calculate;
 use crate::support::{chosen_models, nearby_problems, starting_points, with_numbers};
@@ -116,8 +116,8 @@ fn replacing_a_step_by_its_own_value_changes_nothing() {
     check_steps(|_, problem, working, step| {
         let (name, solution) = (step.name(), working.solution());
         let changes = match step.value() {
-            Value::Word(word) => Changes::new().choose(&name, &word),
-            _ => Changes::new().set(&name, solution.si(&name).unwrap()),
+            Value::Word(word) => StepOverrides::new().choose(&name, &word),
+            _ => StepOverrides::new().set(&name, solution.si(&name).unwrap()),
         };
         (problem.solve_with(&changes).as_ref() != Ok(solution)).then(|| "the solution changed".to_owned())
     });
@@ -167,7 +167,7 @@ fn a_models_own_slips_name_values_that_it_has_and_do_not_disturb_each_other() {
             }
             slips.extend(problem.slips(working.solution()));
             for (slip, solution) in slips.iter().zip(problem.solve_each(&slips)) {
-                assert_eq!(solution, problem.solve_slipped(slip, &Changes::new()), "{} {slip:?}", model.name);
+                assert_eq!(solution, problem.solve_slipped(slip, &StepOverrides::new()), "{} {slip:?}", model.name);
             }
         }
     }

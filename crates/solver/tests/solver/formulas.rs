@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use flyball_solver::{Fault, Formula, Scope, Values};
+use flyball_solver::{Formula, InputError, Scope, Values};
 
 use crate::support::{assert_near, values};
 
@@ -10,7 +10,7 @@ fn given() -> Values {
     values("m=25 kg; k=10 kN/m; r=200 mm; N=600 rpm; f=5 Hz; theta=30 deg; masses=[8 kg, 12 kg, 5 kg]; turn=left")
 }
 
-fn checked(text: &str, unit: &str) -> Result<Formula, Fault> {
+fn checked(text: &str, unit: &str) -> Result<Formula, InputError> {
     let formula: Formula = text.parse()?;
     match unit {
         "?" => formula.check_condition(&Scope::of(&given()))?,

@@ -1,4 +1,4 @@
-//! Faults in a model's inputs.
+//! Errors in a model's inputs.
 
 use flyball_solver::{Value, model};
 

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use flyball_solver::{Model, Problem, Quantity, Refusal, Solution, Value, Values, model};
+use flyball_solver::{Infeasible, Model, Problem, Quantity, Solution, Value, Values, model};
 use indexmap::IndexMap;
 use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
@@ -135,7 +135,7 @@ impl Solved {
     }
 
     /// The problem `name=value; name=value`, where a later value replaces an earlier one.
-    pub fn one(name: &str, given: &str) -> Result<Self, Refusal> {
+    pub fn one(name: &str, given: &str) -> Result<Self, Infeasible> {
         let problem = model(name).unwrap().pose(&values(given)).unwrap();
         Ok(Self { solution: problem.solve()?, problem })
     }

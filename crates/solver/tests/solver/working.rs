@@ -1,12 +1,12 @@
 //! How steps print, and what changing them does.
 
-use flyball_solver::{Changes, Line, Notation, OwnStep, Problem, Recipe, model};
+use flyball_solver::{AuthorStep, Notation, Problem, Recipe, StepOverrides, WorkingLine, model};
 
 use crate::support::{assert_near, values};
 
 fn line(formula: &str, unit: &str, notation: Notation) -> String {
     let mut recipe = Recipe::default();
-    recipe.steps.push(OwnStep::new("x", formula.parse().unwrap(), unit.parse().unwrap()));
+    recipe.steps.push(AuthorStep::new("x", formula.parse().unwrap(), unit.parse().unwrap()));
     let given = values("a=300 mm; b=-0.1 m; theta=30 deg; N1=120 rpm; N2=150 rpm; E=210 GPa; ball_mass=2 kg");
     recipe.pose(&given).unwrap().explain().unwrap().step("x").unwrap().chain(notation).join(" = ")
 }
@@ -39,9 +39,9 @@ fn a_step_prints_as_a_textbook_would() {
 
 #[test]
 fn later_steps_use_a_changed_value() {
-    let solution = damped().solve_with(&Changes::new().set("natural_angular_frequency", 10.0)).unwrap();
+    let solution = damped().solve_with(&StepOverrides::new().set("natural_angular_frequency", 10.0)).unwrap();
     assert_eq!(solution.si("critical_damping"), Some(500.0));
-    let solution = damped().solve_with(&Changes::new().scale("critical_damping", 0.5)).unwrap();
+    let solution = damped().solve_with(&StepOverrides::new().scale("critical_damping", 0.5)).unwrap();
     assert_eq!(
         (solution.si("natural_angular_frequency"), solution.si("damping_coefficient")),
         (Some(20.0), Some(50.0))
@@ -51,7 +51,7 @@ fn later_steps_use_a_changed_value() {
 #[test]
 fn rounding_carries_from_step_to_step() {
     // 20 √0.99 = 19.9 is 20 to two figures, which is 3.2 Hz and so 0.31 s. Unrounded it is 0.3157 s.
-    let solution = damped().solve_with(&Changes::new().round_to(2)).unwrap();
+    let solution = damped().solve_with(&StepOverrides::new().round_to(2)).unwrap();
     assert_near(solution.si("damped_period").unwrap(), 0.31, 1e-12, 1.0);
 }
 
@@ -59,20 +59,27 @@ fn rounding_carries_from_step_to_step() {
 fn an_authors_steps_go_on_from_a_models() {
     let mut recipe = Recipe::default();
     recipe.model = Some("vibration.damped-free-from-ratio".to_owned());
-    recipe.steps.push(OwnStep::new("each", "damping_coefficient / dampers".parse().unwrap(), "N*s/m".parse().unwrap()));
+    recipe.steps.push(AuthorStep::new(
+        "each",
+        "damping_coefficient / dampers".parse().unwrap(),
+        "N*s/m".parse().unwrap(),
+    ));
     let problem = recipe.pose(&values("mass=25 kg; stiffness=10 kN/m; damping_ratio=0.1; dampers=4")).unwrap();
     assert_eq!(problem.solve().unwrap().si("each"), Some(25.0));
-    assert_eq!(problem.solve_with(&Changes::new().set("critical_damping", 400.0)).unwrap().si("each"), Some(10.0));
+    assert_eq!(
+        problem.solve_with(&StepOverrides::new().set("critical_damping", 400.0)).unwrap().si("each"),
+        Some(10.0)
+    );
 }
 
 #[test]
 fn a_step_that_cannot_be_worked_out_names_the_values_behind_it() {
     let mut recipe = Recipe::default();
-    recipe.steps.push(OwnStep::new("gap", "a - b".parse().unwrap(), "m".parse().unwrap()));
-    recipe.steps.push(OwnStep::new("x", "1 / gap".parse().unwrap(), "1/m".parse().unwrap()));
+    recipe.steps.push(AuthorStep::new("gap", "a - b".parse().unwrap(), "m".parse().unwrap()));
+    recipe.steps.push(AuthorStep::new("x", "1 / gap".parse().unwrap(), "1/m".parse().unwrap()));
     let problem = recipe.pose(&values("a=300 mm; b=0.3 m; c=1 kg")).unwrap();
     assert_eq!(problem.solve().unwrap_err().inputs, ["a", "b"]);
-    assert_eq!(problem.solve_as_far_as_possible(&Changes::new()).si("gap"), Some(0.0));
+    assert_eq!(problem.solve_as_far_as_possible(&StepOverrides::new()).si("gap"), Some(0.0));
 }
 
 #[test]
@@ -86,7 +93,7 @@ fn a_working_can_be_cut_to_what_was_asked() {
 fn repeated_steps_become_a_table() {
     let given = values("masses=[2 kg, 3 kg]; radii=[100 mm, 200 mm]; angles=[0 deg, 90 deg]; counter_radius=1 m");
     let working = model("balancing.single-plane").unwrap().pose(&given).unwrap().explain().unwrap();
-    let Line::Table(table) = &working.lines()[0] else { panic!("{working}") };
+    let WorkingLine::Table(table) = &working.lines()[0] else { panic!("{working}") };
     let columns = table.columns(Notation::Text);
     let cells: Vec<String> =
         columns.iter().map(|column| format!("{}: {}", column.symbol, column.cells.join(" "))).collect();

@@ -34,7 +34,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let [masses, radii, angles, positions] = w.lists(["masses", "radii", "angles", "positions"])?;
     let span = w.input("bearing_span");
     let omega = w.angular_speed("angular_speed", "ω", "Angular speed of the shaft", "speed");

@@ -36,7 +36,7 @@ pub(super) fn peak_primary_force(w: &mut Working, label: Label) -> Term {
     w.labelled(label, "N", w.input(RECIPROCATING_MASS.name) * w.input(CRANK_LENGTH.name) * omega.squared())
 }
 
-pub(super) fn balanced_fraction(w: &Working) -> Outcome<Term> {
+pub(super) fn balanced_fraction(w: &Working) -> Feasible<Term> {
     let fraction = w.input(BALANCED_FRACTION.name);
     let reason = "no more than the whole reciprocating mass can be balanced, so the fraction is at most 1";
     w.require(fraction <= 1.0, &[BALANCED_FRACTION.name], reason)?;

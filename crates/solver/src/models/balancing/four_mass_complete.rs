@@ -37,7 +37,7 @@ pub(super) static MODEL: Model = Model {
 /// A sine below this is what rounding leaves when two directions are in line.
 const IN_LINE: f64 = 1e-9;
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     const ANGLES: &[&str] = &["angle_a", "angle_c"];
     let (theta_a, theta_c, l_ab) = (w.input("angle_a"), w.input("angle_c"), w.input("distance_ab"));
 

@@ -37,7 +37,7 @@ pub(super) static MODEL: Model = Model {
 const SECONDARY_UNBALANCE: Labels = sum_labels!("secondary_unbalance", "U′_", "secondary unbalance", "kg*m");
 const SECONDARY_COUPLE: Labels = sum_labels!("secondary_couple", "C′_", "secondary couple", "kg*m^2");
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let [masses, angles, positions] = w.lists(["reciprocating_masses", "crank_angles", "positions"])?;
     let omega = crank_angular_speed(w);
     let n = obliquity_ratio(w)?;

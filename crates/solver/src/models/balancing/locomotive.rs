@@ -47,7 +47,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (m, r, c) = (w.input("reciprocating_mass"), w.input("crank_length"), balanced_fraction(w)?);
     w.slip(STROKE_FOR_CRANK, CRANK_LENGTH.name, 2.0);
     let (a, r_b) = (w.input("cylinder_spacing"), w.input("counter_radius"));

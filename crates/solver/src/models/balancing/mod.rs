@@ -13,7 +13,7 @@ mod three_mass_angles;
 mod two_plane;
 mod v_engine;
 
-use crate::Model;
+use crate::problem::Model;
 
 pub(super) static MODELS: &[&Model] = &[
     &single_plane::MODEL,

@@ -36,7 +36,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (count, m, r) = (w.input("cylinder_count"), w.input("reciprocating_mass"), w.input("crank_length"));
     w.require(count >= 3.0, &["cylinder_count"], "a radial engine has at least three cylinders")?;
 
@@ -63,7 +63,7 @@ fn solve(w: &mut Working) -> Outcome {
         w.note(
             "With more than three cylinders the secondary cranks, direct and reverse, are evenly spread and cancel.",
         );
-        Term::nothing()
+        Term::omitted()
     };
     w.step("secondary_force", "F_S", "Secondary force", "N", force);
     Ok(())

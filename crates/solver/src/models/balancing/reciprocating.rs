@@ -45,7 +45,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (theta, c) = (w.input("crank_angle"), balanced_fraction(w)?);
 
     w.heading("Shaking forces before balancing");

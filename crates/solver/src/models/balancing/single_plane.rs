@@ -27,7 +27,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let [masses, radii, angles] = w.lists(["masses", "radii", "angles"])?;
     let counter_radius = w.input("counter_radius");
 

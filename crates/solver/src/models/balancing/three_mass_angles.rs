@@ -19,7 +19,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     const BOTH: [&str; 2] = ["masses", "radii"];
     let [masses, radii] = w.lists(BOTH)?;
     w.require(masses.len() == 3, &BOTH, "there must be exactly three masses, each with its radius")?;

@@ -32,7 +32,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let [masses, radii, angles, positions] = w.lists(["masses", "radii", "angles", "positions"])?;
     let (z_l, z_m) = (w.input("first_counter_position"), w.input("second_counter_position"));
     let (r_l, r_m) = (w.input("first_counter_radius"), w.input("second_counter_radius"));

@@ -72,7 +72,7 @@ macro_rules! order {
     };
 }
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (vee, theta) = (w.input("vee_angle"), w.optional("crank_angle"));
     w.require(vee <= degrees(180.0), &["vee_angle"], "two lines of stroke cannot be more than 180 deg apart")?;
     let alpha = w.step("half_vee_angle", "α", "Angle of each cylinder from the middle of the V", "deg", vee / 2.0);

@@ -56,7 +56,7 @@ static STROKES: [Stroke; 2] = [
     },
 ];
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     require_one_turn(w, &["rise_angle", "return_angle"])?;
     let (h, omega) = (w.input("lift"), angular_speed(w));
 

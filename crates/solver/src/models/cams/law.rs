@@ -63,7 +63,7 @@ impl Law {
     pub fn second_derivative(self, h: Term, beta: Term, u: Term, is_return: bool) -> Term {
         let signed = |is_negative: bool, size: Term| if is_negative { -size } else { size };
         match self {
-            UniformVelocity => Term::nothing(),
+            UniformVelocity => Term::omitted(),
             SimpleHarmonic => signed(is_return, PI.squared() * h * cos(PI * u) / (2.0 * beta.squared())),
             UniformAcceleration => signed(is_return == (u < 0.5), 4.0 * h / beta.squared()),
             Cycloidal => signed(is_return, 2.0 * PI * h * sin(2.0 * PI * u) / beta.squared()),

@@ -5,6 +5,6 @@ mod law;
 mod profile;
 mod stroke;
 
-use crate::Model;
+use crate::problem::Model;
 
 pub(super) static MODELS: &[&Model] = &[&follower_motion::MODEL, &profile::MODEL];

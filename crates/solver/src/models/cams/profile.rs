@@ -72,7 +72,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (base, roller, e) = (w.input("base_radius"), w.input("roller_radius"), w.input("offset"));
     require_one_turn(w, &["rise_angle", "dwell_angle", "return_angle"])?;
     w.require(
@@ -115,16 +115,16 @@ fn follower(w: &mut Working) -> (Term, Term) {
     let ends = [rise, rise + dwell, rise + dwell + back];
     let passed = if starts_again { 0 } else { ends.into_iter().filter(|&end| has_reached(end)).count() };
     match w.choose("motion_phase", "At this angle the follower is in the", PHASES, PHASES[passed]) {
-        "rise" => moving(w, if starts_again { Term::nothing() } else { theta }, false),
+        "rise" => moving(w, if starts_again { Term::omitted() } else { theta }, false),
         "return" => moving(w, theta - rise - dwell, true),
         phase => {
             w.note("The follower is at rest, so the displacement diagram is level.");
             let s =
-                w.labelled(DISPLACEMENT, "mm", if phase == "upper-dwell" { w.input("lift") } else { Term::nothing() });
-            let slope = w.labelled(SLOPE, "mm/rad", Term::nothing());
+                w.labelled(DISPLACEMENT, "mm", if phase == "upper-dwell" { w.input("lift") } else { Term::omitted() });
+            let slope = w.labelled(SLOPE, "mm/rad", Term::omitted());
             if w.is_stated("cam_speed") {
-                w.labelled(VELOCITY, "m/s", Term::nothing());
-                w.labelled(ACCELERATION, "m/s^2", Term::nothing());
+                w.labelled(VELOCITY, "m/s", Term::omitted());
+                w.labelled(ACCELERATION, "m/s^2", Term::omitted());
             }
             (s, slope)
         }

@@ -12,7 +12,7 @@ pub(super) const RETURN_MOTION: Input = choice("return_motion", LAWS, "how the f
 pub(super) const CAM_SPEED: Input = input("cam_speed", "N", "rpm", "steady speed of the cam");
 
 /// Refuses a cam whose `angles`, which are inputs, come to more than a turn.
-pub(super) fn require_one_turn(w: &Working, angles: &[&str]) -> Outcome {
+pub(super) fn require_one_turn(w: &Working, angles: &[&str]) -> Feasible {
     let total: f64 = angles.iter().map(|angle| w.input(angle).value()).sum();
     w.require(degrees(360.0) >= total, angles, "these come to more than the 360 deg of one turn of the cam")
 }

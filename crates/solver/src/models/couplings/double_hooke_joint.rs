@@ -44,7 +44,7 @@ const INTERMEDIATE: [Label; 2] = [
     ("min_intermediate_speed", "N′_min", "Least speed of the intermediate shaft"),
 ];
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let alpha = shaft_angle(w)?;
 
     w.heading("Speeds");

@@ -55,7 +55,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let alpha = shaft_angle(w)?;
     let omega = w.angular_speed("angular_speed", "ω", "Angular speed of the driving shaft", "driving_speed");
     let inertia = driven_inertia(w);
@@ -104,7 +104,7 @@ fn ratio_divisor(w: &mut Working, label: Label, alpha: Term, theta: Term) -> Ter
 }
 
 /// The driving angle at which the driven shaft slows most sharply.
-fn peak_angle(w: &mut Working, alpha: Term) -> Outcome<Term> {
+fn peak_angle(w: &mut Working, alpha: Term) -> Feasible<Term> {
     let estimate = 2.0 * sin(alpha).squared() / (2.0 - sin(alpha).squared());
     let estimate = w.step("approximate_peak_cosine", "c_0", "Approximate value of cos 2θ at the peak", "", estimate);
     let cosine = if w.word("method") == "approximate" {

@@ -22,7 +22,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let fraction = w.input("allowed_speed_range") / w.input("driving_speed");
     let q = w.step("speed_fluctuation", "q", "Allowed range as a fraction of the driving speed", "", fraction);
     w.slip(HALF_THE_FLUCTUATION, "allowed_speed_range", 0.5);

@@ -12,7 +12,7 @@ pub(super) const DRIVEN: [Label; 2] = [
     (MIN_DRIVEN_SPEED.name, "N_min", "Least speed of the driven shaft"),
 ];
 
-pub(super) fn shaft_angle(w: &Working) -> Outcome<Term> {
+pub(super) fn shaft_angle(w: &Working) -> Feasible<Term> {
     let alpha = w.input("shaft_angle");
     let reason = "a Hooke's joint cannot drive through 90 deg or more; give the angle by which the shafts are out of \
                   line, not the angle between them";

@@ -27,7 +27,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let weight = balancing_weight(w);
     w.note("Two runs of belt pull on each idler, so moments about the fulcrum give W·L = 2·T₁·a − 2·T₂·a.");
     let difference = weight * w.input("lever_length") / (2.0 * w.input("idler_offset"));

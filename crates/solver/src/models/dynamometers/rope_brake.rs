@@ -22,7 +22,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (load, spring) = (w.input("dead_load"), w.input("spring_reading"));
     let reason = "friction takes part of the dead load, so the balance cannot show more than that load";
     w.require(spring <= load, &["spring_reading", "dead_load"], reason)?;

@@ -15,7 +15,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let weight = balancing_weight(w);
     w.note("The arm stays still, so the moment of the weight equals the torque of the shaft.");
     torque_and_power(w, weight * w.input("arm_length"));

@@ -22,7 +22,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (outer, inner) = (w.input("outer_diameter"), w.input("inner_diameter"));
     w.require(inner < outer, &["inner_diameter", "outer_diameter"], "the bore must be smaller than the shaft")?;
     let polar = PI * (outer.pow(4.0) - inner.pow(4.0)) / 32.0;

@@ -75,7 +75,7 @@ pub(super) fn combine(w: &mut Working, curve: &[Point], cycle: Term, count: Term
 /// A whole number of spacings, as it would be written.
 fn times(laps: f64, spacing: Term) -> Term {
     match laps {
-        0.0 => Term::nothing(),
+        0.0 => Term::omitted(),
         1.0 => spacing,
         _ => laps * spacing,
     }

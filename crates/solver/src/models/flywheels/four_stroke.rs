@@ -46,7 +46,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let names = ["expansion_area", "suction_area", "compression_area", "exhaust_area"];
     let [expansion, suction, compression, exhaust] = names.map(|name| w.input(name));
     let (idle, scale) = (suction + compression + exhaust, w.input("energy_scale"));

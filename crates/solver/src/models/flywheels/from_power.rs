@@ -40,7 +40,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     w.heading("Work and fluctuation of energy");
     let omega = mean_angular_speed(w);
     let mean = mean_torque(w, w.input("power") / omega);

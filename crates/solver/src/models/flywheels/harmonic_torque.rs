@@ -80,7 +80,7 @@ impl Harmonic {
     }
 }
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let harmonics = harmonics(w)?;
     w.heading("Power");
     w.note("The harmonics do no work over a whole turn.");
@@ -111,13 +111,13 @@ fn solve(w: &mut Working) -> Outcome {
     Ok(())
 }
 
-fn harmonics(w: &Working) -> Outcome<Vec<Harmonic>> {
+fn harmonics(w: &Working) -> Feasible<Vec<Harmonic>> {
     let [orders, sines] = w.lists(["orders", "sine_amplitudes"])?;
     let cosines = if w.is_stated("cosine_amplitudes") {
         let [_, cosines] = w.lists(["orders", "cosine_amplitudes"])?;
         cosines
     } else {
-        vec![Term::nothing(); orders.len()]
+        vec![Term::omitted(); orders.len()]
     };
     w.require(orders.iter().all(|&n| n <= HIGHEST_ORDER), &["orders"], "no order may be more than 100")?;
     Ok(orders.into_iter().zip(sines).zip(cosines).map(|((n, a), b)| Harmonic { n, a, b }).collect())
@@ -126,7 +126,7 @@ fn harmonics(w: &Working) -> Outcome<Vec<Harmonic>> {
 /// The order and amplitude of the excess torque, if all its harmonics are of one order.
 fn single_amplitude(w: &mut Working, harmonics: &[Harmonic]) -> Option<(Term, Term)> {
     let n = harmonics.first().map(|first| first.n).filter(|&n| harmonics.iter().all(|harmonic| harmonic.n == n))?;
-    let [a, b] = harmonics.iter().fold([Term::nothing(); 2], |[a, b], harmonic| [a + harmonic.a, b + harmonic.b]);
+    let [a, b] = harmonics.iter().fold([Term::omitted(); 2], |[a, b], harmonic| [a + harmonic.a, b + harmonic.b]);
     let amplitude = if w.is_stated("cosine_amplitudes") { hypot(a, b) } else { abs(a) };
     Some((n, w.labelled(GREATEST_EXCESS, "N*m", amplitude)))
 }

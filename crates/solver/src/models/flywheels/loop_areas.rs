@@ -47,7 +47,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let areas = w.list("loop_areas");
     let sizes: f64 = areas.iter().map(|area| area.value().abs()).sum();
     w.require(

@@ -13,7 +13,7 @@ mod riveter;
 mod sizing;
 mod torque_curve;
 
-use crate::Model;
+use crate::problem::Model;
 
 pub(super) static MODELS: &[&Model] = &[
     &from_power::MODEL,

@@ -40,7 +40,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     w.require(
         w.input("min_speed") < w.input("max_speed"),
         &["min_speed", "max_speed"],
@@ -78,7 +78,7 @@ fn energy_per_operation(w: &mut Working) -> Term {
 }
 
 /// How long a cut takes, if there is anything to tell that by.
-fn cutting_time(w: &mut Working, cycle: Term) -> Outcome<Option<Term>> {
+fn cutting_time(w: &mut Working, cycle: Term) -> Feasible<Option<Term>> {
     if let Some(time) = w.optional("operation_time") {
         let reason = "a cut must end before the next is due, or the flywheel has no time to regain its speed";
         w.require(time < cycle, &["operation_time", "operation_rate"], reason)?;

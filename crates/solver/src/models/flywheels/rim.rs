@@ -80,7 +80,7 @@ pub(super) static FROM_STRESS: Model = Model {
     solve: from_stress,
 };
 
-fn of_diameter(w: &mut Working) -> Outcome {
+fn of_diameter(w: &mut Working) -> Feasible {
     w.heading("Speed and stress");
     let (omega, diameter) = (mean_angular_speed(w), w.input("mean_diameter"));
     let speed = w.step(SPEED.name, "v", "Speed of the rim", "m/s", omega * diameter / 2.0);
@@ -88,7 +88,7 @@ fn of_diameter(w: &mut Working) -> Outcome {
     design(w, "mean_diameter", [omega, speed, diameter])
 }
 
-fn from_stress(w: &mut Working) -> Outcome {
+fn from_stress(w: &mut Working) -> Feasible {
     w.heading("Speed and diameter");
     let omega = mean_angular_speed(w);
     w.note("The hoop stress is ρ v², so it limits the speed of the rim.");
@@ -99,7 +99,7 @@ fn from_stress(w: &mut Working) -> Outcome {
 }
 
 /// The mass and section of a rim whose diameter was set by the input `sized_by`.
-fn design(w: &mut Working, sized_by: &str, [omega, speed, diameter]: [Term; 3]) -> Outcome {
+fn design(w: &mut Working, sized_by: &str, [omega, speed, diameter]: [Term; 3]) -> Feasible {
     let (energy, allowed, share) = (w.input(ENERGY.name), w.input(ALLOWED.name), w.input(SHARE.name));
     w.require(share <= 1.0, &[SHARE.name], "the rim cannot have more than 100 % of the flywheel's inertia")?;
 

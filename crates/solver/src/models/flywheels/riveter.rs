@@ -28,7 +28,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (power, needed) = (w.input("power"), w.input("energy_per_operation"));
     w.heading("Energy");
     w.note("In the long run all the energy comes from the motor.");

@@ -53,7 +53,7 @@ pub(super) fn required_flywheel(w: &mut Working, inertia: Term) {
 }
 
 /// Records the flywheel that takes up `energy` within the `allowed` fluctuation of speed.
-pub(super) fn keep_within(w: &mut Working, allowed: Term, energy: Term, omega: Term) -> Outcome {
+pub(super) fn keep_within(w: &mut Working, allowed: Term, energy: Term, omega: Term) -> Feasible {
     let reason = "at 200 % or more the shaft would stop in every cycle";
     w.require(allowed < 2.0, &[ALLOWED_SPEED_FLUCTUATION.name], reason)?;
     w.slip(HALF_THE_FLUCTUATION, ALLOWED_SPEED_FLUCTUATION.name, 0.5);
@@ -64,7 +64,7 @@ pub(super) fn keep_within(w: &mut Working, allowed: Term, energy: Term, omega: T
 
 /// Sizes a flywheel for the allowed fluctuation of speed, if one is given. If the inertia is given, gives the
 /// fluctuation of speed that `energy` causes.
-pub(super) fn size(w: &mut Working, energy: Term, omega: Term) -> Outcome<Option<Flywheel>> {
+pub(super) fn size(w: &mut Working, energy: Term, omega: Term) -> Feasible<Option<Flywheel>> {
     if let Some(allowed) = w.optional(ALLOWED_SPEED_FLUCTUATION.name) {
         keep_within(w, allowed, energy, omega)?;
     }
@@ -79,7 +79,7 @@ pub(super) fn size(w: &mut Working, energy: Term, omega: Term) -> Outcome<Option
 }
 
 /// The same under a heading of its own, if anything about the flywheel is given.
-pub(super) fn flywheel_section(w: &mut Working, energy: Term, omega: Term) -> Outcome<Option<Flywheel>> {
+pub(super) fn flywheel_section(w: &mut Working, energy: Term, omega: Term) -> Feasible<Option<Flywheel>> {
     if [ALLOWED_SPEED_FLUCTUATION.name, MASS.name, MOMENT_OF_INERTIA.name].iter().any(|name| w.is_stated(name)) {
         w.heading("Flywheel");
     }
@@ -95,7 +95,7 @@ fn stated_inertia(w: &mut Working) -> Option<(Term, &'static [&'static str])> {
         }
         return other.map(|inertia| (inertia, &[MOMENT_OF_INERTIA.name, MEAN_SPEED.name][..]));
     };
-    let total = other.unwrap_or_else(Term::nothing) + m * k.squared();
+    let total = other.unwrap_or_else(Term::omitted) + m * k.squared();
     let inputs = &[MASS.name, RADIUS_OF_GYRATION.name, MEAN_SPEED.name, MOMENT_OF_INERTIA.name];
     let total = w.step("total_inertia", "I", "Moment of inertia of all that turns", "kg*m^2", total);
     Some((total, if other.is_some() { inputs } else { &inputs[..3] }))

@@ -59,7 +59,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (curve, cycle) = curve(w)?;
     let cylinders = w.input("cylinders");
     w.require(cylinders <= MOST_CYLINDERS, &["cylinders"], "there may be no more than 100 cylinders")?;
@@ -93,12 +93,12 @@ fn solve(w: &mut Working) -> Outcome {
 }
 
 /// The listed points, and the angle of the cycle.
-fn curve(w: &Working) -> Outcome<(Vec<Point>, Term)> {
+fn curve(w: &Working) -> Feasible<(Vec<Point>, Term)> {
     let [angles, torques] = w.lists(["crank_angles", "torques"])?;
     let check = |holds: bool, reason: &str| w.require(holds, &["crank_angles"], reason);
     check(angles.first().is_some_and(|&first| first == 0.0), "the first point must be at 0 deg")?;
     check(angles.is_sorted(), "each angle must be at least as large as the one before it")?;
-    let cycle = angles.last().copied().unwrap_or_else(Term::nothing);
+    let cycle = angles.last().copied().unwrap_or_else(Term::omitted);
     check(cycle > 0.0, "the last point must be at the end of the cycle, such as 360 deg")?;
     Ok((angles.into_iter().zip(torques).map(|(angle, torque)| Point { angle, torque }).collect(), cycle))
 }
@@ -135,7 +135,7 @@ fn strips_between_crossings(w: &mut Working, excess: &[Point]) -> Vec<[Point; 2]
             let angle = from.angle + (to.angle - from.angle) * (from.torque / (from.torque - to.torque));
             let about = "Angle at which the curve crosses the mean";
             let angle = w.item(("crossing_angles", crossings), "γ", about, "deg", angle);
-            let crossing = Point { angle, torque: Term::nothing() };
+            let crossing = Point { angle, torque: Term::omitted() };
             strips.extend([[from, crossing], [crossing, to]]);
             crossings += 1;
         } else {

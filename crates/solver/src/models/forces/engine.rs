@@ -59,11 +59,11 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     w.heading("Acceleration of the piston");
     let mechanism = SliderCrank::from_inputs(w)?;
     let omega = SliderCrank::drive(w).omega;
-    let acceleration = mechanism.piston_acceleration(w, omega, Term::nothing());
+    let acceleration = mechanism.piston_acceleration(w, omega, Term::omitted());
 
     w.heading("Forces on the piston, positive towards the shaft");
     let gas = gas_force(w)?;
@@ -72,7 +72,7 @@ fn solve(w: &mut Working) -> Outcome {
     let weight = if w.word("orientation") == "vertical" {
         w.step("reciprocating_weight", "W_R", "Weight of the reciprocating parts", "kN", mass * w.input("gravity"))
     } else {
-        Term::nothing()
+        Term::omitted()
     };
     let friction = friction(w, mechanism.sin_theta);
     let effort = w.step("piston_effort", "F_P", "Piston effort", "kN", friction(gas - inertia + weight));
@@ -82,7 +82,7 @@ fn solve(w: &mut Working) -> Outcome {
     Ok(())
 }
 
-fn gas_force(w: &mut Working) -> Outcome<Term> {
+fn gas_force(w: &mut Working) -> Feasible<Term> {
     let (bore, rod) = (w.input("bore"), w.input("piston_rod_diameter"));
     w.require(rod < bore, &["piston_rod_diameter", "bore"], "the piston rod must be thinner than the cylinder")?;
     let area = w.step("piston_area", "A_1", "Area of the piston", "mm^2", PI * bore.squared() / 4.0);
@@ -106,7 +106,7 @@ fn friction(w: &mut Working, sin_theta: Term) -> impl Fn(Term) -> Term + use<> {
             (true, false) => "The piston is moving away from the shaft, so friction acts towards it.",
         });
     }
-    let size = if is_moving { w.input("friction_force") } else { Term::nothing() };
+    let size = if is_moving { w.input("friction_force") } else { Term::omitted() };
     move |others| if is_outstroke { others - size } else { others + size }
 }
 

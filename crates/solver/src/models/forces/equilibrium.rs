@@ -57,12 +57,12 @@ impl Load {
             return Self { force: Vector::zero(), moment: couple };
         };
         let force = Vector { x: size * cos(direction), y: size * sin(direction) }.record(w, labels.parts, "N");
-        let moment = size * sin(direction - link.angle) * distance + couple.unwrap_or_else(Term::nothing);
+        let moment = size * sin(direction - link.angle) * distance + couple.unwrap_or_else(Term::omitted);
         Self { force, moment: Some(w.labelled(labels.moment, "N*m", moment)) }
     }
 
     fn moment(&self) -> Term {
-        self.moment.unwrap_or_else(Term::nothing)
+        self.moment.unwrap_or_else(Term::omitted)
     }
 }
 
@@ -73,7 +73,7 @@ pub(super) struct CouplerForces {
 }
 
 /// The chain in its position, with D along x.
-pub(super) fn position(w: &mut Working) -> Outcome<FourBar> {
+pub(super) fn position(w: &mut Working) -> Feasible<FourBar> {
     w.heading("Position");
     w.note("A is the origin and D lies along x. Angles and moments are positive anticlockwise.");
     FourBar::on_level_frame(w)
@@ -114,7 +114,7 @@ fn force_on_rocker(w: &mut Working, chain: &FourBar, coupler: &Load, rocker: &Lo
         (across, (rocker.moment() / dc.length + across * cos(between)) / sin(between))
     } else {
         w.note("The coupler is loaded only at its pins, so its force on the rocker acts along BC.");
-        (Term::nothing(), rocker.moment() / (dc.length * sin(between)))
+        (Term::omitted(), rocker.moment() / (dc.length * sin(between)))
     };
     let along = w.step("coupler_thrust", "F_34^r", "Thrust along BC, from the rocker's moments about D", "N", along);
     let (cos, sin) = (cos(bc.angle), sin(bc.angle));

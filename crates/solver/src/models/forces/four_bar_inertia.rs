@@ -113,7 +113,7 @@ struct Body<'a> {
     inertia: Option<Term>,
 }
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let chain = position(w)?;
     w.heading("Velocities");
     let drive = FourBar::drive(w);

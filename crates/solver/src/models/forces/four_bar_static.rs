@@ -65,7 +65,7 @@ const BEARING_D: [Label; 3] = [
     ("rocker_bearing_force", "F_D", "Force in the bearing D"),
 ];
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (sizes, directions) = (for_each_link(w, "link_forces")?, for_each_link(w, "force_angles")?);
     let distances = for_each_link(w, "force_distances")?;
     let chain = position(w)?;
@@ -97,7 +97,7 @@ fn solve(w: &mut Working) -> Outcome {
     Ok(())
 }
 
-fn for_each_link(w: &Working, list: &str) -> Outcome<Vec<Term>> {
+fn for_each_link(w: &Working, list: &str) -> Feasible<Vec<Term>> {
     let entries = w.list(list);
     let reason = "give three entries, for the crank, the coupler and the rocker, with 0 for a link that has no force";
     w.require(entries.len() == 3, &[list], reason)?;

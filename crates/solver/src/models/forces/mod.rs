@@ -7,7 +7,7 @@ mod four_bar_inertia;
 mod four_bar_static;
 mod slider_crank_static;
 
-use crate::Model;
+use crate::problem::Model;
 
 pub(super) static MODELS: &[&Model] =
     &[&slider_crank_static::MODEL, &engine::MODEL, &four_bar_static::MODEL, &four_bar_inertia::MODEL];

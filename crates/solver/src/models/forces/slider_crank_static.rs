@@ -30,7 +30,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     w.heading("Crank and rod");
     let mechanism = SliderCrank::from_inputs(w)?;
     transmit(w, &mechanism, w.input("piston_effort"));

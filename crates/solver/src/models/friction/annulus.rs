@@ -22,14 +22,14 @@ pub(super) struct Annulus {
 }
 
 impl Annulus {
-    pub fn from_inputs(w: &mut Working) -> Outcome<Self> {
+    pub fn from_inputs(w: &mut Working) -> Feasible<Self> {
         let (d1, d2) = (w.input(OUTER_DIAMETER.name), w.input(INNER_DIAMETER.name));
         let reason = "the hole must be smaller than the outside, or there is no surface to rub";
         w.require(d2 < d1, &[INNER_DIAMETER.name, OUTER_DIAMETER.name], reason)?;
         let outer = w.step("outer_radius", "r_1", "Outer radius", "mm", d1 / 2.0);
         let is_solid = d2 == 0.0;
         let inner =
-            if is_solid { Term::nothing() } else { w.step("inner_radius", "r_2", "Inner radius", "mm", d2 / 2.0) };
+            if is_solid { Term::omitted() } else { w.step("inner_radius", "r_2", "Inner radius", "mm", d2 / 2.0) };
         let wears_evenly = w.word(THEORY.name) == "uniform-wear";
         let radius = if wears_evenly {
             (outer + inner) / 2.0

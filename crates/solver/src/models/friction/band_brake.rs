@@ -25,7 +25,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let ratio = tension_ratio(w, w.input(LAP_ANGLE.name))?;
     let tight = w.input(TIGHT_TENSION.name);
     let slack = slack_tension(w, tight / ratio);

@@ -29,7 +29,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let ratio = tension_ratio(w, w.input(LAP_ANGLE.name))?;
     let arm = ratio * w.input("tight_arm") + w.input("slack_arm");
     w.require(

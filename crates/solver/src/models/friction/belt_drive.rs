@@ -50,7 +50,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     w.heading("Length and lap");
     let r1 = w.step("driver_radius", "r_1", "Radius of the driver", "m", w.input(DRIVER_DIAMETER.name) / 2.0);
     let r2 = w.step("driven_radius", "r_2", "Radius of the driven pulley", "m", w.input(DRIVEN_DIAMETER.name) / 2.0);
@@ -78,7 +78,7 @@ fn solve(w: &mut Working) -> Outcome {
 }
 
 /// Records the length of the belt, and gives its lap on the smaller pulley.
-fn length_and_lap(w: &mut Working, r1: Term, r2: Term) -> Outcome<Term> {
+fn length_and_lap(w: &mut Working, r1: Term, r2: Term) -> Feasible<Term> {
     let x = w.input("centre_distance");
     w.require(
         x > r1 + r2,

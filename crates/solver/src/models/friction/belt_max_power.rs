@@ -32,7 +32,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let ratio = tension_ratio(w, w.input("lap_angle"))?;
     at_most_power(w, w.input(MAX_TENSION.name), ratio, w.optional(MASS_PER_LENGTH.name));
     Ok(())

@@ -31,7 +31,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let ratio = w.input("tension_ratio");
     w.require(ratio > 1.0, &["tension_ratio"], "the tight side must pull harder than the slack, so it must exceed 1")?;
     let section = w.input("belt_width") * w.input("belt_thickness");

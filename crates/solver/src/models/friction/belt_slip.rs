@@ -39,7 +39,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (s1, s2) = (w.input("driver_slip"), w.input("driven_slip"));
     w.require(s1 < 1.0, &["driver_slip"], "with a slip of 100 % or more the belt would not be driven")?;
     w.require(s2 < 1.0, &["driven_slip"], "with a slip of 100 % or more the pulley would not be driven")?;

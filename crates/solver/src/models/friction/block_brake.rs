@@ -45,7 +45,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let mu = equivalent_coefficient(w)?;
     let (x, a) = (w.input("normal_arm"), w.input("friction_arm"));
     let (moments, arm) = if a == 0.0 {
@@ -69,7 +69,7 @@ fn solve(w: &mut Working) -> Outcome {
     Ok(())
 }
 
-fn equivalent_coefficient(w: &mut Working) -> Outcome<Term> {
+fn equivalent_coefficient(w: &mut Working) -> Feasible<Term> {
     let mu = w.input(FRICTION_COEFFICIENT.name);
     let (about, formula) = if let Some(theta) = w.optional("contact_angle") {
         let reason = "one block cannot press on more than half of the drum";

@@ -32,7 +32,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (m, radius) = (w.input("shoe_mass"), w.input("shoe_radius"));
     let reason = "the shoes press on the drum only above the engagement speed";
     w.require(w.input(SPEED.name) > w.input("engagement_speed"), &[SPEED.name, "engagement_speed"], reason)?;

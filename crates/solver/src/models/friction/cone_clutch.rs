@@ -30,7 +30,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (alpha, mu, d) = (semi_cone_angle(w)?, w.input(FRICTION_COEFFICIENT.name), w.input("mean_diameter"));
     let normal = force_on_cone(w, alpha);
     let r = w.step("mean_radius", "R", "Mean radius, where friction acts under uniform wear", "m", d / 2.0);

@@ -15,7 +15,7 @@ pub(super) const SEMI_CONE_ANGLE: Input =
 pub(super) const TENSION_RATIO: Output = output("tension_ratio", "", "the tight tension over the slack");
 
 /// The ratio of tensions at which a belt or band slips over the angle `lap`, in a groove if the model was given one.
-pub(super) fn tension_ratio(w: &mut Working, lap: Term) -> Outcome<Term> {
+pub(super) fn tension_ratio(w: &mut Working, lap: Term) -> Feasible<Term> {
     let lap = w.radians("lap_angle_in_radians", "θ_rad", "Angle of lap in radians", lap);
     let mut exponent = w.input(FRICTION_COEFFICIENT.name) * lap;
     if let Some(groove) = w.optional(GROOVE_ANGLE.name) {
@@ -30,7 +30,7 @@ pub(super) fn tension_ratio(w: &mut Working, lap: Term) -> Outcome<Term> {
     Ok(w.step(TENSION_RATIO.name, "k", "Ratio of tensions T₁ / T₂ at slipping", "", exp(exponent)))
 }
 
-pub(super) fn semi_cone_angle(w: &Working) -> Outcome<Term> {
+pub(super) fn semi_cone_angle(w: &Working) -> Feasible<Term> {
     let alpha = w.input(SEMI_CONE_ANGLE.name);
     let reason = "half the angle of a cone cannot exceed 90°, at which the cone is flat";
     w.require(alpha <= degrees(90.0), &[SEMI_CONE_ANGLE.name], reason)?;

@@ -74,7 +74,7 @@ const TRAILING: Shoe = Shoe {
     torque: ("trailing_torque", "T_T", "Torque from the trailing shoe"),
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (b, a, mu) = (w.input("lining_width"), w.input(HINGE_DISTANCE.name), w.input(FRICTION_COEFFICIENT.name));
     w.heading("Moments on a shoe");
     let r = drum_radius(w);
@@ -106,7 +106,7 @@ fn solve(w: &mut Working) -> Outcome {
 }
 
 /// The integrals of sin θ, sin² θ and sin θ cos θ over the lining.
-fn lining_integrals(w: &mut Working) -> Outcome<[Term; 3]> {
+fn lining_integrals(w: &mut Working) -> Feasible<[Term; 3]> {
     let (start, end) = (w.input(START.name), w.input(END.name));
     w.require(start < end, &[START.name, END.name], "the lining must end further from the hinge than it starts")?;
     w.require(end <= degrees(180.0), &[END.name], "a lining more than 180° from its hinge moves away from the drum")?;

@@ -19,7 +19,7 @@ mod pivot_bearing;
 mod plate_clutch;
 pub(super) mod shaft;
 
-use crate::Model;
+use crate::problem::Model;
 
 pub(super) static MODELS: &[&Model] = &[
     &belt_drive::MODEL,

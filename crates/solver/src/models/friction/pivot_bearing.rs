@@ -36,7 +36,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (alpha, thrust, n) = (semi_cone_angle(w)?, w.input(AXIAL_FORCE.name), w.input("collars"));
     let surface = Annulus::from_inputs(w)?;
     let normal = if alpha == degrees(90.0) { thrust } else { force_on_cone(w, alpha) };

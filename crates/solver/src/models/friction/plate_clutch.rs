@@ -47,7 +47,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let lining = Annulus::from_inputs(w)?;
     w.require(
         !lining.wears_evenly || lining.inner > 0.0,

@@ -33,7 +33,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let [drivers, driven] = w.lists(["driver_teeth", "driven_teeth"])?;
     let (meshes, internal) = (Term::from(drivers.len() as f64), w.input("internal_meshes"));
     w.require(internal <= meshes, &["internal_meshes", "driver_teeth"], "the train does not have that many meshes")?;

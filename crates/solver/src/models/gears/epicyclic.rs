@@ -40,7 +40,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (sun, ring) = (w.input("sun_teeth"), w.input("ring_teeth"));
     let (driven, held) = (w.word("input_member"), w.word("held_member"));
     w.require(driven != held, &["input_member", "held_member"], "one member cannot be the input and be held as well")?;

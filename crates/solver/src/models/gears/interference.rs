@@ -25,7 +25,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (ratio, addendum, phi) = (w.input("gear_ratio"), w.input("addendum_coefficient"), pressure_angle(w)?);
     w.require(ratio >= 1.0, &["gear_ratio"], "it cannot be under 1, since the pinion is the gear with fewer teeth")?;
 

@@ -6,7 +6,7 @@ mod interference;
 mod involute;
 mod spur_geometry;
 
-use crate::Model;
+use crate::problem::Model;
 
 pub(super) static MODELS: &[&Model] =
     &[&spur_geometry::MODEL, &interference::MODEL, &compound_train::MODEL, &epicyclic::MODEL];

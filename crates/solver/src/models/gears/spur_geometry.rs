@@ -40,7 +40,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (module, phi) = (w.input("module"), pressure_angle(w)?);
     let (pinion_teeth, gear_teeth) = (w.input("pinion_teeth"), w.input("gear_teeth"));
     w.heading("Circles");
@@ -88,7 +88,7 @@ fn solve(w: &mut Working) -> Outcome {
 }
 
 /// The paths of approach and recess, from the pitch radii.
-fn paths(w: &mut Working, pinion: Term, gear: Term, phi: Term) -> Outcome<(Term, Term)> {
+fn paths(w: &mut Working, pinion: Term, gear: Term, phi: Term) -> Feasible<(Term, Term)> {
     let [pinion_addendum, gear_addendum] = ["pinion_addendum", "gear_addendum"].map(|name| w.optional(name));
     if pinion_addendum.is_none() || gear_addendum.is_none() {
         w.note("An addendum that is not given is one module.");

@@ -78,12 +78,12 @@ pub(super) struct Arms {
 
 impl Arms {
     /// The arms when their joint is as far from the axis as the input `radius` says.
-    pub fn at(w: &mut Working, labels: &'static Labels, radius: &str) -> Outcome<Self> {
+    pub fn at(w: &mut Working, labels: &'static Labels, radius: &str) -> Feasible<Self> {
         Self::reaching(w, labels, w.input(radius), radius)
     }
 
     /// The same for a `radius` that was worked out. The input `cause` is at fault if the arms cannot take it.
-    pub fn reaching(w: &mut Working, labels: &'static Labels, radius: Term, cause: &str) -> Outcome<Self> {
+    pub fn reaching(w: &mut Working, labels: &'static Labels, radius: Term, cause: &str) -> Feasible<Self> {
         let upper_angle =
             arm_angle(w, labels.upper_angle, radius, [cause, UPPER_ARM_LENGTH.name, UPPER_PIVOT_OFFSET.name])?;
         let lower_angle =
@@ -109,7 +109,7 @@ impl Arms {
 }
 
 /// `at_fault` names the inputs for the radius, the arm's length and its pivot's offset.
-fn arm_angle(w: &mut Working, label: Label, radius: Term, at_fault: [&str; 3]) -> Outcome<Term> {
+fn arm_angle(w: &mut Working, label: Label, radius: Term, at_fault: [&str; 3]) -> Feasible<Term> {
     let [cause, length, offset] = at_fault;
     let (reach, arm) = (radius - w.input(offset), w.input(length));
     w.require(reach > 0.0, &[cause, offset], "the joint of the arms must be further from the axis than their pivots")?;

@@ -40,7 +40,7 @@ pub(super) fn size_spring(
     [min, max]: [Term; 2],
     lift: Term,
     too_little_rise: &[&str],
-) -> Outcome<Term> {
+) -> Feasible<Term> {
     let at_fault = ["min_speed", "ball_mass", "sleeve_mass"];
     w.require(
         min >= 0.0,

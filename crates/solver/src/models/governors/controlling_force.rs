@@ -40,7 +40,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let radii @ [r1, r2] = radii(w)?;
     let names = ["min_controlling_force", "max_controlling_force"];
     let [f1, f2] = names.map(|name| w.input(name));

@@ -4,6 +4,7 @@ use super::arms::*;
 use super::parts::*;
 use super::porter::downward_force;
 use crate::models::prelude::*;
+use crate::units::known_unit;
 
 pub(super) static MODEL: Model = Model {
     name: "governors.effort-power",
@@ -44,7 +45,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (c, is_exact) = (w.input("speed_rise"), w.word("method") == "exact");
     let weights @ (ball, sleeve) = weights(w);
 
@@ -97,7 +98,7 @@ fn is_rhombus(w: &Working) -> bool {
 /// The arms in equilibrium at `omega`, further out than the radius `start`.
 ///
 /// The controlling force is convex in the radius and falls short at `start`, so there is one such radius at most.
-fn arms_at_speed(w: &mut Working, omega: Term, start: Term, (ball, sleeve): (Term, Term)) -> Outcome<Arms> {
+fn arms_at_speed(w: &mut Working, omega: Term, start: Term, (ball, sleeve): (Term, Term)) -> Feasible<Arms> {
     /// Enough to narrow an arm's length down to rounding.
     const HALVINGS: usize = 48;
     let arms @ [[upper, upper_offset], [lower, lower_offset]] = arm_sizes(w);

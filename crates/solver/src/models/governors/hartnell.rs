@@ -37,7 +37,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let radii @ [min_radius, max_radius] = radii(w)?;
     let ((a, b), friction) = (crank_arms(w), w.input("sleeve_friction"));
     let sleeve = sleeve_weight(w);

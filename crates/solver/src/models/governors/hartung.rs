@@ -43,7 +43,7 @@ pub(super) static MODEL: Model = Model {
 
 const CONTROLLING_FORCE: &str = "Inward force on each ball, by moments about the crank's pivot";
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let ((a, b), k) = (crank_arms(w), w.input("spring_stiffness"));
     let (mid_radius, mid_compression) = (w.input("mid_radius"), w.input("mid_compression"));
     let inwards = |spring: Term, load: Term| spring + load * b / (2.0 * a);
@@ -68,7 +68,7 @@ fn solve(w: &mut Working) -> Outcome {
     let omega = w.step("mid_angular_speed", "ω_0", "Angular speed in the mid position", "rad/s", omega);
     w.rpm("mid_speed", "N_0", "Speed in the mid position", omega);
 
-    let mut equilibrium = |end: End| -> Outcome<Term> {
+    let mut equilibrium = |end: End| -> Feasible<Term> {
         end.heading(w);
         let moved = |mid: Term| end.pick(mid - shift, mid + shift);
         let radius = end.radius(w, moved(mid_radius));

@@ -16,7 +16,7 @@ mod watt;
 mod watt_height;
 mod wilson_hartnell;
 
-use crate::Model;
+use crate::problem::Model;
 
 pub(super) static MODELS: &[&Model] = &[
     &watt::MODEL,

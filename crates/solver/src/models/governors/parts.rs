@@ -27,7 +27,7 @@ pub(super) fn weights(w: &mut Working) -> (Term, Term) {
 /// The weight of the sleeve, which is no step if its mass was left out.
 pub(super) fn sleeve_weight(w: &mut Working) -> Term {
     if !w.is_stated(SLEEVE_MASS.name) {
-        return Term::nothing();
+        return Term::omitted();
     }
     w.step("sleeve_weight", "W", "Weight of the sleeve", "N", w.input(SLEEVE_MASS.name) * w.input(GRAVITY.name))
 }
@@ -38,7 +38,7 @@ pub(super) fn lift_step(w: &mut Working, formula: Term) -> Term {
 }
 
 /// The least and greatest radii, for a governor whose balls have to move.
-pub(super) fn radii(w: &Working) -> Outcome<[Term; 2]> {
+pub(super) fn radii(w: &Working) -> Feasible<[Term; 2]> {
     let names = [MIN_RADIUS.name, MAX_RADIUS.name];
     let [min, max] = names.map(|name| w.input(name));
     w.require(max > min, &names, "the balls move out as the sleeve rises, so the second radius must be the greater")?;
@@ -46,7 +46,7 @@ pub(super) fn radii(w: &Working) -> Outcome<[Term; 2]> {
 }
 
 /// The radius at which a speed is wanted, if there is one, under a heading of its own.
-pub(super) fn radius_between(w: &mut Working, [min, max]: [Term; 2]) -> Outcome<Option<Term>> {
+pub(super) fn radius_between(w: &mut Working, [min, max]: [Term; 2]) -> Feasible<Option<Term>> {
     let Some(radius) = w.optional(RADIUS_BETWEEN.name) else { return Ok(None) };
     w.require(
         min <= radius && radius <= max,

@@ -31,7 +31,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let length = w.input("spring_length");
     w.note("A leaf that bows out by δ draws the sleeve along by x = 2.4 δ² / l.");
     let deflection = sqrt(w.input("sleeve_lift") * length / 2.4);

@@ -36,7 +36,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let m = w.input("ball_mass");
     w.require(
         w.input("max_radius") >= w.input("min_radius"),

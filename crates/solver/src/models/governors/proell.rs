@@ -46,7 +46,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     w.require(
         w.input("max_joint_radius") >= w.input("min_radius"),
         &["min_radius", "max_joint_radius"],
@@ -84,7 +84,7 @@ struct Ball {
     above_joint: Term,
 }
 
-fn equilibrium(w: &mut Working, end: End, arms: &Arms, ball: Ball, (weight, sleeve): (Term, Term)) -> Outcome<Term> {
+fn equilibrium(w: &mut Working, end: End, arms: &Arms, ball: Ball, (weight, sleeve): (Term, Term)) -> Feasible<Term> {
     let [centre, outwards, upwards, moment] = end.pick(
         [
             ("centre_distance_at_min_speed", "D_1"),

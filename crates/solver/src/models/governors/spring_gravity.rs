@@ -40,7 +40,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (a, b) = (w.input("ball_arm_length"), w.input("roller_arm_length"));
     let (lift, min_radius) = (w.input("sleeve_lift"), w.input("min_radius"));
     w.require(

@@ -40,7 +40,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (lowest, highest) = (w.input("min_arm_angle"), w.input("max_arm_angle"));
     w.require(
         highest >= lowest,
@@ -59,7 +59,7 @@ fn solve(w: &mut Working) -> Outcome {
     Ok(())
 }
 
-fn equilibrium(w: &mut Working, end: End, angle: Term) -> Outcome<Term> {
+fn equilibrium(w: &mut Working, end: End, angle: Term) -> Feasible<Term> {
     end.heading(w);
     let radius = end.radius(w, w.input("upper_arm_length") * sin(angle) + w.input("upper_pivot_offset"));
     w.require(

@@ -21,7 +21,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     w.require(
         w.input("max_speed") >= w.input("min_speed"),
         &["min_speed", "max_speed"],

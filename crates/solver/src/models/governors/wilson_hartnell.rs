@@ -43,7 +43,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let radii @ [min_radius, max_radius] = radii(w)?;
     let (a, b) = crank_arms(w);
     let [min, max] = End::BOTH.map(|end| {

@@ -41,7 +41,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (mass, bank) = (w.input("vehicle_mass"), w.input("bank_angle"));
     w.require(abs(bank) <= degrees(90.0), &["bank_angle"], "a track cannot be banked by more than 90°")?;
 

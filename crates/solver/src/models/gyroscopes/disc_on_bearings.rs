@@ -41,12 +41,12 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     w.heading("Size of the couple");
     let radius = w.step("disc_radius", "r", "Radius of the disc", "m", w.input("disc_diameter") / 2.0);
     let rotor = Rotor::with_inertia(w, w.input("rotor_mass") * radius.squared() / 2.0);
-    w.slip(("disc-as-ring", "the inertia was taken as m·r², not m·r²/2"), ROTOR_INERTIA.name, 2.0);
-    let unsquared = ("radius-not-squared", "the inertia was taken as m·r, not m·r²/2");
+    w.slip(SlipKind::new("disc-as-ring", "the inertia was taken as m·r², not m·r²/2"), ROTOR_INERTIA.name, 2.0);
+    let unsquared = SlipKind::new("radius-not-squared", "the inertia was taken as m·r, not m·r²/2");
     w.slip(unsquared, ROTOR_INERTIA.name, 2.0 / radius.value());
     let precession = w.angular_speed("precession_rate", "ω_p", "Angular speed of precession", "precession_speed");
     let couple = w.step("gyroscopic_couple", "C", "Gyroscopic couple", "N*m", rotor.couple(precession));

@@ -38,7 +38,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (mass, height, track) = (w.input("vehicle_mass"), w.input("cg_height"), w.input("track"));
     w.heading("The vehicle");
     let weight = weight(w, mass);

@@ -5,7 +5,7 @@ use super::rotor::*;
 use crate::models::prelude::*;
 
 /// Finds the couple, and its effect in the words that `front` has for rising and dipping.
-pub(super) fn solve(w: &mut Working, front: &Axis, effect: &str) -> Outcome {
+pub(super) fn solve(w: &mut Working, front: &Axis, effect: &str) -> Feasible {
     w.heading("Size of the couple");
     let rotor = Rotor::from_inputs(w);
     let (_, precession) = precession_in_turn(w);

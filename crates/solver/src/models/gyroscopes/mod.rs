@@ -18,7 +18,7 @@ mod two_wheeler;
 mod vehicle;
 mod wheelset;
 
-use crate::Model;
+use crate::problem::Model;
 
 pub(super) static MODELS: &[&Model] = &[
     &disc_on_bearings::MODEL,

@@ -42,7 +42,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     w.heading("Moments about the pivot");
     let g = w.input("gravity");
     let moment = w.input("rotor_mass") * g * w.input("rotor_distance");
@@ -54,7 +54,7 @@ fn solve(w: &mut Working) -> Outcome {
     }
     let is_balanced = excess.value().abs() <= BALANCE * rotor_moment.value().abs();
     let size = match excess.value() {
-        _ if is_balanced && excess != 0.0 => Term::nothing(),
+        _ if is_balanced && excess != 0.0 => Term::omitted(),
         ..0.0 => abs(excess),
         _ => excess,
     };

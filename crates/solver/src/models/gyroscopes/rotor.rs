@@ -26,7 +26,11 @@ pub(super) struct Rotor {
 impl Rotor {
     pub fn from_inputs(w: &mut Working) -> Self {
         let (m, k) = (w.input(ROTOR_MASS.name), w.input(RADIUS_OF_GYRATION.name));
-        w.slip(("radius-not-squared", "the inertia was taken as m·k, not m·k²"), ROTOR_INERTIA.name, 1.0 / k.value());
+        w.slip(
+            SlipKind::new("radius-not-squared", "the inertia was taken as m·k, not m·k²"),
+            ROTOR_INERTIA.name,
+            1.0 / k.value(),
+        );
         Self::with_inertia(w, m * k.squared())
     }
 

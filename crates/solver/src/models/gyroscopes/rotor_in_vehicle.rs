@@ -33,7 +33,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     w.heading("Gyroscopic couple");
     let rotor = Rotor::from_inputs(w);
     let (_, precession) = precession_in_turn(w);

@@ -25,7 +25,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     w.heading("Size of the couple");
     let rotor = Rotor::from_inputs(w);
     w.step("gyroscopic_couple", "C", "Gyroscopic couple", "kN*m", rotor.couple(w.input("precession_speed")));

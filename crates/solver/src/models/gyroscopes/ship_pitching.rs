@@ -33,7 +33,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     w.heading("Pitching motion");
     w.note("The angle of pitch is φ·sin(ω₁·t). Differentiate once for its rate, and again for its acceleration.");
     let amplitude = w.radians("amplitude_in_radians", "φ_r", "Amplitude, in radians", w.input("pitch_amplitude"));

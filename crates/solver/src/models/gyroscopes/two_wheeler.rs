@@ -41,7 +41,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     w.heading("Gyroscopic couple, with the machine upright");
     let radius = wheel_radius(w);
     let rolling = Rolling::on_wheels(w, radius);

@@ -32,7 +32,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let mass = w.input("wheelset_mass");
     w.heading("Couples");
     let radius = wheel_radius(w);

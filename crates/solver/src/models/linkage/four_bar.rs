@@ -65,7 +65,7 @@ pub(in crate::models) struct Rates {
 
 impl FourBar {
     /// The position with D at `pivot`. The inputs `at_fault` are named if there is none.
-    pub fn assemble(w: &mut Working, pivot: Vector, at_fault: &[&str]) -> Outcome<Self> {
+    pub fn assemble(w: &mut Working, pivot: Vector, at_fault: &[&str]) -> Feasible<Self> {
         let crank = Link::new(&CRANK, w.input(CRANK_LENGTH.name), w.input(CRANK_ANGLE.name));
         let crank_pin = crank.tip_position(w, &CRANK_PIN, Vector::zero());
         let shape = PairShape {
@@ -80,8 +80,8 @@ impl FourBar {
     }
 
     /// The position with D on the x axis, a frame's length from A.
-    pub fn on_level_frame(w: &mut Working) -> Outcome<Self> {
-        let pivot = Vector { x: w.input(FRAME_LENGTH.name), y: Term::nothing() };
+    pub fn on_level_frame(w: &mut Working) -> Feasible<Self> {
+        let pivot = Vector { x: w.input(FRAME_LENGTH.name), y: Term::omitted() };
         let at_fault = [CRANK_ANGLE, FRAME_LENGTH, CRANK_LENGTH, COUPLER_LENGTH, ROCKER_LENGTH].map(|input| input.name);
         Self::assemble(w, pivot, &at_fault)
     }

@@ -68,7 +68,7 @@ impl Link {
 
     pub fn tip_acceleration(&self, w: &mut Working, tip: &PointLabels, base: Vector, turning: Turning) -> Vector {
         let radial = self.radial_acceleration(w, turning.omega);
-        let tangential = turning.alpha.map_or_else(Term::nothing, |alpha| {
+        let tangential = turning.alpha.map_or_else(Term::omitted, |alpha| {
             w.labelled(self.labels.tangential_acceleration, "m/s^2", alpha * self.length)
         });
         let x = base.x - radial * self.cos - tangential * self.sin;

@@ -24,7 +24,7 @@ pub(super) struct Vector {
 impl Vector {
     /// The origin, or the motion of a fixed point. It drops out of printed formulas.
     pub fn zero() -> Self {
-        Self { x: Term::nothing(), y: Term::nothing() }
+        Self { x: Term::omitted(), y: Term::omitted() }
     }
 
     pub fn size(self) -> Term {

@@ -45,7 +45,7 @@ pub(in crate::models) struct PinnedPair {
 
 impl PairShape<'_> {
     /// Solves the triangle that the links make with the diagonal from `driven`.
-    pub fn assemble(self, w: &mut Working, driven: Vector) -> Outcome<PinnedPair> {
+    pub fn assemble(self, w: &mut Working, driven: Vector) -> Feasible<PinnedPair> {
         let Self { labels, coupler_length: b, rocker_length: c, pivot, is_open, at_fault } = self;
         let f = w.labelled(labels.diagonal[0], "mm", hypot(pivot.x - driven.x, driven.y - pivot.y));
         w.require(f <= b + c, at_fault, "in this position the coupler and rocker are too short to meet")?;

@@ -18,7 +18,7 @@ pub(in crate::models) const METHOD: Input =
         .default("exact");
 
 /// The ratio n of rod to crank, which must be more than 1.
-pub(in crate::models) fn obliquity_ratio(w: &mut Working) -> Outcome<Term> {
+pub(in crate::models) fn obliquity_ratio(w: &mut Working) -> Feasible<Term> {
     let (r, l) = (w.input(CRANK_LENGTH.name), w.input(ROD_LENGTH.name));
     let reason = "the crank cannot turn right round unless the rod is the longer";
     w.require(l > r, &[ROD_LENGTH.name, CRANK_LENGTH.name], reason)?;
@@ -41,7 +41,7 @@ pub(in crate::models) struct SliderCrank {
 }
 
 impl SliderCrank {
-    pub fn from_inputs(w: &mut Working) -> Outcome<Self> {
+    pub fn from_inputs(w: &mut Working) -> Feasible<Self> {
         let (r, l, theta) = (w.input(CRANK_LENGTH.name), w.input(ROD_LENGTH.name), w.input(CRANK_ANGLE.name));
         let n = obliquity_ratio(w)?;
         let mut mechanism =
@@ -86,7 +86,7 @@ impl SliderCrank {
         let Self { r, n, theta, sin_theta, .. } = *self;
         let harmonics = sin_theta + sin(2.0 * theta) / self.oblique(2.0 * n);
         let (velocity, from_speeding_up) = match alpha {
-            None => (omega * r * harmonics, Term::nothing()),
+            None => (omega * r * harmonics, Term::omitted()),
             Some(alpha) => {
                 let k = w.step(
                     "piston_travel_per_radian",
@@ -124,7 +124,7 @@ impl SliderCrank {
             Some(cos_phi) => omega.squared() * (n.squared() - 1.0) * sin_theta / (n * cos_phi).pow(3.0),
             None => omega.squared() * sin_theta / n,
         };
-        let rate = steady - alpha.unwrap_or_else(Term::nothing) * cos_theta / self.oblique(n);
+        let rate = steady - alpha.unwrap_or_else(Term::omitted) * cos_theta / self.oblique(n);
         w.step("rod_angular_acceleration", "α_r", "Angular acceleration of the rod", "rad/s^2", rate)
     }
 }

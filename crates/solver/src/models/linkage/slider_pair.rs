@@ -119,7 +119,7 @@ pub(in crate::models) struct SliderPair<'a> {
 
 impl SliderPair<'_> {
     /// Works out the slider's motion from the pin's, and gives the rod with its turning.
-    pub fn follow(self, w: &mut Working, pin: Motion) -> Outcome<(Link, Turning)> {
+    pub fn follow(self, w: &mut Working, pin: Motion) -> Feasible<(Link, Turning)> {
         let Self { labels, rod_length: l, guide, at_fault } = self;
         let axis = guide.angle.map(|angle| Link::new(&labels.rod, l, angle));
         let resolved =

@@ -35,7 +35,7 @@ impl Coriolis {
         let size =
             w.step("coriolis_acceleration", "a_c", "Size of the Coriolis component", "m/s^2", 2.0 * abs(product));
         w.slip(
-            ("coriolis-not-doubled", "the Coriolis component was taken as ω·v, not 2ω·v"),
+            SlipKind::new("coriolis-not-doubled", "the Coriolis component was taken as ω·v, not 2ω·v"),
             "coriolis_acceleration",
             0.5,
         );
@@ -75,7 +75,7 @@ impl SlottedPair {
         pivot: Vector,
         pin: Motion,
         at_fault: &[&str],
-    ) -> Outcome<Self> {
+    ) -> Feasible<Self> {
         let span = Vector { x: pin.position.x - pivot.x, y: pin.position.y - pivot.y };
         let distance = w.labelled(distance, "mm", span.size());
         w.require(

@@ -57,7 +57,7 @@ pub(super) static MODEL: Model = Model {
 
 const RAM: SliderLabels = slider_labels!("rod", "5", "E", "ram", "R");
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let chain = DrivingChain::from_inputs(w)?;
 
     w.heading("The pin E on the coupler");

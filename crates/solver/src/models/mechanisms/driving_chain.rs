@@ -23,7 +23,7 @@ pub(super) struct DrivingChain {
 }
 
 impl DrivingChain {
-    pub fn from_inputs(w: &mut Working) -> Outcome<Self> {
+    pub fn from_inputs(w: &mut Working) -> Feasible<Self> {
         w.heading("Position of the four-bar");
         w.note("A is the origin. Angles, angular rates and motion about a point are positive anticlockwise.");
         let pivot = Vector { x: w.input(ROCKER_PIVOT_X.name), y: w.input(ROCKER_PIVOT_Y.name) };
@@ -47,7 +47,7 @@ impl DrivingChain {
 }
 
 /// Works out the motion of the rod from `pin`, and of its end on the guide.
-pub(super) fn drive_rod(w: &mut Working, labels: &'static SliderLabels, pin: Motion) -> Outcome {
+pub(super) fn drive_rod(w: &mut Working, labels: &'static SliderLabels, pin: Motion) -> Feasible {
     let at_fault = &["rod_length", "slide_offset", "slide_angle", "crank_angle"];
     let pair = SliderPair { labels, rod_length: w.input(ROD_LENGTH.name), guide: Guide::from_inputs(w), at_fault };
     pair.follow(w, pin).map(drop)

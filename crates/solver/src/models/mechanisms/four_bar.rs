@@ -60,7 +60,7 @@ pub(super) const POINT_ARM: LinkLabels =
     LinkLabels { angle: ("point_direction", "θ_E", "Direction from B to E"), ..link_labels!("point", "E", "B", "E") };
 pub(super) const POINT: PointLabels = point_labels!("point", "E");
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     w.heading("Position");
     w.note("A is the origin and D lies along x. Angles, angular rates and motion about a point are positive anticlockwise.");
     let chain = FourBar::on_level_frame(w)?;

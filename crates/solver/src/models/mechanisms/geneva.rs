@@ -46,7 +46,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (slots, r) = (w.input("slots"), w.input("crank_length"));
     w.require(
         slots >= 3.0,

@@ -37,7 +37,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let lengths = LINKS.map(|name| w.input(name));
     w.heading("Grashof's law");
     let is_crank_rocker = classify(w, lengths)? == "crank-rocker";
@@ -50,7 +50,7 @@ fn solve(w: &mut Working) -> Outcome {
     Ok(())
 }
 
-fn classify(w: &mut Working, lengths: [Term; 4]) -> Outcome<&'static str> {
+fn classify(w: &mut Working, lengths: [Term; 4]) -> Feasible<&'static str> {
     let mut order = [0, 1, 2, 3];
     order.sort_by(|&a, &b| lengths[a].value().total_cmp(&lengths[b].value()));
     let [s, p, q, l] = order.map(|link| lengths[link]);

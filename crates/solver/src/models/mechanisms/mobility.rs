@@ -36,7 +36,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let [links, lower, higher, idle] =
         ["links", "lower_pairs", "higher_pairs", "idle_freedoms"].map(|name| w.input(name));
     let reason = "the links cannot all be joined unless there is a pair for every link but one";

@@ -20,7 +20,7 @@ mod slotted_lever;
 mod swivel_trunnion;
 mod whitworth;
 
-use crate::Model;
+use crate::problem::Model;
 
 pub(super) static MODELS: &[&Model] = &[
     &mobility::MODEL,

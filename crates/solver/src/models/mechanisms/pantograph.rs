@@ -24,7 +24,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (arm, pin) = (w.input("arm_length"), w.input("pin_distance"));
     w.require(pin < arm, &["pin_distance", "arm_length"], "the pin A must lie between the pivot O and the hinge B")?;
 

@@ -43,13 +43,13 @@ pub(super) fn time_ratio(w: &mut Working, return_angle: Term) {
 }
 
 /// The lever's direction and turning, if the crank's angle and speed are both given.
-pub(super) fn lever_motion(w: &mut Working) -> Outcome<Option<(Term, Turning)>> {
+pub(super) fn lever_motion(w: &mut Working) -> Feasible<Option<(Term, Turning)>> {
     if !(w.is_stated(CRANK_ANGLE.name) && w.is_stated(CRANK_SPEED.name)) {
         return Ok(None);
     }
     w.heading("The crank pin B");
     w.note("O is the origin and A lies along y. Angles, angular rates and motion about a point are positive anticlockwise.");
-    let centre = Vector { x: Term::nothing(), y: w.input(CENTRE_DISTANCE.name) };
+    let centre = Vector { x: Term::omitted(), y: w.input(CENTRE_DISTANCE.name) };
     let pin = crank_pin(w, &CRANK, &CRANK_PIN, centre);
 
     w.heading("The slotted lever");

@@ -36,7 +36,7 @@ const RELATIVE: [Label; 2] = [
     ("relative_velocity_y", "v_BAy", "Velocity of B relative to A, along y"),
 ];
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     w.heading("The two velocities");
     let a = velocity(w, ("first_velocity", "v_A", "Speed of A"), ["first_speed", "first_direction"], &FIRST);
     let b = velocity(w, ("second_velocity", "v_B", "Speed of B"), ["second_speed", "second_direction"], &SECOND);

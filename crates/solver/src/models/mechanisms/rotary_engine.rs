@@ -28,7 +28,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let [r, l, theta] = ["crank_length", "rod_length", "cylinder_angle"].map(|name| w.input(name));
     w.slip(STROKE_FOR_CRANK, "crank_length", 2.0);
     w.require(

@@ -43,7 +43,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (r, sliding) = (w.input("radius"), w.input("sliding_velocity"));
     let slides = w.is_stated("sliding_velocity") || w.is_stated("sliding_acceleration");
 

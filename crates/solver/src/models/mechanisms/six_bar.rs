@@ -59,7 +59,7 @@ const ARM: LinkLabels =
 const ARM_PIN: PointLabels = point_labels!("arm_pin", "E");
 const SLIDER: SliderLabels = slider_labels!("rod", "5", "E", "slider", "S");
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let chain = DrivingChain::from_inputs(w)?;
 
     w.heading("The pin E on the rocker");

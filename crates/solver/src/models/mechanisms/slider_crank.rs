@@ -67,7 +67,7 @@ const CRANK: LinkLabels = link_labels!("crank", "", "O", "B");
 const CRANK_PIN: PointLabels = point_labels!("crank_pin", "B");
 const POINT: PointLabels = point_labels!("point", "E");
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     w.heading("Crank and rod");
     let mechanism = SliderCrank::from_inputs(w)?;
     let drive = SliderCrank::drive(w);
@@ -126,7 +126,7 @@ fn crank_pin_acceleration(w: &mut Working, mechanism: &SliderCrank, Turning { om
     let SliderCrank { r, sin_theta, cos_theta, .. } = *mechanism;
     let radial = w.labelled(CRANK.radial_acceleration, "m/s^2", omega.squared() * r);
     let tangential =
-        alpha.map_or_else(Term::nothing, |alpha| w.labelled(CRANK.tangential_acceleration, "m/s^2", alpha * r));
+        alpha.map_or_else(Term::omitted, |alpha| w.labelled(CRANK.tangential_acceleration, "m/s^2", alpha * r));
     let (x, y) = (radial * cos_theta + tangential * sin_theta, tangential * cos_theta - radial * sin_theta);
     Vector { x, y }.record(w, CRANK_PIN.acceleration, "m/s^2")
 }

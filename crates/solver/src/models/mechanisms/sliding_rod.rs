@@ -30,7 +30,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let theta = w.input(CRANK_ANGLE.name);
     let (sin_theta, cos_theta) = (sin(theta), cos(theta));
     w.require(sin_theta > 0.0, &[CRANK_ANGLE.name], "the crank meets the rod's line only between 0 and 180 deg")?;

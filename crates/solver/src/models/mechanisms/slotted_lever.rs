@@ -41,7 +41,7 @@ const LEVER_ARM: LinkLabels = link_labels!("tip", "P", "O", "P");
 const TIP: PointLabels = point_labels!("tip", "P");
 const ROD_INPUTS: &[&str] = &["rod_length", "ram_height", "lever_length"];
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let [r, c] = CENTRES.map(|name| w.input(name));
     w.require(r < c, &CENTRES, "the lever rocks only if the crank is shorter than the distance between the centres")?;
 

@@ -85,7 +85,7 @@ const END_ARM: LinkLabels = link_labels!("link_end", "E", "C", "E");
 const END: PointLabels = point_labels!("link_end", "E");
 const SLIDER: SliderLabels = slider_labels!("slider_rod", "S", "E", "slider", "S");
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     w.heading("The crank pin A");
     w.note("O is the origin. Angles, angular rates and motion about a point are positive anticlockwise.");
     let pin = crank_pin(w, &CRANK, &CRANK_PIN, Vector::zero());
@@ -116,7 +116,7 @@ fn solve(w: &mut Working) -> Outcome {
     SliderPair { labels: &SLIDER, rod_length, guide: Guide::from_inputs(w), at_fault }.follow(w, end).map(drop)
 }
 
-fn connecting_rod(w: &mut Working, pin: Motion) -> Outcome<(Link, Turning)> {
+fn connecting_rod(w: &mut Working, pin: Motion) -> Feasible<(Link, Turning)> {
     let rod_length = w.input("rod_length");
     let Some((rocker_length, frame)) = w.optional("rocker_length").zip(w.optional("frame_length")) else {
         w.note(if w.is_stated("rocker_length") || w.is_stated("frame_length") {
@@ -124,7 +124,7 @@ fn connecting_rod(w: &mut Working, pin: Motion) -> Outcome<(Link, Turning)> {
         } else {
             "B is guided along the x axis."
         });
-        let (guide, at_fault) = (Guide::along_x(Term::nothing()), &["rod_length", "crank_length", "crank_angle"]);
+        let (guide, at_fault) = (Guide::along_x(Term::omitted()), &["rod_length", "crank_length", "crank_angle"]);
         return SliderPair { labels: &PISTON, rod_length, guide, at_fault }.follow(w, pin);
     };
     w.note("The rod is the coupler of the four-bar OABD, with D along x.");
@@ -132,7 +132,7 @@ fn connecting_rod(w: &mut Working, pin: Motion) -> Outcome<(Link, Turning)> {
         labels: &ROCKER,
         coupler_length: rod_length,
         rocker_length,
-        pivot: Vector { x: frame, y: Term::nothing() },
+        pivot: Vector { x: frame, y: Term::omitted() },
         is_open: true,
         at_fault: &["crank_angle", "frame_length", "crank_length", "rod_length", "rocker_length"],
     };

@@ -36,7 +36,7 @@ const ARM: LinkLabels = link_labels!("arm", "P", "O", "P");
 const ARM_PIN: PointLabels = point_labels!("arm_pin", "P");
 const ROD_INPUTS: &[&str] = &["rod_length", "arm_length"];
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let [r, c] = CENTRES.map(|name| w.input(name));
     w.require(r > c, &CENTRES, "the lever revolves only if the crank is longer than the distance between the centres")?;
     let (arm, rod) = (w.optional("arm_length"), w.optional("rod_length"));
@@ -57,7 +57,7 @@ fn solve(w: &mut Working) -> Outcome {
     let pin = arm.tip_motion(w, &ARM_PIN, Motion::at_rest(Vector::zero()), turning);
 
     w.heading("The ram R");
-    SliderPair { labels: &RAM, rod_length, guide: Guide::along_x(Term::nothing()), at_fault: ROD_INPUTS }
+    SliderPair { labels: &RAM, rod_length, guide: Guide::along_x(Term::omitted()), at_fault: ROD_INPUTS }
         .follow(w, pin)?;
     Ok(())
 }

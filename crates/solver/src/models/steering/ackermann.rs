@@ -32,7 +32,7 @@ pub(super) static MODEL: Model = Model {
 
 const CORRECT_OUTER: Label = ("correct_outer_wheel_angle", "φ_c", "Correct angle of the outer front wheel");
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (c, l, h) = (w.input("kingpin_distance"), w.input("tie_rod_length"), w.input("tie_rod_distance"));
     w.require(
         l <= c,

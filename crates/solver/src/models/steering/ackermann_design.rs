@@ -19,7 +19,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (c, alpha) = (w.input("kingpin_distance"), w.input("arm_angle"));
     w.require(
         alpha < degrees(90.0),

@@ -45,7 +45,7 @@ const SPINS: [Label; 4] = [
     ("outer_rear_speed", "ω_OR", "Spin of the outer rear wheel"),
 ];
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let radius = w.input("turning_radius");
     let angles = correct_angles(w, OUTER_WHEEL)?;
     let paths = paths(w, radius, angles, "turning_radius")?;

@@ -24,7 +24,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let h = w.input("tie_rod_distance");
     let alpha = davis_arm_angle(w);
     let offset = w.labelled(OFFSET, "mm", h * tan(alpha));

@@ -28,7 +28,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (b, c) = chassis(w);
     let difference = abs(c - w.input("tie_rod_length"));
     w.require(

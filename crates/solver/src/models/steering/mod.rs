@@ -9,7 +9,7 @@ mod gear;
 mod turn;
 mod turning_circle;
 
-use crate::Model;
+use crate::problem::Model;
 
 pub(super) static MODELS: &[&Model] = &[
     &correct::MODEL,

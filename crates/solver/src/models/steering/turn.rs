@@ -48,7 +48,7 @@ pub(super) fn outer_angle(w: &mut Working, label: Label, radius: Term) -> Term {
 }
 
 /// Records the correct angles of the inner and outer wheels for the given turning radius.
-pub(super) fn correct_angles(w: &mut Working, outer: Label) -> Outcome<[Term; 2]> {
+pub(super) fn correct_angles(w: &mut Working, outer: Label) -> Feasible<[Term; 2]> {
     let radius = w.input(GIVEN_RADIUS.name);
     w.require(
         radius > w.input(KINGPIN_DISTANCE.name) / 2.0,
@@ -61,7 +61,7 @@ pub(super) fn correct_angles(w: &mut Working, outer: Label) -> Outcome<[Term; 2]
 }
 
 /// Records the radii of the wheels' paths, front before rear and inner before outer. The input `cause` sets how tight the turn is.
-pub(super) fn paths(w: &mut Working, radius: Term, [inner, outer]: [Term; 2], cause: &str) -> Outcome<[Term; 4]> {
+pub(super) fn paths(w: &mut Working, radius: Term, [inner, outer]: [Term; 2], cause: &str) -> Feasible<[Term; 4]> {
     let ((b, c), given_track) = (chassis(w), w.optional(TRACK.name));
     let track = given_track.unwrap_or(c);
     let reason = "the wheels are outboard of their kingpins, so the track cannot be the smaller";
@@ -73,7 +73,7 @@ pub(super) fn paths(w: &mut Working, radius: Term, [inner, outer]: [Term; 2], ca
     )?;
 
     w.heading("Paths of the wheels");
-    let stub = given_track.map_or_else(Term::nothing, |track| {
+    let stub = given_track.map_or_else(Term::omitted, |track| {
         w.step("stub_axle_length", "e", "From each kingpin out to its wheel", "m", (track - c) / 2.0)
     });
     Ok([

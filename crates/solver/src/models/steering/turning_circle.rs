@@ -24,7 +24,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let ((b, c), inner) = (chassis(w), w.input("inner_wheel_angle"));
     w.require(
         inner < degrees(90.0),

@@ -33,7 +33,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (m, k, y) = (w.input("mass"), w.input("stiffness"), w.input("base_amplitude"));
 
     let omega = w.angular_speed("forcing_speed", "ω", "Angular frequency of the support", "forcing_angular_frequency");

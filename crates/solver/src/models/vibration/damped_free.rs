@@ -24,7 +24,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (m, k, c) = (w.input("mass"), w.input("stiffness"), w.input("damping_coefficient"));
 
     let omega_n = natural_angular_frequency(w, m, k);

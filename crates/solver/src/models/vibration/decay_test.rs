@@ -23,7 +23,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let zeta = measured_damping_ratio(w)?;
     if let (Some(m), Some(k)) = (w.optional("mass"), w.optional("stiffness")) {
         let omega_n = natural_angular_frequency(w, m, k);

@@ -32,7 +32,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (m, k, force) = (w.input("mass"), w.input("stiffness"), w.input("force_amplitude"));
 
     let omega = w.angular_speed("forcing_speed", "ω", "Angular frequency of the force", "forcing_angular_frequency");

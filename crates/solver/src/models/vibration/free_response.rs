@@ -56,7 +56,7 @@ struct Release {
 /// A form of the solution, which gives the displacement and the velocity.
 type Form = fn(Release, &mut Working) -> (Term, Term);
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (m, k) = (w.input("mass"), w.input("stiffness"));
     let (x_0, v_0, t) = (w.input("initial_displacement"), w.input("initial_velocity"), w.input("time"));
 

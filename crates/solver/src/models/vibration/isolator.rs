@@ -33,7 +33,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (m, epsilon, zeta) = (w.input("mass"), w.input("allowed_transmissibility"), w.input("damping_ratio"));
     w.require(
         epsilon < 1.0,

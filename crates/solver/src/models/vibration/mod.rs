@@ -19,7 +19,7 @@ mod timed_decay_test;
 mod torsional_two_rotor;
 mod whirling;
 
-use crate::Model;
+use crate::problem::Model;
 
 pub(super) static MODELS: &[&Model] = &[
     &spring_mass::MODEL,

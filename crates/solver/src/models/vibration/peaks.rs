@@ -8,7 +8,7 @@ pub(super) const FINAL_AMPLITUDE: Input =
 pub(super) const CYCLES: Input = input("cycles", "n", "", "how many cycles apart the peaks are").whole().default("1");
 
 /// The damping ratio, by way of the logarithmic decrement.
-pub(super) fn measured_damping_ratio(w: &mut Working) -> Outcome<Term> {
+pub(super) fn measured_damping_ratio(w: &mut Working) -> Feasible<Term> {
     let (first, last, n) = (w.input("initial_amplitude"), w.input("final_amplitude"), w.input("cycles"));
     w.require(
         last < first,

@@ -31,7 +31,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (h, k, g) = (w.input("pivot_distance"), w.input("radius_of_gyration"), w.input("gravity"));
 
     let l = w.step("equivalent_length", "L", "Length of the equivalent simple pendulum", "m", h + k.squared() / h);

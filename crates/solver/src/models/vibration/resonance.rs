@@ -27,7 +27,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (m, k, force) = (w.input("mass"), w.input("stiffness"), w.input("force_amplitude"));
 
     let omega_n = natural_angular_frequency(w, m, k);

@@ -30,7 +30,7 @@ pub(super) struct Response {
 
 impl Response {
     /// `excitation` names the input that sets `omega`.
-    pub fn at(w: &mut Working, omega: Term, omega_n: Term, zeta: Term, excitation: &str) -> Outcome<Self> {
+    pub fn at(w: &mut Working, omega: Term, omega_n: Term, zeta: Term, excitation: &str) -> Feasible<Self> {
         let r = w.step("frequency_ratio", "r", "Frequency ratio", "", omega / omega_n);
         w.require(
             zeta > 0.0 || abs(r - 1.0) > NEAR_ONE,

@@ -36,7 +36,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (m, mut k, r, a) = (w.input("mass"), w.input("stiffness"), w.input("radius"), w.input("spring_offset"));
     let at_fault = &["spring_offset", "radius"];
     w.require(abs(a) <= r, at_fault, "the spring is fixed outside the body; keep its offset within the radius")?;

@@ -35,7 +35,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (m, k) = (w.input("mass"), w.input("stiffness"));
     let (m_0, e) = (w.input("unbalanced_mass"), w.input("eccentricity"));
     w.require(m_0 <= m, &["unbalanced_mass", "mass"], "the unbalanced part cannot outweigh the whole machine")?;

@@ -74,7 +74,7 @@ pub(super) fn damping_coefficient(w: &mut Working, m: Term, omega_n: Term, zeta:
 }
 
 /// The damping ratio, from whichever of the coefficient and the ratio was stated. With neither there is no damping.
-pub(super) fn stated_damping_ratio(w: &mut Working, m: Term, omega_n: Term) -> Outcome<Term> {
+pub(super) fn stated_damping_ratio(w: &mut Working, m: Term, omega_n: Term) -> Feasible<Term> {
     if !w.is_stated("damping_coefficient") {
         return Ok(w.input("damping_ratio"));
     }

@@ -32,7 +32,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (m, springs) = (w.input("mass"), w.list("spring_stiffnesses"));
 
     let (about, combined) = match springs[..] {

@@ -31,7 +31,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (m, period) = (w.input("mass"), w.input("damped_period"));
 
     let zeta = measured_damping_ratio(w)?;

@@ -32,7 +32,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (i_a, i_b, g) = (w.input("first_inertia"), w.input("second_inertia"), w.input("shear_modulus"));
     let [lengths, diameters] = w.lists(["segment_lengths", "segment_diameters"])?;
     w.require(lengths.iter().any(|&l| l > 0.0), &["segment_lengths"], "a shaft of no length cannot twist")?;

@@ -35,7 +35,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-fn solve(w: &mut Working) -> Outcome {
+fn solve(w: &mut Working) -> Feasible {
     let (l, outer, inner) = (w.input("length"), w.input("outer_diameter"), w.input("inner_diameter"));
     let (e, mu, g) = (w.input("youngs_modulus"), w.input("mass_per_length"), w.input("gravity"));
     let [masses, positions] = w.lists(["disc_masses", "disc_positions"])?;

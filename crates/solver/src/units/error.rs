@@ -5,7 +5,7 @@ use std::fmt;
 /// Something that was written wrongly: a unit, a value, a formula or a name.
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Fault {
+pub struct InputError {
     /// The input that the fault belongs to, where it belongs to one.
     pub input: Option<String>,
     /// What is wrong.
@@ -14,7 +14,7 @@ pub struct Fault {
     pub hint: String,
 }
 
-impl Fault {
+impl InputError {
     /// A fault with its remedy.
     pub fn new(problem: impl Into<String>, hint: impl Into<String>) -> Self {
         Self { input: None, problem: problem.into(), hint: hint.into() }
@@ -38,7 +38,7 @@ impl Fault {
     }
 }
 
-impl fmt::Display for Fault {
+impl fmt::Display for InputError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(input) = &self.input {
             write!(f, "{input}: ")?;
@@ -47,36 +47,19 @@ impl fmt::Display for Fault {
     }
 }
 
-impl std::error::Error for Fault {}
+impl std::error::Error for InputError {}
 
 /// Every fault in a set of inputs.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Faults(pub Vec<Fault>);
+pub struct InputErrors(pub Vec<InputError>);
 
-impl fmt::Display for Faults {
+impl fmt::Display for InputErrors {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0.iter().map(Fault::to_string).collect::<Vec<_>>().join("\n"))
+        f.write_str(&self.0.iter().map(InputError::to_string).collect::<Vec<_>>().join("\n"))
     }
 }
 
-impl std::error::Error for Faults {}
-
-/// Why a machine cannot exist or run, although each input is sound on its own.
-#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-#[error("{}: {reason}", inputs.join(", "))]
-#[non_exhaustive]
-pub struct Refusal {
-    /// The inputs at fault.
-    pub inputs: Vec<String>,
-    /// What cannot be.
-    pub reason: String,
-}
-
-impl Refusal {
-    pub(crate) fn new(inputs: &[&str], reason: impl Into<String>) -> Self {
-        Self { inputs: inputs.iter().map(|&name| name.to_owned()).collect(), reason: reason.into() }
-    }
-}
+impl std::error::Error for InputErrors {}
 
 /// The candidate that `name` is most likely a misspelling or a part of, if any is close.
 pub fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {

@@ -3,9 +3,9 @@
 //! A spelling may have several readings. Each carries a doubt: zero for symbols in their own case,
 //! more for every guess that it needs.
 
-use super::Measure;
-use super::table::{ATOMS, Atom, LOOSE};
-use crate::number::SUPERSCRIPTS;
+use super::measure::Measure;
+use super::number::SUPERSCRIPTS;
+use super::table::{LOOSE, SINGLE_UNITS, SingleUnit};
 
 const LONGEST_SPELLING: usize = 64;
 const MOST_READINGS: usize = 48;
@@ -20,17 +20,17 @@ const OTHER_MEANING: u32 = 5;
 pub(super) const NEEDS_CONTEXT: u32 = OTHER_CASE;
 
 #[derive(Clone)]
-pub(super) struct Reading {
+pub(super) struct Interpretation {
     /// Usual symbols with their powers.
     pub factors: Vec<(&'static str, i32)>,
     pub measure: Measure,
     pub doubt: u32,
 }
 
-impl Reading {
+impl Interpretation {
     const ONE: Self = Self { factors: Vec::new(), measure: Measure::PURE, doubt: 0 };
 
-    fn of(atom: &Atom, doubt: u32) -> Self {
+    fn of(atom: &SingleUnit, doubt: u32) -> Self {
         Self { factors: vec![(atom.symbols[0], 1)], measure: atom.measure, doubt }
     }
 
@@ -45,7 +45,7 @@ impl Reading {
 }
 
 /// Every reading of `text`, the least doubtful first.
-pub(super) fn readings(text: &str) -> Vec<Reading> {
+pub(super) fn readings(text: &str) -> Vec<Interpretation> {
     let Some(tokens) = tokens(text) else { return Vec::new() };
     let mut rest = tokens.as_slice();
     match product(&mut rest) {
@@ -166,8 +166,8 @@ fn power(chars: &[char]) -> Option<(i32, &[char])> {
 }
 
 /// Factors up to a closing bracket. After `/` they divide, until a `*`.
-fn product(tokens: &mut &[Token]) -> Option<Vec<Reading>> {
-    let mut readings = vec![Reading::ONE];
+fn product(tokens: &mut &[Token]) -> Option<Vec<Interpretation>> {
+    let mut readings = vec![Interpretation::ONE];
     let (mut sign, mut slashes, mut wants_factor) = (1, 0, false);
     while let [token, rest @ ..] = *tokens {
         if *token == Token::Close {
@@ -193,13 +193,13 @@ fn product(tokens: &mut &[Token]) -> Option<Vec<Reading>> {
             Token::Open => {
                 let inner = product(tokens)?;
                 *tokens = tokens.strip_prefix(&[Token::Close])?;
-                combine(&[Reading::ONE], &inner, take_power(tokens))
+                combine(&[Interpretation::ONE], &inner, take_power(tokens))
             }
             Token::Power(_) | Token::Close => return None,
         };
         if slashes == 2 && sign < 0 {
             // `N/m/s` is commonly meant as N/(m/s).
-            factor.extend(combine(&[Reading { doubt: OTHER_MEANING, ..Reading::ONE }], &factor, -1));
+            factor.extend(combine(&[Interpretation { doubt: OTHER_MEANING, ..Interpretation::ONE }], &factor, -1));
         }
         readings = combine(&readings, &factor, sign);
         wants_factor = false;
@@ -213,25 +213,29 @@ fn take_power(tokens: &mut &[Token]) -> i32 {
     *power
 }
 
-fn combine(left: &[Reading], right: &[Reading], power: i32) -> Vec<Reading> {
-    let mut all: Vec<Reading> = left.iter().flat_map(|a| right.iter().map(move |b| a.times(b, power))).collect();
+fn combine(left: &[Interpretation], right: &[Interpretation], power: i32) -> Vec<Interpretation> {
+    let mut all: Vec<Interpretation> = left.iter().flat_map(|a| right.iter().map(move |b| a.times(b, power))).collect();
     all.sort_by_key(|reading| reading.doubt);
     all.truncate(MOST_READINGS);
     all
 }
 
 /// Every reading of a `word` that stands by itself, raised to `power`.
-fn whole_word(word: &str, power: i32) -> Vec<Reading> {
+fn whole_word(word: &str, power: i32) -> Vec<Interpretation> {
     let mut readings = run_together(word, power, MOST_RUN_TOGETHER);
     for (_, symbol) in LOOSE.iter().filter(|(spelling, _)| spelling.eq_ignore_ascii_case(word)) {
-        readings.extend(combine(&[Reading { doubt: OTHER_MEANING, ..Reading::ONE }], &single(symbol), power));
+        readings.extend(combine(
+            &[Interpretation { doubt: OTHER_MEANING, ..Interpretation::ONE }],
+            &single(symbol),
+            power,
+        ));
     }
     readings
 }
 
 /// `word` as up to `most` units with nothing between them. The power belongs to the last.
-fn run_together(word: &str, power: i32, most: usize) -> Vec<Reading> {
-    let mut readings = combine(&[Reading::ONE], &single(word), power);
+fn run_together(word: &str, power: i32, most: usize) -> Vec<Interpretation> {
+    let mut readings = combine(&[Interpretation::ONE], &single(word), power);
     if most > 1 {
         for (cut, _) in word.char_indices().skip(1) {
             let mut head = single(&word[..cut]);
@@ -248,12 +252,12 @@ fn run_together(word: &str, power: i32, most: usize) -> Vec<Reading> {
     readings
 }
 
-fn single(word: &str) -> Vec<Reading> {
+fn single(word: &str) -> Vec<Interpretation> {
     let is_name = |name: &&str| {
         word.eq_ignore_ascii_case(name) || word.strip_suffix(['s', 'S']).is_some_and(|w| w.eq_ignore_ascii_case(name))
     };
     let mut readings = Vec::new();
-    for atom in ATOMS {
+    for atom in SINGLE_UNITS {
         let doubt = if atom.symbols.contains(&word) || atom.names.iter().any(is_name) {
             0
         } else if atom.symbols.iter().any(|symbol| symbol.eq_ignore_ascii_case(word)) {
@@ -261,7 +265,7 @@ fn single(word: &str) -> Vec<Reading> {
         } else {
             continue;
         };
-        readings.push(Reading::of(atom, doubt));
+        readings.push(Interpretation::of(atom, doubt));
         let other = match atom.symbols[0] {
             "kg" => "kgf",
             "lb" => "lbf",
@@ -269,8 +273,8 @@ fn single(word: &str) -> Vec<Reading> {
             "hp" => "PS",
             _ => continue,
         };
-        let others = ATOMS.iter().filter(|atom| atom.symbols[0] == other);
-        readings.extend(others.map(|atom| Reading::of(atom, doubt + OTHER_MEANING)));
+        let others = SINGLE_UNITS.iter().filter(|atom| atom.symbols[0] == other);
+        readings.extend(others.map(|atom| Interpretation::of(atom, doubt + OTHER_MEANING)));
     }
     readings
 }

@@ -47,7 +47,7 @@ impl Dimension {
             let powers = ["kg", "m", "s"].into_iter().zip(self.0.map(|twelfths| twelfths.saturating_mul(sign)));
             let factor = |(base, twelfths): (&str, i32)| match twelfths {
                 WHOLE => base.to_owned(),
-                _ => format!("{base}^{}", crate::number::plain(f64::from(twelfths) / f64::from(WHOLE), 4)),
+                _ => format!("{base}^{}", super::number::plain(f64::from(twelfths) / f64::from(WHOLE), 4)),
             };
             powers.filter(|(_, twelfths)| *twelfths > 0).map(factor).collect()
         };

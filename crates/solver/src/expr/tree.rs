@@ -4,8 +4,7 @@ use std::f64::consts::PI;
 use std::sync::Arc;
 
 use super::operations::{Fold, Function, Operator};
-use crate::Unit;
-use crate::unit::Dimension;
+use crate::units::{Dimension, Unit};
 
 /// An input, an earlier step or a constant with a unit, where it stands in a formula.
 #[derive(Debug, Clone)]
@@ -27,7 +26,7 @@ pub(crate) enum Expr {
     Number(f64),
     Pi,
     /// An input left at a default of zero. A textbook would not mention it, so its terms drop out.
-    Nothing,
+    Omitted,
     Leaf(Leaf),
     Binary(Operator, Arc<Expr>, Arc<Expr>),
     Call(Function, Arc<Expr>),
@@ -38,25 +37,25 @@ impl Expr {
     pub fn binary(operator: Operator, a: Arc<Self>, b: Arc<Self>) -> Arc<Self> {
         use Operator::{Add, Divide, Multiply, Power, Subtract};
         match (operator, &*a, &*b) {
-            (Add | Subtract, _, Self::Nothing) | (Multiply | Divide, Self::Nothing, _) => a,
-            (Power, Self::Nothing, Self::Number(power)) if *power > 0.0 => a,
-            (Add, Self::Nothing, _) | (Multiply, _, Self::Nothing) => b,
-            (Subtract, Self::Nothing, _) => Self::call(Function::Negate, b),
+            (Add | Subtract, _, Self::Omitted) | (Multiply | Divide, Self::Omitted, _) => a,
+            (Power, Self::Omitted, Self::Number(power)) if *power > 0.0 => a,
+            (Add, Self::Omitted, _) | (Multiply, _, Self::Omitted) => b,
+            (Subtract, Self::Omitted, _) => Self::call(Function::Negate, b),
             _ => Arc::new(Self::Binary(operator, a, b)),
         }
     }
 
     pub fn call(function: Function, argument: Arc<Self>) -> Arc<Self> {
         match *argument {
-            Self::Nothing if function.apply(0.0) == 0.0 => argument,
+            Self::Omitted if function.apply(0.0) == 0.0 => argument,
             _ => Arc::new(Self::Call(function, argument)),
         }
     }
 
     pub fn fold(fold: Fold, mut terms: Vec<Arc<Self>>) -> Arc<Self> {
-        terms.retain(|term| fold != Fold::Sum || !matches!(**term, Self::Nothing));
+        terms.retain(|term| fold != Fold::Sum || !matches!(**term, Self::Omitted));
         match terms.as_slice() {
-            [] => Arc::new(Self::Nothing),
+            [] => Arc::new(Self::Omitted),
             [only] => only.clone(),
             _ => Arc::new(Self::Fold(fold, terms)),
         }
@@ -67,7 +66,7 @@ impl Expr {
         match self {
             Self::Number(number) => *number,
             Self::Pi => PI,
-            Self::Nothing => 0.0,
+            Self::Omitted => 0.0,
             Self::Leaf(leaf) => read(leaf),
             Self::Binary(operator, a, b) => operator.apply(a.value(read), b.value(read)),
             Self::Call(function, argument) => function.apply(argument.value(read)),
@@ -77,13 +76,13 @@ impl Expr {
 
     /// Whether it is a bare zero, which has whatever dimension its neighbours have.
     pub fn is_zero(&self) -> bool {
-        matches!(self, Self::Nothing | Self::Number(0.0))
+        matches!(self, Self::Omitted | Self::Number(0.0))
     }
 
     /// `None` if it adds unlike things.
     pub fn dimension(&self) -> Option<Dimension> {
         match self {
-            Self::Number(_) | Self::Pi | Self::Nothing => Some(Dimension::NONE),
+            Self::Number(_) | Self::Pi | Self::Omitted => Some(Dimension::NONE),
             Self::Leaf(leaf) => Some(leaf.unit.dimension()),
             Self::Binary(Operator::Add | Operator::Subtract, ..) | Self::Fold(..) => {
                 self.common(Self::dimension, Dimension::NONE)

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use super::{Explanation, Line, Notation, Table};
+use super::{Explanation, WorkingLine, WorkingTable};
+use crate::expr::Notation;
 
 impl fmt::Display for Explanation<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -11,19 +12,19 @@ impl fmt::Display for Explanation<'_> {
         for given in self.given() {
             writeln!(f, "  {:width$}  {}", given.label(), given.statement(Notation::Text))?;
         }
-        if !matches!(self.lines.first(), Some(Line::Heading(_))) {
+        if !matches!(self.lines.first(), Some(WorkingLine::Heading(_))) {
             writeln!(f, "\nWorking")?;
         }
         self.lines.iter().try_for_each(|line| match line {
-            Line::Heading(heading) => writeln!(f, "\n{heading}"),
-            Line::Note(note) => writeln!(f, "  {note}"),
-            Line::Step(step) => writeln!(f, "  {}\n    {}", step.about, step.chain(Notation::Text).join(" = ")),
-            Line::Table(table) => write_table(f, table),
+            WorkingLine::Heading(heading) => writeln!(f, "\n{heading}"),
+            WorkingLine::Note(note) => writeln!(f, "  {note}"),
+            WorkingLine::Step(step) => writeln!(f, "  {}\n    {}", step.about, step.chain(Notation::Text).join(" = ")),
+            WorkingLine::Table(table) => write_table(f, table),
         })
     }
 }
 
-fn write_table(f: &mut fmt::Formatter<'_>, table: &Table) -> fmt::Result {
+fn write_table(f: &mut fmt::Formatter<'_>, table: &WorkingTable) -> fmt::Result {
     let mut grid =
         vec![["i".to_owned(), String::new()].into_iter().chain(table.rows().iter().map(usize::to_string)).collect()];
     for column in table.columns(Notation::Text) {

@@ -1,18 +1,27 @@
-//! A model or an author's formulas, with checked values, ready to solve.
+//! Problems: a model or an author's formulas, with checked values, ready to solve.
+
+mod author_step;
+mod model;
 
 use std::collections::BTreeMap;
 
-use crate::formula::Names;
-use crate::working::{Given, Head, Outcome, Slot, Working, symbol};
-use crate::{Changes, Explanation, Fault, Faults, Model, OwnStep, Quantity, Refusal, Solution, Value, Values};
+pub use author_step::AuthorStep;
+pub use model::Model;
+
+use crate::expr::symbol;
+use crate::formula::Evaluator;
+use crate::units::{InputError, InputErrors, Quantity, Value, Values};
+use crate::working::{
+    Explanation, Feasible, GivenValue, Infeasible, InputValue, Solution, StepHeader, StepOverrides, Working,
+};
 
 /// One problem with its numbers. It comes from [`Model::read`], [`Model::pose`] or
 /// [`Recipe::pose`](crate::Recipe::pose), which check them.
 #[derive(Debug, Clone)]
 pub struct Problem<'a> {
     model: Option<&'static Model>,
-    steps: &'a [OwnStep],
-    pub(crate) slots: Vec<Slot>,
+    steps: &'a [AuthorStep],
+    pub(crate) inputs: Vec<InputValue>,
     /// Every value, a model's defaults included.
     values: Values,
     pub(crate) symbols: Option<&'a BTreeMap<String, String>>,
@@ -22,25 +31,29 @@ impl<'a> Problem<'a> {
     /// `faults` are those found already; an input that they name is not also reported as missing.
     pub(crate) fn new(
         model: Option<&'static Model>,
-        steps: &'a [OwnStep],
+        steps: &'a [AuthorStep],
         stated: &Values,
-        mut faults: Vec<Fault>,
-    ) -> Result<Self, Faults> {
-        let (mut slots, mut values) = (Vec::new(), stated.clone());
+        mut faults: Vec<InputError>,
+    ) -> Result<Self, InputErrors> {
+        let (mut inputs, mut values) = (Vec::new(), stated.clone());
         for input in model.iter().flat_map(|model| model.inputs) {
             if let Some(value) = stated.get(input.name) {
                 faults.extend(input.check(value).err());
-                slots.push(Slot::new(input, value.clone(), true));
+                inputs.push(InputValue::new(input, value.clone(), true));
             } else if let Some(value) = input.default_value() {
                 values.insert(input.name.to_owned(), value.clone());
-                slots.push(Slot::new(input, value, false));
+                inputs.push(InputValue::new(input, value, false));
             } else if input.is_needed() && !faults.iter().any(|fault| fault.input.as_deref() == Some(input.name)) {
                 let missing =
-                    Fault::new(format!("it is missing ({})", input.about), format!("give {}", input.pattern()));
+                    InputError::new(format!("it is missing ({})", input.about), format!("give {}", input.pattern()));
                 faults.push(missing.of_input(input.name));
             }
         }
-        if faults.is_empty() { Ok(Self { model, steps, slots, values, symbols: None }) } else { Err(Faults(faults)) }
+        if faults.is_empty() {
+            Ok(Self { model, steps, inputs, values, symbols: None })
+        } else {
+            Err(InputErrors(faults))
+        }
     }
 
     /// Its model, if it has one.
@@ -54,35 +67,35 @@ impl<'a> Problem<'a> {
     }
 
     /// Works out every step, with no text.
-    pub fn solve(&self) -> Result<Solution<'a>, Refusal> {
-        self.solve_with(&Changes::new())
+    pub fn solve(&self) -> Result<Solution<'a>, Infeasible> {
+        self.solve_with(&StepOverrides::new())
     }
 
     /// Works out every step, changing some on the way.
     ///
     /// ```
-    /// use flyball_solver::{Changes, model};
+    /// use flyball_solver::{StepOverrides, model};
     /// let given = [("mass", "25 kg"), ("stiffness", "15 kN/m"), ("damping_ratio", "0.15")];
     /// let problem = model("vibration.damped-free-from-ratio")?.read(given)?;
     /// // A student found a critical damping of 1000 N·s/m. What should follow from that?
-    /// let followed = problem.solve_with(&Changes::new().set("critical_damping", 1000.0))?;
+    /// let followed = problem.solve_with(&StepOverrides::new().set("critical_damping", 1000.0))?;
     /// assert_eq!(followed.si("damping_coefficient"), Some(150.0));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn solve_with(&self, changes: &Changes) -> Result<Solution<'a>, Refusal> {
-        let mut working = Working::new(&self.slots, changes, false);
+    pub fn solve_with(&self, overrides: &StepOverrides) -> Result<Solution<'a>, Infeasible> {
+        let mut working = Working::new(&self.inputs, overrides, false);
         let outcome = self.work(&mut working);
         let (solution, _) = working.finish();
         outcome?;
         match solution.records.iter().find(|record| !is_usable(record.si)) {
-            Some(record) => Err(self.breakdown(record.id.0, changes)),
+            Some(record) => Err(self.breakdown(record.id.0, overrides)),
             None => Ok(solution),
         }
     }
 
     /// Works out as many steps as can be, for changes that may make the machine impossible part of the way through.
-    pub fn solve_as_far_as_possible(&self, changes: &Changes) -> Solution<'a> {
-        let mut working = Working::new(&self.slots, changes, false);
+    pub fn solve_as_far_as_possible(&self, overrides: &StepOverrides) -> Solution<'a> {
+        let mut working = Working::new(&self.inputs, overrides, false);
         // A refusal only marks where the steps end.
         self.work(&mut working).ok();
         let (mut solution, _) = working.finish();
@@ -91,20 +104,21 @@ impl<'a> Problem<'a> {
     }
 
     /// Works out every step, with its words and formulas.
-    pub fn explain(&self) -> Result<Explanation<'a>, Refusal> {
+    pub fn explain(&self) -> Result<Explanation<'a>, Infeasible> {
         self.solve()?;
-        Ok(self.explain_with(&Changes::new()))
+        Ok(self.explain_with(&StepOverrides::new()))
     }
 
-    fn explain_with(&self, changes: &Changes) -> Explanation<'a> {
-        let mut working = Working::new(&self.slots, changes, true);
+    fn explain_with(&self, overrides: &StepOverrides) -> Explanation<'a> {
+        let mut working = Working::new(&self.inputs, overrides, true);
         // The callers have solved the problem, so they already know of any refusal.
         self.work(&mut working).ok();
         let (solution, lines) = working.finish();
         let mut explanation = Explanation { solution, given: Vec::new(), lines };
-        let is_default = |name: &str| self.slots.iter().any(|slot| slot.input.name == name && !slot.is_stated);
+        let is_default =
+            |name: &str| self.inputs.iter().any(|input_value| input_value.input.name == name && !input_value.is_stated);
         let shown = self.values.iter().filter(|(name, _)| !is_default(name) || explanation.uses(name));
-        let given = shown.map(|(name, value)| Given {
+        let given = shown.map(|(name, value)| GivenValue {
             name: name.clone(),
             value: value.clone(),
             symbol: self.symbol(name),
@@ -124,8 +138,8 @@ impl<'a> Problem<'a> {
             Some(Value::List(items)) => Value::List(items.iter().map(scaled).collect()),
             _ => return,
         };
-        if let Some(slot) = self.slots.iter_mut().find(|slot| slot.input.name == name) {
-            *slot = Slot::new(slot.input, value.clone(), slot.is_stated);
+        if let Some(input_value) = self.inputs.iter_mut().find(|input_value| input_value.input.name == name) {
+            *input_value = InputValue::new(input_value.input, value.clone(), input_value.is_stated);
         }
         if let Some(own) = self.values.get_mut(name) {
             *own = value;
@@ -137,7 +151,7 @@ impl<'a> Problem<'a> {
         of_model.or_else(|| self.symbols?.get(name).cloned()).unwrap_or_else(|| symbol::for_name(name))
     }
 
-    pub(crate) fn work(&self, working: &mut Working<'a, '_>) -> Outcome {
+    pub(crate) fn work(&self, working: &mut Working<'a, '_>) -> Feasible {
         if let Some(model) = self.model {
             (model.solve)(working)?;
             if !self.steps.is_empty() {
@@ -145,25 +159,31 @@ impl<'a> Problem<'a> {
             }
         }
         for step in self.steps {
-            let names = Names { values: &self.values, working, symbol: &|name| self.symbol(name) };
+            let names = Evaluator { values: &self.values, working, symbol: &|name| self.symbol(name) };
             let converted = step.formula.rpm_converted(&names).filter(|_| step.unit.name() == "rad/s");
             // A step that uses an output which this problem lacks is absent too.
             let Some(formula) = converted.or_else(|| step.formula.term(&names)) else { continue };
             let symbol = step.symbol.clone().unwrap_or_else(|| symbol::for_name(&step.name));
             let (id, unit) = ((step.name.as_str(), None), step.unit.name());
-            working.work(Head { id, symbol: &symbol, about: &step.about, unit, is_direction: step.direction }, formula);
+            working.work(
+                StepHeader { id, symbol: &symbol, about: &step.about, unit, is_direction: step.direction },
+                formula,
+            );
         }
         Ok(())
     }
 
     /// The refusal for a step that came out infinite or undefined, naming the values that it came from.
-    fn breakdown(&self, step: &str, changes: &Changes) -> Refusal {
-        let mut inputs = self.explain_with(changes).sources_of(step);
+    fn breakdown(&self, step: &str, overrides: &StepOverrides) -> Infeasible {
+        let mut inputs = self.explain_with(overrides).sources_of(step);
         if inputs.is_empty() {
             inputs = self.values.keys().cloned().collect();
         }
         let causes = "a division by zero, the root of a negative number, or a number too large";
-        Refusal { inputs, reason: format!("`{step}` cannot be worked out from these values, which lead to {causes}") }
+        Infeasible {
+            inputs,
+            reason: format!("`{step}` cannot be worked out from these values, which lead to {causes}"),
+        }
     }
 }
 

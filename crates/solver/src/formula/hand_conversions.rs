@@ -4,15 +4,14 @@ use std::f64::consts::{PI, TAU};
 
 use super::check::{constant, dimension};
 use super::{Node, Scope};
-use crate::unit::Dimension;
-use crate::working::{Function, Operator};
-use crate::{Fault, Unit};
+use crate::expr::{Function, Operator};
+use crate::units::{Dimension, InputError, Unit};
 
 const ALREADY_CONVERTED: &str = "leave the conversion out: in a formula a speed is already in rad/s, whatever unit it \
                                  was given in, and `unit: rpm` reports a result in rpm";
 
 /// `declared` is the unit of the result, if the formula is a number.
-pub(super) fn check(root: &Node, scope: &Scope, declared: Option<&Unit>) -> Result<(), Fault> {
+pub(super) fn check(root: &Node, scope: &Scope, declared: Option<&Unit>) -> Result<(), InputError> {
     let has = |node: &Node, is_kind: fn(&Unit) -> bool| {
         node.walk().into_iter().filter_map(|node| unit_of(node, scope)).any(is_kind)
     };
@@ -25,25 +24,28 @@ pub(super) fn check(root: &Node, scope: &Scope, declared: Option<&Unit>) -> Resu
         let to_minutes =
             is_result(|unit| unit.name() == "rpm") && product.power_of(&|f| constant(f) == Some(60.0)) > 0.0;
         if per_minute || to_minutes || (turns && product.converts(&[60.0, 30.0], 60.0 / TAU)) {
-            return Err(Fault::new("the formula converts rpm by hand", ALREADY_CONVERTED));
+            return Err(InputError::new("the formula converts rpm by hand", ALREADY_CONVERTED));
         }
         let has_angle = |factor: &Node| unit_of(factor, scope).is_some_and(Unit::is_angle) || gives_angle(factor);
         let angles = product.0.iter().any(|(factor, _)| has_angle(factor)) || is_result(Unit::is_angle);
         if angles && product.converts(&[180.0], 180.0 / PI) {
             let hint = "leave the conversion out: an angle is already in radians, and `unit: deg` reports degrees";
-            return Err(Fault::new("the formula converts degrees by hand", hint));
+            return Err(InputError::new("the formula converts degrees by hand", hint));
         }
         if let Node::Call(function, angle) = node
             && let Some(number) = constant(angle).filter(|number| function.takes_angle() && number.abs() > TAU)
         {
-            return Err(Fault::new(format!("{number} as an angle is in radians"), format!("write `{number} deg`")));
+            return Err(InputError::new(
+                format!("{number} as an angle is in radians"),
+                format!("write `{number} deg`"),
+            ));
         }
     }
     declared.map_or(Ok(()), |unit| check_two_pi(root, scope, unit))
 }
 
 /// An angular speed and a frequency differ by 2π, which the formula has to show.
-fn check_two_pi(root: &Node, scope: &Scope, declared: &Unit) -> Result<(), Fault> {
+fn check_two_pi(root: &Node, scope: &Scope, declared: &Unit) -> Result<(), InputError> {
     let is_pi = |node: &Node| *node == Node::Pi || [PI, TAU, 1.0 / TAU].iter().any(|&pi| is_about(node, pi));
     let product = Product::of(root);
     let pis = product.power_of(&is_pi);
@@ -53,12 +55,12 @@ fn check_two_pi(root: &Node, scope: &Scope, declared: &Unit) -> Result<(), Fault
     let has_angle = product.0.iter().any(|(factor, _)| is_in(factor, scope, Unit::is_angle));
     if declared.is_frequency() && radians > 0.0 && pis == 0.0 && !has_angle {
         let problem = format!("the formula gives an angular speed in rad/s, but its unit is `{declared}`");
-        Err(Fault::new(problem, "divide by `(2 * pi)`, or write `unit: rad/s`"))
+        Err(InputError::new(problem, "divide by `(2 * pi)`, or write `unit: rad/s`"))
     } else if declared.is_angular_speed() && cycles > 0.0 && pis == 0.0 && !has_angle {
         let problem = format!("the formula gives a frequency in Hz, but its unit is `{declared}`");
-        Err(Fault::new(problem, "multiply by `2 * pi`, or write `unit: Hz`"))
+        Err(InputError::new(problem, "multiply by `2 * pi`, or write `unit: Hz`"))
     } else if declared.is_angular_speed() && radians > 0.0 && pis < 0.0 && !has_angle {
-        Err(Fault::new(format!("the formula divides by pi, but its unit is `{declared}`"), ALREADY_CONVERTED))
+        Err(InputError::new(format!("the formula divides by pi, but its unit is `{declared}`"), ALREADY_CONVERTED))
     } else {
         Ok(())
     }

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
-use crate::{Fault, Unit, number};
+use super::{InputError, Unit, number};
 
 /// Named values, in the order they were given.
 pub type Values = IndexMap<String, Value>;
@@ -28,19 +28,19 @@ impl Quantity {
     }
 
     /// Reads `text`, letting `expected` decide where its unit has two readings.
-    pub fn parse_like(text: &str, expected: &Unit) -> Result<Self, Fault> {
+    pub fn parse_like(text: &str, expected: &Unit) -> Result<Self, InputError> {
         Self::read(text, |unit| Unit::parse_like(unit, expected))
     }
 
-    fn read(text: &str, read_unit: impl Fn(&str) -> Result<Unit, Fault>) -> Result<Self, Fault> {
+    fn read(text: &str, read_unit: impl Fn(&str) -> Result<Unit, InputError>) -> Result<Self, InputError> {
         let text = text.trim().replace(['−', '–'], "-");
         let not_a_number =
-            || Fault::new(format!("`{text}` is not a number"), "write a number and its unit, such as `300 mm`");
+            || InputError::new(format!("`{text}` is not a number"), "write a number and its unit, such as `300 mm`");
         let (digits, rest) = text.split_at(number_length(&text));
         let mut number = digits.parse::<f64>().ok().filter(|number| number.is_finite()).ok_or_else(not_a_number)?;
         if rest.strip_prefix(',').is_some_and(|after| after.starts_with(|c: char| c.is_ascii_digit())) {
             let hint = "write decimals with a point and no grouping, such as `1250.5`";
-            return Err(Fault::new(format!("the comma in `{text}` could mean two things"), hint));
+            return Err(InputError::new(format!("the comma in `{text}` could mean two things"), hint));
         }
         let (mut fraction, mut unit) = (None, rest);
         if let Some(after) = rest.strip_prefix('/')
@@ -53,11 +53,11 @@ impl Quantity {
     }
 
     /// Refuses a quantity whose number is finite only in its own unit.
-    pub(crate) fn within_range(self) -> Result<Self, Fault> {
+    pub(crate) fn within_range(self) -> Result<Self, InputError> {
         if self.si().is_finite() {
             return Ok(self);
         }
-        Err(Fault::new(format!("`{self}` is too large to work with"), "check its power of ten and its unit"))
+        Err(InputError::new(format!("`{self}` is too large to work with"), "check its power of ten and its unit"))
     }
 
     /// How many of its unit it is.
@@ -109,9 +109,9 @@ pub(crate) fn number_length(text: &str) -> usize {
 }
 
 impl FromStr for Quantity {
-    type Err = Fault;
+    type Err = InputError;
 
-    fn from_str(text: &str) -> Result<Self, Fault> {
+    fn from_str(text: &str) -> Result<Self, InputError> {
         Self::read(text, str::parse)
     }
 }
@@ -127,9 +127,9 @@ impl fmt::Display for Quantity {
 }
 
 impl TryFrom<String> for Quantity {
-    type Error = Fault;
+    type Error = InputError;
 
-    fn try_from(text: String) -> Result<Self, Fault> {
+    fn try_from(text: String) -> Result<Self, InputError> {
         text.parse()
     }
 }
@@ -154,12 +154,12 @@ pub enum Value {
 
 impl Value {
     /// Reads `text`, letting `expected` decide where a unit has two readings.
-    pub fn parse_like(text: &str, expected: Option<&Unit>) -> Result<Self, Fault> {
+    pub fn parse_like(text: &str, expected: Option<&Unit>) -> Result<Self, InputError> {
         let quantity = |text: &str| expected.map_or_else(|| text.parse(), |unit| Quantity::parse_like(text, unit));
         let text = text.trim();
         if let Some(list) = text.strip_prefix('[') {
             let unclosed =
-                || Fault::new(format!("the list `{text}` has no closing `]`"), "write it as `[8 kg, 12 kg]`");
+                || InputError::new(format!("the list `{text}` has no closing `]`"), "write it as `[8 kg, 12 kg]`");
             let items = list.strip_suffix(']').ok_or_else(unclosed)?.split(',').filter(|item| !item.trim().is_empty());
             items.map(quantity).collect::<Result<_, _>>().map(Self::List)
         } else if text.starts_with(char::is_alphabetic) {
@@ -191,9 +191,9 @@ impl Value {
 }
 
 impl FromStr for Value {
-    type Err = Fault;
+    type Err = InputError;
 
-    fn from_str(text: &str) -> Result<Self, Fault> {
+    fn from_str(text: &str) -> Result<Self, InputError> {
         Self::parse_like(text, None)
     }
 }

@@ -39,13 +39,13 @@ pub(crate) fn for_name(name: &str) -> String {
 }
 
 /// Whether the symbol is words, which need a sign to show that they multiply.
-pub(super) fn is_words(symbol: &str) -> bool {
+pub(crate) fn is_words(symbol: &str) -> bool {
     let base = symbol.split(['_', '^']).next().unwrap_or(symbol);
     base.contains(' ') || base.chars().filter(char::is_ascii_lowercase).count() > 1
 }
 
 /// `symbol`, with `item` joining its subscript.
-pub(super) fn write(symbol: &str, item: &str, notation: Notation) -> String {
+pub(crate) fn write(symbol: &str, item: &str, notation: Notation) -> String {
     let (rest, raised) = symbol.split_once('^').unwrap_or((symbol, ""));
     let (base, lowered) = rest.split_once('_').unwrap_or((rest, ""));
     match notation {
@@ -90,6 +90,6 @@ fn letters(text: &str) -> String {
 }
 
 /// Text that stays text in Typst maths.
-pub(super) fn quoted(text: &str) -> String {
+pub(crate) fn quoted(text: &str) -> String {
     format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))
 }

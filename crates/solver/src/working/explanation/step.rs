@@ -2,11 +2,8 @@
 
 use std::sync::Arc;
 
-use super::expr::{Expr, Leaf};
-use super::operations::Function;
-use super::print::{Leaves, Notation, Printer};
-use super::scale;
-use crate::{Quantity, Unit, Value, number};
+use crate::expr::{Expr, Function, Leaf, LeafStyle, Notation, Printer, shown_units, symbol};
+use crate::units::{Quantity, Unit, Value, number};
 
 /// Results are shown to this many figures.
 pub(super) const FIGURES: usize = 4;
@@ -14,15 +11,15 @@ pub(super) const FIGURES: usize = 4;
 /// A step of the working: what it is, its formula, the numbers put in, and its result.
 #[derive(Debug, Clone)]
 pub struct Step {
-    pub(super) leaf: Leaf,
-    pub(super) about: String,
-    pub(super) is_direction: bool,
-    pub(super) source: Source,
+    pub(crate) leaf: Leaf,
+    pub(crate) about: String,
+    pub(crate) is_direction: bool,
+    pub(crate) source: Derivation,
 }
 
 /// Where a step's value came from.
 #[derive(Debug, Clone)]
-pub(super) enum Source {
+pub(crate) enum Derivation {
     /// A formula in plain SI.
     Formula(Arc<Expr>),
     /// A formula that gives a number of the step's own unit, as 60 ω / 2π does.
@@ -55,26 +52,26 @@ impl Step {
 
     /// The words that it could have been, if it is a choice.
     pub fn choices(&self) -> &'static [&'static str] {
-        if let Source::Choice(_, choices) = self.source { choices } else { &[] }
+        if let Derivation::Choice(_, choices) = self.source { choices } else { &[] }
     }
 
     /// Its result, at full precision.
     pub fn value(&self) -> Value {
         match self.source {
-            Source::Choice(word, _) => Value::Word(word.to_owned()),
+            Derivation::Choice(word, _) => Value::Word(word.to_owned()),
             _ => Value::Quantity(Quantity::new(self.unit().number_of(self.leaf.si), self.unit().clone())),
         }
     }
 
     /// Its symbol; empty for a choice.
     pub fn symbol(&self, notation: Notation) -> String {
-        Printer { notation, leaves: Leaves::Symbols }.symbol(&self.leaf.symbol, self.leaf.item)
+        Printer { notation, leaves: LeafStyle::Symbols }.symbol(&self.leaf.symbol, self.leaf.item)
     }
 
     /// Its formula in symbols; `None` for a value that is simply stated.
     pub fn formula(&self, notation: Notation) -> Option<String> {
         let formula = self.expr().filter(|formula| formula.leaves().iter().any(|leaf| !leaf.symbol.is_empty()))?;
-        let written = Printer { notation, leaves: Leaves::Symbols }.write(formula, None);
+        let written = Printer { notation, leaves: LeafStyle::Symbols }.write(formula, None);
         (written != self.symbol(notation)).then_some(written)
     }
 
@@ -84,20 +81,20 @@ impl Step {
             Expr::Call(Function::Negate, inner) => !matches!(&**inner, Expr::Leaf(leaf) if leaf.si >= 0.0),
             _ => matches!(formula, Expr::Binary(..) | Expr::Call(..) | Expr::Fold(..)),
         })?;
-        let leaves = if self.works_as_written() { Leaves::NumbersAsWritten } else { Leaves::Numbers };
+        let leaves = if self.works_as_written() { LeafStyle::NumbersAsWritten } else { LeafStyle::Numbers };
         Some(Printer { notation, leaves: leaves(self.figures_needed(formula)) }.write(formula, self.worked_unit()))
     }
 
     /// Its result with its unit, after the value in SI if that is what the numbers give: `0.1156 m = 115.6 mm`.
     pub fn result(&self, notation: Notation) -> String {
-        let printer = Printer { notation, leaves: Leaves::Symbols };
+        let printer = Printer { notation, leaves: LeafStyle::Symbols };
         let (unit, si) = (self.unit(), self.leaf.si);
         let reported = printer.quantity(unit.number_of(si), unit, FIGURES);
         match &self.source {
-            Source::Choice(word, _) if notation == Notation::Typst => super::symbol::quoted(&word.replace('-', " ")),
-            Source::Choice(word, _) => word.replace('-', " "),
-            Source::Formula(_) if self.works_as_written() => reported,
-            Source::Formula(_) if self.worked_unit().is_none() && si != 0.0 && unit.to_si(1.0) != 1.0 => {
+            Derivation::Choice(word, _) if notation == Notation::Typst => symbol::quoted(&word.replace('-', " ")),
+            Derivation::Choice(word, _) => word.replace('-', " "),
+            Derivation::Formula(_) if self.works_as_written() => reported,
+            Derivation::Formula(_) if self.worked_unit().is_none() && si != 0.0 && unit.to_si(1.0) != 1.0 => {
                 let in_si = self.numbers(notation).map(|_| printer.quantity(si, &unit.si(), FIGURES));
                 in_si.map_or_else(|| reported.clone(), |in_si| format!("{in_si} = {reported}"))
             }
@@ -121,20 +118,20 @@ impl Step {
 
     pub(super) fn expr(&self) -> Option<&Expr> {
         match &self.source {
-            Source::Formula(formula) | Source::Conversion(formula) => Some(formula),
-            Source::Choice(..) => None,
+            Derivation::Formula(formula) | Derivation::Conversion(formula) => Some(formula),
+            Derivation::Choice(..) => None,
         }
     }
 
     /// The step's own unit, if its numbers are put in without turning them into SI.
     fn worked_unit(&self) -> Option<&Unit> {
-        let Source::Formula(formula) = &self.source else { return None };
-        scale::works_in(formula, self.unit()).then_some(self.unit())
+        let Derivation::Formula(formula) = &self.source else { return None };
+        shown_units::works_in(formula, self.unit()).then_some(self.unit())
     }
 
     /// Whether its numbers are put in each in its own unit, because they then give its own.
     pub(super) fn works_as_written(&self) -> bool {
-        matches!(&self.source, Source::Formula(formula) if scale::works_as_written(formula, self.unit()))
+        matches!(&self.source, Derivation::Formula(formula) if shown_units::works_as_written(formula, self.unit()))
     }
 
     /// The figures that earlier results need for this line to come out on a calculator: more than usual where

@@ -3,20 +3,18 @@
 //! Numbers go in as plain SI, unless the formula is just as true in the unit that they already have: nobody turns
 //! two speeds into rad/s to subtract them, or an angle into radians to take its sine.
 
-use super::expr::{Expr, Leaf};
 use super::operations::Operator;
-use crate::Unit;
-use crate::model::known_unit;
-use crate::unit::Dimension;
+use super::tree::{Expr, Leaf};
+use crate::units::{Dimension, Unit, known_unit};
 
 /// Whether `formula` gives a number of `unit` when its values are put in as numbers of `unit`.
-pub(super) fn works_in(formula: &Expr, unit: &Unit) -> bool {
+pub(crate) fn works_in(formula: &Expr, unit: &Unit) -> bool {
     unit.name() != "%" && power_of(formula, unit).is_some_and(|power| (power - 1.0).abs() < 1e-9)
 }
 
 /// Whether `formula` gives a number of `unit` when each value is put in as a number of its own unit, as an area in
 /// mm² times J/mm² gives joules.
-pub(super) fn works_as_written(formula: &Expr, unit: &Unit) -> bool {
+pub(crate) fn works_as_written(formula: &Expr, unit: &Unit) -> bool {
     // Prefixes that merely cancel, as in kN × mm, would leave the reader guessing which unit each number is in.
     let is_plain =
         |unit: &Unit| unit.to_si(1.0) == 1.0 || (unit.name().contains("mm") && !unit.name().starts_with('k'));
@@ -27,7 +25,7 @@ pub(super) fn works_as_written(formula: &Expr, unit: &Unit) -> bool {
 /// The size in SI of the unit that `formula` comes out in, when each value is put in as a number of its own unit.
 fn size_of(formula: &Expr) -> Option<f64> {
     match formula {
-        Expr::Number(_) | Expr::Pi | Expr::Nothing => Some(1.0),
+        Expr::Number(_) | Expr::Pi | Expr::Omitted => Some(1.0),
         Expr::Leaf(leaf) => (!leaf.unit.is_angle()).then(|| leaf.unit.to_si(1.0)),
         Expr::Binary(Operator::Add | Operator::Subtract, ..) | Expr::Fold(..) => formula.common(size_of, 1.0),
         Expr::Binary(Operator::Multiply, a, b) => Some(size_of(a)? * size_of(b)?),
@@ -45,18 +43,18 @@ fn is_same_size(a: f64, b: f64) -> bool {
 }
 
 /// Degrees, if a sine or the like can take `angle` in them.
-pub(super) fn for_angle(angle: &Expr) -> Option<Unit> {
+pub(crate) fn for_angle(angle: &Expr) -> Option<Unit> {
     Some(known_unit("deg")).filter(|degrees| works_in(angle, degrees))
 }
 
 /// Degrees or rpm, if that unit cancels between `above` and `below`.
-pub(super) fn for_ratio(above: &Expr, below: &Expr) -> Option<Unit> {
+pub(crate) fn for_ratio(above: &Expr, below: &Expr) -> Option<Unit> {
     let cancels = |unit: &Unit| power_of(above, unit).is_some_and(|p| p != 0.0 && power_of(below, unit) == Some(p));
     ["deg", "rpm"].into_iter().map(known_unit).find(cancels)
 }
 
 /// Whether `formula` is a pure number, which owes nothing to the `unit` around it.
-pub(super) fn stands_apart(formula: &Expr, unit: &Unit) -> bool {
+pub(crate) fn stands_apart(formula: &Expr, unit: &Unit) -> bool {
     power_of(formula, unit) == Some(0.0)
 }
 
@@ -64,7 +62,7 @@ pub(super) fn stands_apart(formula: &Expr, unit: &Unit) -> bool {
 fn power_of(formula: &Expr, unit: &Unit) -> Option<f64> {
     let power = |operand: &Expr| power_of(operand, unit);
     let found = match formula {
-        Expr::Number(_) | Expr::Pi | Expr::Nothing => Some(0.0),
+        Expr::Number(_) | Expr::Pi | Expr::Omitted => Some(0.0),
         Expr::Leaf(leaf) => (leaf.unit == *unit).then_some(1.0),
         Expr::Binary(Operator::Add | Operator::Subtract, ..) | Expr::Fold(..) => formula.common(power, 0.0),
         Expr::Binary(Operator::Multiply, a, b) => power(a).zip(power(b)).map(|(a, b)| a + b),

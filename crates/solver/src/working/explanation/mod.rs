@@ -1,15 +1,22 @@
 //! A working with its text, laid out as it would be handed to a class.
 
-use super::print::{Leaves, Notation, Printer};
-use super::step::{FIGURES, Step};
-use super::table::Table;
-use super::{Solution, expr::Leaf, step_id};
-use crate::Value;
+mod step;
+mod table;
+mod terminal;
+
+pub(super) use step::Derivation;
+use step::FIGURES;
+pub use step::Step;
+pub use table::{WorkingColumn, WorkingTable};
+
+use super::{Solution, step_id};
+use crate::expr::{Leaf, LeafStyle, Notation, Printer, symbol};
+use crate::units::{Value, number};
 
 /// One piece of an explained working.
 #[derive(Debug, Clone)]
 #[non_exhaustive]
-pub enum Line {
+pub enum WorkingLine {
     /// What the next lines are about.
     Heading(String),
     /// A remark that gives a reason or a convention.
@@ -17,13 +24,13 @@ pub enum Line {
     /// A step on its own.
     Step(Step),
     /// Steps that are repeated for each item of a list.
-    Table(Table),
+    Table(WorkingTable),
 }
 
 /// A value that the working starts from.
 #[derive(Debug, Clone)]
 #[non_exhaustive]
-pub struct Given {
+pub struct GivenValue {
     /// Its name.
     pub name: String,
     /// Its value as it was given.
@@ -33,20 +40,20 @@ pub struct Given {
     pub(crate) in_si: bool,
 }
 
-impl Given {
+impl GivenValue {
     /// Its name in words; empty if its name is only its symbol.
     pub fn label(&self) -> String {
-        let is_symbol = self.symbol == super::symbol::for_name(&self.name) && !super::symbol::is_words(&self.symbol);
+        let is_symbol = self.symbol == symbol::for_name(&self.name) && !symbol::is_words(&self.symbol);
         if is_symbol { String::new() } else { self.name.replace('_', " ") }
     }
 
     /// Its symbol and value, and its value in SI where the working needs that: `r = 200 mm = 0.2 m`.
     pub fn statement(&self, notation: Notation) -> String {
-        let printer = Printer { notation, leaves: Leaves::SymbolsOfRow(1) };
+        let printer = Printer { notation, leaves: LeafStyle::SymbolsOfRow(1) };
         let quantities = self.value.quantities().iter();
         let written: Vec<String> = quantities.map(|q| printer.quantity(q.number(), q.unit(), 7)).collect();
         let mut chain = match &self.value {
-            Value::Word(word) if notation == Notation::Typst => return super::symbol::quoted(&word.replace('-', " ")),
+            Value::Word(word) if notation == Notation::Typst => return symbol::quoted(&word.replace('-', " ")),
             Value::Word(word) => return word.replace('-', " "),
             Value::List(_) => vec![printer.symbol(&self.symbol, Some(1)), written.join(", ")],
             Value::Quantity(_) => vec![printer.symbol(&self.symbol, None), written.concat()],
@@ -55,7 +62,7 @@ impl Given {
             && self.in_si
             && quantity.si() != quantity.number()
         {
-            let is_round = crate::number::round(quantity.si(), 7) == crate::number::round(quantity.si(), 12);
+            let is_round = number::round(quantity.si(), 7) == number::round(quantity.si(), 12);
             chain.push(printer.quantity(quantity.si(), &quantity.unit().si(), if is_round { 7 } else { FIGURES }));
         }
         // A symbol that is only the name again would repeat the label.
@@ -67,8 +74,8 @@ impl Given {
 #[derive(Debug, Clone)]
 pub struct Explanation<'a> {
     pub(crate) solution: Solution<'a>,
-    pub(crate) given: Vec<Given>,
-    pub(crate) lines: Vec<Line>,
+    pub(crate) given: Vec<GivenValue>,
+    pub(crate) lines: Vec<WorkingLine>,
 }
 
 impl<'a> Explanation<'a> {
@@ -78,26 +85,26 @@ impl<'a> Explanation<'a> {
     }
 
     /// The values that it starts from: those stated, and the defaults that its formulas use.
-    pub fn given(&self) -> Vec<Given> {
+    pub fn given(&self) -> Vec<GivenValue> {
         let lines: Vec<(&Step, String)> =
             self.steps().filter_map(|step| Some((step, step.numbers(Notation::Text)?))).collect();
-        let in_si = |given: &Given| {
+        let in_si = |given: &GivenValue| {
             let Value::Quantity(quantity) = &given.value else { return false };
-            let digits = [FIGURES, FIGURES + 1, 7].map(|figures| crate::number::pretty(quantity.si().abs(), figures));
+            let digits = [FIGURES, FIGURES + 1, 7].map(|figures| number::pretty(quantity.si().abs(), figures));
             let mut using = lines.iter().filter(|(step, _)| used_by(step).any(|leaf| leaf.name == given.name));
             using.any(|(_, numbers)| digits.iter().any(|digits| numbers.contains(digits)))
         };
-        self.given.iter().map(|given| Given { in_si: in_si(given), ..given.clone() }).collect()
+        self.given.iter().map(|given| GivenValue { in_si: in_si(given), ..given.clone() }).collect()
     }
 
     /// The working, in order.
-    pub fn lines(&self) -> &[Line] {
+    pub fn lines(&self) -> &[WorkingLine] {
         &self.lines
     }
 
     /// Every step in order, those in tables too.
     pub fn steps(&self) -> impl Iterator<Item = &Step> {
-        self.lines.iter().flat_map(Line::steps)
+        self.lines.iter().flat_map(WorkingLine::steps)
     }
 
     /// The step of this name.
@@ -114,8 +121,8 @@ impl<'a> Explanation<'a> {
         let (mut heading_is_used, mut note_is_used) = (false, false);
         for line in self.lines.into_iter().rev() {
             let is_needed = match &line {
-                Line::Heading(_) => std::mem::take(&mut heading_is_used),
-                Line::Note(_) => note_is_used,
+                WorkingLine::Heading(_) => std::mem::take(&mut heading_is_used),
+                WorkingLine::Note(_) => note_is_used,
                 _ => {
                     note_is_used = keep_all || line.steps().iter().any(|step| needed.contains(&step.leaf.name));
                     heading_is_used |= note_is_used;
@@ -156,7 +163,7 @@ fn used_by(step: &Step) -> impl Iterator<Item = &Leaf> {
     step.expr().into_iter().flat_map(|formula| formula.leaves())
 }
 
-impl Line {
+impl WorkingLine {
     /// The steps in it.
     pub fn steps(&self) -> &[Step] {
         match self {
@@ -168,11 +175,11 @@ impl Line {
 }
 
 /// Gathers each run of list items into a table, where it makes one.
-pub(crate) fn tabulate(lines: &[Line]) -> Vec<Line> {
-    let is_item = |line: &Line| matches!(line, Line::Step(step) if step.leaf.item.is_some());
-    let lay_out = |run: &[Line]| {
-        let steps: Vec<Step> = run.iter().flat_map(Line::steps).cloned().collect();
-        Table::of(&steps).map_or_else(|| run.to_vec(), |table| vec![Line::Table(table)])
+pub(crate) fn tabulate(lines: &[WorkingLine]) -> Vec<WorkingLine> {
+    let is_item = |line: &WorkingLine| matches!(line, WorkingLine::Step(step) if step.leaf.item.is_some());
+    let lay_out = |run: &[WorkingLine]| {
+        let steps: Vec<Step> = run.iter().flat_map(WorkingLine::steps).cloned().collect();
+        WorkingTable::of(&steps).map_or_else(|| run.to_vec(), |table| vec![WorkingLine::Table(table)])
     };
     lines.chunk_by(|a, b| is_item(a) && is_item(b)).flat_map(lay_out).collect()
 }

@@ -1,6 +1,6 @@
 //! The arithmetic of a working, which takes what rounding leaves of zero as zero.
 
-use crate::unit::Dimension;
+use crate::units::Dimension;
 
 /// A sum this small beside its terms is what rounding leaves of zero.
 const RESIDUE: f64 = 1e-12;

@@ -1,21 +1,20 @@
 //! Steps that are repeated for every item of a list, set out as a table.
 
-use super::expr::Leaf;
-use super::print::{Leaves, Notation, Printer};
 use super::step::{FIGURES, Step};
-use crate::{Unit, number};
+use crate::expr::{Leaf, LeafStyle, Notation, Printer};
+use crate::units::{Unit, number};
 
 /// A row for each item, and a column for each value that the rows use or work out.
 #[derive(Debug, Clone)]
-pub struct Table {
+pub struct WorkingTable {
     steps: Vec<Step>,
     rows: Vec<usize>,
 }
 
-/// One column of a [`Table`].
+/// One column of a [`WorkingTable`].
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Column {
+pub struct WorkingColumn {
     /// Its symbol, with i for the row.
     pub symbol: String,
     /// What it is and its formula, if the table works it out.
@@ -26,7 +25,7 @@ pub struct Column {
     pub cells: Vec<String>,
 }
 
-impl Table {
+impl WorkingTable {
     /// A table of `steps`, if they fill one: several rows, each with the same steps by the same formulas.
     pub(super) fn of(steps: &[Step]) -> Option<Self> {
         let mut rows: Vec<usize> = steps.iter().filter_map(|step| step.leaf.item).collect();
@@ -55,7 +54,7 @@ impl Table {
     }
 
     /// The columns, each after those that it is worked out from.
-    pub fn columns(&self, notation: Notation) -> Vec<Column> {
+    pub fn columns(&self, notation: Notation) -> Vec<WorkingColumn> {
         let mut leaves: Vec<&Leaf> = Vec::new();
         for step in &self.steps {
             let used = step.expr().map(|formula| formula.leaves()).unwrap_or_default();
@@ -77,8 +76,8 @@ impl Table {
                 leaf.map(|leaf| number::pretty(unit.number_of(leaf.si), figures)).unwrap_or_default()
             };
             let step = self.steps.iter().find(|step| step.leaf.name == first.name);
-            let printer = Printer { notation, leaves: Leaves::SymbolsOfRow(first.item.unwrap_or(0)) };
-            columns.push(Column {
+            let printer = Printer { notation, leaves: LeafStyle::SymbolsOfRow(first.item.unwrap_or(0)) };
+            columns.push(WorkingColumn {
                 symbol: printer.symbol(&first.symbol, first.item),
                 worked: step.and_then(|step| Some((step.about.clone(), general_formula(step, notation)?))),
                 unit: if unit.is_angle() { unit.name().to_owned() } else { unit.pretty() },
@@ -91,5 +90,5 @@ impl Table {
 
 fn general_formula(step: &Step, notation: Notation) -> Option<String> {
     step.formula(notation)?;
-    Some(Printer { notation, leaves: Leaves::SymbolsOfRow(step.leaf.item?) }.write(step.expr()?, None))
+    Some(Printer { notation, leaves: LeafStyle::SymbolsOfRow(step.leaf.item?) }.write(step.expr()?, None))
 }

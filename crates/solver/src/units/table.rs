@@ -2,10 +2,11 @@
 
 use std::f64::consts::{PI, TAU};
 
-use super::{Count, Dimension as D, Measure};
+use super::Dimension as D;
+use super::measure::{AngleCount, Measure};
 
 /// A single unit and the ways it is written.
-pub(super) struct Atom {
+pub(super) struct SingleUnit {
     /// The usual symbol first, then the other symbols. Case counts, though another case is a second guess.
     pub symbols: &'static [&'static str],
     /// Names in lower case, which may be typed in any case and in the plural.
@@ -13,18 +14,23 @@ pub(super) struct Atom {
     pub measure: Measure,
 }
 
-const fn atom(symbols: &'static [&'static str], names: &'static [&'static str], scale: f64, dimension: D) -> Atom {
-    Atom { symbols, names, measure: Measure { scale, dimension, angle: 0, hertz: 0, count: Count::Radians } }
+const fn atom(
+    symbols: &'static [&'static str],
+    names: &'static [&'static str],
+    scale: f64,
+    dimension: D,
+) -> SingleUnit {
+    SingleUnit { symbols, names, measure: Measure { scale, dimension, angle: 0, hertz: 0, count: AngleCount::Radians } }
 }
 
-const fn angular(mut atom: Atom, count: Count) -> Atom {
+const fn angular(mut atom: SingleUnit, count: AngleCount) -> SingleUnit {
     atom.measure.angle = 1;
     atom.measure.count = count;
     atom
 }
 
-const fn cyclic(atom: Atom) -> Atom {
-    let mut atom = angular(atom, Count::Turns);
+const fn cyclic(atom: SingleUnit) -> SingleUnit {
+    let mut atom = angular(atom, AngleCount::Turns);
     atom.measure.hertz = 1;
     atom
 }
@@ -33,7 +39,7 @@ pub(super) const STANDARD_GRAVITY: f64 = 9.80665;
 const POUND: f64 = 0.453_592_37;
 const PSI: f64 = 6_894.757_293_168_362;
 
-pub(super) static ATOMS: &[Atom] = &[
+pub(super) static SINGLE_UNITS: &[SingleUnit] = &[
     atom(&["m"], &["metre", "meter", "mtr", "mètre"], 1.0, D::LENGTH),
     atom(&["mm"], &["millimetre", "millimeter", "millimètre"], 1e-3, D::LENGTH),
     atom(&["cm"], &["centimetre", "centimeter", "centimètre"], 1e-2, D::LENGTH),
@@ -90,11 +96,11 @@ pub(super) static ATOMS: &[Atom] = &[
     atom(&["ips"], &[], 0.0254, D::SPEED),
     atom(&["knot"], &["knot"], 1852.0 / 3600.0, D::SPEED),
     atom(&["%"], &["percent", "pourcent"], 0.01, D::NONE),
-    angular(atom(&["rad"], &["radian", "rad"], 1.0, D::NONE), Count::Radians),
-    angular(atom(&["deg", "°", "º", "˚"], &["degree", "deg", "degré"], PI / 180.0, D::NONE), Count::Radians),
-    angular(atom(&["rev", "r"], &["revolution", "rev", "turn", "tour", "rotation"], TAU, D::NONE), Count::Turns),
-    angular(atom(&["rpm"], &["rpm"], TAU / 60.0, D::RATE), Count::Turns),
-    angular(atom(&["rps"], &[], TAU, D::RATE), Count::Turns),
+    angular(atom(&["rad"], &["radian", "rad"], 1.0, D::NONE), AngleCount::Radians),
+    angular(atom(&["deg", "°", "º", "˚"], &["degree", "deg", "degré"], PI / 180.0, D::NONE), AngleCount::Radians),
+    angular(atom(&["rev", "r"], &["revolution", "rev", "turn", "tour", "rotation"], TAU, D::NONE), AngleCount::Turns),
+    angular(atom(&["rpm"], &["rpm"], TAU / 60.0, D::RATE), AngleCount::Turns),
+    angular(atom(&["rps"], &[], TAU, D::RATE), AngleCount::Turns),
     cyclic(atom(&["cycle"], &["cycle", "oscillation", "vibration"], 1.0, D::NONE)),
     cyclic(atom(&["Hz", "cps"], &["hertz"], 1.0, D::RATE)),
     cyclic(atom(&["kHz"], &["kilohertz"], 1e3, D::RATE)),

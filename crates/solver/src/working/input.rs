@@ -1,7 +1,6 @@
 //! What a model takes, and the check of a value against it.
 
-use super::known_unit;
-use crate::{Fault, Unit, Value};
+use crate::units::{InputError, Unit, Value, known_unit};
 
 /// Which numbers an input takes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -122,12 +121,13 @@ impl Input {
     }
 
     /// Checks that `value` is of the right shape, kind and sign.
-    pub fn check(&self, value: &Value) -> Result<(), Fault> {
-        let fault = |problem: String| Err(Fault::new(problem, format!("write {}", self.pattern())).of_input(self.name));
+    pub fn check(&self, value: &Value) -> Result<(), InputError> {
+        let fault =
+            |problem: String| Err(InputError::new(problem, format!("write {}", self.pattern())).of_input(self.name));
         match value {
             Value::Word(word) if self.choices.contains(&word.as_str()) => return Ok(()),
             _ if !self.choices.is_empty() => {
-                let unknown = Fault::unknown("choice", &value.to_string(), self.choices.iter().copied());
+                let unknown = InputError::unknown("choice", &value.to_string(), self.choices.iter().copied());
                 return Err(unknown.of_input(self.name));
             }
             Value::Word(word) => return fault(format!("`{word}` is not a number")),
@@ -151,7 +151,7 @@ impl Input {
                 _ => continue,
             };
             let problem = format!("it cannot be {quantity}");
-            return Err(Fault::new(problem, format!("make it {wanted}")).of_input(self.name));
+            return Err(InputError::new(problem, format!("make it {wanted}")).of_input(self.name));
         }
         Ok(())
     }

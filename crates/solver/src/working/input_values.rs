@@ -1,12 +1,12 @@
 //! How a model reads its inputs.
 
-use super::expr::Leaf;
-use super::{Outcome, Term, Working};
-use crate::{Input, Quantity, Refusal, Unit, Value};
+use super::{Feasible, Infeasible, Input, Working};
+use crate::expr::{Leaf, Term};
+use crate::units::{Quantity, Unit, Value};
 
 /// A checked input of a model.
 #[derive(Debug, Clone)]
-pub(crate) struct Slot {
+pub(crate) struct InputValue {
     pub input: &'static Input,
     pub value: Value,
     /// Its numbers in the plain SI of the input's own unit, so a speed given in Hz is here in rad/s.
@@ -15,7 +15,7 @@ pub(crate) struct Slot {
     pub is_stated: bool,
 }
 
-impl Slot {
+impl InputValue {
     pub fn new(input: &'static Input, value: Value, is_stated: bool) -> Self {
         let unit = input.unit();
         let si = |quantity: &Quantity| quantity.number_in(&unit).map_or(f64::NAN, |number| unit.to_si(number));
@@ -33,7 +33,7 @@ impl Slot {
     pub(super) fn term(&self, index: usize) -> Term {
         let si = self.si.get(index).copied().unwrap_or(f64::NAN);
         if si == 0.0 && !self.is_stated {
-            return Term::nothing();
+            return Term::omitted();
         }
         Term::leaf(si, || self.leaf(index, si, self.shown_unit(index)))
     }
@@ -53,8 +53,8 @@ impl Slot {
 
 impl<'a> Working<'a, '_> {
     #[inline]
-    pub(super) fn slot(&self, name: &str) -> Option<&Slot> {
-        self.slots.iter().find(|slot| slot.input.name == name)
+    pub(super) fn input_value(&self, name: &str) -> Option<&InputValue> {
+        self.inputs.iter().find(|input_value| input_value.input.name == name)
     }
 
     /// An input that is needed or has a default.
@@ -66,35 +66,40 @@ impl<'a> Working<'a, '_> {
     /// An input that may have been left out.
     #[inline]
     pub fn optional(&self, name: &str) -> Option<Term> {
-        self.slot(name).map(|slot| slot.term(0))
+        self.input_value(name).map(|input_value| input_value.term(0))
     }
 
     /// The entries of a list; none if it was left out.
     pub fn list(&self, name: &str) -> Vec<Term> {
-        self.slot(name).map(|slot| (0..slot.si.len()).map(|index| slot.term(index)).collect()).unwrap_or_default()
+        self.input_value(name)
+            .map(|input_value| (0..input_value.si.len()).map(|index| input_value.term(index)).collect())
+            .unwrap_or_default()
     }
 
     /// Lists that must have an entry for each of the same things.
-    pub fn lists<const N: usize>(&self, names: [&str; N]) -> Outcome<[Vec<Term>; N]> {
+    pub fn lists<const N: usize>(&self, names: [&str; N]) -> Feasible<[Vec<Term>; N]> {
         let lists = names.map(|name| self.list(name));
         if lists.windows(2).all(|pair| pair[0].len() == pair[1].len()) {
             return Ok(lists);
         }
         let lengths: Vec<String> = lists.iter().map(|list| list.len().to_string()).collect();
-        Err(Refusal::new(&names, format!("these lists must be equally long, but have {} entries", lengths.join(", "))))
+        Err(Infeasible::new(
+            &names,
+            format!("these lists must be equally long, but have {} entries", lengths.join(", ")),
+        ))
     }
 
     /// The word given for a choice.
     pub fn word(&self, name: &str) -> &'static str {
-        let chosen = |slot: &Slot| match &slot.value {
-            Value::Word(word) => slot.input.choices.iter().copied().find(|choice| choice == word),
+        let chosen = |input_value: &InputValue| match &input_value.value {
+            Value::Word(word) => input_value.input.choices.iter().copied().find(|choice| choice == word),
             _ => None,
         };
-        self.slot(name).and_then(chosen).unwrap_or("")
+        self.input_value(name).and_then(chosen).unwrap_or("")
     }
 
     /// Whether an input was given, and not left out or at its default.
     pub fn is_stated(&self, name: &str) -> bool {
-        self.slot(name).is_some_and(|slot| slot.is_stated)
+        self.input_value(name).is_some_and(|input_value| input_value.is_stated)
     }
 }

@@ -1,66 +1,13 @@
 //! Units, and the rules for converting between them.
 
-mod dimension;
-mod spelling;
-mod table;
-
 use std::cell::RefCell;
 use std::collections::BTreeMap;
-use std::f64::consts::TAU;
 use std::fmt;
 use std::str::FromStr;
 use std::sync::Arc;
 
-pub(crate) use dimension::Dimension;
-
-use crate::{Fault, nearest, number};
-
-/// What a unit's angles count, which decides how a bare `1/s` is read beside it.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Count {
-    Radians,
-    Turns,
-}
-
-/// A unit without its name.
-#[derive(Debug, Clone, Copy, PartialEq)]
-struct Measure {
-    /// The unit in plain SI, where a radian is 1 and a hertz is 1/s.
-    scale: f64,
-    dimension: Dimension,
-    /// The power of angle, counting a cycle as an angle.
-    angle: i32,
-    /// How much of that power is cycles, whose 2π is not in `scale`.
-    hertz: i32,
-    count: Count,
-}
-
-impl Measure {
-    const PURE: Self = Self { scale: 1.0, dimension: Dimension::NONE, angle: 0, hertz: 0, count: Count::Radians };
-
-    fn times(self, other: Self, power: i32) -> Self {
-        Self {
-            scale: self.scale * libm::pow(other.scale, f64::from(power)),
-            dimension: self.dimension.times(other.dimension.to_power(f64::from(power)).unwrap_or(Dimension::NONE)),
-            angle: self.angle.saturating_add(other.angle.saturating_mul(power)),
-            hertz: self.hertz.saturating_add(other.hertz.saturating_mul(power)),
-            count: if other.angle == 0 { self.count } else { other.count },
-        }
-    }
-
-    /// The unit with every angle in radians, a cycle being 2π of them.
-    fn in_radians(self) -> f64 {
-        self.scale * libm::pow(TAU, f64::from(self.hertz))
-    }
-
-    /// The unit with its angles dropped: rpm is 1/min, and rad/s is 1/s.
-    fn as_count(self) -> f64 {
-        match self.count {
-            Count::Radians => self.scale,
-            Count::Turns => self.in_radians() / libm::pow(TAU, f64::from(self.angle)),
-        }
-    }
-}
+use super::measure::{AngleCount, Measure};
+use super::{Dimension, InputError, nearest, number, spelling, table};
 
 /// A unit of measurement, such as `rpm` or `N*s/m`.
 ///
@@ -69,22 +16,22 @@ impl Measure {
 /// let (rpm, hertz): (Unit, Unit) = ("rpm".parse()?, "Hz".parse()?);
 /// assert!((rpm.convert(600.0, &hertz).unwrap() - 10.0).abs() < 1e-12);
 /// assert_eq!(rpm.convert(600.0, &"kg".parse()?), None);
-/// # Ok::<(), flyball_solver::Fault>(())
+/// # Ok::<(), flyball_solver::InputError>(())
 /// ```
 #[derive(Debug, Clone, PartialEq, serde::Serialize, serde::Deserialize)]
 #[serde(try_from = "String", into = "String")]
-pub struct Unit(Arc<Named>);
+pub struct Unit(Arc<UnitData>);
 
 /// A large exam holds a million values in a few units, which they share.
 #[derive(Debug, PartialEq)]
-struct Named {
+struct UnitData {
     name: Box<str>,
     measure: Measure,
 }
 
 impl Unit {
     fn new(name: impl Into<Box<str>>, measure: Measure) -> Self {
-        Self(Arc::new(Named { name: name.into(), measure }))
+        Self(Arc::new(UnitData { name: name.into(), measure }))
     }
 
     /// The unit of a pure number, whose name is empty.
@@ -100,7 +47,7 @@ impl Unit {
     }
 
     /// Reads `text`, letting `expected` decide between its readings. The result may still be of another kind.
-    pub fn parse_like(text: &str, expected: &Self) -> Result<Self, Fault> {
+    pub fn parse_like(text: &str, expected: &Self) -> Result<Self, InputError> {
         // The likeliest reading is remembered, and is nearly always the one.
         if let Some(unit) = text.parse().ok().filter(|unit: &Self| unit.fits(expected)) {
             return Ok(unit);
@@ -108,7 +55,7 @@ impl Unit {
         Self::readings(text).into_iter().find(|unit| unit.fits(expected)).map_or_else(|| text.parse(), Ok)
     }
 
-    fn from_reading(reading: &spelling::Reading) -> Option<Self> {
+    fn from_reading(reading: &spelling::Interpretation) -> Option<Self> {
         let side = |sign: i32| -> Vec<String> {
             let factors = reading.factors.iter().filter(|(_, power)| power.signum() == sign);
             let write = |&(symbol, power): &(&str, i32)| match power.unsigned_abs() {
@@ -228,7 +175,7 @@ impl Unit {
             (name, -1) => format!("{name}/rad"),
             (name, _) => name,
         };
-        Self::new(name, Measure { scale: 1.0, count: Count::Radians, ..self.0.measure })
+        Self::new(name, Measure { scale: 1.0, count: AngleCount::Radians, ..self.0.measure })
     }
 
     pub(crate) fn dimension(&self) -> Dimension {
@@ -236,10 +183,15 @@ impl Unit {
     }
 }
 
-impl FromStr for Unit {
-    type Err = Fault;
+/// A unit spelt in a model's source. The tests of every model show that each one reads.
+pub(crate) fn known_unit(name: &str) -> Unit {
+    name.parse().unwrap_or_else(|_| Unit::none())
+}
 
-    fn from_str(text: &str) -> Result<Self, Fault> {
+impl FromStr for Unit {
+    type Err = InputError;
+
+    fn from_str(text: &str) -> Result<Self, InputError> {
         /// Reading a unit costs more than solving a model, and few are in use.
         const MOST_REMEMBERED: usize = 256;
         thread_local!(static READ: RefCell<BTreeMap<String, Unit>> = const { RefCell::new(BTreeMap::new()) });
@@ -256,7 +208,7 @@ impl FromStr for Unit {
     }
 }
 
-fn read_afresh(text: &str) -> Result<Unit, Fault> {
+fn read_afresh(text: &str) -> Result<Unit, InputError> {
     let readings = spelling::readings(text);
     let likeliest = readings.first().and_then(|reading| Some((Unit::from_reading(reading)?, reading.doubt)));
     let hint = match likeliest {
@@ -267,17 +219,17 @@ fn read_afresh(text: &str) -> Result<Unit, Fault> {
             None => "write a unit such as mm, kg, N*m, rpm or m/s^2".to_owned(),
         },
     };
-    Err(Fault::new(format!("unknown unit `{}`", text.trim()), hint))
+    Err(InputError::new(format!("unknown unit `{}`", text.trim()), hint))
 }
 
 /// `text` with each unknown word replaced by the nearest unit, if that makes a unit of it.
 fn respelt(text: &str) -> Option<Unit> {
-    let spellings = || table::ATOMS.iter().flat_map(|atom| atom.symbols.iter().chain(atom.names).copied());
+    let spellings = || table::SINGLE_UNITS.iter().flat_map(|atom| atom.symbols.iter().chain(atom.names).copied());
     let mut mended = String::new();
-    for piece in text.split_inclusive(|c: char| !c.is_alphabetic()).take(16) {
-        let word = piece.trim_end_matches(|c: char| !c.is_alphabetic());
+    for fragment in text.split_inclusive(|c: char| !c.is_alphabetic()).take(16) {
+        let word = fragment.trim_end_matches(|c: char| !c.is_alphabetic());
         mended += if spelling::readings(word).is_empty() { nearest(word, spellings())? } else { word };
-        mended += &piece[word.len()..];
+        mended += &fragment[word.len()..];
     }
     Unit::readings(&mended).into_iter().next()
 }
@@ -289,9 +241,9 @@ impl fmt::Display for Unit {
 }
 
 impl TryFrom<String> for Unit {
-    type Error = Fault;
+    type Error = InputError;
 
-    fn try_from(text: String) -> Result<Self, Fault> {
+    fn try_from(text: String) -> Result<Self, InputError> {
         text.parse()
     }
 }

@@ -7,30 +7,29 @@ use std::cmp::Ordering;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 use std::sync::Arc;
 
-use super::expr::{Expr, Leaf};
 use super::operations::{Fold, Function, Operator};
-use super::tape::{self, Place};
-use crate::Unit;
-use crate::model::known_unit;
+use super::tape::{self, TapeIndex};
+use super::tree::{Expr, Leaf};
+use crate::units::{Unit, known_unit};
 
 /// A value in plain SI, with its formula while a working is being explained.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Term {
     value: f64,
-    place: Place,
+    place: TapeIndex,
 }
 
 /// π, which prints as π.
-pub(crate) const PI: Term = Term { value: std::f64::consts::PI, place: Place::PI };
+pub(crate) const PI: Term = Term { value: std::f64::consts::PI, place: TapeIndex::PI };
 
 impl Term {
     #[inline]
-    pub(super) fn new(value: f64, formula: impl FnOnce() -> Arc<Expr>) -> Self {
+    pub(crate) fn new(value: f64, formula: impl FnOnce() -> Arc<Expr>) -> Self {
         Self { value, place: tape::record(formula) }
     }
 
     #[inline]
-    pub(super) fn leaf(si: f64, leaf: impl FnOnce() -> Leaf) -> Self {
+    pub(crate) fn leaf(si: f64, leaf: impl FnOnce() -> Leaf) -> Self {
         Self::new(si, || Arc::new(Expr::Leaf(leaf())))
     }
 
@@ -43,11 +42,11 @@ impl Term {
 
     /// A zero that drops out of any formula, with whatever it multiplies.
     #[inline]
-    pub fn nothing() -> Self {
-        Self::new(0.0, || Arc::new(Expr::Nothing))
+    pub fn omitted() -> Self {
+        Self::new(0.0, || Arc::new(Expr::Omitted))
     }
 
-    pub(super) fn formula(self) -> Arc<Expr> {
+    pub(crate) fn formula(self) -> Arc<Expr> {
         tape::recall(self.place, self.value)
     }
 
@@ -87,7 +86,7 @@ impl Term {
 impl From<f64> for Term {
     #[inline]
     fn from(value: f64) -> Self {
-        Self { value, place: Place::NUMBER }
+        Self { value, place: TapeIndex::NUMBER }
     }
 }
 
@@ -193,7 +192,7 @@ pub(crate) fn angle_of(x: Term, y: Term) -> Term {
 
 /// The same direction from 0 up to 360°.
 #[inline]
-pub(super) fn within_a_turn(angle: Term) -> Term {
+pub(crate) fn within_a_turn(angle: Term) -> Term {
     let turns = (angle.value / std::f64::consts::TAU + 1e-13).floor();
     match turns.partial_cmp(&0.0) {
         Some(Ordering::Less) => angle + degrees(-360.0 * turns),

@@ -7,7 +7,7 @@
 use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 
-use super::expr::Expr;
+use super::tree::Expr;
 
 thread_local! {
     static RUNNING: Cell<bool> = const { Cell::new(false) };
@@ -16,16 +16,16 @@ thread_local! {
 
 /// A place on the tape.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) struct Place(usize);
+pub(super) struct TapeIndex(usize);
 
-impl Place {
+impl TapeIndex {
     /// A bare number, which needs no place.
     pub const NUMBER: Self = Self(usize::MAX);
     pub const PI: Self = Self(usize::MAX - 1);
 }
 
 /// Runs the tape until it is dropped.
-pub(super) struct Recording(());
+pub(crate) struct Recording(());
 
 impl Recording {
     pub fn start() -> Self {
@@ -43,22 +43,22 @@ impl Drop for Recording {
 
 /// Keeps `formula` if the tape is running.
 #[inline]
-pub(super) fn record(formula: impl FnOnce() -> Arc<Expr>) -> Place {
-    if RUNNING.get() { keep(formula) } else { Place::NUMBER }
+pub(super) fn record(formula: impl FnOnce() -> Arc<Expr>) -> TapeIndex {
+    if RUNNING.get() { keep(formula) } else { TapeIndex::NUMBER }
 }
 
 #[cold]
 #[inline(never)]
-fn keep(formula: impl FnOnce() -> Arc<Expr>) -> Place {
+fn keep(formula: impl FnOnce() -> Arc<Expr>) -> TapeIndex {
     let formula = formula();
     FORMULAS.with_borrow_mut(|formulas| {
         formulas.push(formula);
-        Place(formulas.len() - 1)
+        TapeIndex(formulas.len() - 1)
     })
 }
 
 /// The formula at `place`, whose value is `value`.
-pub(super) fn recall(place: Place, value: f64) -> Arc<Expr> {
+pub(super) fn recall(place: TapeIndex, value: f64) -> Arc<Expr> {
     let kept = FORMULAS.with_borrow(|formulas| formulas.get(place.0).cloned());
-    kept.unwrap_or_else(|| Arc::new(if place == Place::PI { Expr::Pi } else { Expr::Number(value) }))
+    kept.unwrap_or_else(|| Arc::new(if place == TapeIndex::PI { Expr::Pi } else { Expr::Number(value) }))
 }

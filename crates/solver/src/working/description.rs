@@ -1,16 +1,6 @@
-//! A model's interface in words, for the command line and the reference.
+//! Inputs and outputs in a few words, for the command line and the reference.
 
-use crate::{Input, Model, Output, Sign};
-
-impl Model {
-    /// A command that solves its first example, quoted so that it can be pasted into any usual shell.
-    pub fn example_command(&self) -> String {
-        let argument = |(name, value): (&str, &str)| {
-            if value.contains([' ', '[']) { format!(" \"{name}={value}\"") } else { format!(" {name}={value}") }
-        };
-        format!("flyball solve {}{}", self.name, self.examples().take(1).flatten().map(argument).collect::<String>())
-    }
-}
+use super::{Input, Output, Sign};
 
 impl Input {
     /// What it takes, in a few words: `list of kg`, `mm, any sign, default 0 mm`.

@@ -1,15 +1,9 @@
 //! A model, and the posing of a problem on it.
 
-mod input;
-mod output;
-
-pub use input::{Input, Sign};
-pub(crate) use input::{choice, input};
-pub use output::Output;
-pub(crate) use output::{output, verdict};
-
-use crate::working::{Outcome, Working};
-use crate::{Fault, Faults, Problem, Unit, Value, Values};
+use super::Problem;
+use crate::formula::{Scope, ValueKind};
+use crate::units::{InputError, InputErrors, Value, Values};
+use crate::working::{Feasible, Input, Output, Solution, Working, step_id};
 
 /// A kind of problem that the solver can work, such as a Porter governor.
 #[derive(Debug)]
@@ -27,7 +21,7 @@ pub struct Model {
     pub outputs: &'static [Output],
     /// Sets of inputs as `name=value; name=value`, which between them reach every step.
     pub(crate) examples: &'static [&'static str],
-    pub(crate) solve: fn(&mut Working) -> Outcome,
+    pub(crate) solve: fn(&mut Working) -> Feasible,
 }
 
 impl Model {
@@ -51,8 +45,16 @@ impl Model {
         self.examples.iter().map(|example| example.split(';').filter_map(|pair| pair.trim().split_once('=')).collect())
     }
 
+    /// A command that solves its first example, quoted so that it can be pasted into any usual shell.
+    pub fn example_command(&self) -> String {
+        let argument = |(name, value): (&str, &str)| {
+            if value.contains([' ', '[']) { format!(" \"{name}={value}\"") } else { format!(" {name}={value}") }
+        };
+        format!("flyball solve {}{}", self.name, self.examples().take(1).flatten().map(argument).collect::<String>())
+    }
+
     /// Checks `values` against the inputs, and reports every fault at once.
-    pub fn pose(&'static self, values: &Values) -> Result<Problem<'static>, Faults> {
+    pub fn pose(&'static self, values: &Values) -> Result<Problem<'static>, InputErrors> {
         let unknown = values.keys().filter(|name| self.input(name).is_none()).map(|name| self.unknown_input(name));
         Problem::new(Some(self), &[], values, unknown.collect())
     }
@@ -61,7 +63,7 @@ impl Model {
     pub fn read<'a>(
         &'static self,
         written: impl IntoIterator<Item = (&'a str, &'a str)>,
-    ) -> Result<Problem<'static>, Faults> {
+    ) -> Result<Problem<'static>, InputErrors> {
         let (mut values, mut faults) = (Values::new(), Vec::new());
         for (name, text) in written {
             match self.input(name).map(|input| Value::parse_like(text, Some(&input.unit()))) {
@@ -69,7 +71,7 @@ impl Model {
                 Some(Err(fault)) => faults.push(fault.of_input(name)),
                 Some(Ok(value)) => {
                     if values.insert(name.to_owned(), value).is_some() {
-                        faults.push(Fault::new("it is given twice", "give it once").of_input(name));
+                        faults.push(InputError::new("it is given twice", "give it once").of_input(name));
                     }
                 }
             }
@@ -77,12 +79,26 @@ impl Model {
         Problem::new(Some(self), &[], &values, faults)
     }
 
-    fn unknown_input(&self, name: &str) -> Fault {
-        Fault::unknown("input", name, self.inputs.iter().map(|input| input.name))
+    fn unknown_input(&self, name: &str) -> InputError {
+        InputError::unknown("input", name, self.inputs.iter().map(|input| input.name))
     }
 }
 
-/// A unit spelt in a model's source. The tests of every model show that each one reads.
-pub(crate) fn known_unit(name: &str) -> Unit {
-    name.parse().unwrap_or_else(|_| Unit::none())
+impl Solution<'_> {
+    /// The outputs of `model` that this solution has.
+    pub fn outputs(&self, model: &Model) -> Vec<(&'static Output, Value)> {
+        model.outputs.iter().filter_map(|output| Some((output, self.value(output.name)?))).collect()
+    }
+}
+
+impl Scope {
+    /// Every step that `model` can record, its outputs among them.
+    pub fn steps_of(model: &'static Model) -> Self {
+        let workings = model.examples().filter_map(|example| model.read(example).ok()?.explain().ok());
+        let mut scope = Self::default();
+        for working in workings {
+            working.steps().for_each(|step| scope.insert(step_id(&step.name()).0, ValueKind::of_step(step)));
+        }
+        scope
+    }
 }

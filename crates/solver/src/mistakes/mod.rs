@@ -2,31 +2,30 @@
 
 use std::f64::consts::{PI, TAU};
 
-use crate::model::known_unit;
-use crate::unit::Dimension;
-use crate::working::Working;
-use crate::{Changes, Problem, Solution, Unit};
+use crate::problem::Problem;
+use crate::units::{Dimension, Unit, Value, known_unit};
+use crate::working::{ModelSlip, SlipKind, Solution, StepOverrides, Working};
 
 const GRAVITY: f64 = 9.81;
 const RPM: f64 = TAU / 60.0;
 
-/// A slip's lasting name, and what was done, with `{}` for the value that it was done to.
-pub(crate) type Mistake = (&'static str, &'static str);
-
-const NOT_IN_SI: Mistake = ("unit-not-converted", "the {} was put in without converting its unit");
-const OTHER_RATE: Mistake = ("unit-not-converted", "rpm, Hz and rad/s were mixed up in the {}");
-const DOUBLED: Mistake = ("diameter-for-radius", "the {} was doubled, as when a diameter is used for a radius");
-const HALVED: Mistake = ("diameter-for-radius", "the {} was halved, as when a radius is used for a diameter");
-const TIMES_G: Mistake = ("mass-for-weight", "the {} was multiplied by g once too often");
-const OVER_G: Mistake = ("mass-for-weight", "the {} lacks a factor of g, as when a mass is used for a weight");
-const NO_G: Mistake = ("mass-for-weight", "g was left out, so that a mass stood for a weight");
-const IN_DEGREES: Mistake = ("degrees-for-radians", "the {} was put in as degrees where radians belong");
-const IN_RADIANS: Mistake = ("degrees-for-radians", "the {} was put in as radians where degrees belong");
+const NOT_IN_SI: SlipKind = SlipKind::new("unit-not-converted", "the {} was put in without converting its unit");
+const OTHER_RATE: SlipKind = SlipKind::new("unit-not-converted", "rpm, Hz and rad/s were mixed up in the {}");
+const DOUBLED: SlipKind =
+    SlipKind::new("diameter-for-radius", "the {} was doubled, as when a diameter is used for a radius");
+const HALVED: SlipKind =
+    SlipKind::new("diameter-for-radius", "the {} was halved, as when a radius is used for a diameter");
+const TIMES_G: SlipKind = SlipKind::new("mass-for-weight", "the {} was multiplied by g once too often");
+const OVER_G: SlipKind =
+    SlipKind::new("mass-for-weight", "the {} lacks a factor of g, as when a mass is used for a weight");
+const NO_G: SlipKind = SlipKind::new("mass-for-weight", "g was left out, so that a mass stood for a weight");
+const IN_DEGREES: SlipKind = SlipKind::new("degrees-for-radians", "the {} was put in as degrees where radians belong");
+const IN_RADIANS: SlipKind = SlipKind::new("degrees-for-radians", "the {} was put in as radians where degrees belong");
 
 /// One mistake at one place in a problem.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Slip {
-    mistake: Mistake,
+    mistake: SlipKind,
     subject: String,
     is_in_given: bool,
     is_in_list: bool,
@@ -36,7 +35,7 @@ pub struct Slip {
 impl Slip {
     /// Its kind, such as `diameter-for-radius`.
     pub fn name(&self) -> &'static str {
-        self.mistake.0
+        self.mistake.name
     }
 
     /// What was done, as a clause.
@@ -51,9 +50,9 @@ impl Slip {
     /// ```
     pub fn reason(&self) -> String {
         let clause = if self.is_in_list {
-            self.mistake.1.replace("the {}", "each of the {}")
+            self.mistake.reason.replace("the {}", "each of the {}")
         } else {
-            self.mistake.1.to_owned()
+            self.mistake.reason.to_owned()
         };
         clause.replace("{}", &self.subject.replace('_', " "))
     }
@@ -73,11 +72,11 @@ impl<'a> Problem<'a> {
     /// The slips common to all problems that could be made on the way to `solution`, which is this problem's own.
     ///
     /// ```
-    /// use flyball_solver::{Changes, model};
+    /// use flyball_solver::{StepOverrides, model};
     /// let given = [("mass", "25 kg"), ("stiffness", "10 kN/m"), ("damping_ratio", "0.1")];
     /// let problem = model("vibration.damped-free-from-ratio")?.read(given)?;
     /// // 159.2 N·s/m is what comes of putting the frequency in Hz where rad/s belongs.
-    /// let explains = |slip: &_| problem.solve_slipped(slip, &Changes::new()).si("critical_damping").is_some_and(|c| (c - 159.2).abs() < 0.1);
+    /// let explains = |slip: &_| problem.solve_slipped(slip, &StepOverrides::new()).si("critical_damping").is_some_and(|c| (c - 159.2).abs() < 0.1);
     /// let slip = problem.slips(&problem.solve()?).into_iter().find(explains).unwrap();
     /// assert_eq!((slip.name(), slip.subject()), ("unit-not-converted", "natural_angular_frequency"));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
@@ -91,7 +90,7 @@ impl<'a> Problem<'a> {
     #[doc(hidden)]
     pub fn slips_for_drawing(&self, solution: &Solution) -> Vec<Slip> {
         let mut slips = Vec::new();
-        let mut add = |subject: &str, is_in_given: bool, found: Vec<(Mistake, f64)>| {
+        let mut add = |subject: &str, is_in_given: bool, found: Vec<(SlipKind, f64)>| {
             slips.extend(found.into_iter().map(|(mistake, factor)| self.slip(mistake, subject, is_in_given, factor)));
         };
         for (name, value) in self.values() {
@@ -110,13 +109,13 @@ impl<'a> Problem<'a> {
 
     /// The slips that its model adds to the common ones.
     pub fn own_slips(&self) -> Vec<Slip> {
-        let changes = Changes::new();
-        let mut working = Working::new(&self.slots, &changes, false);
+        let overrides = StepOverrides::new();
+        let mut working = Working::new(&self.inputs, &overrides, false);
         working.slips = Some(Vec::new());
         // A refusal only marks where the steps end.
         self.work(&mut working).ok();
         let mut slips = Vec::new();
-        for (mistake, subject, factor) in working.slips.take().into_iter().flatten() {
+        for ModelSlip { kind: mistake, subject, factor } in working.slips.take().into_iter().flatten() {
             // Where an input and a step share a name, the slip is in the step.
             let is_in_given = working.solution().value(subject).is_none();
             let slip = self.slip(mistake, subject, is_in_given, factor);
@@ -127,8 +126,8 @@ impl<'a> Problem<'a> {
         slips
     }
 
-    fn slip(&self, mistake: Mistake, subject: &str, is_in_given: bool, factor: f64) -> Slip {
-        let is_in_list = is_in_given && matches!(self.values().get(subject), Some(crate::Value::List(_)));
+    fn slip(&self, mistake: SlipKind, subject: &str, is_in_given: bool, factor: f64) -> Slip {
+        let is_in_list = is_in_given && matches!(self.values().get(subject), Some(Value::List(_)));
         Slip { mistake, subject: subject.to_owned(), is_in_given, is_in_list, factor }
     }
 
@@ -137,30 +136,30 @@ impl<'a> Problem<'a> {
         let mut scratch = self.clone();
         slips.iter().map(move |slip| {
             if !slip.is_in_given {
-                return self.solve_slipped(slip, &Changes::new());
+                return self.solve_slipped(slip, &StepOverrides::new());
             }
             scratch.scale_from(self, &slip.subject, slip.factor);
-            let solution = scratch.solve_as_far_as_possible(&Changes::new());
+            let solution = scratch.solve_as_far_as_possible(&StepOverrides::new());
             scratch.scale_from(self, &slip.subject, 1.0);
             solution
         })
     }
 
     /// Works out as many steps as can be, with `slip` made and with any further `changes`.
-    pub fn solve_slipped(&self, slip: &Slip, changes: &Changes) -> Solution<'a> {
+    pub fn solve_slipped(&self, slip: &Slip, overrides: &StepOverrides) -> Solution<'a> {
         if slip.is_in_given {
             let mut slipped = self.clone();
             slipped.scale_from(self, &slip.subject, slip.factor);
-            slipped.solve_as_far_as_possible(changes)
+            slipped.solve_as_far_as_possible(overrides)
         } else {
-            self.solve_as_far_as_possible(&changes.after_scaling(&slip.subject, slip.factor))
+            self.solve_as_far_as_possible(&overrides.after_scaling(&slip.subject, slip.factor))
         }
     }
 }
 
 // The three functions below make up the list for drawing, and are frozen with it.
 
-fn in_given(name: &str, unit: &Unit) -> Vec<(Mistake, f64)> {
+fn in_given(name: &str, unit: &Unit) -> Vec<(SlipKind, f64)> {
     let mut slips = Vec::new();
     // The number is put in as it stands, as if it were already in SI.
     if unit.to_si(1.0) != 1.0 {
@@ -179,7 +178,7 @@ fn in_given(name: &str, unit: &Unit) -> Vec<(Mistake, f64)> {
     slips
 }
 
-fn in_step(name: &str, unit: &Unit) -> Vec<(Mistake, f64)> {
+fn in_step(name: &str, unit: &Unit) -> Vec<(SlipKind, f64)> {
     if unit.is_angular_speed() {
         let other = if unit.name() == "rpm" { RPM } else { 1.0 / RPM };
         vec![(OTHER_RATE, 1.0 / TAU), (OTHER_RATE, other)]
@@ -194,7 +193,7 @@ fn in_step(name: &str, unit: &Unit) -> Vec<(Mistake, f64)> {
     }
 }
 
-fn in_any(name: &str, unit: &Unit) -> Vec<(Mistake, f64)> {
+fn in_any(name: &str, unit: &Unit) -> Vec<(SlipKind, f64)> {
     let has = |words: &[&str]| {
         name.split('_').any(|word| words.contains(&word.trim_end_matches(|c: char| c.is_ascii_digit())))
     };
