@@ -1,41 +1,24 @@
 //! From question files to papers.
 //!
 //! An [`Exam`] is read from its file and its [`Bank`], issued to its [`Candidates`], and then written out by
-//! [`publish`] or shown online by [`web`]. After issue, nothing but the issued exam is needed.
+//! [`export::publish`] or shown online by [`render::web`]. After issue, nothing but the issued exam is needed.
+//!
+//! Each folder uses only those before it: [`support`], `typeset`, [`bank`], [`blueprint`], [`issue`], [`render`],
+//! [`amend`], [`check`], [`export`], [`project`].
 
-mod bank;
-mod chance;
+pub mod amend;
+pub mod bank;
+pub mod blueprint;
 pub mod check;
-mod confined;
-mod crew;
-pub mod draft;
-mod exam;
-pub mod lms;
-mod markup;
-mod mend;
-pub mod practice;
-mod print;
-pub mod publish;
-mod question;
-mod rehearsal;
-pub mod results;
-pub mod sample;
-mod schema;
-mod search;
-pub mod starter;
-mod subject;
+mod compat;
+pub mod export;
+pub mod issue;
+pub mod project;
+pub mod render;
+pub mod support;
 mod typeset;
-pub mod watch;
-pub mod web;
-mod web_rubric;
-mod web_solution;
-mod wording;
-mod yaml;
 
-pub use bank::Bank;
-pub use chance::secret;
-pub use exam::{Candidates, Exam, add_papers};
-pub use mend::{Edit, Mendable, Mended, mend, mendable};
-pub use question::{Kind, Question};
-pub use search::{Listing, Search};
-pub use subject::Subject;
+pub use bank::{Bank, Kind, Listing, Question, Search};
+pub use blueprint::{Exam, ExamOrQuestion};
+pub use compat::*;
+pub use issue::Candidates;

@@ -12,14 +12,17 @@ use flyball_grader::Diagnostic;
 use flyball_grader::issued::{Answer, Key, Part, Tolerance, Variant};
 use flyball_solver::{Fault, Kind, Quantity, Value, Values};
 use rayon::prelude::*;
-
 pub use report::{Report, Spread};
 
-use crate::print::{self, Document};
-use crate::question::Tally;
-use crate::question::given::Given;
-use crate::question::key::key_of;
-use crate::{Candidates, Exam, Question, Subject, chance, web};
+use crate::bank::Question;
+use crate::bank::question::given::Given;
+use crate::blueprint::{Exam, ExamOrQuestion};
+use crate::issue::Candidates;
+use crate::issue::draw::Tally;
+use crate::issue::key::key_of;
+use crate::render::print::Document;
+use crate::render::{print, web};
+use crate::support::random;
 
 /// How many variants of a question are tried, unless another number is asked for.
 pub const DRAWS: u16 = 200;
@@ -29,16 +32,16 @@ const METHODS_AGREE: f64 = 0.05;
 const MOST_TYPESET: usize = 6;
 
 /// Tries a question, or each question that an exam could use, over this many `draws`.
-pub fn subject(subject: &Subject, draws: usize) -> Vec<Report> {
+pub fn subject(subject: &ExamOrQuestion, draws: usize) -> Vec<Report> {
     match subject {
-        Subject::Question(only) => vec![question(only, None, draws)],
-        Subject::Exam(exam) => {
+        ExamOrQuestion::Question(only) => vec![question(only, None, draws)],
+        ExamOrQuestion::Exam(exam) => {
             exam.questions().par_iter().map(|each| question(each, exam.tolerance(), draws)).collect()
         }
     }
 }
 
-impl Subject {
+impl ExamOrQuestion {
     /// See [`Exam::cautions`].
     pub fn cautions(&self, now: SystemTime) -> Vec<Diagnostic> {
         match self {
@@ -65,7 +68,7 @@ fn cautions(question: &Question, tolerance: Option<&Tolerance>) -> Vec<Diagnosti
         return Vec::new();
     }
     let varies_wording = |(_, given): (&str, &Given)| matches!(given.kind(), Kind::Word(words) if words.len() > 1);
-    let has_method = question.frozen.recipe.known_model().is_some_and(|model| model.input("method").is_some());
+    let has_method = question.definition.recipe.known_model().is_some_and(|model| model.input("method").is_some());
     let is_method_open = has_method && question.given("method").is_none();
     let needs_many = is_method_open || options::vary(question) || question.givens().any(varies_wording);
     let draws = if needs_many { DRAWS.into() } else { unstated::DRAWS_TRIED };
@@ -89,7 +92,7 @@ fn draw(
     tally: &mut Tally,
 ) -> Result<Vec<Variant>, Diagnostic> {
     let draws = if question.combinations() > 1.0 { draws.max(2) } else { 1 };
-    let mut rng = chance::stream(&["check", question.id()]);
+    let mut rng = random::stream(&["check", question.id()]);
     (0..draws).map(|_| question.draw_values(&mut rng, tolerance, tally)).collect()
 }
 
@@ -119,10 +122,10 @@ fn question(question: &Question, tolerance: Option<&Tolerance>, draws: usize) ->
     let spelt = |variant: &Variant| variant.values.values().map(Value::to_string).collect::<Vec<_>>();
     (report.draws, report.distinct) = (variants.len(), variants.iter().map(spelt).collect::<HashSet<_>>().len());
     report.possible = (question.combinations() * tally.fair as f64 / report.tried as f64).max(report.distinct as f64);
-    let parts = question.frozen.parts.iter().enumerate();
+    let parts = question.definition.parts.iter().enumerate();
     report.answers = parts.filter_map(|(place, part)| spread(question, part, &variants, place, tolerance)).collect();
     report.verdicts = question
-        .frozen
+        .definition
         .parts
         .iter()
         .enumerate()
@@ -172,13 +175,13 @@ fn commonest(part: &Part, variants: &[Variant], place: usize) -> Option<(String,
 
 /// The key to each part, for these values.
 fn keys(question: &Question, values: &Values) -> Option<Vec<Option<Key>>> {
-    let solution = question.frozen.recipe.pose(values).ok()?.solve().ok()?;
-    Some(question.frozen.parts.iter().map(|part| key_of(&part.answer, &solution)).collect())
+    let solution = question.definition.recipe.pose(values).ok()?.solve().ok()?;
+    Some(question.definition.parts.iter().map(|part| key_of(&part.answer, &solution)).collect())
 }
 
 /// The fault of leaving `method` open where it makes a real difference.
 fn open_method(question: &Question, variants: &[Variant]) -> Option<Diagnostic> {
-    let methods = question.frozen.recipe.known_model()?.input("method")?.choices;
+    let methods = question.definition.recipe.known_model()?.input("method")?.choices;
     let mut differences = Vec::new();
     for (variant, method) in
         variants.iter().filter(|v| !v.values.contains_key("method")).flat_map(|v| methods.iter().map(move |m| (v, m)))
@@ -186,7 +189,7 @@ fn open_method(question: &Question, variants: &[Variant]) -> Option<Diagnostic> 
         let mut values = variant.values.clone();
         values.insert("method".to_owned(), Value::Word((*method).to_owned()));
         let others = keys(question, &values).unwrap_or_default();
-        for ((part, own), other) in question.frozen.parts.iter().zip(&variant.parts).zip(others) {
+        for ((part, own), other) in question.definition.parts.iter().zip(&variant.parts).zip(others) {
             if let (Key::Number(own), Some(Key::Number(other))) = (&own.key, other) {
                 differences
                     .push((part.answer.gap(other, *own) / own.abs().max(f64::MIN_POSITIVE), part.answer.step()?));

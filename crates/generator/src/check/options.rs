@@ -4,16 +4,17 @@ use flyball_grader::Diagnostic;
 use flyball_grader::issued::{Issued, Paper, Variant};
 use flyball_solver::{Fault, Quantity};
 
-use crate::markup::{Placeholders, has_placeholders};
-use crate::question::{like_a_label, place_of_letter};
-use crate::watch::Watch;
-use crate::{Exam, Question};
+use crate::bank::Question;
+use crate::bank::question::{like_a_label, place_of_letter};
+use crate::blueprint::Exam;
+use crate::support::watch::Watch;
+use crate::typeset::markup::{Placeholders, has_placeholders};
 
 const MOST_PAPERS_NAMED: usize = 5;
 
 /// Whether students' options can differ by more than their order.
 pub(super) fn vary(question: &Question) -> bool {
-    question.frozen.parts.iter().flat_map(|part| part.answer.options()).any(|option| has_placeholders(option))
+    question.definition.parts.iter().flat_map(|part| part.answer.options()).any(|option| has_placeholders(option))
 }
 
 /// For each part with two options that read alike on some of the `variants`, a fault.
@@ -26,13 +27,13 @@ pub(super) fn equal(question: &Question, variants: &[Variant]) -> Vec<Diagnostic
         };
         Some(equal_fault(question, part, *pairs.first()?, &how_often))
     };
-    (0..question.frozen.parts.len()).filter_map(fault).collect()
+    (0..question.definition.parts.len()).filter_map(fault).collect()
 }
 
 /// For each part with an option that a value turns into the label of an option, a warning.
 pub(super) fn lettered(question: &Question, variants: &[Variant]) -> Vec<Diagnostic> {
     let warning = |part: usize| {
-        let options = question.frozen.parts[part].answer.options();
+        let options = question.definition.parts[part].answer.options();
         let is_label = |(option, text): &(&String, String)| {
             has_placeholders(option) && place_of_letter(text).is_some_and(|place| place < options.len())
         };
@@ -40,14 +41,14 @@ pub(super) fn lettered(question: &Question, variants: &[Variant]) -> Vec<Diagnos
         let (option, _) = all.find(is_label)?;
         Some(question.diagnostic_in(part, like_a_label(option, options.len())))
     };
-    (0..question.frozen.parts.len()).filter(|_| vary(question)).filter_map(warning).collect()
+    (0..question.definition.parts.len()).filter(|_| vary(question)).filter_map(warning).collect()
 }
 
 impl Exam {
     /// Names the papers of `issued`, which came from this exam, on which the values make two options read alike.
     pub fn equal_options(&self, issued: &Issued) -> Vec<Diagnostic> {
         let varying = self.questions().into_iter().filter(|question| vary(question));
-        let parts = varying.flat_map(|question| (0..question.frozen.parts.len()).map(move |part| (question, part)));
+        let parts = varying.flat_map(|question| (0..question.definition.parts.len()).map(move |part| (question, part)));
         let warning = |(question, part): (&Question, usize)| {
             let place = issued.questions.iter().position(|own| own.id == question.id())?;
             let pair_on = |paper: &Paper| {
@@ -68,7 +69,7 @@ impl Exam {
 }
 
 fn equal_fault(question: &Question, part: usize, pair: [usize; 2], how_often: &str) -> Diagnostic {
-    let [one, other] = pair.map(|option| &question.frozen.parts[part].answer.options()[option]);
+    let [one, other] = pair.map(|option| &question.definition.parts[part].answer.options()[option]);
     let problem = format!("the options `{one}` and `{other}` come out the same {how_often}");
     let hint = "change one of them, or keep their values apart with a rule under `require`, such as `a != b`";
     question.diagnostic_in(part, Fault::new(problem, hint))
@@ -82,11 +83,11 @@ fn equal_pair(question: &Question, part: usize, variant: &Variant) -> Option<[us
 
 /// The options of a part with their values put in, and without the markup that a reader does not see.
 fn as_read(question: &Question, part: usize, variant: &Variant) -> Vec<String> {
-    let options = question.frozen.parts[part].answer.options();
+    let options = question.definition.parts[part].answer.options();
     if options.is_empty() {
         return Vec::new();
     }
-    let _watch = Watch::wording(&question.frozen);
+    let _watch = Watch::question_text(&question.definition);
     let values = Placeholders::of(variant);
     let read = |option: &String| {
         // Typesetting reports an option that cannot be filled in.

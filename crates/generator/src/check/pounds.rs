@@ -3,8 +3,8 @@
 use flyball_grader::Diagnostic;
 use flyball_solver::{Fault, Unit};
 
-use crate::Question;
-use crate::question::given::Given;
+use crate::bank::Question;
+use crate::bank::question::given::Given;
 
 /// The starts of words, in a value's name or beside it in the text.
 const OF_A_MASS: [&str; 4] = ["mass", "densit", "inertia", "unbalance"];
@@ -16,7 +16,8 @@ const WORDS_AFTER: usize = 1;
 
 /// A model knows what each of its inputs is, so only the author's own values are in doubt.
 pub(super) fn warnings(question: &Question) -> Vec<Diagnostic> {
-    let is_input = |name: &str| question.frozen.recipe.known_model().is_some_and(|model| model.input(name).is_some());
+    let is_input =
+        |name: &str| question.definition.recipe.known_model().is_some_and(|model| model.input(name).is_some());
     let warning = |(name, given): (&str, &Given)| {
         let kind = given.kind();
         let unit = kind.unit()?;
@@ -26,7 +27,7 @@ pub(super) fn warnings(question: &Question) -> Vec<Diagnostic> {
             format!("for a weight or a force write `{as_force}`; if a mass is meant, call it a mass in the text");
         Some(question.diagnostic_at(name, Fault::new(problem, hint)))
     };
-    let is_worked_with = !question.frozen.recipe.steps.is_empty();
+    let is_worked_with = !question.definition.recipe.steps.is_empty();
     question.givens().filter(|_| is_worked_with).filter_map(warning).collect()
 }
 
@@ -53,9 +54,9 @@ fn is_called_a_mass(question: &Question, name: &str) -> bool {
 /// The words around each place where students are shown the value, the nearest first.
 fn words_beside<'q>(question: &'q Question, name: &str) -> Vec<&'q str> {
     let words = |text: &'q str| text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
-    let asks = question.frozen.parts.iter().map(|part| &part.ask);
+    let asks = question.definition.parts.iter().map(|part| &part.ask);
     let mut beside = Vec::new();
-    for text in asks.chain([&question.frozen.text]) {
+    for text in asks.chain([&question.definition.text]) {
         for (at, _) in text.match_indices("{{") {
             let Some((inside, after)) = text[at + 2..].split_once("}}") else { continue };
             if inside.split('[').next().map(str::trim) == Some(name) {

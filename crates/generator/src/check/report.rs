@@ -5,7 +5,7 @@ use std::fmt;
 use flyball_grader::Diagnostic;
 use flyball_solver::{Quantity, number};
 
-use crate::Question;
+use crate::bank::Question;
 
 /// The figures and faults of one question. It displays as its figures.
 #[derive(Debug, Clone, Default)]

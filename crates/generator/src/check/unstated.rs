@@ -5,9 +5,10 @@ use flyball_grader::issued::Variant;
 use flyball_solver::{Fault, Quantity, Value, Values};
 
 use super::keys;
-use crate::question::given::Given;
-use crate::question::key::differ;
-use crate::{Question, wording};
+use crate::bank::Question;
+use crate::bank::question::given::Given;
+use crate::issue::key::differ;
+use crate::render::question_text;
 
 /// A value that matters at all matters on nearly every draw.
 pub(super) const DRAWS_TRIED: usize = 8;
@@ -53,7 +54,7 @@ impl Suspect<'_> {
             Given::OneOf(values) if values.len() == 1 => &values[0],
             _ => return false,
         };
-        let input = question.frozen.recipe.known_model().and_then(|model| model.input(self.name));
+        let input = question.definition.recipe.known_model().and_then(|model| model.input(self.name));
         let is_default = input.and_then(|input| input.default_value()).is_some_and(|default| default == *fixed);
         // The zero in a list of angles or positions is the one that the others are measured from.
         let is_origin = self.item.is_some() && fixed.quantities().iter().all(|quantity| quantity.number() == 0.0);
@@ -62,7 +63,8 @@ impl Suspect<'_> {
 
     /// Whether another value for it would change a key of `variant`, while the figure gave no sign of that.
     fn is_missed(&self, question: &Question, variant: &Variant) -> bool {
-        let labels = |values: &Values| wording::model_figure(&question.frozen, values).map(|figure| figure.alt);
+        let labels =
+            |values: &Values| question_text::model_figure(&question.definition, values).map(|figure| figure.alt);
         self.others(question, &variant.values).into_iter().any(|mut values| {
             let is_labelled = labels(&values) != labels(&variant.values);
             // A derived value that is printed stands for what it came from. One that is not must be worked out again.
@@ -70,14 +72,14 @@ impl Suspect<'_> {
                 given.derive_again(name, &mut values);
             }
             let others = keys(question, &values).unwrap_or_default();
-            let mut parts = question.frozen.parts.iter().zip(&variant.parts).zip(others);
+            let mut parts = question.definition.parts.iter().zip(&variant.parts).zip(others);
             !is_labelled && parts.any(|((part, own), other)| other.is_some_and(|other| differ(part, &own.key, &other)))
         })
     }
 
     /// `values` with this one changed, in a few ways.
     fn others(&self, question: &Question, values: &Values) -> Vec<Values> {
-        let input = question.frozen.recipe.known_model().and_then(|model| model.input(self.name));
+        let input = question.definition.recipe.known_model().and_then(|model| model.input(self.name));
         let moved = |quantity: &Quantity, way: f64| {
             let step =
                 if input.is_some_and(|input| input.whole) { 2.0 } else { (0.07 * quantity.number().abs()).max(0.01) };

@@ -1,17 +1,22 @@
 //! Typst as a library: markup in, pages or HTML out.
 
 pub(crate) mod fonts;
+pub(crate) mod markup;
 pub(crate) mod mathml;
+mod page_batch;
 pub(crate) mod safe_html;
-mod sheaf;
 mod spill;
-pub(crate) mod stencil;
+pub(crate) mod text_template;
 mod world;
 
 use std::collections::BTreeSet;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use flyball_solver::Fault;
+use fonts::{BUILT_IN, Fonts, WITH_INSTALLED};
+use markup::{isolated, isolated_in};
+pub(crate) use page_batch::PageBatch;
+pub(crate) use spill::beyond_the_page;
 use typst::diag::{SourceDiagnostic, Warned};
 use typst::foundations::{Output, Smart};
 use typst::layout::{Frame, FrameItem};
@@ -19,14 +24,10 @@ use typst::{World, WorldExt};
 use typst_html::HtmlDocument;
 use typst_layout::PagedDocument;
 use typst_pdf::PdfOptions;
-
-use crate::markup::{isolated, isolated_in};
-use crate::watch::{Watch, Work};
-use crate::yaml::Place;
-use fonts::{BUILT_IN, Fonts, WITH_INSTALLED};
-pub(crate) use sheaf::Sheaf;
-pub(crate) use spill::beyond_the_page;
 use world::{Layout, Sandbox};
+
+use crate::support::place::Place;
+use crate::support::watch::{Watch, Work};
 
 /// The largest page that PDF readers open is 200 inches a side.
 const LONGEST_SIDE_M: f64 = 5.0;

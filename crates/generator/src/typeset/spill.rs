@@ -4,7 +4,7 @@ use flyball_solver::Fault;
 use typst::layout::{Abs, Frame, FrameItem, GroupItem, Point, Transform};
 use typst_layout::Page;
 
-use crate::markup::opening_words;
+use crate::support::excerpt::opening_words;
 
 /// The labels that `style.typ` gives to a page's footer, and to each column that holds an author's text.
 const FOOTER: &str = "flyball-footer";

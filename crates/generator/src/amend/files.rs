@@ -1,0 +1,147 @@
+//! Taking in what has been mended in an exam's files, and passing over any change to what students were asked.
+
+use std::collections::BTreeSet;
+
+use flyball_grader::issued::{Answer, Issued, Question};
+use flyball_grader::{Diagnostic, Marks};
+use flyball_solver::Fault;
+
+use super::edit::is_key_step;
+use crate::blueprint::Exam;
+use crate::issue::sampling::Sampling;
+
+const AS_PRINTED: &str = "what students were asked cannot change: put it back as it was printed, or void the part";
+
+pub(super) fn take_in(exam: &Exam, issued: &mut Issued, warnings: &mut Vec<Diagnostic>) -> Result<(), Diagnostic> {
+    let (heading, in_files) = (exam.heading(), exam.questions());
+    let in_exam = |problem: &str, hint| Diagnostic::new("--exam", None, problem, hint);
+    let find = |id: &str| in_files.iter().find(|question| question.id() == id);
+    if issued.questions.iter().all(|question| find(&question.id).is_none()) {
+        return Err(in_exam("it has none of this exam's questions", "name the file that the exam was issued from"));
+    }
+    issued.marking = heading.marking.clone();
+    let printed = |exam: &Issued| {
+        let words = [&exam.institution, &exam.course, &exam.instructions].map(Clone::clone);
+        (exam.title.clone(), words, exam.duration, exam.sections.clone(), exam.printing.clone())
+    };
+    if printed(heading) != printed(issued) {
+        let problem =
+            "a change to the heading, the time, the printing or a section's title or `answer` was passed over";
+        warnings.push(in_exam(problem, "only keys, tolerances, marks, rubrics and `marking` can be mended"));
+    }
+    match exam.rescalings(issued) {
+        Some(marks) => {
+            warnings.extend(rescale(issued, marks).into_iter().map(|fault| Diagnostic::of("--exam", None, fault)))
+        }
+        None => warnings.push(in_exam(
+            "its list of questions has changed, so the list and its `marks` were passed over",
+            AS_PRINTED,
+        )),
+    }
+    let first = issued.as_first_issued().questions.clone();
+    for (question, first) in issued.questions.iter_mut().zip(&first) {
+        let Some(in_file) = find(&question.id) else {
+            warnings.push(in_exam(&format!("it no longer has `{}`, which stays as it was", question.id), AS_PRINTED));
+            continue;
+        };
+        let mut passed_over = Vec::new();
+        match mended(question, first, in_file.to_issued(), &mut passed_over) {
+            Ok(mended) => *question = mended,
+            Err(what) => {
+                passed_over =
+                    vec![Fault::new(format!("{what} has changed, so this whole file was passed over"), AS_PRINTED)]
+            }
+        }
+        let file = |fault: &Fault| in_file.diagnostic(fault.clone()).file;
+        warnings.extend(passed_over.into_iter().map(|fault| Diagnostic::of(file(&fault), None, fault)));
+    }
+    Ok(())
+}
+
+/// Gives each slot its total and its list of marks, and says what was passed over.
+fn rescale(issued: &mut Issued, marks: Vec<(Option<Marks>, Vec<Marks>)>) -> Vec<Fault> {
+    let mut passed_over = Vec::new();
+    for (slot, (total, listed)) in issued.slots.iter_mut().zip(marks) {
+        let number = slot.number;
+        let questions: Vec<&Question> = slot.questions.iter().filter_map(|at| issued.questions.get(*at)).collect();
+        if !listed.is_empty() && questions.iter().any(|question| question.parts.len() != listed.len()) {
+            let problem =
+                format!("the `marks` of question {number} are not one for each printed part, and were passed over");
+            passed_over.push(Fault::new(problem, AS_PRINTED));
+            continue;
+        }
+        let mut parts = questions.iter().flat_map(|question| question.parts.iter().zip(&listed));
+        if listed != slot.part_marks && parts.any(|(part, new)| part.overrides.marks.is_some_and(|set| set != *new)) {
+            let problem =
+                format!("a part of question {number} keeps what was set with --marks, whatever `marks` lists");
+            passed_over.push(Fault::new(problem, "use --marks again"));
+        }
+        (slot.marks, slot.part_marks) = (total, listed);
+    }
+    passed_over
+}
+
+/// The question with the marking that its `file` now has. New keys may answer new words, so where the words differ
+/// nothing is taken, and the error says which they are.
+fn mended(now: &Question, first: &Question, file: Question, passed_over: &mut Vec<Fault>) -> Result<Question, String> {
+    if !is_worded_alike(&file.text, &first.text) || (file.figure, &file.picture) != (first.figure, &first.picture) {
+        return Err("the text or the figure".to_owned());
+    } else if file.parts.len() != first.parts.len() {
+        return Err("the number of parts".to_owned());
+    } else if file.recipe.model != first.recipe.model {
+        return Err("the model".to_owned());
+    } else if !Sampling::is_same_in(&file, first) {
+        passed_over
+            .push(Fault::new("a change under `given` or `require` was passed over", "students keep their values"));
+    }
+    let mut mended = now.clone();
+    (mended.tolerance, mended.recipe.steps) = (file.tolerance, file.recipe.steps);
+    mended.recipe.steps.extend(now.recipe.steps.iter().filter(|step| is_key_step(step)).cloned());
+    for (((part, first), new), number) in mended.parts.iter_mut().zip(&first.parts).zip(file.parts).zip(1..) {
+        let answer = as_printed(&first.answer, new.answer).filter(|_| is_worded_alike(&new.ask, &first.ask));
+        let answer = answer.ok_or_else(|| format!("the wording, the unit or an option of part {number}"))?;
+        let mut stands = |flag: &str, is_changed: bool| {
+            let problem =
+                format!("part {number} keeps what was set with --{flag}, and the file's change was passed over");
+            passed_over.extend(is_changed.then(|| Fault::new(problem, format!("use --{flag} again"))));
+        };
+        if part.overrides.key {
+            let formula = |steps: &[flyball_solver::OwnStep]| {
+                steps.iter().find(|step| Some(&*step.name) == answer.step()).map(|step| step.formula.clone())
+            };
+            let is_reworked = formula(&mended.recipe.steps) != formula(&now.recipe.steps);
+            stands("key", answer != part.answer && (answer != first.answer || is_reworked));
+        } else {
+            (part.answer, part.solution) = (answer, new.solution);
+        }
+        if part.overrides.tolerance {
+            stands("tolerance", new.tolerance != first.tolerance && new.tolerance != part.tolerance);
+        } else {
+            part.tolerance = new.tolerance;
+        }
+        stands("marks", new.marks != part.marks && part.overrides.marks.is_some_and(|marks| marks != new.marks));
+        part.marks = new.marks;
+    }
+    Ok(mended)
+}
+
+fn is_worded_alike(one: &str, other: &str) -> bool {
+    one.split_whitespace().eq(other.split_whitespace())
+}
+
+/// The `new` answer with its options in the `printed` order; `None` if it would have been printed otherwise.
+fn as_printed(printed: &Answer, new: Answer) -> Option<Answer> {
+    match (printed, &new) {
+        (Answer::Number { unit: was, .. }, Answer::Number { unit, .. }) => (was == unit).then_some(new),
+        (Answer::Written { .. }, Answer::Written { .. }) => Some(new),
+        (Answer::Choice { options: was, .. }, Answer::Choice { options, right }) => {
+            let is_right = |at: &usize| right.iter().any(|right| options.get(*right) == was.get(*at));
+            let right = (0..was.len()).filter(is_right).collect();
+            (BTreeSet::from_iter(was) == BTreeSet::from_iter(options))
+                .then(|| Answer::Choice { options: was.clone(), right })
+        }
+        (Answer::Word { options: was, .. }, Answer::Word { options, .. })
+        | (Answer::Sense { options: was, .. }, Answer::Sense { options, .. }) => (was == options).then_some(new),
+        _ => None,
+    }
+}

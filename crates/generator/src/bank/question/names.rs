@@ -1,0 +1,177 @@
+//! The names that a question defines, under `given` and `steps`, checked against each other and the model.
+
+use flyball_solver::{Fault, Formula, Kind, Model, OwnStep, Recipe, Scope, Unit, nearest};
+
+use super::given::Given;
+use crate::support::place::Place;
+use crate::support::yaml::{Entry, Fields, Node};
+
+/// What is known of a question's names as its file is read.
+pub(super) struct Names<'d> {
+    pub model: Option<&'static Model>,
+    pub recipe: Recipe,
+    /// In the order they are drawn: those with formulas last.
+    pub given: Vec<(String, Given)>,
+    /// Where each of them is defined.
+    pub places: Vec<(String, Place)>,
+    /// The given values and the model's defaults, which the question's text may show.
+    pub stated: Scope,
+    /// The steps of the model and of the author.
+    pub steps: Scope,
+    /// Both together.
+    pub all: Scope,
+    /// Names whose definitions have faults, so that their uses are not reported too.
+    broken: Vec<&'d str>,
+    /// Whether the model is unknown, so that nothing can be said of its names.
+    pub is_blind: bool,
+    /// Given values that the model does not take, until something uses them.
+    unused: Vec<Entry<'d>>,
+}
+
+impl<'d> Names<'d> {
+    pub fn read(fields: &Fields<'d>) -> Self {
+        let model = fields.get("model").and_then(|node| node.check(flyball_solver::model(node.text()?)));
+        let steps = model.map(Scope::steps_of).unwrap_or_default();
+        let mut names = Self {
+            model,
+            recipe: Recipe::default(),
+            given: Vec::new(),
+            places: Vec::new(),
+            stated: Scope::default(),
+            steps,
+            all: Scope::default(),
+            broken: Vec::new(),
+            is_blind: model.is_none() && fields.get("model").is_some(),
+            unused: Vec::new(),
+        };
+        names.recipe.model = model.map(|model| model.name.to_owned());
+        names.read_given(fields);
+        names.all = names.stated.clone();
+        names.steps.iter().for_each(|(name, kind)| names.all.insert(name, kind.clone()));
+        fields.get("steps").into_iter().flat_map(Node::entries).for_each(|entry| names.read_step(entry));
+        names
+    }
+
+    fn read_given(&mut self, fields: &Fields<'d>) {
+        let entries = fields.get("given").map(Node::entries).unwrap_or_default();
+        let mut read = Vec::new();
+        for entry in &entries {
+            let mut formulas = Vec::new();
+            match self.read_one(*entry, &mut formulas) {
+                Some(given) => read.push((entry.name, given, formulas)),
+                None => self.broken.push(entry.name),
+            }
+        }
+        for input in self.model.iter().flat_map(|model| model.inputs) {
+            if entries.iter().any(|entry| entry.name == input.name) {
+                continue;
+            }
+            let is_misspelt = |entry: &Entry| self.meant_by(entry.name) == Some(input.name);
+            if let Some(default) = input.default_value() {
+                let choices = Kind::Word(input.choices.iter().map(|&word| word.to_owned()).collect());
+                self.stated.insert(input.name, if input.choices.is_empty() { Kind::of(&default) } else { choices });
+            } else if input.is_needed() && self.unused.iter().any(is_misspelt) {
+                self.broken.push(input.name);
+            } else if input.is_needed() {
+                self.broken.push(input.name);
+                let problem = format!("the model needs `{}` ({})", input.name, input.about);
+                fields.key("given").report(Fault::new(problem, format!("under `given`, give it {}", input.pattern())));
+            }
+        }
+        read.sort_by_key(|(.., formulas)| !formulas.is_empty());
+        for (name, given, nodes) in read {
+            // A list's later items may use its earlier ones.
+            if matches!(given, Given::List(_)) {
+                self.stated.insert(name, given.kind());
+            }
+            for ((formula, unit), node) in given.formulas().into_iter().zip(nodes) {
+                if self.can_judge(formula.names()) {
+                    node.check(formula.check_number(&self.stated, unit));
+                }
+            }
+            self.stated.insert(name, given.kind());
+            self.given.push((name.to_owned(), given));
+        }
+    }
+
+    fn read_one(&mut self, entry: Entry<'d>, formulas: &mut Vec<Node<'d>>) -> Option<Given> {
+        let Entry { name, key, value } = entry;
+        key.check(Scope::check_name(name))?;
+        self.places.push((name.to_owned(), key.place()));
+        let input = self.model.and_then(|model| model.input(name));
+        if input.is_none() && self.steps.get(name).is_some() {
+            return key.fault(format!("the model works `{name}` out, so it cannot be given"), "choose another name");
+        } else if input.is_none() && self.model.is_some() {
+            self.unused.push(entry);
+        }
+        let given = Given::read(value, input, formulas)?;
+        let symbol = value.is_map().then(|| value.entries()).into_iter().flatten().find(|entry| entry.name == "symbol");
+        self.recipe.symbols.extend(symbol.and_then(|symbol| Some((name.to_owned(), symbol.value.text()?.to_owned()))));
+        value.check(input.map_or(Ok(()), |input| given.extremes().iter().try_for_each(|value| input.check(value))))?;
+        Some(given)
+    }
+
+    fn read_step(&mut self, Entry { name, key, value }: Entry<'d>) {
+        if self.all.get(name).is_some() {
+            return key.report(Fault::new(format!("`{name}` is already a value or a step"), "choose another name"));
+        }
+        let fields = value.is_map().then(|| value.fields(&["formula", "unit", "about", "symbol", "direction"]));
+        let get = |key: &str| fields.as_ref().and_then(|fields| fields.get(key));
+        let node = fields.as_ref().map_or(Some(value), |fields| fields.need("formula", "sqrt(stiffness / mass)"));
+        let (formula, unit) =
+            (node.and_then(Node::parse::<Formula>), get("unit").map_or(Some(Unit::none()), Node::parse));
+        let (Some(()), Some(node), Some(formula), Some(unit)) =
+            (key.check(Scope::check_name(name)), node, formula, unit)
+        else {
+            return self.broken.push(name);
+        };
+        if self.can_judge(formula.names()) {
+            node.check(formula.check_number(&self.all, &unit));
+        }
+        let mut step = OwnStep::new(name, formula, unit.clone());
+        step.about = capitalised(get("about").and_then(Node::prose).unwrap_or(&step.about));
+        step.symbol = get("symbol").and_then(Node::text).map(str::to_owned);
+        step.direction = get("direction").and_then(Node::flag).unwrap_or(false);
+        if step.direction && !unit.is_angle() {
+            value.report(Fault::new("only an angle can be a direction", "write `unit: deg`, or take `direction` out"));
+        }
+        let kind = if step.direction { Kind::Direction(unit) } else { Kind::Number(unit) };
+        self.steps.insert(name, kind.clone());
+        self.all.insert(name, kind);
+        self.recipe.steps.push(step);
+    }
+
+    /// Notes that the `used` names are used, and says whether faults with them are worth reporting.
+    pub fn can_judge<'n>(&mut self, used: impl IntoIterator<Item = &'n str>) -> bool {
+        let mut can_judge = !self.is_blind;
+        for name in used {
+            let name = name.split('[').next().unwrap_or(name);
+            self.unused.retain(|entry| {
+                entry.name != name || self.broken.iter().any(|input| Some(*input) == meant_by(self.model, name))
+            });
+            can_judge &= !self.broken.contains(&name);
+        }
+        can_judge
+    }
+
+    fn meant_by(&self, name: &str) -> Option<&'static str> {
+        meant_by(self.model, name)
+    }
+
+    /// Reports given values that neither the model nor anything else uses: most are misspelt inputs.
+    pub fn report_unused(&self) {
+        let inputs = self.model.iter().flat_map(|model| model.inputs).map(|input| input.name);
+        for entry in &self.unused {
+            entry.key.report(Fault::unknown("input", entry.name, inputs.clone()));
+        }
+    }
+}
+
+fn meant_by(model: Option<&'static Model>, name: &str) -> Option<&'static str> {
+    nearest(name, model?.inputs.iter().map(|input| input.name))
+}
+
+pub(crate) fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).collect()
+}

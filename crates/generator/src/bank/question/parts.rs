@@ -1,0 +1,181 @@
+//! The entries under a question's `parts`.
+
+use flyball_grader::Marks;
+use flyball_grader::issued::{Answer, Part, RubricPoint, Tolerance};
+use flyball_solver::{Fault, Kind, Unit};
+
+use super::option_order::Pinned;
+use super::reading::Reading;
+use crate::support::yaml::{Fields, Node};
+
+/// Marks as an author writes them: more than none.
+pub(crate) fn marks(node: Node) -> Option<Marks> {
+    node.check(sane_marks(node.parse()?))
+}
+
+pub(crate) fn sane_marks(marks: Marks) -> Result<Marks, Fault> {
+    let fault = || Fault::new("marks must be more than 0 and at most 1000", "write a number such as `2`");
+    (marks > Marks::ZERO && marks <= Marks::whole(1000)).then_some(marks).ok_or_else(fault)
+}
+
+impl<'d> Reading<'d> {
+    /// One part, or two where a size is followed by its sense.
+    pub(super) fn part(&mut self, node: Node<'d>) -> Option<Vec<Part>> {
+        let fields = node.fields(&[
+            "ask",
+            "marks",
+            "answer",
+            "unit",
+            "tolerance",
+            "size",
+            "sense",
+            "options",
+            "right",
+            "wrong",
+            "rubric",
+            "solution",
+        ]);
+        let ask = fields.need("ask", "Find the speed.").and_then(|ask| self.markup(ask, false));
+        let solution = fields.get("solution").and_then(|solution| self.markup(solution, true));
+        let stated_marks = fields.get("marks").map(marks);
+        let of_a_step = ["unit", "tolerance", "size", "sense"];
+        let answer = if let Some(step) = fields.get("answer") {
+            fields.forbid(&["right", "wrong", "rubric"], "`answer`");
+            self.step_answer(&fields, step)
+        } else if let Some(right) = fields.get("right") {
+            fields.forbid(&[&of_a_step[..], &["rubric"]].concat(), "`right`");
+            let (answer, pinned) = self.choice(&fields, right)?;
+            self.pinned.extend((!pinned.is_empty()).then_some((self.part_places.len(), pinned)));
+            Some(answer)
+        } else if let Some(rubric) = fields.get("rubric") {
+            fields.forbid(&[&of_a_step[..], &["options", "wrong"]].concat(), "`rubric`");
+            rubric.each("point", |point| self.rubric_point(point)).map(|rubric| Answer::Written { rubric })
+        } else {
+            node.fault(
+                "this part has no key",
+                "add `answer` for a number, `right` and `wrong` for a choice, or `rubric`",
+            )
+        }?;
+        let marks = match (&answer, stated_marks) {
+            (Answer::Written { rubric }, stated) => {
+                let points: Marks = rubric.iter().map(|point| point.marks).sum();
+                match stated.unwrap_or(Some(points))? {
+                    marks if marks <= points => marks,
+                    marks => fields.key("marks").fault(
+                        format!("the part has {marks} marks, but its rubric can give only {points}"),
+                        "add points to the rubric, or lower the marks",
+                    )?,
+                }
+            }
+            (_, stated) => stated.unwrap_or(Some(Marks::whole(1)))?,
+        };
+        let sense = fields.get("sense").zip(answer.step()).map(|(sense, step)| self.sense(sense, step));
+        let tolerance = fields.get("tolerance").and_then(|node| node.check(suited_tolerance(node.parse()?, &answer)));
+        let mut part = Part::new(&ask?, marks, answer);
+        (part.tolerance, part.solution) = (tolerance, solution);
+        let parts: Vec<Part> = std::iter::once(Some(part)).chain(sense).collect::<Option<_>>()?;
+        let options = if fields.get("wrong").is_some() { "wrong" } else { "options" };
+        parts.iter().zip([options, "sense"]).for_each(|(part, key)| self.note_part(part, fields.key(key)));
+        Some(parts)
+    }
+
+    /// Notes that `part` is defined at `node`. The options of a verdict or a sense are never shuffled, so they too may
+    /// stand beside the wrong letters.
+    fn note_part(&mut self, part: &Part, node: Node) {
+        self.part_places.push(node.place());
+        if let Answer::Word { options, .. } | Answer::Sense { options, .. } = &part.answer
+            && let Some((_, fault)) = Pinned::in_order(options.len()).mistakable(options)
+        {
+            node.warn(fault);
+        }
+    }
+
+    fn step_answer(&mut self, fields: &Fields<'d>, node: Node<'d>) -> Option<Answer> {
+        let step = node.text()?.replace(' ', "");
+        if !self.names.can_judge([step.as_str()]) {
+            return None;
+        } else if self.names.steps.get(&step).is_none() && self.names.stated.get(&step).is_some() {
+            return node.fault(format!("`{step}` is given, not worked out"), "name an output of the model, or a step");
+        }
+        let (own_unit, direction) = match node.check(self.names.steps.find("answer", &step))? {
+            Kind::Number(unit) => (unit, false),
+            Kind::Direction(unit) => (unit, true),
+            Kind::Word(words) => {
+                fields.forbid(&["unit", "tolerance", "size", "sense"], "an answer that is a word");
+                return Some(Answer::Word { step, options: self.wordings(fields.get("options"), &words)?, words });
+            }
+            _ => return node.fault(format!("`{step}` is a list"), format!("ask for one item, such as `{step}[1]`")),
+        };
+        fields.forbid(&["options"], "an answer that is a number");
+        if direction {
+            fields.forbid(&["size", "sense"], "a direction");
+        }
+        let unit = fields.get("unit").map_or(Some(own_unit.clone()), |node| unit_like(node, &own_unit))?;
+        Some(Answer::Number { step, unit, direction, size: fields.flag("size") || fields.get("sense").is_some() })
+    }
+
+    /// How each of a step's `words` is put to the student.
+    fn wordings(&mut self, options: Option<Node<'d>>, words: &[String]) -> Option<Vec<String>> {
+        let mut wordings: Vec<String> = words.iter().map(|word| word.replace('-', " ")).collect();
+        for entry in options.into_iter().flat_map(Node::entries) {
+            let unknown = || Fault::unknown("choice", entry.name, words.iter().map(String::as_str));
+            let place = entry.key.check(words.iter().position(|word| word == entry.name).ok_or_else(unknown))?;
+            wordings[place] = self.markup(entry.value, false)?;
+        }
+        Some(wordings)
+    }
+
+    /// `sense: [up, down]`, or the same with its own `ask` and `marks`.
+    fn sense(&mut self, node: Node<'d>, step: &str) -> Option<Part> {
+        let (mut ask, mut worth) = ("State its sense.".to_owned(), Marks::whole(1));
+        let meanings = if node.is_map() {
+            let fields = node.fields(&["ask", "positive", "negative", "marks"]);
+            ask = fields.get("ask").map_or(Some(ask), |ask| self.markup(ask, false))?;
+            worth = fields.get("marks").map_or(Some(worth), marks)?;
+            vec![fields.need("positive", "anticlockwise")?, fields.need("negative", "clockwise")?]
+        } else {
+            node.items()
+        };
+        if meanings.len() != 2 {
+            let hint = "write what a positive value means and then a negative one: `[anticlockwise, clockwise]`";
+            return node.fault("a sense has two meanings", hint);
+        }
+        let options = meanings.into_iter().map(|meaning| self.markup(meaning, false)).collect::<Option<_>>()?;
+        Some(Part::new(&ask, worth, Answer::Sense { step: step.to_owned(), options }))
+    }
+
+    fn rubric_point(&mut self, node: Node<'d>) -> Option<RubricPoint> {
+        let mut point = RubricPoint::default();
+        let fields = node.is_map().then(|| node.fields(&["point", "marks", "keywords"]));
+        let get = |key: &str| fields.as_ref().and_then(|fields| fields.get(key));
+        let words = |group: Node| group.each("word", |word| word.text().map(str::to_owned));
+        let keywords = get("keywords").map_or(Some(Vec::new()), |groups| groups.each("list of words", words));
+        let worth = get("marks").map_or(Some(Marks::whole(1)), marks);
+        let text = fields.as_ref().map_or(Some(node), |fields| fields.need("point", "The idea that earns the mark."));
+        (point.point, point.marks, point.keywords) = (self.markup(text?, true)?, worth?, keywords?);
+        Some(point)
+    }
+}
+
+fn unit_like(node: Node, own: &Unit) -> Option<Unit> {
+    let unit = node.check(Unit::parse_like(node.text()?, own))?;
+    let hint = format!("write a unit such as `{own}`, or leave `unit` out");
+    if unit.fits(own) {
+        Some(unit)
+    } else {
+        node.fault(format!("the answer is {}, not {}", own.describe(), unit.describe()), hint)
+    }
+}
+
+pub(crate) fn suited_tolerance(tolerance: Tolerance, answer: &Answer) -> Result<Tolerance, Fault> {
+    match answer {
+        Answer::Number { direction: true, unit, .. } if !tolerance.suits(unit, true) => {
+            Err(Fault::new(format!("`{tolerance}` cannot apply to a direction"), "write an angle, such as `2 deg`"))
+        }
+        Answer::Number { unit, direction, .. } if !tolerance.suits(unit, *direction) => Err(Fault::new(
+            format!("`{tolerance}` cannot apply to {}", unit.describe()),
+            format!("write a share such as `2 %`, or a margin such as `0.5 {unit}`"),
+        )),
+        _ => Ok(tolerance),
+    }
+}

@@ -1,0 +1,175 @@
+//! Reading a question file from top to bottom.
+
+use flyball_grader::Diagnostics;
+use flyball_grader::issued::{self, Answer};
+use flyball_solver::{Fault, Formula};
+
+use super::given::Given;
+use super::names::Names;
+use super::option_order::Pinned;
+use super::{Depth, Question, image};
+use crate::support::place::{Place, Source};
+use crate::support::watch::{Watch, Work};
+use crate::support::yaml::{Document, Fields, Node};
+use crate::typeset;
+use crate::typeset::markup;
+use crate::typeset::markup::Placeholders;
+
+const MOST_ENTRIES: usize = 200;
+const LEVELS: [&str; 7] = ["remember", "understand", "apply", "analyse", "analyze", "evaluate", "create"];
+
+/// A level, in one spelling.
+pub(crate) fn level(node: Node) -> Option<&'static str> {
+    node.one_of("level", &LEVELS.map(|level| (level, if level == "analyze" { "analyse" } else { level })))
+}
+
+pub(super) fn read(id: &str, source: Source, depth: Depth) -> Result<Question, Diagnostics> {
+    let is_built_in = source.folder.is_none();
+    let document = Document::parse(source)?;
+    let known = &["title", "level", "model", "given", "require", "steps", "text", "figure", "tolerance", "parts"];
+    let fields = document.root().fields(known);
+    let _watch = Watch::start(Work::Reading, document.place());
+    let is_within = |key: &&str| fields.get(key).is_none_or(|node| is_few_enough(node, fields.key(key), key));
+    if !["given", "require", "steps", "parts"].iter().all(is_within) {
+        return document.finish(None);
+    }
+    let mut reading = Reading {
+        names: Names::read(&fields),
+        texts: Vec::new(),
+        shown: Vec::new(),
+        pinned: Vec::new(),
+        part_places: Vec::new(),
+    };
+    let question = reading.question(id, &fields, is_built_in);
+    reading.names.report_unused();
+    if depth == Depth::Use {
+        reading.typeset_texts(&document);
+    }
+    document.finish(question)
+}
+
+fn is_few_enough(node: Node, key: Node, name: &str) -> bool {
+    let is_few = node.len() <= MOST_ENTRIES;
+    if !is_few {
+        key.report(Fault::new(format!("`{name}` has more than {MOST_ENTRIES} entries"), "split the question"));
+    }
+    is_few
+}
+
+/// A question file being read.
+pub(super) struct Reading<'d> {
+    pub names: Names<'d>,
+    /// Each text with stand-ins for its values, and whether students see it online.
+    texts: Vec<(Node<'d>, String, bool)>,
+    /// The values that students are shown in those texts.
+    shown: Vec<String>,
+    pub pinned: Vec<(usize, Pinned)>,
+    /// One for each part that has been read.
+    pub part_places: Vec<Place>,
+}
+
+impl<'d> Reading<'d> {
+    fn question(&mut self, id: &str, fields: &Fields<'d>, is_built_in: bool) -> Option<Question> {
+        let mut definition = issued::Question::default();
+        definition.id = id.to_owned();
+        definition.title = fields.prose("title").unwrap_or_else(|| id.to_owned());
+        definition.text = fields.get("text").and_then(|text| self.markup(text, false)).unwrap_or_default();
+        definition.tolerance = fields.get("tolerance").and_then(Node::parse);
+        match fields.get("figure") {
+            Some(figure) if figure.is_map() => definition.picture = image::figure(figure),
+            _ => definition.figure = fields.flag("figure"),
+        }
+        let has_figure =
+            self.names.is_blind || self.names.model.is_some_and(|model| flyball_figures::has_figure(model.name));
+        if definition.figure && !has_figure {
+            let problem = "there is no figure to draw: only a model has one, and not every model";
+            fields
+                .key("figure")
+                .report(Fault::new(problem, "take `figure` out, or give your own: `{image: FILE, alt: TEXT}`"));
+        }
+        let level = fields.get("level").and_then(level);
+        let rules = fields.get("require").into_iter().flat_map(Node::items);
+        let require: Vec<_> = rules.filter_map(|rule| Some((self.rule(rule)?, rule.place()))).collect();
+        let parts = fields.need("parts", "[{ask: Find the speed., answer: speed, marks: 2}]")?;
+        definition.parts = parts.each("part", |part| self.part(part))?.concat();
+        definition.recipe = self.names.recipe.clone();
+        let is_for_the_student = |(name, given): &&(String, Given)| {
+            let shown = |name: &str| self.shown.iter().any(|shown| shown.split('[').next() == Some(name));
+            matches!(given, Given::Derived { formula, .. } if !shown(name) && !shown(&formula.to_string()))
+        };
+        definition.unlabelled =
+            self.names.given.iter().filter(is_for_the_student).map(|(name, _)| name.clone()).collect();
+
+        let suits = |part: &issued::Part| match (&part.answer, &definition.tolerance) {
+            (Answer::Number { unit, direction, .. }, Some(tolerance)) => tolerance.suits(unit, *direction),
+            _ => false,
+        };
+        if definition.tolerance.is_some() && !definition.parts.iter().any(suits) {
+            let hint = "write a share such as `2 %`, or a margin in the unit of an answer";
+            fields.key("tolerance").report(Fault::new("this tolerance suits none of the parts", hint));
+        }
+        Some(Question {
+            definition,
+            level,
+            given: self.names.given.clone(),
+            require,
+            place: fields.key("given").place(),
+            places: self.names.places.clone(),
+            shown: self.shown.clone(),
+            pinned: self.pinned.clone(),
+            part_places: self.part_places.clone(),
+            is_built_in,
+        })
+    }
+
+    fn rule(&mut self, node: Node) -> Option<Formula> {
+        let formula: Formula = node.parse()?;
+        self.names.can_judge(formula.names()).then(|| node.check(formula.check_condition(&self.names.all)))??;
+        Some(formula)
+    }
+
+    /// Typst markup with placeholders. Only a `solution` may show what is worked out.
+    pub fn markup(&mut self, node: Node<'d>, is_solution: bool) -> Option<String> {
+        let text = node.prose()?;
+        let _watch = Watch::start(Work::QuestionText, node.place());
+        let used = node.check(markup::names_in(text))?;
+        if self.names.can_judge(used.iter().map(String::as_str)) {
+            let scope = if is_solution { &self.names.all } else { &self.names.stated };
+            let check = |name: &String| match scope.find("value", name) {
+                Err(_) if self.names.steps.get(name).is_some() => node.fault(
+                    format!("`{name}` is worked out, so showing it gives it away"),
+                    "show it only under `solution`",
+                ),
+                found => node.check(found),
+            };
+            let kinds: Vec<_> = used.iter().map(check).collect();
+            if kinds.iter().all(Option::is_some) {
+                let filled = node.check(Placeholders::stand_ins(scope, &used).fill(text))?;
+                self.texts.push((node, filled, !is_solution));
+            }
+        }
+        self.shown.extend(used.into_iter().filter(|_| !is_solution));
+        Some(text.to_owned())
+    }
+
+    /// Typesets the plain texts together, and one by one only if that fails. One with code is always set alone, so that
+    /// its line is known if it has to be stopped.
+    fn typeset_texts(&self, document: &Document) {
+        let check = |texts: &[(Node, String, bool)], place: Place| {
+            let pick = |online: bool| {
+                texts.iter().filter(move |(.., shown)| *shown || !online).map(|(_, text, _)| text.as_str())
+            };
+            typeset::try_in_print(pick(false), place.clone())?;
+            let _watch = Watch::start(Work::QuestionText, place);
+            typeset::html(pick(true)).map(drop)
+        };
+        let has_code = |(node, ..): &(Node, String, bool)| node.text().is_some_and(|text| text.contains('#'));
+        let (mut alone, plain): (Vec<_>, Vec<_>) = self.texts.iter().cloned().partition(has_code);
+        if check(&plain, document.place()).is_err() {
+            alone.extend(plain);
+        }
+        for text in alone.chunks(1) {
+            text[0].0.check(check(text, text[0].0.place()));
+        }
+    }
+}

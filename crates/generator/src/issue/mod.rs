@@ -1,0 +1,140 @@
+//! Issuing an exam: making the picks that the whole class shares, and freezing all that papers are drawn from.
+
+pub(crate) mod draw;
+pub(crate) mod key;
+pub(crate) mod labels;
+pub(crate) mod marks;
+mod papers;
+mod pick_seed;
+mod picks;
+pub mod practice;
+pub(crate) mod sampling;
+
+use std::collections::HashMap;
+
+use flyball_grader::issued::{self, FORMAT, Issued, Rules};
+use flyball_grader::roster::Student;
+use flyball_grader::{Diagnostic, Diagnostics, Marks};
+use flyball_solver::Fault;
+pub use papers::add_papers;
+use picks::Picks;
+
+use crate::bank::Question;
+use crate::blueprint::Exam;
+use crate::blueprint::slots::Slot;
+use crate::support::random;
+
+const MOST_PAPERS: usize = 100_000;
+
+/// Who the papers are for.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub enum Candidates {
+    /// A paper for each of these students, whose ids must differ.
+    Roster(Vec<Student>),
+    /// This many papers, numbered from `001`.
+    Numbered(usize),
+}
+
+impl Candidates {
+    /// Numbers run on from the `earlier` papers.
+    pub(super) fn students(&self, earlier: usize) -> Vec<Student> {
+        match self {
+            Self::Roster(students) => students.clone(),
+            Self::Numbered(count) => (1..=*count).map(|n| Student::new(format!("{:03}", earlier + n), "")).collect(),
+        }
+    }
+}
+
+impl Exam {
+    /// Draws every paper. The same exam, candidates and seed always give the same result.
+    pub fn issue(&self, candidates: &Candidates, seed: &str) -> Result<Issued, Diagnostics> {
+        let count = match candidates {
+            Candidates::Roster(students) => students.len(),
+            Candidates::Numbered(count) => *count,
+        };
+        if count > MOST_PAPERS {
+            let problem = format!("it has more than {MOST_PAPERS} students");
+            return Err(Diagnostic::new("the class", None, problem, "split it, and issue the exam to each part").into());
+        }
+        let mut issued = self.heading.clone();
+        (issued.format, issued.marking_rules, issued.seed) = (FORMAT, Rules::LATEST, seed.to_owned());
+        issued.numbered = matches!(candidates, Candidates::Numbered(_));
+        let questions;
+        (issued.slots, questions) = self.plan(seed)?;
+        issued.questions = questions.iter().map(|question| question.to_issued()).collect();
+
+        // Every question that cannot be drawn is reported, before time goes on the whole class.
+        let students = candidates.students(0);
+        let first = students.first().map_or("", |student| &student.id);
+        let undrawn = questions.iter().filter_map(|question| question.draw(&issued, first).err());
+        Diagnostics(undrawn.collect()).or(())?;
+
+        issued.papers = papers::draw(&issued, &questions, &students, &[])?;
+        issued.id = lasting_id(&issued);
+        Ok(issued)
+    }
+
+    /// What each slot is rescaled to, in all and part by part; `None` unless these slots could have given those of `issued`.
+    pub(crate) fn rescalings(&self, issued: &Issued) -> Option<Vec<(Option<Marks>, Vec<Marks>)>> {
+        let is_alike = |(own, frozen): (&Slot, &issued::Slot)| {
+            let mut questions = frozen.questions.iter().filter_map(|at| issued.questions.get(*at));
+            questions.all(|question| own.candidates.iter().any(|candidate| candidate.id() == question.id))
+        };
+        let are_alike = self.slots().count() == issued.slots.len() && self.slots().zip(&issued.slots).all(is_alike);
+        are_alike.then(|| self.slots().map(|slot| (slot.rescale, slot.part_marks.clone())).collect())
+    }
+
+    /// The slots with the class's picks made, and every question that a student can then get.
+    pub(crate) fn plan(&self, seed: &str) -> Result<(Vec<issued::Slot>, Vec<&Question>), Diagnostic> {
+        let all = self.questions();
+        let mut choices = self.choices(&all, self.pick_seed(seed))?.into_iter();
+        let (mut slots, mut used, mut places) = (Vec::new(), Vec::new(), HashMap::new());
+        let numbered = self.layout.iter().enumerate().flat_map(|(at, section)| section.iter().map(move |q| (at, q)));
+        for ((section, members), number) in numbered.zip(1..) {
+            for (member, choices) in members.iter().zip(&mut choices) {
+                let mut slot = issued::Slot::default();
+                (slot.number, slot.section, slot.marks) = (number, section, member.rescale);
+                slot.part_marks = member.part_marks.clone();
+                for question in choices {
+                    slot.questions.push(*places.entry(question).or_insert_with(|| {
+                        used.push(all[question]);
+                        used.len() - 1
+                    }));
+                }
+                slots.push(slot);
+            }
+        }
+        Ok((slots, used))
+    }
+
+    /// For each slot, the places in `all` of the questions that are left to it once the class's picks are made.
+    fn choices(&self, all: &[&Question], seed: &str) -> Result<Vec<Vec<usize>>, Diagnostic> {
+        let slots: Vec<&Slot> = self.slots().collect();
+        let place = |question: &Question| all.binary_search_by_key(&question.id(), |known| known.id()).ok();
+        let wide: Vec<Vec<usize>> =
+            slots.iter().map(|slot| slot.candidates.iter().filter_map(|question| place(question)).collect()).collect();
+        let mut picks = Picks::new(wide.iter().map(Vec::as_slice).collect()).map_err(|stuck| {
+            // Of slots that want the same one question, the pick is at fault and not the one that names it.
+            let rival = (0..slots.len()).find(|&slot| slots[slot].is_pick && wide[slot] == wide[stuck]);
+            let hint = "ask for fewer, widen the pick, or add questions to the bank";
+            let fault = Fault::new("every question that fits here is already in the exam", hint);
+            slots[rival.filter(|_| !slots[stuck].is_pick).unwrap_or(stuck)].place.diagnostic(fault)
+        })?;
+        let shared = |(at, slot): (usize, &&Slot)| (!slot.each_student).then(|| picks.pick(at, &["pick", seed]))?;
+        let shared: Vec<Option<usize>> = slots.iter().enumerate().map(shared).collect();
+        let left = |(own, wide): (&Option<usize>, &Vec<usize>)| match own {
+            Some(question) => vec![*question],
+            None => wide.iter().copied().filter(|question| !shared.contains(&Some(*question))).collect(),
+        };
+        Ok(shared.iter().zip(&wide).map(left).collect())
+    }
+}
+
+/// The start of the title and a hash of the contents, so that a lost folder generated again is still the same exam.
+fn lasting_id(issued: &Issued) -> String {
+    let words = issued.title.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
+    let hash = random::digest(&[&issued.to_json().unwrap_or_default()]);
+    let hash: String = hash[..5].iter().map(|byte| format!("{byte:02x}")).collect();
+    words.take(6).map(str::to_lowercase).chain([hash]).collect::<Vec<_>>().join("-")
+}

@@ -1,0 +1,8 @@
+//! An issued exam as students and markers see it: pages for print, and HTML for the web.
+
+mod preflight;
+pub(crate) mod print;
+pub(crate) mod question_text;
+pub mod web;
+
+pub use preflight::preflight;

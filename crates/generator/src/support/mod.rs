@@ -1,0 +1,13 @@
+//! What the other folders stand on, and that knows nothing of questions or exams: reading files, randomness, threads
+//! and the watch on work that may run away.
+
+pub(crate) mod excerpt;
+pub(crate) mod parallel;
+pub(crate) mod path_guard;
+pub(crate) mod place;
+pub(crate) mod random;
+pub mod watch;
+pub(crate) mod yaml;
+mod yaml_tree;
+
+pub use random::secret;
