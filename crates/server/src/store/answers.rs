@@ -72,7 +72,7 @@ pub(super) async fn for_marking(db: &mut SqliteConnection, candidate: i64) -> sq
 /// A written part's photos, which are at these `places`, are noted in its text, so it is never blank.
 pub(super) fn noting_photos<'a>(mut answers: Answers, places: impl Iterator<Item = &'a String>) -> Answers {
     const NOTE: &str = "[photo attached]";
-    for place in places.filter(|place| !place.starts_with(crate::photos::WORKING)) {
+    for place in places.filter(|place| !place.starts_with(crate::services::photos::WORKING)) {
         let text = answers.entry(place.clone()).or_default();
         if !text.ends_with(NOTE) {
             *text = format!("{text}\n{NOTE}").trim_start().to_owned();

@@ -10,7 +10,7 @@ use serde_json::Value;
 use sqlx::Row;
 use sqlx::sqlite::SqliteRow;
 
-use super::record::{Choice, Mark, Record};
+use super::record::{Choice, Mark, StoredScript};
 use super::{Store, StoreError, answers, fold};
 
 /// SQL for a text that changes whenever anything on a candidate's paper does, and is empty while there is nothing.
@@ -66,22 +66,22 @@ const BUNDLES: &str = concat!(
 
 /// The scripts of one named student, or on one numbered paper: one online at most, and a printed one for each student.
 #[derive(Debug, Clone)]
-pub struct Bundle {
+pub struct PaperScripts {
     pub(super) candidate: i64,
     pub(super) stamp: String,
     pub(super) open_until: Option<i64>,
     /// The paper's place among the exam's.
     pub place: usize,
     /// The online one is first.
-    pub scripts: Vec<Record>,
+    pub scripts: Vec<StoredScript>,
 }
 
-impl Bundle {
-    pub fn find(&self, key: &str) -> Option<&Record> {
+impl PaperScripts {
+    pub fn find(&self, key: &str) -> Option<&StoredScript> {
         self.scripts.iter().find(|script| script.key == key)
     }
 
-    pub fn online(&self) -> Option<&Record> {
+    pub fn online(&self) -> Option<&StoredScript> {
         self.find("")
     }
 
@@ -91,7 +91,7 @@ impl Bundle {
     }
 
     /// The paper that one of its scripts answers.
-    pub fn paper_of<'a>(&self, issued: &'a Issued, script: &Record) -> &'a Paper {
+    pub fn paper_of<'a>(&self, issued: &'a Issued, script: &StoredScript) -> &'a Paper {
         let other = script.other_paper.as_deref().and_then(|id| issued.paper(id));
         other.unwrap_or(&issued.papers[self.place])
     }
@@ -102,7 +102,7 @@ impl Bundle {
     }
 
     /// Which script counts while no instructor has chosen between the online one and this `printed` one.
-    pub fn presumed(&self, printed: &Record) -> Option<Choice> {
+    pub fn presumed(&self, printed: &StoredScript) -> Option<Choice> {
         self.online().map(|online| presumed(online, printed))
     }
 
@@ -112,9 +112,9 @@ impl Bundle {
     }
 
     /// Where marks go that name only a student: on their script that counts, or else on a printed one.
-    pub fn to_be_marked(&self, student: &str) -> Record {
+    pub fn to_be_marked(&self, student: &str) -> StoredScript {
         let own = self.scripts.iter().find(|script| script.counts && fold(&script.student) == fold(student));
-        own.or_else(|| self.find(&fold(student))).cloned().unwrap_or_else(|| Record::printed(student))
+        own.or_else(|| self.find(&fold(student))).cloned().unwrap_or_else(|| StoredScript::printed(student))
     }
 
     fn read(row: &SqliteRow, issued: &Issued) -> sqlx::Result<Self> {
@@ -123,7 +123,7 @@ impl Bundle {
         for (script, part, mark) in parsed::<Vec<(String, String, Mark)>>(row.try_get(6)?)? {
             marks.entry(script).or_default().insert(part, mark);
         }
-        let mut scripts: Vec<Record> = parsed(row.try_get(5)?)?;
+        let mut scripts: Vec<StoredScript> = parsed(row.try_get(5)?)?;
         let typed: Option<&str> = row.try_get(3)?;
         // An early release stored marks for a student who had no attempt as if they were online.
         if typed.is_some() || marks.contains_key("") {
@@ -131,7 +131,7 @@ impl Bundle {
             let answers = answers::noting_photos(parsed(typed.unwrap_or("{}"))?, photos.iter().map(|photo| &photo.0));
             let student = issued.papers.get(place).ok_or(sqlx::Error::RowNotFound)?.id.clone();
             let first_saved_at = row.try_get(7)?;
-            scripts.insert(0, Record { student, answers, photos, first_saved_at, ..Record::default() });
+            scripts.insert(0, StoredScript { student, answers, photos, first_saved_at, ..StoredScript::default() });
         }
         for script in &mut scripts {
             (script.marks, script.counts) = (marks.remove(&script.key).unwrap_or_default(), true);
@@ -146,7 +146,7 @@ pub(super) fn is_open(open_until: Option<i64>, now: Timestamp) -> bool {
 }
 
 /// Of one student's two scripts, the one that had an answer first counts, so a later one never displaces it unasked.
-fn presumed(online: &Record, printed: &Record) -> Choice {
+fn presumed(online: &StoredScript, printed: &StoredScript) -> Choice {
     if printed.key != fold(&online.student) {
         Choice::Both
     } else if !printed.is_blank() && (online.is_blank() || printed.first_saved_at <= online.first_saved_at) {
@@ -156,7 +156,7 @@ fn presumed(online: &Record, printed: &Record) -> Choice {
     }
 }
 
-fn set_which_count(scripts: &mut [Record]) {
+fn set_which_count(scripts: &mut [StoredScript]) {
     let Some((online, printed)) = scripts.split_first_mut().filter(|(first, _)| !first.is_printed()) else { return };
     for script in printed {
         let choice = script.choice.unwrap_or_else(|| presumed(online, script));
@@ -183,23 +183,27 @@ impl Store {
         &self,
         issued: &Issued,
         places: impl IntoIterator<Item = usize>,
-    ) -> Result<Vec<Bundle>, StoreError> {
+    ) -> Result<Vec<PaperScripts>, StoreError> {
         let rows = sqlx::query(BUNDLES).bind(&issued.id).bind(wanted(issued, places)).fetch_all(&self.readers).await?;
         let mut bundles = Vec::with_capacity(rows.len());
         for row in rows {
-            bundles.push(Bundle::read(&row, issued)?);
+            bundles.push(PaperScripts::read(&row, issued)?);
             // A large class must not keep this thread from students' saves.
             tokio::task::coop::consume_budget().await;
         }
         Ok(bundles)
     }
 
-    pub(crate) async fn bundle(&self, issued: &Issued, place: usize) -> Result<Bundle, StoreError> {
+    pub(crate) async fn bundle(&self, issued: &Issued, place: usize) -> Result<PaperScripts, StoreError> {
         Ok(self.bundles(issued, [place]).await?.pop().ok_or(sqlx::Error::RowNotFound)?)
     }
 
     /// Each printed script of `student`, with its bundle.
-    pub(crate) async fn printed_of(&self, issued: &Issued, student: &str) -> Result<Vec<(Bundle, Record)>, StoreError> {
+    pub(crate) async fn printed_of(
+        &self,
+        issued: &Issued,
+        student: &str,
+    ) -> Result<Vec<(PaperScripts, StoredScript)>, StoreError> {
         let key = fold(student);
         let ever =
             "SELECT DISTINCT candidates.student FROM printed_scripts JOIN candidates ON candidates.id = candidate

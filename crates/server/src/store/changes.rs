@@ -13,15 +13,15 @@ use serde_json::{Value, json};
 use sqlx::SqliteConnection;
 
 use super::bundles::stamp;
-use super::exams::apart;
-use super::{Bundle, Choice, Event, Hand, Record, Store, StoreError, log};
+use super::{Actor, Choice, Event, PaperScripts, Store, StoreError, StoredScript, log};
+use crate::blocking::run_blocking;
 
 /// How much of an answer the log quotes, in characters.
 const QUOTED: usize = 60;
 
 pub struct Changes {
     issued: Arc<Issued>,
-    by: Hand,
+    by: Actor,
     reason: String,
     stamps: Vec<Value>,
     printed: Vec<Value>,
@@ -30,13 +30,13 @@ pub struct Changes {
 }
 
 impl Changes {
-    pub fn new(issued: Arc<Issued>, by: Hand, reason: &str) -> Self {
+    pub fn new(issued: Arc<Issued>, by: Actor, reason: &str) -> Self {
         let (stamps, printed, marks, events) = Default::default();
         Self { issued, by, reason: reason.to_owned(), stamps, printed, marks, events }
     }
 
     /// Makes `after` the bundle's script with that key. This marks it, so it is for a thread that may block.
-    pub fn put(&mut self, bundle: &Bundle, after: &Record) {
+    pub fn put(&mut self, bundle: &PaperScripts, after: &StoredScript) {
         let before = bundle.find(&after.key);
         let is_same = before.is_some_and(|before| before.is_stored_as(after));
         if is_same && after.marks.values().all(|mark| mark.id.is_some()) {
@@ -55,7 +55,7 @@ impl Changes {
     }
 
     /// Takes a printed script out of the gradebook. Its marks go with it, so that a later script does not get them.
-    pub fn remove(&mut self, bundle: &Bundle, script: &Record) {
+    pub fn remove(&mut self, bundle: &PaperScripts, script: &StoredScript) {
         let paper = bundle.paper_of(&self.issued, script);
         let mut bare = script.clone();
         script.marks.keys().for_each(|label| bare.give(paper, label, None));
@@ -70,8 +70,8 @@ impl Changes {
         self.events.push(self.by.did(what));
     }
 
-    fn write(&mut self, bundle: &Bundle, script: &Record, answers: Option<Value>) {
-        let Record { key, student, choice, doubt, other_paper, .. } = script;
+    fn write(&mut self, bundle: &PaperScripts, script: &StoredScript, answers: Option<Value>) {
+        let StoredScript { key, student, choice, doubt, other_paper, .. } = script;
         self.stamps.push(json!([bundle.candidate, bundle.stamp]));
         let version = |answers| json!([bundle.candidate, key, student, choice, answers, doubt, other_paper]);
         self.printed.extend(answers.map(version));
@@ -82,13 +82,13 @@ impl Changes {
         }
     }
 
-    fn marked(&self, bundle: &Bundle, script: &Record) -> MarkedScript {
+    fn marked(&self, bundle: &PaperScripts, script: &StoredScript) -> MarkedScript {
         let paper = bundle.paper_of(&self.issued, script);
         Marker::new(&self.issued, paper).mark(&script.answers, &script.all_given(paper))
     }
 
     /// A line for a new script or a new paper, and one for each answer or mark that has changed.
-    fn log_script(&mut self, bundle: &Bundle, before: Option<&Record>, after: &Record) {
+    fn log_script(&mut self, bundle: &PaperScripts, before: Option<&StoredScript>, after: &StoredScript) {
         let issued = self.issued.clone();
         let paper = bundle.paper_of(&issued, after);
         let marker = Marker::new(&issued, paper);
@@ -120,7 +120,7 @@ impl Changes {
         }
     }
 
-    fn log_choice(&mut self, bundle: &Bundle, printed: &Record, choice: Choice) {
+    fn log_choice(&mut self, bundle: &PaperScripts, printed: &StoredScript, choice: Choice) {
         let on_paper = self.marked(bundle, printed).total;
         let online = bundle.online().map(|online| self.marked(bundle, online).total).unwrap_or_default();
         let what = match choice {
@@ -131,7 +131,7 @@ impl Changes {
         self.log(bundle, printed, "", what);
     }
 
-    fn log(&mut self, bundle: &Bundle, script: &Record, part: &str, what: String) {
+    fn log(&mut self, bundle: &PaperScripts, script: &StoredScript, part: &str, what: String) {
         let paper = self.issued.papers[bundle.place].id.clone();
         let what = if script.student == paper { what } else { format!("{what} (student {})", script.student) };
         self.events.push(Event {
@@ -205,15 +205,15 @@ impl Store {
         &self,
         issued: Arc<Issued>,
         mut scripts: Vec<Script>,
-        by: Hand,
+        by: Actor,
     ) -> Result<Changes, StoreError> {
         scripts.retain(|script| !script.given.is_empty());
         let bundles = self.bundles(&issued, 0..if scripts.is_empty() { 0 } else { issued.papers.len() }).await?;
-        apart(move || {
+        run_blocking(move || {
             let bundles: HashMap<_, _> = bundles.iter().map(|one| (&*issued.papers[one.place].id, one)).collect();
             let mut changes = Changes::new(issued.clone(), by, "Given with the release of results");
             for script in &scripts {
-                let bundle = bundles.get(Bundle::id_for(&issued, script)).ok_or(sqlx::Error::RowNotFound)?;
+                let bundle = bundles.get(PaperScripts::id_for(&issued, script)).ok_or(sqlx::Error::RowNotFound)?;
                 let mut record = bundle.to_be_marked(&script.student);
                 let paper = bundle.paper_of(&issued, &record);
                 script.given.iter().for_each(|(part, marks)| record.give(paper, part, Some(*marks)));
@@ -221,6 +221,6 @@ impl Store {
             }
             Ok(changes)
         })
-        .await
+        .await?
     }
 }

@@ -8,9 +8,9 @@ use flyball_grader::issued::Issued;
 use serde_json::{Value, json};
 use sqlx::SqliteConnection;
 
-use super::exams::apart;
 use super::sessions::code_hash;
-use super::{Event, Hand, Store, StoreError, log};
+use super::{Actor, Event, Store, StoreError, log};
+use crate::blocking::run_blocking;
 use crate::secrets;
 
 /// Pairs of a paper's id and its code.
@@ -22,12 +22,12 @@ impl Store {
         let working = "SELECT student, hash FROM candidates JOIN access_codes ON candidate = id
                        WHERE exam = ? AND ended_at IS NULL";
         let working: Vec<(String, Vec<u8>)> = sqlx::query_as(working).bind(exam).fetch_all(&self.readers).await?;
-        apart(move || {
+        run_blocking(move || {
             let working: HashSet<_> = working.into_iter().collect();
             codes.retain(|(student, code)| working.contains(&(student.clone(), code_hash(student, code))));
             Ok(codes)
         })
-        .await
+        .await?
     }
 
     /// The exam's working codes that can be printed, the latest first.
@@ -48,9 +48,9 @@ impl Store {
     }
 
     /// Gives students further codes. Those that they have still work.
-    pub(crate) async fn add_codes(&self, exam: &str, codes: Codes, by: Hand) -> Result<(), StoreError> {
+    pub(crate) async fn add_codes(&self, exam: &str, codes: Codes, by: Actor) -> Result<(), StoreError> {
         let (issued, event) = (self.exam(exam).await?, by.did(format!("Made further access codes ({})", codes.len())));
-        let (exam, hashes) = (exam.to_owned(), apart(move || hashed(&issued, &codes)).await?);
+        let (exam, hashes) = (exam.to_owned(), run_blocking(move || hashed(&issued, &codes)).await??);
         let change = self.writer.write(move |db| {
             Box::pin(async move {
                 add(db, &exam, hashes, by.at.as_millisecond()).await?;

@@ -5,7 +5,7 @@ use sqlx::sqlite::SqliteRow;
 use sqlx::{FromRow, Row, SqliteConnection};
 
 use super::times::time;
-use super::{Hand, Store, StoreError};
+use super::{Actor, Store, StoreError};
 
 pub struct StoredDraft {
     pub id: i64,
@@ -13,7 +13,7 @@ pub struct StoredDraft {
     /// Its exam file.
     pub text: String,
     pub revision: i64,
-    pub saved: Hand,
+    pub saved: Actor,
 }
 
 impl FromRow<'_, SqliteRow> for StoredDraft {
@@ -28,8 +28,8 @@ impl FromRow<'_, SqliteRow> for StoredDraft {
     }
 }
 
-pub(super) fn saver(row: &SqliteRow) -> sqlx::Result<Hand> {
-    Ok(Hand { who: row.try_get("saved_by")?, at: time(row, "saved_at")?.unwrap_or_default() })
+pub(super) fn saver(row: &SqliteRow) -> sqlx::Result<Actor> {
+    Ok(Actor { who: row.try_get("saved_by")?, at: time(row, "saved_at")?.unwrap_or_default() })
 }
 
 /// The `title` and `text` of a draft's row.
@@ -40,7 +40,7 @@ pub(super) fn columns(draft: &Draft) -> [String; 2] {
     ]
 }
 
-pub(super) async fn insert(db: &mut SqliteConnection, [title, text]: [String; 2], by: &Hand) -> sqlx::Result<i64> {
+pub(super) async fn insert(db: &mut SqliteConnection, [title, text]: [String; 2], by: &Actor) -> sqlx::Result<i64> {
     let insert = "INSERT INTO drafts (title, text, revision, saved_at, saved_by) VALUES (?, ?, 1, ?, ?) RETURNING id";
     sqlx::query_scalar(insert).bind(title).bind(text).bind(by.at.as_millisecond()).bind(&by.who).fetch_one(db).await
 }
@@ -55,13 +55,19 @@ impl Store {
         Ok(sqlx::query_as("SELECT * FROM drafts ORDER BY saved_at DESC, id DESC").fetch_all(&self.readers).await?)
     }
 
-    pub(crate) async fn add_draft(&self, draft: &Draft, by: Hand) -> Result<i64, StoreError> {
+    pub(crate) async fn add_draft(&self, draft: &Draft, by: Actor) -> Result<i64, StoreError> {
         let columns = columns(draft);
         self.writer.write(move |db| Box::pin(async move { insert(db, columns, &by).await })).await
     }
 
     /// Gives false, and changes nothing, if the stored draft is past `revision` and says something else, or is gone.
-    pub(crate) async fn save_draft(&self, id: i64, revision: i64, draft: &Draft, by: Hand) -> Result<bool, StoreError> {
+    pub(crate) async fn save_draft(
+        &self,
+        id: i64,
+        revision: i64,
+        draft: &Draft,
+        by: Actor,
+    ) -> Result<bool, StoreError> {
         let [title, text] = columns(draft);
         let update = "UPDATE drafts SET title = ?3, text = ?4, revision = revision + (text != ?4),
                           saved_at = iif(text = ?4, saved_at, ?5), saved_by = iif(text = ?4, saved_by, ?6)

@@ -14,7 +14,8 @@ use sqlx::SqliteConnection;
 use tokio::sync::OnceCell;
 
 use super::sessions::fold;
-use super::{Event, Hand, Store, StoreError, codes, headings, log, times};
+use super::{Actor, Event, Store, StoreError, codes, headings, log, times};
+use crate::blocking::run_blocking;
 use crate::lock::locked;
 
 /// The exams read so far, by id. A hall that signs in together waits on one cell, and so parses its exam once.
@@ -57,7 +58,7 @@ impl Store {
         let json = json_of(exam.borrow())?;
         // A large class takes over 100 MB, so an exam that was handed over goes before its copy comes.
         drop(exam);
-        self.take_in(json, codes.to_vec(), &Hand::of_command(Timestamp::now()), Vec::new()).await.map(drop)
+        self.take_in(json, codes.to_vec(), &Actor::of_command(Timestamp::now()), Vec::new()).await.map(drop)
     }
 
     /// The same, from the text of an `issued.json`. What is new in it is logged with the `events`, and so is each mark
@@ -66,15 +67,15 @@ impl Store {
         &self,
         json: String,
         codes: Vec<(String, String)>,
-        by: &Hand,
+        by: &Actor,
         events: Vec<Event>,
     ) -> Result<Arc<Issued>, StoreError> {
         // Reading it back shows now, and not in the hall, that the stored copy can be opened.
-        let offered = Arc::new(apart(move || Ok(Issued::from_json(&json)?)).await?);
+        let offered = Arc::new(run_blocking(move || Issued::from_json(&json)).await??);
         loop {
             let stored = self.stored_json(&offered.id).await?;
-            let (offered, codes, hand, events) = (offered.clone(), codes.clone(), by.clone(), events.clone());
-            let mut offer = apart(move || Offer::of(offered, stored, &codes, &hand, events)).await?;
+            let (offered, codes, actor, events) = (offered.clone(), codes.clone(), by.clone(), events.clone());
+            let mut offer = run_blocking(move || Offer::of(offered, stored, &codes, &actor, events)).await??;
             let issued = offer.issued.clone();
             offer.events.extend(self.mending_events(issued.clone(), offer.follows, by.clone()).await?);
             // The task goes on if a browser hangs up, so the copy in memory never falls behind the one on disk.
@@ -105,7 +106,7 @@ impl Store {
         let cell = locked(&self.exams.0).entry(id.to_owned()).or_default().clone();
         let read = async || {
             let json = self.stored_json(id).await?.ok_or_else(|| StoreError::NoExam(id.to_owned()))?;
-            let issued = apart(move || Ok(Arc::new(Issued::from_json(&json)?))).await?;
+            let issued = Arc::new(run_blocking(move || Issued::from_json(&json)).await??);
             let places = issued.papers.iter().map(|paper| paper.id.clone()).zip(0..).collect();
             Ok(Arc::new(Loaded { issued, places }))
         };
@@ -123,7 +124,7 @@ impl Offer {
         offered: Arc<Issued>,
         stored: Option<String>,
         codes: &[(String, String)],
-        by: &Hand,
+        by: &Actor,
         more: Vec<Event>,
     ) -> Result<Self, StoreError> {
         let codes = codes::hashed(&offered, codes)?;
@@ -181,7 +182,7 @@ fn merged(stored: Issued, offered: &Issued) -> Result<Issued, StoreError> {
     stored.merged_with(offered).map_err(|why| StoreError::Conflict { exam: offered.id.clone(), why })
 }
 
-fn event(amendment: &Amendment, by: &Hand) -> Event {
+fn event(amendment: &Amendment, by: &Actor) -> Event {
     match amendment {
         Amendment::AddPaper(paper) => Event { student: paper.id.clone(), ..by.did("Added a paper") },
         Amendment::Mend(mending) => by.did(format!("Made {mending}")),
@@ -191,10 +192,4 @@ fn event(amendment: &Amendment, by: &Hand) -> Event {
 
 fn json_of(issued: &Issued) -> Result<String, OpenError> {
     issued.to_json().map_err(|error| OpenError::Damaged(error.to_string()))
-}
-
-pub(crate) async fn apart<T: Send + 'static>(
-    work: impl FnOnce() -> Result<T, StoreError> + Send + 'static,
-) -> Result<T, StoreError> {
-    tokio::task::spawn_blocking(work).await.map_err(|error| StoreError::Failed(error.to_string()))?
 }

@@ -10,12 +10,12 @@ use std::sync::Arc;
 use flyball_grader::issued::Issued;
 use flyball_grader::marking;
 use jiff::Timestamp;
+pub use line::{ByHand, Line};
 use serde_json::{Value, json};
 
 use super::bundles::{open_until, parsed, stamp, wanted};
-use super::exams::apart;
 use super::{Store, StoreError};
-pub use line::{ByHand, Line};
+use crate::blocking::run_blocking;
 
 /// How many papers are held in memory, and share a write.
 const PILE: usize = 250;
@@ -59,7 +59,7 @@ impl Store {
         );
         let kept = sqlx::query_as(kept).bind(&issued.id).bind(wanted(issued, places)).bind(rules(issued));
         let kept: Vec<(u32, String, Option<i64>, Option<String>)> = kept.fetch_all(&self.readers).await?;
-        let (mut lines, changed) = apart(move || {
+        let (mut lines, changed) = run_blocking(move || {
             let (mut lines, mut changed) = (Vec::new(), Vec::new());
             for (place, stamp, open_until, json) in kept {
                 match json.and_then(|json| parsed::<Vec<Line>>(&json).ok()) {
@@ -71,7 +71,7 @@ impl Store {
                     None => changed.push(place as usize),
                 }
             }
-            Ok((lines, changed))
+            (lines, changed)
         })
         .await?;
         for pile in changed.chunks(PILE) {
@@ -83,7 +83,7 @@ impl Store {
 
     async fn mark_again(&self, issued: Arc<Issued>, places: Vec<usize>) -> Result<Vec<Line>, StoreError> {
         let bundles = self.bundles(&issued, places).await?;
-        let (lines, rows) = apart(move || {
+        let (lines, rows) = run_blocking(move || {
             let (rules, mut lines, mut rows) = (rules(&issued), Vec::new(), Vec::new());
             for bundle in bundles {
                 let own = Line::all_of(&issued, &bundle);
@@ -91,9 +91,9 @@ impl Store {
                 rows.push(json!([bundle.candidate, format!("{rules}{}", bundle.stamp), json]));
                 lines.extend(own);
             }
-            Ok((lines, Value::from(rows).to_string()))
+            Ok::<_, StoreError>((lines, Value::from(rows).to_string()))
         })
-        .await?;
+        .await??;
         let keep = "INSERT OR REPLACE INTO gradebook_lines SELECT value->>0, value->>1, value->>2 FROM json_each(?)";
         // Lines that a full disk cannot keep are right all the same.
         let _ = self.writer.write(move |db| Box::pin(sqlx::query(keep).bind(rows).execute(db))).await;

@@ -6,7 +6,7 @@ use sqlx::sqlite::SqliteRow;
 use sqlx::{FromRow, Row, SqliteConnection};
 
 use super::times::{Allowance, time};
-use super::{Hand, Store, StoreError, log};
+use super::{Actor, Store, StoreError, log};
 
 /// Children come before their parents. A table that refers to an exam or a candidate is either here or in `IS_SAT`.
 const DELETIONS: [&str; 8] = [
@@ -85,7 +85,7 @@ impl Store {
     }
 
     /// Archives the exam, which ends the attempts under way as if time were up, or restores it.
-    pub(crate) async fn set_archived(&self, exam: &str, is_archived: bool, by: Hand) -> Result<(), StoreError> {
+    pub(crate) async fn set_archived(&self, exam: &str, is_archived: bool, by: Actor) -> Result<(), StoreError> {
         let (exam, at) = (exam.to_owned(), is_archived.then_some(by.at.as_millisecond()));
         let change = self.writer.write(move |db| {
             Box::pin(async move {

@@ -6,7 +6,8 @@ use serde::Serialize;
 use sqlx::FromRow;
 
 use super::{Store, StoreError, fold};
-use crate::{passwords, secrets};
+use crate::auth::passwords;
+use crate::secrets;
 
 const SESSION_LIFE: SignedDuration = SignedDuration::from_hours(14 * 24);
 const INVITATION_LIFE: SignedDuration = SignedDuration::from_hours(7 * 24);

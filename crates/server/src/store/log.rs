@@ -9,7 +9,7 @@ use super::{Store, StoreError};
 
 /// Who is making a change, and when.
 #[derive(Debug, Clone)]
-pub struct Hand {
+pub struct Actor {
     pub who: String,
     pub at: Timestamp,
 }
@@ -17,7 +17,7 @@ pub struct Hand {
 /// One line of the log.
 #[derive(Debug, Clone)]
 pub struct Event {
-    pub by: Hand,
+    pub by: Actor,
     /// A paper's id; empty for the whole class.
     pub student: String,
     /// Empty for the whole paper.
@@ -26,7 +26,7 @@ pub struct Event {
     pub reason: String,
 }
 
-impl Hand {
+impl Actor {
     /// A command knows of no account.
     pub fn of_command(at: Timestamp) -> Self {
         Self { who: "the command line".to_owned(), at }
@@ -46,7 +46,7 @@ impl Hand {
 impl FromRow<'_, SqliteRow> for Event {
     fn from_row(row: &SqliteRow) -> sqlx::Result<Self> {
         Ok(Self {
-            by: Hand { who: row.try_get("who")?, at: time(row, "at")?.unwrap_or_default() },
+            by: Actor { who: row.try_get("who")?, at: time(row, "at")?.unwrap_or_default() },
             student: row.try_get("student")?,
             part: row.try_get("part")?,
             what: row.try_get("what")?,

@@ -31,30 +31,30 @@ use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-use flyball_grader::issued::{Conflict, OpenError};
-use sqlx::SqlitePool;
-use sqlx::sqlite::{SqliteConnectOptions, SqlitePoolOptions};
-
 pub(crate) use answers::{Entry, Saved, SavedAnswers};
 pub(crate) use attempts::{Attempt, Ending, Rejected};
-pub(crate) use bundles::Bundle;
+pub(crate) use bundles::PaperScripts;
 pub(crate) use changes::Changes;
 pub(crate) use codes::{Codes, in_folders as codes_in_folders};
 pub(crate) use drafts::StoredDraft;
-pub(crate) use exams::apart;
+use flyball_grader::issued::{Conflict, OpenError};
 pub(crate) use gradebook::{ByHand, Line};
 pub(crate) use headings::Heading;
 pub(crate) use instructors::{Account, NotJoined};
-pub(crate) use log::{Event, Hand};
+pub(crate) use log::{Actor, Event};
 pub(crate) use own_files::{Arrival, OwnFile};
 pub use photos::Photo;
 pub(crate) use photos::{MOST_IN_ATTEMPT, MOST_IN_PLACE};
-pub(crate) use record::{Choice, Record, digest};
+pub(crate) use record::{Choice, StoredScript, digest};
 pub use release::StillSitting;
 pub use results::Progress;
-pub(crate) use roll::{Seat, Seats};
+pub(crate) use roll::{RosterQuery, RosterRow};
 pub(crate) use sessions::{Candidate, bare, fold};
+use sqlx::SqlitePool;
+use sqlx::sqlite::{SqliteConnectOptions, SqlitePoolOptions};
 use writer::Writer;
+
+use crate::blocking::Interrupted;
 
 const READERS: u32 = 4;
 
@@ -151,6 +151,12 @@ pub enum StoreError {
     /// A read or a write failed. A failed write changes nothing.
     #[error("the database failed: {0}\n  hint: check that the disk has room and that no other program has locked it")]
     Failed(String),
+}
+
+impl From<Interrupted> for StoreError {
+    fn from(error: Interrupted) -> Self {
+        Self::Failed(error.to_string())
+    }
 }
 
 impl From<sqlx::Error> for StoreError {

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use sqlx::sqlite::SqliteRow;
 use sqlx::{FromRow, Row};
 
-use super::{Hand, Store, StoreError, drafts};
+use super::{Actor, Store, StoreError, drafts};
 
 /// All but a file's content.
 #[derive(Clone)]
@@ -20,7 +20,7 @@ pub struct OwnFile {
     pub listing: Option<Listing>,
     /// The path of a question's figure.
     pub image: Option<String>,
-    pub saved: Hand,
+    pub saved: Actor,
 }
 
 /// A file that has been checked, and can be stored.
@@ -67,7 +67,7 @@ impl Store {
         &self,
         files: Vec<Arrival>,
         draft: Option<&Draft>,
-        by: Hand,
+        by: Actor,
     ) -> Result<Result<Option<i64>, String>, StoreError> {
         let draft = draft.map(drafts::columns);
         let change = self.writer.write(move |db| {

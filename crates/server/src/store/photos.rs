@@ -7,7 +7,7 @@ use serde::Serialize;
 use sqlx::{FromRow, SqliteConnection};
 
 use super::{Attempt, Candidate, Store, StoreError, attempts};
-use crate::refusal::Refusal;
+use crate::http::common::api_error::ApiError;
 
 /// The most photos for one written part, or for the working of one question.
 pub const MOST_IN_PLACE: usize = 4;
@@ -67,7 +67,7 @@ impl Store {
         Ok(listed(&mut *self.readers.acquire().await?, candidate.id).await?)
     }
 
-    pub(crate) async fn photos_in(&self, bundle: &super::Bundle) -> Result<Vec<Photo>, StoreError> {
+    pub(crate) async fn photos_in(&self, bundle: &super::PaperScripts) -> Result<Vec<Photo>, StoreError> {
         Ok(listed(&mut *self.readers.acquire().await?, bundle.candidate).await?)
     }
 
@@ -78,7 +78,7 @@ impl Store {
         photo: Photo,
         content: Vec<u8>,
         now: Timestamp,
-    ) -> Result<(), Refusal> {
+    ) -> Result<(), ApiError> {
         let candidate = candidate.clone();
         self.writer.write(move |db| Box::pin(add(db, candidate, photo, content, now))).await?
     }
@@ -90,7 +90,7 @@ impl Store {
         place: String,
         id: String,
         now: Timestamp,
-    ) -> Result<(), Refusal> {
+    ) -> Result<(), ApiError> {
         let candidate = candidate.clone();
         self.writer.write(move |db| Box::pin(remove(db, candidate, place, id, now))).await??;
         self.has_removed.store(true, Ordering::SeqCst);
@@ -98,10 +98,10 @@ impl Store {
     }
 }
 
-type Outcome<T = ()> = sqlx::Result<Result<T, Refusal>>;
+type Outcome<T = ()> = sqlx::Result<Result<T, ApiError>>;
 
 async fn under_way(db: &mut SqliteConnection, candidate: &Candidate, now: Timestamp) -> Outcome<Attempt> {
-    let Some(attempt) = attempts::find(db, candidate).await? else { return Ok(Err(Refusal::NotStarted)) };
+    let Some(attempt) = attempts::find(db, candidate).await? else { return Ok(Err(ApiError::NotStarted)) };
     Ok(attempt.end(now).map_or(Ok(attempt), |(ending, _)| Err(super::Rejected::Over(ending).into())))
 }
 
@@ -116,7 +116,7 @@ async fn add(db: &mut SqliteConnection, owner: Candidate, photo: Photo, content:
     }
     let in_place = stored.iter().filter(|other| other.place == photo.place).count();
     if in_place >= MOST_IN_PLACE || stored.len() >= MOST_IN_ATTEMPT {
-        return Ok(Err(Refusal::ManyPhotos));
+        return Ok(Err(ApiError::ManyPhotos));
     }
     let insert = "INSERT INTO photos (attempt, place, id, ending, saved_at, content) VALUES (?, ?, ?, ?, ?, ?)";
     let insert = sqlx::query(insert).bind(attempt.id).bind(photo.place).bind(photo.id).bind(photo.ending);

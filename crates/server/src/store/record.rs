@@ -14,7 +14,7 @@ use crate::secrets;
 
 #[derive(Debug, Clone, Default, Deserialize)]
 #[serde(default)]
-pub struct Record {
+pub struct StoredScript {
     /// What tells it from the other scripts on its paper: the student's folded id, or nothing for the online one.
     pub key: String,
     pub student: String,
@@ -63,7 +63,7 @@ pub struct Mark {
     pub reason: String,
 }
 
-impl Record {
+impl StoredScript {
     /// A printed script with nothing on it.
     pub fn printed(student: &str) -> Self {
         Self { key: fold(student), student: student.to_owned(), ..Self::default() }

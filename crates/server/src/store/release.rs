@@ -9,7 +9,7 @@ use sqlx::{FromRow, Row, SqliteConnection};
 
 use super::sessions::fold;
 use super::times::{Allowance, time};
-use super::{Attempt, Candidate, Event, Hand, Store, StoreError, log};
+use super::{Actor, Attempt, Candidate, Event, Store, StoreError, log};
 
 /// The students whom a release would shut out, by id in the order of the roster.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -33,7 +33,7 @@ impl Store {
         force: bool,
         now: Timestamp,
     ) -> Result<Result<StillSitting, StillSitting>, StoreError> {
-        self.release_by(exam, scripts, force, Hand::of_command(now)).await
+        self.release_by(exam, scripts, force, Actor::of_command(now)).await
     }
 
     pub(crate) async fn release_by(
@@ -41,7 +41,7 @@ impl Store {
         exam: &str,
         scripts: Vec<Script>,
         force: bool,
-        by: Hand,
+        by: Actor,
     ) -> Result<Result<StillSitting, StillSitting>, StoreError> {
         let (issued, now) = (self.exam(exam).await?, by.at);
         let marks = self.giving(issued.clone(), scripts, by.clone()).await?;
@@ -141,7 +141,7 @@ async fn still_sitting(
     Ok((sitting, under_way))
 }
 
-fn releasing(StillSitting { writing, unstarted }: &StillSitting, by: &Hand) -> Vec<Event> {
+fn releasing(StillSitting { writing, unstarted }: &StillSitting, by: &Actor) -> Vec<Event> {
     let ended =
         |student: &String| Event { student: student.clone(), ..by.did("Ended the attempt, to release results") };
     let shut_out =

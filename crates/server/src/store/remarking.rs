@@ -7,7 +7,8 @@ use flyball_grader::issued::{Amendment, Change, Issued, Mending};
 use flyball_grader::marking::MarkedPart;
 use flyball_grader::report::{Remarked, compare};
 
-use super::{Event, Hand, Store, StoreError, apart};
+use super::{Actor, Event, Store, StoreError};
+use crate::blocking::run_blocking;
 
 impl Store {
     /// The scripts on which it bears that the stored exam, `before`, becomes `after`.
@@ -15,7 +16,7 @@ impl Store {
         // A mark on a part that was taken out is scaled to nothing, so only the database can scale it up again.
         let (scripts, rescaled) = (self.scripts_of(&before).await?, self.scripts_of(&after).await?);
         let given = rescaled.into_iter().map(|script| (script.student, script.given)).collect();
-        apart(move || Ok(compare(&before, &after, &scripts, given)?)).await
+        run_blocking(move || Ok(compare(&before, &after, &scripts, given)?)).await?
     }
 
     /// A line for each thing that the mendings of `after` do, past the `known` amendments of the stored copy, and one
@@ -24,13 +25,13 @@ impl Store {
         &self,
         after: Arc<Issued>,
         known: Option<usize>,
-        by: Hand,
+        by: Actor,
     ) -> Result<Vec<Event>, StoreError> {
         let Some(known) = known.filter(|known| !mendings_past(&after, *known).is_empty()) else {
             return Ok(Vec::new());
         };
         let scripts = self.remarked(self.exam(&after.id).await?, after.clone()).await?;
-        apart(move || Ok(events(&after, &mendings_past(&after, known), &scripts, &by))).await
+        run_blocking(move || Ok(events(&after, &mendings_past(&after, known), &scripts, &by))).await?
     }
 }
 
@@ -39,7 +40,7 @@ fn mendings_past(issued: &Issued, known: usize) -> Vec<&Mending> {
     issued.mendings().skip(issued.amendments().iter().take(known).filter(is_mending).count()).collect()
 }
 
-fn events(issued: &Issued, mendings: &[&Mending], scripts: &[Remarked], by: &Hand) -> Vec<Event> {
+fn events(issued: &Issued, mendings: &[&Mending], scripts: &[Remarked], by: &Actor) -> Vec<Event> {
     let event = |causes: &[&Mending], student: &str, part: String, what: &str| {
         let numbers = Vec::from_iter(causes.iter().map(|mending| mending.number.to_string())).join(" and ");
         let reasons = causes.iter().map(|mending| mending.reason.as_str()).filter(|reason| !reason.is_empty());

@@ -5,7 +5,7 @@ use flyball_grader::marking::Pending;
 use flyball_grader::sheet::Script;
 use jiff::Timestamp;
 
-use super::{Attempt, Bundle, Candidate, Ending, Store, StoreError};
+use super::{Attempt, Candidate, Ending, PaperScripts, Store, StoreError};
 
 /// Where the students who have started an exam stand. Each is counted once.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -63,7 +63,7 @@ impl Store {
     }
 }
 
-fn counted(issued: &Issued, mut bundle: Bundle, now: Timestamp) -> impl Iterator<Item = Script> {
+fn counted(issued: &Issued, mut bundle: PaperScripts, now: Timestamp) -> impl Iterator<Item = Script> {
     let records = std::mem::take(&mut bundle.scripts);
     records.into_iter().filter(|record| record.counts).map(move |record| {
         let is_writing = !record.is_printed() && bundle.is_being_written(now);

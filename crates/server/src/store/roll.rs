@@ -26,7 +26,7 @@ macro_rules! with_roll {
 
 /// One student in a sitting.
 #[derive(Debug, Clone)]
-pub struct Seat {
+pub struct RosterRow {
     pub student: String,
     /// `not-started`, `writing`, `submitted` or `out-of-time`.
     pub state: String,
@@ -42,7 +42,7 @@ pub struct Seat {
 
 /// Which seats to list.
 #[derive(Debug, Default)]
-pub struct Seats<'a> {
+pub struct RosterQuery<'a> {
     /// `None` for the whole class.
     pub among: Option<Vec<&'a str>>,
     /// A state, or `extra-time`; empty for all.
@@ -62,8 +62,13 @@ impl Store {
     }
 
     /// In the order of the roster.
-    pub(crate) async fn seats(&self, exam: &str, wanted: Seats<'_>, now: Timestamp) -> Result<Vec<Seat>, StoreError> {
-        let seats = with_roll!(
+    pub(crate) async fn roster_rows(
+        &self,
+        exam: &str,
+        wanted: RosterQuery<'_>,
+        now: Timestamp,
+    ) -> Result<Vec<RosterRow>, StoreError> {
+        let roster_rows = with_roll!(
             "SELECT *, (SELECT max(saved_at) FROM (SELECT saved_at FROM revisions WHERE attempt = page.attempt
                         UNION ALL SELECT saved_at FROM photos WHERE attempt = page.attempt)) AS saved_at
              FROM (SELECT * FROM roll WHERE (?3 IS NULL OR student IN (SELECT value FROM json_each(?3)))
@@ -71,14 +76,14 @@ impl Store {
                    ORDER BY place LIMIT ?5 OFFSET ?6) AS page ORDER BY place"
         );
         let among = wanted.among.map(|ids| serde_json::Value::from(ids).to_string());
-        let seats = sqlx::query(seats).bind(exam).bind(now.as_millisecond()).bind(among).bind(wanted.only);
-        let rows = seats.bind(wanted.most).bind(wanted.skipped).fetch_all(&self.readers).await?;
+        let roster_rows = sqlx::query(roster_rows).bind(exam).bind(now.as_millisecond()).bind(among).bind(wanted.only);
+        let rows = roster_rows.bind(wanted.most).bind(wanted.skipped).fetch_all(&self.readers).await?;
         Ok(rows.iter().map(seat).collect::<Result<_, _>>()?)
     }
 }
 
-fn seat(row: &SqliteRow) -> sqlx::Result<Seat> {
-    Ok(Seat {
+fn seat(row: &SqliteRow) -> sqlx::Result<RosterRow> {
+    Ok(RosterRow {
         student: row.try_get("student")?,
         state: row.try_get("state")?,
         extra_seconds: row.try_get("extra_seconds")?,

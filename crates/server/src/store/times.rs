@@ -8,7 +8,7 @@ use sqlx::sqlite::SqliteRow;
 use sqlx::{FromRow, Row, SqliteConnection};
 
 use super::sessions::fold;
-use super::{Attempt, Candidate, Event, Hand, Rejected, Store, StoreError, log, release};
+use super::{Actor, Attempt, Candidate, Event, Rejected, Store, StoreError, log, release};
 
 /// SQL for the attempts at the exam `?1` whose deadlines may move, each with its `Allowance`: those of the students in
 /// the JSON list `?2`, or of everyone. There are none while the results are out or the exam is archived.
@@ -94,10 +94,10 @@ impl Store {
     ///
     /// Gives the number of attempts that had run out of time and can now go on.
     pub async fn set_schedule(&self, exam: &str, schedule: &Schedule, now: Timestamp) -> Result<usize, StoreError> {
-        self.change_times(exam, schedule, Hand::of_command(now)).await
+        self.change_times(exam, schedule, Actor::of_command(now)).await
     }
 
-    pub(crate) async fn change_times(&self, exam: &str, schedule: &Schedule, by: Hand) -> Result<usize, StoreError> {
+    pub(crate) async fn change_times(&self, exam: &str, schedule: &Schedule, by: Actor) -> Result<usize, StoreError> {
         schedule.check().map_err(StoreError::Times)?;
         self.refuse_if_over(exam).await?;
         let time = |time: Option<Timestamp>| time.map_or_else(|| "not set".to_owned(), |time| schedule.in_words(time));
@@ -126,7 +126,7 @@ impl Store {
         seconds: u32,
         now: Timestamp,
     ) -> Result<bool, StoreError> {
-        self.give_extra_time(exam, seconds, Event { student: student.to_owned(), ..Hand::of_command(now).did("") })
+        self.give_extra_time(exam, seconds, Event { student: student.to_owned(), ..Actor::of_command(now).did("") })
             .await
     }
 

@@ -7,8 +7,8 @@ use image::{ImageFormat, RgbImage};
 use serde_json::Value;
 use sqlx::{Connection, SqliteConnection};
 
-use super::hall::{Hall, ONE, SEED, TWO, codes, connect, issue};
 use super::photos::{add, address, started};
+use super::test_server::{ONE, SEED, TWO, TestServer, codes, connect, issue};
 use crate::{Store, StoreError};
 
 /// How often `wanted` is in the database's file and its log. Another process reads them: closing one of these files
@@ -19,47 +19,47 @@ fn times_stored(path: &Path, wanted: &str) -> usize {
 }
 
 /// The answer to 1a in a copy of the main file alone.
-async fn answer_in_main_file(hall: &Hall) -> Option<String> {
+async fn answer_in_main_file(server: &TestServer) -> Option<String> {
     let copy = tempfile::tempdir().unwrap();
     let copy = copy.path().join("copy.db");
-    assert!(std::process::Command::new("cp").arg(&hall.path).arg(&copy).status().unwrap().success());
+    assert!(std::process::Command::new("cp").arg(&server.path).arg(&copy).status().unwrap().success());
     let latest = sqlx::query_scalar("SELECT text FROM revisions WHERE part = '1a' ORDER BY revision DESC");
     latest.fetch_optional(&mut connect(&copy).await).await.unwrap()
 }
 
-async fn reader(hall: &Hall) -> SqliteConnection {
-    let mut reader = connect(&hall.path).await;
+async fn reader(server: &TestServer) -> SqliteConnection {
+    let mut reader = connect(&server.path).await;
     sqlx::raw_sql("BEGIN; SELECT count(*) FROM revisions").execute(&mut reader).await.unwrap();
     reader
 }
 
 #[tokio::test]
 async fn a_stop_that_a_reader_keeps_from_leaving_one_whole_file_says_so() {
-    let hall = Hall::new().await;
-    let token = hall.sign_in(ONE).await;
-    let reader = reader(&hall).await;
-    hall.put(&token, "1a", "latest", 1).await.ok();
-    let refused = hall.store.settle().await.unwrap_err();
+    let server = TestServer::new().await;
+    let token = server.sign_in(ONE).await;
+    let reader = reader(&server).await;
+    server.put(&token, "1a", "latest", 1).await.ok();
+    let refused = server.store.settle().await.unwrap_err();
     assert!(matches!(refused, StoreError::Unsettled { .. }) && refused.to_string().contains("sitting.db-wal"));
-    assert_eq!(answer_in_main_file(&hall).await, None);
+    assert_eq!(answer_in_main_file(&server).await, None);
 
     reader.close().await.unwrap();
-    hall.store.settle().await.unwrap();
-    assert_eq!(answer_in_main_file(&hall).await.as_deref(), Some("latest"));
+    server.store.settle().await.unwrap();
+    assert_eq!(answer_in_main_file(&server).await.as_deref(), Some("latest"));
 }
 
 #[tokio::test]
 async fn a_commands_change_is_in_the_main_file_at_once() {
-    let hall = Hall::new().await;
-    hall.put(&hall.sign_in(ONE).await, "1a", "latest", 1).await.ok();
-    let command = Store::open_existing(&hall.path).await.unwrap();
-    command.set_extra_time(&hall.issued.id, ONE.0, 600, hall.now()).await.unwrap();
-    assert_eq!(answer_in_main_file(&hall).await.as_deref(), Some("latest"));
+    let server = TestServer::new().await;
+    server.put(&server.sign_in(ONE).await, "1a", "latest", 1).await.ok();
+    let command = Store::open_existing(&server.path).await.unwrap();
+    command.set_extra_time(&server.issued.id, ONE.0, 600, server.now()).await.unwrap();
+    assert_eq!(answer_in_main_file(&server).await.as_deref(), Some("latest"));
 }
 
 #[tokio::test]
 async fn a_commit_asks_macos_to_flush_the_drive() {
-    assert!(Hall::new().await.store.syncs_fully().await.unwrap());
+    assert!(TestServer::new().await.store.syncs_fully().await.unwrap());
 }
 
 const WORDS: &str = "what the photo shows";
@@ -73,18 +73,18 @@ fn telling_photo() -> Vec<u8> {
 
 #[tokio::test]
 async fn a_removed_photo_leaves_both_files_as_soon_as_nobody_is_reading() {
-    let hall = Hall::new().await;
-    let token = started(&hall, ONE).await;
-    let photo = add(&hall, &token, "3", telling_photo()).await.ok();
-    hall.store.settle().await.unwrap();
-    let reader = reader(&hall).await;
-    hall.call(&token, &format!("DELETE {}", address(&photo)), Value::Null).await.ok();
-    hall.store.wipe_removed().await.unwrap();
-    assert!(times_stored(&hall.path, WORDS) > 4000);
+    let server = TestServer::new().await;
+    let token = started(&server, ONE).await;
+    let photo = add(&server, &token, "3", telling_photo()).await.ok();
+    server.store.settle().await.unwrap();
+    let reader = reader(&server).await;
+    server.call(&token, &format!("DELETE {}", address(&photo)), Value::Null).await.ok();
+    server.store.wipe_removed().await.unwrap();
+    assert!(times_stored(&server.path, WORDS) > 4000);
 
     reader.close().await.unwrap();
-    hall.store.wipe_removed().await.unwrap();
-    assert_eq!(times_stored(&hall.path, WORDS), 0);
+    server.store.wipe_removed().await.unwrap();
+    assert_eq!(times_stored(&server.path, WORDS), 0);
 }
 
 #[tokio::test]
@@ -104,16 +104,16 @@ async fn what_the_first_release_deleted_goes_when_its_database_is_brought_up_to_
 
 #[tokio::test]
 async fn a_backup_can_print_every_code_that_works_and_no_other() {
-    let hall = Hall::with(issue(SEED), &[ONE, TWO]).await;
-    let (exam, new) = (&hall.issued.id, (TWO.0, "HHHH-5555-JJJJ"));
-    let replacing = crate::store::Hand::of_command(hall.now()).did("Replaced the access code");
+    let server = TestServer::with(issue(SEED), &[ONE, TWO]).await;
+    let (exam, new) = (&server.issued.id, (TWO.0, "HHHH-5555-JJJJ"));
+    let replacing = crate::store::Actor::of_command(server.now()).did("Replaced the access code");
     let replacing = crate::store::Event { student: TWO.0.to_owned(), ..replacing };
-    hall.store.replace_code(exam, new.1.to_owned(), replacing).await.unwrap();
+    server.store.replace_code(exam, new.1.to_owned(), replacing).await.unwrap();
     // An old copy of the folder brings back neither the replaced code, nor one that was never given out.
-    hall.store.note_codes(codes(&[TWO, (ONE.0, "KKKK-6666-MMMM")])).await.unwrap();
+    server.store.note_codes(codes(&[TWO, (ONE.0, "KKKK-6666-MMMM")])).await.unwrap();
 
-    let copy = hall.path.with_file_name("copy.db");
-    hall.store.copy_to(&copy).await.unwrap();
+    let copy = server.path.with_file_name("copy.db");
+    server.store.copy_to(&copy).await.unwrap();
     let restored = Store::open_existing(&copy).await.unwrap();
     assert_eq!(restored.printed_codes(exam).await.unwrap(), codes(&[new, ONE]));
 }

@@ -3,7 +3,6 @@
 mod api;
 mod database;
 mod faults;
-mod hall;
 mod instructor;
 #[cfg(unix)]
 mod keeping;
@@ -14,4 +13,5 @@ mod photos;
 mod practice;
 mod privacy;
 mod results;
+mod test_server;
 mod times;

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use serde_json::{Value, json};
 
-use super::hall::{Hall, ONE, Reply, TWO};
 use super::pages::{Browser, hidden};
+use super::test_server::{ONE, Reply, TWO, TestServer};
 
 const METHODS: [&str; 5] = ["GET", "POST", "PUT", "PATCH", "DELETE"];
 
@@ -54,14 +54,15 @@ fn assert_described(description: &Value, operation: &Value, reply: &Reply) {
 
 #[tokio::test]
 async fn the_description_has_just_the_routes_and_each_refuses_all_but_a_live_token() {
-    let hall = Hall::new().await;
-    let description = hall.get("", "openapi.json").await;
+    let server = TestServer::new().await;
+    let description = server.get("", "openapi.json").await;
     let paths = description["paths"].as_object().unwrap();
-    let routed: BTreeSet<_> = routes_in(include_str!("../api.rs")).iter().map(|path| &path["/v1".len()..]).collect();
+    let routed: BTreeSet<_> =
+        routes_in(include_str!("../http/api/mod.rs")).iter().map(|path| &path["/v1".len()..]).collect();
     assert_eq!(routed, paths.keys().map(String::as_str).collect::<BTreeSet<_>>());
 
-    let (live, spent) = (hall.sign_in(ONE).await, hall.sign_in(ONE).await);
-    hall.store.sign_out(&spent).await.unwrap();
+    let (live, spent) = (server.sign_in(ONE).await, server.sign_in(ONE).await);
+    server.store.sign_out(&spent).await.unwrap();
     let strangers = [
         ("accept", "*/*".to_owned()),
         ("authorization", format!("Bearer {spent}")),
@@ -72,7 +73,7 @@ async fn the_description_has_just_the_routes_and_each_refuses_all_but_a_live_tok
         for method in METHODS {
             for (header, value) in &strangers {
                 let reply =
-                    hall.send(&format!("{method} /api/v1{}", filled(path)), &[(header, value)], String::new()).await;
+                    server.send(&format!("{method} /api/v1{}", filled(path)), &[(header, value)], String::new()).await;
                 match operations.get(method.to_lowercase()) {
                     None => reply.assert_refused(405, "wrong-method"),
                     Some(open) if open["security"] == json!([]) => assert!([200, 400].contains(&reply.status)),
@@ -88,8 +89,8 @@ async fn the_description_has_just_the_routes_and_each_refuses_all_but_a_live_tok
 
 #[tokio::test]
 async fn a_whole_sitting_is_as_described() {
-    let hall = Hall::new().await;
-    let (description, token) = (hall.get("", "openapi.json").await, hall.sign_in(ONE).await);
+    let server = TestServer::new().await;
+    let (description, token) = (server.get("", "openapi.json").await, server.sign_in(ONE).await);
     for (method, path, body, status) in [
         ("post", "/sessions", json!({ "student": ONE.0, "code": ONE.1 }), 200),
         ("post", "/sessions", json!({ "student": ONE.0, "code": TWO.1 }), 401),
@@ -104,28 +105,28 @@ async fn a_whole_sitting_is_as_described() {
         let operation = &description["paths"][path][method];
         let takes = &operation["requestBody"]["content"]["application/json"]["schema"];
         assert!(body.is_null() || fits(&description, takes, &body), "{body}");
-        let reply = hall.call(&token, &format!("{} {}", method.to_uppercase(), &filled(path)[1..]), body).await;
+        let reply = server.call(&token, &format!("{} {}", method.to_uppercase(), &filled(path)[1..]), body).await;
         assert_eq!(reply.status, status, "{}", reply.text);
         assert_described(&description, operation, &reply);
     }
-    super::results::release(&hall, &hall.issued.id, &[], true).await.unwrap();
-    let results = hall.call(&token, "GET results", Value::Null).await;
+    super::results::release(&server, &server.issued.id, &[], true).await.unwrap();
+    let results = server.call(&token, "GET results", Value::Null).await;
     assert_eq!(results.status, 200);
     assert_described(&description, &description["paths"]["/results"]["get"], &results);
 }
 
 #[tokio::test]
 async fn no_page_shows_or_changes_an_attempt_for_anyone_but_its_owner() {
-    let hall = Hall::new().await;
-    let (_, paper) = Browser::start(&hall, ONE).await;
-    let token = hall.sign_in(ONE).await;
-    hall.put(&token, "1a", "private", 1).await.ok();
-    let (classmate, _) = Browser::start(&hall, TWO).await;
+    let server = TestServer::new().await;
+    let (_, paper) = Browser::start(&server, ONE).await;
+    let token = server.sign_in(ONE).await;
+    server.put(&token, "1a", "private", 1).await.ok();
+    let (classmate, _) = Browser::start(&server, TWO).await;
     // Each stranger has the owner's form token, and the owner's API token where a page must not look for it.
     let (csrf, bearer) = (hidden(&paper)["csrf"], format!("Bearer {token}"));
     let form = format!("csrf={csrf}&student=21/ME/104&answer:1a=forged&revision:1a=1");
     let bodies = [form, json!({ "text": "forged", "revision": 2 }).to_string()];
-    for path in routes_in(include_str!("../pages/mod.rs")) {
+    for path in routes_in(include_str!("../http/student/mod.rs")) {
         for cookie in ["", "flyball=abc123", &classmate.cookie] {
             let kind = "application/x-www-form-urlencoded";
             let headers = [
@@ -136,12 +137,12 @@ async fn no_page_shows_or_changes_an_attempt_for_anyone_but_its_owner() {
             ];
             for (method, body) in METHODS.iter().flat_map(|method| bodies.iter().map(move |body| (method, body))) {
                 let line = format!("{method} {}?student=21/ME/104", filled(path));
-                let reply = hall.send(&line, &headers, body.clone()).await;
+                let reply = server.send(&line, &headers, body.clone()).await;
                 assert!(!reply.text.contains("private") && !reply.text.contains("Student One"), "{line}");
                 assert!(*method == "GET" || reply.status >= 300, "{line}");
             }
         }
     }
-    assert_eq!(hall.column("SELECT text FROM revisions").await, ["private"]);
-    assert_eq!(hall.get(&token, "paper").await["receipt"], Value::Null);
+    assert_eq!(server.column("SELECT text FROM revisions").await, ["private"]);
+    assert_eq!(server.get(&token, "paper").await["receipt"], Value::Null);
 }

@@ -5,32 +5,32 @@ use flyball_grader::roster::Student;
 use indexmap::IndexMap;
 use serde_json::json;
 
-use super::hall::{Hall, ONE, Reply, SEED, TWO, issue};
 use super::results::release;
+use super::test_server::{ONE, Reply, SEED, TWO, TestServer, issue};
 
 pub struct Browser<'a> {
-    hall: &'a Hall,
+    server: &'a TestServer,
     pub cookie: String,
 }
 
 const FORM: &str = "application/x-www-form-urlencoded";
 
 impl<'a> Browser<'a> {
-    pub fn new(hall: &'a Hall) -> Self {
-        Self { hall, cookie: String::new() }
+    pub fn new(server: &'a TestServer) -> Self {
+        Self { server, cookie: String::new() }
     }
 
     /// Signs in, and gives the page that follows.
-    pub async fn sign_in(hall: &'a Hall, (student, code): (&str, &str)) -> (Self, Reply) {
-        let mut browser = Self::new(hall);
+    pub async fn sign_in(server: &'a TestServer, (student, code): (&str, &str)) -> (Self, Reply) {
+        let mut browser = Self::new(server);
         let form = browser.open("/").await;
         let page = browser.post(&form, "/", &[("student", student), ("code", code)]).await;
         (browser, page)
     }
 
     /// Signs in and starts, and gives the questions.
-    pub async fn start(hall: &'a Hall, who: (&str, &str)) -> (Self, Reply) {
-        let (mut browser, instructions) = Self::sign_in(hall, who).await;
+    pub async fn start(server: &'a TestServer, who: (&str, &str)) -> (Self, Reply) {
+        let (mut browser, instructions) = Self::sign_in(server, who).await;
         let paper = browser.post(&instructions, "/start", &[]).await;
         (browser, paper)
     }
@@ -52,7 +52,7 @@ impl<'a> Browser<'a> {
     pub async fn follow(&mut self, mut line: String, kind: &str, mut body: Vec<u8>) -> Reply {
         for _ in 0..5 {
             let headers = [("cookie", self.cookie.as_str()), ("content-type", kind)];
-            let reply = self.hall.send(&line, &headers, std::mem::take(&mut body)).await;
+            let reply = self.server.send(&line, &headers, std::mem::take(&mut body)).await;
             if let Some((cookie, _)) = reply.header("set-cookie").split_once(';') {
                 self.cookie = cookie.to_owned();
             }
@@ -78,17 +78,17 @@ pub fn assert_shows(page: &Reply, status: u16, texts: &[&str]) {
     }
 }
 
-async fn saved(hall: &Hall) -> Vec<String> {
-    hall.column("SELECT part || '=' || text FROM revisions ORDER BY part, revision").await
+async fn saved(server: &TestServer) -> Vec<String> {
+    server.column("SELECT part || '=' || text FROM revisions ORDER BY part, revision").await
 }
 
 #[tokio::test]
 async fn a_whole_exam_is_sat_with_forms_alone() {
-    let hall = Hall::new().await;
-    let (mut browser, instructions) = Browser::sign_in(&hall, ONE).await;
+    let server = TestServer::new().await;
+    let (mut browser, instructions) = Browser::sign_in(&server, ONE).await;
     assert_shows(&instructions, 200, &["Student One", "30 minutes", "<dd>8</dd>"]);
     assert_shows(&browser.open("/paper").await, 200, &["Start the exam"]);
-    assert!(hall.column("SELECT receipt FROM attempts").await.is_empty());
+    assert!(server.column("SELECT receipt FROM attempts").await.is_empty());
 
     let paper = browser.post(&instructions, "/start", &[]).await;
     assert_shows(&paper, 200, &["<math", "rad/s", "3 marks", "30 min 0 s left", "class=\"rule\"", "type=\"checkbox\""]);
@@ -102,7 +102,7 @@ async fn a_whole_exam_is_sat_with_forms_alone() {
     let receipt = browser.post(&review, "/submit", &[]).await;
     assert_shows(&receipt, 200, &["are submitted", "4 of 5 parts", "2030-01-01 09:00:00 UTC"]);
     assert_eq!(browser.post(&review, "/submit", &[]).await.text, receipt.text);
-    assert_eq!(saved(&hall).await, ["1a=18.03", "2=B", "3=\nOne\nTwo", "4=AC"]);
+    assert_eq!(saved(&server).await, ["1a=18.03", "2=B", "3=\nOne\nTwo", "4=AC"]);
 
     let cookie = browser.cookie.clone();
     assert_shows(&browser.post(&receipt, "/sign-out", &[]).await, 200, &["Access code"]);
@@ -112,19 +112,19 @@ async fn a_whole_exam_is_sat_with_forms_alone() {
 
 #[tokio::test]
 async fn an_old_form_overwrites_nothing_and_keeps_what_was_typed() {
-    let hall = Hall::new().await;
-    let (mut browser, old) = Browser::start(&hall, ONE).await;
+    let server = TestServer::new().await;
+    let (mut browser, old) = Browser::start(&server, ONE).await;
     browser.post(&old, "/paper", &[("answer:1a", "11"), ("answer:1b", "22")]).await;
     let mut typed = vec![("answer:1a", "33"), ("answer:1b", ""), ("answer:3", "fresh"), ("then", "review")];
     let refused = browser.post(&old, "/paper", &typed).await;
     assert_shows(&refused, 409, &["value=\"33\"", ">11</blockquote>", "value=\"22\"", "Another tab"]);
-    assert_eq!(saved(&hall).await, ["1a=11", "1b=22", "3=fresh"]);
+    assert_eq!(saved(&server).await, ["1a=11", "1b=22", "3=fresh"]);
 
     // Having seen both, the student may choose.
     typed[1].1 = "22";
     let review = browser.post(&refused, "/paper", &typed).await;
-    assert_eq!(saved(&hall).await, ["1a=11", "1a=33", "1b=22", "3=fresh"]);
-    hall.put(&hall.sign_in(ONE).await, "2", "A", 1).await.ok();
+    assert_eq!(saved(&server).await, ["1a=11", "1a=33", "1b=22", "3=fresh"]);
+    server.put(&server.sign_in(ONE).await, "2", "A", 1).await.ok();
     let review = browser.post(&review, "/submit", &[]).await;
     assert_shows(&review, 409, &["Not submitted"]);
     assert_shows(&browser.post(&review, "/submit", &[]).await, 200, &["are submitted"]);
@@ -132,40 +132,40 @@ async fn an_old_form_overwrites_nothing_and_keeps_what_was_typed() {
 
 #[tokio::test]
 async fn any_refused_form_keeps_what_was_typed() {
-    let hall = Hall::new().await;
-    assert_shows(&Browser::sign_in(&hall, (TWO.0, "WRONG")).await.1, 401, &["do not match", "\"s2\"", "\"WRONG\""]);
-    let (mut browser, paper) = Browser::start(&hall, ONE).await;
+    let server = TestServer::new().await;
+    assert_shows(&Browser::sign_in(&server, (TWO.0, "WRONG")).await.1, 401, &["do not match", "\"s2\"", "\"WRONG\""]);
+    let (mut browser, paper) = Browser::start(&server, ONE).await;
     let long = "9".repeat(501);
     let refused = browser.post(&paper, "/paper", &[("answer:1a", &long), ("answer:1b", "5")]).await;
     assert_shows(&refused, 413, &[&long, "longer than 500"]);
 
     let late = [("answer:3", "my essay")];
     assert_shows(&browser.post(&paper, "/paper", &[late[0], ("csrf", "")]).await, 403, &["my essay"]);
-    hall.wait(30 * 60_000);
+    server.wait(30 * 60_000);
     assert_shows(&browser.post(&paper, "/paper", &late).await, 409, &["Time is up", "my essay"]);
     assert_shows(&browser.open("/paper").await, 200, &["Time is up", "1 of 5 parts"]);
     browser.cookie.clear();
     assert_shows(&browser.post(&paper, "/paper", &late).await, 401, &["not signed in", "my essay"]);
-    assert_eq!(saved(&hall).await, ["1b=5"]);
+    assert_eq!(saved(&server).await, ["1b=5"]);
 }
 
 #[tokio::test]
 async fn signing_out_of_an_untimed_numbered_paper_saves_it_first() {
     let mut issued = issue(SEED);
     (issued.duration, issued.numbered, issued.papers[0].id) = (None, true, "001".to_owned());
-    let hall = Hall::with(issued, &[("001", ONE.1)]).await;
-    let (mut browser, paper) = Browser::start(&hall, ("001", ONE.1)).await;
+    let server = TestServer::with(issued, &[("001", ONE.1)]).await;
+    let (mut browser, paper) = Browser::start(&server, ("001", ONE.1)).await;
     assert_shows(&paper, 200, &["Paper <bdi>001"]);
     assert!(!paper.text.contains("id=\"clock\""));
     let after = browser.post(&paper, "/paper", &[("answer:1a", "7"), ("then", "sign-out")]).await;
     assert_shows(&after, 200, &["Access code"]);
-    assert_eq!(saved(&hall).await, ["1a=7"]);
+    assert_eq!(saved(&server).await, ["1a=7"]);
 }
 
 #[tokio::test]
 async fn the_binary_carries_everything_that_a_page_loads() {
-    let hall = Hall::new().await;
-    let (mut browser, _) = Browser::start(&hall, ONE).await;
+    let server = TestServer::new().await;
+    let (mut browser, _) = Browser::start(&server, ONE).await;
     for name in ["style.css", "icon.svg", "page.js", "paper.js", "review.js", "receipt.js", "clock.js"] {
         assert_eq!(browser.open(&format!("/assets/{name}")).await.status, 200, "{name}");
     }
@@ -178,8 +178,8 @@ async fn the_binary_carries_everything_that_a_page_loads() {
 
 #[tokio::test]
 async fn the_questions_carry_their_script_and_say_that_they_are_not_saving_until_it_runs() {
-    let hall = Hall::new().await;
-    let (_, paper) = Browser::start(&hall, ONE).await;
+    let server = TestServer::new().await;
+    let (_, paper) = Browser::start(&server, ONE).await;
     assert_shows(&paper, 200, &["not saving by itself"]);
     assert!(paper.script.contains("class Part") && !paper.text.contains(".js"));
     assert!(paper.script.lines().all(|line| !line.starts_with("import ") && !line.starts_with("export ")));
@@ -190,8 +190,8 @@ async fn the_questions_carry_their_script_and_say_that_they_are_not_saving_until
 
 #[tokio::test]
 async fn a_second_tap_on_sign_in_goes_where_the_first_did() {
-    let hall = Hall::new().await;
-    let mut browser = Browser::new(&hall);
+    let server = TestServer::new().await;
+    let mut browser = Browser::new(&server);
     let form = browser.open("/").await;
     for _ in 0..2 {
         let page = browser.post(&form, "/", &[("student", ONE.0), ("code", ONE.1)]).await;
@@ -210,7 +210,7 @@ async fn an_id_signs_in_with_or_without_a_spreadsheets_apostrophe() {
     let pairs: Vec<(&str, &str)> = ids.into_iter().zip(codes.iter().map(String::as_str)).collect();
     let mut issued = issue(SEED);
     add_papers(&mut issued, &Candidates::Roster(ids.map(|id| Student::new(id, "")).to_vec())).unwrap();
-    let hall = Hall::with(issued, &pairs).await;
+    let server = TestServer::with(issued, &pairs).await;
     let typings: [&[&str]; 8] = [
         &["+44x", "'+44x", " ’+44X "],
         &["'=7", "=7", "‘=7"],
@@ -223,20 +223,20 @@ async fn an_id_signs_in_with_or_without_a_spreadsheets_apostrophe() {
     ];
     for ((id, code), typings) in pairs.iter().zip(typings) {
         for typed in typings {
-            assert_eq!(hall.get(&hall.sign_in((typed, code)).await, "paper").await["student"], *id, "{typed}");
+            assert_eq!(server.get(&server.sign_in((typed, code)).await, "paper").await["student"], *id, "{typed}");
         }
     }
-    hall.try_sign_in(("44x", &codes[0])).await.assert_refused(401, "wrong-code");
+    server.try_sign_in(("44x", &codes[0])).await.assert_refused(401, "wrong-code");
 }
 
 #[tokio::test]
 async fn the_clock_tells_a_page_from_an_earlier_sign_in_that_it_is_out_of_date() {
-    let hall = Hall::new().await;
-    let (_, old) = Browser::start(&hall, ONE).await;
-    let (browser, new) = Browser::sign_in(&hall, ONE).await;
+    let server = TestServer::new().await;
+    let (_, old) = Browser::start(&server, ONE).await;
+    let (browser, new) = Browser::sign_in(&server, ONE).await;
     let ask = async |page| {
         let headers = [("cookie", browser.cookie.as_str()), ("x-csrf-token", hidden(page)["csrf"])];
-        hall.send("GET /clock", &headers, String::new()).await
+        server.send("GET /clock", &headers, String::new()).await
     };
     ask(&old).await.assert_refused(403, "out-of-date");
     assert_eq!(ask(&new).await.ok(), json!({ "seconds_left": 1800, "over": false }));
@@ -244,19 +244,19 @@ async fn the_clock_tells_a_page_from_an_earlier_sign_in_that_it_is_out_of_date()
 
 #[tokio::test]
 async fn results_say_which_answers_keep_the_total_provisional() {
-    let hall = Hall::new().await;
-    hall.submit(&hall.sign_in(ONE).await, json!({ "1a": "about eighteen?", "3": "It shakes" })).await.ok();
+    let server = TestServer::new().await;
+    server.submit(&server.sign_in(ONE).await, json!({ "1a": "about eighteen?", "3": "It shakes" })).await.ok();
     let unread = "What you typed for 1a could not be read";
-    release(&hall, &hall.issued.id, &[], true).await.unwrap();
-    let (mut browser, page) = Browser::sign_in(&hall, ONE).await;
+    release(&server, &server.issued.id, &[], true).await.unwrap();
+    let (mut browser, page) = Browser::sign_in(&server, ONE).await;
     assert_shows(&page, 200, &["Provisional", "yet to mark 3.", unread, "Up to 2 marks"]);
 
-    release(&hall, &hall.issued.id, &[("3", 1)], true).await.unwrap();
+    release(&server, &server.issued.id, &[("3", 1)], true).await.unwrap();
     let page = browser.open("/results").await;
     assert_shows(&page, 200, &["Provisional", unread]);
     assert!(!page.text.contains("yet to mark"));
 
-    release(&hall, &hall.issued.id, &[("1a", 0)], true).await.unwrap();
+    release(&server, &server.issued.id, &[("1a", 0)], true).await.unwrap();
     let page = browser.open("/results").await;
     assert_shows(&page, 200, &["<b>1</b> out of 8"]);
     assert!(["Provisional", "may change", "o be marked"].iter().all(|words| !page.text.contains(words)));

@@ -4,29 +4,29 @@ use flyball_grader::issued::Issued;
 use serde_json::json;
 use tempfile::TempDir;
 
-use super::hall::{Hall, ONE, Reply, TWO, codes, issue};
 use super::pages::{Browser, assert_shows};
 use super::results::release;
+use super::test_server::{ONE, Reply, TWO, TestServer, codes, issue};
 use crate::Practice;
 
 const DOUBLING: &str = "given: {m: {from: 100 kg, to: 900 kg, step: 1 kg}}\ntext: 'A mass of {{ m }}.'
 steps: {both: {formula: 2 * m, unit: kg}}\nparts: [{ask: What do two weigh?, answer: both, marks: 2}]";
 
 /// A hall whose exam is over, with the topic `own` to practise on.
-async fn after_the_exam() -> Hall {
+async fn after_the_exam() -> TestServer {
     let bank = TempDir::new().unwrap();
     std::fs::create_dir(bank.path().join("own")).unwrap();
     std::fs::write(bank.path().join("own/doubling.yaml"), DOUBLING).unwrap();
-    let hall = Hall::new().await.with_practice(Practice::load(&[bank.path().to_owned()]).unwrap());
-    release(&hall, &hall.issued.id, &[], true).await.unwrap();
-    hall
+    let server = TestServer::new().await.with_practice(Practice::load(&[bank.path().to_owned()]).unwrap());
+    release(&server, &server.issued.id, &[], true).await.unwrap();
+    server
 }
 
 /// The address of a fresh question.
-async fn draw(hall: &Hall, browser: &Browser<'_>, page: &Reply) -> String {
+async fn draw(server: &TestServer, browser: &Browser<'_>, page: &Reply) -> String {
     let headers = [("cookie", browser.cookie.as_str()), ("content-type", "application/x-www-form-urlencoded")];
     let form = format!("csrf={}&topic=own&kind=numerical&seed=1", super::pages::hidden(page)["csrf"]);
-    hall.send("POST /practice", &headers, form).await.header("location").to_owned()
+    server.send("POST /practice", &headers, form).await.header("location").to_owned()
 }
 
 fn mass(page: &Reply) -> u32 {
@@ -42,9 +42,9 @@ fn next_exam() -> Issued {
 
 #[tokio::test]
 async fn practice_is_off_unless_it_is_turned_on() {
-    let hall = Hall::new().await;
-    release(&hall, &hall.issued.id, &[], true).await.unwrap();
-    let (mut browser, home) = Browser::sign_in(&hall, ONE).await;
+    let server = TestServer::new().await;
+    release(&server, &server.issued.id, &[], true).await.unwrap();
+    let (mut browser, home) = Browser::sign_in(&server, ONE).await;
     assert!(!home.text.contains("/practice"));
     assert_eq!(browser.open("/practice").await.status, 404);
     assert_eq!(browser.post(&home, "/practice", &[("topic", "cams"), ("kind", "choice")]).await.status, 404);
@@ -52,12 +52,12 @@ async fn practice_is_off_unless_it_is_turned_on() {
 
 #[tokio::test]
 async fn a_student_is_marked_at_once_and_tries_again_with_fresh_numbers() {
-    let hall = after_the_exam().await;
-    let (mut browser, home) = Browser::sign_in(&hall, ONE).await;
+    let server = after_the_exam().await;
+    let (mut browser, home) = Browser::sign_in(&server, ONE).await;
     assert!(home.text.contains("href=\"/practice\""));
     let topics = browser.open("/practice").await;
     assert_shows(&topics, 200, &["Problem: Own", "Quiz: Vibration"]);
-    let address = draw(&hall, &browser, &topics).await;
+    let address = draw(&server, &browser, &topics).await;
     let posed = browser.open(&address).await;
     assert_eq!(posed.text, browser.open(&address).await.text);
     assert!(!posed.text.contains("Worked solution"));
@@ -80,9 +80,10 @@ async fn a_student_is_marked_at_once_and_tries_again_with_fresh_numbers() {
 
 #[tokio::test]
 async fn a_question_belongs_to_whoever_drew_it_and_cannot_be_made_up() {
-    let hall = after_the_exam().await;
-    let ((mut one, ours), (mut two, theirs)) = (Browser::sign_in(&hall, ONE).await, Browser::sign_in(&hall, TWO).await);
-    let address = draw(&hall, &one, &ours).await;
+    let server = after_the_exam().await;
+    let ((mut one, ours), (mut two, theirs)) =
+        (Browser::sign_in(&server, ONE).await, Browser::sign_in(&server, TWO).await);
+    let address = draw(&server, &one, &ours).await;
     assert_eq!((two.open(&address).await.status, two.post(&theirs, &address, &[]).await.status), (404, 404));
     for altered in
         [address.replacen('-', "-0", 1), address.replace("/practice/", "/practice/1"), "/practice/%ff".into()]
@@ -91,18 +92,18 @@ async fn a_question_belongs_to_whoever_drew_it_and_cannot_be_made_up() {
     }
     for address in ["/practice", &address] {
         assert_eq!(one.post(&theirs, address, &[]).await.status, 403);
-        assert_eq!(hall.send(&format!("GET {address}"), &[], String::new()).await.header("location"), "/");
+        assert_eq!(server.send(&format!("GET {address}"), &[], String::new()).await.header("location"), "/");
     }
 }
 
 #[tokio::test]
 async fn any_open_exam_of_theirs_closes_practice_even_after_they_submit() {
-    let hall = after_the_exam().await;
-    let ((mut one, page), (mut two, _)) = (Browser::sign_in(&hall, ONE).await, Browser::sign_in(&hall, TWO).await);
-    let (earlier, offered) = (draw(&hall, &one, &page).await, two.open("/practice").await.text);
+    let server = after_the_exam().await;
+    let ((mut one, page), (mut two, _)) = (Browser::sign_in(&server, ONE).await, Browser::sign_in(&server, TWO).await);
+    let (earlier, offered) = (draw(&server, &one, &page).await, two.open("/practice").await.text);
 
     let (next, code) = (next_exam(), (ONE.0, "HHHH-5555-JJJJ"));
-    hall.store.add_exam(&next, &codes(&[code])).await.unwrap();
+    server.store.add_exam(&next, &codes(&[code])).await.unwrap();
     for _before_and_after_submitting in 0..2 {
         for reply in [
             one.open("/practice").await,
@@ -112,33 +113,33 @@ async fn any_open_exam_of_theirs_closes_practice_even_after_they_submit() {
         ] {
             assert_shows(&reply, 403, &["Practice is closed"]);
         }
-        hall.submit(&hall.sign_in(code).await, json!({})).await.ok();
+        server.submit(&server.sign_in(code).await, json!({})).await.ok();
     }
     // Another class is offered just what it was before that exam existed.
     assert_eq!(two.open("/practice").await.text, offered);
-    release(&hall, &next.id, &[], false).await.unwrap();
+    release(&server, &next.id, &[], false).await.unwrap();
     assert_eq!(one.post(&page, &earlier, &[("answer:1", "1")]).await.status, 200);
 }
 
 #[tokio::test]
 async fn an_exam_of_numbered_papers_closes_practice_to_everyone() {
-    let hall = after_the_exam().await;
+    let server = after_the_exam().await;
     let mut numbered = next_exam();
     numbered.numbered = true;
-    hall.store.add_exam(&numbered, &[]).await.unwrap();
-    assert_eq!(Browser::sign_in(&hall, TWO).await.0.open("/practice").await.status, 403);
+    server.store.add_exam(&numbered, &[]).await.unwrap();
+    assert_eq!(Browser::sign_in(&server, TWO).await.0.open("/practice").await.status, 403);
 }
 
 #[tokio::test]
 async fn practice_closes_at_the_opening_time_and_opens_after_the_last_extra_time() {
-    let hall = after_the_exam().await;
-    let (mut next, after) = (issue("next"), |seconds| Some(hall.now() + jiff::SignedDuration::from_secs(seconds)));
+    let server = after_the_exam().await;
+    let (mut next, after) = (issue("next"), |seconds| Some(server.now() + jiff::SignedDuration::from_secs(seconds)));
     (next.schedule.opens, next.schedule.closes) = (after(10), after(20));
-    hall.store.add_exam(&next, &[]).await.unwrap();
-    hall.store.set_extra_time(&next.id, TWO.0, 10, hall.now()).await.unwrap();
-    let (mut browser, _) = Browser::sign_in(&hall, ONE).await;
+    server.store.add_exam(&next, &[]).await.unwrap();
+    server.store.set_extra_time(&next.id, TWO.0, 10, server.now()).await.unwrap();
+    let (mut browser, _) = Browser::sign_in(&server, ONE).await;
     for status in [200, 403, 403, 200] {
         assert_eq!(browser.open("/practice").await.status, status);
-        hall.wait(10_000);
+        server.wait(10_000);
     }
 }

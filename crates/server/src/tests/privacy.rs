@@ -2,43 +2,43 @@
 
 use serde_json::json;
 
-use super::hall::{HOSTILE, Hall, ONE, SEED, TWO, issue};
 use super::pages::{Browser, assert_shows, hidden};
+use super::test_server::{HOSTILE, ONE, SEED, TWO, TestServer, issue};
 
 #[tokio::test]
 async fn the_api_needs_a_token_and_reaches_only_its_holders_attempt() {
-    let hall = Hall::new().await;
-    let (one, two) = (hall.sign_in(ONE).await, hall.sign_in(TWO).await);
+    let server = TestServer::new().await;
+    let (one, two) = (server.sign_in(ONE).await, server.sign_in(TWO).await);
     let answer = json!({ "text": "1", "revision": 1 });
     for line in ["GET paper", "GET answers", "PUT answers/1a", "POST submit"] {
-        hall.call(&one[1..], line, answer.clone()).await.assert_refused(401, "signed-out");
+        server.call(&one[1..], line, answer.clone()).await.assert_refused(401, "signed-out");
         let (line, cookie) = (line.replace(' ', " /api/v1/"), format!("flyball={one}"));
-        hall.send(&line, &[("cookie", &cookie)], answer.to_string()).await.assert_refused(401, "signed-out");
+        server.send(&line, &[("cookie", &cookie)], answer.to_string()).await.assert_refused(401, "signed-out");
     }
-    hall.submit(&one, json!({ "1a": "mine" })).await.ok();
-    assert_eq!(hall.get(&two, "answers").await, json!({}));
-    assert_eq!(hall.get(&two, "paper?student=21/ME/104").await["name"], "Student Two");
-    hall.put(&two, "1a", "theirs", 1).await.ok();
-    assert_eq!(hall.get(&one, "answers").await["1a"]["text"], "mine");
+    server.submit(&one, json!({ "1a": "mine" })).await.ok();
+    assert_eq!(server.get(&two, "answers").await, json!({}));
+    assert_eq!(server.get(&two, "paper?student=21/ME/104").await["name"], "Student Two");
+    server.put(&two, "1a", "theirs", 1).await.ok();
+    assert_eq!(server.get(&one, "answers").await["1a"]["text"], "mine");
 }
 
 #[tokio::test]
 async fn a_form_served_to_someone_else_does_nothing() {
-    let hall = Hall::new().await;
-    let (_, theirs) = Browser::start(&hall, TWO).await;
-    let (mut browser, ours) = Browser::sign_in(&hall, ONE).await;
+    let server = TestServer::new().await;
+    let (_, theirs) = Browser::start(&server, TWO).await;
+    let (mut browser, ours) = Browser::sign_in(&server, ONE).await;
     for address in ["/", "/start", "/paper", "/submit", "/sign-out"] {
         let reply = browser.post(&theirs, address, &[("student", TWO.0), ("code", TWO.1), ("answer:1a", "1")]).await;
         assert_eq!((reply.status, reply.header("set-cookie")), (403, ""), "{address}");
     }
     let save = async |token| {
         let headers = [("cookie", browser.cookie.as_str()), ("x-csrf-token", token)];
-        hall.send("PUT /paper/1b", &headers, json!({ "text": "2", "revision": 1 }).to_string()).await
+        server.send("PUT /paper/1b", &headers, json!({ "text": "2", "revision": 1 }).to_string()).await
     };
     save(hidden(&theirs)["csrf"]).await.assert_refused(403, "out-of-date");
-    assert_eq!(hall.column("SELECT receipt FROM attempts").await.len(), 1);
+    assert_eq!(server.column("SELECT receipt FROM attempts").await.len(), 1);
     save(hidden(&ours)["csrf"]).await.ok();
-    assert_eq!(hall.column("SELECT text FROM revisions").await, ["2"]);
+    assert_eq!(server.column("SELECT text FROM revisions").await, ["2"]);
 }
 
 /// Two exams that differ only in their keys and seed must look the same from a student's seat.
@@ -64,15 +64,15 @@ async fn no_reply_depends_on_the_keys_or_the_seed() {
     }
     let mut seen = Vec::new();
     for issued in [issue(SEED), altered] {
-        let hall = Hall::with(issued, &[ONE]).await;
-        let (mut browser, instructions) = Browser::sign_in(&hall, ONE).await;
-        let token = hall.sign_in(ONE).await;
-        let mut all = instructions.text.clone() + &hall.get(&token, "paper").await.to_string();
+        let server = TestServer::with(issued, &[ONE]).await;
+        let (mut browser, instructions) = Browser::sign_in(&server, ONE).await;
+        let token = server.sign_in(ONE).await;
+        let mut all = instructions.text.clone() + &server.get(&token, "paper").await.to_string();
         for (part, text) in [("1a", "18 rad/s"), ("1b", "1,440"), ("2", "A"), ("4", "AB")] {
-            all += &hall.put(&token, part, text, 1).await.text;
+            all += &server.put(&token, part, text, 1).await.text;
         }
         all += &(browser.open("/paper").await.text + &browser.open("/submit").await.text);
-        let receipt = hall.submit(&token, json!({})).await.ok();
+        let receipt = server.submit(&token, json!({})).await.ok();
         all += &(receipt.to_string() + &browser.open("/receipt").await.text);
         for secret in [SEED, "18.027", "1442", "root of stiffness", "forcing matches"] {
             assert!(!all.contains(secret), "{secret}");
@@ -86,10 +86,10 @@ async fn no_reply_depends_on_the_keys_or_the_seed() {
 
 #[tokio::test]
 async fn hostile_names_and_answers_stay_text() {
-    let hall = Hall::new().await;
+    let server = TestServer::new().await;
     let markup = "</textarea>\"><img src=x>";
-    let refused = Browser::sign_in(&hall, (HOSTILE.0, markup)).await.1;
-    let (mut browser, blank) = Browser::start(&hall, HOSTILE).await;
+    let refused = Browser::sign_in(&server, (HOSTILE.0, markup)).await.1;
+    let (mut browser, blank) = Browser::start(&server, HOSTILE).await;
     assert_shows(&blank, 200, &["&lt;script&gt;alert(1)", "{{ csrf }}", "Springs &lt;test&gt;", "&lt;b&gt;notes"]);
     let paper = browser.post(&blank, "/paper", &[("answer:1a", markup), ("answer:3", markup)]).await;
     let forged = browser.post(&blank, "/paper", &[("csrf", ""), (&format!("answer:{markup}"), markup)]).await;
@@ -99,35 +99,35 @@ async fn hostile_names_and_answers_stay_text() {
         assert!(page.text.contains("&lt;/textarea&gt;") || page.text.contains("&lt;&#x2F;textarea"), "{}", page.text);
         assert!(!page.text.contains("<img src=x") && !page.text.contains("<script>"), "{}", page.text);
     }
-    assert_eq!(hall.store.scripts(&hall.issued.id).await.unwrap()[0].student, HOSTILE.0);
+    assert_eq!(server.store.scripts(&server.issued.id).await.unwrap()[0].student, HOSTILE.0);
 }
 
 #[tokio::test]
 async fn replies_carry_the_protective_headers() {
-    let hall = Hall::new().await;
+    let server = TestServer::new().await;
     for line in ["GET /", "GET /nothing", "GET /paper", "GET /api/v1/paper"] {
-        let reply = hall.send(line, &[], String::new()).await;
+        let reply = server.send(line, &[], String::new()).await;
         assert_eq!(reply.header("cache-control"), "no-store", "{line}");
         let policy = reply.header("content-security-policy");
         assert!(policy.starts_with("default-src 'none'") && !policy.contains("unsafe"), "{line}");
     }
     for (scheme, ending) in [("http", "HttpOnly; SameSite=Lax"), ("https", "HttpOnly; SameSite=Lax; Secure")] {
-        let reply = hall.send("GET /", &[("x-forwarded-proto", scheme)], String::new()).await;
+        let reply = server.send("GET /", &[("x-forwarded-proto", scheme)], String::new()).await;
         assert!(reply.header("set-cookie").ends_with(ending));
     }
 }
 
 #[tokio::test]
 async fn the_file_holds_no_token_and_only_its_owner_can_read_it() {
-    let hall = Hall::new().await;
-    let token = hall.sign_in(ONE).await;
-    hall.store.settle().await.unwrap();
-    let file = String::from_utf8_lossy(&std::fs::read(&hall.path).unwrap()).into_owned();
+    let server = TestServer::new().await;
+    let token = server.sign_in(ONE).await;
+    server.store.settle().await.unwrap();
+    let file = String::from_utf8_lossy(&std::fs::read(&server.path).unwrap()).into_owned();
     assert!(file.contains(ONE.0) && !file.contains(&token));
-    hall.store.copy_to(&hall.path.with_file_name("copy.db")).await.unwrap();
+    server.store.copy_to(&server.path.with_file_name("copy.db")).await.unwrap();
     #[cfg(unix)]
     for name in ["sitting.db", "sitting.db-wal", "copy.db"] {
-        let facts = hall.path.with_file_name(name).metadata().unwrap();
+        let facts = server.path.with_file_name(name).metadata().unwrap();
         assert_eq!(std::os::unix::fs::MetadataExt::mode(&facts) & 0o777, 0o600, "{name}");
     }
 }

@@ -3,8 +3,8 @@
 use flyball_grader::issued::Schedule;
 use serde_json::{Value, json};
 
-use super::hall::{Hall, ONE, SEED, TWO, codes, issue};
 use super::pages::{Browser, assert_shows};
+use super::test_server::{ONE, SEED, TWO, TestServer, codes, issue};
 use crate::Store;
 
 const MINUTE: i64 = 60_000;
@@ -18,96 +18,96 @@ fn between(opens: &str, closes: &str) -> Schedule {
     schedule
 }
 
-async fn hall(opens: &str, closes: &str) -> (Hall, String, String) {
+async fn server(opens: &str, closes: &str) -> (TestServer, String, String) {
     let mut issued = issue(SEED);
     issued.schedule = between(opens, closes);
-    let hall = Hall::with(issued, &[ONE, TWO]).await;
-    let (one, two) = (hall.sign_in(ONE).await, hall.sign_in(TWO).await);
-    (hall, one, two)
+    let server = TestServer::with(issued, &[ONE, TWO]).await;
+    let (one, two) = (server.sign_in(ONE).await, server.sign_in(TWO).await);
+    (server, one, two)
 }
 
 #[tokio::test]
 async fn before_the_opening_nothing_of_the_paper_is_given_and_no_clock_starts() {
-    let (hall, token, _) = hall("15:00", "17:00").await;
-    hall.wait(30 * MINUTE - 1);
-    hall.call(&token, "GET paper", Value::Null).await.assert_refused(403, "not-open");
+    let (server, token, _) = server("15:00", "17:00").await;
+    server.wait(30 * MINUTE - 1);
+    server.call(&token, "GET paper", Value::Null).await.assert_refused(403, "not-open");
     for part in ["1a", "9z"] {
-        hall.put(&token, part, "1", 1).await.assert_refused(403, "not-open");
-        hall.submit(&token, json!({ part: "1" })).await.assert_refused(403, "not-open");
+        server.put(&token, part, "1", 1).await.assert_refused(403, "not-open");
+        server.submit(&token, json!({ part: "1" })).await.assert_refused(403, "not-open");
     }
-    let (mut browser, page) = Browser::sign_in(&hall, ONE).await;
+    let (mut browser, page) = Browser::sign_in(&server, ONE).await;
     let when = "It opens at 15:00 on Tuesday 1 January 2030 (Asia";
     assert!(!page.text.contains("/start"));
     assert_shows(&browser.post(&page, "/start", &[]).await, 403, &[when]);
     for address in ["/", "/paper", "/submit", "/receipt"] {
         assert_shows(&browser.open(address).await, 200, &[when]);
     }
-    assert!(hall.totals().await.is_empty());
-    assert!(!hall.store.is_open(&hall.issued.id, hall.now()).await.unwrap());
-    hall.wait(1);
-    assert!(hall.store.is_open(&hall.issued.id, hall.now()).await.unwrap());
-    assert_eq!(hall.get(&token, "paper").await["seconds_left"], 1800);
+    assert!(server.totals().await.is_empty());
+    assert!(!server.store.is_open(&server.issued.id, server.now()).await.unwrap());
+    server.wait(1);
+    assert!(server.store.is_open(&server.issued.id, server.now()).await.unwrap());
+    assert_eq!(server.get(&token, "paper").await["seconds_left"], 1800);
 }
 
 #[tokio::test]
 async fn the_closing_cuts_an_attempt_short_and_keeps_latecomers_out() {
-    let (hall, one, two) = hall("14:00", "14:40").await;
-    assert_eq!(hall.get(&one, "paper").await["seconds_left"], 600);
-    hall.wait(10 * MINUTE);
-    hall.put(&one, "1a", "1", 1).await.assert_refused(409, "time-up");
-    assert_eq!(hall.get(&one, "paper").await["receipt"]["ending"], "time-up");
-    hall.call(&two, "GET paper", Value::Null).await.assert_refused(403, "closed");
-    assert!(!hall.store.is_open(&hall.issued.id, hall.now()).await.unwrap());
+    let (server, one, two) = server("14:00", "14:40").await;
+    assert_eq!(server.get(&one, "paper").await["seconds_left"], 600);
+    server.wait(10 * MINUTE);
+    server.put(&one, "1a", "1", 1).await.assert_refused(409, "time-up");
+    assert_eq!(server.get(&one, "paper").await["receipt"]["ending"], "time-up");
+    server.call(&two, "GET paper", Value::Null).await.assert_refused(403, "closed");
+    assert!(!server.store.is_open(&server.issued.id, server.now()).await.unwrap());
 }
 
 #[tokio::test]
 async fn extra_time_moves_one_students_clock_and_closing_time() {
-    let (hall, one, two) = hall("14:00", "15:05").await;
-    let (office, exam) = (Store::open_existing(&hall.path).await.unwrap(), &hall.issued.id);
-    hall.get(&one, "paper").await;
+    let (server, one, two) = server("14:00", "15:05").await;
+    let (client, exam) = (Store::open_existing(&server.path).await.unwrap(), &server.issued.id);
+    server.get(&one, "paper").await;
     for _ in 0..2 {
-        assert!(!office.set_extra_time(exam, "21/me/104", 600, hall.now()).await.unwrap());
+        assert!(!client.set_extra_time(exam, "21/me/104", 600, server.now()).await.unwrap());
     }
-    assert_eq!(hall.put(&one, "1a", "1", 1).await.ok()["seconds_left"], 2400);
-    assert!(office.set_extra_time(exam, "nobody", 600, hall.now()).await.is_err());
-    hall.wait(36 * MINUTE);
-    assert!(hall.store.is_open(exam, hall.now()).await.unwrap());
-    hall.call(&two, "GET paper", Value::Null).await.assert_refused(403, "closed");
-    office.set_extra_time(exam, TWO.0, 300, hall.now()).await.unwrap();
-    assert_eq!(hall.get(&two, "paper").await["seconds_left"], 240);
+    assert_eq!(server.put(&one, "1a", "1", 1).await.ok()["seconds_left"], 2400);
+    assert!(client.set_extra_time(exam, "nobody", 600, server.now()).await.is_err());
+    server.wait(36 * MINUTE);
+    assert!(server.store.is_open(exam, server.now()).await.unwrap());
+    server.call(&two, "GET paper", Value::Null).await.assert_refused(403, "closed");
+    client.set_extra_time(exam, TWO.0, 300, server.now()).await.unwrap();
+    assert_eq!(server.get(&two, "paper").await["seconds_left"], 240);
 }
 
 #[tokio::test]
 async fn new_times_move_deadlines_but_never_into_the_past_and_outlive_adding_the_exam_again() {
-    let (hall, one, two) = hall("14:00", "14:40").await;
-    let exam = &hall.issued.id;
-    hall.get(&one, "paper").await;
-    hall.submit(&two, json!({})).await.ok();
-    hall.wait(15 * MINUTE);
-    assert_eq!(hall.totals().await, ["0", "0"]);
-    assert_eq!(hall.store.set_schedule(exam, &between("14:00", "16:00"), hall.now()).await.unwrap(), 1);
-    hall.store.add_exam(&hall.issued, &codes(&[ONE])).await.unwrap();
-    assert_eq!(hall.store.schedule(exam).await.unwrap(), between("14:00", "16:00"));
-    assert_eq!(hall.put(&one, "1a", "18.03", 1).await.ok()["seconds_left"], 900);
-    hall.put(&two, "1a", "1", 1).await.assert_refused(409, "submitted");
+    let (server, one, two) = server("14:00", "14:40").await;
+    let exam = &server.issued.id;
+    server.get(&one, "paper").await;
+    server.submit(&two, json!({})).await.ok();
+    server.wait(15 * MINUTE);
+    assert_eq!(server.totals().await, ["0", "0"]);
+    assert_eq!(server.store.set_schedule(exam, &between("14:00", "16:00"), server.now()).await.unwrap(), 1);
+    server.store.add_exam(&server.issued, &codes(&[ONE])).await.unwrap();
+    assert_eq!(server.store.schedule(exam).await.unwrap(), between("14:00", "16:00"));
+    assert_eq!(server.put(&one, "1a", "18.03", 1).await.ok()["seconds_left"], 900);
+    server.put(&two, "1a", "1", 1).await.assert_refused(409, "submitted");
 
-    hall.wait(MINUTE);
-    hall.store.set_schedule(exam, &between("14:00", "14:35"), hall.now()).await.unwrap();
-    assert_eq!(hall.get(&one, "paper").await["receipt"]["ended_at"], "2030-01-01T09:16:00Z");
-    hall.wait(MINUTE);
-    assert_eq!(hall.totals().await, ["2", "0"]);
-    assert!(hall.store.set_schedule(exam, &between("15:00", "14:00"), hall.now()).await.is_err());
+    server.wait(MINUTE);
+    server.store.set_schedule(exam, &between("14:00", "14:35"), server.now()).await.unwrap();
+    assert_eq!(server.get(&one, "paper").await["receipt"]["ended_at"], "2030-01-01T09:16:00Z");
+    server.wait(MINUTE);
+    assert_eq!(server.totals().await, ["2", "0"]);
+    assert!(server.store.set_schedule(exam, &between("15:00", "14:00"), server.now()).await.is_err());
 }
 
 #[tokio::test]
 async fn a_server_that_was_down_at_the_deadline_ends_the_attempt_for_good_and_marks_it() {
-    let (hall, token, _) = hall("14:00", "17:00").await;
+    let (server, token, _) = server("14:00", "17:00").await;
     // sqrt(13000 / 40) = 18.03 rad/s, for 2 marks.
-    hall.put(&token, "1a", "18.03", 1).await.ok();
-    assert_eq!(hall.totals().await, ["unmarked"]);
-    hall.wait(60 * MINUTE);
-    let hall = hall.restart().await;
-    assert_eq!(hall.totals().await, ["2"]);
-    hall.wait(-50 * MINUTE);
-    hall.put(&token, "1a", "0", 2).await.assert_refused(409, "time-up");
+    server.put(&token, "1a", "18.03", 1).await.ok();
+    assert_eq!(server.totals().await, ["unmarked"]);
+    server.wait(60 * MINUTE);
+    let server = server.restart().await;
+    assert_eq!(server.totals().await, ["2"]);
+    server.wait(-50 * MINUTE);
+    server.put(&token, "1a", "0", 2).await.assert_refused(409, "time-up");
 }

@@ -7,7 +7,7 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use crate::store::bundles::is_open;
-use crate::store::{Bundle, Record};
+use crate::store::{PaperScripts, StoredScript};
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Line {
@@ -52,16 +52,16 @@ pub struct ByHand {
 }
 
 impl Line {
-    pub(super) fn all_of(issued: &Issued, bundle: &Bundle) -> Vec<Self> {
+    pub(super) fn all_of(issued: &Issued, bundle: &PaperScripts) -> Vec<Self> {
         let own_marker = Marker::new(issued, &issued.papers[bundle.place]);
-        let line = |script: &Record| match script.other_paper {
+        let line = |script: &StoredScript| match script.other_paper {
             None => Self::of(issued, bundle, script, &own_marker),
             Some(_) => Self::of(issued, bundle, script, &Marker::new(issued, bundle.paper_of(issued, script))),
         };
         bundle.scripts.iter().map(line).collect()
     }
 
-    fn of(issued: &Issued, bundle: &Bundle, script: &Record, marker: &Marker) -> Self {
+    fn of(issued: &Issued, bundle: &PaperScripts, script: &StoredScript, marker: &Marker) -> Self {
         let paper = bundle.paper_of(issued, script);
         let given = script.all_given(paper);
         let automatic = marker.mark(&script.answers, &Given::new());
@@ -125,7 +125,7 @@ impl Line {
     }
 }
 
-fn by_hand(paper: &Paper, script: &Record, given: &Given, automatic: &MarkedScript) -> Vec<ByHand> {
+fn by_hand(paper: &Paper, script: &StoredScript, given: &Given, automatic: &MarkedScript) -> Vec<ByHand> {
     let variants = paper.questions.iter().flat_map(|question| &question.variants);
     let places = variants.flat_map(|variant| (0..variant.parts.len()).map(|place| (variant.question, place)));
     let listed = places.zip(paper.parts().zip(&automatic.parts)).filter_map(|(place, (on_paper, part))| {

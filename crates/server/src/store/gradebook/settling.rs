@@ -7,7 +7,8 @@ use flyball_grader::marking::{Marker, Pending};
 use jiff::Timestamp;
 
 use super::{Line, rules};
-use crate::store::{Bundle, Changes, Choice, Hand, Record, Store, StoreError, apart, digest};
+use crate::blocking::run_blocking;
+use crate::store::{Actor, Changes, Choice, PaperScripts, Store, StoreError, StoredScript, digest};
 use crate::words::counted;
 
 const REASON: &str = "Settled with all that was waiting";
@@ -29,7 +30,7 @@ impl Store {
         loop {
             let issued = self.exam(exam).await?;
             let lines = self.gradebook(&issued, now).await?;
-            if let Some(students) = self.settle_lines(&issued, &lines, false, Hand::of_command(now)).await? {
+            if let Some(students) = self.settle_lines(&issued, &lines, false, Actor::of_command(now)).await? {
                 return Ok(students);
             }
         }
@@ -42,7 +43,7 @@ impl Store {
         issued: &Arc<Issued>,
         lines: &[Line],
         empty_is_absent: bool,
-        by: Hand,
+        by: Actor,
     ) -> Result<Option<Vec<String>>, StoreError> {
         let mut waiting = Vec::from_iter(lines.iter().filter(|line| line.can_be_settled()));
         let students = Vec::from_iter(waiting.iter().map(|line| line.student.clone()));
@@ -51,8 +52,9 @@ impl Store {
         }
         waiting.dedup_by_key(|line| line.place);
         let bundles = self.bundles(issued, Vec::from_iter(waiting.iter().map(|line| line.place))).await?;
-        let is_as_read =
-            |(bundle, line): (&Bundle, &&Line)| bundle.stamp == line.stamp && bundle.open_until == line.open_until;
+        let is_as_read = |(bundle, line): (&PaperScripts, &&Line)| {
+            bundle.stamp == line.stamp && bundle.open_until == line.open_until
+        };
         if !bundles.iter().zip(&waiting).all(is_as_read) {
             return Ok(None);
         }
@@ -61,7 +63,7 @@ impl Store {
         let issued = issued.clone();
         let mut changes = Changes::new(issued.clone(), by, REASON);
         changes.note(format!("Settled what was waiting in {}", counted(students.len(), "script")));
-        let changes = apart(move || {
+        let changes = run_blocking(move || {
             for bundle in &bundles {
                 for script in &bundle.scripts {
                     if empty_is_absent && script.counts && script.doubt == Some(Pending::EmptyRow) {
@@ -71,13 +73,13 @@ impl Store {
                     }
                 }
             }
-            Ok(changes)
+            changes
         });
         Ok(self.change(changes.await?).await?.then_some(students))
     }
 }
 
-fn settled(issued: &Issued, bundle: &Bundle, script: &Record, now: Timestamp) -> Record {
+fn settled(issued: &Issued, bundle: &PaperScripts, script: &StoredScript, now: Timestamp) -> StoredScript {
     let is_writing = bundle.is_being_written(now);
     let mut after = script.clone();
     if script.is_printed() && script.is_disputed {

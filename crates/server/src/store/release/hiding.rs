@@ -8,7 +8,7 @@ use sqlx::SqliteConnection;
 
 use super::is_released;
 use crate::store::times::{move_deadlines, paper_named};
-use crate::store::{Event, Hand, Store, StoreError, log};
+use crate::store::{Actor, Event, Store, StoreError, log};
 
 /// A student sees a solution only beside a script of theirs. A printed one counts even if it has since been removed.
 const BAR: &str = "UPDATE candidates SET could_see_solution = 1 FROM releases
@@ -23,10 +23,10 @@ impl Store {
     /// Hides the results again, and says whether they were out. Marks stay stored. Whoever had a script could see their
     /// solution, so they cannot start, and no change of times reopens their attempt.
     pub async fn withdraw_results(&self, exam: &str) -> Result<bool, StoreError> {
-        self.withdraw_by(exam, Hand::of_command(Timestamp::now())).await
+        self.withdraw_by(exam, Actor::of_command(Timestamp::now())).await
     }
 
-    pub(crate) async fn withdraw_by(&self, exam: &str, by: Hand) -> Result<bool, StoreError> {
+    pub(crate) async fn withdraw_by(&self, exam: &str, by: Actor) -> Result<bool, StoreError> {
         let exam = exam.to_owned();
         let change = self.writer.write(move |db| {
             Box::pin(async move {
@@ -56,14 +56,14 @@ impl Store {
         students: &[String],
         now: Timestamp,
     ) -> Result<Vec<(String, bool)>, StoreError> {
-        self.readmit_by(exam, students, Hand::of_command(now)).await
+        self.readmit_by(exam, students, Actor::of_command(now)).await
     }
 
     pub(crate) async fn readmit_by(
         &self,
         exam: &str,
         students: &[String],
-        by: Hand,
+        by: Actor,
     ) -> Result<Vec<(String, bool)>, StoreError> {
         self.refuse_if_over(exam).await?;
         let loaded = self.loaded(exam).await?;
@@ -82,7 +82,7 @@ async fn readmit(
     exam: String,
     students: Vec<String>,
     duration: Option<u32>,
-    by: Hand,
+    by: Actor,
 ) -> sqlx::Result<Vec<(String, bool)>> {
     if is_released(db, &exam).await? {
         return Ok(Vec::new());

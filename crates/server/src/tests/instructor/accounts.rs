@@ -1,61 +1,61 @@
 use std::path::Path;
 
-use super::office::{Office, PASSWORD, assert_shows};
-use crate::tests::hall::{Hall, ONE, Reply};
+use super::client::{InstructorClient, PASSWORD, assert_shows};
 use crate::tests::pages::{Browser, hidden};
+use crate::tests::test_server::{ONE, Reply, TestServer};
 
 const DAY: i64 = 24 * 3600 * 1000;
 const ACCOUNTS: &str = "/instructor/accounts";
 
-async fn sign_in<'a>(hall: &'a Hall, name: &str, password: &str) -> (Browser<'a>, Reply) {
-    let mut browser = Browser::new(hall);
+async fn sign_in<'a>(server: &'a TestServer, name: &str, password: &str) -> (Browser<'a>, Reply) {
+    let mut browser = Browser::new(server);
     let form = browser.open("/instructor").await;
     let page = browser.post(&form, "/instructor/sign-in", &[("name", name), ("password", password)]).await;
     (browser, page)
 }
 
-async fn join(hall: &Hall, link: &str, [name, password, again]: [&str; 3]) -> Reply {
-    let mut browser = Browser::new(hall);
+async fn join(server: &TestServer, link: &str, [name, password, again]: [&str; 3]) -> Reply {
+    let mut browser = Browser::new(server);
     let form = browser.open(link).await;
     browser.post(&form, link, &[("name", name), ("password", password), ("again", again)]).await
 }
 
 #[tokio::test]
 async fn the_first_link_makes_one_account_and_no_password_is_stored() {
-    let hall = Hall::new().await;
-    let earlier = hall.store.first_invitation(hall.now()).await.unwrap().unwrap();
-    let link = hall.store.first_invitation(hall.now()).await.unwrap().unwrap();
-    assert_shows(&join(&hall, &earlier, ["Lecturer", PASSWORD, PASSWORD]).await, 404, "out of date");
+    let server = TestServer::new().await;
+    let earlier = server.store.first_invitation(server.now()).await.unwrap().unwrap();
+    let link = server.store.first_invitation(server.now()).await.unwrap().unwrap();
+    assert_shows(&join(&server, &earlier, ["Lecturer", PASSWORD, PASSWORD]).await, 404, "out of date");
     for (typed, fault) in [(["Lecturer", "short", "short"], "too short"), (["Lecturer", PASSWORD, "other"], "differ")] {
-        let page = join(&hall, &link, typed).await;
+        let page = join(&server, &link, typed).await;
         assert_shows(&page, 422, fault);
         assert_shows(&page, 422, "value=\"Lecturer\"");
     }
-    assert_shows(&join(&hall, &link, ["<b>Lecturer", PASSWORD, PASSWORD]).await, 200, "<bdi>&lt;b&gt;Lecturer</bdi>");
-    assert_shows(&join(&hall, &link, ["Another", PASSWORD, PASSWORD]).await, 404, "has been used");
-    assert_eq!(hall.store.first_invitation(hall.now()).await.unwrap(), None);
-    let stored = hall.column("SELECT password FROM instructors").await;
+    assert_shows(&join(&server, &link, ["<b>Lecturer", PASSWORD, PASSWORD]).await, 200, "<bdi>&lt;b&gt;Lecturer</bdi>");
+    assert_shows(&join(&server, &link, ["Another", PASSWORD, PASSWORD]).await, 404, "has been used");
+    assert_eq!(server.store.first_invitation(server.now()).await.unwrap(), None);
+    let stored = server.column("SELECT password FROM instructors").await;
     assert!(stored.len() == 1 && stored[0].starts_with("$argon2id$"), "{stored:?}");
-    assert_shows(&sign_in(&hall, " <B>lecturer", PASSWORD).await.1, 200, "Sign out");
+    assert_shows(&sign_in(&server, " <B>lecturer", PASSWORD).await.1, 200, "Sign out");
 }
 
 #[tokio::test]
 async fn a_colleague_joins_by_a_link_and_is_shut_out_when_removed() {
-    let hall = Hall::new().await;
-    let mut first = Office::of(&hall, "First").await;
+    let server = TestServer::new().await;
+    let mut first = InstructorClient::of(&server, "First").await;
     let mut invite = async || {
         let page = first.post("/instructor/accounts/invite", &[]).await;
         page.text.split("http://localhost").nth(1).unwrap().split('"').next().unwrap().to_owned()
     };
     let (link, unused) = (invite().await, invite().await);
-    assert_shows(&join(&hall, &link, ["first", PASSWORD, PASSWORD]).await, 422, "has that name already");
-    assert_shows(&join(&hall, &link, ["Second", PASSWORD, PASSWORD]).await, 200, "Sign out");
-    let (mut second, _) = sign_in(&hall, "Second", PASSWORD).await;
-    hall.wait(8 * DAY);
+    assert_shows(&join(&server, &link, ["first", PASSWORD, PASSWORD]).await, 422, "has that name already");
+    assert_shows(&join(&server, &link, ["Second", PASSWORD, PASSWORD]).await, 200, "Sign out");
+    let (mut second, _) = sign_in(&server, "Second", PASSWORD).await;
+    server.wait(8 * DAY);
     assert_eq!(second.open(&unused).await.status, 404);
 
     assert_eq!(first.post("/instructor/accounts/1/remove", &[]).await.status, 404);
-    let removal = format!("{ACCOUNTS}/{}/remove", hall.store.account_named("Second").await.unwrap().unwrap().id);
+    let removal = format!("{ACCOUNTS}/{}/remove", server.store.account_named("Second").await.unwrap().unwrap().id);
     assert_shows(&first.open(&removal).await, 200, "Remove the account of Second?");
     assert_shows(&second.open(ACCOUNTS).await, 200, "Add a colleague");
     assert_shows(&first.post(&removal, &[]).await, 200, "is removed");
@@ -64,42 +64,42 @@ async fn a_colleague_joins_by_a_link_and_is_shut_out_when_removed() {
 
 #[tokio::test]
 async fn a_new_password_ends_the_other_sessions() {
-    let hall = Hall::new().await;
-    let mut office = Office::of(&hall, "Lecturer").await;
-    let (mut elsewhere, _) = sign_in(&hall, "Lecturer", PASSWORD).await;
+    let server = TestServer::new().await;
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
+    let (mut elsewhere, _) = sign_in(&server, "Lecturer", PASSWORD).await;
     let change = |old| [("old", old), ("password", "some other words"), ("again", "some other words")];
-    assert_shows(&office.post("/instructor/accounts/password", &change("a guess")).await, 401, "do not match");
-    assert_shows(&office.post("/instructor/accounts/password", &change(PASSWORD)).await, 200, "is changed");
+    assert_shows(&client.post("/instructor/accounts/password", &change("a guess")).await, 401, "do not match");
+    assert_shows(&client.post("/instructor/accounts/password", &change(PASSWORD)).await, 200, "is changed");
     assert_shows(&elsewhere.open(ACCOUNTS).await, 200, "sign-in</h1>");
-    assert_eq!(sign_in(&hall, "Lecturer", PASSWORD).await.1.status, 401);
+    assert_eq!(sign_in(&server, "Lecturer", PASSWORD).await.1.status, 401);
 
-    let reset = hall.store.reset_password("lecturer").await.unwrap();
-    assert_shows(&office.open(ACCOUNTS).await, 200, "sign-in</h1>");
-    assert_shows(&sign_in(&hall, "Lecturer", &reset).await.1, 200, "Sign out");
-    assert!(hall.store.reset_password("nobody").await.unwrap_err().to_string().contains("one of these: Lecturer"));
+    let reset = server.store.reset_password("lecturer").await.unwrap();
+    assert_shows(&client.open(ACCOUNTS).await, 200, "sign-in</h1>");
+    assert_shows(&sign_in(&server, "Lecturer", &reset).await.1, 200, "Sign out");
+    assert!(server.store.reset_password("nobody").await.unwrap_err().to_string().contains("one of these: Lecturer"));
 }
 
 #[tokio::test]
 async fn guessing_is_held_to_ten_a_minute() {
-    let hall = Hall::new().await;
-    Office::of(&hall, "Lecturer").await;
+    let server = TestServer::new().await;
+    InstructorClient::of(&server, "Lecturer").await;
     for _ in 0..20 {
-        assert_shows(&sign_in(&hall, "Lecturer", "a guess").await.1, 401, "value=\"Lecturer\"");
+        assert_shows(&sign_in(&server, "Lecturer", "a guess").await.1, 401, "value=\"Lecturer\"");
     }
-    assert_shows(&sign_in(&hall, "Lecturer", PASSWORD).await.1, 429, "Wait 6 s");
-    hall.wait(6000);
-    assert_shows(&sign_in(&hall, "Lecturer", PASSWORD).await.1, 200, "Sign out");
+    assert_shows(&sign_in(&server, "Lecturer", PASSWORD).await.1, 429, "Wait 6 s");
+    server.wait(6000);
+    assert_shows(&sign_in(&server, "Lecturer", PASSWORD).await.1, 200, "Sign out");
 }
 
 #[tokio::test]
 async fn a_form_outlives_its_session() {
-    let hall = Hall::new().await;
-    let mut office = Office::of(&hall, "Lecturer").await;
-    let form = office.open(ACCOUNTS).await;
-    hall.wait(15 * DAY);
-    let kept = office.browser.post(&form, "/instructor/accounts/invite", &[("note", "as typed")]).await;
+    let server = TestServer::new().await;
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
+    let form = client.open(ACCOUNTS).await;
+    server.wait(15 * DAY);
+    let kept = client.browser.post(&form, "/instructor/accounts/invite", &[("note", "as typed")]).await;
     assert_eq!((kept.status, hidden(&kept)["note"]), (401, "as typed"));
-    let (mut again, _) = sign_in(&hall, "Lecturer", PASSWORD).await;
+    let (mut again, _) = sign_in(&server, "Lecturer", PASSWORD).await;
     assert_shows(&again.post(&kept, "/instructor/accounts/invite", &[]).await, 200, "Send your colleague");
 }
 
@@ -123,42 +123,42 @@ fn addresses(exam: &str) -> Vec<String> {
 
 #[tokio::test]
 async fn no_page_is_for_a_student_and_no_form_for_another_site() {
-    let hall = Hall::new().await;
-    let office = Office::of(&hall, "Lecturer").await;
-    let (student, _) = Browser::start(&hall, ONE).await;
+    let server = TestServer::new().await;
+    let client = InstructorClient::of(&server, "Lecturer").await;
+    let (student, _) = Browser::start(&server, ONE).await;
     let as_instructor = student.cookie.replace("flyball=", "flyball-instructor=");
-    let mut addresses = addresses(&hall.issued.id);
+    let mut addresses = addresses(&server.issued.id);
     addresses.retain(|address| !address.contains("/sign-in") && !address.contains("/join/"));
-    assert!(addresses.contains(&office.at("/log")));
+    assert!(addresses.contains(&client.at("/log")));
     for address in addresses {
         let send = async |method: &str, cookie: &str, csrf: &str| {
             let headers = [("cookie", cookie), ("content-type", "application/x-www-form-urlencoded")];
-            hall.send(&format!("{method} {address}"), &headers, format!("csrf={csrf}")).await
+            server.send(&format!("{method} {address}"), &headers, format!("csrf={csrf}")).await
         };
         for cookie in ["", &student.cookie, &as_instructor] {
-            let (page, form) = (send("GET", cookie, "").await, send("POST", cookie, &office.csrf).await);
+            let (page, form) = (send("GET", cookie, "").await, send("POST", cookie, &client.csrf).await);
             assert!(page.header("location").starts_with("/instructor") || page.status >= 404, "{address}: {page:?}");
             assert!([401, 404, 405].contains(&form.status), "{address}: {form:?}");
         }
-        let forged = send("POST", &office.browser.cookie, "a guess").await;
+        let forged = send("POST", &client.browser.cookie, "a guess").await;
         assert!([403, 404, 405].contains(&forged.status), "{address}: {forged:?}");
     }
 }
 
 #[tokio::test]
 async fn an_address_that_cannot_be_read_gets_a_page() {
-    let hall = Hall::new().await;
-    let mut office = Office::of(&hall, "Lecturer").await;
+    let server = TestServer::new().await;
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
     let others = ["/instructor/drafts/x", "/instructor/bank?numbers=-1", "/instructor/join/%ff"].map(str::to_owned);
-    for address in others.into_iter().chain([office.at("/gradebook?skip=x")]) {
-        assert_shows(&office.open(&address).await, 400, "This address cannot be read.");
+    for address in others.into_iter().chain([client.at("/gradebook?skip=x")]) {
+        assert_shows(&client.open(&address).await, 400, "This address cannot be read.");
     }
 }
 
 #[tokio::test]
 async fn the_students_sign_in_page_leads_to_the_instructors() {
-    let hall = Hall::new().await;
-    let mut browser = Browser::new(&hall);
+    let server = TestServer::new().await;
+    let mut browser = Browser::new(&server);
     assert_shows(&browser.open("/").await, 200, "<a href=\"/instructor\">Instructors sign in here.");
     assert_shows(&browser.open("/instructor").await, 200, "Instructors' sign-in");
 }

@@ -1,6 +1,6 @@
-use super::office::{Office, assert_shows};
-use crate::tests::hall::{Hall, Reply};
+use super::client::{InstructorClient, assert_shows};
 use crate::tests::pages::hidden;
+use crate::tests::test_server::{Reply, TestServer};
 
 const NEW: &str = "/instructor/drafts/new";
 const FIRST: &str = "/instructor/drafts/1";
@@ -9,14 +9,14 @@ const PORTER: &str = "governors/porter-speeds";
 const DISC: &str = "balancing/masses-in-one-plane";
 const FLYWHEEL: &str = "flywheels/what-a-flywheel-controls";
 
-async fn upload(office: &mut Office<'_>, exam: &str) -> Reply {
-    office.upload(NEW, &[("start", "upload")], &[("files", "test.yaml", exam.as_bytes())]).await
+async fn upload(client: &mut InstructorClient<'_>, exam: &str) -> Reply {
+    client.upload(NEW, &[("start", "upload")], &[("files", "test.yaml", exam.as_bytes())]).await
 }
 
 #[tokio::test]
 async fn the_patterns_have_the_totals_that_they_promise() {
-    let hall = Hall::new().await;
-    let mut office = Office::of(&hall, "Lecturer").await;
+    let server = TestServer::new().await;
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
     for (start, total) in [
         ("university", "10 questions, 100 marks"),
         ("diploma", "16 questions, 72 marks"),
@@ -25,22 +25,22 @@ async fn the_patterns_have_the_totals_that_they_promise() {
         ("class-test", "Added 1 file"),
         ("class-test", "A machine bouncing on its springs"),
     ] {
-        assert_shows(&office.post(NEW, &[("start", start)]).await, 200, total);
+        assert_shows(&client.post(NEW, &[("start", start)]).await, 200, total);
     }
-    assert_shows(&office.open("/instructor/drafts/6/preview").await, 200, "It is pushed down and let go");
+    assert_shows(&client.open("/instructor/drafts/6/preview").await, 200, "It is pushed down and let go");
     let pool = format!("sections: [{{questions: [{{pool: [{PORTER}, {DISC}]}}, {FLYWHEEL}]}}]");
-    assert_shows(&upload(&mut office, &pool).await, 200, "2 questions, 7 to 9 marks");
+    assert_shows(&upload(&mut client, &pool).await, 200, "2 questions, 7 to 9 marks");
     let listed =
-        upload(&mut office, &format!("sections: [{{questions: [{{question: {DISC}, marks: [4, 1.5]}}]}}]")).await;
+        upload(&mut client, &format!("sections: [{{questions: [{{question: {DISC}, marks: [4, 1.5]}}]}}]")).await;
     assert_shows(&listed, 200, "1 question, 5.5 marks");
     assert_shows(&listed, 200, "value=\"4, 1.5\"");
 }
 
 #[tokio::test]
 async fn buttons_move_join_and_remove_questions() {
-    let hall = Hall::new().await;
-    let mut office = Office::of(&hall, "Lecturer").await;
-    office.post(NEW, &[("start", "nothing")]).await;
+    let server = TestServer::new().await;
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
+    client.post(NEW, &[("start", "nothing")]).await;
     let members = [("0-0-0", "a"), ("0-1-0", "b"), ("0-1-1", "c"), ("1-0-0", "d")];
     let fields = members.map(|(at, id)| [(format!("member-{at}.question"), id), (format!("member-{at}.marks"), "")]);
     for (action, expected) in [
@@ -62,22 +62,22 @@ async fn buttons_move_join_and_remove_questions() {
         ["up:0-0", "down:1", "join:0-0", "up:0-9", "split:0-0-0", "remove:7-0-0"]
             .map(|idle| (idle, "S - a - - b - c S - d")),
     ) {
-        let revision = hall.column("SELECT revision || '' FROM drafts").await.remove(0);
+        let revision = server.column("SELECT revision || '' FROM drafts").await.remove(0);
         let mut posted =
             vec![("do", action), ("revision", &revision), ("section-0.title", ""), ("section-1.title", "")];
         posted.extend(fields.iter().flatten().map(|(name, value)| (name.as_str(), *value)));
-        assert_eq!(office.post(FIRST, &posted).await.status, 200);
-        let file = office.open("/instructor/drafts/1/download").await.text.replace("- questions:", "S");
+        assert_eq!(client.post(FIRST, &posted).await.status, 200);
+        let file = client.open("/instructor/drafts/1/download").await.text.replace("- questions:", "S");
         assert_eq!(file.split_whitespace().skip(2).collect::<Vec<_>>().join(" "), expected, "{action}");
     }
 }
 
 #[tokio::test]
 async fn nobody_overwrites_a_colleague_unawares() {
-    let hall = Hall::new().await;
-    let (mut one, mut two) = (Office::of(&hall, "One").await, Office::of(&hall, "Two").await);
+    let server = TestServer::new().await;
+    let (mut one, mut two) = (InstructorClient::of(&server, "One").await, InstructorClient::of(&server, "Two").await);
     one.post(NEW, &[("start", "nothing")]).await;
-    let titles = async || hall.column("SELECT title FROM drafts ORDER BY id").await;
+    let titles = async || server.column("SELECT title FROM drafts ORDER BY id").await;
     let save = |title, action| [("revision", "1"), ("title", title), ("do", action)];
     assert_shows(&one.post(FIRST, &save("First", "")).await, 200, "name=\"revision\" value=\"2\"");
     assert_eq!(one.post(FIRST, &save("First", "")).await.status, 200);
@@ -106,8 +106,8 @@ async fn nobody_overwrites_a_colleague_unawares() {
 
 #[tokio::test]
 async fn faults_name_the_control_and_speak_of_no_file() {
-    let hall = Hall::new().await;
-    let mut office = Office::of(&hall, "Lecturer").await;
+    let server = TestServer::new().await;
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
     let one = |entries: &str| format!("title: T\nsections: [{{questions: [{entries}]}}]\n");
     let cases = [
         ("sections: []".to_owned(), &["#title\">Title", "has no title", "has no section"][..]),
@@ -127,48 +127,48 @@ async fn faults_name_the_control_and_speak_of_no_file() {
         (one(DISC) + "marking: {also_accept: [{gravity: }], tolerance: 2}", &["has no value", "#tolerance\">"]),
     ];
     for ((exam, expected), id) in cases.iter().zip(1..) {
-        assert_eq!(upload(&mut office, exam).await.status, 200, "{exam}");
-        let found = office.open(&format!("/instructor/drafts/{id}/findings")).await;
+        assert_eq!(upload(&mut client, exam).await.status, 200, "{exam}");
+        let found = client.open(&format!("/instructor/drafts/{id}/findings")).await;
         expected.iter().for_each(|words| assert_shows(&found, 200, words));
         assert!(!found.text.contains('`') && !found.text.contains("yaml"), "{}", found.text);
     }
     for (id, status, words) in [(2, 422, "<b>Section 1:</b> It has no questions"), (6, 200, "Marks each")] {
         let address = format!("/instructor/drafts/{id}/issue");
-        let form = office.open(&address).await;
-        let issued = office.post(&address, &[("version", hidden(&form)["version"]), ("papers", "1")]).await;
+        let form = client.open(&address).await;
+        let issued = client.post(&address, &[("version", hidden(&form)["version"]), ("papers", "1")]).await;
         assert_shows(&issued, status, words);
     }
-    assert_shows(&office.open("/instructor/drafts/1/preview.pdf").await, 200, "no paper to show");
-    assert_shows(&office.post(FIRST, &[("revision", "1"), ("do", "issue")]).await, 200, "no paper to show or issue");
+    assert_shows(&client.open("/instructor/drafts/1/preview.pdf").await, 200, "no paper to show");
+    assert_shows(&client.post(FIRST, &[("revision", "1"), ("do", "issue")]).await, 200, "no paper to show or issue");
 }
 
 #[tokio::test]
 async fn the_bank_is_searched_shown_and_added_from() {
-    let hall = Hall::new().await;
-    let mut office = Office::of(&hall, "Lecturer").await;
+    let server = TestServer::new().await;
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
     let search = "/instructor/bank?words=limiting+PORTER+friction&topic=governors&kind=numerical";
-    let list = office.open(&format!("{search}&level=apply")).await;
+    let list = client.open(&format!("{search}&level=apply")).await;
     assert_shows(&list, 200, "Find the lift of the sleeve");
     assert!(!list.text.contains("class=\"step\""));
-    assert_shows(&office.open(&format!("{search}&level=remember")).await, 200, "No question fits");
-    assert_shows(&office.open(&format!("{search}&source=own")).await, 200, "No question fits");
-    assert_eq!(office.open("/instructor/bank?question=no/such").await.status, 404);
+    assert_shows(&client.open(&format!("{search}&level=remember")).await, 200, "No question fits");
+    assert_shows(&client.open(&format!("{search}&source=own")).await, 200, "No question fits");
+    assert_eq!(client.open("/instructor/bank?question=no/such").await.status, 404);
     let mut drawn = async |numbers: u32| {
-        let page = office.open(&format!("/instructor/bank?question={PORTER}&numbers={numbers}")).await;
+        let page = client.open(&format!("/instructor/bank?question={PORTER}&numbers={numbers}")).await;
         assert_shows(&page, 200, "class=\"step\"");
         page.text.split_once("class=\"item\"").unwrap().1.to_owned()
     };
     assert!(drawn(0).await == drawn(0).await && drawn(0).await != drawn(1).await);
 
-    upload(&mut office, "title: T\nsections: [{title: A, questions: [{pool: []}]}]").await;
+    upload(&mut client, "title: T\nsections: [{title: A, questions: [{pool: []}]}]").await;
     let mut add =
-        async |to: &str, id| office.post(&format!("/instructor/bank?words=zzz&to={to}"), &[("add", id)]).await;
+        async |to: &str, id| client.post(&format!("/instructor/bank?words=zzz&to={to}"), &[("add", id)]).await;
     assert_shows(&add("1-0", PORTER).await, 200, "is added to A");
     assert_shows(&add("1-0", PORTER).await, 200, "already");
     assert_shows(&add("1-0-0-0", DISC).await, 200, "2 questions, 14 marks");
     for gone in ["1-1", "1-0-1-0", "1", ""] {
         assert_shows(&add(gone, FLYWHEEL).await, 422, "no longer there");
     }
-    let file = office.open("/instructor/drafts/1/download").await;
+    let file = client.open("/instructor/drafts/1/download").await;
     assert_shows(&file, 200, &format!("- {{pool: [{DISC}]}}\n      - {PORTER}\n"));
 }

@@ -3,8 +3,8 @@ use std::io::{Cursor, Write};
 use flyball_generator::starter::SAMPLE_QUESTION;
 use zip::write::SimpleFileOptions;
 
-use super::office::{Office, assert_shows};
-use crate::tests::hall::{Hall, Reply};
+use super::client::{InstructorClient, assert_shows};
+use crate::tests::test_server::{Reply, TestServer};
 
 const FILES: &str = "/instructor/files";
 const SVG: &str = "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'/>";
@@ -23,51 +23,51 @@ fn zipped(files: &[(&str, &str)]) -> Vec<u8> {
     archive.finish().unwrap().into_inner()
 }
 
-async fn send(office: &mut Office<'_>, topic: &str, files: &[(&str, &str)]) -> Reply {
+async fn send(client: &mut InstructorClient<'_>, topic: &str, files: &[(&str, &str)]) -> Reply {
     let files: Vec<_> = files.iter().map(|(name, text)| ("files", *name, text.as_bytes())).collect();
-    office.upload(FILES, &[("topic", topic)], &files).await
+    client.upload(FILES, &[("topic", topic)], &files).await
 }
 
-async fn send_zip(office: &mut Office<'_>, zip: &[u8]) -> Reply {
-    office.upload(FILES, &[], &[("files", "all.zip", zip)]).await
+async fn send_zip(client: &mut InstructorClient<'_>, zip: &[u8]) -> Reply {
+    client.upload(FILES, &[], &[("files", "all.zip", zip)]).await
 }
 
-async fn paths(hall: &Hall) -> Vec<String> {
-    hall.column("SELECT path FROM own_files ORDER BY path").await
+async fn paths(server: &TestServer) -> Vec<String> {
+    server.column("SELECT path FROM own_files ORDER BY path").await
 }
 
 /// Sends `files`, which must be asked about, and gives the address that says yes.
-async fn ask(office: &Office<'_>, hall: &Hall, name: &str, text: &str) -> String {
+async fn ask(client: &InstructorClient<'_>, server: &TestServer, name: &str, text: &str) -> String {
     let part = |names: &str, text: &str| format!("--edge\r\nContent-Disposition: form-data; {names}\r\n\r\n{text}\r\n");
-    let body = part("name=\"csrf\"", &office.csrf) + &part(&format!("name=\"files\"; filename=\"{name}\""), text);
-    let headers = [("cookie", office.browser.cookie.as_str()), ("content-type", "multipart/form-data; boundary=edge")];
-    hall.send(&format!("POST {FILES}"), &headers, body + "--edge--\r\n").await.header("location").to_owned()
+    let body = part("name=\"csrf\"", &client.csrf) + &part(&format!("name=\"files\"; filename=\"{name}\""), text);
+    let headers = [("cookie", client.browser.cookie.as_str()), ("content-type", "multipart/form-data; boundary=edge")];
+    server.send(&format!("POST {FILES}"), &headers, body + "--edge--\r\n").await.header("location").to_owned()
 }
 
 #[tokio::test]
 async fn each_file_goes_where_it_belongs() {
-    let hall = Hall::new().await;
-    let mut office = Office::of(&hall, "Lecturer").await;
-    send(&mut office, "", &[("early.svg", SVG)]).await;
-    send(&mut office, "Pumps", &[("a.yml", &with_figure("img/a.svg")), ("a.svg", SVG), ("crest.svg", SVG)]).await;
-    send(&mut office, "", &[("b.yaml", &with_figure("early.svg"))]).await;
+    let server = TestServer::new().await;
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
+    send(&mut client, "", &[("early.svg", SVG)]).await;
+    send(&mut client, "Pumps", &[("a.yml", &with_figure("img/a.svg")), ("a.svg", SVG), ("crest.svg", SVG)]).await;
+    send(&mut client, "", &[("b.yaml", &with_figure("early.svg"))]).await;
     let bank =
         [("Bank/cams/c.yaml", QUESTION), ("x\\questions\\gears\\deep\\d.yaml", QUESTION), ("Bank/notes.txt", "")];
     let litter = [("__MACOSX/Bank/._c.yaml", "\0"), ("Bank/.hidden.yaml", "[")];
-    assert_shows(&send_zip(&mut office, &zipped(&[&bank[..], &litter].concat())).await, 200, "Left out: Bank");
+    assert_shows(&send_zip(&mut client, &zipped(&[&bank[..], &litter].concat())).await, 200, "Left out: Bank");
     let questions =
         ["cams/c.yaml", "gears/deep/d.yaml", "mine/b.yaml", "mine/early.svg", "pumps/a.yaml", "pumps/img/a.svg"];
     let questions = questions.map(|path| format!("questions/{path}"));
-    assert_eq!(paths(&hall).await, [&["crest.svg".to_owned(), "early.svg".to_owned()][..], &questions].concat());
-    assert_shows(&office.open("/instructor/bank?source=own&topic=pumps").await, 200, "aria-label=\"A pump\"");
-    assert_shows(&send(&mut office, "", &[("c.yaml", QUESTION)]).await, 200, "have all of this already");
-    assert_shows(&send(&mut office, "governors", &[("porter-speeds.yaml", QUESTION)]).await, 200, "takes the place of");
+    assert_eq!(paths(&server).await, [&["crest.svg".to_owned(), "early.svg".to_owned()][..], &questions].concat());
+    assert_shows(&client.open("/instructor/bank?source=own&topic=pumps").await, 200, "aria-label=\"A pump\"");
+    assert_shows(&send(&mut client, "", &[("c.yaml", QUESTION)]).await, 200, "have all of this already");
+    assert_shows(&send(&mut client, "governors", &[("porter-speeds.yaml", QUESTION)]).await, 200, "takes the place of");
 }
 
 #[tokio::test]
 async fn an_exam_brings_its_questions_from_folders_of_any_name() {
-    let hall = Hall::new().await;
-    let mut office = Office::of(&hall, "Lecturer").await;
+    let server = TestServer::new().await;
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
     let exam = "title: T # ours\nlogo: art/crest.svg\nbank: [new, ../old]\nsections: [{questions: [own/a, own/b]}]";
     let newer = QUESTION.replace("Neglect damping", "Ignore friction");
     let files = [
@@ -77,31 +77,31 @@ async fn an_exam_brings_its_questions_from_folders_of_any_name() {
         ("course/old/own/a.yaml", QUESTION),
         ("course/old/own/b.yaml", QUESTION),
     ];
-    let page = send_zip(&mut office, &zipped(&files)).await;
+    let page = send_zip(&mut client, &zipped(&files)).await;
     assert_shows(&page, 200, "but not its comments");
     assert_shows(&page, 200, "It was left out for another own");
-    assert_shows(&office.open("/instructor/drafts/1/preview").await, 200, "Ignore friction");
+    assert_shows(&client.open("/instructor/drafts/1/preview").await, 200, "Ignore friction");
 
     let exam = "title: Loose\nbank: [elsewhere]\nsections: [{questions: [pumps/c]}]";
-    assert_shows(&send(&mut office, "", &[("t.yaml", exam), ("c.yaml", QUESTION)]).await, 200, "1 question, 4 marks");
+    assert_shows(&send(&mut client, "", &[("t.yaml", exam), ("c.yaml", QUESTION)]).await, 200, "1 question, 4 marks");
     let expected = ["crest.svg", "questions/own/a.yaml", "questions/own/b.yaml", "questions/pumps/c.yaml"];
-    assert_eq!(paths(&hall).await, expected);
-    let zip = office.open("/instructor/drafts/2/download").await.text;
+    assert_eq!(paths(&server).await, expected);
+    let zip = client.open("/instructor/drafts/2/download").await.text;
     assert!(zip.contains("questions/pumps/c.yaml") && !zip.contains("own/a.yaml") && !zip.contains("crest.svg"));
 
     let accented = [("caf\u{65}\u{301}.yaml", &*with_figure("\u{e9}.svg")), ("e\u{301}.svg", SVG)];
-    assert_shows(&send(&mut office, "", &accented).await, 200, "caf\u{e9}.yaml");
+    assert_shows(&send(&mut client, "", &accented).await, 200, "caf\u{e9}.yaml");
 
     // As Notepad saves it.
     let utf16: Vec<u8> =
         format!("\u{feff}{exam}").replace('\n', "\r\n").encode_utf16().flat_map(u16::to_le_bytes).collect();
-    assert_shows(&office.upload(FILES, &[], &[("files", "T.YAML", &utf16)]).await, 200, "1 question, 4 marks");
+    assert_shows(&client.upload(FILES, &[], &[("files", "T.YAML", &utf16)]).await, 200, "1 question, 4 marks");
 }
 
 #[tokio::test]
 async fn one_bad_file_changes_nothing() {
-    let hall = Hall::new().await;
-    let mut office = Office::of(&hall, "Lecturer").await;
+    let server = TestServer::new().await;
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
     let good = [("good.yaml", QUESTION), ("exam.yaml", "title: T\nsections: []")];
     for (name, text, fault) in [
         ("bad.yaml", "title: [", "<b>bad.yaml, line"),
@@ -121,7 +121,7 @@ async fn one_bad_file_changes_nothing() {
         ("test.docx", "PK", "kind of file cannot be used"),
         ("all.zip", "PK", "zip cannot be read"),
     ] {
-        let page = send(&mut office, "kept", &[good[0], good[1], (name, text)]).await;
+        let page = send(&mut client, "kept", &[good[0], good[1], (name, text)]).await;
         assert_shows(&page, 422, fault);
         assert_shows(&page, 422, "value=\"kept\"");
         assert!(!["flyball-scratch", "(checked)", "(opened)", "root:"].iter().any(|leak| page.text.contains(leak)));
@@ -135,21 +135,21 @@ async fn one_bad_file_changes_nothing() {
         (vec![("a/b/c/d/e/f/g/h/i.yaml", QUESTION)], "too many folders"),
         (vec![("notes.txt", "")], "no question, exam"),
     ] {
-        assert_shows(&send_zip(&mut office, &zipped(&files)).await, 422, fault);
+        assert_shows(&send_zip(&mut client, &zipped(&files)).await, 422, fault);
     }
-    assert_shows(&office.post("/instructor/drafts/new", &[("start", "upload")]).await, 422, "Choose a file");
-    assert!(paths(&hall).await.is_empty() && hall.column("SELECT title FROM drafts").await.is_empty());
+    assert_shows(&client.post("/instructor/drafts/new", &[("start", "upload")]).await, 422, "Choose a file");
+    assert!(paths(&server).await.is_empty() && server.column("SELECT title FROM drafts").await.is_empty());
 }
 
 #[tokio::test]
 async fn replacing_and_deleting_ask_first_and_name_the_drafts() {
-    let hall = Hall::new().await;
-    let (mut one, mut two) = (Office::of(&hall, "One").await, Office::of(&hall, "Two").await);
+    let server = TestServer::new().await;
+    let (mut one, mut two) = (InstructorClient::of(&server, "One").await, InstructorClient::of(&server, "Two").await);
     let (exam, question) = ("title: Quiz\nbank: q\nsections: [{questions: [{topic: pumps}]}]", with_figure("a.svg"));
     send(&mut one, "pumps", &[("exam.yaml", exam), ("a.yaml", &question), ("a.svg", SVG)]).await;
     let version = |mark: &str| format!("{question}# {mark}");
-    let first = ask(&one, &hall, "a.yaml", &version("one")).await;
-    let second = ask(&two, &hall, "a.yaml", &version("two")).await;
+    let first = ask(&one, &server, "a.yaml", &version("one")).await;
+    let second = ask(&two, &server, "a.yaml", &version("two")).await;
     assert_shows(&two.open(&second).await, 200, "affects the draft “Quiz”");
     assert_eq!(one.open("/instructor/files/2").await.text, question);
     assert_shows(&one.post(&first, &[]).await, 200, "Replaced 1 file");
@@ -161,8 +161,8 @@ async fn replacing_and_deleting_ask_first_and_name_the_drafts() {
     assert_eq!(one.open("/instructor/files/1").await.header("content-type"), "application/octet-stream");
     assert_shows(&one.post("/instructor/files/1/delete", &[]).await, 422, "is the figure of");
     assert_shows(&one.open("/instructor/files/3/delete").await, 200, "affects the draft “Quiz”");
-    assert_eq!(paths(&hall).await.len(), 2);
+    assert_eq!(paths(&server).await.len(), 2);
     one.post("/instructor/files/3/delete", &[]).await;
-    assert_eq!(paths(&hall).await, ["questions/pumps/a.svg"]);
+    assert_eq!(paths(&server).await, ["questions/pumps/a.svg"]);
     assert_shows(&one.open("/instructor/drafts/1/findings").await, 200, "Unknown topic");
 }

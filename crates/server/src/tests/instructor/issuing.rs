@@ -11,37 +11,37 @@ use flyball_grader::issued::Issued;
 use flyball_grader::roster::Student;
 use serde_json::json;
 
-use super::office::{Office, assert_shows};
-use crate::tests::hall::{Hall, ONE, Reply, TWO, connect, issue};
+use super::client::{InstructorClient, assert_shows};
 use crate::tests::pages::hidden;
+use crate::tests::test_server::{ONE, Reply, TWO, TestServer, connect, issue};
 
 const ISSUE: &str = "/instructor/drafts/1/issue";
 const UPLOAD: &str = "/instructor/upload";
 
-async fn add_draft(hall: &Hall, question: &str) {
+async fn add_draft(server: &TestServer, question: &str) {
     let text = format!("title: Quiz\nsections:\n  - questions: [{question}]\n");
     let put = "REPLACE INTO drafts (id, title, text, revision, saved_at, saved_by) VALUES (1, 'Quiz', ?, coalesce((SELECT revision + 1 FROM drafts), 1), 0, 'Lecturer')";
-    sqlx::query(put).bind(text).execute(&mut connect(&hall.path).await).await.unwrap();
+    sqlx::query(put).bind(text).execute(&mut connect(&server.path).await).await.unwrap();
 }
 
-async fn with_draft() -> Hall {
-    let hall = Hall::new().await;
-    add_draft(&hall, "balancing/cause-of-hammer-blow").await;
-    hall
+async fn with_draft() -> TestServer {
+    let server = TestServer::new().await;
+    add_draft(&server, "balancing/cause-of-hammer-blow").await;
+    server
 }
 
-async fn read(office: &mut Office<'_>, roster: &str) -> Reply {
-    office.upload(&format!("{ISSUE}/roster"), &[], &[("file", "class.csv", roster.as_bytes())]).await
+async fn read(client: &mut InstructorClient<'_>, roster: &str) -> Reply {
+    client.upload(&format!("{ISSUE}/roster"), &[], &[("file", "class.csv", roster.as_bytes())]).await
 }
 
-async fn send(office: &mut Office<'_>, page: &Reply, more: &[(&str, &str)]) -> Reply {
+async fn send(client: &mut InstructorClient<'_>, page: &Reply, more: &[(&str, &str)]) -> Reply {
     let fields: Vec<_> =
         hidden(page).into_iter().filter(|field| field.0 != "csrf").chain(more.iter().copied()).collect();
-    office.post(ISSUE, &fields).await
+    client.post(ISSUE, &fields).await
 }
 
-fn folders(hall: &Hall) -> Vec<PathBuf> {
-    let entries = std::fs::read_dir(hall.path.with_file_name("exams")).into_iter().flatten();
+fn folders(server: &TestServer) -> Vec<PathBuf> {
+    let entries = std::fs::read_dir(server.path.with_file_name("exams")).into_iter().flatten();
     entries.map(|entry| entry.unwrap().path()).collect()
 }
 
@@ -69,23 +69,25 @@ fn zipped(files: &[(&str, &str)]) -> Vec<u8> {
 
 #[tokio::test]
 async fn a_roster_is_read_by_chosen_columns_and_issued_once() {
-    let hall = with_draft().await;
-    let mut office = Office::of(&hall, "Lecturer").await;
-    let page = read(&mut office, "Name,Campus code,Given,Family\nTutor,007,First,One\nTutor,<b>8,Second,Two\n").await;
+    let server = with_draft().await;
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
+    let page = read(&mut client, "Name,Campus code,Given,Family\nTutor,007,First,One\nTutor,<b>8,Second,Two\n").await;
     assert_shows(&page, 422, "No column is headed");
     assert!(!page.text.contains("--map") && !page.text.contains("flyball-scratch"));
     let chosen = |columns| format!("{ISSUE}?roster={}&{columns}", hidden(&page)["roster"]);
-    assert_shows(&office.open(&chosen("id=1&name=1")).await, 422, "the same column");
-    assert_shows(&office.open(&chosen("id=1")).await, 200, "<bdi>007</bdi></td><td><bdi></bdi>");
-    let page = office.open(&chosen("id=1&name=2&surname=3")).await;
+    assert_shows(&client.open(&chosen("id=1&name=1")).await, 422, "the same column");
+    assert_shows(&client.open(&chosen("id=1")).await, 200, "<bdi>007</bdi></td><td><bdi></bdi>");
+    let page = client.open(&chosen("id=1&name=2&surname=3")).await;
     assert_shows(&page, 200, "<bdi>&lt;b&gt;8</bdi></td><td><bdi>Second Two</bdi>");
 
-    let mut again = Office::of(&hall, "Another").await;
-    let (first, second) = tokio::join!(send(&mut office, &page, &[]), send(&mut again, &page, &[]));
-    for page in [first, second, send(&mut office, &page, &[]).await] {
+    let mut again = InstructorClient::of(&server, "Another").await;
+    let (first, second) = tokio::join!(send(&mut client, &page, &[]), send(&mut again, &page, &[]));
+    for page in [first, second, send(&mut client, &page, &[]).await] {
         assert_shows(&page, 200, "Issued 2 papers");
     }
-    let (exams, [folder]) = (hall.store.exams().await.unwrap(), &folders(&hall)[..]) else { panic!("not one folder") };
+    let (exams, [folder]) = (server.store.exams().await.unwrap(), &folders(&server)[..]) else {
+        panic!("not one folder")
+    };
     assert_eq!((exams.len(), &exams[1]), (2, &Issued::open(folder).unwrap()));
     let all = ".stamp access-codes.csv answer-sheet.csv code-slips.pdf issued.json key.csv marking-scheme.pdf papers print solutions";
     assert_eq!(names_in(folder).join(" "), all);
@@ -93,105 +95,105 @@ async fn a_roster_is_read_by_chosen_columns_and_issued_once() {
     assert_eq!(std::os::unix::fs::MetadataExt::mode(&folder.metadata().unwrap()) & 0o777, 0o700);
 
     let (student, code) = &codes::read(folder).unwrap()[0];
-    assert_eq!(hall.get(&hall.sign_in((student, code)).await, "paper").await["name"], "First One");
-    assert!(hall.store.printed_codes(&exams[1].id).await.unwrap().contains(&(student.clone(), code.clone())));
-    assert_shows(&office.open(ISSUE).await, 200, "has been issued already");
+    assert_eq!(server.get(&server.sign_in((student, code)).await, "paper").await["name"], "First One");
+    assert!(server.store.printed_codes(&exams[1].id).await.unwrap().contains(&(student.clone(), code.clone())));
+    assert_shows(&client.open(ISSUE).await, 200, "has been issued already");
 }
 
 #[tokio::test]
 async fn several_worksheets_are_read_by_their_own_headings() {
-    let hall = with_draft().await;
-    let mut office = Office::of(&hall, "Lecturer").await;
+    let server = with_draft().await;
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
     let book = zipped(&[("A.csv", "student,name\n1,Student One\n"), ("B.csv", "name,student\nStudent Two,2\n")]);
-    let page = office.upload(&format!("{ISSUE}/roster"), &[], &[("file", "class.zip", &book)]).await;
+    let page = client.upload(&format!("{ISSUE}/roster"), &[], &[("file", "class.zip", &book)]).await;
     assert_shows(&page, 200, "“B.csv” lists students too");
     assert_shows(&page, 200, "value=\"A.csv\" checked");
     let both = format!("{ISSUE}?roster={}&worksheet=A.csv&worksheet=B.csv&id=0&name=1", hidden(&page)["roster"]);
-    let page = office.open(&both).await;
+    let page = client.open(&both).await;
     assert_shows(&page, 200, "Issue 2 papers");
     assert_shows(&page, 200, "<bdi>2</bdi></td><td><bdi>Student Two</bdi>");
 }
 
 #[tokio::test]
 async fn an_issue_that_fails_leaves_nothing() {
-    let hall = with_draft().await;
-    let mut office = Office::of(&hall, "Lecturer").await;
-    assert_shows(&read(&mut office, "").await, 422, "It is empty");
-    assert_shows(&read(&mut office, "student\n1\n1\n").await, 422, "class.csv, line 3");
-    assert_shows(&office.open(&format!("{ISSUE}?roster=gone")).await, 422, "Upload it again");
-    let page = office.open(ISSUE).await;
-    assert_shows(&send(&mut office, &page, &[("papers", "lots")]).await, 422, "value=\"lots\"");
+    let server = with_draft().await;
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
+    assert_shows(&read(&mut client, "").await, 422, "It is empty");
+    assert_shows(&read(&mut client, "student\n1\n1\n").await, 422, "class.csv, line 3");
+    assert_shows(&client.open(&format!("{ISSUE}?roster=gone")).await, 422, "Upload it again");
+    let page = client.open(ISSUE).await;
+    assert_shows(&send(&mut client, &page, &[("papers", "lots")]).await, 422, "value=\"lots\"");
 
-    add_draft(&hall, "no/such-question").await;
-    let page = send(&mut office, &page, &[("papers", "1")]).await;
+    add_draft(&server, "no/such-question").await;
+    let page = send(&mut client, &page, &[("papers", "1")]).await;
     assert_shows(&page, 409, "has been changed");
-    assert_shows(&send(&mut office, &page, &[("papers", "1")]).await, 422, "such-question");
+    assert_shows(&send(&mut client, &page, &[("papers", "1")]).await, 422, "such-question");
 
-    add_draft(&hall, "balancing/cause-of-hammer-blow").await;
-    let (page, mut db) = (office.open(ISSUE).await, connect(&hall.path).await);
+    add_draft(&server, "balancing/cause-of-hammer-blow").await;
+    let (page, mut db) = (client.open(ISSUE).await, connect(&server.path).await);
     let refuse = "CREATE TRIGGER refuse BEFORE INSERT ON exams BEGIN SELECT raise(ABORT, 'no room'); END";
     sqlx::query(refuse).execute(&mut db).await.unwrap();
-    assert_shows(&send(&mut office, &page, &[("papers", "1")]).await, 503, "no room");
-    assert_eq!((folders(&hall), hall.store.exams().await.unwrap().len()), (Vec::new(), 1));
+    assert_shows(&send(&mut client, &page, &[("papers", "1")]).await, 503, "no room");
+    assert_eq!((folders(&server), server.store.exams().await.unwrap().len()), (Vec::new(), 1));
     sqlx::query("DROP TRIGGER refuse").execute(&mut db).await.unwrap();
-    let page = send(&mut office, &page, &[("papers", "1")]).await;
+    let page = send(&mut client, &page, &[("papers", "1")]).await;
     assert_shows(&page, 200, "1 numbered paper ");
 
-    let late = format!("/instructor/exams/{}/sitting/late", hall.store.exams().await.unwrap()[1].id);
-    assert_shows(&office.post(&late, &[("papers", "1"), ("was", "1")]).await, 200, "Paper <bdi>002");
-    assert_shows(&office.post(&late, &[("papers", "1"), ("was", "1")]).await, 409, "there are now 2");
+    let late = format!("/instructor/exams/{}/sitting/late", server.store.exams().await.unwrap()[1].id);
+    assert_shows(&client.post(&late, &[("papers", "1"), ("was", "1")]).await, 200, "Paper <bdi>002");
+    assert_shows(&client.post(&late, &[("papers", "1"), ("was", "1")]).await, 409, "there are now 2");
 }
 
 #[tokio::test]
 async fn the_folder_follows_the_database() {
-    let hall = Hall::with(issue("folder"), &[ONE, TWO]).await;
+    let server = TestServer::with(issue("folder"), &[ONE, TWO]).await;
     // An older database has only hashes of its codes.
-    sqlx::query("DELETE FROM printed_codes").execute(&mut connect(&hall.path).await).await.unwrap();
-    let mut office = Office::of(&hall, "Lecturer").await;
-    let (make, take_in) = (office.at("/files"), office.at("/take-in"));
-    assert_shows(&office.open(&office.at("")).await, 200, "cannot show the access codes of 3 papers");
-    assert_shows(&office.open(&office.at("/files/code-slips.pdf")).await, 422, "none of this exam");
-    assert_shows(&office.post(&make, &[]).await, 200, "Print file 1");
-    assert_shows(&office.post(&office.at("/codes"), &[]).await, 200, "Made 3 new codes");
-    let folder = &folders(&hall)[0];
+    sqlx::query("DELETE FROM printed_codes").execute(&mut connect(&server.path).await).await.unwrap();
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
+    let (make, take_in) = (client.at("/files"), client.at("/take-in"));
+    assert_shows(&client.open(&client.at("")).await, 200, "cannot show the access codes of 3 papers");
+    assert_shows(&client.open(&client.at("/files/code-slips.pdf")).await, 422, "none of this exam");
+    assert_shows(&client.post(&make, &[]).await, 200, "Print file 1");
+    assert_shows(&client.post(&client.at("/codes"), &[]).await, 200, "Made 3 new codes");
+    let folder = &folders(&server)[0];
     let new = codes::read(folder).unwrap();
-    hall.sign_in((&new[1].0, &new[1].1)).await;
-    hall.sign_in(TWO).await;
-    assert_shows(&office.open(&office.at("/files/code-slips.pdf")).await, 200, "Preparing code-slips.pdf");
-    assert_shows(&office.open(&office.at("/files/paper?id=s2")).await, 200, "%PDF");
-    assert_eq!(office.open(&office.at("/files/..%2Fsitting.db")).await.status, 404);
+    server.sign_in((&new[1].0, &new[1].1)).await;
+    server.sign_in(TWO).await;
+    assert_shows(&client.open(&client.at("/files/code-slips.pdf")).await, 200, "Preparing code-slips.pdf");
+    assert_shows(&client.open(&client.at("/files/paper?id=s2")).await, 200, "%PDF");
+    assert_eq!(client.open(&client.at("/files/..%2Fsitting.db")).await.status, 404);
 
-    let amended = with_late(&hall.issued, "late");
-    hall.store.add_exam(&amended, &[]).await.unwrap();
-    assert_shows(&office.post(&make, &[]).await, 200, "Print file 2");
+    let amended = with_late(&server.issued, "late");
+    server.store.add_exam(&amended, &[]).await.unwrap();
+    assert_shows(&client.post(&make, &[]).await, 200, "Print file 2");
     assert_eq!(Issued::open(folder).unwrap(), amended);
 
     // As `flyball amend` would.
     let ahead = with_late(&amended, "later");
     publish::update(&amended, &ahead, folder, &|| {}).unwrap();
-    assert_shows(&office.post(&make, &[]).await, 422, "the server lacks those changes");
-    assert_shows(&office.open(&office.at("")).await, 200, "Take in the folder");
-    assert_shows(&office.post(&take_in, &[]).await, 200, "Took in 1 amendment");
+    assert_shows(&client.post(&make, &[]).await, 422, "the server lacks those changes");
+    assert_shows(&client.open(&client.at("")).await, 200, "Take in the folder");
+    assert_shows(&client.post(&take_in, &[]).await, 200, "Took in 1 amendment");
     let (student, code) = codes::read(folder).unwrap().pop().unwrap();
     assert_eq!(student, "later");
-    hall.sign_in((&student, &code)).await;
+    server.sign_in((&student, &code)).await;
 
     std::fs::remove_dir_all(folder.join("print")).unwrap();
     std::fs::write(folder.join("answer-sheet.csv"), "student,1a\ns2,12\n").unwrap();
-    assert_shows(&office.post(&make, &[]).await, 200, "written afresh");
+    assert_shows(&client.post(&make, &[]).await, 200, "written afresh");
     assert_eq!(std::fs::read_to_string(folder.join("replaced-1/answer-sheet.csv")).unwrap(), "student,1a\ns2,12\n");
-    assert_shows(&office.post(&office.at("/delete"), &[]).await, 200, "so it was left");
+    assert_shows(&client.post(&client.at("/delete"), &[]).await, 200, "so it was left");
     assert!(folder.join("replaced-1").exists());
 }
 
 #[tokio::test]
 async fn an_issued_exam_is_uploaded_as_files_or_a_zip() {
-    let hall = Hall::new().await;
-    let mut office = Office::of(&hall, "Lecturer").await;
+    let server = TestServer::new().await;
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
     let other = issue("another seed");
     let (json, codes) = (other.to_json().unwrap(), "student,code\ns2,HHHH-5555-JJJJ\n");
     let two_exams = zipped(&[("a/issued.json", &json), ("b/issued.json", &json)]);
-    let renamed = json.replace(&other.id, &hall.issued.id);
+    let renamed = json.replace(&other.id, &server.issued.id);
     for (files, fault) in [
         (vec![("exam.yaml", json.as_bytes())], "not one of an issued exam"),
         (vec![("access-codes.csv", codes.as_bytes())], "no issued.json"),
@@ -202,58 +204,58 @@ async fn an_issued_exam_is_uploaded_as_files_or_a_zip() {
         (vec![("exam.zip", &two_exams)], "several exams"),
     ] {
         let files: Vec<_> = files.into_iter().map(|(name, content)| ("files", name, content)).collect();
-        assert_shows(&office.upload(UPLOAD, &[], &files).await, 422, fault);
+        assert_shows(&client.upload(UPLOAD, &[], &files).await, 422, fault);
     }
-    assert_eq!((folders(&hall), hall.store.exams().await.unwrap().len()), (Vec::new(), 1));
+    assert_eq!((folders(&server), server.store.exams().await.unwrap().len()), (Vec::new(), 1));
 
     let zip = zipped(&[("x/replaced-1/issued.json", "old"), ("x/issued.json", &json), ("x/access-codes.csv", codes)]);
-    assert_shows(&office.upload(UPLOAD, &[], &[("files", "X.ZIP", &zip)]).await, 200, "with 3 papers");
-    hall.sign_in(("s2", "HHHH-5555-JJJJ")).await;
+    assert_shows(&client.upload(UPLOAD, &[], &[("files", "X.ZIP", &zip)]).await, 200, "with 3 papers");
+    server.sign_in(("s2", "HHHH-5555-JJJJ")).await;
     let amended = with_late(&other, "late").to_json().unwrap();
     for notice in ["Took in 1 amendment", "here already"] {
         assert_shows(
-            &office.upload(UPLOAD, &[], &[("files", "issued (1).json", amended.as_bytes())]).await,
+            &client.upload(UPLOAD, &[], &[("files", "issued (1).json", amended.as_bytes())]).await,
             200,
             notice,
         );
     }
     let at = format!("/instructor/exams/{}", other.id);
-    assert_shows(&office.open(&format!("{at}/files/access-codes.csv")).await, 200, "s2,HHHH-5555-JJJJ");
+    assert_shows(&client.open(&format!("{at}/files/access-codes.csv")).await, 200, "s2,HHHH-5555-JJJJ");
 
-    assert_shows(&office.open(&format!("{at}/delete")).await, 200, "printed papers may be out");
-    assert_shows(&office.post(&format!("{at}/delete"), &[]).await, 200, "is deleted.</p>");
-    assert_eq!((folders(&hall), office.open(&at).await.status), (Vec::new(), 404));
-    hall.try_sign_in(("s2", "HHHH-5555-JJJJ")).await.assert_refused(401, "wrong-code");
+    assert_shows(&client.open(&format!("{at}/delete")).await, 200, "printed papers may be out");
+    assert_shows(&client.post(&format!("{at}/delete"), &[]).await, 200, "is deleted.</p>");
+    assert_eq!((folders(&server), client.open(&at).await.status), (Vec::new(), 404));
+    server.try_sign_in(("s2", "HHHH-5555-JJJJ")).await.assert_refused(401, "wrong-code");
 }
 
 #[tokio::test]
 async fn a_mending_renews_the_solutions_and_no_paper() {
-    let hall = Hall::new().await;
-    let mut office = Office::of(&hall, "Lecturer").await;
-    office.post(&office.at("/files"), &[]).await;
-    let folder = &folders(&hall)[0];
+    let server = TestServer::new().await;
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
+    client.post(&client.at("/files"), &[]).await;
+    let folder = &folders(&server)[0];
     let files =
         || ["papers/s2.pdf", "solutions/s2.pdf", "key.csv"].map(|name| std::fs::read(folder.join(name)).unwrap());
-    let (before, mut mended) = (files(), hall.issued.clone());
+    let (before, mut mended) = (files(), server.issued.clone());
     mend(&mut mended, None, &[Edit::Marks("1a=7".to_owned())], "").unwrap();
-    hall.store.add_exam(&mended, &[]).await.unwrap();
+    server.store.add_exam(&mended, &[]).await.unwrap();
 
-    let page = office.open(&office.at("/files/key.csv")).await;
-    let page = office.wait_for_job(page).await;
+    let page = client.open(&client.at("/files/key.csv")).await;
+    let page = client.wait_for_job(page).await;
     let address = page.text.split('"').find(|piece| piece.ends_with("/file")).unwrap();
-    let keys = office.open(address).await.text;
+    let keys = client.open(address).await.text;
     assert!(keys.lines().any(|line| line.starts_with("s2,1a,") && line.ends_with(",7")), "{keys}");
     assert_eq!(before.iter().zip(files()).map(|(old, new)| *old == new).collect::<Vec<_>>(), [true, false, false]);
 }
 
 #[tokio::test]
 async fn a_start_clears_away_an_issue_that_was_cut_short() {
-    let hall = Hall::new().await;
-    let exams = hall.path.with_file_name("exams");
+    let server = TestServer::new().await;
+    let exams = server.path.with_file_name("exams");
     for name in [".issuing-abc/papers", "quiz-0123456789/papers"] {
         std::fs::create_dir_all(exams.join(name)).unwrap();
     }
-    assert_eq!(folders(&hall.restart().await), [exams.join("quiz-0123456789")]);
+    assert_eq!(folders(&server.restart().await), [exams.join("quiz-0123456789")]);
 }
 
 #[tokio::test]
@@ -272,21 +274,21 @@ async fn exams_that_were_stored_before_the_list_existed_are_on_it() {
 
 #[tokio::test]
 async fn a_printed_script_keeps_an_exam_from_being_deleted() {
-    let hall = Hall::new().await;
-    let mut office = Office::of(&hall, "Lecturer").await;
-    let keying = office.at("/scripts/key?student=s2");
-    let form = office.open(&keying).await;
-    office.browser.post(&form, &keying, &[("part:1a", "18")]).await;
-    assert_shows(&office.post(&office.at("/delete"), &[]).await, 409, "cannot be deleted");
+    let server = TestServer::new().await;
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
+    let keying = client.at("/scripts/key?student=s2");
+    let form = client.open(&keying).await;
+    client.browser.post(&form, &keying, &[("part:1a", "18")]).await;
+    assert_shows(&client.post(&client.at("/delete"), &[]).await, 409, "cannot be deleted");
 }
 
 /// A row that still refers to a deleted exam would fail the whole batch of writes, students' saves included.
 #[tokio::test]
 async fn deleting_knows_of_every_table_that_refers_to_an_exam() {
-    let hall = Hall::new().await;
+    let server = TestServer::new().await;
     let tables = "SELECT DISTINCT name FROM sqlite_schema, pragma_foreign_key_list(name)
                   WHERE \"table\" IN ('exams', 'candidates') AND on_delete <> 'CASCADE'";
-    let (tables, source) = (hall.column(tables).await, include_str!("../../store/headings.rs"));
+    let (tables, source) = (server.column(tables).await, include_str!("../../store/headings.rs"));
     assert!(tables.len() >= 9);
     for table in tables {
         assert!(source.contains(&format!("FROM {table} WHERE")), "{table}");
@@ -295,25 +297,25 @@ async fn deleting_knows_of_every_table_that_refers_to_an_exam() {
 
 #[tokio::test]
 async fn an_exam_with_answers_is_archived_and_cannot_be_sat_until_restored() {
-    let hall = Hall::new().await;
-    let mut office = Office::of(&hall, "Lecturer").await;
-    let (one, two) = (hall.sign_in(ONE).await, hall.sign_in(TWO).await);
-    hall.put(&one, "1a", "12", 1).await.ok();
-    assert_shows(&office.open("/instructor").await, 200, "1 writing");
-    assert_shows(&office.post(&office.at("/delete"), &[]).await, 409, "Archive it instead");
-    assert_shows(&office.open(&office.at("/archive")).await, 200, "This ends 1 attempt under way");
-    assert_shows(&office.post(&office.at("/archive"), &[]).await, 200, "Archived (1)");
+    let server = TestServer::new().await;
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
+    let (one, two) = (server.sign_in(ONE).await, server.sign_in(TWO).await);
+    server.put(&one, "1a", "12", 1).await.ok();
+    assert_shows(&client.open("/instructor").await, 200, "1 writing");
+    assert_shows(&client.post(&client.at("/delete"), &[]).await, 409, "Archive it instead");
+    assert_shows(&client.open(&client.at("/archive")).await, 200, "This ends 1 attempt under way");
+    assert_shows(&client.post(&client.at("/archive"), &[]).await, 200, "Archived (1)");
 
-    hall.store.add_exam(&hall.issued, &[]).await.unwrap();
-    hall.put(&one, "1a", "13", 2).await.assert_refused(409, "time-up");
-    hall.submit(&two, json!({})).await.assert_refused(403, "closed");
-    assert!(hall.store.set_extra_time(&hall.issued.id, ONE.0, 600, hall.now()).await.is_err());
-    assert_shows(&office.post(&office.at("/sitting/late"), &[("id", "late")]).await, 409, "Restore it first");
-    let candidate = hall.store.candidate(&two).await.unwrap().unwrap();
-    assert!(!hall.store.has_open_exam(&candidate, hall.now()).await.unwrap());
+    server.store.add_exam(&server.issued, &[]).await.unwrap();
+    server.put(&one, "1a", "13", 2).await.assert_refused(409, "time-up");
+    server.submit(&two, json!({})).await.assert_refused(403, "closed");
+    assert!(server.store.set_extra_time(&server.issued.id, ONE.0, 600, server.now()).await.is_err());
+    assert_shows(&client.post(&client.at("/sitting/late"), &[("id", "late")]).await, 409, "Restore it first");
+    let candidate = server.store.candidate(&two).await.unwrap().unwrap();
+    assert!(!server.store.has_open_exam(&candidate, server.now()).await.unwrap());
 
-    assert_shows(&office.post(&office.at("/restore"), &[]).await, 200, "is restored");
-    assert!(hall.store.has_open_exam(&candidate, hall.now()).await.unwrap());
-    hall.put(&two, "1a", "14", 1).await.ok();
-    assert_eq!(hall.get(&one, "answers").await["1a"]["text"], "12");
+    assert_shows(&client.post(&client.at("/restore"), &[]).await, 200, "is restored");
+    assert!(server.store.has_open_exam(&candidate, server.now()).await.unwrap());
+    server.put(&two, "1a", "14", 1).await.ok();
+    assert_eq!(server.get(&one, "answers").await["1a"]["text"], "12");
 }

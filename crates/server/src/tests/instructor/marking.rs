@@ -4,63 +4,66 @@ use flyball_grader::Marks;
 use flyball_grader::issued::{Amendment, Change, Mending};
 use serde_json::json;
 
-use super::office::{Office, assert_shows};
-use crate::tests::hall::{HOSTILE, Hall, ONE, Reply, TWO};
+use super::client::{InstructorClient, assert_shows};
 use crate::tests::photos;
 use crate::tests::results::release;
+use crate::tests::test_server::{HOSTILE, ONE, Reply, TWO, TestServer};
 
 pub const WRITTEN: &str = "/marking/answer?question=2&part=0";
 
 /// Each script's student and total, worked out afresh from `Store::scripts`, which the gradebook must agree with.
-pub async fn totals(hall: &Hall) -> Vec<String> {
-    let issued = hall.store.exam(&hall.issued.id).await.unwrap();
+pub async fn totals(server: &TestServer) -> Vec<String> {
+    let issued = server.store.exam(&server.issued.id).await.unwrap();
     let total = |script: flyball_grader::sheet::Script| {
         let marker = flyball_grader::marking::Marker::new(&issued, issued.paper(&script.paper).unwrap());
         format!("{} {}", script.student, marker.mark(&script.answers, &script.given).total)
     };
-    let totals: Vec<String> = hall.store.scripts(&issued.id).await.unwrap().into_iter().map(total).collect();
-    let lines = hall.store.gradebook(&issued, hall.now()).await.unwrap().into_iter().filter(|line| line.counts);
+    let totals: Vec<String> = server.store.scripts(&issued.id).await.unwrap().into_iter().map(total).collect();
+    let lines = server.store.gradebook(&issued, server.now()).await.unwrap().into_iter().filter(|line| line.counts);
     assert_eq!(lines.map(|line| format!("{} {}", line.student, line.total)).collect::<Vec<_>>(), totals);
     totals
 }
 
 /// The same with whether each is final, on which the two must agree too.
-pub async fn standings(hall: &Hall) -> Vec<String> {
-    let issued = hall.store.exam(&hall.issued.id).await.unwrap();
+pub async fn standings(server: &TestServer) -> Vec<String> {
+    let issued = server.store.exam(&server.issued.id).await.unwrap();
     let status = |is_provisional| if is_provisional { "provisional" } else { "final" };
     let standing = |script: flyball_grader::sheet::Script| {
         let marker = flyball_grader::marking::Marker::new(&issued, issued.paper(&script.paper).unwrap());
         let marked = marker.mark_script(&script);
         format!("{} {} {}", script.student, marked.total, status(marked.provisional))
     };
-    let standings = Vec::from_iter(hall.store.scripts_at(&issued, hall.now()).await.unwrap().into_iter().map(standing));
-    let lines = hall.store.gradebook(&issued, hall.now()).await.unwrap().into_iter().filter(|line| line.counts);
+    let standings =
+        Vec::from_iter(server.store.scripts_at(&issued, server.now()).await.unwrap().into_iter().map(standing));
+    let lines = server.store.gradebook(&issued, server.now()).await.unwrap().into_iter().filter(|line| line.counts);
     let in_gradebook = lines.map(|line| format!("{} {} {}", line.student, line.total, status(line.is_provisional)));
     assert_eq!(Vec::from_iter(in_gradebook), standings);
     standings
 }
 
 /// The address of the page `rest` for the first script of `student`.
-pub async fn about(hall: &Hall, rest: &str, student: &str, is_printed: bool) -> String {
-    let lines = hall.store.gradebook(&hall.store.exam(&hall.issued.id).await.unwrap(), hall.now()).await.unwrap();
+pub async fn about(server: &TestServer, rest: &str, student: &str, is_printed: bool) -> String {
+    let lines =
+        server.store.gradebook(&server.store.exam(&server.issued.id).await.unwrap(), server.now()).await.unwrap();
     let line = lines.iter().find(|line| line.student == student && line.is_printed() == is_printed).unwrap();
-    format!("/instructor/exams/{}{rest}script={}", hall.issued.id, line.token)
+    format!("/instructor/exams/{}{rest}script={}", server.issued.id, line.token)
 }
 
-pub async fn logged(hall: &Hall) -> Vec<String> {
-    hall.column("SELECT concat_ws('|', who, student, part, what, reason) FROM log WHERE student <> '' ORDER BY id")
+pub async fn logged(server: &TestServer) -> Vec<String> {
+    server
+        .column("SELECT concat_ws('|', who, student, part, what, reason) FROM log WHERE student <> '' ORDER BY id")
         .await
 }
 
 /// Posts the marking form of `page`, with what it saw.
-pub async fn mark(office: &mut Office<'_>, page: &Reply, fields: &[(&str, &str)]) -> Reply {
+pub async fn mark(client: &mut InstructorClient<'_>, page: &Reply, fields: &[(&str, &str)]) -> Reply {
     let address = page.text.split("\" class=\"card\" id=\"marking\"").next().unwrap().rsplit('"').next().unwrap();
-    office.browser.post(page, &address.replace("&amp;", "&"), fields).await
+    client.browser.post(page, &address.replace("&amp;", "&"), fields).await
 }
 
 /// Posts the form for `part` on a script's `page`.
 pub async fn change(
-    office: &mut Office<'_>,
+    client: &mut InstructorClient<'_>,
     page: &Reply,
     address: &str,
     part: &str,
@@ -68,35 +71,35 @@ pub async fn change(
 ) -> Reply {
     let form = page.text.split_once(&format!("name=\"part\" value=\"{part}\"")).unwrap().1;
     let seen = form.split("name=\"seen\" value=\"").nth(1).unwrap().split('"').next().unwrap();
-    office.post(address, &[&[("part", part), ("seen", seen)], fields].concat()).await
+    client.post(address, &[&[("part", part), ("seen", seen)], fields].concat()).await
 }
 
 #[tokio::test]
 async fn a_part_is_marked_across_the_class_with_names_hidden() {
-    let hall = Hall::new().await;
+    let server = TestServer::new().await;
     for who in [ONE, HOSTILE] {
-        hall.submit(&hall.sign_in(who).await, json!({ "1a": "18 or 19", "3": "<b>It shakes</b>" })).await.ok();
+        server.submit(&server.sign_in(who).await, json!({ "1a": "18 or 19", "3": "<b>It shakes</b>" })).await.ok();
     }
-    let mut office = Office::of(&hall, "Lecturer One").await;
-    assert_eq!(office.open(&office.at("/marking")).await.text.matches("0 of 2").count(), 2);
-    let first = office.open(&(office.at(WRITTEN) + "&hidden=true")).await;
+    let mut client = InstructorClient::of(&server, "Lecturer One").await;
+    assert_eq!(client.open(&client.at("/marking")).await.text.matches("0 of 2").count(), 2);
+    let first = client.open(&(client.at(WRITTEN) + "&hidden=true")).await;
     for words in ["What is resonance?", "&lt;b&gt;It shakes", "The forcing matches", "0 of 2 marked"] {
         assert_shows(&first, 200, words);
     }
-    let refused = mark(&mut office, &first, &[("marks", "2.5"), ("reason", "kept")]).await;
+    let refused = mark(&mut client, &first, &[("marks", "2.5"), ("reason", "kept")]).await;
     assert_shows(&refused, 422, "from 0 to 2");
     assert_shows(&refused, 422, "value=\"kept\"");
-    let second = mark(&mut office, &refused, &[("point-A", "on")]).await;
+    let second = mark(&mut client, &refused, &[("point-A", "on")]).await;
     assert_shows(&second, 200, "1 of 2 marked");
-    let last = mark(&mut office, &second, &[("marks", "2")]).await;
+    let last = mark(&mut client, &second, &[("marks", "2")]).await;
     assert_shows(&last, 200, "That was the last for 3");
     for page in [first, refused, second, last] {
         assert!(["ME/104", "ME%2F104", "Student One", "DROP", "alert(1)"].iter().all(|id| !page.text.contains(id)));
     }
-    assert_eq!(totals(&hall).await, [format!("{} 2", ONE.0), format!("{} 2", HOSTILE.0)]);
-    assert!(logged(&hall).await[0].ends_with("|3|Changed the mark from unmarked to 2, out of 2|Rubric: A."));
+    assert_eq!(totals(&server).await, [format!("{} 2", ONE.0), format!("{} 2", HOSTILE.0)]);
+    assert!(logged(&server).await[0].ends_with("|3|Changed the mark from unmarked to 2, out of 2|Rubric: A."));
 
-    let unreadable = office.open(&office.at("/marking/answer?question=0&part=0")).await;
+    let unreadable = client.open(&client.at("/marking/answer?question=0&part=0")).await;
     for words in ["Student One", "18 or 19", "18.03", "more than one value"] {
         assert_shows(&unreadable, 200, words);
     }
@@ -104,80 +107,81 @@ async fn a_part_is_marked_across_the_class_with_names_hidden() {
 
 #[tokio::test]
 async fn a_stale_save_shows_the_other_mark_and_keeps_what_was_typed() {
-    let hall = Hall::new().await;
-    hall.submit(&hall.sign_in(ONE).await, json!({ "3": "It shakes" })).await.ok();
-    let (mut one, mut two) = (Office::of(&hall, "Lecturer One").await, Office::of(&hall, "Lecturer Two").await);
+    let server = TestServer::new().await;
+    server.submit(&server.sign_in(ONE).await, json!({ "3": "It shakes" })).await.ok();
+    let (mut one, mut two) =
+        (InstructorClient::of(&server, "Lecturer One").await, InstructorClient::of(&server, "Lecturer Two").await);
     let (ones, twos) = (one.open(&one.at(WRITTEN)).await, two.open(&two.at(WRITTEN)).await);
     mark(&mut one, &ones, &[("marks", "2")]).await;
     assert_shows(&mark(&mut two, &twos, &[("marks", "x")]).await, 409, "Lecturer One gave 3 a mark of 2");
     let stale = mark(&mut two, &twos, &[("marks", "0,5")]).await;
     assert_shows(&stale, 409, "value=\"0,5\"");
-    assert_eq!(totals(&hall).await, ["21/ME/104 2"]);
+    assert_eq!(totals(&server).await, ["21/ME/104 2"]);
     mark(&mut two, &stale, &[("marks", "0,5")]).await;
-    assert_eq!(totals(&hall).await, ["21/ME/104 0.5"]);
-    assert_eq!(logged(&hall).await[1], "Lecturer Two|21/ME/104|3|Changed the mark from 2 to 0.5, out of 2|");
+    assert_eq!(totals(&server).await, ["21/ME/104 0.5"]);
+    assert_eq!(logged(&server).await[1], "Lecturer Two|21/ME/104|3|Changed the mark from 2 to 0.5, out of 2|");
 }
 
 #[tokio::test]
 async fn a_mark_does_not_outlast_its_answer() {
-    let hall = Hall::new().await;
-    let (token, mut office) = (hall.sign_in(ONE).await, Office::of(&hall, "Lecturer One").await);
-    hall.put(&token, "3", "It shakes", 1).await.ok();
-    let page = office.open(&office.at(WRITTEN)).await;
-    hall.put(&token, "3", "It shakes a lot", 2).await.ok();
-    let page = mark(&mut office, &page, &[("marks", "1")]).await;
+    let server = TestServer::new().await;
+    let (token, mut client) = (server.sign_in(ONE).await, InstructorClient::of(&server, "Lecturer One").await);
+    server.put(&token, "3", "It shakes", 1).await.ok();
+    let page = client.open(&client.at(WRITTEN)).await;
+    server.put(&token, "3", "It shakes a lot", 2).await.ok();
+    let page = mark(&mut client, &page, &[("marks", "1")]).await;
     assert_shows(&page, 409, "the answer to 3, or what it is worth, changed");
-    hall.put(&token, "1a", "18", 1).await.ok();
-    mark(&mut office, &page, &[("marks", "1")]).await;
-    assert_eq!(totals(&hall).await, ["21/ME/104 3"]);
+    server.put(&token, "1a", "18", 1).await.ok();
+    mark(&mut client, &page, &[("marks", "1")]).await;
+    assert_eq!(totals(&server).await, ["21/ME/104 3"]);
 
-    hall.put(&token, "3", "It stands still", 3).await.ok();
-    assert_eq!(totals(&hall).await, ["21/ME/104 2"]);
-    assert_eq!(hall.store.scripts(&hall.issued.id).await.unwrap()[0].taken_back, ["3"]);
-    assert_shows(&office.open(&office.at("/gradebook")).await, 200, "to 3 has changed since it was marked");
-    let page = office.open(&office.at(WRITTEN)).await;
+    server.put(&token, "3", "It stands still", 3).await.ok();
+    assert_eq!(totals(&server).await, ["21/ME/104 2"]);
+    assert_eq!(server.store.scripts(&server.issued.id).await.unwrap()[0].taken_back, ["3"]);
+    assert_shows(&client.open(&client.at("/gradebook")).await, 200, "to 3 has changed since it was marked");
+    let page = client.open(&client.at(WRITTEN)).await;
     assert_shows(&page, 200, "that mark is not used");
-    mark(&mut office, &page, &[("marks", "1")]).await;
-    assert!(hall.store.doubts(&hall.issued.id).await.unwrap().is_empty());
-    assert_eq!(totals(&hall).await, ["21/ME/104 3"]);
+    mark(&mut client, &page, &[("marks", "1")]).await;
+    assert!(server.store.doubts(&server.issued.id).await.unwrap().is_empty());
+    assert_eq!(totals(&server).await, ["21/ME/104 3"]);
 }
 
 #[tokio::test]
 async fn an_override_needs_a_reason_and_can_be_taken_back() {
-    let hall = Hall::new().await;
-    hall.submit(&hall.sign_in(ONE).await, json!({ "1a": "18", "1b": "1.442" })).await.ok();
-    let (mut office, address) =
-        (Office::of(&hall, "Lecturer One").await, about(&hall, "/gradebook/script?", ONE.0, false).await);
-    let page = office.open(&address).await;
+    let server = TestServer::new().await;
+    server.submit(&server.sign_in(ONE).await, json!({ "1a": "18", "1b": "1.442" })).await.ok();
+    let (mut client, address) =
+        (InstructorClient::of(&server, "Lecturer One").await, about(&server, "/gradebook/script?", ONE.0, false).await);
+    let page = client.open(&address).await;
     assert_shows(&page, 200, "Power of ten");
-    assert_shows(&change(&mut office, &page, &address, "1b", &[("marks", "2.5")]).await, 422, "value=\"2.5\"");
-    let page = change(&mut office, &page, &address, "1b", &[("marks", "2.5"), ("reason", "It is in kN")]).await;
+    assert_shows(&change(&mut client, &page, &address, "1b", &[("marks", "2.5")]).await, 422, "value=\"2.5\"");
+    let page = change(&mut client, &page, &address, "1b", &[("marks", "2.5"), ("reason", "It is in kN")]).await;
     assert_shows(&page, 200, "<b>4.5</b> out of 8");
-    assert_eq!(totals(&hall).await, ["21/ME/104 4.5"]);
-    change(&mut office, &page, &address, "1b", &[("take-back", "yes")]).await;
-    assert_eq!(totals(&hall).await, ["21/ME/104 2"]);
-    release(&hall, &hall.issued.id, &[("1a", 1)], true).await.unwrap();
+    assert_eq!(totals(&server).await, ["21/ME/104 4.5"]);
+    change(&mut client, &page, &address, "1b", &[("take-back", "yes")]).await;
+    assert_eq!(totals(&server).await, ["21/ME/104 2"]);
+    release(&server, &server.issued.id, &[("1a", 1)], true).await.unwrap();
     assert_eq!(
-        logged(&hall).await.into_iter().filter(|line| line.contains("Changed the mark")).collect::<Vec<_>>(),
+        logged(&server).await.into_iter().filter(|line| line.contains("Changed the mark")).collect::<Vec<_>>(),
         [
             "Lecturer One|21/ME/104|1b|Changed the mark from 0 (automatic) to 2.5, out of 3|It is in kN",
             "Lecturer One|21/ME/104|1b|Changed the mark from 2.5 to 0 (automatic), out of 3|",
             "the command line|21/ME/104|1a|Changed the mark from 2 (automatic) to 1, out of 2|Given with the release of results",
         ]
     );
-    assert_eq!(hall.store.scripts(&hall.issued.id).await.unwrap()[0].given["1a"], Marks::whole(1));
-    assert_eq!(office.open(&office.at("/gradebook/script?script=none")).await.status, 404);
+    assert_eq!(server.store.scripts(&server.issued.id).await.unwrap()[0].given["1a"], Marks::whole(1));
+    assert_eq!(client.open(&client.at("/gradebook/script?script=none")).await.status, 404);
 }
 
 #[tokio::test]
 async fn the_gradebook_is_searched_sorted_and_kept_across_a_restart() {
-    let hall = Hall::new().await;
-    hall.submit(&hall.sign_in(ONE).await, json!({ "1a": "18", "3": "It shakes" })).await.ok();
-    hall.submit(&hall.sign_in(TWO).await, json!({ "1b": "1442" })).await.ok();
-    hall.totals().await;
-    let hall = hall.restart().await;
-    assert_eq!(hall.column("SELECT stamp FROM gradebook_lines").await.len(), 2);
-    let mut office = Office::of(&hall, "Lecturer One").await;
+    let server = TestServer::new().await;
+    server.submit(&server.sign_in(ONE).await, json!({ "1a": "18", "3": "It shakes" })).await.ok();
+    server.submit(&server.sign_in(TWO).await, json!({ "1b": "1442" })).await.ok();
+    server.totals().await;
+    let server = server.restart().await;
+    assert_eq!(server.column("SELECT stamp FROM gradebook_lines").await.len(), 2);
+    let mut client = InstructorClient::of(&server, "Lecturer One").await;
     for (query, names) in [
         ("", &["Student One", "Student Two", "&lt;script"][..]),
         ("sort=-total", &["Student Two", "Student One", "&lt;script"]),
@@ -188,7 +192,7 @@ async fn the_gradebook_is_searched_sorted_and_kept_across_a_restart() {
         ("only=absent&sort=99", &["&lt;script"]),
         ("skip=18446744073709551615", &[]),
     ] {
-        let page = office.open(&office.at(&format!("/gradebook?{query}"))).await;
+        let page = client.open(&client.at(&format!("/gradebook?{query}"))).await;
         assert_shows(&page, 200, "0 printed, 2 online, 1 absent");
         let rows: Vec<&str> = page.text.split("<th scope=\"row\">").skip(1).collect();
         assert!(rows.len() == names.len() && rows.iter().zip(names).all(|(row, name)| row.contains(name)), "{query}");
@@ -197,33 +201,34 @@ async fn the_gradebook_is_searched_sorted_and_kept_across_a_restart() {
 
 #[tokio::test]
 async fn a_replaced_photo_is_a_changed_answer() {
-    let hall = Hall::new().await;
-    let (token, mut office) = (photos::started(&hall, ONE).await, Office::of(&hall, "Lecturer One").await);
-    let first = photos::add(&hall, &token, "3", photos::png(8)).await.ok();
-    let page = office.open(&office.at(WRITTEN)).await;
-    mark(&mut office, &page, &[("marks", "2")]).await;
-    photos::add(&hall, &token, "question-3", photos::png(9)).await.ok();
-    assert_eq!(totals(&hall).await, ["21/ME/104 2"]);
-    assert_eq!(office.open(&office.at(WRITTEN)).await.text.matches("class=\"photo\"").count(), 2);
-    hall.call(&token, &format!("DELETE {}", photos::address(&first)), json!(null)).await.ok();
-    photos::add(&hall, &token, "3", photos::png(10)).await.ok();
-    assert_eq!(totals(&hall).await, ["21/ME/104 0"]);
+    let server = TestServer::new().await;
+    let (token, mut client) =
+        (photos::started(&server, ONE).await, InstructorClient::of(&server, "Lecturer One").await);
+    let first = photos::add(&server, &token, "3", photos::png(8)).await.ok();
+    let page = client.open(&client.at(WRITTEN)).await;
+    mark(&mut client, &page, &[("marks", "2")]).await;
+    photos::add(&server, &token, "question-3", photos::png(9)).await.ok();
+    assert_eq!(totals(&server).await, ["21/ME/104 2"]);
+    assert_eq!(client.open(&client.at(WRITTEN)).await.text.matches("class=\"photo\"").count(), 2);
+    server.call(&token, &format!("DELETE {}", photos::address(&first)), json!(null)).await.ok();
+    photos::add(&server, &token, "3", photos::png(10)).await.ok();
+    assert_eq!(totals(&server).await, ["21/ME/104 0"]);
 }
 
 #[tokio::test]
 async fn a_mending_reaches_the_gradebook_and_an_open_form() {
-    let hall = Hall::new().await;
-    hall.submit(&hall.sign_in(ONE).await, json!({ "3": "It shakes" })).await.ok();
-    let mut office = Office::of(&hall, "Lecturer One").await;
-    let page = office.open(&office.at(WRITTEN)).await;
-    mark(&mut office, &page, &[("marks", "1")]).await;
-    let page = office.open(&office.at(WRITTEN)).await;
+    let server = TestServer::new().await;
+    server.submit(&server.sign_in(ONE).await, json!({ "3": "It shakes" })).await.ok();
+    let mut client = InstructorClient::of(&server, "Lecturer One").await;
+    let page = client.open(&client.at(WRITTEN)).await;
+    mark(&mut client, &page, &[("marks", "1")]).await;
+    let page = client.open(&client.at(WRITTEN)).await;
 
-    let (mut after, mut amended, mut change) = (hall.issued.clone(), hall.issued.clone(), Change::default());
+    let (mut after, mut amended, mut change) = (server.issued.clone(), server.issued.clone(), Change::default());
     after.papers.iter_mut().for_each(|paper| paper.questions[2].variants[0].parts[0].marks = Marks::whole(6));
     (change.question, change.part) = (Some(2), Some(0));
-    amended.amend(Amendment::Mend(Box::new(Mending::between(&hall.issued, &after, "", vec![change])))).unwrap();
-    hall.store.add_exam(amended, &[]).await.unwrap();
-    assert_shows(&mark(&mut office, &page, &[("marks", "2")]).await, 409, "Mark, out of 6");
-    assert_eq!(totals(&hall).await, ["21/ME/104 3"]);
+    amended.amend(Amendment::Mend(Box::new(Mending::between(&server.issued, &after, "", vec![change])))).unwrap();
+    server.store.add_exam(amended, &[]).await.unwrap();
+    assert_shows(&mark(&mut client, &page, &[("marks", "2")]).await, 409, "Mark, out of 6");
+    assert_eq!(totals(&server).await, ["21/ME/104 3"]);
 }

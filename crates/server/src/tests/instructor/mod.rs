@@ -1,8 +1,10 @@
 //! The instructor's pages, as a browser with JavaScript off uses them.
 
 mod accounts;
+mod amend;
 mod authoring_drafts;
 mod authoring_files;
+mod client;
 mod hiding;
 mod issuing;
 mod issuing_sitting;
@@ -11,7 +13,5 @@ mod marking;
 mod marking_printed;
 mod marking_rubric;
 mod marking_sheets;
-mod mending;
-mod office;
-mod outcomes;
+mod results;
 mod settling;

@@ -3,52 +3,53 @@
 use flyball_grader::marking::Pending;
 use serde_json::json;
 
+use super::client::{InstructorClient, assert_shows};
 use super::marking::{about, change, logged, standings};
 use super::marking_printed::{key, send, upload};
-use super::office::{Office, assert_shows};
-use crate::tests::hall::{HOSTILE, Hall, ONE, TWO};
 use crate::tests::results::release;
+use crate::tests::test_server::{HOSTILE, ONE, TWO, TestServer};
 
 const SETTLE: &str = "/gradebook/settle";
 
-async fn download(hall: &Hall, office: &Office<'_>, name: &str) -> String {
-    String::from_utf8(hall.bytes(&office.at(&format!("/results/files/{name}")), &office.browser.cookie).await).unwrap()
+async fn download(server: &TestServer, client: &InstructorClient<'_>, name: &str) -> String {
+    String::from_utf8(server.bytes(&client.at(&format!("/results/files/{name}")), &client.browser.cookie).await)
+        .unwrap()
 }
 
 #[tokio::test]
 async fn a_total_is_provisional_while_its_student_writes_though_no_answer_changes() {
-    let hall = Hall::new().await;
-    let mut office = Office::of(&hall, "Lecturer").await;
-    hall.put(&hall.sign_in(TWO).await, "1a", "18", 1).await.ok();
-    assert_eq!(standings(&hall).await, ["s2 2 provisional"]);
-    assert_eq!(hall.store.scripts(&hall.issued.id).await.unwrap()[0].pending, Some(Pending::StillWriting));
-    assert_shows(&office.open(&office.at("/gradebook")).await, 200, "still writing");
-    assert_shows(&office.open(&about(&hall, "/gradebook/script?", TWO.0, false).await).await, 200, "Provisional");
-    assert!(download(&hall, &office, "marks.csv").await.contains("s2,Student Two,2,8,provisional"));
-    assert!(!download(&hall, &office, "gradebook-moodle.csv").await.contains("s2"));
+    let server = TestServer::new().await;
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
+    server.put(&server.sign_in(TWO).await, "1a", "18", 1).await.ok();
+    assert_eq!(standings(&server).await, ["s2 2 provisional"]);
+    assert_eq!(server.store.scripts(&server.issued.id).await.unwrap()[0].pending, Some(Pending::StillWriting));
+    assert_shows(&client.open(&client.at("/gradebook")).await, 200, "still writing");
+    assert_shows(&client.open(&about(&server, "/gradebook/script?", TWO.0, false).await).await, 200, "Provisional");
+    assert!(download(&server, &client, "marks.csv").await.contains("s2,Student Two,2,8,provisional"));
+    assert!(!download(&server, &client, "gradebook-moodle.csv").await.contains("s2"));
 
-    hall.wait(30 * 60_000);
-    assert_eq!(standings(&hall).await, ["s2 2 final"]);
-    assert!(download(&hall, &office, "gradebook-moodle.csv").await.contains("s2"));
-    office.post(&office.at("/sitting/student/reopen?id=s2"), &[("length", "5")]).await;
-    assert_eq!(standings(&hall).await, ["s2 2 provisional"]);
-    release(&hall, &hall.issued.id, &[], true).await.unwrap();
-    assert_eq!(standings(&hall).await, ["s2 2 final"]);
+    server.wait(30 * 60_000);
+    assert_eq!(standings(&server).await, ["s2 2 final"]);
+    assert!(download(&server, &client, "gradebook-moodle.csv").await.contains("s2"));
+    client.post(&client.at("/sitting/student/reopen?id=s2"), &[("length", "5")]).await;
+    assert_eq!(standings(&server).await, ["s2 2 provisional"]);
+    release(&server, &server.issued.id, &[], true).await.unwrap();
+    assert_eq!(standings(&server).await, ["s2 2 final"]);
 }
 
 #[tokio::test]
 async fn one_step_settles_all_but_those_who_still_write_and_only_as_it_was_seen() {
-    let hall = Hall::new().await;
-    let mut office = Office::of(&hall, "Lecturer").await;
-    hall.submit(&hall.sign_in(ONE).await, json!({ "1a": "18 or 19", "1b": "1442", "3": "It shakes" })).await.ok();
-    let writer = hall.sign_in(HOSTILE).await;
-    hall.put(&writer, "3", "It", 1).await.ok();
-    key(&mut office, "student=s2", &[("part:1b", "1442"), ("part:3", "2")]).await;
-    let early = office.open(&office.at(SETTLE)).await;
-    hall.wait(1000);
-    hall.submit(&hall.sign_in(TWO).await, json!({ "1a": "18" })).await.ok();
+    let server = TestServer::new().await;
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
+    server.submit(&server.sign_in(ONE).await, json!({ "1a": "18 or 19", "1b": "1442", "3": "It shakes" })).await.ok();
+    let writer = server.sign_in(HOSTILE).await;
+    server.put(&writer, "3", "It", 1).await.ok();
+    key(&mut client, "student=s2", &[("part:1b", "1442"), ("part:3", "2")]).await;
+    let early = client.open(&client.at(SETTLE)).await;
+    server.wait(1000);
+    server.submit(&server.sign_in(TWO).await, json!({ "1a": "18" })).await.ok();
 
-    let page = send(&mut office, &early, SETTLE, &[]).await;
+    let page = send(&mut client, &early, SETTLE, &[]).await;
     for words in [
         "Not marked: 1a and 3.",
         "The printed script (5) counts, and not the online one (2).",
@@ -58,47 +59,47 @@ async fn one_step_settles_all_but_those_who_still_write_and_only_as_it_was_seen(
         assert_shows(&page, 409, words);
     }
     assert!(!page.text.contains("<img src=x>") && !page.text.contains("<script>alert"));
-    assert!(standings(&hall).await.iter().all(|standing| standing.ends_with("provisional")));
+    assert!(standings(&server).await.iter().all(|standing| standing.ends_with("provisional")));
 
-    hall.put(&writer, "3", "It shakes", 2).await.ok();
-    let earlier = logged(&hall).await.len();
-    assert_shows(&send(&mut office, &page, SETTLE, &[]).await, 200, "Settled what was waiting in 2 scripts");
-    assert_shows(&send(&mut office, &page, SETTLE, &[]).await, 200, "Nothing was left to settle");
-    assert_eq!(standings(&hall).await, ["21/ME/104 3 final", "s2 5 final", &format!("{} 0 provisional", HOSTILE.0)]);
-    let lines = logged(&hall).await.split_off(earlier);
+    server.put(&writer, "3", "It shakes", 2).await.ok();
+    let earlier = logged(&server).await.len();
+    assert_shows(&send(&mut client, &page, SETTLE, &[]).await, 200, "Settled what was waiting in 2 scripts");
+    assert_shows(&send(&mut client, &page, SETTLE, &[]).await, 200, "Nothing was left to settle");
+    assert_eq!(standings(&server).await, ["21/ME/104 3 final", "s2 5 final", &format!("{} 0 provisional", HOSTILE.0)]);
+    let lines = logged(&server).await.split_off(earlier);
     let places = Vec::from_iter(lines.iter().map(|line| Vec::from_iter(line.split('|').take(3)).join(" ")));
     assert_eq!(places, ["Lecturer 21/ME/104 1a", "Lecturer 21/ME/104 3", "Lecturer s2 "]);
     assert!(lines.iter().all(|line| line.ends_with("|Settled with all that was waiting")));
 
     // What was seen before does not cover a script that has been handed in since.
-    hall.submit(&writer, json!({})).await.ok();
-    assert_shows(&send(&mut office, &page, SETTLE, &[]).await, 409, "Not marked: 3.");
+    server.submit(&writer, json!({})).await.ok();
+    assert_shows(&send(&mut client, &page, SETTLE, &[]).await, 409, "Not marked: 3.");
 }
 
 #[tokio::test]
 async fn settling_asks_what_an_empty_row_means() {
     for (said, expected) in [("absent", &[][..]), ("blank", &["s2 0 final"])] {
-        let hall = Hall::new().await;
-        let mut office = Office::of(&hall, "Lecturer").await;
-        upload(&mut office, "student,1a\ns2,\n").await;
-        let page = office.open(&office.at(SETTLE)).await;
-        assert_shows(&send(&mut office, &page, SETTLE, &[]).await, 422, "what the empty rows mean");
-        assert_shows(&send(&mut office, &page, SETTLE, &[("empty", said)]).await, 200, "Nothing waits");
-        assert_eq!(standings(&hall).await, expected);
+        let server = TestServer::new().await;
+        let mut client = InstructorClient::of(&server, "Lecturer").await;
+        upload(&mut client, "student,1a\ns2,\n").await;
+        let page = client.open(&client.at(SETTLE)).await;
+        assert_shows(&send(&mut client, &page, SETTLE, &[]).await, 422, "what the empty rows mean");
+        assert_shows(&send(&mut client, &page, SETTLE, &[("empty", said)]).await, 200, "Nothing waits");
+        assert_eq!(standings(&server).await, expected);
     }
 }
 
 #[tokio::test]
 async fn an_override_of_an_answer_that_has_since_changed_waits_too() {
-    let hall = Hall::new().await;
-    let mut office = Office::of(&hall, "Lecturer").await;
-    key(&mut office, "student=s2", &[("part:1b", "1.442"), ("part:3", "-")]).await;
-    let address = about(&hall, "/gradebook/script?", TWO.0, true).await;
-    let page = office.open(&address).await;
-    change(&mut office, &page, &address, "1b", &[("marks", "2"), ("reason", "It is in kN")]).await;
-    key(&mut office, "student=s2", &[("part:1b", "1442"), ("part:3", "-")]).await;
-    assert_eq!(standings(&hall).await, ["s2 3 provisional"]);
-    assert_shows(&office.open(&office.at(SETTLE)).await, 200, "Changed since you marked it: 1b.");
-    assert_eq!(hall.store.settle_waiting(&hall.issued.id, hall.now()).await.unwrap(), ["s2"]);
-    assert_eq!(standings(&hall).await, ["s2 3 final"]);
+    let server = TestServer::new().await;
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
+    key(&mut client, "student=s2", &[("part:1b", "1.442"), ("part:3", "-")]).await;
+    let address = about(&server, "/gradebook/script?", TWO.0, true).await;
+    let page = client.open(&address).await;
+    change(&mut client, &page, &address, "1b", &[("marks", "2"), ("reason", "It is in kN")]).await;
+    key(&mut client, "student=s2", &[("part:1b", "1442"), ("part:3", "-")]).await;
+    assert_eq!(standings(&server).await, ["s2 3 provisional"]);
+    assert_shows(&client.open(&client.at(SETTLE)).await, 200, "Changed since you marked it: 1b.");
+    assert_eq!(server.store.settle_waiting(&server.issued.id, server.now()).await.unwrap(), ["s2"]);
+    assert_eq!(standings(&server).await, ["s2 3 final"]);
 }

@@ -1,0 +1,119 @@
+//! Who is at the browser, and whether a form really came from one of our pages.
+//!
+//! There is one cookie. It is a random value until sign-in replaces it with a session's token, and every form carries
+//! a hash of it. So another site cannot post a form, nor can a tab left open by the last student at the same machine.
+
+use std::convert::Infallible;
+
+use axum::Form;
+use axum::extract::{FromRequest, FromRequestParts, Request};
+use axum::http::request::Parts;
+use axum::http::{HeaderMap, HeaderName};
+use serde_json::json;
+
+use super::api_error::ApiError;
+use super::cookies;
+use super::page::{Failure, Page};
+use crate::secrets;
+use crate::services::sitting::Sitting;
+use crate::state::App;
+
+const COOKIE: &str = "flyball";
+
+pub struct Visitor {
+    pub app: App,
+    /// Made up on the spot if the browser sent none.
+    pub cookie: String,
+    headers: HeaderMap,
+}
+
+impl FromRequestParts<App> for Visitor {
+    type Rejection = Infallible;
+
+    async fn from_request_parts(request: &mut Parts, app: &App) -> Result<Self, Infallible> {
+        let cookie = cookies::get(&request.headers, COOKIE).unwrap_or_else(secrets::token);
+        Ok(Self { app: app.clone(), cookie, headers: request.headers.clone() })
+    }
+}
+
+impl Visitor {
+    pub async fn sitting(&self) -> Result<Sitting, ApiError> {
+        Sitting::of(&self.app, Some(&self.cookie)).await
+    }
+
+    pub fn vouch_for(&self, form_token: &str) -> Result<(), ApiError> {
+        if secrets::same(form_token, &secrets::form_token(&self.cookie)) { Ok(()) } else { Err(ApiError::Forged) }
+    }
+
+    /// The form token of the page whose script sent this request.
+    pub fn script_token(&self) -> Option<&str> {
+        self.headers.get("x-csrf-token")?.to_str().ok()
+    }
+
+    /// The header that gives the browser `value` as its cookie, until it closes.
+    pub fn set_cookie(&self, value: &str) -> [(HeaderName, String); 1] {
+        cookies::set(&self.headers, COOKIE, "/", value)
+    }
+
+    /// A page whose forms this visitor can post.
+    pub fn page(&self, template: &'static str) -> Page {
+        Page::new(template).with("csrf", secrets::form_token(&self.cookie))
+    }
+
+    /// The same, headed with the exam and the student. Templates get these fields and never the issued exam itself.
+    pub fn exam_page(&self, template: &'static str, sitting: &Sitting) -> Page {
+        let (issued, paper) = (&sitting.candidate.issued, &sitting.candidate.paper);
+        let exam = json!({
+            "title": issued.title,
+            "institution": issued.institution,
+            "course": issued.course,
+            "instructions": issued.instructions,
+            "out_of": issued.out_of(paper).to_string(),
+            "numbered": issued.numbered,
+            "student": paper.id,
+            "name": paper.name,
+            // What the changes that wait on a device are filed under.
+            "owner": secrets::fingerprint(&secrets::hash(&[&issued.id, &paper.id])),
+        });
+        self.page(template).with("exam", exam).with("can_practise", self.app.practice.is_some())
+    }
+}
+
+/// The student whose page's script sent this request.
+pub struct Scripted(pub Sitting);
+
+impl FromRequestParts<App> for Scripted {
+    type Rejection = ApiError;
+
+    async fn from_request_parts(request: &mut Parts, app: &App) -> Result<Self, ApiError> {
+        let Ok(visitor) = Visitor::from_request_parts(request, app).await;
+        let sitting = visitor.sitting().await?;
+        visitor.vouch_for(visitor.script_token().unwrap_or(""))?;
+        Ok(Self(sitting))
+    }
+}
+
+/// A posted form. A name may come more than once.
+pub struct Fields(pub Vec<(String, String)>);
+
+impl FromRequest<App> for Fields {
+    type Rejection = Failure;
+
+    async fn from_request(request: Request, app: &App) -> Result<Self, Failure> {
+        let form = Form::from_request(request, app).await;
+        let Form(fields) = form.map_err(|refused| ApiError::unread(refused.status(), refused.body_text()))?;
+        Ok(Self(fields))
+    }
+}
+
+impl Fields {
+    /// All the values under `name` run together, as ticked letters are, with plain line ends.
+    pub fn text(&self, name: &str) -> String {
+        self.0.iter().filter(|field| field.0 == name).map(|field| field.1.replace("\r\n", "\n")).collect()
+    }
+
+    /// The revision of `part` that the page showed, if it showed the part.
+    pub fn revision(&self, part: &str) -> Option<i64> {
+        self.text(&format!("revision:{part}")).parse().ok()
+    }
+}

@@ -1,0 +1,119 @@
+//! A form that a signed-in instructor has posted, with any files.
+
+use axum::body::Bytes;
+use axum::extract::multipart::MultipartError;
+use axum::extract::{FromRequest, Multipart, Request};
+use axum::http::{StatusCode, header};
+use indexmap::IndexMap;
+
+use super::page_error::PageError;
+use super::session::Instructor;
+use crate::http::common::visitor::Fields;
+use crate::secrets;
+use crate::state::App;
+
+/// The most that one form can carry.
+pub const LARGEST_MB: usize = 128;
+/// In bytes, with room to spare under what file systems allow.
+const LONGEST_NAME: usize = 120;
+
+/// It is handed over only if it came from one of this instructor's own pages.
+pub struct Form {
+    pub fields: Fields,
+    pub uploads: Vec<Upload>,
+}
+
+pub struct Upload {
+    /// The file's own name, made safe to write on any system.
+    pub name: String,
+    pub content: Bytes,
+}
+
+impl Form {
+    /// What was typed under `name`, trimmed.
+    pub fn text(&self, name: &str) -> String {
+        self.fields.text(name).trim().to_owned()
+    }
+
+    /// The fields by name, to fill in a form that is shown again.
+    pub fn typed(&self) -> IndexMap<&str, &str> {
+        self.fields.0.iter().map(|(name, value)| (name.as_str(), value.as_str())).collect()
+    }
+}
+
+impl FromRequest<App> for Form {
+    type Rejection = PageError;
+
+    async fn from_request(request: Request, app: &App) -> Result<Self, PageError> {
+        let key = request.extensions().get::<Instructor>().map(|me| me.account.form_key.clone());
+        let kind = request.headers().get(header::CONTENT_TYPE);
+        let form = if kind.is_some_and(|kind| kind.as_bytes().starts_with(b"multipart/form-data")) {
+            let parts = Multipart::from_request(request, app).await;
+            let parts = parts.map_err(|refused| unread(refused.status(), &refused.body_text()))?;
+            read_parts(parts).await.map_err(|refused| unread(refused.status(), &refused.body_text()))?
+        } else {
+            let fields = axum::Form::from_request(request, app).await;
+            let fields = fields.map_err(|refused| unread(refused.status(), &refused.body_text()))?;
+            Self { fields: Fields(fields.0), uploads: Vec::new() }
+        };
+        if !key.is_some_and(|key| secrets::same(&key, &form.text("csrf"))) {
+            let (problem, hint) = ("this form is not from one of your own pages", "open the page afresh and try again");
+            return Err(PageError::new(problem, hint).with_status(StatusCode::FORBIDDEN));
+        }
+        Ok(form)
+    }
+}
+
+async fn read_parts(mut parts: Multipart) -> Result<Form, MultipartError> {
+    let mut form = Form { fields: Fields(Vec::new()), uploads: Vec::new() };
+    while let Some(part) = parts.next_field().await? {
+        let field = part.name().unwrap_or_default().to_owned();
+        match part.file_name().map(str::to_owned) {
+            None => form.fields.0.push((field, part.text().await?)),
+            // A browser sends this where no file was chosen.
+            Some(name) if name.is_empty() => {}
+            Some(name) => form.uploads.push(Upload { name: safe_name(&name), content: part.bytes().await? }),
+        }
+    }
+    Ok(form)
+}
+
+fn unread(status: StatusCode, why: &str) -> PageError {
+    let error = match status {
+        StatusCode::PAYLOAD_TOO_LARGE => {
+            PageError::new(format!("the upload is over {LARGEST_MB} MB"), "send less at a time")
+        }
+        _ => PageError::new(format!("the form cannot be read: {why}"), "go back and send it again"),
+    };
+    error.with_status(status)
+}
+
+/// The last piece of `name`, with nothing in it that a file system would act on, and its ending kept.
+pub fn safe_name(name: &str) -> String {
+    let own = name.rsplit(['/', '\\']).next().unwrap_or_default();
+    let own = own.replace(|c: char| c.is_control() || ":*?\"<>|".contains(c), "_");
+    let own = own[own.ceil_char_boundary(own.len().saturating_sub(LONGEST_NAME))..].trim_matches(['.', ' ']);
+    // Windows keeps these for devices, whatever their ending.
+    let stem = own.split('.').next().unwrap_or_default().trim_end().to_lowercase();
+    let is_device = ["con", "prn", "aux", "nul", "com", "lpt"].contains(&stem.trim_end_matches(char::is_numeric));
+    if own.is_empty() || is_device { format!("_{own}") } else { own.to_owned() }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_name_is_one_harmless_piece() {
+        for (name, safe) in [
+            ("Class list (2).xlsx", "Class list (2).xlsx"),
+            ("../../flyball.db", "flyball.db"),
+            ("C:\\Users\\me\\roster.csv", "roster.csv"),
+            ("..", "_"),
+            ("NUL.csv", "_NUL.csv"),
+            ("com1", "_com1"),
+            ("a:b\n.csv ", "a_b_.csv"),
+        ] {
+            assert_eq!(super::safe_name(name), safe);
+        }
+        assert_eq!(super::safe_name(&("é".repeat(200) + ".yaml")), "é".repeat(57) + ".yaml");
+    }
+}

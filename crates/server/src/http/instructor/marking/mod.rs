@@ -1,0 +1,43 @@
+//! The gradebook: printed scripts, and the instructor's marks.
+//!
+//! A form names what its instructor saw, and is refused with the present state if that has changed.
+
+mod answer;
+mod giving;
+mod gradebook;
+mod keying;
+mod marking_queue;
+mod opened;
+mod plan;
+mod reading;
+mod script;
+mod settling;
+mod sheet;
+mod upload;
+
+use axum::Router;
+use axum::routing::{get, post};
+
+use crate::jobs::worker::{Known, known};
+use crate::state::App;
+
+pub fn routes() -> Router<App> {
+    Router::new()
+        .route("/instructor/exams/{exam}/scripts", get(upload::start).post(upload::take))
+        .route("/instructor/exams/{exam}/scripts/blank", get(upload::blank))
+        .route("/instructor/exams/{exam}/scripts/key", get(keying::show).post(keying::save))
+        .route("/instructor/exams/{exam}/scripts/reading", get(reading::show))
+        .route("/instructor/exams/{exam}/marking", get(marking_queue::list))
+        .route("/instructor/exams/{exam}/marking/answer", get(marking_queue::show).post(marking_queue::save))
+        .route("/instructor/exams/{exam}/marking/photo", get(opened::photo))
+        .route("/instructor/exams/{exam}/gradebook", get(gradebook::show))
+        .route("/instructor/exams/{exam}/gradebook/script", get(script::show).post(script::save))
+        .route("/instructor/exams/{exam}/gradebook/choice", post(script::choose))
+        .route("/instructor/exams/{exam}/gradebook/doubt", post(script::settle_doubt))
+        .route("/instructor/exams/{exam}/gradebook/settle", get(settling::show).post(settling::settle))
+        .route("/instructor/exams/{exam}/gradebook/remove", get(script::ask_to_remove).post(script::remove))
+}
+
+pub fn tasks() -> Vec<Known> {
+    vec![known::<sheet::ReadSheet>()]
+}

@@ -1,0 +1,27 @@
+//! After marking: mending, the class report, release and the files of marks.
+
+mod amend;
+mod asked;
+mod files;
+mod preview;
+mod readmitting;
+mod release;
+mod report;
+
+use axum::Router;
+
+use crate::jobs::worker::{Known, known};
+use crate::state::App;
+
+pub fn routes() -> Router<App> {
+    Router::new()
+        .merge(files::routes())
+        .merge(amend::routes())
+        .merge(readmitting::routes())
+        .merge(release::routes())
+        .merge(report::routes())
+}
+
+pub fn tasks() -> Vec<Known> {
+    vec![known::<asked::Mend>(), known::<files::Write>(), known::<report::Report>()]
+}
