@@ -1,7 +1,7 @@
 //! Writes figures and diagrams to be looked at: `gallery FOLDER [PREFIX,PREFIX] [--all]`.
 
-#[path = "../tests/spread/mod.rs"]
-mod spread;
+#[path = "../tests/problems/mod.rs"]
+mod problems;
 
 use std::error::Error;
 use std::path::PathBuf;
@@ -14,17 +14,17 @@ fn main() -> Result<(), Box<dyn Error>> {
     let folder = PathBuf::from(words.first().ok_or("usage: gallery FOLDER [PREFIX,PREFIX] [--all]")?);
     fs::create_dir_all(&folder)?;
 
-    for model in spread::models_named(words.get(1).cloned().unwrap_or_default()) {
+    for model in problems::models_named(words.get(1).cloned().unwrap_or_default()) {
         let every_input: Vec<_> = model.inputs.iter().map(|input| input.name).collect();
         let mut sets = vec![
-            ("example", spread::examples(model), &[][..]),
+            ("example", problems::examples(model), &[][..]),
             ("low", lopsided(model, 0.2), &[]),
             ("high", lopsided(model, 5.0), &[]),
         ];
         if !flags.is_empty() {
-            sets.push(("hidden", spread::examples(model), &every_input));
-            sets.push(("ordinary", spread::ordinary(model, 12), &[]));
-            sets.push(("extreme", spread::extreme(model), &[]));
+            sets.push(("hidden", problems::examples(model), &every_input));
+            sets.push(("ordinary", problems::ordinary(model, 12), &[]));
+            sets.push(("extreme", problems::extreme(model), &[]));
         }
         for (set, problems, hidden) in sets {
             for (i, problem) in problems.iter().enumerate() {
@@ -45,13 +45,13 @@ fn main() -> Result<(), Box<dyn Error>> {
 /// The last example with every other input multiplied by `factor`, as far as it still solves. Scaling them all
 /// would leave its proportions as they were.
 fn lopsided(model: &'static Model, factor: f64) -> Vec<Problem<'static>> {
-    let Some(mut values) = spread::stated(model).pop() else { return Vec::new() };
+    let Some(mut values) = problems::stated(model).pop() else { return Vec::new() };
     for (name, value) in values.clone().into_iter().step_by(2) {
         let mut changed = values.clone();
-        changed.insert(name, spread::renumbered(&value, |quantity| quantity.number() * factor));
-        if spread::solvable(model, &changed).is_some() {
+        changed.insert(name, problems::renumbered(&value, |quantity| quantity.number() * factor));
+        if problems::solvable(model, &changed).is_some() {
             values = changed;
         }
     }
-    spread::solvable(model, &values).into_iter().collect()
+    problems::solvable(model, &values).into_iter().collect()
 }

@@ -1,14 +1,14 @@
 //! What must hold of every figure. A new figure is tested here as soon as it is listed.
 #![cfg(test)]
 
-mod reading;
-mod spread;
+mod problems;
+mod svg_reader;
 
 use flyball_figures::{Figure, has_figure, question, solution};
 use flyball_solver::{Model, Problem, Quantity, model};
 
-use reading::{Drawing, read};
-use spread::{examples, extreme, models_named, ordinary};
+use problems::{examples, extreme, models_named, ordinary};
+use svg_reader::{Drawing, read};
 
 /// Every model, or those that `FLYBALL_MODELS` picks.
 fn chosen_models() -> impl Iterator<Item = &'static Model> {
@@ -58,7 +58,8 @@ fn check_legible(figure: &Figure, problem: &Problem) -> Drawing {
     assert!(!drawing.ink.is_empty() && !drawing.texts.is_empty(), "empty: {case}");
     assert!(drawing.ink.iter().all(|&point| drawing.view.contains(point)), "a line is cut off: {case}");
     for (i, text) in drawing.texts.iter().enumerate() {
-        let (words, outline) = (&text.words, text.outline());
+        let words = &text.words;
+        let outline = text.outline();
         assert!(outline.iter().all(|&point| drawing.view.contains(point)), "`{words}` is cut off: {case}");
         assert!(!text.covers(&drawing.ink), "`{words}` is on a line: {case}");
         for (_, other) in drawing.texts.iter().enumerate().filter(|&(j, _)| j != i) {

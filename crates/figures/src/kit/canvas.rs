@@ -1,61 +1,25 @@
 //! The sheet that a figure is drawn on. It has no edges: it is cropped to its contents at the end.
 
-use kurbo::Rect;
-
 use super::geometry::*;
-use super::label::{Request, place_all};
-use super::place::Place;
+use super::labels::{LabelRequest, LabelText, Placement, place_all, plain_text};
 use super::shape::Shape;
+use super::stroke::{Pen, Stroke};
 use super::svg;
-use super::text::{Text, plain_text};
 
 const HATCH_PITCH: f64 = 1.1;
 
-/// The kinds of line. Where they cross, the later in this list lies on top.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Pen {
-    /// A thick outline filled with white, which hides what was drawn before it.
-    Body,
-    /// A chain line, for axes and paths.
-    Centre,
-    /// For another position of a part, or one that is still to be found.
-    Dashed,
-    /// For dimensions, leaders and hatching.
-    Thin,
-    /// A thick line.
-    Outline,
-    /// A bar of a mechanism.
-    Link,
-    /// Filled with black.
-    Solid,
-}
-
-pub(super) struct Mark {
-    pub pen: Pen,
-    pub shape: Shape,
-    pub edges: Vec<[Point; 2]>,
-    pub bounds: Rect,
-}
-
-impl Mark {
-    pub fn new(pen: Pen, shape: Shape) -> Self {
-        let edges = shape.edges();
-        Self { pen, bounds: bounds(edges.iter().flatten().copied()), shape, edges }
-    }
-}
-
 #[derive(Default)]
 pub(crate) struct Canvas {
-    marks: Vec<Mark>,
-    labels: Vec<Request>,
-    notes: Vec<Text>,
+    strokes: Vec<Stroke>,
+    labels: Vec<LabelRequest>,
+    notes: Vec<LabelText>,
     /// What the labels and notes say, for alt text.
     words: Vec<String>,
 }
 
 impl Canvas {
     pub fn draw(&mut self, pen: Pen, shape: Shape) {
-        self.marks.push(Mark::new(pen, shape));
+        self.strokes.push(Stroke::new(pen, shape));
     }
 
     pub fn line(&mut self, pen: Pen, from: Point, to: Point) {
@@ -70,7 +34,8 @@ impl Canvas {
         let levels = bounds(edges.iter().flatten().map(|&point| at(level_of(point), 0.0)));
         for level in (levels.x0.ceil() as i32..=levels.x1.floor() as i32).take(500).map(f64::from) {
             let crossing = |&[from, to]: &[Point; 2]| {
-                let (before, after) = (level_of(from) - level, level_of(to) - level);
+                let before = level_of(from) - level;
+                let after = level_of(to) - level;
                 ((before < 0.0) != (after < 0.0)).then(|| from.lerp(to, before / (before - after)))
             };
             let mut crossings: Vec<_> = edges.iter().filter_map(crossing).collect();
@@ -90,14 +55,14 @@ impl Canvas {
     /// Asks for a label, which is placed once everything is drawn. Earlier labels get first choice.
     ///
     /// `$ω_n$` in the text is a symbol, and `\n` starts a line. Empty lines and empty labels are left out.
-    pub fn label(&mut self, text: &str, place: Place) {
+    pub fn label(&mut self, text: &str, place: Placement) {
         self.words.push(plain_text(text));
-        self.labels.extend(Text::parse(text).map(|text| Request { text, place, is_needed: true }));
+        self.labels.extend(LabelText::parse(text).map(|text| LabelRequest { text, place, is_needed: true }));
     }
 
     /// A label that can be done without, such as the number of a tick. It is left out if its place is taken.
-    pub fn label_if_room(&mut self, text: &str, place: Place) {
-        self.labels.extend(Text::parse(text).map(|text| Request { text, place, is_needed: false }));
+    pub fn label_if_room(&mut self, text: &str, place: Placement) {
+        self.labels.extend(LabelText::parse(text).map(|text| LabelRequest { text, place, is_needed: false }));
     }
 
     /// What the labels and notes say, in plain words.
@@ -108,15 +73,15 @@ impl Canvas {
     /// Text under the drawing, for what belongs to no one part of it.
     pub fn note(&mut self, text: &str) {
         self.words.push(plain_text(text));
-        self.notes.extend(Text::parse(text));
+        self.notes.extend(LabelText::parse(text));
     }
 
     /// The SVG document. `None` if the sizes were beyond what arithmetic can hold.
     pub fn finish(mut self) -> Option<String> {
-        if !self.marks.iter().all(|mark| mark.shape.0.is_finite()) {
+        if !self.strokes.iter().all(|stroke| stroke.shape.0.is_finite()) {
             return None;
         }
-        let labels = place_all(&mut self.marks, self.labels, self.notes);
-        Some(svg::write(&self.marks, &labels))
+        let labels = place_all(&mut self.strokes, self.labels, self.notes);
+        Some(svg::write(&self.strokes, &labels))
     }
 }

@@ -50,7 +50,8 @@ pub(crate) fn leg(hypotenuse: f64, side: f64) -> f64 {
 
 /// Where a link of length `first` from `from` meets one of length `second` from `to`, left of the line between them.
 pub(crate) fn joint(from: Point, first: f64, to: Point, second: f64) -> Point {
-    let (span, along) = (from.distance(to), unit(to - from));
+    let span = from.distance(to);
+    let along = unit(to - from);
     let foot = (span + (first - second) * (first + second) / span) / 2.0;
     from + along * foot + left_of(along) * leg(first, foot)
 }

@@ -1,30 +1,21 @@
-//! The drawing kit. Lengths are millimetres of paper, y points up, and angles are radians anticlockwise from +x.
+//! The drawing kit, which knows nothing of models. Lengths are millimetres of paper, y points up, and angles are radians
+//! anticlockwise from +x.
+//!
+//! A figure draws strokes and asks for labels on a [`Canvas`], mostly through `symbols` and `graphs`. The canvas then
+//! places the labels and writes the SVG.
 
-mod annotation;
 mod canvas;
-mod frame;
 mod geometry;
-mod label;
-mod machine;
-mod motion;
-mod place;
-mod plot;
-mod scale;
+mod graphs;
+mod labels;
 mod shape;
+mod stroke;
 mod svg;
-mod text;
-mod transmission;
-mod vectors;
-mod widths;
-mod withheld;
+mod symbols;
 
-pub(crate) use canvas::{Canvas, Pen};
+pub(crate) use canvas::Canvas;
 pub(crate) use geometry::*;
-pub(crate) use motion::TurningLink;
-pub(crate) use place::Place;
-pub(crate) use plot::{Plot, samples};
-pub(crate) use scale::Axis;
+pub(crate) use graphs::{Axis, Plot, TurningLink, VectorDiagram, samples};
+pub(crate) use labels::{HIDDEN, Placement, in_a_row, plain_symbol, plain_text, sense_name, stated};
 pub(crate) use shape::Shape;
-pub(crate) use text::{in_a_row, plain_symbol, plain_text, sense_name, stated};
-pub(crate) use vectors::Vectors;
-pub(crate) use withheld::WITHHELD;
+pub(crate) use stroke::Pen;

@@ -47,7 +47,8 @@ impl Shape {
         let mut arc = Self::polyline([centre + polar(radius, start)]);
         for piece in 0..pieces as u8 {
             let [from, to] = [piece, piece + 1].map(|i| polar(radius, start + step * f64::from(i)));
-            let (leaving, arriving) = (from + left_of(from) * handle, to - left_of(to) * handle);
+            let leaving = from + left_of(from) * handle;
+            let arriving = to - left_of(to) * handle;
             arc = arc.curve_to(centre + leaving, centre + arriving, centre + to);
         }
         arc

@@ -5,17 +5,16 @@ use std::collections::BTreeMap;
 
 use kurbo::{PathEl, Rect};
 
-use super::canvas::{Mark, Pen};
 use super::geometry::*;
-use super::label::{Label, extent};
-use super::text::{ASCENT, LINE_PITCH, SCRIPT_SIZE, SIZE, Span};
+use super::labels::{ASCENT, LINE_PITCH, PlacedLabel, SCRIPT_SIZE, SIZE, Span, extent};
+use super::stroke::{Pen, Stroke};
 
 const MARGIN: f64 = 0.8;
 /// A drawing that comes out larger is printed smaller, to keep to this width and height.
 const LARGEST: (f64, f64) = (120.0, 60.0);
 
-pub(super) fn write(marks: &[Mark], labels: &[Label]) -> String {
-    let view = extent(marks, labels).inflate(MARGIN, MARGIN);
+pub(super) fn write(strokes: &[Stroke], labels: &[PlacedLabel]) -> String {
+    let view = extent(strokes, labels).inflate(MARGIN, MARGIN);
     let scale = (LARGEST.0 / view.width()).min(LARGEST.1 / view.height()).min(1.0);
     let [width, height] = [view.width(), view.height()].map(round);
     let [printed_width, printed_height] = [view.width(), view.height()].map(|length| round(length * scale));
@@ -24,10 +23,10 @@ pub(super) fn write(marks: &[Mark], labels: &[Label]) -> String {
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{printed_width}mm\" height=\"{printed_height}mm\" \
          viewBox=\"0 0 {width} {height}\"><g fill=\"none\" stroke=\"#000\" stroke-linejoin=\"round\">"
     );
-    for layer in layers(marks) {
+    for layer in layers(strokes) {
         let mut paths = BTreeMap::<Pen, String>::new();
-        for mark in layer {
-            paths.entry(mark.pen).or_default().extend(mark.shape.0.iter().map(|element| command(element, view)));
+        for stroke in layer {
+            paths.entry(stroke.pen).or_default().extend(stroke.shape.0.iter().map(|element| command(element, view)));
         }
         svg.extend(paths.iter().map(|(&pen, data)| format!("<path {} d=\"{data}\"/>", attributes(pen))));
     }
@@ -39,16 +38,17 @@ pub(super) fn write(marks: &[Mark], labels: &[Label]) -> String {
     svg + "</g></svg>"
 }
 
-/// Runs of marks that can be merged into one path for each pen. A body that has something to hide starts a new run.
-fn layers(marks: &[Mark]) -> Vec<&[Mark]> {
-    let (mut layers, mut start) = (Vec::new(), 0);
-    for (i, mark) in marks.iter().enumerate() {
-        if mark.pen == Pen::Body && marks[start..i].iter().any(|under| under.bounds.overlaps(mark.bounds)) {
-            layers.push(&marks[start..i]);
+/// Runs of strokes that can be merged into one path for each pen. A body that has something to hide starts a new run.
+fn layers(strokes: &[Stroke]) -> Vec<&[Stroke]> {
+    let mut layers = Vec::new();
+    let mut start = 0;
+    for (i, stroke) in strokes.iter().enumerate() {
+        if stroke.pen == Pen::Body && strokes[start..i].iter().any(|under| under.bounds.overlaps(stroke.bounds)) {
+            layers.push(&strokes[start..i]);
             start = i;
         }
     }
-    layers.push(&marks[start..]);
+    layers.push(&strokes[start..]);
     layers
 }
 
@@ -85,18 +85,19 @@ fn command(element: PathEl, view: Rect) -> String {
     }
 }
 
-fn text(Label { text, frame }: &Label, view: Rect) -> String {
-    let slope = round(-angle_of(frame.baseline).to_degrees());
+fn text(PlacedLabel { text, area }: &PlacedLabel, view: Rect) -> String {
+    let slope = round(-angle_of(area.baseline).to_degrees());
     let rotation = if slope == 0.0 { String::new() } else { format!(" rotate({slope})") };
     let line = |(row, spans): (usize, &Vec<Span>)| {
-        let middle = frame.centre + left_of(frame.baseline) * (frame.half.y - ASCENT - LINE_PITCH * row as f64);
+        let middle = area.centre + left_of(area.baseline) * (area.half.y - ASCENT - LINE_PITCH * row as f64);
         format!("<text transform=\"translate({}){rotation}\">{}</text>", coordinates(middle, view), tspans(spans))
     };
     text.lines.iter().enumerate().map(line).collect()
 }
 
 fn tspans(spans: &[Span]) -> String {
-    let (mut written, mut drop) = (String::new(), 0.0);
+    let mut written = String::new();
+    let mut drop = 0.0;
     for span in spans {
         let mut style = String::new();
         if span.is_italic {

@@ -1,0 +1,5 @@
+//! The conventional signs of an engineering drawing, as methods of the canvas.
+
+mod annotation;
+mod machine;
+mod transmission;

@@ -1,0 +1,106 @@
+//! A link that hangs from the point C of a connecting rod AB, and slides through a block that swivels at T.
+
+use super::images::*;
+use super::sketch::*;
+use crate::machines::prelude::*;
+
+fn has_rocker(given: &FigureInputs) -> bool {
+    given.has("rocker_length") && given.has("frame_length")
+}
+
+fn has_slider(given: &FigureInputs) -> bool {
+    given.has("link_length") && given.has("slider_rod_length")
+}
+
+/// O, A, B, C, D, T, E and S on paper. One that the mechanism lacks lies on another.
+fn layout(given: &FigureInputs) -> [Point; 8] {
+    let crank = given.si("crank_length");
+    let rod = given.si("rod_length");
+    let turned = given.si("crank_angle");
+    let true_a = ORIGIN + polar(crank, turned);
+    let (d, b) = if has_rocker(given) {
+        let d = at(given.si("frame_length"), 0.0);
+        (d, joint(true_a, rod, d, given.si("rocker_length")))
+    } else {
+        (ORIGIN, at(true_a.x + leg(rod, true_a.y), 0.0))
+    };
+    // A short crank is drawn longer, to leave room for its labels.
+    let a = ORIGIN + polar(crank.max(0.3 * rod), turned);
+    let c = a.lerp(b, given.si("point_distance") / rod);
+    let t = at(given.si("trunnion_x"), given.si("trunnion_y"));
+    let overhang = given.si("link_length") - true_a.lerp(b, given.si("point_distance") / rod).distance(t);
+    let e = t + unit(t - c) * overhang.max(0.45 * c.distance(t));
+    let s = if has_slider(given) { stated_slider_at(given, e, "slider_rod_length") } else { e };
+    fit([ORIGIN, a, b, c, d, t, e, s], 52.0, if is_guide_sloping(given) { 30.0 } else { 41.0 })
+}
+
+pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
+    let points = layout(given);
+    let [o, a, b, pin_c, d, t, e, s] = points;
+    let mut sketch = Sketch::new(c, given, &points);
+    sketch.bar(o, a, "OA", "crank_length");
+    sketch.bar(a, b, "AB", "rod_length");
+    sketch.bar(a, pin_c, "AC", "point_distance");
+    sketch.pivot(o, a, "O");
+    sketch.pin(a, "A");
+    sketch.pin(pin_c, "C");
+    if has_rocker(given) {
+        sketch.c.line(Pen::Centre, o, d);
+        sketch.bar(d, b, "DB", "rocker_length");
+        sketch.list("OD", "frame_length");
+        sketch.pivot(d, b, "D");
+        sketch.pin(b, "B");
+    } else {
+        sketch.c.line(Pen::Centre, o, b);
+        sketch.slider(b, RIGHT, a, "B");
+    }
+
+    let across = left_of(unit(t - pin_c));
+    sketch.c.pivot(t + across * (0.8f64.copysign(across.x)), across * 1f64.copysign(across.x));
+    sketch.c.block(t, t - pin_c, 6.0, 3.4);
+    sketch.bar(pin_c, e, "CE", "link_length");
+    sketch.pin(t, "T");
+    if given.has("link_length") {
+        sketch.pin(e, "E");
+    }
+    sketch.distance(o, t, if t.y < 0.0 { UP } else { DOWN }, "trunnion_x");
+    sketch.distance(o, t, RIGHT, "trunnion_y");
+    if has_slider(given) {
+        sketch.bar(e, s, "ES", "slider_rod_length");
+        sketch.stated_slider(s, e, "S");
+    }
+    sketch.drive(o, "crank_angle", "crank_speed");
+    sketch.finish();
+
+    let end = if has_rocker(given) { "is pinned to a rocker about D" } else { "slides on a level line through O" };
+    let slider = if has_slider(given) { " A rod from its end E drives the slider S." } else { "" };
+    format!(
+        "The crank OA turns {} and drives the rod AB, whose end B {end}. A link pinned to the rod at C slides through \
+         a block that swivels on the fixed trunnion T.{slider}",
+        sense_name(given.si("crank_speed"))
+    )
+}
+
+pub(super) fn motion<const ORDER: u8>(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
+    let mut images = Images::<ORDER>::new(solved, if has_rocker(given) { "ODT" } else { "OT" });
+    let a = images.link(crank(given, solved, "AO")?, Vec2::ZERO);
+    let rod = given.si("rod_length");
+    if has_rocker(given) {
+        images.link(driven(solved, "rod", "BA", polar(rod, solved.si("rod_angle")?))?, a);
+        let rocker = polar(given.si("rocker_length"), solved.si("rocker_angle")?);
+        images.turn(driven(solved, "rocker", "BD", rocker)?, Vec2::ZERO);
+    } else {
+        images.slider(["rod", "piston", "BA"], rod, 0.0, a)?;
+    }
+    let pin_c = images.carried("point", "C", &[a])?;
+
+    // The model measures the link outwards from T, while Q is reached from C.
+    let link = driven(solved, "link", "QC", polar(solved.si("trunnion_distance")?, solved.si("link_angle")?))?;
+    let q = images.link(TurningLink { arm: -link.arm, ..link }, pin_c);
+    images.slide(link, Vec2::ZERO)?;
+    images.explain_coincident("link", "T");
+    if let Some(e) = images.carried("link_end", "E", &[q]) {
+        images.slider(["slider_rod", "slider", "SE"], given.si("slider_rod_length"), given.si("slide_angle"), e)?;
+    }
+    images.draw(c, "The sliding of the link through its block leads from the pole to the image of Q.")
+}
