@@ -1,10 +1,11 @@
 //! Text files in whatever encoding and line ends they were saved with.
 
-use std::io::Read;
 use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use flyball_exam::Diagnostic;
+
+use crate::source::Source;
 
 /// The contents of a text file, with `\n` ending each line.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -18,28 +19,16 @@ pub struct Text {
 
 /// Reads a text file of at most `megabytes`.
 pub fn read_text(path: &Path, megabytes: u64) -> Result<Text, Diagnostic> {
-    Text::decode(&path.display().to_string(), &read_bytes(path, megabytes)?)
-}
-
-#[doc(hidden)]
-pub fn read_bytes(path: &Path, megabytes: u64) -> Result<Vec<u8>, Diagnostic> {
-    let (file, limit) = (path.display(), megabytes.saturating_mul(1_000_000));
-    let mut bytes = Vec::new();
-    std::fs::File::open(path).and_then(|opened| opened.take(limit.saturating_add(1)).read_to_end(&mut bytes)).map_err(
-        |cause| Diagnostic::new(&file, None, format!("it cannot be read: {cause}"), "check the name of the file"),
-    )?;
-    if bytes.len() as u64 > limit {
-        return Err(Diagnostic::new(
-            &file,
-            None,
-            format!("it is larger than {megabytes} MB"),
-            "check that it is the right file",
-        ));
-    }
-    Ok(bytes)
+    Text::read(Source::Path(path), megabytes)
 }
 
 impl Text {
+    /// Reads a text file of at most `megabytes`, from the disk or from memory.
+    #[doc(hidden)]
+    pub fn read(source: Source, megabytes: u64) -> Result<Self, Diagnostic> {
+        Self::decode(&source.name(), &source.read(megabytes)?)
+    }
+
     /// Decodes the `bytes` of `file`.
     pub fn decode(file: &str, bytes: &[u8]) -> Result<Self, Diagnostic> {
         let known = Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_unicode(bytes));

@@ -3,9 +3,27 @@
 pub use flyball_exam::{Diagnostic, Diagnostics, Marks, issued};
 pub use flyball_files::Mapping;
 
-pub use crate::input::{codes, roster, sheet};
+pub use crate::input::codes;
 pub use crate::reading as typed;
-pub use crate::results::{report, statistics};
+pub use crate::results::statistics;
+
+/// Items of [`input::roster`](crate::input::roster).
+pub mod roster {
+    pub use crate::input::roster::{RosterLayout as Layout, *};
+}
+
+/// Items of [`input::sheet`](crate::input::sheet).
+pub mod sheet {
+    pub use crate::input::sheet::{SheetColumns as Survey, describe_columns as survey, *};
+}
+
+/// Items of [`results::report`](crate::results::report).
+pub mod report {
+    pub use crate::results::report::{
+        ExportedGradebook as OwnGradebook, FilledGradebook as Filled, MarkChanges as Changes,
+        RegradedScript as Remarked, StagedResults as Staged, *,
+    };
+}
 
 /// Items of [`flyball_files`].
 pub mod files {

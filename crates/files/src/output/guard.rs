@@ -76,7 +76,7 @@ pub fn unguard(cell: &str) -> &str {
 /// A cell of one of Flyball's CSV files as it was before it was guarded, at its start and within.
 ///
 /// ```
-/// assert_eq!(super::unguard_all("'-it hunts;'=1+1;x"), "-it hunts;=1+1;x");
+/// assert_eq!(flyball_files::output::unguard_all("'-it hunts;'=1+1;x"), "-it hunts;=1+1;x");
 /// ```
 pub fn unguard_all(cell: &str) -> Cow<'_, str> {
     let cell = unguard(cell);

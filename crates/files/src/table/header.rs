@@ -1,12 +1,12 @@
 //! Finding the table in a file: its worksheet, its header, and what each heading is to stand for.
 
 use std::cmp::Reverse;
-use std::path::Path;
 
 use flyball_exam::Diagnostic;
 
 use super::exports::{Tool, is_forms_score};
-use super::{FIRST_ROWS, Heading, Mapping, Page, Row, Table, columns, could_be_id, source};
+use super::{FIRST_ROWS, Heading, Mapping, Page, Row, Table, columns, could_be_id};
+use crate::source::Source;
 
 /// How much a row is like a header: whether it heads students, how many headings are known, and whether it is parted.
 type Likeness = (bool, usize, bool);
@@ -23,8 +23,8 @@ pub struct Wanted<'a> {
 impl Wanted<'_> {
     /// Reads the table that has the best header, or else those of the worksheets that the map names. There is
     /// always at least one.
-    pub fn read(&self, path: &Path) -> Result<Vec<Table>, Diagnostic> {
-        let mut tables = self.read_unremarked(path)?;
+    pub fn read(&self, source: Source) -> Result<Vec<Table>, Diagnostic> {
+        let mut tables = self.read_unremarked(source)?;
         for table in &mut tables {
             table.warn_of_rows_above(|row| row.filled() > 1);
             if table.is_unheaded {
@@ -40,8 +40,9 @@ impl Wanted<'_> {
     }
 
     /// The same, for a caller that will itself say what is hidden, and what stands above the header.
-    pub fn read_unremarked(&self, path: &Path) -> Result<Vec<Table>, Diagnostic> {
-        let (file, pages) = (path.display().to_string(), source::pages(path, |row| self.likeness(row))?);
+    pub fn read_unremarked(&self, source: Source) -> Result<Vec<Table>, Diagnostic> {
+        let file = source.name();
+        let pages = super::source::pages(source, |row| self.likeness(row))?;
         let has_several = pages.len() > 1;
         let mut found: Vec<_> = pages.into_iter().filter_map(|page| Some((self.header(&page)?, page))).collect();
         if found.is_empty() {
@@ -58,7 +59,9 @@ impl Wanted<'_> {
         for (((heads_students, ..), at), page) in found {
             if if is_any_named { is_named(&page) } else { tables.is_empty() } {
                 let file = if has_several { format!("{file} [{}]", page.name) } else { file.clone() };
-                tables.push(self.table(file, page, at)?);
+                let mut table = self.table(file, page, at)?;
+                table.is_on_disk = matches!(source, Source::Path(_));
+                tables.push(table);
             } else if heads_students && !is_any_named && page.rows.len() > at + 1 {
                 others.push(page.name);
             }
@@ -74,8 +77,8 @@ impl Wanted<'_> {
     }
 
     /// The names of the worksheets that have rows.
-    pub fn worksheets(&self, path: &Path) -> Result<Vec<String>, Diagnostic> {
-        let pages = source::pages(path, |row| self.likeness(row))?.into_iter();
+    pub fn worksheets(&self, source: Source) -> Result<Vec<String>, Diagnostic> {
+        let pages = super::source::pages(source, |row| self.likeness(row))?.into_iter();
         Ok(pages.filter(|page| !page.rows.is_empty()).map(|page| page.name).collect())
     }
 
@@ -153,6 +156,7 @@ impl Wanted<'_> {
         let is_unheaded = false;
         let mut table = Table {
             file,
+            is_on_disk: false,
             above,
             header,
             is_unheaded,

@@ -11,22 +11,29 @@ use super::columns::gist;
 /// What one column holds, as given to `--map`.
 ///
 /// ```
-/// assert!("student=Campus code".parse::<super::Mapping>().is_ok());
-/// assert!("Campus code".parse::<super::Mapping>().is_err());
+/// use flyball_files::Mapping;
+/// let mapping: Mapping = " student = Campus code".parse().unwrap();
+/// assert_eq!(mapping.to_string(), r#"--map "student=Campus code""#);
+/// let refusal = "Campus code".parse::<Mapping>().unwrap_err();
+/// assert_eq!(refusal.problem, "`Campus code` does not say which column holds what");
 /// ```
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Mapping {
     /// The heading that Flyball would know it by, or else `ignore` or `worksheet`.
+    #[doc(hidden)]
     pub meaning: String,
     /// Its heading in the file, or `column 4`.
+    #[doc(hidden)]
     pub heading: String,
 }
 
 impl Mapping {
+    #[doc(hidden)]
     pub fn is_worksheet(&self) -> bool {
         gist(&self.meaning) == "worksheet"
     }
 
+    #[doc(hidden)]
     pub fn is_ignored(&self) -> bool {
         gist(&self.meaning) == "ignore"
     }
@@ -46,6 +53,7 @@ impl Mapping {
     }
 
     /// The flag to type so that `column` of `header` is taken for `meaning`. It is safe in any shell.
+    #[doc(hidden)]
     pub fn flag(meaning: &str, header: &Row, column: usize) -> String {
         let heading = header.cell(column);
         let is_plain = heading.len() <= 60 && !heading.contains(['"', '$', '`', '\\', '!', '%', '\n']);

@@ -101,6 +101,8 @@ impl Heading {
 #[derive(Debug)]
 pub struct Table {
     pub file: String,
+    /// Whether `file` is a path, and not only the name of an upload.
+    pub is_on_disk: bool,
     /// Titles and the like.
     pub above: Vec<Row>,
     /// As it stands in the file. Its cells are empty if the table [`is_unheaded`](Self::is_unheaded).

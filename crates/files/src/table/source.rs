@@ -1,14 +1,14 @@
 //! Opening a file by what is in it, whatever it is called.
 
 use std::io::{self, BufRead, BufReader, Cursor, Read};
-use std::path::Path;
 
 use flyball_exam::Diagnostic;
 use zip::ZipArchive;
 
 use super::grid::{Failure, Grid};
 use super::{Page, Row, delimited, excel_xml, html, ods, xls, xlsx};
-use crate::text::{Text, read_bytes};
+use crate::source::Source;
+use crate::text::Text;
 
 pub(super) const MOST_MEGABYTES: u64 = 200;
 const MOST_UNPACKED_BYTES: u64 = 400_000_000;
@@ -21,8 +21,9 @@ pub(super) type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 
 /// The worksheets of a workbook, the text files in a zip, or the one page of a text file. Text is parted by the
 /// separator that gives a row the highest `score` as a header.
-pub(super) fn pages<S: Ord>(path: &Path, score: impl Fn(&Row) -> S) -> Result<Vec<Page>, Diagnostic> {
-    let (file, bytes) = (path.display().to_string(), read_bytes(path, MOST_MEGABYTES)?);
+pub(super) fn pages<S: Ord>(source: Source, score: impl Fn(&Row) -> S) -> Result<Vec<Page>, Diagnostic> {
+    let file = source.name();
+    let bytes = source.read(MOST_MEGABYTES)?;
     let failed = |failure| refusal(&file, failure);
     let mut tally = delimited::Tally::default();
     let mut text_page = |name: String, Text { text, warning }| {

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use flyball_exam::Diagnostics;
+use flyball_files::Source;
 use flyball_files::output::CsvOut;
 use flyball_files::table::{Wanted, columns};
 use unicode_normalization::UnicodeNormalization;
@@ -26,9 +27,15 @@ pub fn write(out: impl Write, codes: &[(impl AsRef<str>, impl AsRef<str>)]) -> i
 /// serves too.
 pub fn read(folder: &Path) -> Result<Vec<(String, String)>, Diagnostics> {
     let folder = folder.parent().filter(|_| folder.is_file()).unwrap_or(folder);
+    read_from(Source::Path(&folder.join(FILE_NAME)))
+}
+
+/// The same from the file itself, which may be in memory.
+#[doc(hidden)]
+pub fn read_from(source: Source) -> Result<Vec<(String, String)>, Diagnostics> {
     let is_code = |heading: &str| ["code", "accesscode"].contains(&columns::gist(heading).as_str());
     let wanted = Wanted { knows: &is_code, example: "student,code", map: &[] };
-    let mut table = wanted.read(&folder.join(FILE_NAME))?.swap_remove(0);
+    let mut table = wanted.read(source)?.swap_remove(0);
     let hint = "restore the file that `flyball generate` wrote";
     let students = table.student_column(&|id| !id.is_empty())?;
     let column =
@@ -51,7 +58,7 @@ pub fn read(folder: &Path) -> Result<Vec<(String, String)>, Diagnostics> {
 /// A code as it is compared: in upper case, with no spaces or dashes.
 ///
 /// ```
-/// assert_eq!(super::codes::normalise(" k7qm–3xwd 9pta"), "K7QM3XWD9PTA");
+/// assert_eq!(flyball_grader::input::codes::normalise(" k7qm–3xwd 9pta"), "K7QM3XWD9PTA");
 /// ```
 pub fn normalise(code: &str) -> String {
     code.nfkc().filter(|c| !is_filler(*c)).flat_map(char::to_uppercase).collect()

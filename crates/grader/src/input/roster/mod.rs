@@ -9,6 +9,7 @@ use std::path::Path;
 use columns::Columns;
 use flyball_exam::issued::Issued;
 use flyball_exam::{Diagnostic, Diagnostics, issued};
+use flyball_files::Source;
 use flyball_files::table::columns::is_name;
 use flyball_files::table::{Mapping, Table, Wanted};
 use serde::{Deserialize, Serialize};
@@ -55,8 +56,14 @@ pub fn read(path: &Path) -> Result<Roster, Diagnostics> {
 
 /// Reads a roster in which `map` names some of the columns.
 pub fn read_mapped(path: &Path, map: &[Mapping]) -> Result<Roster, Diagnostics> {
+    read_from(Source::Path(path), map)
+}
+
+/// The same from a file that may be in memory.
+#[doc(hidden)]
+pub fn read_from(source: Source, map: &[Mapping]) -> Result<Roster, Diagnostics> {
     let wanted = wanted(map);
-    let tables = wanted.read_unremarked(path)?;
+    let tables = wanted.read_unremarked(source)?;
     wanted.check_map(tables.iter())?;
     let mut roster = Roster { students: Vec::new(), warnings: Vec::new() };
     let mut places = HashMap::new();
@@ -75,7 +82,7 @@ fn wanted(map: &[Mapping]) -> Wanted<'_> {
 /// Where a roster's file has its ids and names. Columns count from 0, and are those of the first worksheet that is read.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Layout {
+pub struct RosterLayout {
     /// Where there are several: the name of each worksheet that has rows, and whether it is read.
     pub worksheets: Vec<(String, bool)>,
     /// As they stand in the file; each is empty if the file has no row of headings.
@@ -87,11 +94,17 @@ pub struct Layout {
 }
 
 /// How [`read_mapped`] takes the file, even where it would go on to refuse its columns or its rows.
-pub fn layout(path: &Path, map: &[Mapping]) -> Result<Layout, Diagnostic> {
-    let mut tables = wanted(map).read_unremarked(path)?;
-    let is_read = |name: &str| tables.iter().any(|table| table.file == format!("{} [{name}]", path.display()));
+pub fn layout(path: &Path, map: &[Mapping]) -> Result<RosterLayout, Diagnostic> {
+    layout_of(Source::Path(path), map)
+}
+
+/// The same for a file that may be in memory.
+#[doc(hidden)]
+pub fn layout_of(source: Source, map: &[Mapping]) -> Result<RosterLayout, Diagnostic> {
+    let mut tables = wanted(map).read_unremarked(source)?;
+    let is_read = |name: &str| tables.iter().any(|table| table.file == format!("{} [{name}]", source.name()));
     let mut worksheets: Vec<_> =
-        wanted(map).worksheets(path)?.into_iter().map(|name| (name.clone(), is_read(&name))).collect();
+        wanted(map).worksheets(source)?.into_iter().map(|name| (name.clone(), is_read(&name))).collect();
     if worksheets.len() < 2 {
         worksheets.clear();
     }
@@ -100,7 +113,7 @@ pub fn layout(path: &Path, map: &[Mapping]) -> Result<Layout, Diagnostic> {
         Ok(Columns { id, names }) => (Some(id), names),
         Err(_) => (table.student_column(&|id| !id.is_empty()).ok(), table.name_columns(usize::MAX).unwrap_or_default()),
     };
-    Ok(Layout { worksheets, headings: table.header.cells.iter().map(str::to_owned).collect(), id, names })
+    Ok(RosterLayout { worksheets, headings: table.header.cells.iter().map(str::to_owned).collect(), id, names })
 }
 
 /// The students of one table. `places` says where each id so far was met.

@@ -6,6 +6,7 @@ use std::path::Path;
 
 use flyball_exam::Diagnostics;
 use flyball_exam::issued::{Issued, Key, Paper};
+use flyball_files::Source;
 use flyball_files::output::CsvOut;
 use flyball_files::table::Wanted;
 
@@ -44,7 +45,7 @@ pub fn with_rows_for(issued: &Issued, late: &[Paper], path: &Path) -> Result<Str
     let index = Index::new(issued);
     let labels = &index.labels;
     let wanted = Wanted { knows: &|heading| shape::knows(labels, heading), example: "student", map: &[] };
-    let mut table = wanted.read(path)?.swap_remove(0);
+    let mut table = wanted.read(Source::Path(path))?.swap_remove(0);
     let layout = Layout::of(&mut table, &index)?;
     if matches!(layout.shape, Shape::RowAnAnswer(_)) || issued.numbered && layout.paper.is_none() {
         let problem = "it no longer has a row for each paper";

@@ -97,7 +97,7 @@ impl Sheet<'_> {
                 "the answers fit their own papers no better than other students' papers: {} of {} numbers are right",
                 fit.own, fit.answers
             )
-        } else if issue::lies_with_another(self.index.issued, &self.table.file) {
+        } else if self.table.is_on_disk && issue::lies_with_another(self.index.issued, &self.table.file) {
             "this sheet lies in the folder of another issue of the exam, which has other keys".to_owned()
         } else {
             // A class may well guess its choices, so they hold back no total.

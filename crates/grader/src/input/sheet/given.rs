@@ -13,7 +13,7 @@ use crate::reading::tidy::is_blank;
 /// could be either a number of marks or a share of them, and is refused unless the two come to the same.
 ///
 /// ```
-/// use super::marks_out_of;
+/// use flyball_grader::input::sheet::marks_out_of;
 /// let two_thirds = "2/3".parse().unwrap();
 /// assert_eq!(marks_out_of(two_thirds, "0.667"), Some(two_thirds));
 /// ```

@@ -6,6 +6,7 @@ mod blank;
 mod candidate;
 mod checks;
 mod collector;
+mod describe;
 mod entry;
 mod filled;
 mod given;
@@ -18,7 +19,6 @@ mod moodle;
 mod names;
 mod pending;
 mod shape;
-mod survey;
 mod times;
 mod tools;
 mod variants;
@@ -29,15 +29,18 @@ use std::path::PathBuf;
 
 pub use blank::{FILE_NAME, is_untouched, with_rows_for, write_blank};
 use collector::Collector;
+#[doc(hidden)]
+pub use describe::describe_columns_of;
+pub use describe::{Column, SheetColumns, describe_columns};
 pub use filled::write_filled;
 use flyball_exam::issued::Issued;
 use flyball_exam::{Diagnostic, Diagnostics};
+use flyball_files::Source;
 use flyball_files::table::{Mapping, Wanted};
 pub(crate) use given::Mark;
 pub use given::marks_out_of;
 use index::Index;
 use layout::Layout;
-pub use survey::{Column, Survey, survey};
 
 use super::ids;
 pub use crate::marking::Script;
@@ -62,7 +65,13 @@ pub fn read(issued: &Issued, paths: &[PathBuf]) -> Result<Sheets, Diagnostics> {
 
 /// Reads answer sheets in which `map` names some of the columns.
 pub fn read_mapped(issued: &Issued, paths: &[PathBuf], map: &[Mapping]) -> Result<Sheets, Diagnostics> {
-    collect(issued, None, paths, map)
+    read_from(issued, &on_disk(paths), map)
+}
+
+/// The same from files that may be in memory.
+#[doc(hidden)]
+pub fn read_from(issued: &Issued, sources: &[Source], map: &[Mapping]) -> Result<Sheets, Diagnostics> {
+    collect(issued, None, sources, map)
 }
 
 /// Adds the instructor's marks from sheets to `scripts` that came from elsewhere. Their answers stay as they are.
@@ -72,13 +81,28 @@ pub fn add_marks(
     paths: &[PathBuf],
     map: &[Mapping],
 ) -> Result<Sheets, Diagnostics> {
-    collect(issued, Some(scripts), paths, map)
+    add_marks_from(issued, scripts, &on_disk(paths), map)
+}
+
+/// The same from files that may be in memory.
+#[doc(hidden)]
+pub fn add_marks_from(
+    issued: &Issued,
+    scripts: Vec<Script>,
+    sources: &[Source],
+    map: &[Mapping],
+) -> Result<Sheets, Diagnostics> {
+    collect(issued, Some(scripts), sources, map)
+}
+
+fn on_disk(paths: &[PathBuf]) -> Vec<Source<'_>> {
+    paths.iter().map(|path| Source::Path(path)).collect()
 }
 
 fn collect(
     issued: &Issued,
     scripts: Option<Vec<Script>>,
-    paths: &[PathBuf],
+    sources: &[Source],
     map: &[Mapping],
 ) -> Result<Sheets, Diagnostics> {
     let index = Index::new(issued);
@@ -87,8 +111,8 @@ fn collect(
     let example = format!("student,{}{some_labels}", if issued.numbered { "paper," } else { "" });
     let wanted = Wanted { knows: &|heading| shape::knows(labels, heading), example: &example, map };
     let (mut tables, mut faults) = (Vec::new(), Vec::new());
-    for path in paths {
-        match wanted.read(path) {
+    for source in sources {
+        match wanted.read(*source) {
             Ok(read) => tables.extend(read),
             Err(fault) => faults.push(fault),
         }

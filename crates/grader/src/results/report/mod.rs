@@ -13,11 +13,11 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use again::Again;
-pub use again::{Changes, Remarked, compare};
+pub use again::{MarkChanges, RegradedScript, compare};
 use flyball_exam::Diagnostic;
 use flyball_exam::issued::Issued;
 use flyball_files::output::{CsvOut, Staging};
-pub use gradebook::{Filled, Gradebook, OwnGradebook};
+pub use gradebook::{ExportedGradebook, FilledGradebook, Gradebook};
 use review::Settled;
 use writer::{Whole, Writer};
 
@@ -53,7 +53,7 @@ pub struct Summary {
     /// How the class did.
     pub statistics: Statistics,
     /// How the marks differ from those that the folder had.
-    pub changes: Changes,
+    pub changes: MarkChanges,
     /// The totals, for a gradebook.
     pub gradebook: Gradebook,
     /// What was left out, and why.
@@ -63,7 +63,7 @@ pub struct Summary {
 /// Results that are written but not yet in place, so that more files can appear together with them.
 #[derive(Debug)]
 #[non_exhaustive]
-pub struct Staged {
+pub struct StagedResults {
     /// Where to write the further files.
     pub staging: Staging,
     /// How the marking went.
@@ -73,7 +73,7 @@ pub struct Staged {
     is_settled: bool,
 }
 
-impl Staged {
+impl StagedResults {
     /// One of the scripts, marked just as it is in the results; `None` if the exam lacks its paper.
     #[doc(hidden)]
     pub fn marked(&self, issued: &Issued, script: &Script) -> Option<MarkedScript> {
@@ -94,17 +94,17 @@ pub fn write(issued: &Issued, scripts: &[Script], out: &Path) -> Result<Summary,
 
 /// Marks every script and makes the results ready for the folder `out`. It refuses if the `review.csv` there holds
 /// marks that the scripts lack.
-pub fn stage(issued: &Issued, scripts: &[Script], out: &Path) -> Result<Staged, Diagnostic> {
+pub fn stage(issued: &Issued, scripts: &[Script], out: &Path) -> Result<StagedResults, Diagnostic> {
     stage_as(issued, scripts, out, false)
 }
 
 /// The same, but every answer that waits for the instructor earns nothing, and every script that
 /// [can be settled](Pending::can_be_settled) is taken as it stands. The folder keeps none of this for a later marking.
-pub fn stage_settled(issued: &Issued, scripts: &[Script], out: &Path) -> Result<Staged, Diagnostic> {
+pub fn stage_settled(issued: &Issued, scripts: &[Script], out: &Path) -> Result<StagedResults, Diagnostic> {
     stage_as(issued, scripts, out, true)
 }
 
-fn stage_as(issued: &Issued, scripts: &[Script], out: &Path, settle: bool) -> Result<Staged, Diagnostic> {
+fn stage_as(issued: &Issued, scripts: &[Script], out: &Path, settle: bool) -> Result<StagedResults, Diagnostic> {
     let (mut class, mut again, mut whole) = (Class::new(issued, scripts)?, Again::read(issued, out)?, Whole::default());
     let given = again.keep_given(&class, &mut whole.summary.warnings);
     class.given.clone_from(&given);
@@ -145,7 +145,7 @@ fn stage_as(issued: &Issued, scripts: &[Script], out: &Path, settle: bool) -> Re
         };
         summary.warnings.push(Diagnostic::new(WORKBOOK, None, problem, "the CSV files have every row"));
     }
-    Ok(Staged { staging, summary, given, is_settled: settle })
+    Ok(StagedResults { staging, summary, given, is_settled: settle })
 }
 
 fn count_parts(entry: &Entry) -> usize {

@@ -5,6 +5,7 @@ use std::path::Path;
 
 use flyball_exam::Diagnostic;
 use flyball_exam::issued::Issued;
+use flyball_files::Source;
 use flyball_files::table::{Row, Wanted};
 
 use super::again::Again;
@@ -48,7 +49,7 @@ impl Settled {
             return Ok(Self::default());
         }
         let wanted = Wanted { knows: &|heading| HEADER.contains(&heading), example: "", map: &[] };
-        let mut tables = wanted.read(path).map_err(|mut fault| {
+        let mut tables = wanted.read(Source::Path(path)).map_err(|mut fault| {
             fault.problem = format!("it may hold your marks, so it was not replaced: {}", fault.problem);
             "move it away, or choose another folder with --out".clone_into(&mut fault.hint);
             fault

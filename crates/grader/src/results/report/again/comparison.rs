@@ -12,7 +12,7 @@ use crate::results::class::{Class, Entry};
 /// A script on which a mending bears. Each pair is as it was before, and then after.
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Remarked {
+pub struct RegradedScript {
     /// Whose it is.
     pub student: String,
     /// As the roster has it; may be empty.
@@ -37,7 +37,7 @@ pub fn compare(
     after: &Issued,
     scripts: &[Script],
     given: HashMap<String, Given>,
-) -> Result<Vec<Remarked>, Diagnostic> {
+) -> Result<Vec<RegradedScript>, Diagnostic> {
     let (old, mut new) = (Class::new(before, scripts)?, Class::new(after, scripts)?);
     new.given = given;
     let remarked = |(was, is): (&Entry, &Entry)| {
@@ -52,7 +52,7 @@ pub fn compare(
         let parts: Vec<_> = pairs(marked).filter(|[was, is]| outcome(was) != outcome(is)).collect();
         let [student, name, paper] = [is.student, is.name, &is.paper.id].map(str::to_owned);
         let is_touched = !parts.is_empty() || !overruled.is_empty();
-        is_touched.then_some(Remarked { student, name, paper, totals, out_of, parts, overruled })
+        is_touched.then_some(RegradedScript { student, name, paper, totals, out_of, parts, overruled })
     };
     Ok(old.entries.iter().zip(&new.entries).filter_map(remarked).collect())
 }

@@ -14,7 +14,7 @@ use std::path::Path;
 
 use changes::Line;
 pub(super) use changes::Listed;
-pub use comparison::{Remarked, compare};
+pub use comparison::{RegradedScript, compare};
 use flyball_exam::issued::Issued;
 use flyball_exam::{Diagnostic, Marks};
 use flyball_files::output::{CsvOut, Staging};
@@ -30,7 +30,7 @@ pub(super) const RECORD: &str = "marking-record.jsonl";
 /// How the marks differ from those that the folder had.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Changes {
+pub struct MarkChanges {
     /// Students who are in `changes.csv`.
     pub students: usize,
     /// The amendments that changed someone's marks, each with its reason.
@@ -113,7 +113,7 @@ impl<'a> Again<'a> {
     }
 
     /// Writes `changes.csv`, given what has `changed` for each student in turn.
-    pub fn finish(&self, scripts: &[Script], changed: &[Listed], staging: &Staging) -> Result<Changes, Diagnostic> {
+    pub fn finish(&self, scripts: &[Script], changed: &[Listed], staging: &Staging) -> Result<MarkChanges, Diagnostic> {
         let sat: HashSet<&String> =
             scripts.iter().filter_map(|script| Some(self.lines.get_key_value(&script.student)?.0)).collect();
         let mut gone: Vec<_> = self.lines.iter().filter(|(student, _)| !sat.contains(student)).collect();
@@ -127,7 +127,10 @@ impl<'a> Again<'a> {
         })?;
         let causes: BTreeSet<usize> = changed.iter().flat_map(|listed| listed.mendings.iter().copied()).collect();
         let amendments = self.issued.mendings().filter(|mending| causes.contains(&mending.number));
-        Ok(Changes { students: gone.len() + changed.len(), amendments: amendments.map(ToString::to_string).collect() })
+        Ok(MarkChanges {
+            students: gone.len() + changed.len(),
+            amendments: amendments.map(ToString::to_string).collect(),
+        })
     }
 }
 

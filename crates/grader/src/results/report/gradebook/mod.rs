@@ -12,7 +12,7 @@ use flyball_exam::issued::Issued;
 use flyball_exam::{Diagnostic, Marks};
 use flyball_files::output::{CsvOut, guard_id};
 use names::Namesakes;
-pub use own::{Filled, OwnGradebook};
+pub use own::{ExportedGradebook, FilledGradebook};
 use rayon::prelude::*;
 
 use crate::input::sheet::Script;

@@ -7,6 +7,7 @@ use std::io;
 use std::path::Path;
 
 use flyball_exam::{Diagnostic, Diagnostics, Marks};
+use flyball_files::Source;
 use flyball_files::output::CsvOut;
 use flyball_files::table::columns::{gist, is_name, is_student};
 use flyball_files::table::exports::Tool;
@@ -22,12 +23,12 @@ const MOODLE_PROFILE: usize = 6;
 
 /// A gradebook as Moodle or Canvas exported it.
 #[derive(Debug)]
-pub struct OwnGradebook(Table);
+pub struct ExportedGradebook(Table);
 
-/// A copy of an [`OwnGradebook`] with the exam's column.
+/// A copy of an [`ExportedGradebook`] with the exam's column.
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Filled {
+pub struct FilledGradebook {
     /// The CSV file to import.
     pub csv: Vec<u8>,
     /// What was filled, and by which column the students were found.
@@ -36,16 +37,22 @@ pub struct Filled {
     pub warnings: Vec<Diagnostic>,
 }
 
-impl OwnGradebook {
+impl ExportedGradebook {
     /// Reads an export, as CSV or as a workbook.
     pub fn read(path: &Path) -> Result<Self, Diagnostics> {
+        Self::read_from(Source::Path(path))
+    }
+
+    /// The same from a file that may be in memory.
+    #[doc(hidden)]
+    pub fn read_from(source: Source) -> Result<Self, Diagnostics> {
         let wanted = Wanted { knows: &is_name, example: "First name,Last name,ID number", map: &[] };
-        let table = wanted.read(path)?.swap_remove(0);
+        let table = wanted.read(source)?.swap_remove(0);
         Diagnostics(table.rows.iter().filter_map(|row| table.check(row).err()).collect()).or(Self(table))
     }
 
     /// Fills the column of this `heading`, or else the one named like the exam, or else a new one.
-    pub fn fill(&self, book: &Gradebook, heading: Option<&str>) -> Result<Filled, Diagnostic> {
+    pub fn fill(&self, book: &Gradebook, heading: Option<&str>) -> Result<FilledGradebook, Diagnostic> {
         let table = &self.0;
         // A paper's number could be some student's id.
         let (nameless, totals): (Vec<&Total>, Vec<&Total>) =
@@ -129,7 +136,7 @@ impl OwnGradebook {
             table.header.cell(by),
             book.out_of
         );
-        Ok(Filled { csv, account, warnings })
+        Ok(FilledGradebook { csv, account, warnings })
     }
 
     fn is_canvas(&self) -> bool {

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use flyball_exam::Diagnostic;
 use flyball_exam::issued::Issued;
+use flyball_files::Source;
 use flyball_files::table::{Mapping, Wanted};
 
 use super::absence::Aside;
@@ -15,7 +16,7 @@ use super::shape::{self, Holds, Shape};
 /// The columns of one sheet.
 #[derive(Debug, Clone, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
-pub struct Survey {
+pub struct SheetColumns {
     /// In the sheet's order.
     pub columns: Vec<Column>,
     /// The labels of all the exam's parts, in order.
@@ -38,18 +39,24 @@ pub struct Column {
 }
 
 /// Finds the columns of the sheet at `path`, even one that [`read_mapped`](super::read_mapped) refuses for them.
-pub fn survey(issued: &Issued, path: &Path, map: &[Mapping]) -> Result<Survey, Diagnostic> {
+pub fn describe_columns(issued: &Issued, path: &Path, map: &[Mapping]) -> Result<SheetColumns, Diagnostic> {
+    describe_columns_of(issued, Source::Path(path), map)
+}
+
+/// The same for a file that may be in memory.
+#[doc(hidden)]
+pub fn describe_columns_of(issued: &Issued, source: Source, map: &[Mapping]) -> Result<SheetColumns, Diagnostic> {
     let index = Index::new(issued);
     let labels = &index.labels;
     let wanted = Wanted { knows: &|heading| shape::knows(labels, heading), example: "student", map };
-    let mut table = wanted.read(path)?.swap_remove(0);
+    let mut table = wanted.read(source)?.swap_remove(0);
     let layout = Layout::of(&mut table, &index).ok();
     let column = |(at, heading): (usize, &str)| Column {
         heading: heading.to_owned(),
         example: table.rows.iter().map(|row| row.cell(at)).find(|cell| !cell.is_empty()).unwrap_or("").to_owned(),
         meaning: layout.as_ref().and_then(|layout| meaning(layout, labels, at)).unwrap_or_default(),
     };
-    Ok(Survey {
+    Ok(SheetColumns {
         columns: table.header.cells.iter().enumerate().map(column).collect(),
         labels: labels.in_order.iter().map(ToString::to_string).collect(),
         is_marks_only: layout.is_some_and(|layout| !layout.brings_answers()),
