@@ -50,7 +50,7 @@ impl Writer {
     }
 }
 
-fn hall() -> (Scratch, Vec<Writer>) {
+fn signed_in_class() -> (Scratch, Vec<Writer>) {
     let scratch = Scratch::new();
     scratch.ok(&format!("generate exam.yaml --papers {STUDENTS} --out issued --seed s --pdf none"));
     let server = Server::start(&scratch);
@@ -61,10 +61,12 @@ fn hall() -> (Scratch, Vec<Writer>) {
 
 /// Lets everyone write until `saves` are acknowledged, does `meanwhile`, and kills the server as they go on writing.
 fn kill_under_load(server: Server, writers: &mut [Writer], saves: usize, meanwhile: impl FnOnce()) {
-    let (address, (progress, acknowledged)) = (server.address.clone(), mpsc::channel());
+    let address = server.address.clone();
+    let (progress, acknowledged) = mpsc::channel();
     thread::scope(|scope| {
         for writer in writers {
-            let (address, progress) = (&address, progress.clone());
+            let address = &address;
+            let progress = progress.clone();
             scope.spawn(move || writer.write_until_cut_off(address, &progress));
         }
         drop(progress);
@@ -76,7 +78,7 @@ fn kill_under_load(server: Server, writers: &mut [Writer], saves: usize, meanwhi
 
 #[test]
 fn every_acknowledged_answer_outlives_sigkill_again_and_again() {
-    let (scratch, mut writers) = hall();
+    let (scratch, mut writers) = signed_in_class();
     let mut server = Server::start(&scratch);
     for round in 0..15 {
         kill_under_load(server, &mut writers, 1 + 23 * round, || ());
@@ -87,7 +89,7 @@ fn every_acknowledged_answer_outlives_sigkill_again_and_again() {
 
 #[test]
 fn a_backup_under_load_has_all_that_was_acknowledged_before_it_and_replaces_nothing() {
-    let (scratch, mut writers) = hall();
+    let (scratch, mut writers) = signed_in_class();
     kill_under_load(Server::start(&scratch), &mut writers, 100, || ());
     let before: Vec<_> = writers.iter().map(|writer| writer.acknowledged).collect();
     let back_up = || drop(scratch.ok("backup --db exam.db --out copies/one.db"));

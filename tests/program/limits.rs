@@ -18,8 +18,14 @@ const CAP: Duration = Duration::from_secs(300);
 const PART: &str = "parts: [{ask: Why, rubric: [x]}]";
 
 fn capped(scratch: &Scratch, line: &str) -> Run {
+    capped_at_speed(scratch, line, 1)
+}
+
+/// The program's watchdog counts each second as `speed` of them.
+fn capped_at_speed(scratch: &Scratch, line: &str, speed: u32) -> Run {
     let [stdout, stderr] = ["stdout", "stderr"].map(|name| File::create(scratch.path(name)).unwrap());
     let mut command = scratch.in_shell(&format!("ulimit -v {CAP_KILOBYTES} 2>/dev/null; exec"), line);
+    command.env("FLYBALL_TEST_WATCHDOG_SPEED", speed.to_string());
     // Each thread reserves address space, which the cap counts.
     let mut child = command.env("RAYON_NUM_THREADS", "2").stdout(stdout).stderr(stderr).spawn().unwrap();
     let start = Instant::now();
@@ -35,7 +41,11 @@ fn capped(scratch: &Scratch, line: &str) -> Run {
 
 #[track_caller]
 fn refused(scratch: &Scratch, line: &str, expected: &[&str]) {
-    let run = capped(scratch, line);
+    assert_refusal(&capped(scratch, line), expected);
+}
+
+#[track_caller]
+fn assert_refusal(run: &Run, expected: &[&str]) {
     let says_all = expected.iter().chain(&["error: ", "hint: "]).all(|words| run.stderr.contains(words));
     assert!(run.status == 1 && says_all, "wanted {expected:?}, but got status {}:\n{:.2000}", run.status, run.stderr);
 }

@@ -51,7 +51,8 @@ fn an_id_that_starts_like_a_formula_signs_in_as_the_slip_and_the_list_of_codes_h
     let scratch = Scratch::new();
     scratch.write("roster.csv", "student,name\n+44x,Student One\n");
     scratch.ok("generate exam.yaml --roster roster.csv --out issued --pdf none");
-    let (server, listed) = (Server::start(&scratch), scratch.rows("issued/access-codes.csv").remove(0));
+    let server = Server::start(&scratch);
+    let listed = scratch.rows("issued/access-codes.csv").remove(0);
     for student in ["+44x", "'+44x", &listed["student"]] {
         let given = json!({"student": student, "code": listed["code"]});
         assert_eq!(server.call("POST /api/v1/sessions", "", &given).0, 200, "{student}");

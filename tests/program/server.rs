@@ -54,7 +54,8 @@ pub fn try_call(address: &str, request: &str, token: &str, body: &Value) -> Opti
 
 /// The reply as it came, with its head.
 pub fn exchange(address: &str, request: &str, headers: &str, body: &str) -> Option<Vec<u8>> {
-    let (mut stream, mut reply) = (TcpStream::connect(address).ok()?, Vec::new());
+    let mut stream = TcpStream::connect(address).ok()?;
+    let mut reply = Vec::new();
     let head = format!("{request} HTTP/1.0\r\n{headers}\r\nContent-Length: {}", body.len());
     stream.write_all(format!("{head}\r\n\r\n{body}").as_bytes()).ok()?;
     stream.read_to_end(&mut reply).ok().map(|_| reply)

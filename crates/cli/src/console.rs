@@ -40,11 +40,6 @@ pub fn with_progress<T>(what: &'static str, steps: usize, work: impl FnOnce(&(dy
     outcome
 }
 
-/// `1 paper`, `30 papers`.
-pub fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-}
-
 /// Rows in aligned columns, each line starting with `indent`.
 pub fn columns<const N: usize>(indent: &str, rows: impl IntoIterator<Item = [String; N]>) -> String {
     let rows: Vec<[String; N]> = rows.into_iter().collect();

@@ -11,14 +11,14 @@ use tokio::sync::Notify;
 
 /// What Linux gives a main thread. Windows gives 1 MB, so no work is done on that thread.
 const STACK_BYTES: usize = 8 << 20;
-const BETWEEN_LOOKS: Duration = Duration::from_millis(20);
+const POLL_INTERVAL: Duration = Duration::from_millis(20);
 
 static IS_SERVING: AtomicBool = AtomicBool::new(false);
 /// It remembers a signal that comes before the server has begun to wait for one.
 static STOP: Notify = Notify::const_new();
 
 /// Does `work` on another thread, while this one looks out for signals.
-pub fn guarded(work: impl FnOnce() -> anyhow::Result<()> + Send + 'static) -> anyhow::Result<()> {
+pub fn run_guarded(work: impl FnOnce() -> anyhow::Result<()> + Send + 'static) -> anyhow::Result<()> {
     let caught = Arc::new(AtomicUsize::new(0));
     for signal in [SIGINT, SIGTERM] {
         flag::register_usize(signal, caught.clone(), signal as usize)?;
@@ -34,7 +34,7 @@ pub fn guarded(work: impl FnOnce() -> anyhow::Result<()> + Send + 'static) -> an
     })?;
     let mut is_working = true;
     while is_working {
-        is_working = ended.recv_timeout(BETWEEN_LOOKS) == Err(mpsc::RecvTimeoutError::Timeout);
+        is_working = ended.recv_timeout(POLL_INTERVAL) == Err(mpsc::RecvTimeoutError::Timeout);
         match caught.load(Ordering::SeqCst) {
             0 => {}
             _ if IS_SERVING.load(Ordering::SeqCst) => STOP.notify_one(),

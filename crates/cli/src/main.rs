@@ -3,8 +3,8 @@
 mod commands;
 mod console;
 mod flags;
+mod grading;
 mod interrupt;
-mod marking;
 mod network;
 mod paths;
 mod watchdog;
@@ -18,7 +18,7 @@ use commands::{
     reset_password, results, serve, sitting, solve, worker,
 };
 
-const NEW_HERE: &str = "New here? Try `flyball demo`.";
+const HELP_FOOTER: &str = "New here? Try `flyball demo`.";
 
 /// Typesetting and marking spend a quarter of their time in the system's allocator.
 #[global_allocator]
@@ -26,7 +26,7 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 /// Sets and marks exams in Theory of Machines.
 #[derive(Parser)]
-#[command(name = "flyball", version, after_help = NEW_HERE)]
+#[command(name = "flyball", version, after_help = HELP_FOOTER)]
 struct Arguments {
     #[command(subcommand)]
     command: Command,
@@ -80,7 +80,7 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    let Err(error) = interrupt::guarded(run) else { return ExitCode::SUCCESS };
+    let Err(error) = interrupt::run_guarded(run) else { return ExitCode::SUCCESS };
     console::report(&error);
     ExitCode::FAILURE
 }
@@ -110,16 +110,16 @@ fn run() -> anyhow::Result<()> {
         Command::ResetPassword(arguments) => reset_password::run(&arguments),
         Command::Worker => worker::run(),
         Command::Export(arguments) => export::run(&arguments),
-        Command::Completions(arguments) => completions::run(&arguments, in_view(&Arguments::command())),
-        Command::Man(arguments) => man::run(&arguments, in_view(&Arguments::command())),
+        Command::Completions(arguments) => completions::run(&arguments, without_hidden_commands(&Arguments::command())),
+        Command::Man(arguments) => man::run(&arguments, without_hidden_commands(&Arguments::command())),
         Command::Licences => licences::run(),
     }
 }
 
 /// The program without its hidden commands, which completion scripts would offer like any other.
-fn in_view(program: &clap::Command) -> clap::Command {
+fn without_hidden_commands(program: &clap::Command) -> clap::Command {
     let shown = program.get_subcommands().filter(|command| !command.is_hide_set()).cloned();
     let about = program.get_about().cloned().unwrap_or_default();
     let bare = clap::Command::new("flyball").version(env!("CARGO_PKG_VERSION")).about(about);
-    bare.after_help(NEW_HERE).subcommand_required(true).subcommands(shown)
+    bare.after_help(HELP_FOOTER).subcommand_required(true).subcommands(shown)
 }

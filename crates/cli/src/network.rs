@@ -3,12 +3,13 @@
 use std::net::SocketAddr;
 
 use anyhow::anyhow;
+use flyball_exam::words::counted;
 use tokio::net::{TcpListener, TcpSocket};
 
-use crate::console::{count, warn};
+use crate::console::warn;
 
 pub const DEFAULT_ADDRESS: &str = "127.0.0.1:8080";
-/// Connections that may wait to be accepted. The system's usual 128 turns away a hall that starts together.
+/// Connections that may wait to be accepted. The system's usual 128 turns away a class that starts together.
 const BACKLOG: u32 = 4096;
 /// Each connection is an open file, and a browser holds up to this many.
 const CONNECTIONS_EACH: u64 = 6;
@@ -32,7 +33,7 @@ fn bind(address: SocketAddr) -> std::io::Result<TcpListener> {
 }
 
 /// Raises the limit on open files, which is often 256 or 1,024, as far as the system allows.
-pub fn make_room_for(students: usize) {
+pub fn raise_open_file_limit(students: usize) {
     let wanted = students as u64 * CONNECTIONS_EACH + 100;
     if let Ok(allowed) = rlimit::increase_nofile_limit(u64::MAX)
         && allowed < wanted
@@ -40,7 +41,7 @@ pub fn make_room_for(students: usize) {
         warn(format_args!(
             "the system allows {allowed} open files, and {} may need {wanted}\n  hint: raise the hard limit, as \
              `LimitNOFILE={wanted}` does for a systemd service",
-            count(students, "student")
+            counted(students, "student")
         ));
     }
 }

@@ -3,11 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::bail;
+use flyball_exam::words::counted;
 use flyball_generator::{Candidates, Edit, Exam, add_papers, mend, publish};
 use flyball_grader::issued::{Issued, Void};
 use flyball_grader::roster;
 
-use crate::console::{count, say, warn, with_progress};
+use crate::console::{say, warn, with_progress};
 use crate::flags::Columns;
 use crate::paths::{exam_folder, open_issued};
 
@@ -72,21 +73,22 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
     let before = open_issued(&arguments.folder)?;
     let folder = &exam_folder(&arguments.folder);
     if arguments.add_student.is_some() || arguments.roster.is_some() || arguments.papers.is_some() {
-        add(arguments, &before, folder)
+        add_late_papers(arguments, &before, folder)
     } else {
-        mend_marking(arguments, &before, folder)
+        amend_marking(arguments, &before, folder)
     }
 }
 
-fn add(arguments: &Arguments, before: &Issued, folder: &Path) -> anyhow::Result<()> {
+fn add_late_papers(arguments: &Arguments, before: &Issued, folder: &Path) -> anyhow::Result<()> {
     let mut amended = before.clone();
     let added = add_papers(&mut amended, &candidates(arguments, before)?)?;
     if added == 0 {
         say("Everyone in the roster has a paper already, so nothing was changed.");
         return Ok(());
     }
-    let files = update(before, &amended, folder, added)?;
-    let (added, all) = (count(added, "paper"), amended.papers.len());
+    let files = update_folder(before, &amended, folder, added)?;
+    let added = counted(added, "paper");
+    let all = amended.papers.len();
     say(format_args!("Added {added} to \"{}\", which now has {all}. In {}:", amended.title, folder.display()));
     files.iter().for_each(|file| say(format_args!("  {file}")));
     say(
@@ -95,7 +97,7 @@ fn add(arguments: &Arguments, before: &Issued, folder: &Path) -> anyhow::Result<
     Ok(())
 }
 
-fn mend_marking(arguments: &Arguments, before: &Issued, folder: &Path) -> anyhow::Result<()> {
+fn amend_marking(arguments: &Arguments, before: &Issued, folder: &Path) -> anyhow::Result<()> {
     let Arguments { exam, key, accept, tolerance, marks, void, give_marks, unvoid, reason, .. } = arguments;
     let how = if *give_marks { Void::FullMarks } else { Void::Dropped };
     let mut edits: Vec<Edit> = void.iter().map(|part| Edit::Void(part.clone(), how)).collect();
@@ -104,23 +106,24 @@ fn mend_marking(arguments: &Arguments, before: &Issued, folder: &Path) -> anyhow
     edits.extend(tolerance.iter().cloned().map(Edit::Tolerance));
     edits.extend(marks.iter().cloned().map(Edit::Marks));
     edits.extend(unvoid.iter().cloned().map(Edit::Unvoid));
-    let (exam, mut amended) = (exam.as_deref().map(Exam::load).transpose()?, before.clone());
-    let mended = mend(&mut amended, exam.as_ref(), &edits, reason.as_deref().unwrap_or_default())?;
-    mended.warnings.iter().for_each(warn);
-    let Some(mending) = amended.mendings().nth(before.mendings().count()) else {
+    let exam = exam.as_deref().map(Exam::load).transpose()?;
+    let mut amended = before.clone();
+    let report = mend(&mut amended, exam.as_ref(), &edits, reason.as_deref().unwrap_or_default())?;
+    report.warnings.iter().for_each(warn);
+    let Some(correction) = amended.mendings().nth(before.mendings().count()) else {
         say("No key, tolerance or mark differs from the exam's, so nothing was changed.");
         return Ok(());
     };
-    let files = update(before, &amended, folder, before.papers.len())?;
-    say(format_args!("Made {mending} to \"{}\":", amended.title));
-    mended.changes.iter().for_each(|change| say(format_args!("  {change}")));
+    let files = update_folder(before, &amended, folder, before.papers.len())?;
+    say(format_args!("Made {correction} to \"{}\":", amended.title));
+    report.changes.iter().for_each(|change| say(format_args!("  {change}")));
     say(format_args!("Brought up to date in {}: {}.", folder.display(), files.join(", ")));
     say("To see whose marks change, run `flyball grade` or `flyball results` again, naming this folder.");
     Ok(())
 }
 
 /// Writes the folder, and gives back the files that are worth naming.
-fn update(before: &Issued, amended: &Issued, folder: &Path, papers: usize) -> anyhow::Result<Vec<String>> {
+fn update_folder(before: &Issued, amended: &Issued, folder: &Path, papers: usize) -> anyhow::Result<Vec<String>> {
     let updated = with_progress("Setting pages", papers, |each| publish::update(before, amended, folder, each));
     let publish::Updated { mut files, warnings, .. } = updated?;
     warnings.iter().for_each(warn);

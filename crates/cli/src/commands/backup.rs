@@ -2,9 +2,10 @@
 
 use std::path::PathBuf;
 
+use flyball_exam::words::counted;
 use flyball_server::Store;
 
-use crate::console::{count, say, warn};
+use crate::console::{say, warn};
 use crate::flags::Database;
 
 #[derive(clap::Args)]
@@ -24,7 +25,7 @@ pub async fn run(Arguments { database: Database { db }, out }: &Arguments) -> an
         warn(format_args!(
             "the copy cannot print the access codes of {}, although those codes work in it\n  \
              hint: keep the exam's access-codes.csv too, or name its folder to `flyball serve` once and back up again",
-            count(without_code, "student")
+            counted(without_code, "student")
         ));
     }
     Ok(())

@@ -42,8 +42,10 @@ pub fn run(Arguments::List { words, topic, kind, level, bank, json }: Arguments)
         }
     }
     let mut search = Search::default();
-    (search.words, search.kind) = (words.join(" "), kind.unwrap_or_default());
-    (search.topics, search.levels) = (Vec::from_iter(topic), Vec::from_iter(level));
+    search.words = words.join(" ");
+    search.kind = kind.unwrap_or_default();
+    search.topics = Vec::from_iter(topic);
+    search.levels = Vec::from_iter(level);
     questions.retain(|question| search.finds(&question.into()));
     if json {
         say(format_args!("{:#}", questions.iter().map(as_json).collect::<Value>()));

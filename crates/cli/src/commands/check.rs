@@ -1,15 +1,16 @@
 //! `flyball check`
 
 use std::collections::HashSet;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
+use flyball_exam::words::counted;
 use flyball_generator::check::{self, Report};
 use flyball_generator::{Bank, Subject};
-use flyball_grader::{Diagnostic, Diagnostics};
+use flyball_grader::Diagnostics;
 use rayon::prelude::*;
 
-use crate::console::{count, say, warn, with_progress};
+use crate::console::{say, warn, with_progress};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -26,34 +27,46 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
         [] => Bank::with_folders(&[])?.ids().map(PathBuf::from).collect(),
         paths => paths.iter().map(|path| Subject::files(path)).collect::<Result<Vec<_>, _>>()?.concat(),
     };
-    let tried: Vec<Result<Vec<Report>, Diagnostics>> = with_progress("Checking", files.len(), |each| {
-        let try_file = |path: &PathBuf| Subject::load(path).map(|subject| reports(&subject, arguments.draws.into()));
-        files.par_iter().map(try_file).inspect(|_| each()).collect()
+    let outcomes: Vec<Result<Vec<Report>, Diagnostics>> = with_progress("Checking", files.len(), |each| {
+        files.par_iter().map(|path| check_file(path, arguments.draws.into())).inspect(|_| each()).collect()
     });
+    let mut reports = Vec::new();
+    let mut faults = Vec::new();
+    for outcome in outcomes {
+        match outcome {
+            Ok(of_file) => reports.extend(of_file),
+            Err(not_loaded) => faults.extend(not_loaded.0),
+        }
+    }
+    faults.extend(reports.iter().flat_map(|report| report.faults.clone()));
+    let mut warnings: Vec<_> = reports.iter().flat_map(|report| report.warnings.clone()).collect();
 
     // A question that is met both on its own and in an exam is reported once.
     let mut seen = HashSet::new();
-    let reports: Vec<&Report> =
-        tried.iter().flatten().flatten().filter(|report| seen.insert(report.to_string())).collect();
-    let unread = tried.iter().filter_map(|file| file.as_ref().err()).flat_map(|faults| &faults.0);
-    let all = unread.chain(tried.iter().flatten().flatten().flat_map(|report| &report.faults));
-    let faults: Vec<Diagnostic> = all.filter(|fault| seen.insert(fault.to_string())).cloned().collect();
+    reports.retain(|report| seen.insert(report.to_string()));
+    faults.retain(|fault| seen.insert(fault.to_string()));
+    warnings.retain(|warning| seen.insert(warning.to_string()));
+
     reports.iter().for_each(say);
-    let warnings = tried.iter().flatten().flatten().flat_map(|report| &report.warnings);
-    warnings.filter(|warning| seen.insert(warning.to_string())).for_each(warn);
-    let copying: Vec<f64> = reports.iter().flat_map(|report| &report.answers).map(|answer| answer.copying).collect();
-    say(format_args!("\nTried {}, and found {}.", count(reports.len(), "question"), count(faults.len(), "fault")));
-    if !copying.is_empty() {
-        let (share, parts) =
-            (100.0 * copying.iter().sum::<f64>() / copying.len() as f64, count(copying.len(), "numeric part"));
-        say(format_args!("Copying from a classmate passes {share:.1} % of {parts}."));
-    }
+    warnings.iter().for_each(warn);
+    say(format_args!("\nTried {}, and found {}.", counted(reports.len(), "question"), counted(faults.len(), "fault")));
+    report_copying(&reports);
     Ok(Diagnostics(faults).or(())?)
 }
 
-fn reports(subject: &Subject, draws: usize) -> Vec<Report> {
-    if let Subject::Exam(exam) = subject {
+fn report_copying(reports: &[Report]) {
+    let chances: Vec<f64> = reports.iter().flat_map(|report| &report.answers).map(|answer| answer.copying).collect();
+    if !chances.is_empty() {
+        let share = 100.0 * chances.iter().sum::<f64>() / chances.len() as f64;
+        let parts = counted(chances.len(), "numeric part");
+        say(format_args!("Copying from a classmate passes {share:.1} % of {parts}."));
+    }
+}
+
+fn check_file(path: &Path, draws: usize) -> Result<Vec<Report>, Diagnostics> {
+    let subject = Subject::load(path)?;
+    if let Subject::Exam(exam) = &subject {
         exam.warnings().iter().chain(&exam.cautions_in_file(SystemTime::now())).for_each(warn);
     }
-    check::subject(subject, draws)
+    Ok(check::subject(&subject, draws))
 }

@@ -2,17 +2,18 @@
 
 use std::path::{Path, PathBuf};
 
+use flyball_exam::words::counted;
 use flyball_generator::{Exam, publish, sample};
 use flyball_grader::codes;
 use flyball_grader::issued::{self, Issued};
 
 use super::{generate, grade, serve};
-use crate::console::{columns, count, say};
+use crate::console::{columns, say};
 use crate::flags::DEFAULT_DATABASE;
+use crate::grading::ResultsOptions;
 use crate::interrupt::stop_signal;
-use crate::marking::Output;
 use crate::network::{DEFAULT_ADDRESS, listen, url};
-use crate::paths::typed;
+use crate::paths::shell_quoted;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -33,17 +34,17 @@ pub fn run(Arguments { out, listen: address, no_serve }: Arguments) -> anyhow::R
         Issued::open(&exam)?
     } else {
         sample::write_sources(&out)?;
-        let (source, class) =
-            (Exam::load(&out.join(sample::EXAM))?, generate::students(&out.join(sample::ROSTER), &[])?);
+        let source = Exam::load(&out.join(sample::EXAM))?;
+        let class = generate::students(&out.join(sample::ROSTER), &[])?;
         generate::issue(&source, &class, "demo", &exam, &publish::Options::default())?
     };
     sample::write_answers(&issued, &out)?;
-    say(format_args!("Issued {} of \"{}\".", count(issued.papers.len(), "paper"), issued.title));
+    say(format_args!("Issued {} of \"{}\".", counted(issued.papers.len(), "paper"), issued.title));
     grade::run(&grade::Arguments {
         exam: exam.clone(),
         sheets: vec![out.join(sample::ANSWERS)],
         columns: Default::default(),
-        output: Output { out: out.join("marks"), ..Default::default() },
+        output: ResultsOptions { out: out.join("marks"), ..Default::default() },
     })?;
 
     let places = [
@@ -57,36 +58,37 @@ pub fn run(Arguments { out, listen: address, no_serve }: Arguments) -> anyhow::R
         "\nLook in\n{}",
         columns("  ", places.map(|(path, about)| [path.display().to_string(), about.to_owned()]))
     ));
-    if no_serve { Ok(()) } else { sit(&out, exam, address) }
+    if no_serve { Ok(()) } else { serve_exam(&out, exam, address) }
 }
 
 #[tokio::main]
-async fn sit(out: &Path, exam: PathBuf, address: Option<String>) -> anyhow::Result<()> {
+async fn serve_exam(out: &Path, exam: PathBuf, address: Option<String>) -> anyhow::Result<()> {
     let listener = match listen(address.as_deref().unwrap_or(DEFAULT_ADDRESS)).await {
         Err(_) if address.is_none() => listen("127.0.0.1:0").await?,
         listener => listener?,
     };
-    let (database, codes) = (out.join(DEFAULT_DATABASE), codes::read(&exam)?);
-    let others = exam.join(codes::FILE_NAME);
+    let database = out.join(DEFAULT_DATABASE);
+    let codes = codes::read(&exam)?;
+    let codes_file = exam.join(codes::FILE_NAME);
     let folders = [exam];
-    let store = serve::open(&database, &folders).await?;
+    let store = serve::open_store(&database, &folders).await?;
     let stop = stop_signal();
 
     say(format_args!("\nTo sit the exam, open {}", url(listener.local_addr()?)));
     if let Some((student, code)) = codes.first() {
         say(format_args!(
             "  student id   {student}\n  access code  {code}\nThe other codes are in {}.",
-            others.display()
+            codes_file.display()
         ));
     }
     say("");
-    serve::greet_instructors(&store, listener.local_addr()?).await?;
+    serve::report_instructor_link(&store, listener.local_addr()?).await?;
     let marks = out.join("online-marks");
     say(format_args!(
         "\nTo mark what was answered online, run\n  flyball results --db {} --out {}",
-        typed(&database),
-        typed(&marks)
+        shell_quoted(&database),
+        shell_quoted(&marks)
     ));
     say("\nPress Ctrl-C to stop.");
-    serve::until_stopped(store, &database, &folders, None, listener, stop).await
+    serve::run_until_stopped(store, &database, &folders, None, listener, stop).await
 }

@@ -3,10 +3,11 @@
 use std::path::PathBuf;
 
 use anyhow::bail;
+use flyball_exam::words::counted;
 use flyball_generator::lms::{Plan, Target};
 
-use crate::console::{columns, count, say, with_progress};
-use crate::paths::{ends_in, open_issued, write_whole};
+use crate::console::{columns, say, with_progress};
+use crate::paths::{has_extension, open_issued, write_atomically};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -40,7 +41,10 @@ pub fn run(Arguments { exam, to, out, variants }: &Arguments) -> anyhow::Result<
     };
     let issued = open_issued(exam)?;
     // Putting a file in place removes whatever had its name.
-    if out.is_dir() || out.file_name().is_none() || ends_in(out, &["json", "db", "yaml", "yml", "csv", "xlsx", "pdf"]) {
+    if out.is_dir()
+        || out.file_name().is_none()
+        || has_extension(out, &["json", "db", "yaml", "yml", "csv", "xlsx", "pdf"])
+    {
         bail!(
             "{} cannot be the export\n  hint: after --out, name a file such as exam.{}",
             out.display(),
@@ -48,7 +52,7 @@ pub fn run(Arguments { exam, to, out, variants }: &Arguments) -> anyhow::Result<
         );
     }
     let plan = Plan::new(&issued, target, *variants as usize)?;
-    let bytes = write_whole(out, || with_progress("Setting variants", plan.variants(), |each| plan.write(each)))?;
+    let bytes = write_atomically(out, || with_progress("Setting variants", plan.variants(), |each| plan.write(each)))?;
 
     say(format_args!(
         "Wrote {} ({:.1} MB). It holds the keys, so keep it from students.",
@@ -59,7 +63,7 @@ pub fn run(Arguments { exam, to, out, variants }: &Arguments) -> anyhow::Result<
     let pools = plan.pools().into_iter();
     say(columns(
         "  ",
-        pools.map(|pool| [pool.name, count(pool.variants, "variant"), format!("out of {}", pool.marks)]),
+        pools.map(|pool| [pool.name, counted(pool.variants, "variant"), format!("out of {}", pool.marks)]),
     ));
     say(format_args!("What {} cannot keep of this exam:", target.name()));
     plan.losses().iter().for_each(|loss| say(format_args!("  - {loss}")));

@@ -3,12 +3,13 @@
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
+use flyball_exam::words::counted;
 use flyball_generator::publish::{self, Options};
 use flyball_generator::{Candidates, Exam, secret};
 use flyball_grader::issued::Issued;
 use flyball_grader::{Diagnostics, Mapping, roster};
 
-use crate::console::{columns, count, say, warn, with_progress};
+use crate::console::{columns, say, warn, with_progress};
 use crate::flags::Columns;
 
 #[derive(clap::Args)]
@@ -45,8 +46,11 @@ fn pdf_kinds(text: &str) -> Result<Options, String> {
         return Err(format!("write any of {}, with commas between, or none on its own", KINDS.join(", ")));
     }
     let mut options = Options::default();
-    [options.papers, options.solutions, options.print, options.scheme, options.slips] =
-        KINDS.map(|kind| kinds.contains(&kind));
+    options.papers = kinds.contains(&"papers");
+    options.solutions = kinds.contains(&"solutions");
+    options.print = kinds.contains(&"print");
+    options.scheme = kinds.contains(&"scheme");
+    options.slips = kinds.contains(&"slips");
     Ok(options)
 }
 
@@ -61,9 +65,8 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
     let (exam, candidates) = match (Exam::load(&arguments.exam), candidates) {
         (Ok(exam), Ok(candidates)) => (exam, candidates),
         (exam, roster) => {
-            return Err(
-                Diagnostics([exam.err(), roster.err()].into_iter().flatten().flat_map(|f| f.0).collect()).into()
-            );
+            let faults = [exam.err(), roster.err()].into_iter().flatten().flat_map(|faults| faults.0);
+            return Err(Diagnostics(faults.collect()).into());
         }
     };
     let seed = arguments.seed.clone().unwrap_or_else(secret);
@@ -71,7 +74,7 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
 
     say(format_args!(
         "Issued {} of \"{}\" in {}",
-        count(issued.papers.len(), "paper"),
+        counted(issued.papers.len(), "paper"),
         issued.title,
         arguments.out.display()
     ));
@@ -86,8 +89,9 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
         (true, "key.csv", "every right answer"),
         (true, "issued.json", "the exam itself: keep it safe, and away from students"),
     ];
-    say(columns("  ", files.iter().filter(|file| file.0).map(|&(_, name, about)| [name, about].map(str::to_owned))));
-    say_picks(&exam, &issued);
+    let written = files.into_iter().filter(|(is_written, _, _)| *is_written);
+    say(columns("  ", written.map(|(_, name, about)| [name, about].map(str::to_owned))));
+    report_picks(&exam, &issued);
     if exam.picks_depend_on_seed() {
         say("These depend on the seed, so a preview may have shown others. A `pick_seed` in the exam file fixes them.");
     }
@@ -95,7 +99,7 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
 }
 
 /// Names the questions that were picked for the whole class, if any were.
-pub fn say_picks(exam: &Exam, issued: &Issued) {
+pub fn report_picks(exam: &Exam, issued: &Issued) {
     let picks = exam.class_picks(issued);
     if !picks.is_empty() {
         let rows = picks.into_iter().map(|(number, title)| [format!("question {number}"), title.to_owned()]);

@@ -6,7 +6,7 @@ use flyball_grader::sheet;
 
 use crate::console::warn;
 use crate::flags::Columns;
-use crate::marking::{Marking, Output};
+use crate::grading::{ResultsOptions, StagedResults};
 use crate::paths::open_issued;
 
 #[derive(clap::Args)]
@@ -20,7 +20,7 @@ pub struct Arguments {
     #[command(flatten)]
     pub columns: Columns,
     #[command(flatten)]
-    pub output: Output,
+    pub output: ResultsOptions,
 }
 
 pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
@@ -28,5 +28,5 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
     let sheets = sheet::read_mapped(&issued, &arguments.sheets, &arguments.columns.map)?;
     sheets.warnings.iter().for_each(warn);
     // Freeing a large class answer by answer is slow, and the program is about to end.
-    Marking::stage(&issued, sheets.scripts.leak(), &arguments.output)?.finish()
+    StagedResults::stage(&issued, sheets.scripts.leak(), &arguments.output)?.finish()
 }

@@ -16,7 +16,8 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { out }: &Arguments, program: clap::Command) -> anyhow::Result<()> {
-    let (mut program, staging) = (program.disable_help_subcommand(true), Staging::new(out)?);
+    let mut program = program.disable_help_subcommand(true);
+    let staging = Staging::new(out)?;
     program.build();
     write_pages(&program, &staging)?;
     staging.commit(&[])?;

@@ -1,5 +1,6 @@
 //! `flyball preview`
 
+use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -7,11 +8,11 @@ use std::time::{Duration, SystemTime};
 
 use flyball_generator::{Candidates, Exam, Subject};
 
-use super::generate::say_picks;
+use super::generate::report_picks;
 use crate::console::{say, warn};
-use crate::paths::{ends_in, folder_of, write_whole};
+use crate::paths::{folder_of, has_extension, write_atomically};
 
-const BETWEEN_LOOKS: Duration = Duration::from_millis(200);
+const POLL_INTERVAL: Duration = Duration::from_millis(200);
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -31,31 +32,34 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
     let name = arguments.path.file_stem().unwrap_or_default().display();
     let out = arguments.out.clone().unwrap_or_else(|| format!("{name}-preview.pdf").into());
-    if !ends_in(&out, &["pdf"]) {
+    if !has_extension(&out, &["pdf"]) {
         anyhow::bail!("{} is not the name of a PDF\n  hint: give --out a name that ends in .pdf", out.display());
     }
-    if !arguments.watch {
-        return draw(arguments, &out);
-    }
+    if arguments.watch { watch(arguments, &out) } else { draw(arguments, &out) }
+}
+
+/// Draws the preview again whenever a file is saved, until the program is stopped.
+fn watch(arguments: &Arguments, out: &Path) -> anyhow::Result<()> {
     say(format_args!("Watching {}. Press Ctrl-C to stop.", arguments.path.display()));
-    let (program, mut to_out, mut drawn) = (std::env::current_exe()?, OsString::from("--out="), None);
-    to_out.push(&out);
+    let mut out_flag = OsString::from("--out=");
+    out_flag.push(out);
+    // A fault leaves the last good preview in place. A loop can only be stopped with its process.
+    let mut draw_once = Command::new(std::env::current_exe()?);
+    draw_once.args(["preview", &format!("--seed={}", arguments.seed)]).arg(out_flag).arg("--").arg(&arguments.path);
+    let mut times_when_drawn = None;
     loop {
-        let now = Some(stamps(&arguments.path));
-        if now != drawn {
-            // A fault leaves the last good preview in place. A loop can only be stopped with its process.
-            let mut once = Command::new(&program);
-            once.args(["preview", &format!("--seed={}", arguments.seed)]).arg(&to_out);
-            once.arg("--").arg(&arguments.path).status()?;
-            drawn = now;
+        let times = Some(modification_times(&arguments.path));
+        if times != times_when_drawn {
+            draw_once.status()?;
+            times_when_drawn = times;
         }
-        std::thread::sleep(BETWEEN_LOOKS);
+        std::thread::sleep(POLL_INTERVAL);
     }
 }
 
 fn draw(arguments: &Arguments, out: &Path) -> anyhow::Result<()> {
     let subject = Subject::load(&arguments.path)?;
-    write_whole(out, || subject.preview(&arguments.seed))?;
+    write_atomically(out, || subject.preview(&arguments.seed))?;
     let exam = if let Subject::Exam(exam) = &subject { Some(exam) } else { None };
     exam.iter().flat_map(|exam| exam.warnings()).chain(&subject.cautions(SystemTime::now())).for_each(warn);
     say(format_args!("Wrote {}", out.display()));
@@ -65,7 +69,7 @@ fn draw(arguments: &Arguments, out: &Path) -> anyhow::Result<()> {
 /// Says how far the questions of the preview are those that `generate` will issue.
 fn explain_picks(exam: &Exam, seed: &str) -> anyhow::Result<()> {
     let issued = exam.issue(&Candidates::Numbered(1), seed)?;
-    say_picks(exam, &issued);
+    report_picks(exam, &issued);
     if exam.picks_depend_on_seed() {
         warn(format_args!(
             "`flyball generate` will pick again, so its questions and its total may differ from these\n  \
@@ -80,15 +84,16 @@ fn explain_picks(exam: &Exam, seed: &str) -> anyhow::Result<()> {
 }
 
 /// When each file that a preview could depend on was last saved: those beside `path`, and in a bank below it.
-fn stamps(path: &Path) -> Vec<(PathBuf, Option<SystemTime>)> {
-    const MOST_LOOKED_AT: usize = 20_000;
-    let is_source = |path: &Path| ends_in(path, &["yaml", "yml", "typ", "png", "jpg", "jpeg", "svg"]);
-    let files = walkdir::WalkDir::new(folder_of(path))
-        .max_depth(4)
-        .sort_by_file_name()
-        .into_iter()
-        .take(MOST_LOOKED_AT)
-        .flatten();
-    let stamp = |path: PathBuf| (path.clone(), path.metadata().and_then(|file| file.modified()).ok());
-    files.map(walkdir::DirEntry::into_path).filter(|path| is_source(path)).chain([path.to_owned()]).map(stamp).collect()
+fn modification_times(path: &Path) -> BTreeMap<PathBuf, Option<SystemTime>> {
+    const MOST_WATCHED: usize = 20_000;
+    let entries = walkdir::WalkDir::new(folder_of(path)).max_depth(4).sort_by_file_name().into_iter();
+    let mut files: Vec<PathBuf> = entries.take(MOST_WATCHED).flatten().map(walkdir::DirEntry::into_path).collect();
+    files.retain(|file| has_extension(file, &["yaml", "yml", "typ", "png", "jpg", "jpeg", "svg"]));
+    files.push(path.to_owned());
+    let mut times = BTreeMap::new();
+    for file in files {
+        let modified = file.metadata().and_then(|metadata| metadata.modified());
+        times.insert(file, modified.ok());
+    }
+    times
 }

@@ -1,24 +1,25 @@
 //! `flyball release`
 
 use anyhow::bail;
+use flyball_exam::words::{counted, first_few_ending};
 use flyball_grader::issued::Issued;
 use flyball_grader::marking::Marker;
 use flyball_grader::sheet::Script;
 use flyball_server::{StillSitting, Store};
 use jiff::Timestamp;
 
-use crate::console::{count, say, warn};
-use crate::flags::{OwnMarks, StoredExam};
+use crate::console::{say, warn};
+use crate::flags::{ManualMarks, StoredExam};
 
 /// How many ids a message lists.
-const NAMED: usize = 10;
+const MOST_NAMED: usize = 10;
 
 #[derive(clap::Args)]
 pub struct Arguments {
     #[command(flatten)]
     exam: StoredExam,
     #[command(flatten)]
-    marks: OwnMarks,
+    marks: ManualMarks,
     /// Release although some could still be sitting: end their attempts, and keep what they have saved
     #[arg(long)]
     force: bool,
@@ -43,10 +44,10 @@ pub async fn run(arguments: &Arguments) -> anyhow::Result<()> {
 }
 
 async fn release(arguments: &Arguments, store: &Store, issued: &Issued) -> anyhow::Result<()> {
-    let (scripts, _) = arguments.marks.read(store, issued).await?;
+    let scripts = arguments.marks.read(store, issued).await?.scripts;
     let shut_out = match store.release(&issued.id, scripts, arguments.force, Timestamp::now()).await? {
         Ok(shut_out) => shut_out,
-        Err(sitting) => bail!(refusal(&sitting)),
+        Err(sitting) => bail!(still_sitting_message(&sitting)),
     };
     for (what, students) in
         [("Ended, with what was saved", &shut_out.writing), ("Can no longer start", &shut_out.unstarted)]
@@ -58,14 +59,14 @@ async fn release(arguments: &Arguments, store: &Store, issued: &Issued) -> anyho
     if arguments.settle {
         match store.settle_waiting(&issued.id, Timestamp::now()).await?.as_slice() {
             [] => say("Nothing was left to settle."),
-            all => say(format_args!("Settled what was waiting in {}: {}", count(all.len(), "script"), listed(all))),
+            all => say(format_args!("Settled what was waiting in {}: {}", counted(all.len(), "script"), listed(all))),
         }
     }
-    OwnMarks::warn_of_doubts(store, issued).await?;
+    ManualMarks::warn_of_doubts(store, issued).await?;
 
     let scripts = store.scripts(&issued.id).await?;
-    let given = count(scripts.iter().map(|script| script.given.len()).sum(), "mark");
-    say(format_args!("Released \"{}\": {}, with {given} of your own.", issued.title, count(scripts.len(), "script")));
+    let given = counted(scripts.iter().map(|script| script.given.len()).sum::<usize>(), "mark");
+    say(format_args!("Released \"{}\": {}, with {given} of your own.", issued.title, counted(scripts.len(), "script")));
     let is_provisional = |script: &&Script| {
         issued.paper(&script.paper).is_some_and(|paper| Marker::new(issued, paper).mark_script(script).provisional)
     };
@@ -73,16 +74,17 @@ async fn release(arguments: &Arguments, store: &Store, issued: &Issued) -> anyho
     if !provisional.is_empty() {
         say(format_args!(
             "Students see {} as provisional: {}",
-            count(provisional.len(), "total"),
+            counted(provisional.len(), "total"),
             listed(&provisional)
         ));
-        say(match arguments.settle {
-            true => "These cannot be settled by a flag. The Gradebook page of `flyball serve` says what each needs.",
-            false => {
+        if arguments.settle {
+            say("These cannot be settled by a flag. The Gradebook page of `flyball serve` says what each needs.");
+        } else {
+            say(
                 "Fill in the review.csv that `flyball results` writes, and release again with --marks. Add --settle to \
-                 give 0 to whatever still waits."
-            }
-        });
+                 give 0 to whatever still waits.",
+            );
+        }
     }
     Ok(())
 }
@@ -97,18 +99,18 @@ async fn hide(arguments: &Arguments, store: &Store, issued: &Issued) -> anyhow::
     }
     if is_reopening {
         let students = if arguments.reopen_all { store.barred(&issued.id).await? } else { arguments.reopen.clone() };
-        tell_of_readmitted(store.readmit(&issued.id, &students, Timestamp::now()).await?);
+        report_readmitted(store.readmit(&issued.id, &students, Timestamp::now()).await?);
     }
     let barred = store.barred(&issued.id).await?;
     if !barred.is_empty() {
-        let how_many = count(barred.len(), "student");
+        let how_many = counted(barred.len(), "student");
         say(format_args!("{how_many} could see a solution, and cannot write again: {}", listed(&barred)));
         say("To let them all the same, add --reopen ID or --reopen-all.");
     }
     Ok(())
 }
 
-fn tell_of_readmitted(readmitted: Vec<(String, bool)>) {
+fn report_readmitted(readmitted: Vec<(String, bool)>) {
     if readmitted.is_empty() {
         say("Nobody needed reopening.");
     }
@@ -117,7 +119,8 @@ fn tell_of_readmitted(readmitted: Vec<(String, bool)>) {
         (false, "May write again, if they have not submitted and the times allow (see `flyball sitting`)"),
     ];
     for (goes_on, what) in kinds {
-        let students = Vec::from_iter(readmitted.iter().filter(|one| one.1 == goes_on).map(|one| one.0.clone()));
+        let of_this_kind = readmitted.iter().filter(|(_, can_go_on)| *can_go_on == goes_on);
+        let students: Vec<String> = of_this_kind.map(|(student, _)| student.clone()).collect();
         if !students.is_empty() {
             say(format_args!("{what}: {}", listed(&students)));
         }
@@ -125,11 +128,10 @@ fn tell_of_readmitted(readmitted: Vec<(String, bool)>) {
 }
 
 fn listed(students: &[String]) -> String {
-    let more = if students.len() > NAMED { ", …" } else { "" };
-    students[..students.len().min(NAMED)].join(", ") + more
+    first_few_ending(students, MOST_NAMED, |_| ", …".to_owned())
 }
 
-fn refusal(sitting: &StillSitting) -> String {
+fn still_sitting_message(sitting: &StillSitting) -> String {
     let mut message = "nothing was released or stored, because students could still be sitting".to_owned();
     for (what, students) in [("still writing", &sitting.writing), ("yet to start", &sitting.unstarted)] {
         if !students.is_empty() {

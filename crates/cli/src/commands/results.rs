@@ -3,10 +3,11 @@
 use std::path::PathBuf;
 
 use anyhow::anyhow;
+use flyball_exam::words::counted;
 
-use crate::console::{count, say, warn};
-use crate::flags::{OwnMarks, StoredExam};
-use crate::marking::{Marking, Output};
+use crate::console::{say, warn};
+use crate::flags::{ManualMarks, StoredExam};
+use crate::grading::{ResultsOptions, StagedResults};
 use crate::paths::open_issued;
 
 #[derive(clap::Args)]
@@ -17,9 +18,9 @@ pub struct Arguments {
     #[command(flatten)]
     exam: StoredExam,
     #[command(flatten)]
-    marks: OwnMarks,
+    marks: ManualMarks,
     #[command(flatten)]
-    output: Output,
+    output: ResultsOptions,
 }
 
 #[tokio::main]
@@ -32,15 +33,16 @@ pub async fn run(arguments: &Arguments) -> anyhow::Result<()> {
     let issued = merged.unwrap_or(stored);
     let writing = store.progress(&issued.id).await?.writing;
     if writing > 0 {
-        warn(format_args!("{} not yet submitted: what is saved so far has been marked", count(writing, "script")));
+        warn(format_args!("{} not yet submitted: what is saved so far has been marked", counted(writing, "script")));
     }
-    let (scripts, out) = (arguments.marks.laid_on(&store, &issued).await?, &arguments.output.out);
-    let mut marking = Marking::stage(&issued, &scripts, &arguments.output)?;
-    let (staging, photos) = store.stage_records(&issued, marking.staged.staging).await?;
-    marking.staged.staging = staging;
-    marking.finish()?;
+    let scripts = arguments.marks.merge_with_stored(&store, &issued).await?;
+    let out = &arguments.output.out;
+    let mut results = StagedResults::stage(&issued, &scripts, &arguments.output)?;
+    let (staging, photos) = store.stage_records(&issued, results.staged.staging).await?;
+    results.staged.staging = staging;
+    results.finish()?;
     if photos > 0 {
-        say(format_args!("Wrote {} to {}.", count(photos, "photo"), out.join("student-photos").display()));
+        say(format_args!("Wrote {} to {}.", counted(photos, "photo"), out.join("student-photos").display()));
     }
     say(format_args!("Who changed what, and when, is in {}.", out.join("log.csv").display()));
     Ok(())

@@ -3,14 +3,15 @@
 use std::net::SocketAddr;
 use std::path::{Path, PathBuf};
 
+use flyball_exam::words::counted;
 use flyball_grader::codes;
 use flyball_server::{Desk, Practice, Store};
 use tokio::net::TcpListener;
 
-use crate::console::{count, say};
+use crate::console::say;
 use crate::flags::DEFAULT_DATABASE;
 use crate::interrupt::stop_signal;
-use crate::network::{DEFAULT_ADDRESS, listen, make_room_for, url};
+use crate::network::{DEFAULT_ADDRESS, listen, raise_open_file_limit, url};
 use crate::paths::{exam_folder, open_issued};
 
 /// Threads for typesetting and marking. Tokio's own limit is 512.
@@ -44,20 +45,22 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
 async fn serve(arguments: &Arguments) -> anyhow::Result<()> {
     let practice = arguments.practice.then(|| Practice::load(&arguments.bank)).transpose()?;
     let listener = listen(&arguments.listen).await?;
-    let store = open(&arguments.db, &arguments.exams).await?;
+    let store = open_store(&arguments.db, &arguments.exams).await?;
     let stop = stop_signal();
     // Only the headings are kept, since the store is about to hold each exam whole.
     let exams: Vec<_> = store.exams().await?.into_iter().map(|exam| (exam.id, exam.title, exam.papers.len())).collect();
-    make_room_for(exams.iter().map(|(_, _, papers)| *papers).max().unwrap_or(0));
+    raise_open_file_limit(exams.iter().map(|(_, _, papers)| *papers).max().unwrap_or(0));
     for (id, title, papers) in exams {
         if store.is_archived(&id).await? {
             say(format_args!("Not serving \"{title}\" ({id}), which is archived"));
             continue;
         }
-        say(format_args!("Serving \"{title}\" ({id}), {}", count(papers, "paper")));
+        say(format_args!("Serving \"{title}\" ({id}), {}", counted(papers, "paper")));
         let schedule = store.schedule(&id).await?;
         for (event, time) in [("Opens", schedule.opens), ("Closes", schedule.closes)] {
-            time.inspect(|time| say(format_args!("  {event} at {}", schedule.in_words(*time))));
+            if let Some(time) = time {
+                say(format_args!("  {event} at {}", schedule.in_words(time)));
+            }
         }
     }
     if practice.is_some() {
@@ -66,12 +69,12 @@ async fn serve(arguments: &Arguments) -> anyhow::Result<()> {
         );
     }
     say(format_args!("Students sign in at {}", url(listener.local_addr()?)));
-    greet_instructors(&store, listener.local_addr()?).await?;
+    report_instructor_link(&store, listener.local_addr()?).await?;
     say(format_args!("Answers are kept in {}. Press Ctrl-C to stop.", arguments.db.display()));
-    until_stopped(store, &arguments.db, &arguments.exams, practice, listener, stop).await
+    run_until_stopped(store, &arguments.db, &arguments.exams, practice, listener, stop).await
 }
 
-pub async fn greet_instructors(store: &Store, address: SocketAddr) -> anyhow::Result<()> {
+pub async fn report_instructor_link(store: &Store, address: SocketAddr) -> anyhow::Result<()> {
     let host =
         if address.ip().is_unspecified() { format!("localhost:{}", address.port()) } else { address.to_string() };
     match store.first_invitation(jiff::Timestamp::now()).await? {
@@ -84,7 +87,7 @@ pub async fn greet_instructors(store: &Store, address: SocketAddr) -> anyhow::Re
 }
 
 /// The database, with these exams in it. It is not touched unless they can all be read.
-pub async fn open(database: &Path, folders: &[PathBuf]) -> anyhow::Result<Store> {
+pub async fn open_store(database: &Path, folders: &[PathBuf]) -> anyhow::Result<Store> {
     let mut exams = Vec::new();
     for path in folders {
         exams.push((open_issued(path)?, codes::read(&exam_folder(path))?));
@@ -98,7 +101,7 @@ pub async fn open(database: &Path, folders: &[PathBuf]) -> anyhow::Result<Store>
     Ok(store)
 }
 
-pub async fn until_stopped(
+pub async fn run_until_stopped(
     store: Store,
     database: &Path,
     folders: &[PathBuf],
@@ -107,8 +110,8 @@ pub async fn until_stopped(
     stop: impl Future<Output = ()>,
 ) -> anyhow::Result<()> {
     let folder = Store::exams_folder(&std::path::absolute(database)?);
-    let desk = Desk::new(folder, vec![std::env::current_exe()?.into(), "worker".into()]).with_codes_in(folders);
-    Ok(flyball_server::serve_with_desk(store, practice, desk, listener, stop).await?)
+    let config = Desk::new(folder, vec![std::env::current_exe()?.into(), "worker".into()]).with_codes_in(folders);
+    Ok(flyball_server::serve_with_desk(store, practice, config, listener, stop).await?)
 }
 
 /// Flyball makes a database private, but a copy that was downloaded or carried over may not be.
@@ -117,12 +120,12 @@ fn warn_if_open_to_all(database: &Path) {
     use std::os::unix::fs::PermissionsExt;
 
     const OTHERS_READ: u32 = 0o004;
-    if database.metadata().is_ok_and(|facts| facts.permissions().mode() & OTHERS_READ != 0) {
+    if database.metadata().is_ok_and(|metadata| metadata.permissions().mode() & OTHERS_READ != 0) {
         crate::console::warn(format_args!(
             "other users of this computer may be able to read {}, which holds every key and access code\n  \
              hint: run `chmod o-r {}*`",
             database.display(),
-            crate::paths::typed(database)
+            crate::paths::shell_quoted(database)
         ));
     }
 }

@@ -1,11 +1,12 @@
 //! `flyball sitting`
 
 use anyhow::anyhow;
+use flyball_exam::words::counted;
 use flyball_grader::issued::{Schedule, length_in_words, seconds_in};
 use flyball_server::Store;
 use jiff::Timestamp;
 
-use crate::console::{columns, count, say, warn};
+use crate::console::{columns, say, warn};
 use crate::flags::StoredExam;
 
 #[derive(clap::Args)]
@@ -34,10 +35,11 @@ pub async fn run(arguments: &Arguments) -> anyhow::Result<()> {
     let (store, issued) = arguments.exam.open().await?;
     let reopened = change(arguments, &store, &issued.id).await?;
     if reopened > 0 {
-        warn(format_args!("{} that had run out of time can now go on", count(reopened, "attempt")));
+        warn(format_args!("{} that had run out of time can now go on", counted(reopened, "attempt")));
     }
 
-    let (schedule, progress) = (store.schedule(&issued.id).await?, store.progress(&issued.id).await?);
+    let schedule = store.schedule(&issued.id).await?;
+    let progress = store.progress(&issued.id).await?;
     let time = |time: Option<Timestamp>| time.map_or_else(|| "not set".to_owned(), |time| schedule.in_words(time));
     let mut rows = vec![
         ("Opens", time(schedule.opens)),
@@ -57,7 +59,7 @@ pub async fn run(arguments: &Arguments) -> anyhow::Result<()> {
         warn(format_args!(
             "{} could see a solution before the results were hidden, and no change of times lets them write\n  \
              hint: to allow it, run `flyball release --undo --reopen ID`, or `--reopen-all`",
-            count(barred.len(), "student")
+            counted(barred.len(), "student")
         ));
     }
     Ok(())

@@ -24,15 +24,7 @@ fn name_and_value(text: &str) -> Result<(String, String), String> {
 
 pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
     let Some(name) = &arguments.model else {
-        if arguments.json {
-            say(format_args!(
-                "{:#}",
-                models().map(|m| json!({"name": m.name, "title": m.title})).collect::<serde_json::Value>()
-            ));
-        } else {
-            say(columns("", models().map(|model| [model.name, model.title].map(str::to_owned))));
-            say("\n`flyball solve MODEL` shows what a model takes and gives.");
-        }
+        list_models(arguments.json);
         return Ok(());
     };
     let model = model(name)?;
@@ -45,15 +37,30 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
     if arguments.json {
         say(format_args!("{:#}", as_json(model, &working)));
     } else {
-        let result = |value: &Value| match value {
-            Value::Word(word) => word.clone(),
-            _ => value.quantities().iter().map(|q| q.rounded(6).replace('\u{a0}', " ")).collect::<Vec<_>>().join(", "),
-        };
         let outputs = working.solution().outputs(model);
-        let results = columns("  ", outputs.iter().map(|(output, value)| [output.name.to_owned(), result(value)]));
+        let results =
+            columns("  ", outputs.iter().map(|(output, value)| [output.name.to_owned(), rounded_text(value)]));
         say(format_args!("{}\n\n{working}\nResults\n{results}", model.title));
     }
     Ok(())
+}
+
+fn list_models(as_json: bool) {
+    if as_json {
+        let list: serde_json::Value = models().map(|model| json!({"name": model.name, "title": model.title})).collect();
+        say(format_args!("{list:#}"));
+    } else {
+        say(columns("", models().map(|model| [model.name, model.title].map(str::to_owned))));
+        say("\n`flyball solve MODEL` shows what a model takes and gives.");
+    }
+}
+
+fn rounded_text(value: &Value) -> String {
+    if let Value::Word(word) = value {
+        return word.clone();
+    }
+    let quantities: Vec<String> = value.quantities().iter().map(|quantity| quantity.rounded(6)).collect();
+    quantities.join(", ").replace('\u{a0}', " ")
 }
 
 fn description(model: &Model) -> String {

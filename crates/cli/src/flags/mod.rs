@@ -2,8 +2,8 @@
 
 mod columns;
 mod database;
-mod own_marks;
+mod manual_marks;
 
 pub use columns::Columns;
 pub use database::{DEFAULT_DATABASE, Database, StoredExam};
-pub use own_marks::OwnMarks;
+pub use manual_marks::ManualMarks;

@@ -11,7 +11,7 @@ use crate::console::warn;
 use crate::flags::Columns;
 
 #[derive(clap::Args)]
-pub struct OwnMarks {
+pub struct ManualMarks {
     /// A file of your own marks, such as a filled-in review.csv. May be repeated
     #[arg(long, value_name = "FILE")]
     marks: Vec<PathBuf>,
@@ -19,12 +19,19 @@ pub struct OwnMarks {
     columns: Columns,
 }
 
-impl OwnMarks {
+/// An exam's scripts with only the marks in the files.
+pub struct ScriptsWithFileMarks {
+    pub scripts: Vec<Script>,
+    /// The marks that the database has for each script, in the same order.
+    stored_marks: Vec<Given>,
+}
+
+impl ManualMarks {
     /// The exam's scripts with the marks in the files, and with the stored marks where the files give none.
-    pub async fn laid_on(&self, store: &Store, issued: &Issued) -> anyhow::Result<Vec<Script>> {
+    pub async fn merge_with_stored(&self, store: &Store, issued: &Issued) -> anyhow::Result<Vec<Script>> {
         Self::warn_of_doubts(store, issued).await?;
-        let (mut scripts, stored) = self.read(store, issued).await?;
-        for (script, mut given) in scripts.iter_mut().zip(stored) {
+        let ScriptsWithFileMarks { mut scripts, stored_marks } = self.read(store, issued).await?;
+        for (script, mut given) in scripts.iter_mut().zip(stored_marks) {
             // Nobody gives marks to a student who was absent.
             script.pending.take_if(|pending| *pending == Pending::EmptyRow && !script.given.is_empty());
             given.extend(script.given.drain());
@@ -41,12 +48,11 @@ impl OwnMarks {
         Ok(())
     }
 
-    /// The exam's scripts with only the marks in the files, and apart from them each one's stored marks.
-    pub async fn read(&self, store: &Store, issued: &Issued) -> anyhow::Result<(Vec<Script>, Vec<Given>)> {
+    pub async fn read(&self, store: &Store, issued: &Issued) -> anyhow::Result<ScriptsWithFileMarks> {
         let mut scripts = store.scripts_of(issued).await?;
-        let stored = scripts.iter_mut().map(|script| std::mem::take(&mut script.given)).collect();
+        let stored_marks = scripts.iter_mut().map(|script| std::mem::take(&mut script.given)).collect();
         let sheets = sheet::add_marks(issued, scripts, &self.marks, &self.columns.map)?;
         sheets.warnings.iter().for_each(warn);
-        Ok((sheets.scripts, stored))
+        Ok(ScriptsWithFileMarks { scripts: sheets.scripts, stored_marks })
     }
 }

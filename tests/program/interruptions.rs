@@ -141,7 +141,8 @@ fn the_last_file_to_fail_keeps_all_the_results_back() {
     let (scratch, _server) = with_earlier_output();
     // The filled gradebook repeats this name, and so is the only file that is larger than the limit.
     scratch.write("own.csv", &format!("First name,Last name,ID number,Test\n{},Two,0002,\n", "x".repeat(1_100_000)));
-    let (before, line) = (everything(&scratch), "grade issued later.csv --out marks --gradebook own.csv");
+    let before = everything(&scratch);
+    let line = "grade issued later.csv --out marks --gradebook own.csv";
     let run = Run::of(scratch.in_shell("ulimit -f 1000; exec", line));
     assert!(run.stderr.contains("gradebook-filled.csv: it cannot be written"), "{:.500}", run.stderr);
     assert_unchanged(&scratch, &before, line);

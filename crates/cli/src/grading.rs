@@ -4,18 +4,22 @@ use std::collections::BTreeSet;
 use std::io::Write;
 use std::path::PathBuf;
 
+use flyball_exam::words::{counted, first_few};
 use flyball_generator::results;
 use flyball_grader::issued::Issued;
 use flyball_grader::marking::Pending;
 use flyball_grader::report::{Filled, OwnGradebook, Staged, Summary};
 use flyball_grader::sheet::Script;
+use flyball_solver::number::to_places;
 
-use crate::console::{count, say, warn, with_progress};
+use crate::console::{say, warn, with_progress};
 
 const FILLED: &str = "gradebook-filled.csv";
+/// How many ids a message lists.
+const MOST_NAMED: usize = 20;
 
 #[derive(clap::Args, Default)]
-pub struct Output {
+pub struct ResultsOptions {
     /// The folder to write the marks in
     #[arg(long, value_name = "DIR")]
     pub out: PathBuf,
@@ -34,14 +38,14 @@ pub struct Output {
 }
 
 /// Results that are written, but not yet in place.
-pub struct Marking<'a> {
+pub struct StagedResults<'a> {
     pub staged: Staged,
     filled: Option<Filled>,
-    output: &'a Output,
+    output: &'a ResultsOptions,
 }
 
-impl<'a> Marking<'a> {
-    pub fn stage(issued: &Issued, scripts: &[Script], output: &'a Output) -> anyhow::Result<Self> {
+impl<'a> StagedResults<'a> {
+    pub fn stage(issued: &Issued, scripts: &[Script], output: &'a ResultsOptions) -> anyhow::Result<Self> {
         let own = output.gradebook.as_deref().map(OwnGradebook::read).transpose()?;
         let mut options = results::Options::default();
         options.feedback = output.feedback;
@@ -59,21 +63,19 @@ impl<'a> Marking<'a> {
     /// Moves the results into place, and reports on them.
     pub fn finish(self) -> anyhow::Result<()> {
         let summary = self.staged.commit()?;
-        tell_of_files(&summary, self.filled, self.output);
-        tell_of_doubts(&summary);
+        report_files(&summary, self.filled, self.output);
+        report_findings(&summary);
         Ok(())
     }
 }
 
-fn tell_of_files(summary: &Summary, filled: Option<Filled>, Output { out, feedback, .. }: &Output) {
+fn report_files(summary: &Summary, filled: Option<Filled>, ResultsOptions { out, feedback, .. }: &ResultsOptions) {
     summary.warnings.iter().for_each(warn);
-    let spread = summary.statistics.spread.as_ref();
-    let mean = spread
-        .map(|spread| {
-            format!(" The mean is {} out of {}.", flyball_solver::number::to_places(spread.mean, 1), spread.out_of)
-        })
-        .unwrap_or_default();
-    say(format_args!("Marked {}; {} absent.{mean}", count(summary.marked, "script"), summary.absent));
+    let mean = match &summary.statistics.spread {
+        Some(spread) => format!(" The mean is {} out of {}.", to_places(spread.mean, 1), spread.out_of),
+        None => String::new(),
+    };
+    say(format_args!("Marked {}; {} absent.{mean}", counted(summary.marked, "script"), summary.absent));
     say(format_args!("Totals are in {}, and every answer is in parts.csv beside it.", out.join("marks.csv").display()));
     say(format_args!("The class report is {}.", out.join("class-report.pdf").display()));
     if *feedback {
@@ -91,54 +93,45 @@ fn tell_of_files(summary: &Summary, filled: Option<Filled>, Output { out, feedba
 }
 
 /// Says what the instructor should look at next.
-fn tell_of_doubts(summary: &Summary) {
+fn report_findings(summary: &Summary) {
     if summary.changes.students > 0 {
-        let (students, causes) = (count(summary.changes.students, "student"), summary.changes.amendments.join(" and "));
+        let students = counted(summary.changes.students, "student");
+        let causes = summary.changes.amendments.join(" and ");
         let causes = if causes.is_empty() { causes } else { format!(", following {causes}") };
         say(format_args!("Marks changed for {students}{causes}: see changes.csv."));
     }
     let agreed = summary.statistics.parts.iter().filter(|part| part.agreement.is_some()).count();
     if agreed > 0 {
-        say(format_args!("Check the key of {}, where many students agree on another answer.", count(agreed, "part")));
+        say(format_args!("Check the key of {}, where many students agree on another answer.", counted(agreed, "part")));
     }
     if !summary.statistics.lookalikes.is_empty() {
-        let scripts = count(summary.statistics.lookalikes.len(), "script");
+        let scripts = counted(summary.statistics.lookalikes.len(), "script");
         say(format_args!("To look into: {scripts} with wrong answers that are another paper's keys."));
     }
-    tell_of_totals(summary);
+    report_totals(summary);
 }
 
 /// Says which totals are not final, and what would make them so.
-fn tell_of_totals(summary: &Summary) {
+fn report_totals(summary: &Summary) {
     if !summary.settled.is_empty() {
-        let students = some_of(summary.settled.iter().map(String::as_str));
+        let students = first_few(&summary.settled, MOST_NAMED);
         say(format_args!("Settled with no marks for what was waiting: {students}."));
     }
     if summary.awaiting_review > 0 {
-        say(format_args!("For you to mark: {}, listed in review.csv.", count(summary.awaiting_review, "answer")));
+        say(format_args!("For you to mark: {}, listed in review.csv.", counted(summary.awaiting_review, "answer")));
     }
     if summary.unreadable > 0 {
-        let answers = count(summary.unreadable, "answer");
+        let answers = counted(summary.unreadable, "answer");
         say(format_args!("Could not be read, so for you to mark: {answers}, listed in review.csv."));
     }
     let causes: BTreeSet<Pending> = summary.pending.iter().map(|(_, cause)| *cause).collect();
     for cause in &causes {
         let students = summary.pending.iter().filter(|(_, own)| own == cause).map(|(student, _)| student.as_str());
-        say(format_args!("Not final for {}. {}", some_of(students), cause.reason()));
+        say(format_args!("Not final for {}. {}", first_few(students, MOST_NAMED), cause.reason()));
     }
     let unsettleable = summary.pending.iter().filter(|(_, cause)| !cause.can_be_settled()).count();
     if summary.provisional > unsettleable {
-        let totals = count(summary.provisional, "provisional total");
+        let totals = counted(summary.provisional, "provisional total");
         say(format_args!("That leaves {totals}. To give no marks for all that still waits, add --settle."));
-    }
-}
-
-/// The first few `students`, and how many more there are.
-fn some_of<'a>(mut students: impl Iterator<Item = &'a str>) -> String {
-    const NAMED: usize = 20;
-    let named = students.by_ref().take(NAMED).collect::<Vec<_>>().join(", ");
-    match students.count() {
-        0 => named,
-        more => format!("{named} and {more} more"),
     }
 }
