@@ -28,8 +28,8 @@ const LIMIT_SECONDS: f64 = 1.0;
 const FACTORS: [f64; 10] = [1.0, 1.3, 1.0, 1.0, 1000.0, 0.6, 1.0, 1.0, 1.9, 1.0];
 const SITTING_AT_ONCE: usize = 100;
 
-fn answers(paper: &Paper, seat: usize) -> impl Iterator<Item = (&str, String)> {
-    paper.parts().zip(FACTORS.iter().cycle().skip(seat % FACTORS.len())).map(|(part, factor)| match &part.key {
+fn answers(paper: &Paper, place: usize) -> impl Iterator<Item = (&str, String)> {
+    paper.parts().zip(FACTORS.iter().cycle().skip(place % FACTORS.len())).map(|(part, factor)| match &part.key {
         Key::Number(key) => (&*part.label, format!("{:.3e}", key * factor)),
         _ => (&*part.label, "A".to_owned()),
     })
@@ -37,27 +37,28 @@ fn answers(paper: &Paper, seat: usize) -> impl Iterator<Item = (&str, String)> {
 
 /// Each student saves some first thoughts, and submits their answers over them.
 async fn sit(server: &Server, papers: &[Paper]) -> anyhow::Result<()> {
-    let (mut hall, address) = (JoinSet::new(), server.address);
-    for (seat, (paper, (id, code))) in papers.iter().zip(server.codes()?).enumerate() {
-        let answers: Value = answers(paper, seat).collect();
-        hall.spawn(async move {
+    let mut sitting = JoinSet::new();
+    let address = server.address;
+    for (place, (paper, (id, code))) in papers.iter().zip(server.codes()?).enumerate() {
+        let answers: Value = answers(paper, place).collect();
+        sitting.spawn(async move {
             let mut student = Student::arrive(address, id, code).await?;
             for _ in 0..6 {
                 student.save().await?;
             }
             student.hand_in(answers).await
         });
-        if hall.len() >= SITTING_AT_ONCE {
-            hall.join_next().await.context("nobody is sitting")???;
+        if sitting.len() >= SITTING_AT_ONCE {
+            sitting.join_next().await.context("nobody is sitting")???;
         }
     }
-    hall.join_all().await.into_iter().collect()
+    sitting.join_all().await.into_iter().collect()
 }
 
 fn sheet(papers: &[Paper]) -> String {
     let mut sheet = "student,paper,part,answer\n".to_owned();
-    for (seat, paper) in papers.iter().enumerate() {
-        sheet.extend(answers(paper, seat).map(|(label, text)| format!("S{seat},{},{label},{text}\n", paper.id)));
+    for (place, paper) in papers.iter().enumerate() {
+        sheet.extend(answers(paper, place).map(|(label, text)| format!("S{place},{},{label},{text}\n", paper.id)));
     }
     sheet
 }
@@ -68,15 +69,16 @@ async fn main() -> anyhow::Result<()> {
     let mut server = Server::start(&arguments.binary, arguments.students)?;
     let issued = Issued::open(&server.exam_folder())?;
     let (online, printed) = issued.papers.split_at(issued.papers.len() / 2);
-    let (me, exam) = (Instructor::join(&server).await?, format!("/instructor/exams/{}", server.exam_id));
+    let instructor = Instructor::join(&server).await?;
+    let exam = format!("/instructor/exams/{}", server.exam_id);
     sit(&server, online).await?;
-    me.upload(&server, &format!("{exam}/scripts"), &sheet(printed)).await?;
+    instructor.upload(&server, &format!("{exam}/scripts"), &sheet(printed)).await?;
 
     let counts = format!("{} printed, {} online", printed.len(), online.len());
     println!("{counts}");
     let open = async |server: &Server, name: &str, query: &str, limit: Option<f64>| {
         let start = Instant::now();
-        let page = me.open(server, &format!("{exam}/gradebook?{query}")).await?;
+        let page = instructor.open(server, &format!("{exam}/gradebook?{query}")).await?;
         let seconds = start.elapsed().as_secs_f64();
         ensure!(page.contains(&counts) && page.contains("/gradebook/script?"), "scripts are missing from {page}");
         println!("{name:45}{seconds:>6.2} s   {}", limit.map(|limit| format!("under {limit}")).unwrap_or_default());

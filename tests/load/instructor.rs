@@ -20,7 +20,8 @@ fn hidden<'a>(page: &'a str, name: &str) -> anyhow::Result<&'a str> {
 impl Instructor {
     /// Makes the first account.
     pub async fn join(server: &Server) -> anyhow::Result<Self> {
-        let (line, kind) = (format!("POST {}", server.invitation), format!("Content-Type: {FORM}"));
+        let line = format!("POST {}", server.invitation);
+        let kind = format!("Content-Type: {FORM}");
         let form = "name=Lecturer&password=a+few+plain+words&again=a+few+plain+words";
         let (head, _) = Connection::to(server.address).await?.send(&line, &kind, form, 303).await?;
         let cookie = head.lines().find_map(|line| line.strip_prefix("set-cookie: ")?.split(';').next());
@@ -34,7 +35,8 @@ impl Instructor {
     /// Posts a form that starts long work, and gives the address of its page.
     pub async fn start_job(&self, server: &Server, address: &str) -> anyhow::Result<String> {
         let form = format!("csrf={}", hidden(&self.open(server, "/instructor").await?, "csrf")?);
-        let (line, headers) = (format!("POST {address}"), format!("{}\r\nContent-Type: {FORM}", self.cookie));
+        let line = format!("POST {address}");
+        let headers = format!("{}\r\nContent-Type: {FORM}", self.cookie);
         let (head, _) = Connection::to(server.address).await?.send(&line, &headers, &form, 303).await?;
         Ok(head.lines().find_map(|line| line.strip_prefix("location: ")).context("no job")?.to_owned())
     }
@@ -42,7 +44,8 @@ impl Instructor {
     /// Has `sheet` read, and confirms it.
     pub async fn upload(&self, server: &Server, address: &str, sheet: &str) -> anyhow::Result<()> {
         let headers = format!("{}\r\nContent-Type: multipart/form-data; boundary=edge", self.cookie);
-        let (line, page) = (format!("POST {address}"), self.open(server, address).await?);
+        let line = format!("POST {address}");
+        let page = self.open(server, address).await?;
         let part = |name: &str, value: &str| {
             format!("--edge\r\nContent-Disposition: form-data; name={name}\r\n\r\n{value}\r\n")
         };

@@ -1,10 +1,12 @@
-//! A hall of students against the real server, on loopback.
+//! A class of students against the real server, on loopback.
 //!
 //! `cargo bench -p flyball --bench load -- [STUDENTS] [BINARY]`
 
 mod connection;
 #[expect(dead_code, reason = "the other benchmark uses the rest")]
 mod instructor;
+#[path = "../support/memory.rs"]
+mod memory;
 mod server;
 mod student;
 
@@ -19,7 +21,7 @@ use instructor::Instructor;
 use server::{Arguments, Server};
 use student::Student;
 
-/// The whole hall signs in within this time of each other, and later submits within it.
+/// The whole class signs in within this time of each other, and later submits within it.
 const RUSH: Duration = Duration::from_secs(1);
 const BETWEEN_SAVES: Duration = Duration::from_secs(5);
 const SAVES_EACH: u32 = 6;
@@ -35,29 +37,30 @@ async fn main() -> anyhow::Result<()> {
     let server = Server::start(&arguments.binary, arguments.students)?;
     // Only now, so that the server has to raise its own.
     rlimit::increase_nofile_limit(u64::MAX)?;
-    let (address, mut errors) = (server.address, Vec::new());
+    let address = server.address;
+    let mut errors = Vec::new();
 
     let arrive = move |(id, code), _| Student::arrive(address, id, code);
-    let (mut hall, opening) = stage(server.codes()?, RUSH, arrive, &mut errors).await;
-    let alone = write(&mut hall, BETWEEN_SAVES, SAVES_EACH, &mut errors).await;
-    let megabytes = server.peak_megabytes();
+    let (mut class, opening) = stage(server.codes()?, RUSH, arrive, &mut errors).await;
+    let alone = save_in_rounds(&mut class, BETWEEN_SAVES, SAVES_EACH, &mut errors).await;
+    let megabytes = server.process_id().and_then(memory::peak_megabytes);
 
     let mut paces = Vec::new();
     for halvings in 1..=MOST_HALVINGS {
         let every = BETWEEN_SAVES / 2_u32.pow(halvings);
-        let slowest = write(&mut hall, every, 2 * 2_u32.pow(halvings), &mut errors).await.percentile(99);
+        let slowest = save_in_rounds(&mut class, every, 2 * 2_u32.pow(halvings), &mut errors).await.percentile(99);
         paces.push((f64::from(arguments.students) / every.as_secs_f64(), slowest));
         if slowest.is_none_or(|slowest| slowest > SAVE_LIMIT_MS) {
             break;
         }
     }
 
-    let me = Instructor::join(&server).await?;
-    let job = me.start_job(&server, &format!("/instructor/exams/{}/files", server.exam_id)).await?;
-    let beside_job = write(&mut hall, BETWEEN_SAVES, SAVES_EACH, &mut errors).await;
-    let reached = me.open(&server, &format!("{job}/stage")).await?;
-    ensure!(reached != "null", "the PDFs were not being set throughout: {}", me.open(&server, &job).await?);
-    let (_, closing) = stage(hall, RUSH, |student, _| student.submit(), &mut errors).await;
+    let instructor = Instructor::join(&server).await?;
+    let job = instructor.start_job(&server, &format!("/instructor/exams/{}/files", server.exam_id)).await?;
+    let beside_job = save_in_rounds(&mut class, BETWEEN_SAVES, SAVES_EACH, &mut errors).await;
+    let reached = instructor.open(&server, &format!("{job}/stage")).await?;
+    ensure!(reached != "null", "the PDFs were not being set throughout: {}", instructor.open(&server, &job).await?);
+    let (_, closing) = stage(class, RUSH, |student, _| student.submit(), &mut errors).await;
 
     println!("{} students; the job had got to {reached}", arguments.students);
     errors.iter().take(5).for_each(|error| eprintln!("error: {error:#}"));
@@ -83,16 +86,18 @@ async fn main() -> anyhow::Result<()> {
     Ok(())
 }
 
-/// Has each of `hall` act, starting evenly over `spread`. Gives those who succeeded, and how long it all took.
+/// Has each of `class` act, starting evenly over `spread`. Gives those who succeeded, and how long it all took.
 async fn stage<T: Send + 'static, U: Send + 'static, F: Future<Output = anyhow::Result<U>> + Send + 'static>(
-    hall: Vec<T>,
+    class: Vec<T>,
     spread: Duration,
     act: impl Fn(T, Instant) -> F + Copy + Send + 'static,
     errors: &mut Vec<anyhow::Error>,
 ) -> (Vec<U>, Duration) {
-    let (start, size, mut tasks) = (Instant::now(), hall.len() as f64, JoinSet::new());
-    for (seat, one) in hall.into_iter().enumerate() {
-        let due = start + spread.mul_f64(seat as f64 / size);
+    let start = Instant::now();
+    let size = class.len() as f64;
+    let mut tasks = JoinSet::new();
+    for (place, one) in class.into_iter().enumerate() {
+        let due = start + spread.mul_f64(place as f64 / size);
         tasks.spawn(async move {
             sleep_until(due).await;
             timeout_at(start + STAGE_LIMIT, act(one, due)).await?
@@ -113,7 +118,12 @@ impl Times {
 
 /// Has everyone save for some `rounds`. A save is timed from when it was due, so a slow reply cannot hide the wait of
 /// the next.
-async fn write(hall: &mut Vec<Student>, every: Duration, rounds: u32, errors: &mut Vec<anyhow::Error>) -> Times {
+async fn save_in_rounds(
+    class: &mut Vec<Student>,
+    every: Duration,
+    rounds: u32,
+    errors: &mut Vec<anyhow::Error>,
+) -> Times {
     let one = move |mut student: Student, first: Instant| async move {
         let mut times = Vec::new();
         for round in 0..rounds {
@@ -124,9 +134,12 @@ async fn write(hall: &mut Vec<Student>, every: Duration, rounds: u32, errors: &m
         }
         Ok((student, times))
     };
-    let times: Vec<_>;
-    (*hall, times) = stage(std::mem::take(hall), every, one, errors).await.0.into_iter().unzip();
-    let mut times = times.concat();
+    let (finished, _) = stage(std::mem::take(class), every, one, errors).await;
+    let mut times = Vec::new();
+    for (student, own_times) in finished {
+        class.push(student);
+        times.extend(own_times);
+    }
     times.sort_by(f64::total_cmp);
     Times(times)
 }

@@ -89,11 +89,8 @@ impl Server {
         Ok(flyball_grader::codes::read(&self.exam_folder())?)
     }
 
-    /// The most memory that it has held. Only Linux tells.
-    pub fn peak_megabytes(&self) -> Option<f64> {
-        let status = std::fs::read_to_string(format!("/proc/{}/status", self.process.as_ref()?.id())).ok()?;
-        let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?;
-        Some(peak.split_whitespace().next()?.parse::<f64>().ok()? * 1024.0 / 1e6)
+    pub fn process_id(&self) -> Option<u32> {
+        self.process.as_ref().map(Child::id)
     }
 }
 

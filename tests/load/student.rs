@@ -52,7 +52,8 @@ impl Student {
     }
 
     async fn call(&mut self, method: &str, address: &str, body: String) -> anyhow::Result<Value> {
-        let (line, bearer) = (format!("{method} /api/v1/{address}"), format!("Authorization: Bearer {}", self.token));
+        let line = format!("{method} /api/v1/{address}");
+        let bearer = format!("Authorization: Bearer {}", self.token);
         Ok(serde_json::from_str(&self.connection.send(&line, &bearer, &body, 200).await?.1)?)
     }
 }

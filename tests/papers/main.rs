@@ -2,10 +2,12 @@
 //!
 //! `cargo bench -p flyball --bench papers -- [commands] [typst] [amc] [scale]` runs those named, or else all four.
 
-mod alone;
 mod amc;
+#[path = "../support/memory.rs"]
+mod memory;
+mod typst_alone;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 use std::{fs, thread};
@@ -27,6 +29,13 @@ const AMC_PAPERS: usize = 100;
 struct Bench {
     folder: TempDir,
     is_met: bool,
+}
+
+/// What one command took.
+struct Cost {
+    seconds: f64,
+    /// Not a number where the system does not tell.
+    peak_megabytes: f64,
 }
 
 fn main() -> anyhow::Result<()> {
@@ -63,22 +72,24 @@ impl Bench {
             ("preview of a question", "preview governors/porter-speeds", 300.0),
             ("preview of the exam", "preview exam.yaml", 300.0),
         ] {
-            let times = (0..21).map(|_| Ok(self.run(line)?.0 * 1000.0)).collect::<anyhow::Result<_>>()?;
+            let times = (0..21).map(|_| Ok(self.run(line)?.seconds * 1000.0)).collect::<anyhow::Result<_>>()?;
             self.judge(&format!("{name}, ms"), median(times), ..=most);
         }
         Ok(())
     }
 
     fn beside_typst(&mut self) -> anyhow::Result<()> {
-        let (mut ours, mut theirs) = (Vec::new(), Vec::new());
+        let mut ours = Vec::new();
+        let mut theirs = Vec::new();
         for _ in 0..TURNS {
-            ours.push(self.generate(PAPERS, "papers")?.0);
+            ours.push(self.generate(PAPERS, "papers")?.seconds);
             let issued = Issued::open(&self.path("out"))?;
             let sources =
                 issued.papers.iter().map(|paper| paper_source(&issued, paper)).collect::<Result<Vec<_>, _>>()?;
-            theirs.push(alone::seconds(&sources, &self.path("alone"))?);
+            theirs.push(typst_alone::seconds(&sources, &self.path("alone"))?);
         }
-        let (ours, theirs) = (median(ours), median(theirs));
+        let ours = median(ours);
+        let theirs = median(theirs);
         show("Typst alone, ms a paper", theirs * 1000.0 / PAPERS as f64);
         show("Flyball, ms a paper", ours * 1000.0 / PAPERS as f64);
         self.judge("times Typst alone", ours / theirs, ..=1.25);
@@ -87,11 +98,18 @@ impl Bench {
     }
 
     fn beside_amc(&mut self) -> anyhow::Result<()> {
-        let ours = (0..TURNS).map(|_| Ok(self.generate(AMC_PAPERS, "papers")?.0)).collect::<anyhow::Result<_>>()?;
-        let (ours, each) = (median(ours), |seconds: f64| seconds * 1000.0 / AMC_PAPERS as f64);
+        if !amc::is_installed() {
+            println!("Auto Multiple Choice is not measured: install auto-multiple-choice and texlive-pictures");
+            self.is_met = false;
+            return Ok(());
+        }
+        let ours =
+            (0..TURNS).map(|_| Ok(self.generate(AMC_PAPERS, "papers")?.seconds)).collect::<anyhow::Result<_>>()?;
+        let ours = median(ours);
+        let each = |seconds: f64| seconds * 1000.0 / AMC_PAPERS as f64;
         show("Flyball, a PDF each, ms a paper", each(ours));
         for (has_grids, kind) in [(false, "plain boxes"), (true, "grids of digits")] {
-            let (joined, split) = amc::seconds(AMC_PAPERS, has_grids, &self.path("amc"))?;
+            let amc::Seconds { joined, split } = amc::seconds(AMC_PAPERS, has_grids, &self.path("amc"))?;
             show(&format!("AMC with {kind}, one PDF, ms a paper"), each(joined));
             show(&format!("AMC with {kind}, a PDF each, ms a paper"), each(split));
             // Only the paper that it can mark is like ours.
@@ -105,36 +123,35 @@ impl Bench {
     }
 
     fn scale(&mut self) -> anyhow::Result<()> {
-        let (few, _) = self.generate(PAPERS, "papers,print")?;
-        let (many, megabytes) = self.generate(10 * PAPERS, "papers,print")?;
+        let few = self.generate(PAPERS, "papers,print")?;
+        let many = self.generate(10 * PAPERS, "papers,print")?;
         ensure!(fs::read_dir(self.path("out/print"))?.count() == PAPERS / 10, "print files are missing");
-        show("1,000 papers with print files, s", few);
-        show("10,000 papers with print files, s", many);
-        self.judge("times as long", many / few, ..=11.0);
-        self.judge("peak memory of 10,000, MB", megabytes, ..=500.0);
-        let (seconds, megabytes) = self.generate(PAPERS, "papers,solutions,print,scheme,slips")?;
-        show("1,000 papers with every PDF, s", seconds);
-        self.judge("their peak memory, MB", megabytes, ..=500.0);
+        show("1,000 papers with print files, s", few.seconds);
+        show("10,000 papers with print files, s", many.seconds);
+        self.judge("times as long", many.seconds / few.seconds, ..=11.0);
+        self.judge("peak memory of 10,000, MB", many.peak_megabytes, ..=500.0);
+        let whole = self.generate(PAPERS, "papers,solutions,print,scheme,slips")?;
+        show("1,000 papers with every PDF, s", whole.seconds);
+        self.judge("their peak memory, MB", whole.peak_megabytes, ..=500.0);
         Ok(())
     }
 
-    fn generate(&self, papers: usize, kinds: &str) -> anyhow::Result<(f64, f64)> {
+    fn generate(&self, papers: usize, kinds: &str) -> anyhow::Result<Cost> {
         fs::remove_dir_all(self.path("out")).ok();
-        let taken = self.run(&format!("generate exam.yaml --papers {papers} --seed bench --pdf {kinds} --out out"))?;
+        let cost = self.run(&format!("generate exam.yaml --papers {papers} --seed bench --pdf {kinds} --out out"))?;
         ensure!(fs::read_dir(self.path("out/papers"))?.count() == papers, "papers are missing");
-        Ok(taken)
+        Ok(cost)
     }
 
-    /// The seconds that a command takes, and its peak memory in MB, which only Linux tells.
-    fn run(&self, line: &str) -> anyhow::Result<(f64, f64)> {
+    fn run(&self, line: &str) -> anyhow::Result<Cost> {
         let mut command = Command::new(std::env::var_os("FLYBALL").unwrap_or(env!("CARGO_BIN_EXE_flyball").into()));
         command.args(line.split(' ')).current_dir(self.folder.path()).stdout(Stdio::null());
         let start = Instant::now();
         let mut child = command.spawn()?;
-        let status = PathBuf::from(format!("/proc/{}/status", child.id()));
-        let memory = thread::spawn(move || peak_megabytes(&status));
+        let process_id = child.id();
+        let peak = thread::spawn(move || last_peak_megabytes(process_id));
         ensure!(child.wait()?.success(), "`flyball {line}` failed");
-        Ok((start.elapsed().as_secs_f64(), memory.join().unwrap_or(f64::NAN)))
+        Ok(Cost { seconds: start.elapsed().as_secs_f64(), peak_megabytes: peak.join().unwrap_or(f64::NAN) })
     }
 
     fn judge(&mut self, name: &str, measured: f64, target: impl std::ops::RangeBounds<f64> + std::fmt::Debug) {
@@ -148,13 +165,14 @@ impl Bench {
     }
 }
 
-fn peak_megabytes(status: &Path) -> f64 {
-    let read = || {
-        let status = fs::read_to_string(status).ok()?;
-        status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.strip_suffix("kB")?.trim().parse::<f64>().ok())
-    };
-    let looks = std::iter::from_fn(|| read().inspect(|_| thread::sleep(Duration::from_millis(20))));
-    looks.last().map_or(f64::NAN, |kibibytes| kibibytes * 1024.0 / 1e6)
+/// Polls a process until it ends.
+fn last_peak_megabytes(process_id: u32) -> f64 {
+    let mut last = f64::NAN;
+    while let Some(peak) = memory::peak_megabytes(process_id) {
+        last = peak;
+        thread::sleep(Duration::from_millis(20));
+    }
+    last
 }
 
 fn show(name: &str, measured: f64) {

@@ -7,6 +7,8 @@
 
 mod baseline;
 mod class;
+#[path = "../../../../tests/support/memory.rs"]
+mod memory;
 #[allow(dead_code)]
 #[path = "../../tests/grader/support.rs"]
 mod support;
@@ -24,7 +26,7 @@ use rand::rngs::ChaCha8Rng;
 /// Scripts, papers, the seconds allowed, and how many times the baseline. Where every script has a paper of its own,
 /// the work is mostly in the papers, which the baseline never reads.
 const CASES: [(usize, usize, f64, Option<f64>); 2] = [(100_000, 1_000, 5.0, Some(4.0)), (5_000, 5_000, 3.0, None)];
-const MOST_MEGABYTES: u64 = 1000;
+const MOST_MEGABYTES: f64 = 1000.0;
 const GRADE: [&str; 5] = ["grade", ".", "sheet.csv", "--out", "marks"];
 
 fn main() -> ExitCode {
@@ -51,7 +53,7 @@ fn is_within_limits((scripts, papers, allowed, most_times): (usize, usize, f64, 
     let correct: Vec<bool> = parts.records().map(|row| &row.unwrap()[4] == "correct").collect();
     assert_eq!(correct.len(), 20 * scripts);
     let share = 100.0 * correct.iter().filter(|is_so| **is_so).count() as f64 / correct.len() as f64;
-    let memory = megabytes.map_or_else(|| "memory not measured".to_owned(), |peak| format!("{peak} MB"));
+    let memory = megabytes.map_or_else(|| "memory not measured".to_owned(), |peak| format!("{peak:.0} MB"));
     println!(
         "{scripts} scripts on {papers} papers, {share:.1} % correct: {seconds:.2} s of {allowed} allowed, {memory}"
     );
@@ -67,15 +69,14 @@ fn is_within_limits((scripts, papers, allowed, most_times): (usize, usize, f64, 
 }
 
 /// The seconds that a process of its own takes on two threads, and on Linux its peak memory.
-fn grade_in(folder: &Path) -> (f64, Option<u64>) {
+fn grade_in(folder: &Path) -> (f64, Option<f64>) {
     let mut command = Command::new(env::var_os("FLYBALL").unwrap_or_else(|| env::current_exe().unwrap().into()));
     command.args(GRADE).current_dir(folder).env("RAYON_NUM_THREADS", "2").stdout(Stdio::null());
-    let (start, mut peak) = (Instant::now(), None);
+    let start = Instant::now();
+    let mut peak = None;
     let mut child = command.spawn().unwrap();
     while child.try_wait().unwrap().is_none() {
-        let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
-        let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.strip_suffix("kB"));
-        peak = peak.max(line.and_then(|kibibytes| Some(kibibytes.trim().parse::<u64>().ok()? * 1024 / 1_000_000)));
+        peak = memory::peak_megabytes(child.id()).or(peak);
         thread::sleep(Duration::from_millis(10));
     }
     assert!(child.wait().unwrap().success());

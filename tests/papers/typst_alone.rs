@@ -65,8 +65,10 @@ pub fn seconds(sources: &[String], out: &Path) -> anyhow::Result<f64> {
     let fonts: Vec<Font> = typst_assets::fonts().flat_map(|data| Font::iter(Bytes::new(data))).collect();
     let style = Source::new(id("style.typ")?, include_str!("../../templates/print/style.typ").to_owned());
     let fitting = Source::new(id("fitting.typ")?, include_str!("../../templates/print/fitting.typ").to_owned());
-    let (library, book) = (LazyHash::new(Library::default()), LazyHash::new(FontBook::from_fonts(&fonts)));
-    let (shared, main) = (Shared { library, book, fonts, style, fitting }, id("main.typ")?);
+    let library = LazyHash::new(Library::default());
+    let book = LazyHash::new(FontBook::from_fonts(&fonts));
+    let shared = Shared { library, book, fonts, style, fitting };
+    let main = id("main.typ")?;
 
     let set_all = |sources: &[String]| {
         let next = AtomicUsize::new(0);
