@@ -37,7 +37,7 @@ impl fmt::Display for KeyPath {
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Diagnostic {
-    /// The file, as the user would name it.
+    /// The file, as the user would name it; empty if the fault is in none.
     pub file: String,
     /// The line, from 1, if the fault has one.
     pub line: Option<usize>,
@@ -60,6 +60,11 @@ impl Diagnostic {
         Self { file: file.to_string(), line, path: KeyPath::default(), problem: problem.into(), hint: hint.into() }
     }
 
+    /// A fault that is in no file.
+    pub fn unplaced(problem: impl Into<String>, hint: impl Into<String>) -> Self {
+        Self::new("", None, problem, hint)
+    }
+
     /// The same fault, in the key at `path`.
     pub fn at_key(self, path: KeyPath) -> Self {
         Self { path, ..self }
@@ -74,8 +79,12 @@ impl Diagnostic {
 
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let line = self.line.map(|line| format!(":{line}")).unwrap_or_default();
-        write!(f, "{}{line}: {}\n  hint: {}", self.file, self.problem, self.hint)
+        match self.line {
+            Some(line) => write!(f, "{}:{line}: ", self.file)?,
+            None if self.file.is_empty() => {}
+            None => write!(f, "{}: ", self.file)?,
+        }
+        write!(f, "{}\n  hint: {}", self.problem, self.hint)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Released paths to items that have another home.
 
-pub use flyball_exam::{Diagnostic, Diagnostics, Marks, issued};
+pub use flyball_exam::{Diagnostic, Diagnostics, Marks};
 pub use flyball_files::Mapping;
 
 pub use crate::input::codes;
@@ -29,4 +29,9 @@ pub mod report {
 pub mod files {
     pub use flyball_files::output::{CsvOut, Staging, unguard, unguard_all};
     pub use flyball_files::text::{Text, read_text};
+}
+
+/// Items of [`flyball_exam::issued`].
+pub mod issued {
+    pub use flyball_exam::issued::{Correction as Mending, *};
 }

@@ -8,11 +8,11 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Issued, Mending, Paper};
+use super::{Correction, Issued, Paper};
 
-/// Opening an exam applies each in turn, and a mending copies the whole exam.
+/// Opening an exam applies each in turn, and a correction copies the whole exam.
 const MOST_AMENDMENTS: usize = 20_000;
-const MOST_MENDINGS: usize = 1000;
+const MOST_CORRECTIONS: usize = 1000;
 
 /// One change to an issued exam.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -21,8 +21,8 @@ const MOST_MENDINGS: usize = 1000;
 pub enum Amendment {
     /// A paper for a late student, or one more numbered paper.
     AddPaper(Paper),
-    /// Mended keys, tolerances, marks or rules.
-    Mend(Box<Mending>),
+    /// Corrected keys, tolerances, marks or rules.
+    Mend(Box<Correction>),
 }
 
 /// Why an amendment does not fit an exam.
@@ -45,8 +45,8 @@ impl Issued {
     pub fn amend(&mut self, amendment: Amendment) -> Result<(), Conflict> {
         if self.amendments.len() >= MOST_AMENDMENTS {
             return Err(Conflict(format!("an exam can have at most {MOST_AMENDMENTS} amendments")));
-        } else if matches!(amendment, Amendment::Mend(_)) && self.mendings().count() >= MOST_MENDINGS {
-            return Err(Conflict(format!("an exam can be mended at most {MOST_MENDINGS} times")));
+        } else if matches!(amendment, Amendment::Mend(_)) && self.corrections().count() >= MOST_CORRECTIONS {
+            return Err(Conflict(format!("an exam can be mended at most {MOST_CORRECTIONS} times")));
         }
         let first = self.first.clone().unwrap_or_else(|| Arc::new(self.clone()));
         self.apply(&amendment)?;
@@ -61,10 +61,10 @@ impl Issued {
             return Err(Conflict("the two copies were not issued alike".to_owned()));
         }
         let lacking: Vec<_> = other.amendments.iter().filter(|theirs| !self.amendments.contains(theirs)).collect();
-        // A mending has keys only for the papers that its own copy had, and builds on that copy's mendings.
+        // A correction has keys only for the papers that its own copy had, and builds on that copy's corrections.
         let ours_alone: Vec<_> = self.amendments.iter().filter(|ours| !other.amendments.contains(ours)).collect();
-        let is_mended = lacking.iter().chain(&ours_alone).any(|amendment| matches!(amendment, Amendment::Mend(_)));
-        if is_mended && !lacking.is_empty() && !ours_alone.is_empty() {
+        let is_corrected = lacking.iter().chain(&ours_alone).any(|amendment| matches!(amendment, Amendment::Mend(_)));
+        if is_corrected && !lacking.is_empty() && !ours_alone.is_empty() {
             return Err(Conflict("the two copies were amended in different ways".to_owned()));
         }
         lacking.into_iter().try_for_each(|amendment| self.amend(amendment.clone()))?;
@@ -83,8 +83,10 @@ impl Issued {
                 }
                 self.papers.push(paper.clone());
             }
-            Amendment::Mend(mending) => {
-                *self = mending.applied_to(self).ok_or_else(|| Conflict(format!("{mending} does not fit the exam")))?;
+            Amendment::Mend(correction) => {
+                *self = correction
+                    .applied_to(self)
+                    .ok_or_else(|| Conflict(format!("{correction} does not fit the exam")))?;
             }
         }
         Ok(())

@@ -28,7 +28,6 @@ impl Paper {
     }
 
     /// Every bank question, in order.
-    #[doc(hidden)]
     pub fn variants(&self) -> impl Iterator<Item = &Variant> {
         self.questions.iter().flat_map(|question| &question.variants)
     }
@@ -102,6 +101,27 @@ pub struct Variant {
     pub defaults: Values,
     /// One for each of the question's parts.
     pub parts: Vec<PaperPart>,
+}
+
+impl Variant {
+    /// The label that stands over its parts: `3b` for `3b.i` and `3b.ii`.
+    pub fn label(&self) -> &str {
+        match self.parts.as_slice() {
+            [] => "",
+            [only] => &only.label,
+            [first, ..] => match first.label.split_once('.') {
+                Some((above, _)) => above,
+                None => first.label.trim_end_matches(char::is_alphabetic),
+            },
+        }
+    }
+
+    /// Every value that a formula can name: the defaults, and then what is given.
+    pub fn values_and_defaults(&self) -> Values {
+        let mut all = self.defaults.clone();
+        all.extend(self.values.clone());
+        all
+    }
 }
 
 /// A part as it stands on one paper.

@@ -30,7 +30,7 @@ pub struct Question {
     /// Inputs that the student works out from other values, which the figure must therefore not give.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub unlabelled: Vec<String>,
-    /// Its ranges and rules, from which a late paper is drawn. Marking reads only its derived values.
+    /// Its ranges and rules, from which a late paper is drawn. `Sampling` reads and writes them.
     #[serde(default, skip_serializing_if = "serde_json::Value::is_null")]
     pub drawing: serde_json::Value,
     /// How its answers are worked out.
@@ -81,6 +81,9 @@ pub struct Part {
     /// Its own tolerance, if it is a number.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub tolerance: Option<Tolerance>,
+    /// Whether the sign of its number says which way something acts, if the author has said.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub signed: Option<bool>,
     /// The author's explanation or model answer.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub solution: Option<String>,
@@ -92,7 +95,15 @@ pub struct Part {
 impl Part {
     /// A part with no tolerance or solution of its own.
     pub fn new(ask: &str, marks: Marks, answer: Answer) -> Self {
-        Self { ask: ask.to_owned(), marks, answer, tolerance: None, solution: None, overrides: Overrides::default() }
+        Self {
+            ask: ask.to_owned(),
+            marks,
+            answer,
+            tolerance: None,
+            signed: None,
+            solution: None,
+            overrides: Overrides::default(),
+        }
     }
 
     /// The printed places, in rising order, of the options that are accepted besides a paper's `key`.

@@ -5,7 +5,7 @@ use std::fmt;
 use flyball_exam::Marks;
 use flyball_exam::issued::{Paper, PaperQuestion};
 
-use super::ON_PAPER;
+use super::script::ON_PAPER;
 
 /// What became of one answer.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -76,6 +76,9 @@ pub struct MarkedPart {
     pub by_instructor: bool,
     /// Whether the part was voided.
     pub is_void: bool,
+    /// Whether it lost marks that follow-through or a slip might have saved, had the working given the stored keys.
+    /// That happens where a model has been corrected since the exam was issued.
+    pub key_disagrees: bool,
     /// What it earned; `None` while it waits for the instructor.
     pub marks: Option<Marks>,
     /// What it is worth.
@@ -135,7 +138,9 @@ impl MarkedPart {
             _ => Verdict::Partial,
         };
         self.slip = self.slip.filter(|_| self.verdict != Verdict::Correct);
-        (self.marks, self.by_instructor) = (Some(marks), true);
+        self.marks = Some(marks);
+        self.by_instructor = true;
+        self.key_disagrees = false;
         "Marked by the instructor.".clone_into(&mut self.reason);
     }
 }

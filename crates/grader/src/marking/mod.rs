@@ -1,35 +1,24 @@
 //! Marking one script. Answer sheets and online sittings both come through a [`Marker`].
 
-mod assumptions;
-mod comparison;
-mod follow_through;
-mod keywords;
 mod marked;
+mod method;
 mod part;
-mod posed;
-mod reason;
+mod score;
 mod script;
 mod sections;
-mod slips;
 mod variant;
 
-use std::collections::HashMap;
-
 use flyball_exam::Marks;
-use flyball_exam::issued::{Issued, Paper, Policy, Question, Variant};
-use flyball_solver::Values;
+use flyball_exam::issued::{Issued, Paper};
 pub use marked::{MarkedPart, MarkedScript, Verdict};
-pub use script::{ON_PAPER, Pending, Script};
+pub use script::{Answers, Given, ON_PAPER, Pending, Script};
 use variant::VariantMarker;
+
+// Released here, and part of what a program that marks needs.
+pub use flyball_exam::instance::{other_values, values};
 
 /// Raise this with every change to how answers are read or judged, so that marks which were kept are worked out again.
 const REVISION: u32 = 2;
-
-/// What a student typed, by the label of the part. A part with no entry is blank.
-pub type Answers = HashMap<String, String>;
-
-/// The marks that the instructor gave, by the label of the part.
-pub type Given = HashMap<String, Marks>;
 
 /// Marks the `answers` to one paper of an exam. For many scripts, or with the instructor's marks, use a [`Marker`].
 pub fn mark(issued: &Issued, paper: &Paper, answers: &Answers) -> MarkedScript {
@@ -40,19 +29,9 @@ pub fn mark(issued: &Issued, paper: &Paper, answers: &Answers) -> MarkedScript {
 /// are kept. A late student's paper changes nobody's.
 #[doc(hidden)]
 pub fn version(issued: &Issued) -> String {
-    let (rules, amendments) = (issued.marking_rules.number(), issued.mendings().count());
+    let rules = issued.marking_rules.number();
+    let amendments = issued.corrections().count();
     format!("{}/{REVISION}/{rules}/{amendments}", env!("CARGO_PKG_VERSION"))
-}
-
-/// The values that a paper's keys to `question` are worked out from.
-pub fn values(question: &Question, variant: &Variant) -> Values {
-    assumptions::values(question, variant, &Values::new())
-}
-
-/// The same values under each other constant that the exam accepts, and each method that the question leaves open.
-pub fn other_values(policy: &Policy, question: &Question, variant: &Variant) -> Vec<Values> {
-    let others = assumptions::others(policy, question, variant);
-    others.iter().map(|assumed| assumptions::values(question, variant, assumed)).collect()
 }
 
 /// Marks the scripts of one paper. It keeps what it has solved, and threads may share it.
@@ -79,8 +58,8 @@ impl<'a> Marker<'a> {
                 part.settle(*marks);
             }
         }
-        let (Score { earned, .. }, provisional) = sections::count(self.issued, self.paper, &mut parts);
-        MarkedScript { parts, total: earned.max(Marks::ZERO), out_of: self.out_of, provisional }
+        let total = sections::count(self.issued, self.paper, &mut parts);
+        MarkedScript { parts, total: total.marks, out_of: self.out_of, provisional: total.is_provisional }
     }
 
     /// The same for a whole `script`, whose total is provisional too while anything about it is pending.
@@ -104,22 +83,5 @@ impl<'a> Marker<'a> {
     pub fn settlement(&self, answers: &Answers, given: &Given) -> Given {
         let waiting = self.mark(answers, given).parts.into_iter().filter(MarkedPart::awaits_instructor);
         waiting.map(|part| (part.label, Marks::ZERO)).collect()
-    }
-}
-
-/// The marks of some parts. Scores compare by what is earned, and then by what review could make of it.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-struct Score {
-    earned: Marks,
-    at_most: Marks,
-}
-
-impl Score {
-    /// Adds up parts, each given as its marks (`None` under review) and its worth.
-    fn of(parts: impl Iterator<Item = (Option<Marks>, Marks)>) -> Self {
-        parts.fold(Self::default(), |sum, (marks, out_of)| Self {
-            earned: sum.earned + marks.unwrap_or_default(),
-            at_most: sum.at_most + marks.unwrap_or(out_of),
-        })
     }
 }

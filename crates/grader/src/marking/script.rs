@@ -1,9 +1,15 @@
 //! What one student handed in, and what about it is still open.
 
+use std::collections::HashMap;
+
 use flyball_exam::Marks;
 use serde::{Deserialize, Serialize};
 
-use super::{Answers, Given};
+/// What a student typed, by the label of the part. A part with no entry is blank.
+pub type Answers = HashMap<String, String>;
+
+/// The marks that the instructor gave, by the label of the part.
+pub type Given = HashMap<String, Marks>;
 
 /// Stands for the answer to a written part of a printed script, where nobody has typed it in or said that it is blank.
 /// The part waits for the instructor's mark, and makes its question an attempted one only once it earns some.
@@ -31,8 +37,14 @@ pub struct Script {
 impl Script {
     /// The `answers` that `student` gave to `paper`.
     pub fn new(student: impl Into<String>, paper: impl Into<String>, answers: Answers) -> Self {
-        let (student, paper) = (student.into(), paper.into());
-        Self { student, paper, answers, given: Given::new(), taken_back: Vec::new(), pending: None }
+        Self {
+            student: student.into(),
+            paper: paper.into(),
+            answers,
+            given: Given::new(),
+            taken_back: Vec::new(),
+            pending: None,
+        }
     }
 
     /// What is pending once it has the marks `given`, and with `settle` once all that can be settled is.

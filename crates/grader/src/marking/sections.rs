@@ -5,49 +5,64 @@ use std::cmp::Reverse;
 use flyball_exam::Marks;
 use flyball_exam::issued::{Counting, Issued, Paper};
 
-use super::{MarkedPart, Score, Verdict};
+use super::marked::{MarkedPart, Verdict};
+use super::score::Score;
 
-/// Sets `counted` on the paper's `parts`, and gives the score of the whole script, with whether the instructor's marks
-/// could still change it.
+/// What the questions that count come to.
+pub(super) struct Total {
+    /// Never below zero.
+    pub marks: Marks,
+    /// Whether the instructor's marks could still change it.
+    pub is_provisional: bool,
+}
+
+/// Sets `counted` on the paper's `parts`, and adds up those that count.
 ///
 /// Attempted questions come before blank ones, which therefore shield nobody from negative marking. The best compete
 /// on the marks that they have, so the total can only rise on review. A tie goes to the one with more awaiting
 /// review, and then to the earlier.
-pub(super) fn count(issued: &Issued, paper: &Paper, parts: &mut [MarkedPart]) -> (Score, bool) {
+pub(super) fn count(issued: &Issued, paper: &Paper, parts: &mut [MarkedPart]) -> Total {
     let by_marks = issued.marking.count == Counting::Best;
     let mut total = Score::default();
     let mut may_fall = false;
     for (index, section) in issued.sections.iter().enumerate() {
-        let mut rest = &mut *parts;
-        let on_paper = paper
-            .questions
-            .iter()
-            .map_while(|question| Some((question, rest.split_off_mut(..question.parts().count())?)));
-        let mut rivals: Vec<Rival> = on_paper
-            .filter(|(question, _)| question.section == index)
-            .map(|(question, parts)| Rival::new(question.number, parts))
-            .collect();
+        let mut contenders = in_section(paper, index, parts);
         let counting = section.answer.unwrap_or(usize::MAX);
 
-        rivals.sort_by_key(|rival| (rival.may_be_blank, by_marks.then_some(Reverse(rival.score))));
-        for rival in rivals.iter_mut().take(counting) {
-            total.earned = total.earned + rival.score.earned;
-            rival.parts.iter_mut().for_each(|part| part.counted = true);
+        contenders.sort_by_key(|contender| (contender.may_be_blank, by_marks.then_some(Reverse(contender.score))));
+        for contender in contenders.iter_mut().take(counting) {
+            total.earned = total.earned + contender.score.earned;
+            contender.parts.iter_mut().for_each(|part| part.counted = true);
         }
 
         // Review may lift a question that does not count yet above one that does.
-        rivals.sort_by_key(|rival| (rival.is_blank, by_marks.then_some(Reverse(rival.at_most)), rival.number));
-        for rival in rivals.iter().take(counting) {
-            total.at_most = total.at_most + rival.at_most;
+        contenders.sort_by_key(|contender| {
+            (contender.is_blank, by_marks.then_some(Reverse(contender.at_most)), contender.number)
+        });
+        for contender in contenders.iter().take(counting) {
+            total.at_most = total.at_most + contender.at_most;
             // Where the first count, one that turns out to be attempted may put out a better one.
-            may_fall |= !by_marks && rival.parts.iter().any(|part| !part.counted);
+            may_fall |= !by_marks && contender.parts.iter().any(|part| !part.counted);
         }
     }
-    (total, may_fall || total.at_most > total.earned.max(Marks::ZERO))
+    let marks = total.earned.max(Marks::ZERO);
+    Total { marks, is_provisional: may_fall || total.at_most > marks }
+}
+
+/// The questions of one section, each with its own of the paper's `parts`.
+fn in_section<'p>(paper: &Paper, section: usize, mut parts: &'p mut [MarkedPart]) -> Vec<Contender<'p>> {
+    let mut contenders = Vec::new();
+    for question in &paper.questions {
+        let Some(own) = parts.split_off_mut(..question.parts().count()) else { break };
+        if question.section == section {
+            contenders.push(Contender::new(question.number, own));
+        }
+    }
+    contenders
 }
 
 /// A question, among those of its section.
-struct Rival<'p> {
+struct Contender<'p> {
     number: usize,
     /// With nothing for what cannot be read, which therefore wins no tie.
     score: Score,
@@ -59,9 +74,10 @@ struct Rival<'p> {
     parts: &'p mut [MarkedPart],
 }
 
-impl<'p> Rival<'p> {
+impl<'p> Contender<'p> {
     fn new(number: usize, parts: &'p mut [MarkedPart]) -> Self {
-        let score = Score::of(parts.iter().map(|part| (part.marks, part.out_of)));
+        let mut score = Score::default();
+        parts.iter().for_each(|part| score.add(part.marks, part.out_of));
         let unreadable = parts.iter().filter(|part| part.verdict == Verdict::Unreadable);
         Self {
             number,

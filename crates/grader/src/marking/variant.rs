@@ -2,13 +2,15 @@
 
 use std::sync::OnceLock;
 
+use flyball_exam::instance::other_assumptions;
 use flyball_exam::issued::{Issued, Policy, Question, Variant};
 use flyball_solver::Values;
 
-use super::follow_through::Carried;
-use super::part::{Attempt, Fit, Judgement, Target};
-use super::posed::Posed;
-use super::{Answers, MarkedPart, ON_PAPER, Score, assumptions, keywords, reason};
+use super::marked::MarkedPart;
+use super::method::{FollowThrough, SolvedVariant};
+use super::part::{Judgement, Match, PartKey, Response, reason};
+use super::score::Score;
+use super::script::Answers;
 use crate::reading::Reading;
 
 /// Marks every script's answers to one variant, and solves nothing until a wrong answer needs it.
@@ -16,9 +18,9 @@ pub(super) struct VariantMarker<'a> {
     policy: &'a Policy,
     question: &'a Question,
     variant: &'a Variant,
-    targets: Vec<Target<'a>>,
-    own: OnceLock<Option<Posed<'a>>>,
-    others: OnceLock<Vec<Posed<'a>>>,
+    keys: Vec<PartKey<'a>>,
+    own: OnceLock<Option<SolvedVariant<'a>>>,
+    others: OnceLock<Vec<SolvedVariant<'a>>>,
 }
 
 /// Every part of a question, judged under one set of assumptions.
@@ -28,67 +30,70 @@ struct Marking<'p> {
     judgements: Vec<Judgement<'p>>,
 }
 
+/// How well a [`Marking`] serves the student: by its score, and then by how many answers it explains.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Merit {
+    score: Score,
+    explained: usize,
+}
+
 impl<'a> VariantMarker<'a> {
     pub fn new(issued: &'a Issued, variant: &'a Variant) -> Option<Self> {
-        let (policy, question) = (&issued.marking, issued.question(variant)?);
+        let question = issued.question(variant)?;
         let parts = question.parts.iter().zip(&variant.parts);
-        let targets = parts.map(|(part, on_paper)| Target::new(issued, question, part, on_paper)).collect();
-        Some(Self { policy, question, variant, targets, own: OnceLock::new(), others: OnceLock::new() })
+        let keys = parts.map(|(part, on_paper)| PartKey::new(issued, question, part, on_paper)).collect();
+        Some(Self { policy: &issued.marking, question, variant, keys, own: OnceLock::new(), others: OnceLock::new() })
     }
 
     /// Adds its marked parts to `parts`, none of them counted yet.
     pub fn mark(&self, answers: &Answers, parts: &mut Vec<MarkedPart>) {
-        let mut attempts = Vec::with_capacity(self.targets.len());
-        for target in &self.targets {
-            let typed = answers.get(&target.on_paper.label).map_or("", String::as_str);
-            let reading =
-                Reading::of(typed, self.question, target.part, self.variant, target.on_paper, self.policy.decimal_mark);
-            attempts.push(Attempt { target, typed, reading });
+        let responses: Vec<Response> = self.keys.iter().map(|key| self.read(key, answers)).collect();
+        let against_key = |response: &Response| response.judge(response.key.expected.clone(), false);
+        let mut best = Marking { assumed: None, judgements: responses.iter().map(against_key).collect() };
+        if best.could_gain(&responses) {
+            best = self.solve_again(&responses).unwrap_or(best);
         }
-        let judgements = attempts.iter().map(|attempt| attempt.judge(attempt.target.key.clone(), false)).collect();
-        let mut best = Marking { assumed: None, judgements };
-        if best.could_gain(&attempts) {
-            best = self.solve_again(&attempts).unwrap_or(best);
-        }
-
-        let marked = |(attempt, judgement): (&Attempt, &Judgement)| {
-            let (verdict, marks) = attempt.award(judgement);
-            let is_void = attempt.target.part.overrides.void.is_some();
-            let proposal = keywords::propose(attempt).filter(|_| !is_void && attempt.typed != ON_PAPER);
-            MarkedPart {
-                label: attempt.target.on_paper.label.clone(),
-                typed: attempt.typed.to_owned(),
-                read_as: attempt.read_as(),
-                verdict,
-                slip: judgement.slip.filter(|_| judgement.fit == Fit::Miss && !is_void).map(|mistake| mistake.name()),
-                proposed: proposal.as_ref().map(|proposal| proposal.marks),
-                points_found: proposal.as_ref().map(|proposal| proposal.points.clone()).unwrap_or_default(),
-                by_instructor: false,
-                is_void,
-                marks,
-                out_of: attempt.target.on_paper.marks,
-                counted: false,
-                reason: proposal.map_or_else(|| reason::of(attempt, judgement, best.assumed), reason::of_proposal),
+        for (place, (response, judgement)) in responses.iter().zip(&best.judgements).enumerate() {
+            let mut part = marked_part(response, judgement, best.assumed);
+            if response.could_gain(judgement) && !response.is_void() && self.key_disagrees_up_to(place) {
+                part.key_disagrees = true;
+                part.reason += reason::KEY_DISAGREES;
             }
-        };
-        parts.extend(attempts.iter().zip(&best.judgements).map(marked));
+            parts.push(part);
+        }
+    }
+
+    fn read<'r>(&'r self, key: &'r PartKey<'a>, answers: &'r Answers) -> Response<'r> {
+        let typed = answers.get(&key.on_paper.label).map_or("", String::as_str);
+        let reading = Reading::of(typed, self.question, key.part, self.variant, key.on_paper, self.policy.decimal_mark);
+        Response { key, typed, reading }
+    }
+
+    /// The question solved with the paper's own values; `None` if it can no longer be.
+    fn own(&self) -> Option<&SolvedVariant<'a>> {
+        self.own.get_or_init(|| SolvedVariant::own(self.question, self.variant, &self.keys)).as_ref()
+    }
+
+    /// Whether the working fails to give the stored key of the part at `place`, or of one that it could follow from.
+    fn key_disagrees_up_to(&self, place: usize) -> bool {
+        let Some(own) = self.own() else { return true };
+        (0..=place).any(|earlier| self.keys[earlier].is_worked_out() && !own.leads_to(earlier))
     }
 
     /// The best marking with follow-through and slips; `None` if the question can no longer be solved.
-    fn solve_again(&self, attempts: &[Attempt]) -> Option<Marking<'_>> {
-        let Self { policy, question, variant, .. } = *self;
-        let own = self.own.get_or_init(|| Posed::own(question, variant, &self.targets)).as_ref()?;
+    fn solve_again(&self, responses: &[Response]) -> Option<Marking<'_>> {
+        let own = self.own()?;
         let others = self.others.get_or_init(|| {
-            let sets = assumptions::others(policy, question, variant).into_iter();
-            sets.filter_map(|assumed| own.other(question, variant, &self.targets, assumed)).collect()
+            let sets = other_assumptions(self.policy, self.question, self.variant).into_iter();
+            sets.filter_map(|assumed| own.other(self.question, self.variant, &self.keys, assumed)).collect()
         });
-        let mut best = self.judge(attempts, own);
-        for posed in others {
-            if !best.could_gain(attempts) {
+        let mut best = self.judge(responses, own);
+        for solved in others {
+            if !best.could_gain(responses) {
                 break;
             }
-            let other = self.judge(attempts, posed);
-            if other.merit(attempts) > best.merit(attempts) {
+            let other = self.judge(responses, solved);
+            if other.merit(responses) > best.merit(responses) {
                 best = other;
             }
         }
@@ -96,35 +101,65 @@ impl<'a> VariantMarker<'a> {
     }
 
     /// Judges the parts in order.
-    fn judge<'p>(&'p self, attempts: &[Attempt], posed: &'p Posed<'p>) -> Marking<'p> {
-        let against_key = |(attempt, key): (&Attempt, &Option<_>)| {
-            attempt.judge(key.clone().unwrap_or_else(|| attempt.target.key.clone()), false)
-        };
-        let mut judgements: Vec<Judgement> = attempts.iter().zip(&posed.keys).map(against_key).collect();
-        let last_in_doubt = attempts.iter().zip(&judgements).rposition(|(attempt, judged)| attempt.could_gain(judged));
-        let mut carried = Carried::new(posed, &self.targets);
-        for (place, ((attempt, judgement), key)) in attempts.iter().zip(&mut judgements).zip(&posed.keys).enumerate() {
-            if attempt.could_gain(judgement) {
-                *judgement = carried.reconsider(place, attempt, judgement.clone());
+    fn judge<'p>(&'p self, responses: &[Response], solved: &'p SolvedVariant<'p>) -> Marking<'p> {
+        let mut judgements: Vec<Judgement> = Vec::with_capacity(responses.len());
+        let mut last_in_doubt = 0;
+        for (place, (response, expected)) in responses.iter().zip(&solved.expected).enumerate() {
+            let expected = expected.as_ref().unwrap_or(&response.key.expected);
+            let judgement = response.judge(expected.clone(), false);
+            if response.could_gain(&judgement) {
+                last_in_doubt = place;
             }
-            if key.is_some() && Some(place) < last_in_doubt {
-                carried.carry(attempt, judgement);
+            judgements.push(judgement);
+        }
+
+        let mut follow_through = FollowThrough::new(solved, &self.keys);
+        for (place, (response, judgement)) in responses.iter().zip(&mut judgements).enumerate() {
+            if response.could_gain(judgement) {
+                *judgement = follow_through.reconsider(place, response, judgement.clone());
+            }
+            if solved.leads_to(place) && place < last_in_doubt {
+                follow_through.carry(response, judgement);
             }
         }
-        Marking { assumed: Some(&posed.assumed).filter(|assumed| !assumed.is_empty()), judgements }
+        Marking { assumed: Some(&solved.assumed).filter(|assumed| !assumed.is_empty()), judgements }
+    }
+}
+
+fn marked_part(response: &Response, judgement: &Judgement, assumed: Option<&Values>) -> MarkedPart {
+    let award = response.award(judgement);
+    let is_void = response.is_void();
+    let slip = judgement.slip.filter(|_| judgement.matched == Match::Miss && !is_void);
+    let proposal = response.proposal();
+    MarkedPart {
+        label: response.key.on_paper.label.clone(),
+        typed: response.typed.to_owned(),
+        read_as: response.read_as(),
+        verdict: award.verdict,
+        slip: slip.map(|mistake| mistake.name()),
+        proposed: proposal.as_ref().map(|proposal| proposal.marks),
+        points_found: proposal.as_ref().map(|proposal| proposal.points.clone()).unwrap_or_default(),
+        by_instructor: false,
+        is_void,
+        key_disagrees: false,
+        marks: award.marks,
+        out_of: response.key.on_paper.marks,
+        counted: false,
+        reason: proposal.map_or_else(|| reason::of(response, judgement, assumed), reason::of_proposal),
     }
 }
 
 impl Marking<'_> {
-    fn could_gain(&self, attempts: &[Attempt]) -> bool {
-        attempts.iter().zip(&self.judgements).any(|(attempt, judgement)| attempt.could_gain(judgement))
+    fn could_gain(&self, responses: &[Response]) -> bool {
+        responses.iter().zip(&self.judgements).any(|(response, judgement)| response.could_gain(judgement))
     }
 
-    /// Its score, and then how few answers it leaves unexplained.
-    fn merit(&self, attempts: &[Attempt]) -> (Score, usize) {
-        let parts = attempts.iter().zip(&self.judgements);
-        let marks = parts.map(|(attempt, judgement)| (attempt.award(judgement).1, attempt.target.on_paper.marks));
-        let explained = self.judgements.iter().filter(|judged| judged.fit != Fit::Miss || judged.slip.is_some());
-        (Score::of(marks), explained.count())
+    fn merit(&self, responses: &[Response]) -> Merit {
+        let mut score = Score::default();
+        for (response, judgement) in responses.iter().zip(&self.judgements) {
+            score.add(response.award(judgement).marks, response.key.on_paper.marks);
+        }
+        let is_explained = |judgement: &&Judgement| judgement.matched != Match::Miss || judgement.slip.is_some();
+        Merit { score, explained: self.judgements.iter().filter(is_explained).count() }
     }
 }

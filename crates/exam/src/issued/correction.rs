@@ -8,11 +8,11 @@ use serde::{Deserialize, Serialize};
 use super::{Amendment, Issued, Key, PaperPart, Policy, Question, Slot};
 use crate::Marks;
 
-/// Mended keys, tolerances, marks and rules. It holds the keys themselves, so that no upgrade can change them.
+/// Corrected keys, tolerances, marks and rules. It holds the keys themselves, so that no upgrade can change them.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Mending {
-    /// Its place among the exam's mendings, from 1.
+pub struct Correction {
+    /// Its place among the exam's corrections, from 1.
     pub number: usize,
     /// The instructor's own words; may be empty.
     pub reason: String,
@@ -26,7 +26,7 @@ pub struct Mending {
     parts: Vec<(String, Vec<PaperPart>)>,
 }
 
-/// One thing that a [`Mending`] does.
+/// One thing that a [`Correction`] does.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Change {
@@ -83,8 +83,8 @@ impl Void {
     }
 }
 
-impl Mending {
-    /// What makes `after`, a mended copy, of `before`.
+impl Correction {
+    /// What makes `after`, a corrected copy, of `before`.
     pub fn between(before: &Issued, after: &Issued, reason: &str, changes: Vec<Change>) -> Self {
         let questions = after.questions.iter().enumerate().filter(|(at, new)| before.questions.get(*at) != Some(new));
         let parts = before.papers.iter().zip(&after.papers).filter(|(old, new)| old != new).map(|(old, new)| {
@@ -92,7 +92,7 @@ impl Mending {
             (new.id.clone(), differing.map(|(_, new)| new.clone()).collect())
         });
         Self {
-            number: before.mendings().count() + 1,
+            number: before.corrections().count() + 1,
             reason: reason.trim().to_owned(),
             changes,
             marking: after.marking.clone(),
@@ -102,39 +102,42 @@ impl Mending {
         }
     }
 
-    pub(super) fn accepts_options(&self) -> bool {
+    /// Whether it has something that a program which knows only the first format would pass over.
+    pub(super) fn needs_second_format(&self) -> bool {
         let mut parts = self.questions.iter().flat_map(|(_, question)| &question.parts);
-        parts.any(|part| !part.overrides.accepted.is_empty())
+        parts.any(|part| !part.overrides.accepted.is_empty() || part.signed.is_some())
     }
 
-    /// `issued` as mended; `None` if this was made for another exam, or would move a student's options.
+    /// `issued` as corrected; `None` if this was made for another exam, or would move a student's options.
     pub(super) fn applied_to(&self, issued: &Issued) -> Option<Issued> {
-        let mut mended = issued.clone();
-        (mended.marking, mended.slots) = (self.marking.clone(), self.slots.clone());
+        let mut corrected = issued.clone();
+        corrected.marking = self.marking.clone();
+        corrected.slots = self.slots.clone();
         for (place, question) in &self.questions {
-            *mended.questions.get_mut(*place).filter(|old| old.id == question.id)? = question.clone();
+            *corrected.questions.get_mut(*place).filter(|old| old.id == question.id)? = question.clone();
         }
         let mut papers: HashMap<&str, _> =
-            mended.papers.iter_mut().map(|paper| (paper.id.as_str(), &mut paper.questions)).collect();
+            corrected.papers.iter_mut().map(|paper| (paper.id.as_str(), &mut paper.questions)).collect();
         for (id, parts) in &self.parts {
             let questions = papers.get_mut(id.as_str())?;
             for new in parts {
                 let variants = questions.iter_mut().flat_map(|question| &mut question.variants);
                 let old = variants.flat_map(|variant| &mut variant.parts).find(|old| old.label == new.label)?;
-                if matches!((&old.key, &new.key), (Key::Choice { order: a, .. }, Key::Choice { order: b, .. }) if a != b)
+                if let (Key::Choice { order: printed, .. }, Key::Choice { order, .. }) = (&old.key, &new.key)
+                    && printed != order
                 {
                     return None;
                 }
                 *old = new.clone();
             }
         }
-        let is_next = self.number == issued.mendings().count() + 1;
-        (is_next && mended.papers.iter().all(|paper| mended.is_sound(paper))).then_some(mended)
+        let is_next = self.number == issued.corrections().count() + 1;
+        (is_next && corrected.papers.iter().all(|paper| corrected.is_sound(paper))).then_some(corrected)
     }
 }
 
 /// `amendment 2 (the key used the diameter)`.
-impl fmt::Display for Mending {
+impl fmt::Display for Correction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "amendment {}", self.number)?;
         if self.reason.is_empty() { Ok(()) } else { write!(f, " ({})", self.reason) }
@@ -143,9 +146,9 @@ impl fmt::Display for Mending {
 
 impl Issued {
     /// The amendments to its marking, in order.
-    pub fn mendings(&self) -> impl Iterator<Item = &Mending> {
+    pub fn corrections(&self) -> impl Iterator<Item = &Correction> {
         self.amendments.iter().filter_map(|amendment| match amendment {
-            Amendment::Mend(mending) => Some(&**mending),
+            Amendment::Mend(correction) => Some(&**correction),
             Amendment::AddPaper(_) => None,
         })
     }

@@ -1,4 +1,6 @@
-//! Parts that ask for a count, where a number near the key is simply another count.
+//! What a part's number means: whether it is a count, and whether its sign says which way something acts.
+//!
+//! An author or a model declares each. Where neither has, the question's words decide.
 
 use super::{Answer, Issued, Key, Part, Question, Rules, Tolerance};
 use crate::vocabulary;
@@ -20,6 +22,22 @@ impl Issued {
         }
         question.tolerance_of(part, self.marking.tolerance.as_ref())
     }
+}
+
+impl Question {
+    /// Whether even a positive answer to `part` says which way something acts.
+    pub fn is_signed(&self, part: &Part) -> bool {
+        let Answer::Number { step, .. } = &part.answer else { return false };
+        part.signed.unwrap_or_else(|| {
+            let output = || self.recipe.known_model()?.output(step.split('[').next()?);
+            output().is_some_and(|output| output.signed) || states_signs(&part.ask) || states_signs(&self.text)
+        })
+    }
+}
+
+/// Whether `text` seems to say which way is positive.
+fn states_signs(text: &str) -> bool {
+    ["positive", "Positive", "negative", "Negative"].iter().any(|word| text.contains(word))
 }
 
 fn is_count(question: &Question, part: &Part) -> bool {

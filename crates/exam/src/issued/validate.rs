@@ -13,11 +13,12 @@ const FRAME: [&str; 8] =
 
 impl Issued {
     /// The first thing in it that Flyball would never have written, and that could do harm.
-    pub(super) fn harm(&self) -> Option<String> {
+    pub(super) fn validation_error(&self) -> Option<String> {
         let pictures = self.questions.iter().flat_map(|question| &question.picture);
         let leaves_bank = |id: &str| id.starts_with(['/', '\\']) || id.split(['/', '\\']).any(|part| part == "..");
-        let (mut ids, mut files) = (HashSet::new(), HashSet::new());
-        let is_twin = |paper: &&Paper| {
+        let mut ids = HashSet::new();
+        let mut files = HashSet::new();
+        let is_duplicate = |paper: &&Paper| {
             // An exam that another program made only for marking needs no file names.
             !ids.insert(paper.id.clone()) || !paper.file.is_empty() && !files.insert(paper.file.to_lowercase())
         };
@@ -30,7 +31,10 @@ impl Issued {
         } else if let Some(paper) = self.papers.iter().find(|paper| !paper.has_plain_names()) {
             Some(format!("paper {:?} has an id, a file name or a label that is not plain", paper.id))
         } else {
-            self.papers.iter().find(is_twin).map(|paper| format!("paper {} has another's id or file name", paper.id))
+            self.papers
+                .iter()
+                .find(is_duplicate)
+                .map(|paper| format!("paper {} has another's id or file name", paper.id))
         }
     }
 }

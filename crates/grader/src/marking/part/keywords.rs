@@ -1,25 +1,29 @@
 //! Marks that the keywords in a written answer suggest. The instructor has the last word.
 
 use flyball_exam::Marks;
-use flyball_exam::issued::{Answer, RubricPoint};
+use flyball_exam::issued::{Answer, Part, RubricPoint};
 use rust_stemmers::{Algorithm, Stemmer};
 
-use super::part::Attempt;
-use crate::reading::Reading;
 use crate::reading::tidy::tidy;
 
 /// In characters: several pages. It bounds the time that one answer takes.
 const LONGEST: usize = 20_000;
 
 /// What the keywords of an answer come to.
-pub(super) struct Proposal {
+pub struct Proposal {
     pub marks: Marks,
     /// The places in the rubric of the points that were found.
     pub points: Vec<usize>,
 }
 
-/// For each point of a rubric, its lists of phrases. A point needs a phrase from each list.
-pub(super) struct Rubric(Vec<Vec<Vec<Phrase>>>);
+/// The keywords of each point of a part's rubric.
+pub struct Rubric(Vec<Point>);
+
+struct Point {
+    marks: Marks,
+    /// An answer that makes the point has a phrase from each of these lists.
+    lists: Vec<Vec<Phrase>>,
+}
 
 type Phrase = Vec<Word>;
 
@@ -28,26 +32,33 @@ struct Word {
     stem: String,
 }
 
-/// `None` unless the answer is written and some point of its rubric has keywords.
-pub(super) fn propose(attempt: &Attempt) -> Option<Proposal> {
-    let target = attempt.target;
-    let (Reading::Prose, Answer::Written { rubric }) = (&attempt.reading, &target.part.answer) else { return None };
-    if rubric.iter().all(|point| point.keywords.is_empty()) {
-        return None;
+impl Rubric {
+    pub fn of(part: &Part) -> Self {
+        let Answer::Written { rubric } = &part.answer else { return Self(Vec::new()) };
+        Self(rubric.iter().map(Point::of).collect())
     }
-    let Rubric(keywords) = target.rubric.get_or_init(|| Rubric(rubric.iter().map(lists).collect()));
-    let text = words(attempt.typed);
-    let is_made = |lists: &Vec<Vec<Phrase>>| {
-        !lists.is_empty() && lists.iter().all(|list| list.iter().any(|phrase| contains(&text, phrase)))
-    };
-    let made = rubric.iter().zip(keywords).enumerate().filter(|(_, (_, lists))| is_made(lists));
-    let (points, worth): (Vec<usize>, Vec<Marks>) = made.map(|(place, (point, _))| (place, point.marks)).unzip();
-    let in_the_bank = worth.into_iter().sum::<Marks>().min(target.part.marks);
-    Some(Proposal { marks: target.on_paper.marks.scaled(in_the_bank, target.part.marks), points })
+
+    /// The marks for `typed`, where `part` is worth `out_of` on the paper; `None` if no point has keywords.
+    pub fn propose(&self, typed: &str, part: &Part, out_of: Marks) -> Option<Proposal> {
+        if self.0.iter().all(|point| point.lists.is_empty()) {
+            return None;
+        }
+        let text = words(typed);
+        let points: Vec<usize> = (0..self.0.len()).filter(|place| self.0[*place].is_made_in(&text)).collect();
+        let earned: Marks = points.iter().map(|place| self.0[*place].marks).sum();
+        Some(Proposal { marks: out_of.scaled(earned.min(part.marks), part.marks), points })
+    }
 }
 
-fn lists(point: &RubricPoint) -> Vec<Vec<Phrase>> {
-    point.keywords.iter().map(|list| list.iter().map(|phrase| words(phrase)).collect()).collect()
+impl Point {
+    fn of(point: &RubricPoint) -> Self {
+        let phrases = |list: &Vec<String>| list.iter().map(|phrase| words(phrase)).collect();
+        Self { marks: point.marks, lists: point.keywords.iter().map(phrases).collect() }
+    }
+
+    fn is_made_in(&self, text: &[Word]) -> bool {
+        !self.lists.is_empty() && self.lists.iter().all(|list| list.iter().any(|phrase| contains(text, phrase)))
+    }
 }
 
 /// The words, numbers and signs of `text`, without case or punctuation.
