@@ -15,5 +15,7 @@ pub mod vocabulary;
 #[doc(hidden)]
 pub mod words;
 
+#[doc(hidden)]
+pub use diagnostic::DiagnosticKind;
 pub use diagnostic::{Diagnostic, Diagnostics, KeyPath, PathSegment};
 pub use marks::Marks;

@@ -1,37 +1,14 @@
 //! Faults in users' files: where, what, and what to write instead.
 
+mod key_path;
+mod kind;
+
 use std::fmt;
 
 use flyball_solver::Fault;
+pub use key_path::{KeyPath, PathSegment};
+pub use kind::DiagnosticKind;
 use serde::{Deserialize, Serialize};
-
-/// One step down into a question or exam file.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(untagged)]
-pub enum PathSegment {
-    /// The value under this key.
-    Key(String),
-    /// The item at this place in a list, from 0.
-    Index(usize),
-}
-
-/// The way from the top of a file to one of its values, by which a form finds the field at fault. It is empty for the
-/// file as a whole, and is shown as `parts[0].answer`.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct KeyPath(pub Vec<PathSegment>);
-
-impl fmt::Display for KeyPath {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (place, segment) in self.0.iter().enumerate() {
-            match segment {
-                PathSegment::Key(key) if place == 0 => f.write_str(key)?,
-                PathSegment::Key(key) => write!(f, ".{key}")?,
-                PathSegment::Index(index) => write!(f, "[{index}]")?,
-            }
-        }
-        Ok(())
-    }
-}
 
 /// One fault or warning, with its place.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
@@ -43,6 +20,9 @@ pub struct Diagnostic {
     pub line: Option<usize>,
     /// The key at fault, in a file that has keys.
     pub path: KeyPath,
+    /// Which fault it is, for a page that words some in its own way.
+    #[doc(hidden)]
+    pub kind: DiagnosticKind,
     /// What is wrong.
     pub problem: String,
     /// What to do about it.
@@ -57,12 +37,25 @@ impl Diagnostic {
         problem: impl Into<String>,
         hint: impl Into<String>,
     ) -> Self {
-        Self { file: file.to_string(), line, path: KeyPath::default(), problem: problem.into(), hint: hint.into() }
+        Self {
+            file: file.to_string(),
+            line,
+            path: KeyPath::default(),
+            kind: DiagnosticKind::Other,
+            problem: problem.into(),
+            hint: hint.into(),
+        }
     }
 
     /// A fault that is in no file.
     pub fn unplaced(problem: impl Into<String>, hint: impl Into<String>) -> Self {
         Self::new("", None, problem, hint)
+    }
+
+    /// The same fault, known as this `kind`.
+    #[doc(hidden)]
+    pub fn of_kind(self, kind: DiagnosticKind) -> Self {
+        Self { kind, ..self }
     }
 
     /// The same fault, in the key at `path`.
