@@ -3,6 +3,9 @@
 //! An [`Exam`] is read from its file and its [`Bank`], issued to its [`Candidates`], and then written out by
 //! [`export::publish`] or shown online by [`render::web`]. After issue, nothing but the issued exam is needed.
 //!
+//! Files are read from a [`FileSource`], which is the disk or memory, in three stages after any of which a caller may
+//! stop: [`ParsedExam::parse`], [`ParsedExam::check`] and [`CheckedExam::try_typesetting`]. A question has the same.
+//!
 //! Each folder uses only those before it: [`support`], `typeset`, [`bank`], [`blueprint`], [`issue`], [`render`],
 //! [`amend`], [`check`], [`export`], [`project`].
 
@@ -18,7 +21,9 @@ pub mod render;
 pub mod support;
 mod typeset;
 
-pub use bank::{Bank, Kind, Listing, Question, Search};
-pub use blueprint::{Exam, ExamOrQuestion};
+pub use bank::{Bank, CheckedQuestion, Kind, Listing, ParsedQuestion, Question, Search};
+pub use blueprint::{Exam, ExamOrQuestion, ParsedExam};
 pub use compat::*;
 pub use issue::Candidates;
+pub use project::CheckedExam;
+pub use support::FileSource;

@@ -1,6 +1,6 @@
 //! Finding questions by topic, kind, level and words.
 
-use flyball_grader::Marks;
+use flyball_exam::Marks;
 use serde::{Deserialize, Serialize};
 
 use super::Question;

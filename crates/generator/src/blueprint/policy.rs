@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use flyball_grader::issued::{Counting, DecimalMark, Policy, Tolerance};
-use flyball_solver::{Fault, Kind, Value, Values, models};
+use flyball_exam::issued::{Counting, DecimalMark, Policy, Tolerance};
+use flyball_solver::{InputError, Kind, Value, Values, models};
 
 use super::draft::UNDER_MARKING;
 use crate::bank::Question;
@@ -47,7 +47,7 @@ fn assumption(Entry { name, key, value: node }: Entry, questions: &[Arc<Question
     let inputs: Vec<_> = models().filter_map(|model| model.input(name)).collect();
     let givens: Vec<Kind> = questions.iter().filter_map(|question| question.given(name)).collect();
     if inputs.is_empty() && givens.is_empty() {
-        return key.check(Err(Fault::unknown(
+        return key.check(Err(InputError::unknown(
             "value",
             name,
             models().flat_map(|model| model.inputs).map(|input| input.name),
@@ -61,7 +61,8 @@ fn assumption(Entry { name, key, value: node }: Entry, questions: &[Arc<Question
     if givens.iter().any(is_like) || inputs.iter().any(|input| input.check(&value).is_ok()) {
         return Some(value);
     }
-    let unlike =
-        || Fault::new(format!("`{value}` is not the kind of value that `{name}` is"), "give it the same kind of unit");
+    let unlike = || {
+        InputError::new(format!("`{value}` is not the kind of value that `{name}` is"), "give it the same kind of unit")
+    };
     node.check(Err(inputs.first().and_then(|input| input.check(&value).err()).unwrap_or_else(unlike)))
 }

@@ -1,10 +1,9 @@
 //! The keys of an exam file that say how its papers are printed.
 
-use flyball_grader::Diagnostic;
-use flyball_grader::issued::{PaperSize, Printing, Template};
+use flyball_exam::Diagnostic;
+use flyball_exam::issued::{PaperSize, Printing, Template};
 
 use crate::bank::question::image;
-use crate::bank::source_of;
 use crate::support::yaml::{Fields, Node};
 
 pub(super) fn read(fields: &Fields, warnings: &mut Vec<Diagnostic>) -> Printing {
@@ -24,8 +23,9 @@ pub(super) fn read(fields: &Fields, warnings: &mut Vec<Diagnostic>) -> Printing 
 fn template(node: Node, warnings: &mut Vec<Diagnostic>) -> Option<Template> {
     let mut template = Template::default();
     template.file = node.text()?.to_owned();
-    template.text = match source_of(&node.file()?, warnings) {
-        Ok(source) => source.text,
+    let (files, path) = node.file()?;
+    template.text = match files.read_text(&path, warnings) {
+        Ok(file) => file.text,
         Err(fault) => node.fault(format!("`{}` cannot be used: {}", template.file, fault.problem), fault.hint)?,
     };
     Some(template)

@@ -2,9 +2,9 @@
 
 use std::time::{SystemTime, UNIX_EPOCH};
 
-use flyball_grader::Diagnostic;
-use flyball_grader::issued::{Schedule, seconds_in};
-use flyball_solver::Fault;
+use flyball_exam::Diagnostic;
+use flyball_exam::issued::{Schedule, seconds_in};
+use flyball_solver::InputError;
 
 use super::Exam;
 use crate::support::yaml::{Fields, Node};
@@ -16,7 +16,11 @@ impl Exam {
         let now = i64::try_from(now.duration_since(UNIX_EPOCH).ok()?.as_secs()).ok()?;
         let closes = schedule.in_words(schedule.closes.filter(|closes| closes.as_second() <= now)?);
         let problem = format!("the closing time, {closes}, has passed, so nobody can sit the exam online");
-        Some(self.closes_at.as_ref()?.diagnostic(Fault::new(problem, "check the date, or take the closing time out")))
+        Some(
+            self.closes_at
+                .as_ref()?
+                .diagnostic(InputError::new(problem, "check the date, or take the closing time out")),
+        )
     }
 }
 
@@ -29,17 +33,18 @@ pub(super) fn duration(node: Node) -> Option<u32> {
 
 pub(super) fn schedule(fields: &Fields) -> Schedule {
     let mut schedule = Schedule::default();
-    let (opens, closes) = (fields.get("opens"), fields.get("closes"));
+    let opens = fields.get("opens");
+    let closes = fields.get("closes");
     match (fields.get("time_zone"), opens.or(closes)) {
         (Some(zone), _) => _ = zone.text().and_then(|name| zone.check(schedule.set_time_zone(name))),
         (None, Some(time)) => {
-            time.report(Fault::new("this time needs a time zone", "add a line such as `time_zone: Asia/Kolkata`"));
+            time.report(InputError::new("this time needs a time zone", "add a line such as `time_zone: Asia/Kolkata`"));
         }
         (None, None) => {}
     }
     if schedule.time_zone.is_some() {
-        let read = |node: Node| node.check(schedule.read_time(node.text()?));
-        (schedule.opens, schedule.closes) = (opens.and_then(read), closes.and_then(read));
+        schedule.opens = opens.and_then(|node| node.check(schedule.read_time(node.text()?)));
+        schedule.closes = closes.and_then(|node| node.check(schedule.read_time(node.text()?)));
         closes.and_then(|node| node.check(schedule.check()));
     }
     schedule

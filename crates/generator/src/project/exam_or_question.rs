@@ -2,42 +2,30 @@
 
 use std::path::{Path, PathBuf};
 
-use flyball_grader::{Diagnostic, Diagnostics};
+use flyball_exam::{Diagnostic, Diagnostics};
 use typst_layout::PagedDocument;
 
-use crate::bank::question::Depth;
-use crate::bank::{Bank, Question, source_of};
+use crate::bank::{Bank, ParsedQuestion, Question};
 use crate::blueprint::{Exam, ExamOrQuestion, is_exam};
 use crate::issue::Candidates;
 use crate::render::print;
-use crate::render::print::Document as Printed;
+use crate::support::FileSource;
 use crate::support::yaml::Document;
 use crate::typeset;
 
 impl ExamOrQuestion {
     /// The file at `path`, or else the built-in question whose id that is.
     pub fn load(path: &Path) -> Result<Self, Diagnostics> {
-        let question = |read: Result<Question, Diagnostics>| read.map(|question| Self::Question(question.into()));
         if !path.exists() {
-            let (bank, id) = (Bank::with_folders(&[])?, path.to_string_lossy().replace('\\', "/"));
-            let near =
-                flyball_solver::nearest(&id, bank.ids()).map(|near| format!(", such as `{near}`")).unwrap_or_default();
-            let hint = format!("name an exam file, a question file, or a built-in question{near}");
-            let missing = || Diagnostic::new(&id, None, "there is no such file or question", hint);
-            return question(bank.read(&id, Depth::Use, &mut Vec::new()).ok_or_else(missing)?);
+            let id = path.to_string_lossy().replace('\\', "/");
+            return Ok(Self::Question(built_in_question(&id)?.into()));
         }
-        let document = Document::parse(source_of(path, &mut Vec::new())?)?;
-        if is_exam(&document) {
-            return Exam::load(path).map(|exam| Self::Exam(exam.into()));
+        let files = FileSource::disk();
+        if is_exam(&Document::parse(files.open(path, &mut Vec::new())?)?) {
+            return Ok(Self::Exam(Exam::load_from(&files, path)?.into()));
         }
-        let whole = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
-        let [topic, name] =
-            [whole.parent().and_then(Path::file_name), whole.file_stem()].map(Option::unwrap_or_default);
-        question(Question::read(
-            &format!("{}/{}", topic.display(), name.display()),
-            source_of(path, &mut Vec::new())?,
-            Depth::Use,
-        ))
+        let question = ParsedQuestion::parse(&files, path, &id_of_lone_question(path))?.check_and_typeset()?;
+        Ok(Self::Question(question.into()))
     }
 
     /// Every YAML file under `path` if it is a folder, and otherwise `path` itself.
@@ -61,12 +49,30 @@ impl ExamOrQuestion {
             Self::Question(question) => Exam::of_one(question).issue(&Candidates::Numbered(1), seed),
         }?;
         let mut pages = Vec::new();
-        for (paper, document) in
-            issued.papers.iter().flat_map(|paper| [(paper, Printed::Paper), (paper, Printed::Solution)])
-        {
-            pages.extend_from_slice(print::pages(&issued, paper, document)?.pages());
+        for paper in &issued.papers {
+            for document in [print::Document::Paper, print::Document::Solution] {
+                pages.extend_from_slice(print::pages(&issued, paper, document)?.pages());
+            }
         }
         let pdf = typeset::pdf(&PagedDocument::new(pages.into(), Default::default()), &issued.title, false);
         Ok(pdf.map_err(|fault| Diagnostic::of("preview", None, fault))?)
     }
+}
+
+fn built_in_question(id: &str) -> Result<Question, Diagnostics> {
+    let bank = Bank::with_folders(&[])?;
+    let Some(parsed) = bank.parse(id) else {
+        let near = flyball_solver::nearest(id, bank.ids()).map(|near| format!(", such as `{near}`"));
+        let hint = format!("name an exam file, a question file, or a built-in question{}", near.unwrap_or_default());
+        return Err(Diagnostic::new(id, None, "there is no such file or question", hint).into());
+    };
+    parsed?.check_and_typeset()
+}
+
+/// A question in no bank takes the folder that it is in for its topic.
+fn id_of_lone_question(path: &Path) -> String {
+    let absolute = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
+    let topic = absolute.parent().and_then(Path::file_name).unwrap_or_default();
+    let name = absolute.file_stem().unwrap_or_default();
+    format!("{}/{}", topic.display(), name.display())
 }

@@ -4,3 +4,5 @@ mod exam_or_question;
 mod load;
 pub mod sample;
 pub mod starter;
+
+pub use load::CheckedExam;

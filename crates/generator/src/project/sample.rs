@@ -4,9 +4,9 @@ use std::fs::File;
 use std::io::{self, Write};
 use std::path::Path;
 
-use flyball_grader::Diagnostic;
-use flyball_grader::files::{CsvOut, Staging};
-use flyball_grader::issued::{Issued, Key, PaperPart, option_letter};
+use flyball_exam::Diagnostic;
+use flyball_exam::issued::{Issued, Key, PaperPart, option_letter};
+use flyball_files::output::{CsvOut, Staging};
 use flyball_solver::number;
 use rand::RngExt;
 use rand::rngs::ChaCha8Rng;

@@ -2,12 +2,14 @@
 //! and the watch on work that may run away.
 
 pub(crate) mod excerpt;
+pub(crate) mod files;
 pub(crate) mod parallel;
-pub(crate) mod path_guard;
+mod path_guard;
 pub(crate) mod place;
 pub(crate) mod random;
 pub mod watch;
 pub(crate) mod yaml;
 mod yaml_tree;
 
+pub use files::FileSource;
 pub use random::secret;

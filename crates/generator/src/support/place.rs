@@ -1,58 +1,79 @@
-//! A place in an author's file, and the diagnostics that point at it.
+//! A place in an author's file, and the diagnostics that point at it by line and by key.
 
-use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use flyball_grader::Diagnostic;
-use flyball_solver::Fault;
+use flyball_exam::{Diagnostic, KeyPath};
+use flyball_solver::InputError;
 
-use super::yaml_tree;
+use super::yaml_tree::{self, Tree};
 
-/// A file's name, as the user would give it, and its text.
+/// The most faults, and the most warnings, that are reported for one file.
+pub(crate) const MOST_DIAGNOSTICS: usize = 100;
+
+/// A YAML file, which all the places in it share.
 #[derive(Debug)]
-pub(crate) struct Source {
-    pub file: String,
+pub(super) struct YamlFile {
+    /// Its name as the user would give it.
+    pub name: String,
     pub text: String,
-    /// The folder that it is in, unless it is built in.
-    pub folder: Option<PathBuf>,
+    pub tree: Tree,
+    /// What is amiss in it, though it can still be used.
+    pub warnings: Mutex<Vec<Diagnostic>>,
 }
 
 /// Somewhere in a file, kept for faults that only show later.
 #[derive(Debug, Clone)]
 pub(crate) struct Place {
-    pub(super) source: Arc<Source>,
-    pub(super) node: usize,
-    /// Those of the whole file.
-    pub(super) warnings: Warnings,
+    pub(super) file: Arc<YamlFile>,
+    /// The number of a node of its tree; `None` for the whole file.
+    pub(super) node: Option<usize>,
 }
-
-/// What is amiss in a file that can still be used.
-pub(super) type Warnings = Arc<Mutex<Vec<Diagnostic>>>;
 
 impl Place {
     /// All of something that has no lines.
-    pub fn whole(file: String) -> Self {
-        let source = Arc::new(Source { file, text: String::new(), folder: None });
-        Self { source, node: usize::MAX, warnings: Warnings::default() }
+    pub fn whole(name: String) -> Self {
+        let file = YamlFile { name, text: String::new(), tree: Tree::EMPTY, warnings: Mutex::default() };
+        Self { file: Arc::new(file), node: None }
     }
 
-    pub fn diagnostic(&self, fault: Fault) -> Diagnostic {
-        Diagnostic::of(&self.source.file, yaml_tree::line_of(&self.source.text, self.node), fault)
+    pub fn diagnostic(&self, fault: InputError) -> Diagnostic {
+        let line = self.node.and_then(|node| yaml_tree::line_of(&self.file.text, node));
+        Diagnostic::of(&self.file.name, line, fault).at_key(self.key_path())
     }
 
-    /// A fault on the line of this file where `words` start, or else here. Quotes and line ends may have changed them
-    /// as they were read, so the longest start of them that is found counts.
-    pub fn diagnostic_at(&self, words: &str, fault: Fault) -> Diagnostic {
-        let text = &self.source.text;
-        let ends: Vec<usize> = words.char_indices().map(|(at, c)| at + c.len_utf8()).take(200).skip(1).collect();
-        match ends.iter().rev().find_map(|end| text.find(&words[..*end])) {
-            Some(at) => Diagnostic::of(&self.source.file, Some(text[..at].matches('\n').count() + 1), fault),
+    /// A fault in the value `text` of this file, on the line where `words` start. What is not found is put here.
+    pub fn diagnostic_in_text(&self, text: &str, words: &str, fault: InputError) -> Diagnostic {
+        let mut diagnostic = match self.line_with(words) {
+            Some(line) => Diagnostic::of(&self.file.name, Some(line), fault).at_key(self.key_path()),
             None => self.diagnostic(fault),
+        };
+        if let Some(node) = self.file.tree.find_value(text) {
+            diagnostic.path = self.file.tree.path_to(node);
         }
+        diagnostic
     }
 
     /// The warnings that were noted anywhere in this file as it was read.
     pub fn warnings(&self) -> Vec<Diagnostic> {
-        self.warnings.lock().unwrap_or_else(PoisonError::into_inner).clone()
+        self.file.warnings.lock().unwrap_or_else(PoisonError::into_inner).clone()
     }
+
+    fn key_path(&self) -> KeyPath {
+        self.node.map(|node| self.file.tree.path_to(node)).unwrap_or_default()
+    }
+
+    /// Quotes and line ends may have changed `words` as they were read, so the longest start of them that is found
+    /// counts.
+    fn line_with(&self, words: &str) -> Option<usize> {
+        let text = &self.file.text;
+        let ends: Vec<usize> = words.char_indices().map(|(at, c)| at + c.len_utf8()).take(200).skip(1).collect();
+        let start = ends.iter().rev().find_map(|end| text.find(&words[..*end]))?;
+        Some(text[..start].matches('\n').count() + 1)
+    }
+}
+
+/// Puts one file's `diagnostics` in the order of their lines. Of neighbours that print the same, only the first stays.
+pub(crate) fn sort_by_line(diagnostics: &mut Vec<Diagnostic>) {
+    diagnostics.sort_by_key(|diagnostic| diagnostic.line);
+    diagnostics.dedup_by(|a, b| a.line == b.line && a.problem == b.problem && a.hint == b.hint);
 }

@@ -8,8 +8,8 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread::{self, ThreadId};
 use std::time::Duration;
 
-use flyball_grader::{Diagnostic, issued};
-use flyball_solver::Fault;
+use flyball_exam::{Diagnostic, issued};
+use flyball_solver::InputError;
 
 use super::place::Place;
 
@@ -86,7 +86,7 @@ impl Call {
             Work::QuestionText | Work::Printing(_) | Work::Writing(_) => ("typesetting this", in_code),
             Work::Own => ("typesetting this", "close other programs, or leave this file out"),
         };
-        self.place.diagnostic(Fault::new(format!("{doing} {excess}, and was stopped"), hint))
+        self.place.diagnostic(InputError::new(format!("{doing} {excess}, and was stopped"), hint))
     }
 }
 

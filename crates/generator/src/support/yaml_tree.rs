@@ -1,4 +1,4 @@
-//! A YAML file as a tree of text, and the line of any node in it.
+//! A YAML file as a tree of text, and the line and key path of any node in it.
 //!
 //! `serde_yaml` gives a place only to an error. So nodes are numbered as they are read, and a node's line is found,
 //! when a fault needs it, by reading the file again and failing on purpose at that number.
@@ -6,6 +6,7 @@
 use std::cell::Cell;
 use std::fmt;
 
+use flyball_exam::{KeyPath, PathSegment};
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
 /// Aliases can make a small file expand without limit, so what is read is counted.
@@ -14,9 +15,9 @@ const MOST_TEXT: usize = 4_000_000;
 /// `serde_yaml` refuses to go deeper, but only after scanning the whole file in a time that grows with its depth.
 const DEEPEST: usize = 128;
 
-pub(super) enum Unread {
+pub(super) enum ParseError {
     Syntax(serde_yaml::Error),
-    TooMuch,
+    TooLarge,
 }
 
 /// The line on which too many brackets are open. Those in text count too, since they come in pairs.
@@ -31,6 +32,7 @@ pub(super) fn too_deep_at(source: &str) -> Option<usize> {
 
 #[derive(Debug)]
 pub(super) struct Tree {
+    /// Nodes are numbered in the order of the file, so each comes before its children.
     pub number: usize,
     pub shape: Shape,
 }
@@ -46,27 +48,66 @@ pub(super) enum Shape {
 }
 
 /// Reads `source`, keeping every scalar as it is spelt: `0301` and `1.50` are not numbers yet.
-pub(super) fn parse(source: &str) -> Result<Tree, Unread> {
+pub(super) fn parse(source: &str) -> Result<Tree, ParseError> {
     let shapes = read(source, None, None)?;
     if shapes.is_spelt() { Ok(shapes) } else { read(source, Some(&shapes), None) }
 }
 
 /// The line of the node with this number.
 pub(super) fn line_of(source: &str, number: usize) -> Option<usize> {
-    let Err(Unread::Syntax(error)) = read(source, None, Some(number)) else { return None };
+    let Err(ParseError::Syntax(error)) = read(source, None, Some(number)) else { return None };
     error.location().map(|location| location.line())
 }
 
-fn read(source: &str, guide: Option<&Tree>, stop_at: Option<usize>) -> Result<Tree, Unread> {
+fn read(source: &str, guide: Option<&Tree>, stop_at: Option<usize>) -> Result<Tree, ParseError> {
     let counts = Counts { nodes: Cell::new(0), text: Cell::new(0), stop_at };
     let tree = Reader { counts: &counts, guide }.deserialize(serde_yaml::Deserializer::from_str(source));
     // `serde_yaml` counts aliases too, and has only its message to tell that fault from others.
-    let is_too_much =
-        |error: &serde_yaml::Error| counts.is_too_much() || error.to_string() == "repetition limit exceeded";
-    tree.map_err(|error| if is_too_much(&error) { Unread::TooMuch } else { Unread::Syntax(error) })
+    let is_too_large =
+        |error: &serde_yaml::Error| counts.is_too_large() || error.to_string() == "repetition limit exceeded";
+    tree.map_err(|error| if is_too_large(&error) { ParseError::TooLarge } else { ParseError::Syntax(error) })
 }
 
 impl Tree {
+    pub const EMPTY: Self = Self { number: 0, shape: Shape::Empty };
+
+    /// The way down to the node with this number. A key has the same path as its value.
+    pub fn path_to(&self, number: usize) -> KeyPath {
+        let mut path = Vec::new();
+        let mut tree = self;
+        while let Some((segment, child)) = tree.step_towards(number) {
+            path.push(segment);
+            tree = child;
+        }
+        KeyPath(path)
+    }
+
+    /// `None` if this is the node, or the way goes on by a key that is not text.
+    fn step_towards(&self, number: usize) -> Option<(PathSegment, &Self)> {
+        match &self.shape {
+            Shape::List(items) => {
+                let index = items.iter().rposition(|item| item.number <= number)?;
+                Some((PathSegment::Index(index), &items[index]))
+            }
+            Shape::Map(entries) => {
+                let (key, value) = entries.iter().rfind(|(key, _)| key.number <= number)?;
+                let Shape::Text(name) = &key.shape else { return None };
+                Some((PathSegment::Key(name.trim().to_owned()), value))
+            }
+            _ => None,
+        }
+    }
+
+    /// The number of the first value that is this `text`.
+    pub fn find_value(&self, text: &str) -> Option<usize> {
+        match &self.shape {
+            Shape::Text(own) => (own.trim() == text).then_some(self.number),
+            Shape::List(items) => items.iter().find_map(|item| item.find_value(text)),
+            Shape::Map(entries) => entries.iter().find_map(|(_, value)| value.find_value(text)),
+            Shape::Empty | Shape::Unspelt => None,
+        }
+    }
+
     fn is_spelt(&self) -> bool {
         match &self.shape {
             Shape::Unspelt => false,
@@ -93,7 +134,7 @@ struct Counts {
 }
 
 impl Counts {
-    fn is_too_much(&self) -> bool {
+    fn is_too_large(&self) -> bool {
         self.nodes.get() > MOST_NODES || self.text.get() > MOST_TEXT
     }
 }
@@ -108,7 +149,7 @@ struct Reader<'a> {
 impl Reader<'_> {
     fn number<E: de::Error>(self) -> Result<usize, E> {
         let number = self.counts.nodes.replace(self.counts.nodes.get() + 1);
-        if self.counts.is_too_much() || self.counts.stop_at == Some(number) {
+        if self.counts.is_too_large() || self.counts.stop_at == Some(number) {
             Err(E::custom("stopped here"))
         } else {
             Ok(number)

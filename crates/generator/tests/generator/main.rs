@@ -8,6 +8,7 @@ mod drawing;
 mod exam_files;
 mod images;
 mod lms;
+mod loading;
 mod marking;
 mod mending;
 mod picks;

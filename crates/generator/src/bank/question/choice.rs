@@ -1,15 +1,15 @@
 //! The options of a part whose author says which are right.
 
-use flyball_grader::issued::Answer;
-use flyball_solver::Fault;
+use flyball_exam::issued::Answer;
+use flyball_solver::InputError;
 
 use super::option_order::Pinned;
-use super::reading::Reading;
+use super::reader::QuestionReader;
 use crate::support::yaml::{Fields, Node};
 
 const MOST_OPTIONS: usize = 26;
 
-impl<'d> Reading<'d> {
+impl<'d> QuestionReader<'d> {
     /// `right` with either `wrong`, which are shuffled together, or `options`, which are all of them in order.
     pub(super) fn choice(&mut self, fields: &Fields<'d>, right: Node<'d>) -> Option<(Answer, Pinned)> {
         let listed = fields.get("options").filter(|_| fields.get("wrong").is_none());
@@ -49,7 +49,7 @@ impl<'d> Reading<'d> {
 }
 
 /// Notes `warnings`, each with the place of its option among the `nodes`.
-fn warn_of(nodes: &[Node], warnings: impl IntoIterator<Item = (usize, Fault)>) {
+fn warn_of(nodes: &[Node], warnings: impl IntoIterator<Item = (usize, InputError)>) {
     for (option, fault) in warnings {
         if let Some(node) = nodes.get(option) {
             node.warn(fault);
@@ -57,11 +57,11 @@ fn warn_of(nodes: &[Node], warnings: impl IntoIterator<Item = (usize, Fault)>) {
     }
 }
 
-fn distinct(options: Vec<String>) -> Result<Vec<String>, Fault> {
+fn distinct(options: Vec<String>) -> Result<Vec<String>, InputError> {
     if let Some((_, twice)) = options.iter().enumerate().find(|(place, option)| options[..*place].contains(option)) {
-        Err(Fault::new(format!("`{twice}` is an option twice"), "keep one of them"))
+        Err(InputError::new(format!("`{twice}` is an option twice"), "keep one of them"))
     } else if options.len() > MOST_OPTIONS {
-        Err(Fault::new("there are more options than letters", format!("give at most {MOST_OPTIONS}")))
+        Err(InputError::new("there are more options than letters", format!("give at most {MOST_OPTIONS}")))
     } else {
         Ok(options)
     }

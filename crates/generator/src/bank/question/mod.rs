@@ -3,24 +3,26 @@
 mod choice;
 pub(crate) mod given;
 pub(crate) mod image;
-mod image_size;
 mod names;
 pub(crate) mod option_order;
 mod option_words;
 pub(crate) mod parts;
-mod reading;
+mod reader;
+mod stages;
+pub(crate) mod trial;
 
 use flyball_grader::issued::{self, Answer};
-use flyball_grader::{Diagnostic, Diagnostics, Marks};
+use flyball_grader::{Diagnostic, Marks};
 use flyball_solver::{Fault, Formula, Kind as NameKind};
 use given::Given;
 pub(crate) use names::capitalised;
 use option_order::Pinned;
 pub(crate) use option_order::like_a_label;
 pub(crate) use option_words::place_of_letter;
-pub(crate) use reading::level;
+pub(crate) use reader::level;
+pub use stages::{CheckedQuestion, ParsedQuestion};
 
-use crate::support::place::{Place, Source};
+use crate::support::place::Place;
 
 /// What a question mainly asks for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -67,20 +69,7 @@ pub struct Question {
     pub(crate) is_built_in: bool,
 }
 
-/// How thoroughly a question's texts are checked.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Depth {
-    /// Only their placeholders, which is enough to list it.
-    Listing,
-    /// By typesetting them.
-    Use,
-}
-
 impl Question {
-    pub(crate) fn read(id: &str, source: Source, depth: Depth) -> Result<Self, Diagnostics> {
-        reading::read(id, source, depth)
-    }
-
     /// Its path in its bank, without the ending.
     pub fn id(&self) -> &str {
         &self.definition.id

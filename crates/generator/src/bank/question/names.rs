@@ -75,7 +75,8 @@ impl<'d> Names<'d> {
             } else if input.is_needed() {
                 self.broken.push(input.name);
                 let problem = format!("the model needs `{}` ({})", input.name, input.about);
-                fields.key("given").report(Fault::new(problem, format!("under `given`, give it {}", input.pattern())));
+                let hint = format!("under `given`, give it {}", input.pattern());
+                fields.report_missing(&["given", input.name], Fault::new(problem, hint));
             }
         }
         read.sort_by_key(|(.., formulas)| !formulas.is_empty());

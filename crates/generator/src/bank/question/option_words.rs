@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use flyball_grader::issued::option_letter;
+use flyball_exam::issued::option_letter;
 
 const SOME: &[&str] = &["both", "either", "any", "each"];
 const ALL: &[&str] = &["all", "tous", "toutes", "todas", "todos", "alle"];

@@ -5,7 +5,7 @@ use flyball_grader::issued::{Answer, Part, RubricPoint, Tolerance};
 use flyball_solver::{Fault, Kind, Unit};
 
 use super::option_order::Pinned;
-use super::reading::Reading;
+use super::reader::QuestionReader;
 use crate::support::yaml::{Fields, Node};
 
 /// Marks as an author writes them: more than none.
@@ -18,7 +18,7 @@ pub(crate) fn sane_marks(marks: Marks) -> Result<Marks, Fault> {
     (marks > Marks::ZERO && marks <= Marks::whole(1000)).then_some(marks).ok_or_else(fault)
 }
 
-impl<'d> Reading<'d> {
+impl<'d> QuestionReader<'d> {
     /// One part, or two where a size is followed by its sense.
     pub(super) fn part(&mut self, node: Node<'d>) -> Option<Vec<Part>> {
         let fields = node.fields(&[

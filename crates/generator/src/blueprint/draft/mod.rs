@@ -6,7 +6,7 @@
 mod reading;
 mod writing;
 
-use flyball_grader::Marks;
+use flyball_exam::Marks;
 use indexmap::IndexMap;
 pub use reading::Contents;
 pub(crate) use reading::{AT_THE_TOP, UNDER_MARKING};

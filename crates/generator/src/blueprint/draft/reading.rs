@@ -3,12 +3,12 @@
 use std::path::Path;
 use std::sync::LazyLock;
 
-use flyball_grader::{Diagnostic, Diagnostics};
+use flyball_exam::{Diagnostic, Diagnostics};
 
 use super::{Draft, Entry, HEADING, LOGO, MARKING, Member, Section};
+use crate::bank::Kind;
 use crate::bank::question::level;
-use crate::bank::{Kind, source_of};
-use crate::support::place::Source;
+use crate::support::files::{FileSource, TextFile};
 use crate::support::yaml::{Document, Fields, Node};
 
 pub(crate) static AT_THE_TOP: LazyLock<Vec<&str>> =
@@ -40,16 +40,22 @@ pub enum Contents {
 impl Contents {
     /// Reads the file at `path`, and adds to `warnings` if its encoding had to be guessed.
     pub fn of(path: &Path, warnings: &mut Vec<Diagnostic>) -> Result<Self, Diagnostics> {
-        let source = source_of(path, warnings)?;
-        let text = source.text.clone();
-        let document = Document::parse(source)?;
+        Self::read(&FileSource::disk(), path, warnings)
+    }
+
+    /// The same from any `files`.
+    pub fn read(files: &FileSource, path: &Path, warnings: &mut Vec<Diagnostic>) -> Result<Self, Diagnostics> {
+        let file = files.open(path, warnings)?;
+        let hashes_in_file = file.text.matches('#').count();
+        let document = Document::parse(file)?;
         if !crate::blueprint::is_exam(&document) {
-            let image = under(document.root(), "figure").and_then(|figure| under(figure, "image")).map(as_typed);
+            let image =
+                document.root().value_under("figure").and_then(|figure| figure.value_under("image")).map(as_typed);
             return document.finish(Some(Self::Question { image }));
         }
         let draft = document.finish(Some(read(document.root())))?;
         // A `#` starts a comment unless it has become part of a value.
-        let has_comments = text.matches('#').count() > draft.to_string().matches('#').count();
+        let has_comments = hashes_in_file > draft.to_string().matches('#').count();
         Ok(Self::Exam { draft: draft.into(), has_comments })
     }
 }
@@ -57,13 +63,9 @@ impl Contents {
 impl Draft {
     /// Reads the `text` of an exam file, which faults will call `file`.
     pub fn parse(file: &str, text: &str) -> Result<Self, Diagnostics> {
-        let document = Document::parse(Source { file: file.to_owned(), text: text.to_owned(), folder: None })?;
+        let document = Document::parse(TextFile { name: file.to_owned(), text: text.to_owned(), folder: None })?;
         document.finish(Some(read(document.root())))
     }
-}
-
-fn under<'d>(node: Node<'d>, key: &str) -> Option<Node<'d>> {
-    node.is_map().then(|| node.entries())?.into_iter().find(|entry| entry.name == key).map(|entry| entry.value)
 }
 
 fn as_typed(node: Node) -> String {

@@ -6,6 +6,7 @@ use flyball_solver::Fault;
 
 use crate::bank::Question;
 use crate::bank::question::image;
+use crate::support::place::sort_by_line;
 use crate::typeset;
 use crate::typeset::markup;
 use crate::typeset::markup::isolated;
@@ -17,14 +18,14 @@ impl Question {
         let mut losses = self.place.warnings();
         for text in texts(&self.definition) {
             let (markup, doubts) = markup::as_meant(markup::with_every_branch(text));
-            losses.extend(doubts.into_iter().map(|doubt| self.place.diagnostic_at(&doubt.words, doubt.fault)));
+            losses
+                .extend(doubts.into_iter().map(|doubt| self.place.diagnostic_in_text(text, &doubt.words, doubt.fault)));
             losses.extend(
                 self.overflow(&markup, is_beside_its_answer(&self.definition, text))
-                    .map(|fault| self.place.diagnostic_at(text, fault)),
+                    .map(|fault| self.place.diagnostic_in_text(text, text, fault)),
             );
         }
-        losses.sort_by_key(|loss| loss.line);
-        losses.dedup();
+        sort_by_line(&mut losses);
         losses
     }
 

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use flyball_solver::Fault;
+use flyball_solver::InputError;
 use resvg::usvg::roxmltree::{self, Document};
 use resvg::usvg::{FontFamily, Group, Node, Text};
 
@@ -67,36 +67,38 @@ impl Lettering {
 }
 
 /// One fault for each kind of loss.
-pub(super) fn all(markup: &Document, lettering: &Lettering, images: &Images) -> Vec<Fault> {
+pub(super) fn all(markup: &Document, lettering: &Lettering, images: &Images) -> Vec<InputError> {
     let as_shapes = "in your drawing program turn the text into paths, or save the drawing as PNG";
     let embedded = "embed it in the drawing as PNG or JPEG, or save the whole drawing as PNG";
     let mut faults = Vec::new();
     if let Some(words) = markup.descendants().find_map(unprintable_words) {
         let problem = format!("the image's text `{words}` is in a kind of text box that cannot be printed");
-        faults.push(Fault::new(problem, as_shapes));
+        faults.push(InputError::new(problem, as_shapes));
     }
     if !lettering.missing.is_empty() {
         let missing = opening_words(&String::from_iter(&lettering.missing));
-        faults
-            .push(Fault::new(format!("no built-in font has the image's `{missing}`, so boxes are printed"), as_shapes));
+        faults.push(InputError::new(
+            format!("no built-in font has the image's `{missing}`, so boxes are printed"),
+            as_shapes,
+        ));
     }
     if let Some((font, words)) = &lettering.in_symbols {
         let problem = format!("the image's `{words}` is in the font {font}, and is printed as those Latin letters");
-        faults.push(Fault::new(problem, as_shapes));
+        faults.push(InputError::new(problem, as_shapes));
     }
     if let Some(line) = &lettering.mixed {
         let problem = format!("the image's `{line}` mixes Devanagari with another script, and may be printed wrongly");
-        faults.push(Fault::new(problem, as_shapes));
+        faults.push(InputError::new(problem, as_shapes));
     }
     let copied = markup.descendants().filter(|node| node.tag_name().name() == "use").filter_map(address_of);
     let mut linked = images.linked.iter().map(String::as_str).chain(copied);
     if let Some(address) = linked.find(|address| !address.trim().is_empty() && !address.trim().starts_with('#')) {
         let problem = format!("the image only links to `{}`, which is left out", opening_words(address));
-        faults.push(Fault::new(problem, embedded));
+        faults.push(InputError::new(problem, embedded));
     }
     if let Some(kind) = images.unusable.first() {
         let problem = format!("the image holds a picture of the type `{}`, which is left out", opening_words(kind));
-        faults.push(Fault::new(problem, embedded));
+        faults.push(InputError::new(problem, embedded));
     }
     faults
 }

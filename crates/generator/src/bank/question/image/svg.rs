@@ -9,12 +9,12 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
-use flyball_grader::issued::Picture;
-use flyball_solver::Fault;
+use flyball_exam::issued::Picture;
+use flyball_solver::InputError;
 use resvg::usvg::{self, ImageHrefResolver, ImageKind, roxmltree};
 
 use super::losses::{self, Lettering};
-use super::{image_size, tidy};
+use super::{size, tidy};
 use crate::typeset::fonts;
 
 const EMBEDDED: &str = "data:image/svg+xml;base64,";
@@ -27,7 +27,7 @@ struct Prepared {
     in_print: String,
     /// The whole frame, where it is not the one that was issued.
     online: Option<String>,
-    losses: Vec<Fault>,
+    losses: Vec<InputError>,
 }
 
 /// The SVG to set on paper.
@@ -41,7 +41,7 @@ pub(crate) fn online(picture: &Picture) -> Cow<'_, str> {
 }
 
 /// What of `picture` cannot be printed.
-pub(crate) fn losses(picture: &Picture) -> Vec<Fault> {
+pub(crate) fn losses(picture: &Picture) -> Vec<InputError> {
     prepared(picture).map(|prepared| prepared.losses.clone()).unwrap_or_default()
 }
 
@@ -67,11 +67,11 @@ fn prepared(picture: &Picture) -> Option<Arc<Prepared>> {
 fn prepare(frame: &str) -> Option<Arc<Prepared>> {
     let data = frame.split_once(EMBEDDED)?.1.split('"').next()?;
     let file = String::from_utf8(STANDARD.decode(data).ok()?).ok()?;
-    image_size::check_markup(file.as_bytes()).ok()?;
+    size::check_markup(file.as_bytes()).ok()?;
     let file = tidy::tidied(&file, &parse(&file)?);
     let markup = parse(&file)?;
     let (drawing, images) = draw(&markup)?;
-    image_size::check_drawing(drawing.root()).ok()?;
+    size::check_drawing(drawing.root()).ok()?;
 
     let lettering = Lettering::of(drawing.root());
     let losses = losses::all(&markup, &lettering, &images);

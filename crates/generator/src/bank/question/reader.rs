@@ -1,19 +1,17 @@
 //! Reading a question file from top to bottom.
 
-use flyball_grader::Diagnostics;
-use flyball_grader::issued::{self, Answer};
-use flyball_solver::{Fault, Formula};
+use flyball_exam::issued::{self, Answer};
+use flyball_solver::{Formula, InputError};
 
 use super::given::Given;
 use super::names::Names;
 use super::option_order::Pinned;
-use super::{Depth, Question, image};
-use crate::support::place::{Place, Source};
+use super::trial::{TextTrial, TrialText};
+use super::{Question, image};
+use crate::support::place::Place;
 use crate::support::watch::{Watch, Work};
 use crate::support::yaml::{Document, Fields, Node};
-use crate::typeset;
-use crate::typeset::markup;
-use crate::typeset::markup::Placeholders;
+use crate::typeset::markup::{self, Placeholders};
 
 const MOST_ENTRIES: usize = 200;
 const LEVELS: [&str; 7] = ["remember", "understand", "apply", "analyse", "analyze", "evaluate", "create"];
@@ -23,44 +21,42 @@ pub(crate) fn level(node: Node) -> Option<&'static str> {
     node.one_of("level", &LEVELS.map(|level| (level, if level == "analyze" { "analyse" } else { level })))
 }
 
-pub(super) fn read(id: &str, source: Source, depth: Depth) -> Result<Question, Diagnostics> {
-    let is_built_in = source.folder.is_none();
-    let document = Document::parse(source)?;
+/// Notes each fault in `document`, and adds its texts to `trial`.
+pub(super) fn read(id: &str, document: &Document, trial: &mut TextTrial) -> Option<Question> {
+    let is_built_in = document.folder().is_none();
     let known = &["title", "level", "model", "given", "require", "steps", "text", "figure", "tolerance", "parts"];
     let fields = document.root().fields(known);
     let _watch = Watch::start(Work::Reading, document.place());
     let is_within = |key: &&str| fields.get(key).is_none_or(|node| is_few_enough(node, fields.key(key), key));
     if !["given", "require", "steps", "parts"].iter().all(is_within) {
-        return document.finish(None);
+        return None;
     }
-    let mut reading = Reading {
+    let mut reader = QuestionReader {
         names: Names::read(&fields),
         texts: Vec::new(),
         shown: Vec::new(),
         pinned: Vec::new(),
         part_places: Vec::new(),
     };
-    let question = reading.question(id, &fields, is_built_in);
-    reading.names.report_unused();
-    if depth == Depth::Use {
-        reading.typeset_texts(&document);
-    }
-    document.finish(question)
+    let question = reader.question(id, &fields, is_built_in);
+    reader.names.report_unused();
+    trial.extend(reader.texts);
+    question
 }
 
 fn is_few_enough(node: Node, key: Node, name: &str) -> bool {
     let is_few = node.len() <= MOST_ENTRIES;
     if !is_few {
-        key.report(Fault::new(format!("`{name}` has more than {MOST_ENTRIES} entries"), "split the question"));
+        key.report(InputError::new(format!("`{name}` has more than {MOST_ENTRIES} entries"), "split the question"));
     }
     is_few
 }
 
 /// A question file being read.
-pub(super) struct Reading<'d> {
+pub(super) struct QuestionReader<'d> {
     pub names: Names<'d>,
-    /// Each text with stand-ins for its values, and whether students see it online.
-    texts: Vec<(Node<'d>, String, bool)>,
+    /// The texts that are sound enough to be typeset.
+    texts: Vec<TrialText>,
     /// The values that students are shown in those texts.
     shown: Vec<String>,
     pub pinned: Vec<(usize, Pinned)>,
@@ -68,7 +64,7 @@ pub(super) struct Reading<'d> {
     pub part_places: Vec<Place>,
 }
 
-impl<'d> Reading<'d> {
+impl<'d> QuestionReader<'d> {
     fn question(&mut self, id: &str, fields: &Fields<'d>, is_built_in: bool) -> Option<Question> {
         let mut definition = issued::Question::default();
         definition.id = id.to_owned();
@@ -85,7 +81,7 @@ impl<'d> Reading<'d> {
             let problem = "there is no figure to draw: only a model has one, and not every model";
             fields
                 .key("figure")
-                .report(Fault::new(problem, "take `figure` out, or give your own: `{image: FILE, alt: TEXT}`"));
+                .report(InputError::new(problem, "take `figure` out, or give your own: `{image: FILE, alt: TEXT}`"));
         }
         let level = fields.get("level").and_then(level);
         let rules = fields.get("require").into_iter().flat_map(Node::items);
@@ -106,7 +102,7 @@ impl<'d> Reading<'d> {
         };
         if definition.tolerance.is_some() && !definition.parts.iter().any(suits) {
             let hint = "write a share such as `2 %`, or a margin in the unit of an answer";
-            fields.key("tolerance").report(Fault::new("this tolerance suits none of the parts", hint));
+            fields.key("tolerance").report(InputError::new("this tolerance suits none of the parts", hint));
         }
         Some(Question {
             definition,
@@ -144,32 +140,11 @@ impl<'d> Reading<'d> {
             };
             let kinds: Vec<_> = used.iter().map(check).collect();
             if kinds.iter().all(Option::is_some) {
-                let filled = node.check(Placeholders::stand_ins(scope, &used).fill(text))?;
-                self.texts.push((node, filled, !is_solution));
+                let markup = node.check(Placeholders::stand_ins(scope, &used).fill(text))?;
+                self.texts.push(TrialText { place: node.place(), markup, has_code: text.contains('#'), is_solution });
             }
         }
         self.shown.extend(used.into_iter().filter(|_| !is_solution));
         Some(text.to_owned())
-    }
-
-    /// Typesets the plain texts together, and one by one only if that fails. One with code is always set alone, so that
-    /// its line is known if it has to be stopped.
-    fn typeset_texts(&self, document: &Document) {
-        let check = |texts: &[(Node, String, bool)], place: Place| {
-            let pick = |online: bool| {
-                texts.iter().filter(move |(.., shown)| *shown || !online).map(|(_, text, _)| text.as_str())
-            };
-            typeset::try_in_print(pick(false), place.clone())?;
-            let _watch = Watch::start(Work::QuestionText, place);
-            typeset::html(pick(true)).map(drop)
-        };
-        let has_code = |(node, ..): &(Node, String, bool)| node.text().is_some_and(|text| text.contains('#'));
-        let (mut alone, plain): (Vec<_>, Vec<_>) = self.texts.iter().cloned().partition(has_code);
-        if check(&plain, document.place()).is_err() {
-            alone.extend(plain);
-        }
-        for text in alone.chunks(1) {
-            text[0].0.check(check(text, text[0].0.place()));
-        }
     }
 }

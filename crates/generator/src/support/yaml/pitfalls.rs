@@ -1,16 +1,16 @@
 //! Ways in which YAML reads a sentence as something else, with no error.
 
-use flyball_solver::Fault;
+use flyball_solver::InputError;
 
 use crate::support::excerpt::opening_words;
 
 /// What seems to have befallen `text` when it was read from `source`.
-pub(super) fn in_prose(text: &str, source: &str) -> Option<Fault> {
+pub(super) fn in_prose(text: &str, source: &str) -> Option<InputError> {
     swallowed_backslash(text, source).or_else(|| cut_at_hash(text, source)).or_else(|| cut_at_comma(text, source))
 }
 
 /// Between double quotes, `\theta` is a tab and `heta`.
-fn swallowed_backslash(text: &str, source: &str) -> Option<Fault> {
+fn swallowed_backslash(text: &str, source: &str) -> Option<InputError> {
     const ESCAPES: [(char, &str); 8] = [
         ('\u{7}', "\\a"),
         ('\u{8}', "\\b"),
@@ -26,11 +26,14 @@ fn swallowed_backslash(text: &str, source: &str) -> Option<Fault> {
         Some(format!("{escape}{word}")).filter(|typed| !word.is_empty() && source.contains(typed))
     })?;
     let problem = format!("between double quotes, `{typed}` loses its first letter");
-    Some(Fault::new(problem, "put the text between 'single quotes'; maths is written without backslashes: `$theta$`"))
+    Some(InputError::new(
+        problem,
+        "put the text between 'single quotes'; maths is written without backslashes: `$theta$`",
+    ))
 }
 
 /// A comment that reads as the rest of the sentence: `the # of teeth`, or `gear #2` on the last of several lines.
-fn cut_at_hash(text: &str, source: &str) -> Option<Fault> {
+fn cut_at_hash(text: &str, source: &str) -> Option<InputError> {
     let last_word = text.split_whitespace().last()?;
     let carries_on = |comment: &str| {
         let is_numbering = comment.strip_prefix(' ').is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
@@ -40,7 +43,7 @@ fn cut_at_hash(text: &str, source: &str) -> Option<Fault> {
     let is_cut = |(at, _): (usize, &str)| carries_on(&source[at + " #".len()..]) && ends_with_all(&source[..at], text);
     let problem = format!("the text stops at `{last_word}`, because `#` starts a comment");
     let hint = "put the whole text between 'single quotes', or move the comment to a line of its own";
-    source.match_indices(" #").any(is_cut).then(|| Fault::new(problem, hint))
+    source.match_indices(" #").any(is_cut).then(|| InputError::new(problem, hint))
 }
 
 /// Whether `source` ends with a value that is the words of `text`, however they are spaced.
@@ -52,7 +55,7 @@ fn ends_with_all(source: &str, text: &str) -> bool {
 }
 
 /// In `[1,500 N, 2,500 N]`, each comma ends an item.
-fn cut_at_comma(text: &str, source: &str) -> Option<Fault> {
+fn cut_at_comma(text: &str, source: &str) -> Option<InputError> {
     let digits = text.len() - text.trim_start_matches(|c: char| c.is_ascii_digit()).len();
     if digits != 3 {
         return None;
@@ -65,5 +68,5 @@ fn cut_at_comma(text: &str, source: &str) -> Option<Fault> {
     let problem = format!("`{}` is an item of its own, because a comma ends the one before", opening_words(text));
     let hint = "put a number that has a comma between 'single quotes', or put a space after each comma between items";
     let mut places = source.match_indices(text).peekable();
-    (places.peek().is_some() && places.all(follows_thousands)).then(|| Fault::new(problem, hint))
+    (places.peek().is_some() && places.all(follows_thousands)).then(|| InputError::new(problem, hint))
 }

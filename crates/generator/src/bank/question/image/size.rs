@@ -2,7 +2,7 @@
 
 use std::io::Cursor;
 
-use flyball_solver::Fault;
+use flyball_solver::InputError;
 use quick_xml::events::Event;
 use resvg::usvg::{Group, ImageKind, Node};
 
@@ -12,23 +12,26 @@ const MOST_SHAPES: u64 = 100_000;
 const DEEPEST_ELEMENT: usize = 100;
 
 /// Reads only the header of a PNG or JPEG. One that cannot be read is left to the decoder.
-pub(super) fn check_raster(bytes: &[u8]) -> Result<(), Fault> {
+pub(super) fn check_raster(bytes: &[u8]) -> Result<(), InputError> {
     let reader = image::ImageReader::new(Cursor::new(bytes)).with_guessed_format().ok();
     let (width, height) = reader.and_then(|reader| reader.into_dimensions().ok()).unwrap_or_default();
     check_pixels(u64::from(width) * u64::from(height))
 }
 
-fn check_pixels(pixels: u64) -> Result<(), Fault> {
+fn check_pixels(pixels: u64) -> Result<(), InputError> {
     if pixels <= MOST_MEGAPIXELS * 1_000_000 {
         return Ok(());
     }
-    Err(Fault::new(format!("this image has more than {MOST_MEGAPIXELS} megapixels"), "save it about 1,500 pixels wide"))
+    Err(InputError::new(
+        format!("this image has more than {MOST_MEGAPIXELS} megapixels"),
+        "save it about 1,500 pixels wide",
+    ))
 }
 
 /// Checks the text of an SVG before it goes to a parser that unpacks it whole and recurses.
-pub(super) fn check_markup(bytes: &[u8]) -> Result<(), Fault> {
+pub(super) fn check_markup(bytes: &[u8]) -> Result<(), InputError> {
     if bytes.starts_with(b"\x1f\x8b") {
-        return Err(Fault::new("this image is compressed, and a browser cannot show it", "save it as plain SVG"));
+        return Err(InputError::new("this image is compressed, and a browser cannot show it", "save it as plain SVG"));
     }
     let (mut xml, mut depth) = (quick_xml::Reader::from_reader(bytes), 0_usize);
     while depth <= DEEPEST_ELEMENT {
@@ -39,18 +42,21 @@ pub(super) fn check_markup(bytes: &[u8]) -> Result<(), Fault> {
             Ok(_) => {}
         }
     }
-    Err(Fault::new(format!("this image has groups more than {DEEPEST_ELEMENT} deep"), "ungroup it, or save it as PNG"))
+    Err(InputError::new(
+        format!("this image has groups more than {DEEPEST_ELEMENT} deep"),
+        "ungroup it, or save it as PNG",
+    ))
 }
 
 /// Counts an SVG's shapes and pixels as they are drawn, so each copy of a shape, mask or pattern counts.
-pub(super) fn check_drawing(root: &Group) -> Result<(), Fault> {
+pub(super) fn check_drawing(root: &Group) -> Result<(), InputError> {
     let mut drawn = Drawn::default();
     drawn.add(root);
     if drawn.shapes > MOST_SHAPES { Err(too_intricate()) } else { check_pixels(drawn.pixels) }
 }
 
-pub(super) fn too_intricate() -> Fault {
-    Fault::new(format!("this image has more than {MOST_SHAPES} shapes, counting each copy"), "save it as PNG")
+pub(super) fn too_intricate() -> InputError {
+    InputError::new(format!("this image has more than {MOST_SHAPES} shapes, counting each copy"), "save it as PNG")
 }
 
 #[derive(Default)]
