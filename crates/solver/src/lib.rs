@@ -36,11 +36,13 @@ pub use compat::*;
 pub use expr::Notation;
 pub use formula::{Formula, Scope, ValueKind};
 pub use mistakes::Slip;
+#[doc(hidden)]
+pub use models::input_name;
 pub use models::{model, models};
 pub use problem::{AuthorStep, Model, Problem};
 pub use recipe::Recipe;
 pub use units::{InputError, InputErrors, Quantity, Unit, Value, Values, nearest, number};
 pub use working::{
-    Explanation, GivenValue, Infeasible, Input, Output, Sign, Solution, Step, StepOverrides, WorkingColumn,
+    Explanation, GivenValue, Infeasible, Input, Meaning, Output, Sign, Solution, Step, StepOverrides, WorkingColumn,
     WorkingLine, WorkingTable,
 };

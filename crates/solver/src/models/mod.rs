@@ -26,7 +26,8 @@ mod prelude {
         Feasible, Input, Label, Output, SlipKind, Working, choice, input, output, verdict,
     };
 
-    pub(super) const GRAVITY: Input = input("gravity", "g", "m/s^2", "acceleration of free fall").default("9.81 m/s^2");
+    pub(super) const GRAVITY: Input =
+        input("gravity", "g", "m/s^2", "acceleration of free fall").default("9.81 m/s^2").gravity().usually(9.78, 10.0);
 
     pub(super) const HALF_THE_FLUCTUATION: SlipKind =
         SlipKind::new("half-the-fluctuation", "the swing to one side of the mean was confused with the whole range");
@@ -55,6 +56,51 @@ static TOPICS: &[&[&Model]] = &[
 /// Every model, topic by topic.
 pub fn models() -> impl Iterator<Item = &'static Model> {
     TOPICS.iter().flat_map(|topic| topic.iter().copied())
+}
+
+/// The name of an input that a model of `topic` takes, from the same name in any case. It is for constants, in which
+/// a misspelt input does not compile:
+///
+/// ```
+/// const NAME: &str = flyball_solver::input_name("governors", "BALL_MASS").unwrap();
+/// assert_eq!(NAME, "ball_mass");
+/// ```
+///
+/// ```compile_fail,E0080
+/// const NAME: &str = flyball_solver::input_name("governors", "BALL_MAS").unwrap();
+/// ```
+///
+/// ```compile_fail,E0080
+/// const NAME: &str = flyball_solver::input_name("cams", "BALL_MASS").unwrap();
+/// ```
+#[doc(hidden)]
+pub const fn input_name(topic: &str, name: &str) -> Option<&'static str> {
+    // A constant function has no iterators.
+    let mut topics = TOPICS;
+    while let [models, later_topics @ ..] = topics {
+        if let [first, ..] = models
+            && let Some((prefix, _)) = first.name.split_at_checked(topic.len())
+            && prefix.eq_ignore_ascii_case(topic)
+        {
+            return input_name_among(models, name);
+        }
+        topics = later_topics;
+    }
+    None
+}
+
+const fn input_name_among(mut models: &[&Model], name: &str) -> Option<&'static str> {
+    while let [model, later_models @ ..] = models {
+        let mut inputs = model.inputs;
+        while let [input, later_inputs @ ..] = inputs {
+            if input.name.eq_ignore_ascii_case(name) {
+                return Some(input.name);
+            }
+            inputs = later_inputs;
+        }
+        models = later_models;
+    }
+    None
 }
 
 /// The model of this name, or a fault that suggests the nearest.

@@ -12,7 +12,7 @@ use crate::expr::symbol;
 use crate::formula::Evaluator;
 use crate::units::{InputError, InputErrors, Quantity, Value, Values};
 use crate::working::{
-    Explanation, Feasible, GivenValue, Infeasible, InputValue, Solution, StepHeader, StepOverrides, Working,
+    Explanation, Feasible, GivenValue, Infeasible, Input, InputValue, Solution, StepHeader, StepOverrides, Working,
 };
 
 /// One problem with its numbers. It comes from [`Model::read`], [`Model::pose`] or
@@ -21,7 +21,7 @@ use crate::working::{
 pub struct Problem<'a> {
     model: Option<&'static Model>,
     steps: &'a [AuthorStep],
-    pub(crate) inputs: Vec<InputValue>,
+    inputs: Vec<InputValue>,
     /// Every value, a model's defaults included.
     values: Values,
     pub(crate) symbols: Option<&'a BTreeMap<String, String>>,
@@ -83,7 +83,7 @@ impl<'a> Problem<'a> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn solve_with(&self, overrides: &StepOverrides) -> Result<Solution<'a>, Infeasible> {
-        let mut working = Working::new(&self.inputs, overrides, false);
+        let mut working = self.start_working(overrides, false);
         let outcome = self.work(&mut working);
         let (solution, _) = working.finish();
         outcome?;
@@ -95,7 +95,7 @@ impl<'a> Problem<'a> {
 
     /// Works out as many steps as can be, for changes that may make the machine impossible part of the way through.
     pub fn solve_as_far_as_possible(&self, overrides: &StepOverrides) -> Solution<'a> {
-        let mut working = Working::new(&self.inputs, overrides, false);
+        let mut working = self.start_working(overrides, false);
         // A refusal only marks where the steps end.
         self.work(&mut working).ok();
         let (mut solution, _) = working.finish();
@@ -110,7 +110,7 @@ impl<'a> Problem<'a> {
     }
 
     fn explain_with(&self, overrides: &StepOverrides) -> Explanation<'a> {
-        let mut working = Working::new(&self.inputs, overrides, true);
+        let mut working = self.start_working(overrides, true);
         // The callers have solved the problem, so they already know of any refusal.
         self.work(&mut working).ok();
         let (solution, lines) = working.finish();
@@ -125,7 +125,7 @@ impl<'a> Problem<'a> {
             in_si: false,
         });
         explanation.given = given.collect();
-        let inputs = self.model.map_or(&[][..], |model| model.inputs);
+        let inputs = self.declared_inputs();
         explanation.given.sort_by_key(|given| inputs.iter().position(|input| input.name == given.name));
         explanation
     }
@@ -151,6 +151,14 @@ impl<'a> Problem<'a> {
         of_model.or_else(|| self.symbols?.get(name).cloned()).unwrap_or_else(|| symbol::for_name(name))
     }
 
+    fn declared_inputs(&self) -> &'static [Input] {
+        self.model.map_or(&[], |model| model.inputs)
+    }
+
+    pub(crate) fn start_working<'p>(&'p self, overrides: &'p StepOverrides, with_text: bool) -> Working<'a, 'p> {
+        Working::new(self.declared_inputs(), &self.inputs, overrides, with_text)
+    }
+
     pub(crate) fn work(&self, working: &mut Working<'a, '_>) -> Feasible {
         if let Some(model) = self.model {
             (model.solve)(working)?;
@@ -166,7 +174,14 @@ impl<'a> Problem<'a> {
             let symbol = step.symbol.clone().unwrap_or_else(|| symbol::for_name(&step.name));
             let (id, unit) = ((step.name.as_str(), None), step.unit.name());
             working.work(
-                StepHeader { id, symbol: &symbol, about: &step.about, unit, is_direction: step.direction },
+                StepHeader {
+                    id,
+                    symbol: &symbol,
+                    about: &step.about,
+                    unit,
+                    is_direction: step.direction,
+                    meaning: None,
+                },
                 formula,
             );
         }

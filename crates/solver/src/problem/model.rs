@@ -102,3 +102,52 @@ impl Scope {
         scope
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::expr::Term;
+    use crate::working::{SlipKind, input};
+
+    const LISTED: Input = input("listed", "a", "m", "in the model's list");
+    const UNLISTED: Input = input("unlisted", "b", "m", "not in the model's list");
+
+    fn solve_model(solve: fn(&mut Working) -> Feasible) -> Option<f64> {
+        let model = Model { name: "test", title: "", about: "", inputs: &[LISTED], outputs: &[], examples: &[], solve };
+        Box::leak(Box::new(model)).read([("listed", "2 m")]).unwrap().solve().unwrap().si("x")
+    }
+
+    fn record(w: &mut Working, formula: Term) -> Feasible {
+        w.step("x", "x", "", "m", formula);
+        Ok(())
+    }
+
+    #[test]
+    fn a_model_reads_an_input_of_its_list() {
+        assert_eq!(solve_model(|w| record(w, w.input(LISTED))), Some(2.0));
+    }
+
+    #[test]
+    #[cfg(debug_assertions)]
+    #[should_panic(expected = "`unlisted` is not among this model's inputs")]
+    fn reading_an_input_outside_the_list_fails_a_test() {
+        solve_model(|w| record(w, w.optional(UNLISTED).unwrap_or(0.0.into())));
+    }
+
+    #[test]
+    #[cfg(debug_assertions)]
+    #[should_panic(expected = "`unlisted` is not among this model's inputs")]
+    fn so_does_blaming_one_for_a_machine_that_can_exist() {
+        solve_model(|w| w.require(true, &[LISTED, UNLISTED], ""));
+    }
+
+    #[test]
+    #[cfg(debug_assertions)]
+    #[should_panic(expected = "`unlisted` is not among this model's inputs")]
+    fn so_does_a_slip_in_one() {
+        solve_model(|w| {
+            w.slip_in_input(SlipKind::new("", ""), UNLISTED, 2.0);
+            Ok(())
+        });
+    }
+}

@@ -17,6 +17,12 @@ impl Input {
         let notes = [Some(shape(unit, self.choices, self.list, self.direction)), sign, absence];
         notes.into_iter().flatten().collect::<Vec<_>>().join(", ")
     }
+
+    /// Its usual range in a few words: `usually 0.5 to 12 kg`. `None` for a choice or a direction.
+    pub fn usual_values(&self) -> Option<String> {
+        let range = self.usual_range.as_ref().filter(|_| !self.direction)?;
+        Some(format!("usually {} to {} {}", range.start(), range.end(), self.unit).trim_end().to_owned())
+    }
 }
 
 impl Output {

@@ -1,5 +1,9 @@
 //! The error for a machine that cannot exist.
 
+use std::borrow::Borrow;
+
+use super::Input;
+
 /// What a model, or a part of one, comes to, unless the machine cannot exist.
 pub(crate) type Feasible<T = ()> = Result<T, Infeasible>;
 
@@ -15,7 +19,8 @@ pub struct Infeasible {
 }
 
 impl Infeasible {
-    pub(crate) fn new(inputs: &[&str], reason: impl Into<String>) -> Self {
-        Self { inputs: inputs.iter().map(|&name| name.to_owned()).collect(), reason: reason.into() }
+    #[cold]
+    pub(crate) fn new(inputs: &[impl Borrow<Input>], reason: impl Into<String>) -> Self {
+        Self { inputs: inputs.iter().map(|input| input.borrow().name.to_owned()).collect(), reason: reason.into() }
     }
 }

@@ -1,5 +1,7 @@
 //! What a model takes, and the check of a value against it.
 
+use std::ops::RangeInclusive;
+
 use crate::units::{InputError, Unit, Value, known_unit};
 
 /// Which numbers an input takes.
@@ -12,6 +14,22 @@ pub enum Sign {
     NotNegative,
     /// Any.
     Any,
+}
+
+/// What a value is, where its unit does not say. It decides which slips a student could make in it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Meaning {
+    /// None of the others.
+    Plain,
+    /// A radius, or a sum or difference of radii.
+    Radius,
+    /// A diameter.
+    Diameter,
+    /// The force of gravity on a mass.
+    Weight,
+    /// The acceleration of free fall.
+    Gravity,
 }
 
 /// One input of a model. Unless it says otherwise, it is one number, needed, and more than zero.
@@ -40,6 +58,12 @@ pub struct Input {
     pub whole: bool,
     /// Which signs it takes.
     pub sign: Sign,
+    /// Whether it is a radius, a diameter or the like.
+    pub meaning: Meaning,
+    /// The numbers of [`unit`](Self::unit) that a textbook's problem would give it, or each entry of its list; `None`
+    /// for a choice. A value outside them is taken all the same, and not every set of values inside them is a machine
+    /// that can exist.
+    pub usual_range: Option<RangeInclusive<f64>>,
 }
 
 /// A number that a model takes.
@@ -56,6 +80,8 @@ pub(crate) const fn input(name: &'static str, symbol: &'static str, unit: &'stat
         direction: false,
         whole: false,
         sign: Sign::Positive,
+        meaning: Meaning::Plain,
+        usual_range: None,
     }
 }
 
@@ -80,7 +106,7 @@ impl Input {
     }
 
     pub(crate) const fn direction(self) -> Self {
-        Self { direction: true, sign: Sign::Any, ..self }
+        Self { direction: true, sign: Sign::Any, ..self }.usually(0.0, 360.0)
     }
 
     pub(crate) const fn or_zero(self) -> Self {
@@ -93,6 +119,26 @@ impl Input {
 
     pub(crate) const fn whole(self) -> Self {
         Self { whole: true, ..self }
+    }
+
+    pub(crate) const fn radius(self) -> Self {
+        Self { meaning: Meaning::Radius, ..self }
+    }
+
+    pub(crate) const fn diameter(self) -> Self {
+        Self { meaning: Meaning::Diameter, ..self }
+    }
+
+    pub(crate) const fn weight(self) -> Self {
+        Self { meaning: Meaning::Weight, ..self }
+    }
+
+    pub(crate) const fn gravity(self) -> Self {
+        Self { meaning: Meaning::Gravity, ..self }
+    }
+
+    pub(crate) const fn usually(self, from: f64, to: f64) -> Self {
+        Self { usual_range: Some(from..=to), ..self }
     }
 
     /// Its usual unit, read.

@@ -1,5 +1,7 @@
 //! How a model reads its inputs.
 
+use std::borrow::Borrow;
+
 use super::{Feasible, Infeasible, Input, Working};
 use crate::expr::{Leaf, Term};
 use crate::units::{Quantity, Unit, Value};
@@ -38,6 +40,15 @@ impl InputValue {
         Term::leaf(si, || self.leaf(index, si, self.shown_unit(index)))
     }
 
+    fn terms(&self) -> Vec<Term> {
+        (0..self.si.len()).map(|index| self.term(index)).collect()
+    }
+
+    fn word(&self) -> Option<&'static str> {
+        let Value::Word(word) = &self.value else { return None };
+        self.input.choices.iter().copied().find(|choice| choice == word)
+    }
+
     pub(super) fn leaf(&self, index: usize, si: f64, unit: Unit) -> Leaf {
         let Input { name, symbol, list, .. } = *self.input;
         Leaf {
@@ -51,55 +62,71 @@ impl InputValue {
     }
 }
 
-impl<'a> Working<'a, '_> {
+/// Each reader takes the input's declaration and not its name, so that a misspelt input does not compile.
+impl Working<'_, '_> {
     #[inline]
-    pub(super) fn input_value(&self, name: &str) -> Option<&InputValue> {
-        self.inputs.iter().find(|input_value| input_value.input.name == name)
+    pub(super) fn input_value(&self, input: &Input) -> Option<&InputValue> {
+        self.assert_declared(input);
+        self.inputs.iter().find(|value| value.input.name == input.name)
+    }
+
+    /// Stops a test in which a model uses an input that is not in its list, which nobody could give it.
+    #[inline]
+    pub(super) fn assert_declared(&self, input: &Input) {
+        debug_assert!(
+            self.declared.iter().any(|declared| declared.name == input.name),
+            "`{}` is not among this model's inputs",
+            input.name
+        );
     }
 
     /// An input that is needed or has a default.
     #[inline]
-    pub fn input(&self, name: &str) -> Term {
-        self.optional(name).unwrap_or(f64::NAN.into())
+    pub fn input(&self, input: impl Borrow<Input>) -> Term {
+        self.optional(input).unwrap_or(f64::NAN.into())
     }
 
     /// An input that may have been left out.
     #[inline]
-    pub fn optional(&self, name: &str) -> Option<Term> {
-        self.input_value(name).map(|input_value| input_value.term(0))
+    pub fn optional(&self, input: impl Borrow<Input>) -> Option<Term> {
+        self.input_value(input.borrow()).map(|value| value.term(0))
     }
 
     /// The entries of a list; none if it was left out.
-    pub fn list(&self, name: &str) -> Vec<Term> {
-        self.input_value(name)
-            .map(|input_value| (0..input_value.si.len()).map(|index| input_value.term(index)).collect())
-            .unwrap_or_default()
+    #[inline]
+    pub fn list(&self, input: impl Borrow<Input>) -> Vec<Term> {
+        self.input_value(input.borrow()).map(InputValue::terms).unwrap_or_default()
     }
 
     /// Lists that must have an entry for each of the same things.
-    pub fn lists<const N: usize>(&self, names: [&str; N]) -> Feasible<[Vec<Term>; N]> {
-        let lists = names.map(|name| self.list(name));
+    pub fn lists<const N: usize>(&self, inputs: &[Input; N]) -> Feasible<[Vec<Term>; N]> {
+        let lists = inputs.each_ref().map(|input| self.list(input));
         if lists.windows(2).all(|pair| pair[0].len() == pair[1].len()) {
             return Ok(lists);
         }
         let lengths: Vec<String> = lists.iter().map(|list| list.len().to_string()).collect();
-        Err(Infeasible::new(
-            &names,
-            format!("these lists must be equally long, but have {} entries", lengths.join(", ")),
-        ))
+        let reason = format!("these lists must be equally long, but have {} entries", lengths.join(", "));
+        Err(Infeasible::new(inputs, reason))
     }
 
     /// The word given for a choice.
-    pub fn word(&self, name: &str) -> &'static str {
-        let chosen = |input_value: &InputValue| match &input_value.value {
-            Value::Word(word) => input_value.input.choices.iter().copied().find(|choice| choice == word),
-            _ => None,
-        };
-        self.input_value(name).and_then(chosen).unwrap_or("")
+    #[inline]
+    pub fn word(&self, input: impl Borrow<Input>) -> &'static str {
+        self.input_value(input.borrow()).and_then(InputValue::word).unwrap_or("")
     }
 
     /// Whether an input was given, and not left out or at its default.
-    pub fn is_stated(&self, name: &str) -> bool {
-        self.input_value(name).is_some_and(|input_value| input_value.is_stated)
+    #[inline]
+    pub fn is_stated(&self, input: impl Borrow<Input>) -> bool {
+        self.input_value(input.borrow()).is_some_and(|value| value.is_stated)
+    }
+
+    /// Refuses the machine, naming the `inputs` at fault, unless `holds`.
+    #[inline]
+    pub fn require(&self, holds: bool, inputs: &[impl Borrow<Input>], otherwise: &str) -> Feasible {
+        for input in inputs {
+            self.assert_declared(input.borrow());
+        }
+        if holds { Ok(()) } else { Err(Infeasible::new(inputs, otherwise)) }
     }
 }

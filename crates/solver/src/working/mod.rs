@@ -18,7 +18,7 @@ use explanation::Derivation;
 pub use explanation::{Explanation, GivenValue, Step, WorkingColumn, WorkingLine, WorkingTable};
 pub(crate) use infeasible::Feasible;
 pub use infeasible::Infeasible;
-pub use input::{Input, Sign};
+pub use input::{Input, Meaning, Sign};
 pub(crate) use input::{choice, input};
 pub(crate) use input_values::InputValue;
 pub use output::Output;
@@ -42,10 +42,44 @@ pub(crate) struct StepHeader<'a, 't> {
     pub about: &'t str,
     pub unit: &'a str,
     pub is_direction: bool,
+    /// `None` for an author's step, which declares none.
+    pub meaning: Option<Meaning>,
+}
+
+impl<'a, 't> StepHeader<'a, 't> {
+    /// A model's step that is a plain number, and no item of a list.
+    #[inline]
+    fn new(name: &'a str, symbol: &'t str, about: &'t str, unit: &'a str) -> Self {
+        Self { id: (name, None), symbol, about, unit, is_direction: false, meaning: Some(Meaning::Plain) }
+    }
+
+    #[inline]
+    fn item(self, place: usize) -> Self {
+        Self { id: (self.id.0, Some(place)), ..self }
+    }
+
+    #[inline]
+    fn meaning(self, meaning: Meaning) -> Self {
+        Self { meaning: Some(meaning), ..self }
+    }
+
+    fn leaf(self, si: f64) -> Leaf {
+        let (name, item) = self.id;
+        Leaf {
+            name: name.to_owned(),
+            symbol: self.symbol.to_owned(),
+            item,
+            si,
+            unit: known_unit(self.unit),
+            is_given: false,
+        }
+    }
 }
 
 /// A problem being worked. Step names live for `'a`, and the inputs and changes for `'p`.
 pub(crate) struct Working<'a, 'p> {
+    /// The inputs that the model lists, and the values of those that have one.
+    declared: &'static [Input],
     inputs: &'p [InputValue],
     overrides: &'p StepOverrides,
     solution: Solution<'a>,
@@ -56,14 +90,20 @@ pub(crate) struct Working<'a, 'p> {
 }
 
 impl<'a, 'p> Working<'a, 'p> {
-    pub fn new(inputs: &'p [InputValue], overrides: &'p StepOverrides, with_text: bool) -> Self {
+    pub fn new(
+        declared: &'static [Input],
+        inputs: &'p [InputValue],
+        overrides: &'p StepOverrides,
+        with_text: bool,
+    ) -> Self {
         let text = with_text.then(|| (Vec::new(), Recording::start()));
-        Self { inputs, overrides, solution: Solution { records: Vec::with_capacity(48) }, text, slips: None }
+        Self { declared, inputs, overrides, solution: Solution { records: Vec::with_capacity(48) }, text, slips: None }
     }
 
     /// A working that has got as far as `solution`.
     pub fn after(solution: Option<&Solution<'a>>, overrides: &'p StepOverrides) -> Self {
         Self {
+            declared: &[],
             inputs: &[],
             overrides,
             solution: solution.cloned().unwrap_or(Solution { records: Vec::new() }),
@@ -79,7 +119,46 @@ impl<'a, 'p> Working<'a, 'p> {
     /// Records a step: its name, its symbol, what it is, the unit to report it in, and its formula in plain SI.
     #[inline]
     pub fn step(&mut self, name: &'a str, symbol: &str, about: &str, unit: &'a str, formula: impl Into<Term>) -> Term {
-        self.work(StepHeader { id: (name, None), symbol, about, unit, is_direction: false }, formula.into())
+        self.work(StepHeader::new(name, symbol, about, unit), formula.into())
+    }
+
+    /// The same for a step that is a radius.
+    #[inline]
+    pub fn radius_step(
+        &mut self,
+        name: &'a str,
+        symbol: &str,
+        about: &str,
+        unit: &'a str,
+        formula: impl Into<Term>,
+    ) -> Term {
+        self.work(StepHeader::new(name, symbol, about, unit).meaning(Meaning::Radius), formula.into())
+    }
+
+    /// The same for a step that is a diameter.
+    #[inline]
+    pub fn diameter_step(
+        &mut self,
+        name: &'a str,
+        symbol: &str,
+        about: &str,
+        unit: &'a str,
+        formula: impl Into<Term>,
+    ) -> Term {
+        self.work(StepHeader::new(name, symbol, about, unit).meaning(Meaning::Diameter), formula.into())
+    }
+
+    /// The same for a step that is a weight.
+    #[inline]
+    pub fn weight_step(
+        &mut self,
+        name: &'a str,
+        symbol: &str,
+        about: &str,
+        unit: &'a str,
+        formula: impl Into<Term>,
+    ) -> Term {
+        self.work(StepHeader::new(name, symbol, about, unit).meaning(Meaning::Weight), formula.into())
     }
 
     /// The same for a piece that several models share, whose caller says what the step is called.
@@ -88,10 +167,16 @@ impl<'a, 'p> Working<'a, 'p> {
         self.step(name, symbol, about, unit, formula)
     }
 
+    /// The same for a radius.
+    #[inline]
+    pub fn labelled_radius(&mut self, (name, symbol, about): Label, unit: &'a str, formula: Term) -> Term {
+        self.radius_step(name, symbol, about, unit, formula)
+    }
+
     /// Records a step that is a direction, brought into 0 to 360°.
     #[inline]
     pub fn direction(&mut self, name: &'a str, symbol: &str, about: &str, formula: Term) -> Term {
-        self.work(StepHeader { id: (name, None), symbol, about, unit: "deg", is_direction: true }, formula)
+        self.work(StepHeader { is_direction: true, ..StepHeader::new(name, symbol, about, "deg") }, formula)
     }
 
     /// Records entry `index` (from 0) of a list of steps. Items that follow each other print as a table.
@@ -104,7 +189,20 @@ impl<'a, 'p> Working<'a, 'p> {
         unit: &'a str,
         formula: Term,
     ) -> Term {
-        self.work(StepHeader { id: (name, Some(index + 1)), symbol, about, unit, is_direction: false }, formula)
+        self.work(StepHeader::new(name, symbol, about, unit).item(index + 1), formula)
+    }
+
+    /// The same for an entry that is a weight.
+    #[inline]
+    pub fn weight_item(
+        &mut self,
+        (name, index): (&'a str, usize),
+        symbol: &str,
+        about: &str,
+        unit: &'a str,
+        formula: Term,
+    ) -> Term {
+        self.work(StepHeader::new(name, symbol, about, unit).item(index + 1).meaning(Meaning::Weight), formula)
     }
 
     /// Records the total of `terms` after each of them, starting from an entry 0 that is zero.
@@ -116,9 +214,9 @@ impl<'a, 'p> Working<'a, 'p> {
         unit: &'a str,
         terms: &[Term],
     ) -> Vec<Term> {
-        let start = StepHeader { id: (name, Some(0)), symbol, about, unit, is_direction: false };
+        let start = StepHeader::new(name, symbol, about, unit).item(0);
         let mut totals = Vec::with_capacity(terms.len() + 1);
-        totals.push(Term::leaf(0.0, || leaf_of(start, 0.0)));
+        totals.push(Term::leaf(0.0, || start.leaf(0.0)));
         for (index, &term) in terms.iter().enumerate() {
             totals.push(self.item((name, index), symbol, about, unit, totals[index] + term));
         }
@@ -134,9 +232,9 @@ impl<'a, 'p> Working<'a, 'p> {
         word: &'static str,
     ) -> &'static str {
         let word = self.overrides.word(name, choices).unwrap_or(word);
-        self.solution.records.push(StepRecord { id: (name, None), si: 0.0, text: word, is_word: true });
+        self.solution.records.push(StepRecord { id: (name, None), si: 0.0, text: word, is_word: true, meaning: None });
         self.write(|| {
-            let leaf = leaf_of(StepHeader { id: (name, None), symbol: "", about, unit: "", is_direction: false }, 0.0);
+            let leaf = StepHeader::new(name, "", about, "").leaf(0.0);
             WorkingLine::Step(Step {
                 leaf,
                 about: about.to_owned(),
@@ -159,18 +257,21 @@ impl<'a, 'p> Working<'a, 'p> {
         self.write(|| WorkingLine::Note(note.to_owned()));
     }
 
-    /// Notes a mistake that multiplies the input or step `subject` by `factor`, so that marking can name it.
+    /// Notes a mistake that multiplies `step` by `factor`, so that marking can name it.
     #[inline]
-    pub fn slip(&mut self, kind: SlipKind, subject: &'static str, factor: f64) {
+    pub fn slip_in_step(&mut self, kind: SlipKind, step: &'static str, factor: f64) {
         if let Some(slips) = &mut self.slips {
-            slips.push(ModelSlip { kind, subject, factor });
+            slips.push(ModelSlip { kind, subject: step, is_in_given: false, factor });
         }
     }
 
-    /// Refuses the machine, naming the `inputs` at fault, unless `holds`.
+    /// The same for a mistake that multiplies an input.
     #[inline]
-    pub fn require(&self, holds: bool, inputs: &[&str], otherwise: &str) -> Feasible {
-        if holds { Ok(()) } else { Err(Infeasible::new(inputs, otherwise)) }
+    pub fn slip_in_input(&mut self, kind: SlipKind, input: Input, factor: f64) {
+        self.assert_declared(&input);
+        if let Some(slips) = &mut self.slips {
+            slips.push(ModelSlip { kind, subject: input.name, is_in_given: true, factor });
+        }
     }
 
     #[inline]
@@ -184,12 +285,18 @@ impl<'a, 'p> Working<'a, 'p> {
         let si = if self.overrides.is_empty() { si } else { self.overrides.number(header.id, header.unit, si) };
         // Adding zero turns −0 into 0.
         let si = si + 0.0;
-        self.solution.records.push(StepRecord { id: header.id, si, text: header.unit, is_word: false });
+        self.solution.records.push(StepRecord {
+            id: header.id,
+            si,
+            text: header.unit,
+            is_word: false,
+            meaning: header.meaning,
+        });
         self.write(|| {
             let (about, is_direction) = (header.about.to_owned(), header.is_direction);
-            WorkingLine::Step(Step { leaf: leaf_of(header, si), about, is_direction, source: source() })
+            WorkingLine::Step(Step { leaf: header.leaf(si), about, is_direction, source: source() })
         });
-        Term::leaf(si, || leaf_of(header, si))
+        Term::leaf(si, || header.leaf(si))
     }
 
     #[inline]
@@ -218,9 +325,4 @@ impl<'a, 'p> Working<'a, 'p> {
 pub(crate) fn given_term((name, item): StepId<'_>, symbol: impl FnOnce() -> String, quantity: &Quantity) -> Term {
     let (si, unit) = (quantity.si(), quantity.unit());
     Term::leaf(si, || Leaf { name: name.to_owned(), symbol: symbol(), item, si, unit: unit.clone(), is_given: true })
-}
-
-fn leaf_of(header: StepHeader, si: f64) -> Leaf {
-    let (name, symbol) = (header.id.0.to_owned(), header.symbol.to_owned());
-    Leaf { name, symbol, item: header.id.1, si, unit: known_unit(header.unit), is_given: false }
 }

@@ -19,5 +19,6 @@ impl SlipKind {
 pub(crate) struct ModelSlip {
     pub kind: SlipKind,
     pub subject: &'static str,
+    pub is_in_given: bool,
     pub factor: f64,
 }

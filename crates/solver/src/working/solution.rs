@@ -1,5 +1,6 @@
 //! The values of a working.
 
+use super::Meaning;
 use crate::units::{Quantity, Value, known_unit};
 
 /// A step's name, and its place from 1 if it is an item of a list.
@@ -21,6 +22,8 @@ pub(crate) struct StepRecord<'a> {
     /// The unit's name, or the chosen word.
     pub text: &'a str,
     pub is_word: bool,
+    /// `None` for a choice, and for an author's step.
+    pub meaning: Option<Meaning>,
 }
 
 /// The value of every step of a solved problem, without the text.

@@ -70,15 +70,24 @@ fn no_formula_hides_a_computed_number() {
 
 #[test]
 fn no_formula_works_an_earlier_step_out_again() {
-    check_steps(|_, _, working, step| {
-        let formula = step.formula(Notation::Text)?;
-        let earlier = working.steps().take_while(|earlier| earlier.name() != step.name());
-        let mut compound = earlier.filter(|earlier| earlier.numbers(Notation::Text).is_some());
-        let copied = compound.find(|earlier| {
-            earlier.formula(Notation::Text).is_some_and(|own| formula == own || formula.contains(&format!("({own})")))
-        });
-        copied.map(|earlier| format!("use the step {}", earlier.name()))
-    });
+    let mut complaints = BTreeSet::new();
+    for (model, workings) in WORKINGS.iter() {
+        for (_, working) in workings {
+            let mut earlier: Vec<(String, String)> = Vec::new();
+            for step in working.steps() {
+                let Some(formula) = step.formula(Notation::Text) else { continue };
+                for (name, copied) in &earlier {
+                    if formula == *copied || formula.contains(&format!("({copied})")) {
+                        complaints.insert(format!("{} {}: use the step {name} in {formula}", model.name, step.name()));
+                    }
+                }
+                if step.numbers(Notation::Text).is_some() {
+                    earlier.push((step.name(), formula));
+                }
+            }
+        }
+    }
+    assert!(complaints.is_empty(), "{complaints:#?}");
 }
 
 #[test]

@@ -10,4 +10,5 @@ mod physics;
 mod reference;
 mod support;
 mod units;
+mod usual_ranges;
 mod working;

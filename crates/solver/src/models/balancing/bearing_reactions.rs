@@ -3,6 +3,15 @@
 use super::rotating_sum::{ANGLES, COUPLE, MASSES, RADII, UNBALANCE, couples, direction_of, resolve, unbalances};
 use crate::models::prelude::*;
 
+const POSITIONS: Input =
+    input("positions", "l", "mm", "how far each mass is from the first bearing, towards the second")
+        .list()
+        .signed()
+        .usually(-1000.0, 3000.0);
+const BEARING_SPAN: Input =
+    input("bearing_span", "d", "mm", "from the first bearing to the second").usually(200.0, 4000.0);
+const SPEED: Input = input("speed", "N", "rpm", "speed of the shaft").or_zero().usually(50.0, 3000.0);
+
 pub(super) static MODEL: Model = Model {
     name: "balancing.bearing-reactions",
     title: "Bearing loads from unbalanced masses on a shaft",
@@ -11,16 +20,7 @@ pub(super) static MODEL: Model = Model {
             are measured from the first bearing towards the second, so an overhung mass has one below zero or beyond \
             the span. Angles run anticlockwise from a reference line that turns with the shaft, all seen from the \
             same end. A force of zero has no angle.",
-    inputs: &[
-        MASSES,
-        RADII,
-        ANGLES,
-        input("positions", "l", "mm", "how far each mass is from the first bearing, towards the second")
-            .list()
-            .signed(),
-        input("bearing_span", "d", "mm", "from the first bearing to the second"),
-        input("speed", "N", "rpm", "speed of the shaft").or_zero(),
-    ],
+    inputs: &[MASSES, RADII, ANGLES, POSITIONS, BEARING_SPAN, SPEED],
     outputs: &[
         output("first_bearing_force", "N", "load on the first bearing"),
         output("first_bearing_angle", "deg", "which way it acts; absent if it is zero").direction().optional(),
@@ -35,9 +35,9 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let [masses, radii, angles, positions] = w.lists(["masses", "radii", "angles", "positions"])?;
-    let span = w.input("bearing_span");
-    let omega = w.angular_speed("angular_speed", "ω", "Angular speed of the shaft", "speed");
+    let [masses, radii, angles, positions] = w.lists(&[MASSES, RADII, ANGLES, POSITIONS])?;
+    let span = w.input(BEARING_SPAN);
+    let omega = w.angular_speed("angular_speed", "ω", "Angular speed of the shaft", SPEED);
 
     w.heading("Couples about the first bearing, L");
     w.note("The load on L has no moment about L, so the second bearing, M, carries the whole couple.");

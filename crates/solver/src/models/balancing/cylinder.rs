@@ -6,13 +6,16 @@ pub(super) use crate::models::linkage::slider_crank::{CRANK_LENGTH, CRANK_SPEED,
 use crate::models::prelude::*;
 
 pub(super) const RECIPROCATING_MASS: Input =
-    input("reciprocating_mass", "m", "kg", "what moves to and fro in one cylinder");
+    input("reciprocating_mass", "m", "kg", "what moves to and fro in one cylinder").usually(0.3, 500.0);
 pub(super) const REVOLVING_MASS: Input =
     input("revolving_mass", "m_rev", "kg", "what revolves with one crank, as a mass at its pin")
         .default("0 kg")
-        .or_zero();
+        .or_zero()
+        .usually(0.0, 400.0);
 pub(super) const BALANCED_FRACTION: Input =
-    input("balanced_fraction", "c", "", "how much of the reciprocating mass is balanced, from 0 to 1").or_zero();
+    input("balanced_fraction", "c", "", "how much of the reciprocating mass is balanced, from 0 to 1")
+        .or_zero()
+        .usually(0.0, 1.0);
 
 /// The sentences that every engine's `about` ends with.
 macro_rules! shaking_forces {
@@ -26,25 +29,25 @@ macro_rules! shaking_forces {
 pub(super) use shaking_forces;
 
 pub(super) fn crank_angular_speed(w: &mut Working) -> Term {
-    w.slip(STROKE_FOR_CRANK, CRANK_LENGTH.name, 2.0);
-    w.angular_speed("angular_speed", "ω", "Angular speed of the crank", CRANK_SPEED.name)
+    w.slip_in_input(STROKE_FOR_CRANK, CRANK_LENGTH, 2.0);
+    w.angular_speed("angular_speed", "ω", "Angular speed of the crank", CRANK_SPEED)
 }
 
 /// The peak of one cylinder's primary force.
 pub(super) fn peak_primary_force(w: &mut Working, label: Label) -> Term {
     let omega = crank_angular_speed(w);
-    w.labelled(label, "N", w.input(RECIPROCATING_MASS.name) * w.input(CRANK_LENGTH.name) * omega.squared())
+    w.labelled(label, "N", w.input(RECIPROCATING_MASS) * w.input(CRANK_LENGTH) * omega.squared())
 }
 
 pub(super) fn balanced_fraction(w: &Working) -> Feasible<Term> {
-    let fraction = w.input(BALANCED_FRACTION.name);
+    let fraction = w.input(BALANCED_FRACTION);
     let reason = "no more than the whole reciprocating mass can be balanced, so the fraction is at most 1";
-    w.require(fraction <= 1.0, &[BALANCED_FRACTION.name], reason)?;
+    w.require(fraction <= 1.0, &[BALANCED_FRACTION], reason)?;
     Ok(fraction)
 }
 
 /// All the revolving mass, and `fraction` of the reciprocating mass.
 pub(super) fn balanced_mass(w: &mut Working, fraction: Term) -> Term {
-    let mass = w.input(REVOLVING_MASS.name) + fraction * w.input(RECIPROCATING_MASS.name);
+    let mass = w.input(REVOLVING_MASS) + fraction * w.input(RECIPROCATING_MASS);
     w.step("balanced_mass", "m_e", "Mass to be balanced, taken at the crank pin", "kg", mass)
 }

@@ -4,6 +4,17 @@ use super::cylinder::*;
 use super::rotating_sum::{COUPLE, Labels, UNBALANCE, couples, resolve, sum_labels, unbalances};
 use crate::models::prelude::*;
 
+const RECIPROCATING_MASSES: Input =
+    input("reciprocating_masses", "m", "kg", "what moves to and fro in each cylinder").list().usually(0.3, 1500.0);
+const CRANK_ANGLES: Input =
+    input("crank_angles", "θ", "deg", "where each crank points, anticlockwise from a reference line")
+        .list()
+        .direction();
+const POSITIONS: Input = input("positions", "z", "mm", "where each cylinder lies along the shaft, either side of zero")
+    .list()
+    .signed()
+    .usually(-3000.0, 5000.0);
+
 pub(super) static MODEL: Model = Model {
     name: "balancing.inline-engine",
     title: "Primary and secondary forces and couples of an in-line engine",
@@ -13,16 +24,7 @@ pub(super) static MODEL: Model = Model {
          of the engine. The revolving masses are assumed to be in balance.",
         shaking_forces!()
     ),
-    inputs: &[
-        input("reciprocating_masses", "m", "kg", "what moves to and fro in each cylinder").list(),
-        input("crank_angles", "θ", "deg", "where each crank points, anticlockwise from a reference line")
-            .list()
-            .direction(),
-        input("positions", "z", "mm", "where each cylinder lies along the shaft, either side of zero").list().signed(),
-        CRANK_LENGTH,
-        ROD_LENGTH,
-        CRANK_SPEED,
-    ],
+    inputs: &[RECIPROCATING_MASSES, CRANK_ANGLES, POSITIONS, CRANK_LENGTH, ROD_LENGTH, CRANK_SPEED],
     outputs: &[
         output("max_primary_force", "N", "peak of the resultant primary force"),
         output("max_secondary_force", "N", "peak of the resultant secondary force"),
@@ -38,12 +40,12 @@ const SECONDARY_UNBALANCE: Labels = sum_labels!("secondary_unbalance", "U′_", 
 const SECONDARY_COUPLE: Labels = sum_labels!("secondary_couple", "C′_", "secondary couple", "kg*m^2");
 
 fn solve(w: &mut Working) -> Feasible {
-    let [masses, angles, positions] = w.lists(["reciprocating_masses", "crank_angles", "positions"])?;
+    let [masses, angles, positions] = w.lists(&[RECIPROCATING_MASSES, CRANK_ANGLES, POSITIONS])?;
     let omega = crank_angular_speed(w);
     let n = obliquity_ratio(w)?;
     let peak = |[x, y]: [Term; 2]| omega.squared() * hypot(x, y);
     w.note("Treat each reciprocating mass as if it revolved at its crank pin.");
-    let each = unbalances(w, &masses, &vec![w.input("crank_length"); masses.len()]);
+    let each = unbalances(w, &masses, &vec![w.input(CRANK_LENGTH); masses.len()]);
     let couples = couples(w, &each, &positions);
 
     w.heading("Primary force");

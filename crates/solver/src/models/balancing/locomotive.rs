@@ -4,6 +4,18 @@ use super::cylinder::*;
 use super::rotating_sum::COUNTER_RADIUS;
 use crate::models::prelude::*;
 
+const CYLINDER_SPACING: Input =
+    input("cylinder_spacing", "a", "m", "from one line of stroke to the other").or_zero().usually(0.5, 2.2);
+const WHEEL_SPACING: Input =
+    input("wheel_spacing", "d", "m", "from the plane of one wheel to that of the other").usually(1.0, 1.8);
+const WHEEL_LOAD: Input = input("wheel_load", "W", "kN", "weight that one driving wheel puts on the rail")
+    .optional()
+    .or_zero()
+    .weight()
+    .usually(20.0, 120.0);
+const WHEEL_DIAMETER: Input =
+    input("wheel_diameter", "D", "m", "across the tread of a driving wheel").optional().diameter().usually(1.0, 2.2);
+
 pub(super) static MODEL: Model = Model {
     name: "balancing.locomotive",
     title: "Counter masses, hammer blow and sway of a two-cylinder locomotive",
@@ -19,12 +31,12 @@ pub(super) static MODEL: Model = Model {
         REVOLVING_MASS,
         CRANK_LENGTH,
         BALANCED_FRACTION,
-        input("cylinder_spacing", "a", "m", "from one line of stroke to the other").or_zero(),
-        input("wheel_spacing", "d", "m", "from the plane of one wheel to that of the other"),
+        CYLINDER_SPACING,
+        WHEEL_SPACING,
         COUNTER_RADIUS,
         CRANK_SPEED,
-        input("wheel_load", "W", "kN", "weight that one driving wheel puts on the rail").optional().or_zero(),
-        input("wheel_diameter", "D", "m", "across the tread of a driving wheel").optional(),
+        WHEEL_LOAD,
+        WHEEL_DIAMETER,
     ],
     outputs: &[
         output("counter_mass", "kg", "the mass that each wheel needs"),
@@ -48,9 +60,9 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (m, r, c) = (w.input("reciprocating_mass"), w.input("crank_length"), balanced_fraction(w)?);
-    w.slip(STROKE_FOR_CRANK, CRANK_LENGTH.name, 2.0);
-    let (a, r_b) = (w.input("cylinder_spacing"), w.input("counter_radius"));
+    let (m, r, c) = (w.input(RECIPROCATING_MASS), w.input(CRANK_LENGTH), balanced_fraction(w)?);
+    w.slip_in_input(STROKE_FOR_CRANK, CRANK_LENGTH, 2.0);
+    let (a, r_b) = (w.input(CYLINDER_SPACING), w.input(COUNTER_RADIUS));
 
     w.heading("Couples about the first wheel, L");
     let balanced = balanced_mass(w, c);
@@ -70,12 +82,12 @@ fn solve(w: &mut Working) -> Feasible {
     w.step("tractive_variation", "ΔF_T", "Variation of tractive force, either way", "kN", sqrt(2.0) * left);
     w.step("swaying_couple", "T", "Greatest swaying couple", "kN*m", left * a / sqrt(2.0));
 
-    if let Some(load) = w.optional("wheel_load").filter(|_| share > 0.0) {
+    if let Some(load) = w.optional(WHEEL_LOAD).filter(|_| share > 0.0) {
         w.heading("Lifting of a wheel");
         let about = "Angular speed at which the hammer blow equals the wheel load";
         let limit = w.step("lift_off_angular_speed", "ω_lift", about, "rad/s", sqrt(load / (share * r_b)));
         w.rpm("lift_off_speed", "N_lift", "Speed of the axle", limit);
-        if let Some(diameter) = w.optional("wheel_diameter") {
+        if let Some(diameter) = w.optional(WHEEL_DIAMETER) {
             w.step("lift_off_vehicle_speed", "v_lift", "Speed along the track", "km/h", limit * diameter / 2.0);
         }
     }
@@ -84,9 +96,8 @@ fn solve(w: &mut Working) -> Feasible {
 
 /// The counter mass in each wheel, and where it goes, for the mass `balanced` at each crank pin.
 fn counter_masses(w: &mut Working, balanced: Term) -> Term {
-    let (a, d) = (w.input("cylinder_spacing"), w.input("wheel_spacing"));
-    let unbalance =
-        w.step("crank_unbalance", "U", "Unbalance of each crank", "kg*m", balanced * w.input("crank_length"));
+    let (a, d) = (w.input(CYLINDER_SPACING), w.input(WHEEL_SPACING));
+    let unbalance = w.step("crank_unbalance", "U", "Unbalance of each crank", "kg*m", balanced * w.input(CRANK_LENGTH));
     if a > d {
         w.note("The cylinders are outside the wheels, so the first is at a negative distance from L.");
     }
@@ -101,7 +112,7 @@ fn counter_masses(w: &mut Working, balanced: Term) -> Term {
 
     w.note("The counter mass in the second wheel, M, cancels this couple. By symmetry, L needs an equal mass.");
     let mass =
-        w.step("counter_mass", "m_B", "Counter mass in each wheel", "kg", couple / (w.input("counter_radius") * d));
+        w.step("counter_mass", "m_B", "Counter mass in each wheel", "kg", couple / (w.input(COUNTER_RADIUS) * d));
     let in_m =
         w.direction("second_counter_angle", "θ_M", "In M it goes opposite the resultant", angle + degrees(180.0));
     let about = "In L it is the mirror image, about the line midway between the cranks";

@@ -4,6 +4,9 @@ use super::cylinder::*;
 use super::rotating_sum::COUNTER_RADIUS;
 use crate::models::prelude::*;
 
+const CYLINDER_COUNT: Input =
+    input("cylinder_count", "k", "", "how many cylinders there are, 3 or more").whole().usually(3.0, 9.0);
+
 pub(super) static MODEL: Model = Model {
     name: "balancing.radial-engine",
     title: "Primary and secondary forces of a radial engine",
@@ -14,14 +17,7 @@ pub(super) static MODEL: Model = Model {
          that turns against the crank at twice its speed.",
         shaking_forces!()
     ),
-    inputs: &[
-        input("cylinder_count", "k", "", "how many cylinders there are, 3 or more").whole(),
-        RECIPROCATING_MASS,
-        CRANK_LENGTH,
-        ROD_LENGTH,
-        CRANK_SPEED,
-        COUNTER_RADIUS.optional(),
-    ],
+    inputs: &[CYLINDER_COUNT, RECIPROCATING_MASS, CRANK_LENGTH, ROD_LENGTH, CRANK_SPEED, COUNTER_RADIUS.optional()],
     outputs: &[
         output("primary_force", "N", "resultant primary force, with no counter mass"),
         output("secondary_force", "N", "resultant secondary force"),
@@ -37,8 +33,8 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (count, m, r) = (w.input("cylinder_count"), w.input("reciprocating_mass"), w.input("crank_length"));
-    w.require(count >= 3.0, &["cylinder_count"], "a radial engine has at least three cylinders")?;
+    let (count, m, r) = (w.input(CYLINDER_COUNT), w.input(RECIPROCATING_MASS), w.input(CRANK_LENGTH));
+    w.require(count >= 3.0, &[CYLINDER_COUNT], "a radial engine has at least three cylinders")?;
 
     w.heading("Primary force");
     let omega = crank_angular_speed(w);
@@ -47,7 +43,7 @@ fn solve(w: &mut Working) -> Feasible {
     let mass =
         w.step("equivalent_mass", "m_e", "Half the mass of every cylinder, gathered at one pin", "kg", count * m / 2.0);
     w.step("primary_force", "F_P", "Primary force, along the crank", "N", mass * r * omega.squared());
-    if let Some(counter_radius) = w.optional("counter_radius") {
+    if let Some(counter_radius) = w.optional(COUNTER_RADIUS) {
         w.step("counter_mass", "m_B", "Counter mass, opposite the crank", "kg", mass * r / counter_radius);
     }
 

@@ -46,25 +46,25 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (theta, c) = (w.input("crank_angle"), balanced_fraction(w)?);
+    let (theta, c) = (w.input(CRANK_ANGLE), balanced_fraction(w)?);
 
     w.heading("Shaking forces before balancing");
     let peak = peak_primary_force(w, ("max_primary_force", "P", "Greatest primary force"));
     let primary = w.step("primary_force", "F_P", "Primary force, positive towards the piston", "N", peak * cos(theta));
-    if w.is_stated("rod_length") {
+    if w.is_stated(ROD_LENGTH) {
         let n = obliquity_ratio(w)?;
         let peak = w.step("max_secondary_force", "S", "Greatest secondary force", "N", peak / n);
         w.step("secondary_force", "F_S", "Secondary force, positive towards the piston", "N", peak * cos(2.0 * theta));
     }
 
-    if let Some(counter_radius) = w.optional("counter_radius") {
+    if let Some(counter_radius) = w.optional(COUNTER_RADIUS) {
         w.heading("Counter mass");
-        let unbalance = balanced_mass(w, c) * w.input("crank_length");
+        let unbalance = balanced_mass(w, c) * w.input(CRANK_LENGTH);
         w.step("counter_mass", "m_B", "Counter mass with an equal unbalance", "kg", unbalance / counter_radius);
     }
 
     w.heading("Residual force");
-    let along = if w.is_stated("balanced_fraction") {
+    let along = if w.is_stated(BALANCED_FRACTION) {
         w.note("The counter mass cancels a fraction c of the primary force, but adds a pull across the stroke.");
         (1.0 - c) * primary
     } else {

@@ -2,12 +2,18 @@
 
 use crate::models::prelude::*;
 
-pub(super) const MASSES: Input = input("masses", "m", "kg", "the revolving masses").list();
-pub(super) const RADII: Input = input("radii", "r", "mm", "from the axis to the centre of each mass").list().or_zero();
+pub(super) const MASSES: Input = input("masses", "m", "kg", "the revolving masses").list().usually(0.5, 500.0);
+pub(super) const RADII: Input = input("radii", "r", "mm", "from the axis to the centre of each mass")
+    .list()
+    .or_zero()
+    .radius()
+    .usually(10.0, 1200.0);
 pub(super) const ANGLES: Input =
     input("angles", "θ", "deg", "where each mass lies, anticlockwise from the reference line").list().direction();
 pub(super) const COUNTER_RADIUS: Input =
-    input("counter_radius", "r_B", "mm", "from the axis to the centre of the counter mass");
+    input("counter_radius", "r_B", "mm", "from the axis to the centre of the counter mass")
+        .radius()
+        .usually(30.0, 1200.0);
 
 /// What the steps of one sum are called.
 pub(super) struct Labels {

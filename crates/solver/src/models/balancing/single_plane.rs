@@ -3,19 +3,15 @@
 use super::rotating_sum::{ANGLES, COUNTER_RADIUS, MASSES, RADII, UNBALANCE, direction_of, resolve, unbalances};
 use crate::models::prelude::*;
 
+const SPEED: Input = input("speed", "N", "rpm", "speed of the shaft").optional().or_zero().usually(50.0, 3000.0);
+
 pub(super) static MODEL: Model = Model {
     name: "balancing.single-plane",
     title: "Counter mass for several masses in one plane",
     about: "One counter mass cancels the resultant of masses that all revolve in its plane. Each mass has an \
             unbalance of mass times radius, pointing towards it. Angles run anticlockwise from a reference line that \
             turns with the shaft. A shaft that is already in balance has no counter angle.",
-    inputs: &[
-        MASSES,
-        RADII,
-        ANGLES,
-        COUNTER_RADIUS,
-        input("speed", "N", "rpm", "speed of the shaft").optional().or_zero(),
-    ],
+    inputs: &[MASSES, RADII, ANGLES, COUNTER_RADIUS, SPEED],
     outputs: &[
         output("unbalance", "kg*m", "size of the resultant unbalance, before balancing"),
         output("counter_mass", "kg", "the mass that balances the shaft"),
@@ -28,8 +24,8 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let [masses, radii, angles] = w.lists(["masses", "radii", "angles"])?;
-    let counter_radius = w.input("counter_radius");
+    let [masses, radii, angles] = w.lists(&[MASSES, RADII, ANGLES])?;
+    let counter_radius = w.input(COUNTER_RADIUS);
 
     let each = unbalances(w, &masses, &radii);
     let [x, y] = resolve(w, &UNBALANCE, &each, &angles);
@@ -39,8 +35,8 @@ fn solve(w: &mut Working) -> Feasible {
         w.direction("counter_angle", "θ_B", "The counter mass goes opposite the resultant", angle + degrees(180.0));
     }
 
-    if w.is_stated("speed") {
-        let omega = w.angular_speed("angular_speed", "ω", "Angular speed of the shaft", "speed");
+    if w.is_stated(SPEED) {
+        let omega = w.angular_speed("angular_speed", "ω", "Angular speed of the shaft", SPEED);
         w.step("unbalanced_force", "F", "Centrifugal force before balancing", "N", unbalance * omega.squared());
     }
     Ok(())

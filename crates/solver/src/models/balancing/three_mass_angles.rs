@@ -3,6 +3,11 @@
 use super::rotating_sum::{MASSES, UNBALANCE, resolve_pair, unbalances};
 use crate::models::prelude::*;
 
+const RADII: Input = input("radii", "r", "mm", "from the axis to the centre of each of the three masses")
+    .list()
+    .radius()
+    .usually(10.0, 1200.0);
+
 pub(super) static MODEL: Model = Model {
     name: "balancing.three-mass-angles",
     title: "Angles at which three masses in one plane balance",
@@ -10,7 +15,7 @@ pub(super) static MODEL: Model = Model {
             triangle, so none may be more than the sum of the other two. Angles run anticlockwise from the first \
             mass. The answer puts the second mass within 180 deg of the first. Its mirror image, with each angle \
             taken from 360 deg, balances too.",
-    inputs: &[MASSES, input("radii", "r", "mm", "from the axis to the centre of each of the three masses").list()],
+    inputs: &[MASSES, RADII],
     outputs: &[
         output("second_angle", "deg", "where the second mass goes").direction(),
         output("third_angle", "deg", "where the third mass goes").direction(),
@@ -20,8 +25,8 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    const BOTH: [&str; 2] = ["masses", "radii"];
-    let [masses, radii] = w.lists(BOTH)?;
+    const BOTH: [Input; 2] = [MASSES, RADII];
+    let [masses, radii] = w.lists(&BOTH)?;
     w.require(masses.len() == 3, &BOTH, "there must be exactly three masses, each with its radius")?;
 
     let each = unbalances(w, &masses, &radii);

@@ -3,6 +3,25 @@
 use super::rotating_sum::{ANGLES, COUPLE, MASSES, RADII, UNBALANCE, couples, direction_of, resolve, unbalances};
 use crate::models::prelude::*;
 
+const POSITIONS: Input =
+    input("positions", "z", "mm", "where each mass lies along the shaft").list().signed().usually(-1500.0, 3000.0);
+const FIRST_COUNTER_POSITION: Input =
+    input("first_counter_position", "z_L", "mm", "where the first counter mass lies along the shaft")
+        .signed()
+        .usually(-1500.0, 3000.0);
+const SECOND_COUNTER_POSITION: Input =
+    input("second_counter_position", "z_M", "mm", "where the second counter mass lies along the shaft")
+        .signed()
+        .usually(-1500.0, 3000.0);
+const FIRST_COUNTER_RADIUS: Input =
+    input("first_counter_radius", "r_L", "mm", "from the axis to the centre of the first counter mass")
+        .radius()
+        .usually(30.0, 1000.0);
+const SECOND_COUNTER_RADIUS: Input =
+    input("second_counter_radius", "r_M", "mm", "from the axis to the centre of the second counter mass")
+        .radius()
+        .usually(30.0, 1000.0);
+
 pub(super) static MODEL: Model = Model {
     name: "balancing.two-plane",
     title: "Two counter masses for masses in several planes",
@@ -14,11 +33,11 @@ pub(super) static MODEL: Model = Model {
         MASSES,
         RADII,
         ANGLES,
-        input("positions", "z", "mm", "where each mass lies along the shaft").list().signed(),
-        input("first_counter_position", "z_L", "mm", "where the first counter mass lies along the shaft").signed(),
-        input("second_counter_position", "z_M", "mm", "where the second counter mass lies along the shaft").signed(),
-        input("first_counter_radius", "r_L", "mm", "from the axis to the centre of the first counter mass"),
-        input("second_counter_radius", "r_M", "mm", "from the axis to the centre of the second counter mass"),
+        POSITIONS,
+        FIRST_COUNTER_POSITION,
+        SECOND_COUNTER_POSITION,
+        FIRST_COUNTER_RADIUS,
+        SECOND_COUNTER_RADIUS,
     ],
     outputs: &[
         output("first_counter_mass", "kg", "counter mass in the first plane"),
@@ -33,12 +52,12 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let [masses, radii, angles, positions] = w.lists(["masses", "radii", "angles", "positions"])?;
-    let (z_l, z_m) = (w.input("first_counter_position"), w.input("second_counter_position"));
-    let (r_l, r_m) = (w.input("first_counter_radius"), w.input("second_counter_radius"));
+    let [masses, radii, angles, positions] = w.lists(&[MASSES, RADII, ANGLES, POSITIONS])?;
+    let (z_l, z_m) = (w.input(FIRST_COUNTER_POSITION), w.input(SECOND_COUNTER_POSITION));
+    let (r_l, r_m) = (w.input(FIRST_COUNTER_RADIUS), w.input(SECOND_COUNTER_RADIUS));
     w.require(
         z_l != z_m,
-        &["first_counter_position", "second_counter_position"],
+        &[FIRST_COUNTER_POSITION, SECOND_COUNTER_POSITION],
         "two counter masses in the same plane cannot cancel a couple",
     )?;
 

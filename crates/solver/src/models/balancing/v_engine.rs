@@ -5,6 +5,13 @@
 use super::cylinder::*;
 use crate::models::prelude::*;
 
+const VEE_ANGLE: Input =
+    input("vee_angle", "β", "deg", "from one line of stroke to the other, up to 180 deg").usually(30.0, 180.0);
+const CRANK_ANGLE: Input =
+    input("crank_angle", "θ", "deg", "where the crank points, anticlockwise from the middle of the V")
+        .direction()
+        .optional();
+
 pub(super) static MODEL: Model = Model {
     name: "balancing.v-engine",
     title: "Primary and secondary forces of a V-twin",
@@ -14,16 +21,7 @@ pub(super) static MODEL: Model = Model {
          revolution.",
         shaking_forces!()
     ),
-    inputs: &[
-        RECIPROCATING_MASS,
-        CRANK_LENGTH,
-        ROD_LENGTH,
-        input("vee_angle", "β", "deg", "from one line of stroke to the other, up to 180 deg"),
-        CRANK_SPEED,
-        input("crank_angle", "θ", "deg", "where the crank points, anticlockwise from the middle of the V")
-            .direction()
-            .optional(),
-    ],
+    inputs: &[RECIPROCATING_MASS, CRANK_LENGTH, ROD_LENGTH, VEE_ANGLE, CRANK_SPEED, CRANK_ANGLE],
     outputs: &[
         output("max_primary_force", "N", "most that the primary force reaches"),
         output("min_primary_force", "N", "least that the primary force falls to"),
@@ -73,8 +71,8 @@ macro_rules! order {
 }
 
 fn solve(w: &mut Working) -> Feasible {
-    let (vee, theta) = (w.input("vee_angle"), w.optional("crank_angle"));
-    w.require(vee <= degrees(180.0), &["vee_angle"], "two lines of stroke cannot be more than 180 deg apart")?;
+    let (vee, theta) = (w.input(VEE_ANGLE), w.optional(CRANK_ANGLE));
+    w.require(vee <= degrees(180.0), &[VEE_ANGLE], "two lines of stroke cannot be more than 180 deg apart")?;
     let alpha = w.step("half_vee_angle", "α", "Angle of each cylinder from the middle of the V", "deg", vee / 2.0);
     let p = peak_primary_force(w, ("cylinder_primary_force", "P", "Peak primary force of one cylinder"));
     let n = obliquity_ratio(w)?;

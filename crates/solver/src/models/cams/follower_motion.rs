@@ -57,15 +57,15 @@ static STROKES: [Stroke; 2] = [
 ];
 
 fn solve(w: &mut Working) -> Feasible {
-    require_one_turn(w, &["rise_angle", "return_angle"])?;
-    let (h, omega) = (w.input("lift"), angular_speed(w));
+    require_one_turn(w, &[RISE_ANGLE, RETURN_ANGLE])?;
+    let (h, omega) = (w.input(LIFT), angular_speed(w));
 
     for stroke in &STROKES {
-        let law = Law::named(w.word(stroke.motion.name));
+        let law = Law::named(w.word(&stroke.motion));
         w.heading(stroke.heading);
         w.note(law.note());
         let (name, symbol, about) = stroke.radians;
-        let beta = w.radians(name, symbol, about, w.input(stroke.angle.name));
+        let beta = w.radians(name, symbol, about, w.input(&stroke.angle));
         w.labelled(stroke.velocity, "m/s", law.greatest_velocity(h, beta, omega));
         match law.greatest_acceleration(h, beta, omega) {
             Some(acceleration) => _ = w.labelled(stroke.acceleration, "m/s^2", acceleration),

@@ -14,6 +14,26 @@ const SLOPE: Label = ("displacement_slope", "s′", "Slope of the displacement d
 const VELOCITY: Label = ("follower_velocity", "v", "Velocity of the follower, outwards");
 const ACCELERATION: Label = ("follower_acceleration", "a", "Acceleration of the follower, outwards");
 
+const DWELL_ANGLE: Input = input("dwell_angle", "θ_d", "deg", "angle that the cam turns between rise and return")
+    .or_zero()
+    .default("0 deg")
+    .usually(0.0, 150.0);
+const BASE_RADIUS: Input = input("base_radius", "r_b", "mm", "radius of the base circle, the cam's smallest")
+    .or_zero()
+    .radius()
+    .usually(15.0, 100.0);
+const ROLLER_RADIUS: Input = input("roller_radius", "r_r", "mm", "radius of the roller; a knife edge has none")
+    .or_zero()
+    .default("0 mm")
+    .radius()
+    .usually(0.0, 25.0);
+const OFFSET: Input = input("offset", "e", "mm", "how far the follower's line is to the right of the cam's axis")
+    .signed()
+    .default("0 mm")
+    .usually(-30.0, 30.0);
+const CAM_ANGLE: Input =
+    input("cam_angle", "θ", "deg", "how far the cam has turned from the start of the rise").direction();
+
 pub(super) static MODEL: Model = Model {
     name: "cams.profile",
     title: "A point on a cam's profile, and its pressure angle",
@@ -29,15 +49,11 @@ pub(super) static MODEL: Model = Model {
         RISE_MOTION,
         RETURN_ANGLE,
         RETURN_MOTION,
-        input("dwell_angle", "θ_d", "deg", "angle that the cam turns between rise and return")
-            .or_zero()
-            .default("0 deg"),
-        input("base_radius", "r_b", "mm", "radius of the base circle, the cam's smallest").or_zero(),
-        input("roller_radius", "r_r", "mm", "radius of the roller; a knife edge has none").or_zero().default("0 mm"),
-        input("offset", "e", "mm", "how far the follower's line is to the right of the cam's axis")
-            .signed()
-            .default("0 mm"),
-        input("cam_angle", "θ", "deg", "how far the cam has turned from the start of the rise").direction(),
+        DWELL_ANGLE,
+        BASE_RADIUS,
+        ROLLER_RADIUS,
+        OFFSET,
+        CAM_ANGLE,
         CAM_SPEED.optional(),
     ],
     outputs: &[
@@ -73,11 +89,11 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (base, roller, e) = (w.input("base_radius"), w.input("roller_radius"), w.input("offset"));
-    require_one_turn(w, &["rise_angle", "dwell_angle", "return_angle"])?;
+    let (base, roller, e) = (w.input(BASE_RADIUS), w.input(ROLLER_RADIUS), w.input(OFFSET));
+    require_one_turn(w, &[RISE_ANGLE, DWELL_ANGLE, RETURN_ANGLE])?;
     w.require(
         abs(e) < base + roller,
-        &["offset", "base_radius", "roller_radius"],
+        &[OFFSET, BASE_RADIUS, ROLLER_RADIUS],
         "the follower's line misses the cam; make the offset less than the base and roller radii together",
     )?;
 
@@ -85,11 +101,11 @@ fn solve(w: &mut Working) -> Feasible {
     let (s, slope) = follower(w);
 
     w.heading("The profile");
-    let prime = w.step("prime_radius", "r_p", "Radius of the prime circle", "mm", base + roller);
+    let prime = w.radius_step("prime_radius", "r_p", "Radius of the prime circle", "mm", base + roller);
     let lowest = if e == 0.0 { prime } else { sqrt(prime.squared() - e.squared()) };
     let y = w.step("trace_height", "y", "Height of the trace point above the cam's axis", "mm", lowest + s);
     let radius = if e == 0.0 { y } else { hypot(e, y) };
-    let pitch = w.step("pitch_radius", "R", "Radius to the trace point", "mm", radius);
+    let pitch = w.radius_step("pitch_radius", "R", "Radius to the trace point", "mm", radius);
     let phi = w.step("pressure_angle", "φ", "Pressure angle", "deg", atan((slope - e) / y));
     let contact = if roller > 0.0 {
         w.note("The roller touches the cam one roller radius from its centre, along the common normal.");
@@ -99,14 +115,14 @@ fn solve(w: &mut Working) -> Feasible {
     } else {
         pitch
     };
-    w.step("contact_radius", "R_c", "Radius to the point of contact", "mm", contact);
+    w.radius_step("contact_radius", "R_c", "Radius to the point of contact", "mm", contact);
     Ok(())
 }
 
 /// Works out the follower's motion, and gives its displacement and the slope of the displacement diagram.
 fn follower(w: &mut Working) -> (Term, Term) {
-    let (rise, dwell, back) = (w.input("rise_angle"), w.input("dwell_angle"), w.input("return_angle"));
-    let mut theta = w.input("cam_angle");
+    let (rise, dwell, back) = (w.input(RISE_ANGLE), w.input(DWELL_ANGLE), w.input(RETURN_ANGLE));
+    let mut theta = w.input(CAM_ANGLE);
     if theta < 0.0 || theta >= degrees(360.0) {
         theta = w.direction("angle_in_turn", "θ_t", "Cam angle within one turn", theta);
     }
@@ -120,9 +136,9 @@ fn follower(w: &mut Working) -> (Term, Term) {
         phase => {
             w.note("The follower is at rest, so the displacement diagram is level.");
             let s =
-                w.labelled(DISPLACEMENT, "mm", if phase == "upper-dwell" { w.input("lift") } else { Term::omitted() });
+                w.labelled(DISPLACEMENT, "mm", if phase == "upper-dwell" { w.input(LIFT) } else { Term::omitted() });
             let slope = w.labelled(SLOPE, "mm/rad", Term::omitted());
-            if w.is_stated("cam_speed") {
+            if w.is_stated(CAM_SPEED) {
                 w.labelled(VELOCITY, "m/s", Term::omitted());
                 w.labelled(ACCELERATION, "m/s^2", Term::omitted());
             }
@@ -133,8 +149,8 @@ fn follower(w: &mut Working) -> (Term, Term) {
 
 /// The same during a stroke, of which the cam has `turned` a part.
 fn moving(w: &mut Working, turned: Term, is_return: bool) -> (Term, Term) {
-    let (angle, motion) = if is_return { ("return_angle", "return_motion") } else { ("rise_angle", "rise_motion") };
-    let (h, angle, law) = (w.input("lift"), w.input(angle), Law::named(w.word(motion)));
+    let (angle, motion) = if is_return { (&RETURN_ANGLE, &RETURN_MOTION) } else { (&RISE_ANGLE, &RISE_MOTION) };
+    let (h, angle, law) = (w.input(LIFT), w.input(angle), Law::named(w.word(motion)));
 
     // The start and the middle are made exact, since rounding there would pick the wrong half or leave a residue.
     let is_at = |fraction: &f64| (turned.value() - fraction * angle.value()).abs() <= ON_BOUNDARY;
@@ -150,7 +166,7 @@ fn moving(w: &mut Working, turned: Term, is_return: bool) -> (Term, Term) {
     let (travel, slope) = (law.travel(h, u), law.slope(h, beta, u));
     let s = w.labelled(DISPLACEMENT, "mm", if is_return { h - travel } else { travel });
     let slope = w.labelled(SLOPE, "mm/rad", if is_return { -slope } else { slope });
-    if w.is_stated("cam_speed") {
+    if w.is_stated(CAM_SPEED) {
         let second = law.second_derivative(h, beta, u, is_return);
         let second = w.step("slope_rate", "s′′", "Rate of change of the slope, d²s/dθ²", "mm/rad^2", second);
         let omega = angular_speed(w);

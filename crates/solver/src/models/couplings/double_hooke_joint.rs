@@ -1,7 +1,25 @@
 //! Two Hooke's joints with a shaft between them.
 
-use super::joint::{DRIVEN, DRIVING_SPEED, MAX_DRIVEN_SPEED, MIN_DRIVEN_SPEED, extreme_speeds, shaft_angle};
+use super::joint::{
+    DRIVEN, DRIVING_SPEED, MAX_DRIVEN_SPEED, MIN_DRIVEN_SPEED, SHAFT_ANGLE, extreme_speeds, shaft_angle,
+};
 use crate::models::prelude::*;
+
+const FORKS: Input =
+    choice("forks", &["in-plane", "square"], "how the intermediate shaft's forks are set").default("in-plane");
+const DRIVING_INERTIA: Input = input("driving_inertia", "I_1", "kg*m^2", "of all that turns with the driving shaft")
+    .optional()
+    .or_zero()
+    .usually(0.0001, 50.0);
+const INTERMEDIATE_INERTIA: Input =
+    input("intermediate_inertia", "I_2", "kg*m^2", "of all that turns with the intermediate shaft")
+        .optional()
+        .or_zero()
+        .usually(0.0001, 50.0);
+const DRIVEN_INERTIA: Input = input("driven_inertia", "I_3", "kg*m^2", "of all that turns with the driven shaft")
+    .optional()
+    .or_zero()
+    .usually(0.0001, 50.0);
 
 pub(super) static MODEL: Model = Model {
     name: "couplings.double-hooke-joint",
@@ -12,12 +30,12 @@ pub(super) static MODEL: Model = Model {
             fluctuation needs all three inertias, and is for shafts that coast with no torque or friction, keeping \
             their kinetic energy.",
     inputs: &[
-        input("shaft_angle", "α", "deg", "how far the shafts at each joint are from a straight line, under 90 deg"),
-        choice("forks", &["in-plane", "square"], "how the intermediate shaft's forks are set").default("in-plane"),
+        Input { about: "how far the shafts at each joint are from a straight line, under 90 deg", ..SHAFT_ANGLE },
+        FORKS,
         DRIVING_SPEED.optional().or_zero(),
-        input(INERTIAS[0], "I_1", "kg*m^2", "of all that turns with the driving shaft").optional().or_zero(),
-        input(INERTIAS[1], "I_2", "kg*m^2", "of all that turns with the intermediate shaft").optional().or_zero(),
-        input(INERTIAS[2], "I_3", "kg*m^2", "of all that turns with the driven shaft").optional().or_zero(),
+        DRIVING_INERTIA,
+        INTERMEDIATE_INERTIA,
+        DRIVEN_INERTIA,
     ],
     outputs: &[
         output("max_speed_ratio", "", "peak of driven speed over driving speed"),
@@ -37,7 +55,7 @@ pub(super) static MODEL: Model = Model {
     solve,
 };
 
-const INERTIAS: [&str; 3] = ["driving_inertia", "intermediate_inertia", "driven_inertia"];
+const INERTIAS: [Input; 3] = [DRIVING_INERTIA, INTERMEDIATE_INERTIA, DRIVEN_INERTIA];
 
 const INTERMEDIATE: [Label; 2] = [
     ("max_intermediate_speed", "N′_max", "Greatest speed of the intermediate shaft"),
@@ -48,7 +66,7 @@ fn solve(w: &mut Working) -> Feasible {
     let alpha = shaft_angle(w)?;
 
     w.heading("Speeds");
-    let ratio = if w.word("forks") == "square" {
+    let ratio = if w.word(FORKS) == "square" {
         w.note("With the intermediate forks square, both joints speed up together and slow down together.");
         1.0 / cos(alpha).squared()
     } else {
@@ -56,13 +74,13 @@ fn solve(w: &mut Working) -> Feasible {
         1.0.into()
     };
     let ratio = w.step("max_speed_ratio", "q", "Greatest ratio of driven speed to driving speed", "", ratio);
-    if let Some(speed) = w.optional("driving_speed") {
+    if let Some(speed) = w.optional(DRIVING_SPEED) {
         extreme_speeds(w, INTERMEDIATE, alpha);
         w.labelled(DRIVEN[0], "rpm", speed * ratio);
         w.labelled(DRIVEN[1], "rpm", speed / ratio);
     }
 
-    let [Some(i_1), Some(i_2), Some(i_3)] = INERTIAS.map(|name| w.optional(name)) else { return Ok(()) };
+    let [Some(i_1), Some(i_2), Some(i_3)] = INERTIAS.each_ref().map(|input| w.optional(input)) else { return Ok(()) };
     w.require(i_1 + i_2 + i_3 > 0.0, &INERTIAS, "shafts with no inertia at all cannot coast")?;
     w.heading("Coasting");
     w.note("Refer each inertia to the driving shaft by the square of its speed ratio.");

@@ -1,7 +1,27 @@
 //! The speed, acceleration and torque through one Hooke's joint.
 
-use super::joint::{DRIVEN, DRIVING_SPEED, MAX_DRIVEN_SPEED, MIN_DRIVEN_SPEED, extreme_speeds, shaft_angle};
+use super::joint::{
+    DRIVEN, DRIVING_SPEED, MAX_DRIVEN_SPEED, MIN_DRIVEN_SPEED, SHAFT_ANGLE, extreme_speeds, shaft_angle,
+};
 use crate::models::prelude::*;
+
+const DRIVING_ANGLE: Input =
+    input("driving_angle", "θ", "deg", "how far the driving fork is past the plane of the shafts")
+        .direction()
+        .optional();
+const DRIVEN_MASS: Input =
+    input("driven_mass", "m", "kg", "mass of the driven shaft and its load").optional().or_zero().usually(5.0, 100.0);
+const RADIUS_OF_GYRATION: Input = input("radius_of_gyration", "k", "mm", "of the driven mass, about its shaft")
+    .optional()
+    .or_zero()
+    .radius()
+    .usually(50.0, 300.0);
+const RESISTING_TORQUE: Input = input("resisting_torque", "T_R", "N*m", "steady torque against the driven shaft")
+    .default("0 N*m")
+    .signed()
+    .usually(0.0, 1000.0);
+const METHOD: Input =
+    choice("method", &["exact", "approximate"], "how to find where the acceleration peaks").default("exact");
 
 pub(super) static MODEL: Model = Model {
     name: "couplings.hooke-joint",
@@ -13,15 +33,13 @@ pub(super) static MODEL: Model = Model {
             The approximate method places the greatest acceleration at cos 2θ = 2·sin²α / (2 − sin²α), which fails \
             beyond α = 54.7 deg, and then uses the exact acceleration at that angle.",
     inputs: &[
-        input("shaft_angle", "α", "deg", "how far the shafts are from a straight line, under 90 deg"),
+        SHAFT_ANGLE,
         DRIVING_SPEED.or_zero(),
-        input("driving_angle", "θ", "deg", "how far the driving fork is past the plane of the shafts")
-            .direction()
-            .optional(),
-        input("driven_mass", "m", "kg", "mass of the driven shaft and its load").optional().or_zero(),
-        input("radius_of_gyration", "k", "mm", "of the driven mass, about its shaft").optional().or_zero(),
-        input("resisting_torque", "T_R", "N*m", "steady torque against the driven shaft").default("0 N*m").signed(),
-        choice("method", &["exact", "approximate"], "how to find where the acceleration peaks").default("exact"),
+        DRIVING_ANGLE,
+        DRIVEN_MASS,
+        RADIUS_OF_GYRATION,
+        RESISTING_TORQUE,
+        METHOD,
     ],
     outputs: &[
         MAX_DRIVEN_SPEED,
@@ -57,14 +75,14 @@ pub(super) static MODEL: Model = Model {
 
 fn solve(w: &mut Working) -> Feasible {
     let alpha = shaft_angle(w)?;
-    let omega = w.angular_speed("angular_speed", "ω", "Angular speed of the driving shaft", "driving_speed");
+    let omega = w.angular_speed("angular_speed", "ω", "Angular speed of the driving shaft", DRIVING_SPEED);
     let inertia = driven_inertia(w);
 
     w.heading("Speeds");
     w.note("The ratio of the speeds is cos α / (1 − cos²θ·sin²α): greatest at θ = 0°, and least at θ = 90°.");
     let [fastest, slowest] = extreme_speeds(w, DRIVEN, alpha);
     w.step("speed_range", "ΔN", "Total fluctuation of speed", "rpm", fastest - slowest);
-    w.slip(HALF_THE_FLUCTUATION, "speed_range", 0.5);
+    w.slip_in_step(HALF_THE_FLUCTUATION, "speed_range", 0.5);
     w.step("equal_speed_angle", "θ_e", "Driving angle at which the ratio is 1", "deg", atan(sqrt(cos(alpha))));
 
     w.heading("Greatest acceleration");
@@ -79,16 +97,16 @@ fn solve(w: &mut Working) -> Feasible {
         w.step("max_accelerating_torque", "T_max", "Greatest accelerating torque", "N*m", inertia * peak);
     }
 
-    let Some(theta) = w.optional("driving_angle") else { return Ok(()) };
+    let Some(theta) = w.optional(DRIVING_ANGLE) else { return Ok(()) };
     w.heading("At the given driving angle");
     let phi = angle_of(cos(alpha) * cos(theta), sin(theta));
     w.direction("driven_angle", "φ", "Angle of the driven shaft, in the same quadrant as θ", phi);
     let divisor = ratio_divisor(w, ("ratio_divisor", "D", "Divisor of the speed ratio"), alpha, theta);
     let ratio = w.step("speed_ratio", "q", "Driven speed over driving speed", "", cos(alpha) / divisor);
-    w.step("driven_speed", "N_1", "Speed of the driven shaft", "rpm", ratio * w.input("driving_speed"));
+    w.step("driven_speed", "N_1", "Speed of the driven shaft", "rpm", ratio * w.input(DRIVING_SPEED));
     let about = "Angular acceleration of the driven shaft";
     let acceleration = w.step("driven_acceleration", "ε", about, "rad/s^2", -retardation(theta, divisor));
-    let mut load = w.input("resisting_torque");
+    let mut load = w.input(RESISTING_TORQUE);
     if let Some(inertia) = inertia {
         let accelerating = w.step("accelerating_torque", "T_a", "Accelerating torque", "N*m", inertia * acceleration);
         load = load + accelerating;
@@ -107,10 +125,10 @@ fn ratio_divisor(w: &mut Working, label: Label, alpha: Term, theta: Term) -> Ter
 fn peak_angle(w: &mut Working, alpha: Term) -> Feasible<Term> {
     let estimate = 2.0 * sin(alpha).squared() / (2.0 - sin(alpha).squared());
     let estimate = w.step("approximate_peak_cosine", "c_0", "Approximate value of cos 2θ at the peak", "", estimate);
-    let cosine = if w.word("method") == "approximate" {
+    let cosine = if w.word(METHOD) == "approximate" {
         let reason =
             "the approximate method finds no peak when the shafts are over 54.7 deg out of line; use the exact one";
-        w.require(estimate < 1.0, &["shaft_angle", "method"], reason)?;
+        w.require(estimate < 1.0, &[SHAFT_ANGLE, METHOD], reason)?;
         estimate
     } else {
         w.note("The exact value is the positive root of c = c₀·(1 − c² / 2).");
@@ -122,7 +140,7 @@ fn peak_angle(w: &mut Working, alpha: Term) -> Feasible<Term> {
 }
 
 fn driven_inertia(w: &mut Working) -> Option<Term> {
-    match (w.optional("driven_mass"), w.optional("radius_of_gyration")) {
+    match (w.optional(DRIVEN_MASS), w.optional(RADIUS_OF_GYRATION)) {
         (Some(m), Some(k)) => {
             Some(w.step("driven_inertia", "I", "Moment of inertia on the driven shaft", "kg*m^2", m * k.squared()))
         }

@@ -4,6 +4,21 @@ use super::diagram::*;
 use super::sizing::*;
 use crate::models::prelude::*;
 
+const SUCTION_AREA: Input = input("suction_area", "A_1", "mm^2", "area drawn for the suction stroke, without its sign")
+    .or_zero()
+    .usually(20.0, 1000.0);
+const COMPRESSION_AREA: Input =
+    input("compression_area", "A_2", "mm^2", "area drawn for the compression stroke, without its sign")
+        .or_zero()
+        .usually(100.0, 3000.0);
+const EXPANSION_AREA: Input =
+    input("expansion_area", "A_3", "mm^2", "area drawn for the expansion stroke").usually(500.0, 10_000.0);
+const EXHAUST_AREA: Input = input("exhaust_area", "A_4", "mm^2", "area drawn for the exhaust stroke, without its sign")
+    .or_zero()
+    .usually(20.0, 1000.0);
+const ENERGY_SCALE: Input =
+    input("energy_scale", "s_E", "J/mm^2", "energy that a unit of area on the drawing stands for").usually(0.1, 20.0);
+
 pub(super) static MODEL: Model = Model {
     name: "flywheels.four-stroke",
     title: "Flywheel of a single-cylinder four-stroke engine",
@@ -14,11 +29,11 @@ pub(super) static MODEL: Model = Model {
         sizing_rules!()
     ),
     inputs: &[
-        input("suction_area", "A_1", "mm^2", "area drawn for the suction stroke, without its sign").or_zero(),
-        input("compression_area", "A_2", "mm^2", "area drawn for the compression stroke, without its sign").or_zero(),
-        input("expansion_area", "A_3", "mm^2", "area drawn for the expansion stroke"),
-        input("exhaust_area", "A_4", "mm^2", "area drawn for the exhaust stroke, without its sign").or_zero(),
-        input("energy_scale", "s_E", "J/mm^2", "energy that a unit of area on the drawing stands for"),
+        SUCTION_AREA,
+        COMPRESSION_AREA,
+        EXPANSION_AREA,
+        EXHAUST_AREA,
+        ENERGY_SCALE,
         MEAN_SPEED,
         ALLOWED_SPEED_FLUCTUATION,
         RADIUS_OF_GYRATION,
@@ -47,11 +62,13 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let names = ["expansion_area", "suction_area", "compression_area", "exhaust_area"];
-    let [expansion, suction, compression, exhaust] = names.map(|name| w.input(name));
-    let (idle, scale) = (suction + compression + exhaust, w.input("energy_scale"));
+    let expansion = w.input(EXPANSION_AREA);
+    let suction = w.input(SUCTION_AREA);
+    let compression = w.input(COMPRESSION_AREA);
+    let exhaust = w.input(EXHAUST_AREA);
+    let (idle, scale) = (suction + compression + exhaust, w.input(ENERGY_SCALE));
     let reason = "the engine cannot run unless the expansion gives more work than the other three strokes take";
-    w.require(expansion > idle, &names, reason)?;
+    w.require(expansion > idle, &[EXPANSION_AREA, SUCTION_AREA, COMPRESSION_AREA, EXHAUST_AREA], reason)?;
 
     w.heading("Work and power");
     let net = w.step("net_area", "A", "Net area of the diagram", "mm^2", expansion - idle);

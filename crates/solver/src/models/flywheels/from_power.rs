@@ -4,6 +4,16 @@ use super::diagram::*;
 use super::sizing::*;
 use crate::models::prelude::*;
 
+const GIVEN_POWER: Input = input("power", "P", "kW", "the engine's power, averaged over a cycle").usually(2.0, 1000.0);
+const ENERGY_FLUCTUATION_COEFFICIENT: Input =
+    input("energy_fluctuation_coefficient", "C_E", "", "fluctuation of energy, over the work of a cycle")
+        .or_zero()
+        .usually(0.02, 2.5);
+const CYCLE_ANGLE: Input =
+    input("cycle_angle", "θ", "deg", "how far the crank turns in a cycle; a four-stroke engine takes 720 deg")
+        .default("360 deg")
+        .usually(180.0, 720.0);
+
 pub(super) static MODEL: Model = Model {
     name: "flywheels.from-power",
     title: "Flywheel from an engine's power and coefficient of fluctuation of energy",
@@ -13,11 +23,10 @@ pub(super) static MODEL: Model = Model {
         sizing_rules!()
     ),
     inputs: &[
-        input("power", "P", "kW", "the engine's power, averaged over a cycle"),
+        GIVEN_POWER,
         MEAN_SPEED,
-        input("energy_fluctuation_coefficient", "C_E", "", "fluctuation of energy, over the work of a cycle").or_zero(),
-        input("cycle_angle", "θ", "deg", "how far the crank turns in a cycle; a four-stroke engine takes 720 deg")
-            .default("360 deg"),
+        ENERGY_FLUCTUATION_COEFFICIENT,
+        CYCLE_ANGLE,
         ALLOWED_SPEED_FLUCTUATION,
         RADIUS_OF_GYRATION,
         MASS,
@@ -43,10 +52,10 @@ pub(super) static MODEL: Model = Model {
 fn solve(w: &mut Working) -> Feasible {
     w.heading("Work and fluctuation of energy");
     let omega = mean_angular_speed(w);
-    let mean = mean_torque(w, w.input("power") / omega);
-    let cycle = cycle_radians(w, w.input("cycle_angle"));
+    let mean = mean_torque(w, w.input(GIVEN_POWER) / omega);
+    let cycle = cycle_radians(w, w.input(CYCLE_ANGLE));
     let work = work_per_cycle(w, mean * cycle);
-    let energy = energy_fluctuation(w, w.input("energy_fluctuation_coefficient") * work);
+    let energy = energy_fluctuation(w, w.input(ENERGY_FLUCTUATION_COEFFICIENT) * work);
     flywheel_section(w, energy, omega)?;
     Ok(())
 }

@@ -8,6 +8,26 @@ use crate::models::prelude::*;
 /// This bounds the search for the extremes.
 const HIGHEST_ORDER: f64 = 100.0;
 
+const GIVEN_MEAN_TORQUE: Input =
+    input("mean_torque", "T_m", "N*m", "the steady term of the torque").or_zero().usually(100.0, 50_000.0);
+const ORDERS: Input = input("orders", "n", "", "how many times each harmonic repeats in a turn, up to 100")
+    .list()
+    .whole()
+    .usually(1.0, 6.0);
+const SINE_AMPLITUDES: Input =
+    input("sine_amplitudes", "a", "N*m", "what multiplies sin nθ in each harmonic, with its sign")
+        .list()
+        .signed()
+        .usually(-20_000.0, 20_000.0);
+const COSINE_AMPLITUDES: Input =
+    input("cosine_amplitudes", "b", "N*m", "what multiplies cos nθ in each; leave it out if there are no cosines")
+        .list()
+        .optional()
+        .signed()
+        .usually(-20_000.0, 20_000.0);
+const CRANK_ANGLE: Input =
+    input("crank_angle", "θ", "deg", "where to find the angular acceleration").optional().signed().usually(0.0, 360.0);
+
 pub(super) static MODEL: Model = Model {
     name: "flywheels.harmonic-torque",
     title: "Flywheel for a torque that is a sum of harmonics",
@@ -18,15 +38,12 @@ pub(super) static MODEL: Model = Model {
         sizing_rules!()
     ),
     inputs: &[
-        input("mean_torque", "T_m", "N*m", "the steady term of the torque").or_zero(),
-        input("orders", "n", "", "how many times each harmonic repeats in a turn, up to 100").list().whole(),
-        input("sine_amplitudes", "a", "N*m", "what multiplies sin nθ in each harmonic, with its sign").list().signed(),
-        input("cosine_amplitudes", "b", "N*m", "what multiplies cos nθ in each; leave it out if there are no cosines")
-            .list()
-            .optional()
-            .signed(),
+        GIVEN_MEAN_TORQUE,
+        ORDERS,
+        SINE_AMPLITUDES,
+        COSINE_AMPLITUDES,
         MEAN_SPEED,
-        input("crank_angle", "θ", "deg", "where to find the angular acceleration").optional().signed(),
+        CRANK_ANGLE,
         ALLOWED_SPEED_FLUCTUATION,
         RADIUS_OF_GYRATION,
         MASS,
@@ -84,7 +101,7 @@ fn solve(w: &mut Working) -> Feasible {
     let harmonics = harmonics(w)?;
     w.heading("Power");
     w.note("The harmonics do no work over a whole turn.");
-    let omega = speed_and_power(w, w.input("mean_torque"));
+    let omega = speed_and_power(w, w.input(GIVEN_MEAN_TORQUE));
 
     w.heading("Fluctuation of energy");
     let amplitude = single_amplitude(w, &harmonics);
@@ -102,7 +119,7 @@ fn solve(w: &mut Working) -> Feasible {
     let greatest = max_angular_acceleration(w, excess, inertia);
     let retardation = if amplitude.is_some() { greatest } else { shortfall / inertia };
     w.step("max_angular_retardation", "α_ret", "Greatest angular retardation", "rad/s^2", retardation);
-    if let Some(angle) = w.optional("crank_angle") {
+    if let Some(angle) = w.optional(CRANK_ANGLE) {
         let label = ("harmonic_torques", "T", "Torque of each harmonic at the given angle");
         let excess = total(w, label, "N*m", &harmonics, |harmonic| harmonic.torque(angle));
         let excess = w.step("excess_torque", "ΔT", "Excess of torque at the given angle", "N*m", excess);
@@ -112,14 +129,14 @@ fn solve(w: &mut Working) -> Feasible {
 }
 
 fn harmonics(w: &Working) -> Feasible<Vec<Harmonic>> {
-    let [orders, sines] = w.lists(["orders", "sine_amplitudes"])?;
-    let cosines = if w.is_stated("cosine_amplitudes") {
-        let [_, cosines] = w.lists(["orders", "cosine_amplitudes"])?;
+    let [orders, sines] = w.lists(&[ORDERS, SINE_AMPLITUDES])?;
+    let cosines = if w.is_stated(COSINE_AMPLITUDES) {
+        let [_, cosines] = w.lists(&[ORDERS, COSINE_AMPLITUDES])?;
         cosines
     } else {
         vec![Term::omitted(); orders.len()]
     };
-    w.require(orders.iter().all(|&n| n <= HIGHEST_ORDER), &["orders"], "no order may be more than 100")?;
+    w.require(orders.iter().all(|&n| n <= HIGHEST_ORDER), &[ORDERS], "no order may be more than 100")?;
     Ok(orders.into_iter().zip(sines).zip(cosines).map(|((n, a), b)| Harmonic { n, a, b }).collect())
 }
 
@@ -127,7 +144,7 @@ fn harmonics(w: &Working) -> Feasible<Vec<Harmonic>> {
 fn single_amplitude(w: &mut Working, harmonics: &[Harmonic]) -> Option<(Term, Term)> {
     let n = harmonics.first().map(|first| first.n).filter(|&n| harmonics.iter().all(|harmonic| harmonic.n == n))?;
     let [a, b] = harmonics.iter().fold([Term::omitted(); 2], |[a, b], harmonic| [a + harmonic.a, b + harmonic.b]);
-    let amplitude = if w.is_stated("cosine_amplitudes") { hypot(a, b) } else { abs(a) };
+    let amplitude = if w.is_stated(COSINE_AMPLITUDES) { hypot(a, b) } else { abs(a) };
     Some((n, w.labelled(GREATEST_EXCESS, "N*m", amplitude)))
 }
 

@@ -7,6 +7,18 @@ use crate::models::prelude::*;
 /// Measured areas may fail to balance by this share of the sum of their sizes.
 const MEASURING_ERROR: f64 = 0.01;
 
+const LOOP_AREAS: Input =
+    input("loop_areas", "A", "mm^2", "each loop on the drawing in turn; negative below the mean line")
+        .list()
+        .signed()
+        .usually(-5000.0, 5000.0);
+const TORQUE_SCALE: Input =
+    input("torque_scale", "s_T", "N*m/mm", "torque that a unit of height on the drawing stands for")
+        .usually(2.0, 10_000.0);
+const ANGLE_SCALE: Input =
+    input("angle_scale", "s_θ", "deg/mm", "crank angle that a unit of length on the drawing stands for")
+        .usually(0.5, 10.0);
+
 pub(super) static MODEL: Model = Model {
     name: "flywheels.loop-areas",
     title: "Flywheel from the loops of a turning moment diagram",
@@ -18,11 +30,9 @@ pub(super) static MODEL: Model = Model {
         sizing_rules!()
     ),
     inputs: &[
-        input("loop_areas", "A", "mm^2", "each loop on the drawing in turn; negative below the mean line")
-            .list()
-            .signed(),
-        input("torque_scale", "s_T", "N*m/mm", "torque that a unit of height on the drawing stands for"),
-        input("angle_scale", "s_θ", "deg/mm", "crank angle that a unit of length on the drawing stands for"),
+        LOOP_AREAS,
+        TORQUE_SCALE,
+        ANGLE_SCALE,
         MEAN_SPEED,
         ALLOWED_SPEED_FLUCTUATION,
         RADIUS_OF_GYRATION,
@@ -48,11 +58,11 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let areas = w.list("loop_areas");
+    let areas = w.list(LOOP_AREAS);
     let sizes: f64 = areas.iter().map(|area| area.value().abs()).sum();
     w.require(
         abs(sum(&areas)) <= MEASURING_ERROR * sizes,
-        &["loop_areas"],
+        &[LOOP_AREAS],
         "the areas above the mean torque line must cancel those below it, to within 1 %; look for a wrong sign or a \
          missing loop",
     )?;
@@ -64,20 +74,20 @@ fn solve(w: &mut Working) -> Feasible {
 
     w.heading("Fluctuation of energy");
     let area = w.step("fluctuation_area", "ΔA", "Area between those levels", "mm^2", highest - lowest);
-    let radians = w.radian_scale("radian_scale", "s_rad", "Scale of crank angle, in radians", "angle_scale");
+    let radians = w.radian_scale("radian_scale", "s_rad", "Scale of crank angle, in radians", ANGLE_SCALE);
     let scale = w.step(
         "energy_scale",
         "s_E",
         "Energy that a unit of area stands for",
         "J/mm^2",
-        w.input("torque_scale") * radians,
+        w.input(TORQUE_SCALE) * radians,
     );
     let energy = energy_fluctuation(w, area * scale);
 
     w.heading("Flywheel");
     let omega = mean_angular_speed(w);
     if let Some(Flywheel { speed_fluctuation: fluctuation, .. }) = size(w, energy, omega)? {
-        let mean = w.input("mean_speed");
+        let mean = w.input(MEAN_SPEED);
         w.step("max_speed", "N_max", "Greatest speed", "rpm", mean * (1.0 + fluctuation / 2.0));
         w.step("min_speed", "N_min", "Least speed", "rpm", mean * (1.0 - fluctuation / 2.0));
     }

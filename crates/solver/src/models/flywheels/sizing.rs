@@ -14,16 +14,23 @@ macro_rules! sizing_rules {
 }
 pub(super) use sizing_rules;
 
-pub(super) const MEAN_SPEED: Input = input("mean_speed", "N", "rpm", "halfway between the greatest and least speeds");
+pub(super) const MEAN_SPEED: Input =
+    input("mean_speed", "N", "rpm", "halfway between the greatest and least speeds").usually(60.0, 3000.0);
 pub(super) const ALLOWED_SPEED_FLUCTUATION: Input =
     input("allowed_speed_fluctuation", "C_a", "%", "whole range of speed allowed, over the mean: ±1 % is 2 %")
-        .optional();
+        .optional()
+        .usually(0.2, 10.0);
 pub(super) const RADIUS_OF_GYRATION: Input =
-    input("radius_of_gyration", "k", "m", "the flywheel's radius of gyration").optional();
-pub(super) const MASS: Input =
-    input("mass", "m", "kg", "the flywheel's mass; it is used only with radius_of_gyration").optional().or_zero();
+    input("radius_of_gyration", "k", "m", "the flywheel's radius of gyration").optional().radius().usually(0.05, 2.5);
+pub(super) const MASS: Input = input("mass", "m", "kg", "the flywheel's mass; it is used only with radius_of_gyration")
+    .optional()
+    .or_zero()
+    .usually(5.0, 10_000.0);
 pub(super) const MOMENT_OF_INERTIA: Input =
-    input("moment_of_inertia", "I_0", "kg*m^2", "of whatever turns and is not counted in mass").optional().or_zero();
+    input("moment_of_inertia", "I_0", "kg*m^2", "of whatever turns and is not counted in mass")
+        .optional()
+        .or_zero()
+        .usually(0.1, 20_000.0);
 
 pub(super) const ENERGY_FLUCTUATION: Output =
     output("energy_fluctuation", "J", "difference between the greatest and least kinetic energy");
@@ -41,32 +48,36 @@ pub(super) struct Flywheel {
 }
 
 pub(super) fn mean_angular_speed(w: &mut Working) -> Term {
-    w.angular_speed("mean_angular_speed", "ω", "Mean angular speed", MEAN_SPEED.name)
+    w.angular_speed("mean_angular_speed", "ω", "Mean angular speed", MEAN_SPEED)
 }
 
-/// Records the `inertia` that is needed, and the mass that has it if the radius of gyration is known.
-pub(super) fn required_flywheel(w: &mut Working, inertia: Term) {
-    let inertia = w.step(REQUIRED_INERTIA.name, "I_req", "Moment of inertia needed", "kg*m^2", inertia);
-    if let Some(k) = w.optional(RADIUS_OF_GYRATION.name) {
+/// Records the moment of inertia that is needed.
+pub(super) fn required_inertia(w: &mut Working, formula: Term) -> Term {
+    w.step(REQUIRED_INERTIA.name, "I_req", "Moment of inertia needed", "kg*m^2", formula)
+}
+
+/// Records the mass that has `inertia`, if the radius of gyration is known.
+pub(super) fn required_mass(w: &mut Working, inertia: Term) {
+    if let Some(k) = w.optional(RADIUS_OF_GYRATION) {
         w.step(REQUIRED_MASS.name, "m_req", "Mass of flywheel needed", "kg", inertia / k.squared());
     }
 }
 
-/// Records the flywheel that takes up `energy` within the `allowed` fluctuation of speed.
-pub(super) fn keep_within(w: &mut Working, allowed: Term, energy: Term, omega: Term) -> Feasible {
+/// Records the moment of inertia that takes up `energy` within the `allowed` fluctuation of speed.
+pub(super) fn keep_within(w: &mut Working, allowed: Term, energy: Term, omega: Term) -> Feasible<Term> {
     let reason = "at 200 % or more the shaft would stop in every cycle";
-    w.require(allowed < 2.0, &[ALLOWED_SPEED_FLUCTUATION.name], reason)?;
-    w.slip(HALF_THE_FLUCTUATION, ALLOWED_SPEED_FLUCTUATION.name, 0.5);
-    w.slip(HALF_THE_FLUCTUATION, ALLOWED_SPEED_FLUCTUATION.name, 2.0);
-    required_flywheel(w, energy / (omega.squared() * allowed));
-    Ok(())
+    w.require(allowed < 2.0, &[ALLOWED_SPEED_FLUCTUATION], reason)?;
+    w.slip_in_input(HALF_THE_FLUCTUATION, ALLOWED_SPEED_FLUCTUATION, 0.5);
+    w.slip_in_input(HALF_THE_FLUCTUATION, ALLOWED_SPEED_FLUCTUATION, 2.0);
+    Ok(required_inertia(w, energy / (omega.squared() * allowed)))
 }
 
 /// Sizes a flywheel for the allowed fluctuation of speed, if one is given. If the inertia is given, gives the
 /// fluctuation of speed that `energy` causes.
 pub(super) fn size(w: &mut Working, energy: Term, omega: Term) -> Feasible<Option<Flywheel>> {
-    if let Some(allowed) = w.optional(ALLOWED_SPEED_FLUCTUATION.name) {
-        keep_within(w, allowed, energy, omega)?;
+    if let Some(allowed) = w.optional(ALLOWED_SPEED_FLUCTUATION) {
+        let inertia = keep_within(w, allowed, energy, omega)?;
+        required_mass(w, inertia);
     }
     let Some((inertia, at_fault)) = stated_inertia(w) else { return Ok(None) };
     let fluctuation = energy / (inertia * omega.squared());
@@ -74,29 +85,29 @@ pub(super) fn size(w: &mut Working, energy: Term, omega: Term) -> Feasible<Optio
     w.require(fluctuation < 2.0, at_fault, reason)?;
     let speed_fluctuation =
         w.step(SPEED_FLUCTUATION.name, "C_s", "Coefficient of fluctuation of speed", "%", fluctuation);
-    w.slip(HALF_THE_FLUCTUATION, SPEED_FLUCTUATION.name, 0.5);
+    w.slip_in_step(HALF_THE_FLUCTUATION, SPEED_FLUCTUATION.name, 0.5);
     Ok(Some(Flywheel { inertia, speed_fluctuation }))
 }
 
 /// The same under a heading of its own, if anything about the flywheel is given.
 pub(super) fn flywheel_section(w: &mut Working, energy: Term, omega: Term) -> Feasible<Option<Flywheel>> {
-    if [ALLOWED_SPEED_FLUCTUATION.name, MASS.name, MOMENT_OF_INERTIA.name].iter().any(|name| w.is_stated(name)) {
+    if w.is_stated(ALLOWED_SPEED_FLUCTUATION) || w.is_stated(MASS) || w.is_stated(MOMENT_OF_INERTIA) {
         w.heading("Flywheel");
     }
     size(w, energy, omega)
 }
 
 /// The moment of inertia of all that turns, with the inputs that set its kinetic energy.
-fn stated_inertia(w: &mut Working) -> Option<(Term, &'static [&'static str])> {
-    let other = w.optional(MOMENT_OF_INERTIA.name);
-    let Some((m, k)) = w.optional(MASS.name).zip(w.optional(RADIUS_OF_GYRATION.name)) else {
-        if w.is_stated(MASS.name) {
+fn stated_inertia(w: &mut Working) -> Option<(Term, &'static [Input])> {
+    let other = w.optional(MOMENT_OF_INERTIA);
+    let Some((m, k)) = w.optional(MASS).zip(w.optional(RADIUS_OF_GYRATION)) else {
+        if w.is_stated(MASS) {
             w.note("The mass is not counted, since its radius of gyration is not known.");
         }
-        return other.map(|inertia| (inertia, &[MOMENT_OF_INERTIA.name, MEAN_SPEED.name][..]));
+        return other.map(|inertia| (inertia, &[MOMENT_OF_INERTIA, MEAN_SPEED][..]));
     };
     let total = other.unwrap_or_else(Term::omitted) + m * k.squared();
-    let inputs = &[MASS.name, RADIUS_OF_GYRATION.name, MEAN_SPEED.name, MOMENT_OF_INERTIA.name];
+    let inputs = &[MASS, RADIUS_OF_GYRATION, MEAN_SPEED, MOMENT_OF_INERTIA];
     let total = w.step("total_inertia", "I", "Moment of inertia of all that turns", "kg*m^2", total);
     Some((total, if other.is_some() { inputs } else { &inputs[..3] }))
 }

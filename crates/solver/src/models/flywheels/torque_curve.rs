@@ -10,6 +10,21 @@ const MOST_CYLINDERS: f64 = 100.0;
 /// Energy levels closer than this share of their range are the same extreme, met again.
 const SAME_LEVEL: f64 = 1e-9;
 
+const CRANK_ANGLES: Input =
+    input("crank_angles", "θ", "deg", "angle of each point in order, from 0 to the end of the cycle")
+        .list()
+        .or_zero()
+        .usually(0.0, 1080.0);
+const TORQUES: Input = input("torques", "T", "N*m", "torque at each of those angles, with its sign")
+    .list()
+    .signed()
+    .usually(-10_000.0, 30_000.0);
+const TORQUE_ROLE: Input =
+    choice("torque_role", &["driving", "resisting"], "driving for an engine's curve, resisting for a load's")
+        .default("driving");
+const CYLINDERS: Input =
+    input("cylinders", "n", "", "how many cylinders have this curve, up to 100").default("1").whole().usually(1.0, 8.0);
+
 pub(super) static MODEL: Model = Model {
     name: "flywheels.torque-curve",
     title: "Flywheel for a turning moment diagram of straight lines",
@@ -22,13 +37,10 @@ pub(super) static MODEL: Model = Model {
         sizing_rules!()
     ),
     inputs: &[
-        input("crank_angles", "θ", "deg", "angle of each point in order, from 0 to the end of the cycle")
-            .list()
-            .or_zero(),
-        input("torques", "T", "N*m", "torque at each of those angles, with its sign").list().signed(),
-        choice("torque_role", &["driving", "resisting"], "driving for an engine's curve, resisting for a load's")
-            .default("driving"),
-        input("cylinders", "n", "", "how many cylinders have this curve, up to 100").default("1").whole(),
+        CRANK_ANGLES,
+        TORQUES,
+        TORQUE_ROLE,
+        CYLINDERS,
         MEAN_SPEED,
         ALLOWED_SPEED_FLUCTUATION,
         RADIUS_OF_GYRATION,
@@ -61,8 +73,8 @@ pub(super) static MODEL: Model = Model {
 
 fn solve(w: &mut Working) -> Feasible {
     let (curve, cycle) = curve(w)?;
-    let cylinders = w.input("cylinders");
-    w.require(cylinders <= MOST_CYLINDERS, &["cylinders"], "there may be no more than 100 cylinders")?;
+    let cylinders = w.input(CYLINDERS);
+    w.require(cylinders <= MOST_CYLINDERS, &[CYLINDERS], "there may be no more than 100 cylinders")?;
 
     w.heading("Work and power");
     let about = "Work from each point to the next";
@@ -70,7 +82,7 @@ fn solve(w: &mut Working) -> Feasible {
         .map(|(i, ends)| w.item(("interval_works", i), "W", about, "J", area(ends[0], ends[1])))
         .collect();
     let work = sum(&strips);
-    w.require(work > 0.0, &["torques"], "the mean torque must be more than zero, or no work is done in a cycle")?;
+    w.require(work > 0.0, &[TORQUES], "the mean torque must be more than zero, or no work is done in a cycle")?;
     let work = work_per_cycle(w, if cylinders > 1.0 { cylinders * work } else { work });
     let radians = cycle_radians(w, cycle);
     let mean = mean_torque(w, work / radians);
@@ -94,8 +106,8 @@ fn solve(w: &mut Working) -> Feasible {
 
 /// The listed points, and the angle of the cycle.
 fn curve(w: &Working) -> Feasible<(Vec<Point>, Term)> {
-    let [angles, torques] = w.lists(["crank_angles", "torques"])?;
-    let check = |holds: bool, reason: &str| w.require(holds, &["crank_angles"], reason);
+    let [angles, torques] = w.lists(&[CRANK_ANGLES, TORQUES])?;
+    let check = |holds: bool, reason: &str| w.require(holds, &[CRANK_ANGLES], reason);
     check(angles.first().is_some_and(|&first| first == 0.0), "the first point must be at 0 deg")?;
     check(angles.is_sorted(), "each angle must be at least as large as the one before it")?;
     let cycle = angles.last().copied().unwrap_or_else(Term::omitted);
@@ -111,7 +123,7 @@ fn area(from: Point, to: Point) -> Term {
 /// The curve of driving less resisting torque.
 fn excess_torques(w: &mut Working, curve: &[Point], mean: Term) -> Vec<Point> {
     w.heading("Excess of driving over resisting torque");
-    let is_driving = w.word("torque_role") == "driving";
+    let is_driving = w.word(TORQUE_ROLE) == "driving";
     w.note(if is_driving {
         "The load is steady at the mean torque, so the shaft gains speed where the curve is above the mean."
     } else {

@@ -25,7 +25,7 @@ pub(super) fn transmit(w: &mut Working, mechanism: &SliderCrank, effort: Term) {
     let thrust = w.step(ROD_THRUST.name, "F_Q", "Thrust in the rod", "kN", effort / cos(phi));
     let along_the_stroke =
         SlipKind::new("obliquity-ignored", "the thrust in the rod was taken to equal the piston effort");
-    w.slip(along_the_stroke, ROD_THRUST.name, effort.value() / thrust.value());
+    w.slip_in_step(along_the_stroke, ROD_THRUST.name, effort.value() / thrust.value());
     w.step(SIDE_THRUST.name, "F_N", "Thrust on the cylinder wall", "kN", effort * tan(phi));
     w.note("The rod meets the line of the crank at θ + φ. Its thrust is resolved across the crank and along it.");
     let between = mechanism.theta + phi;

@@ -7,6 +7,33 @@ use crate::models::prelude::*;
 /// The piston is at rest, and meets no friction, where sin θ is smaller than this.
 const DEAD_CENTRE: f64 = 1e-9;
 
+const BORE: Input = input("bore", "D", "mm", "diameter of the cylinder").diameter().usually(50.0, 600.0);
+const CRANK_SPEED: Input = input("crank_speed", "N", "rpm", "steady speed of the crankshaft").usually(60.0, 5000.0);
+const RECIPROCATING_MASS: Input =
+    input("reciprocating_mass", "m_R", "kg", "mass of the parts that slide with the piston, itself included")
+        .or_zero()
+        .usually(0.3, 300.0);
+const PRESSURE: Input =
+    input("pressure", "p_1", "kPa", "on the piston's full face, at the cover end; negative for suction")
+        .signed()
+        .usually(-100.0, 8000.0);
+const BACK_PRESSURE: Input = input("back_pressure", "p_2", "kPa", "on the face at the crank end, round the piston rod")
+    .default("0 kPa")
+    .signed()
+    .usually(0.0, 1000.0);
+const PISTON_ROD_DIAMETER: Input =
+    input("piston_rod_diameter", "d", "mm", "of the rod that passes through the crank end; less than the bore")
+        .default("0 mm")
+        .or_zero()
+        .diameter()
+        .usually(0.0, 80.0);
+const FRICTION_FORCE: Input = input("friction_force", "R_F", "N", "size of the friction on the sliding parts")
+    .default("0 N")
+    .or_zero()
+    .usually(0.0, 1500.0);
+const ORIENTATION: Input =
+    choice("orientation", &["horizontal", "vertical"], "how the cylinder lies").default("horizontal");
+
 pub(super) static MODEL: Model = Model {
     name: "forces.engine",
     title: "Piston effort and turning moment of an engine",
@@ -17,22 +44,17 @@ pub(super) static MODEL: Model = Model {
             shaft, so the weight of the reciprocating parts is added. Friction opposes the piston's motion, and is \
             zero at the dead centres. The approximate method changes only the piston's acceleration.",
     inputs: &[
-        input("bore", "D", "mm", "diameter of the cylinder"),
+        BORE,
         CRANK_LENGTH,
         ROD_LENGTH,
         CRANK_ANGLE,
-        input("crank_speed", "N", "rpm", "steady speed of the crankshaft"),
-        input("reciprocating_mass", "m_R", "kg", "mass of the parts that slide with the piston, itself included")
-            .or_zero(),
-        input("pressure", "p_1", "kPa", "on the piston's full face, at the cover end; negative for suction").signed(),
-        input("back_pressure", "p_2", "kPa", "on the face at the crank end, round the piston rod")
-            .default("0 kPa")
-            .signed(),
-        input("piston_rod_diameter", "d", "mm", "of the rod that passes through the crank end; less than the bore")
-            .default("0 mm")
-            .or_zero(),
-        input("friction_force", "R_F", "N", "size of the friction on the sliding parts").default("0 N").or_zero(),
-        choice("orientation", &["horizontal", "vertical"], "how the cylinder lies").default("horizontal"),
+        CRANK_SPEED,
+        RECIPROCATING_MASS,
+        PRESSURE,
+        BACK_PRESSURE,
+        PISTON_ROD_DIAMETER,
+        FRICTION_FORCE,
+        ORIENTATION,
         METHOD,
         GRAVITY,
     ],
@@ -61,16 +83,16 @@ pub(super) static MODEL: Model = Model {
 
 fn solve(w: &mut Working) -> Feasible {
     w.heading("Acceleration of the piston");
-    let mechanism = SliderCrank::from_inputs(w)?;
-    let omega = SliderCrank::drive(w).omega;
+    let mechanism = SliderCrank::by_chosen_method(w)?;
+    let omega = SliderCrank::crank_angular_velocity(w);
     let acceleration = mechanism.piston_acceleration(w, omega, Term::omitted());
 
     w.heading("Forces on the piston, positive towards the shaft");
     let gas = gas_force(w)?;
-    let mass = w.input("reciprocating_mass");
+    let mass = w.input(RECIPROCATING_MASS);
     let inertia = w.step("inertia_force", "F_I", "Inertia force of the reciprocating parts", "kN", mass * acceleration);
-    let weight = if w.word("orientation") == "vertical" {
-        w.step("reciprocating_weight", "W_R", "Weight of the reciprocating parts", "kN", mass * w.input("gravity"))
+    let weight = if w.word(ORIENTATION) == "vertical" {
+        w.weight_step("reciprocating_weight", "W_R", "Weight of the reciprocating parts", "kN", mass * w.input(GRAVITY))
     } else {
         Term::omitted()
     };
@@ -83,11 +105,11 @@ fn solve(w: &mut Working) -> Feasible {
 }
 
 fn gas_force(w: &mut Working) -> Feasible<Term> {
-    let (bore, rod) = (w.input("bore"), w.input("piston_rod_diameter"));
-    w.require(rod < bore, &["piston_rod_diameter", "bore"], "the piston rod must be thinner than the cylinder")?;
+    let (bore, rod) = (w.input(BORE), w.input(PISTON_ROD_DIAMETER));
+    w.require(rod < bore, &[PISTON_ROD_DIAMETER, BORE], "the piston rod must be thinner than the cylinder")?;
     let area = w.step("piston_area", "A_1", "Area of the piston", "mm^2", PI * bore.squared() / 4.0);
-    let (pressure, back) = (w.input("pressure"), w.input("back_pressure"));
-    let force = if w.is_stated("back_pressure") && w.is_stated("piston_rod_diameter") {
+    let (pressure, back) = (w.input(PRESSURE), w.input(BACK_PRESSURE));
+    let force = if w.is_stated(BACK_PRESSURE) && w.is_stated(PISTON_ROD_DIAMETER) {
         let annulus = area - PI * rod.squared() / 4.0;
         pressure * area - back * w.step("crank_end_area", "A_2", "Area round the piston rod", "mm^2", annulus)
     } else {
@@ -99,14 +121,14 @@ fn gas_force(w: &mut Working) -> Feasible<Term> {
 /// Says which way friction acts, and gives what adds it to the other forces.
 fn friction(w: &mut Working, sin_theta: Term) -> impl Fn(Term) -> Term + use<> {
     let (is_moving, is_outstroke) = (sin_theta.value().abs() >= DEAD_CENTRE, sin_theta > 0.0);
-    if w.is_stated("friction_force") {
+    if w.is_stated(FRICTION_FORCE) {
         w.note(match (is_moving, is_outstroke) {
             (false, _) => "The piston is at rest at a dead centre, so friction is left out.",
             (true, true) => "The piston is moving towards the shaft, so friction acts away from it.",
             (true, false) => "The piston is moving away from the shaft, so friction acts towards it.",
         });
     }
-    let size = if is_moving { w.input("friction_force") } else { Term::omitted() };
+    let size = if is_moving { w.input(FRICTION_FORCE) } else { Term::omitted() };
     move |others| if is_outstroke { others - size } else { others + size }
 }
 

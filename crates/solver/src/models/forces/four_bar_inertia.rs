@@ -7,6 +7,20 @@ use crate::models::linkage::labels::{LinkLabels, PointLabels, link_labels, point
 use crate::models::linkage::link::{Link, Turning};
 use crate::models::prelude::*;
 
+const CRANK_MASS: Input = input("crank_mass", "m_2", "kg", "the crank's mass").or_zero().usually(0.1, 20.0);
+const COUPLER_MASS: Input = input("coupler_mass", "m_3", "kg", "the coupler's mass").or_zero().usually(0.1, 30.0);
+const ROCKER_MASS: Input = input("rocker_mass", "m_4", "kg", "the rocker's mass").or_zero().usually(0.1, 30.0);
+const CRANK_MASS_CENTRE: Input =
+    input("crank_mass_centre", "r_G", "mm", "from A towards B, to the crank's mass centre; otherwise halfway")
+        .optional()
+        .signed()
+        .usually(0.0, 300.0);
+const CRANK_INERTIA: Input =
+    input("crank_inertia", "I_2", "kg*m^2", "the crank's, about its mass centre; otherwise m l² / 12")
+        .optional()
+        .or_zero()
+        .usually(0.0001, 1.0);
+
 pub(super) static MODEL: Model = Model {
     name: "forces.four-bar-inertia",
     title: "Inertia forces and driving torque of a four-bar linkage",
@@ -25,15 +39,11 @@ pub(super) static MODEL: Model = Model {
         CRANK_SPEED,
         CRANK_ANGULAR_ACCELERATION,
         ASSEMBLY,
-        input("crank_mass", "m_2", "kg", "the crank's mass").or_zero(),
-        input("coupler_mass", "m_3", "kg", "the coupler's mass").or_zero(),
-        input("rocker_mass", "m_4", "kg", "the rocker's mass").or_zero(),
-        input("crank_mass_centre", "r_G", "mm", "from A towards B, to the crank's mass centre; otherwise halfway")
-            .optional()
-            .signed(),
-        input("crank_inertia", "I_2", "kg*m^2", "the crank's, about its mass centre; otherwise m l² / 12")
-            .optional()
-            .or_zero(),
+        CRANK_MASS,
+        COUPLER_MASS,
+        ROCKER_MASS,
+        CRANK_MASS_CENTRE,
+        CRANK_INERTIA,
     ],
     outputs: &[
         CRANK_TORQUE,
@@ -59,7 +69,7 @@ pub(super) static MODEL: Model = Model {
 /// What the steps of one link's inertia are called.
 struct BodyLabels {
     heading: &'static str,
-    mass: &'static str,
+    mass: Input,
     /// The line from the link's base to its mass centre.
     arm: LinkLabels,
     centre: PointLabels,
@@ -71,10 +81,10 @@ struct BodyLabels {
 }
 
 macro_rules! body_labels {
-    ($name:literal, $centre_name:literal, $mark:literal, $base:literal, $centre:literal) => {
+    ($name:literal, $mass:ident, $centre_name:literal, $mark:literal, $base:literal, $centre:literal) => {
         BodyLabels {
             heading: concat!("Inertia of the ", $name, ", whose mass centre is ", $centre),
-            mass: concat!($name, "_mass"),
+            mass: $mass,
             arm: link_labels!($centre_name, $mark, $base, $centre),
             centre: point_labels!($centre_name, $centre),
             acceleration: (
@@ -99,9 +109,9 @@ macro_rules! body_labels {
 }
 
 static BODIES: [BodyLabels; 3] = [
-    body_labels!("crank", "crank_centre", "2", "A", "G"),
-    body_labels!("coupler", "coupler_centre", "3", "B", "H"),
-    body_labels!("rocker", "rocker_centre", "4", "D", "K"),
+    body_labels!("crank", CRANK_MASS, "crank_centre", "2", "A", "G"),
+    body_labels!("coupler", COUPLER_MASS, "coupler_centre", "3", "B", "H"),
+    body_labels!("rocker", ROCKER_MASS, "rocker_centre", "4", "D", "K"),
 ];
 
 /// A link in motion. It is a uniform bar, but for a `centre` or an `inertia` that is given.
@@ -128,7 +138,7 @@ fn solve(w: &mut Working) -> Feasible {
     };
     let crank = bar(&chain.crank, Vector::zero(), drive.omega, drive.alpha);
     let bodies = [
-        Body { centre: w.optional("crank_mass_centre"), inertia: w.optional("crank_inertia"), ..crank },
+        Body { centre: w.optional(CRANK_MASS_CENTRE), inertia: w.optional(CRANK_INERTIA), ..crank },
         bar(&chain.pair.coupler, accelerations.crank_pin, velocities.coupler, Some(accelerations.coupler)),
         bar(&chain.pair.rocker, Vector::zero(), velocities.rocker, Some(accelerations.rocker)),
     ];
@@ -149,7 +159,7 @@ fn solve(w: &mut Working) -> Feasible {
 impl Body<'_> {
     fn inertia_load(&self, w: &mut Working, labels: &'static BodyLabels, load: &LoadLabels) -> Load {
         w.heading(labels.heading);
-        let (mass, length) = (w.input(labels.mass), self.link.length);
+        let (mass, length) = (w.input(&labels.mass), self.link.length);
         let distance = self.centre.unwrap_or_else(|| length / 2.0);
         let arm = Link::new(&labels.arm, distance, self.link.angle);
         let acceleration = arm.tip_acceleration(w, &labels.centre, self.base_acceleration, self.turning);

@@ -5,6 +5,27 @@ use crate::models::linkage::Vector;
 use crate::models::linkage::four_bar::*;
 use crate::models::prelude::*;
 
+const LINK_FORCES: Input = input("link_forces", "P", "N", "how large the force on each link is")
+    .list()
+    .default("[0 N, 0 N, 0 N]")
+    .or_zero()
+    .usually(0.0, 2000.0);
+const FORCE_ANGLES: Input = input("force_angles", "φ", "deg", "from +x anticlockwise to the arrow of each force")
+    .list()
+    .default("[0 deg, 0 deg, 0 deg]")
+    .direction();
+const FORCE_DISTANCES: Input =
+    input("force_distances", "d", "mm", "to each force: from A towards B, from B towards C, from D towards C")
+        .list()
+        .default("[0 mm, 0 mm, 0 mm]")
+        .signed()
+        .usually(0.0, 800.0);
+const ROCKER_TORQUE: Input =
+    input("rocker_torque", "T_4", "N*m", "torque that loads the rocker; negative if clockwise")
+        .default("0 N*m")
+        .signed()
+        .usually(-300.0, 300.0);
+
 pub(super) static MODEL: Model = Model {
     name: "forces.four-bar-static",
     title: "Static forces in a four-bar linkage",
@@ -21,21 +42,10 @@ pub(super) static MODEL: Model = Model {
         ROCKER_LENGTH,
         CRANK_ANGLE,
         ASSEMBLY,
-        input("link_forces", "P", "N", "how large the force on each link is")
-            .list()
-            .default("[0 N, 0 N, 0 N]")
-            .or_zero(),
-        input("force_angles", "φ", "deg", "from +x anticlockwise to the arrow of each force")
-            .list()
-            .default("[0 deg, 0 deg, 0 deg]")
-            .direction(),
-        input("force_distances", "d", "mm", "to each force: from A towards B, from B towards C, from D towards C")
-            .list()
-            .default("[0 mm, 0 mm, 0 mm]")
-            .signed(),
-        input("rocker_torque", "T_4", "N*m", "torque that loads the rocker; negative if clockwise")
-            .default("0 N*m")
-            .signed(),
+        LINK_FORCES,
+        FORCE_ANGLES,
+        FORCE_DISTANCES,
+        ROCKER_TORQUE,
     ],
     outputs: &[
         CRANK_TORQUE,
@@ -66,17 +76,17 @@ const BEARING_D: [Label; 3] = [
 ];
 
 fn solve(w: &mut Working) -> Feasible {
-    let (sizes, directions) = (for_each_link(w, "link_forces")?, for_each_link(w, "force_angles")?);
-    let distances = for_each_link(w, "force_distances")?;
+    let (sizes, directions) = (for_each_link(w, &LINK_FORCES)?, for_each_link(w, &FORCE_ANGLES)?);
+    let distances = for_each_link(w, &FORCE_DISTANCES)?;
     let chain = position(w)?;
 
-    let has_forces = w.is_stated("link_forces");
+    let has_forces = w.is_stated(LINK_FORCES);
     if has_forces {
         w.heading("Loads");
         w.note("P₁ acts on the crank (link 2), P₂ on the coupler (link 3), and P₃ on the rocker (link 4).");
     }
     let links = [&chain.crank, &chain.pair.coupler, &chain.pair.rocker];
-    let couples = [None, None, Some(w.input("rocker_torque"))];
+    let couples = [None, None, Some(w.input(ROCKER_TORQUE))];
     let loads = [0, 1, 2].map(|i| {
         let force = has_forces.then(|| Force { size: sizes[i], direction: directions[i], distance: distances[i] });
         Load::on(w, links[i], &LOADS[i], force, couples[i])
@@ -97,7 +107,7 @@ fn solve(w: &mut Working) -> Feasible {
     Ok(())
 }
 
-fn for_each_link(w: &Working, list: &str) -> Feasible<Vec<Term>> {
+fn for_each_link(w: &Working, list: &Input) -> Feasible<Vec<Term>> {
     let entries = w.list(list);
     let reason = "give three entries, for the crank, the coupler and the rocker, with 0 for a link that has no force";
     w.require(entries.len() == 3, &[list], reason)?;

@@ -4,6 +4,11 @@ use super::crank_effort::*;
 use crate::models::linkage::slider_crank::{CRANK_ANGLE, CRANK_LENGTH, ROD_LENGTH, SliderCrank};
 use crate::models::prelude::*;
 
+const PISTON_EFFORT: Input =
+    input("piston_effort", "F_P", "kN", "whole force on the piston; negative if away from the shaft")
+        .signed()
+        .usually(-50.0, 200.0);
+
 pub(super) static MODEL: Model = Model {
     name: "forces.slider-crank-static",
     title: "Static forces in a slider-crank",
@@ -11,12 +16,7 @@ pub(super) static MODEL: Model = Model {
             inertia are left out. The crank angle is measured from inner dead centre in the sense of rotation, and \
             past 180 deg the rod's obliquity is negative. A force along the stroke is positive towards the shaft. \
             To hold the crank still takes the turning moment, reversed.",
-    inputs: &[
-        CRANK_LENGTH,
-        ROD_LENGTH,
-        CRANK_ANGLE,
-        input("piston_effort", "F_P", "kN", "whole force on the piston; negative if away from the shaft").signed(),
-    ],
+    inputs: &[CRANK_LENGTH, ROD_LENGTH, CRANK_ANGLE, PISTON_EFFORT],
     outputs: &[
         output("rod_obliquity", "deg", "angle of the rod to the line of stroke; negative on the return stroke")
             .signed(),
@@ -32,7 +32,7 @@ pub(super) static MODEL: Model = Model {
 
 fn solve(w: &mut Working) -> Feasible {
     w.heading("Crank and rod");
-    let mechanism = SliderCrank::from_inputs(w)?;
-    transmit(w, &mechanism, w.input("piston_effort"));
+    let mechanism = SliderCrank::exact(w)?;
+    transmit(w, &mechanism, w.input(PISTON_EFFORT));
     Ok(())
 }

@@ -3,7 +3,8 @@
 use super::drum::{braking, drum_radius};
 use crate::models::prelude::*;
 
-pub(super) const LAP_ANGLE: Input = input("lap_angle", "θ", "deg", "arc of the drum that the band touches");
+pub(super) const LAP_ANGLE: Input =
+    input("lap_angle", "θ", "deg", "arc of the drum that the band touches").usually(120.0, 330.0);
 
 pub(super) const TIGHT_TENSION: Output = output("tight_tension", "N", "pull at the band's tight end");
 pub(super) const SLACK_TENSION: Output = output("slack_tension", "N", "pull at the band's slack end");

@@ -6,6 +6,13 @@ use super::drum::{BRAKING_TORQUE, DRUM_DIAMETER, EFFORT, LEVER_LENGTH, POWER_ABS
 use super::shaft::SPEED;
 use crate::models::prelude::*;
 
+const TIGHT_ARM: Input = input("tight_arm", "a", "mm", "moment arm of the tight end about the fulcrum, with its sign")
+    .signed()
+    .usually(-200.0, 200.0);
+const SLACK_ARM: Input = input("slack_arm", "b", "mm", "moment arm of the slack end about the fulcrum, with its sign")
+    .signed()
+    .usually(-200.0, 300.0);
+
 pub(super) static MODEL: Model = Model {
     name: "friction.band-brake-lever",
     title: "Torque of a simple or differential band brake, from the effort on its lever",
@@ -19,8 +26,8 @@ pub(super) static MODEL: Model = Model {
         FRICTION_COEFFICIENT,
         EFFORT,
         LEVER_LENGTH,
-        input("tight_arm", "a", "mm", "moment arm of the tight end about the fulcrum, with its sign").signed(),
-        input("slack_arm", "b", "mm", "moment arm of the slack end about the fulcrum, with its sign").signed(),
+        TIGHT_ARM,
+        SLACK_ARM,
         SPEED.optional(),
     ],
     outputs: &[TENSION_RATIO, TIGHT_TENSION, SLACK_TENSION, BRAKING_TORQUE, POWER_ABSORBED],
@@ -30,17 +37,17 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let ratio = tension_ratio(w, w.input(LAP_ANGLE.name))?;
-    let arm = ratio * w.input("tight_arm") + w.input("slack_arm");
+    let ratio = tension_ratio(w, w.input(LAP_ANGLE), None)?;
+    let arm = ratio * w.input(TIGHT_ARM) + w.input(SLACK_ARM);
     w.require(
         arm > 0.0,
-        &["tight_arm", "slack_arm", FRICTION_COEFFICIENT.name, LAP_ANGLE.name],
+        &[TIGHT_ARM, SLACK_ARM, FRICTION_COEFFICIENT, LAP_ANGLE],
         "the brake locks itself: the band's own pull holds the lever on with no effort",
     )?;
     w.note(
         "Moments about the fulcrum give F·l = T₁·a + T₂·b, where T₁ = k·T₂. An arm is negative if its pull helps F.",
     );
-    let slack = slack_tension(w, w.input(EFFORT.name) * w.input(LEVER_LENGTH.name) / arm);
+    let slack = slack_tension(w, w.input(EFFORT) * w.input(LEVER_LENGTH) / arm);
     let tight = w.step(TIGHT_TENSION.name, "T_1", "Tension at the tight end", "N", ratio * slack);
     band_braking(w, tight, slack);
     Ok(())

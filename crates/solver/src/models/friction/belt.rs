@@ -4,13 +4,17 @@
 
 use crate::models::prelude::*;
 
-pub(super) const DRIVER_DIAMETER: Input = input("driver_diameter", "d_1", "mm", "diameter of the pulley that drives");
+pub(super) const DRIVER_DIAMETER: Input =
+    input("driver_diameter", "d_1", "mm", "diameter of the pulley that drives").diameter().usually(80.0, 1500.0);
 pub(super) const DRIVEN_DIAMETER: Input =
-    input("driven_diameter", "d_2", "mm", "diameter of the pulley that is driven");
-pub(super) const DRIVER_SPEED: Input = input("driver_speed", "N_1", "rpm", "how fast the driver turns");
+    input("driven_diameter", "d_2", "mm", "diameter of the pulley that is driven").diameter().usually(80.0, 2000.0);
+pub(super) const DRIVER_SPEED: Input =
+    input("driver_speed", "N_1", "rpm", "how fast the driver turns").usually(60.0, 3000.0);
 pub(super) const MAX_TENSION: Input =
-    input("max_tension", "T", "N", "whole tension of the tight side, counting the centrifugal tension");
-pub(super) const MASS_PER_LENGTH: Input = input("mass_per_length", "m", "kg/m", "mass of a unit length of belt");
+    input("max_tension", "T", "N", "whole tension of the tight side, counting the centrifugal tension")
+        .usually(200.0, 6000.0);
+pub(super) const MASS_PER_LENGTH: Input =
+    input("mass_per_length", "m", "kg/m", "mass of a unit length of belt").usually(0.05, 3.0);
 
 pub(super) const CENTRIFUGAL_TENSION: Output =
     output("centrifugal_tension", "N", "tension that carries the belt's own mass round the pulleys, m v²");
@@ -22,7 +26,7 @@ pub(super) const BEST_SPEED: Output = output("belt_speed", "m/s", "speed at whic
 pub(super) const POWER: Output = output("power", "kW", "power that the belt carries");
 
 pub(super) fn driver_angular_speed(w: &mut Working) -> Term {
-    w.angular_speed("driver_angular_speed", "ω_1", "Angular speed of the driver", DRIVER_SPEED.name)
+    w.angular_speed("driver_angular_speed", "ω_1", "Angular speed of the driver", DRIVER_SPEED)
 }
 
 pub(super) struct Tensions {

@@ -4,6 +4,14 @@ use super::belt::*;
 use super::contact::{FRICTION_COEFFICIENT, GROOVE_ANGLE, TENSION_RATIO, tension_ratio};
 use crate::models::prelude::*;
 
+const CENTRE_DISTANCE: Input =
+    input("centre_distance", "x", "m", "from one shaft's axis to the other's").usually(0.4, 8.0);
+const LAYOUT: Input =
+    choice("layout", &["open", "crossed"], "whether the straight runs cross between the pulleys").default("open");
+const METHOD: Input =
+    choice("method", &["exact", "approximate"], "approximate takes the length, and only that, from the usual series")
+        .default("exact");
+
 pub(super) static MODEL: Model = Model {
     name: "friction.belt-drive",
     title: "Length, tensions and power of an open or crossed belt",
@@ -15,18 +23,13 @@ pub(super) static MODEL: Model = Model {
         DRIVER_DIAMETER,
         DRIVEN_DIAMETER,
         DRIVER_SPEED.or_zero(),
-        input("centre_distance", "x", "m", "from one shaft's axis to the other's"),
-        choice("layout", &["open", "crossed"], "whether the straight runs cross between the pulleys").default("open"),
+        CENTRE_DISTANCE,
+        LAYOUT,
         FRICTION_COEFFICIENT,
         GROOVE_ANGLE,
         MAX_TENSION,
         MASS_PER_LENGTH.default("0 kg/m").or_zero(),
-        choice(
-            "method",
-            &["exact", "approximate"],
-            "approximate takes the length, and only that, from the usual series",
-        )
-        .default("exact"),
+        METHOD,
     ],
     outputs: &[
         output("belt_length", "m", "length of the whole loop"),
@@ -52,22 +55,22 @@ pub(super) static MODEL: Model = Model {
 
 fn solve(w: &mut Working) -> Feasible {
     w.heading("Length and lap");
-    let r1 = w.step("driver_radius", "r_1", "Radius of the driver", "m", w.input(DRIVER_DIAMETER.name) / 2.0);
-    let r2 = w.step("driven_radius", "r_2", "Radius of the driven pulley", "m", w.input(DRIVEN_DIAMETER.name) / 2.0);
+    let r1 = w.radius_step("driver_radius", "r_1", "Radius of the driver", "m", w.input(DRIVER_DIAMETER) / 2.0);
+    let r2 = w.radius_step("driven_radius", "r_2", "Radius of the driven pulley", "m", w.input(DRIVEN_DIAMETER) / 2.0);
     let lap = length_and_lap(w, r1, r2)?;
 
     w.heading("Tensions and power");
-    let ratio = tension_ratio(w, lap)?;
+    let ratio = tension_ratio(w, lap, w.optional(GROOVE_ANGLE))?;
     let omega = driver_angular_speed(w);
     let v = w.step("belt_speed", "v", "Speed of the belt", "m/s", omega * r1);
-    let (greatest, m) = (w.input(MAX_TENSION.name), w.input(MASS_PER_LENGTH.name));
-    if !w.is_stated(MASS_PER_LENGTH.name) {
+    let (greatest, m) = (w.input(MAX_TENSION), w.input(MASS_PER_LENGTH));
+    if !w.is_stated(MASS_PER_LENGTH) {
         w.note("The mass of the belt is neglected.");
     }
     let tensions = Tensions::new(w, greatest, m * v.squared(), ratio);
     w.require(
         tensions.centrifugal < greatest,
-        &[MAX_TENSION.name, MASS_PER_LENGTH.name, DRIVER_SPEED.name, DRIVER_DIAMETER.name],
+        &[MAX_TENSION, MASS_PER_LENGTH, DRIVER_SPEED, DRIVER_DIAMETER],
         "at this speed the centrifugal tension uses up all that the belt may carry, and leaves none to grip with",
     )?;
     w.note("The belt keeps its length, so the tight side gains as much tension as the slack side loses.");
@@ -79,23 +82,23 @@ fn solve(w: &mut Working) -> Feasible {
 
 /// Records the length of the belt, and gives its lap on the smaller pulley.
 fn length_and_lap(w: &mut Working, r1: Term, r2: Term) -> Feasible<Term> {
-    let x = w.input("centre_distance");
+    let x = w.input(CENTRE_DISTANCE);
     w.require(
         x > r1 + r2,
-        &["centre_distance", DRIVER_DIAMETER.name, DRIVEN_DIAMETER.name],
+        &[CENTRE_DISTANCE, DRIVER_DIAMETER, DRIVEN_DIAMETER],
         "the pulleys would touch: the shafts must be further apart than the sum of the radii",
     )?;
-    let is_crossed = w.word("layout") == "crossed";
+    let is_crossed = w.word(LAYOUT) == "crossed";
     let (about, offset) = if is_crossed {
         ("Sum of the radii, as the belt is crossed", r1 + r2)
     } else {
         ("Difference of the radii, as the belt is open", if r1 < r2 { r2 - r1 } else { r1 - r2 })
     };
-    let e = w.step("radius_offset", "e", about, "m", offset);
+    let e = w.radius_step("radius_offset", "e", about, "m", offset);
     let alpha = w.step("run_angle", "α", "Angle of each straight run to the line of centres", "deg", asin(e / x));
 
     let half_turns = PI * if is_crossed { e } else { r1 + r2 };
-    let length = if w.word("method") == "exact" {
+    let length = if w.word(METHOD) == "exact" {
         let in_radians = w.radians("run_angle_in_radians", "α_rad", "Angle of the runs in radians", alpha);
         half_turns + 2.0 * e * in_radians + 2.0 * x * cos(alpha)
     } else {

@@ -5,6 +5,24 @@ use super::drum::*;
 use super::shaft::SPEED;
 use crate::models::prelude::*;
 
+const NORMAL_ARM: Input =
+    input("normal_arm", "x", "mm", "moment arm of the normal force about the fulcrum").or_zero().usually(50.0, 600.0);
+const FRICTION_ARM: Input =
+    input("friction_arm", "a", "mm", "moment arm about the fulcrum of the friction force, which is tangential")
+        .default("0 mm")
+        .or_zero()
+        .usually(0.0, 200.0);
+const FRICTION_MOMENT: Input = choice(
+    "friction_moment",
+    &["helps", "opposes"],
+    "what the drag on the block does to the effort; it changes with the drum's sense of rotation",
+)
+.default("helps");
+const CONTACT_ANGLE: Input =
+    input("contact_angle", "θ", "deg", "arc of the drum that a long block touches, up to 180°")
+        .optional()
+        .usually(30.0, 120.0);
+
 pub(super) static MODEL: Model = Model {
     name: "friction.block-brake",
     title: "Torque of a single block brake",
@@ -16,17 +34,10 @@ pub(super) static MODEL: Model = Model {
         FRICTION_COEFFICIENT,
         EFFORT,
         LEVER_LENGTH,
-        input("normal_arm", "x", "mm", "moment arm of the normal force about the fulcrum").or_zero(),
-        input("friction_arm", "a", "mm", "moment arm about the fulcrum of the friction force, which is tangential")
-            .default("0 mm")
-            .or_zero(),
-        choice(
-            "friction_moment",
-            &["helps", "opposes"],
-            "what the drag on the block does to the effort; it changes with the drum's sense of rotation",
-        )
-        .default("helps"),
-        input("contact_angle", "θ", "deg", "arc of the drum that a long block touches, up to 180°").optional(),
+        NORMAL_ARM,
+        FRICTION_ARM,
+        FRICTION_MOMENT,
+        CONTACT_ANGLE,
         SPEED.optional(),
     ],
     outputs: &[
@@ -47,21 +58,21 @@ pub(super) static MODEL: Model = Model {
 
 fn solve(w: &mut Working) -> Feasible {
     let mu = equivalent_coefficient(w)?;
-    let (x, a) = (w.input("normal_arm"), w.input("friction_arm"));
+    let (x, a) = (w.input(NORMAL_ARM), w.input(FRICTION_ARM));
     let (moments, arm) = if a == 0.0 {
         ("Friction acts through the fulcrum, so only the normal force balances the effort.", x)
-    } else if w.word("friction_moment") == "helps" {
+    } else if w.word(FRICTION_MOMENT) == "helps" {
         ("Take moments about the fulcrum. Friction acts with the effort, against the normal force.", x - mu * a)
     } else {
         ("Take moments about the fulcrum. Friction and the normal force both act against the effort.", x + mu * a)
     };
     w.require(
         arm > 0.0,
-        &["normal_arm", "friction_arm", FRICTION_COEFFICIENT.name],
+        &[NORMAL_ARM, FRICTION_ARM, FRICTION_COEFFICIENT],
         "the brake locks itself: the block stays on the drum with no effort",
     )?;
     w.note(moments);
-    let moment = w.input(EFFORT.name) * w.input(LEVER_LENGTH.name);
+    let moment = w.input(EFFORT) * w.input(LEVER_LENGTH);
     let normal = w.step("normal_force", "R_N", "Normal force on the block", "N", moment / arm);
     let friction = w.step("friction_force", "F_t", "Friction force at the rim", "N", mu * normal);
     let r = drum_radius(w);
@@ -70,10 +81,10 @@ fn solve(w: &mut Working) -> Feasible {
 }
 
 fn equivalent_coefficient(w: &mut Working) -> Feasible<Term> {
-    let mu = w.input(FRICTION_COEFFICIENT.name);
-    let (about, formula) = if let Some(theta) = w.optional("contact_angle") {
+    let mu = w.input(FRICTION_COEFFICIENT);
+    let (about, formula) = if let Some(theta) = w.optional(CONTACT_ANGLE) {
         let reason = "one block cannot press on more than half of the drum";
-        w.require(theta <= degrees(180.0), &["contact_angle"], reason)?;
+        w.require(theta <= degrees(180.0), &[CONTACT_ANGLE], reason)?;
         let in_radians = w.radians("contact_angle_in_radians", "θ_rad", "Angle of contact in radians", theta);
         ("Equivalent coefficient of friction of a long block", 4.0 * mu * sin(theta / 2.0) / (in_radians + sin(theta)))
     } else {

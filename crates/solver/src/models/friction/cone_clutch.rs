@@ -4,20 +4,17 @@ use super::contact::{AXIAL_FORCE, FRICTION_COEFFICIENT, SEMI_CONE_ANGLE, force_o
 use super::shaft::{SPEED, shaft_power};
 use crate::models::prelude::*;
 
+const MEAN_DIAMETER: Input =
+    input("mean_diameter", "d", "mm", "diameter halfway along the face").diameter().usually(70.0, 600.0);
+const FACE_WIDTH: Input = input("face_width", "b", "mm", "slant width of the face").optional().usually(20.0, 120.0);
+
 pub(super) static MODEL: Model = Model {
     name: "friction.cone-clutch",
     title: "Torque and engaging force of a cone clutch",
     about: "The clutch is on the point of slipping. Wear is uniform, which puts the friction at the mean radius. While \
             it drives, axial_force balances only the axial part of the normal force. While it is being pushed home, \
             friction along the slope must be overcome too. The face must end before the cone's apex.",
-    inputs: &[
-        input("mean_diameter", "d", "mm", "diameter halfway along the face"),
-        SEMI_CONE_ANGLE,
-        FRICTION_COEFFICIENT,
-        AXIAL_FORCE,
-        input("face_width", "b", "mm", "slant width of the face").optional(),
-        SPEED.optional(),
-    ],
+    inputs: &[MEAN_DIAMETER, SEMI_CONE_ANGLE, FRICTION_COEFFICIENT, AXIAL_FORCE, FACE_WIDTH, SPEED.optional()],
     outputs: &[
         output("normal_force", "N", "sum of the forces at right angles to the face"),
         output("torque", "N*m", "torque carried"),
@@ -31,16 +28,16 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (alpha, mu, d) = (semi_cone_angle(w)?, w.input(FRICTION_COEFFICIENT.name), w.input("mean_diameter"));
+    let (alpha, mu, d) = (semi_cone_angle(w)?, w.input(FRICTION_COEFFICIENT), w.input(MEAN_DIAMETER));
     let normal = force_on_cone(w, alpha);
-    let r = w.step("mean_radius", "R", "Mean radius, where friction acts under uniform wear", "m", d / 2.0);
+    let r = w.radius_step("mean_radius", "R", "Mean radius, where friction acts under uniform wear", "m", d / 2.0);
     let torque = w.step("torque", "T", "Torque transmitted", "N*m", mu * normal * r);
     shaft_power(w, "Power transmitted", torque);
     w.note("As the cone is pushed home, friction along its slope also resists.");
     w.step("engaging_force", "W_e", "Axial force to engage", "N", normal * (sin(alpha) + mu * cos(alpha)));
-    if let Some(b) = w.optional("face_width") {
+    if let Some(b) = w.optional(FACE_WIDTH) {
         let reason = "so wide a face would reach the apex of the cone";
-        w.require(b * sin(alpha) < d, &["face_width", "mean_diameter", SEMI_CONE_ANGLE.name], reason)?;
+        w.require(b * sin(alpha) < d, &[FACE_WIDTH, MEAN_DIAMETER, SEMI_CONE_ANGLE], reason)?;
         let area = w.step("face_area", "A", "Area of the face", "m^2", 2.0 * PI * r * b);
         w.step("mean_pressure", "p_n", "Mean normal pressure", "kPa", normal / area);
     }

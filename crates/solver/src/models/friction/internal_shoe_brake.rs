@@ -8,10 +8,20 @@ use super::drum::*;
 use super::shaft::SPEED;
 use crate::models::prelude::*;
 
-const START: Input =
-    input("lining_start_angle", "θ_1", "deg", "from the hinge to the lining's heel").default("0 deg").or_zero();
-const END: Input = input("lining_end_angle", "θ_2", "deg", "from the hinge to the lining's toe, up to 180°");
-const HINGE_DISTANCE: Input = input("hinge_distance", "a", "mm", "how far each hinge is from the drum's axis");
+const START: Input = input("lining_start_angle", "θ_1", "deg", "from the hinge to the lining's heel")
+    .default("0 deg")
+    .or_zero()
+    .usually(0.0, 45.0);
+const END: Input =
+    input("lining_end_angle", "θ_2", "deg", "from the hinge to the lining's toe, up to 180°").usually(70.0, 160.0);
+const HINGE_DISTANCE: Input =
+    input("hinge_distance", "a", "mm", "how far each hinge is from the drum's axis").usually(50.0, 250.0);
+const LINING_WIDTH: Input =
+    input("lining_width", "b", "mm", "size of the lining along the drum's axis").usually(20.0, 100.0);
+const ACTUATING_FORCE: Input =
+    input("actuating_force", "F", "N", "push that applies one shoe").or_zero().usually(100.0, 5000.0);
+const ACTUATING_ARM: Input =
+    input("actuating_arm", "l", "mm", "moment arm of that push about the hinge").usually(100.0, 450.0);
 
 pub(super) static MODEL: Model = Model {
     name: "friction.internal-shoe-brake",
@@ -22,13 +32,13 @@ pub(super) static MODEL: Model = Model {
             So it peaks at 90°, or at the end of the lining nearest to 90°. A self-locking shoe is refused.",
     inputs: &[
         DRUM_DIAMETER,
-        input("lining_width", "b", "mm", "size of the lining along the drum's axis"),
+        LINING_WIDTH,
         HINGE_DISTANCE,
         START,
         END,
         FRICTION_COEFFICIENT,
-        input("actuating_force", "F", "N", "push that applies one shoe").or_zero(),
-        input("actuating_arm", "l", "mm", "moment arm of that push about the hinge"),
+        ACTUATING_FORCE,
+        ACTUATING_ARM,
         SPEED.optional(),
     ],
     outputs: &[
@@ -75,10 +85,10 @@ const TRAILING: Shoe = Shoe {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (b, a, mu) = (w.input("lining_width"), w.input(HINGE_DISTANCE.name), w.input(FRICTION_COEFFICIENT.name));
+    let (b, a, mu) = (w.input(LINING_WIDTH), w.input(HINGE_DISTANCE), w.input(FRICTION_COEFFICIENT));
     w.heading("Moments on a shoe");
     let r = drum_radius(w);
-    w.require(a < r, &[HINGE_DISTANCE.name, DRUM_DIAMETER.name], "the hinge must be inside the drum")?;
+    w.require(a < r, &[HINGE_DISTANCE, DRUM_DIAMETER], "the hinge must be inside the drum")?;
     let [sine, sine_squared, sine_cosine] = lining_integrals(w)?;
     let about = "Moment of the normal forces about the hinge, for unit p";
     let normal = w.step("unit_normal_moment", "m_N", about, "m^3", b * r * a * sine_squared);
@@ -86,7 +96,7 @@ fn solve(w: &mut Working) -> Feasible {
     let friction = w.step("unit_friction_moment", "m_F", about, "m^3", mu * b * r * (r * sine - a * sine_cosine));
     w.require(
         friction < normal,
-        &[FRICTION_COEFFICIENT.name, HINGE_DISTANCE.name, DRUM_DIAMETER.name, START.name, END.name],
+        &[FRICTION_COEFFICIENT, HINGE_DISTANCE, DRUM_DIAMETER, START, END],
         "the leading shoe locks itself: friction alone is enough to hold it on the drum",
     )?;
 
@@ -96,7 +106,7 @@ fn solve(w: &mut Working) -> Feasible {
     let [leading, trailing] = [(LEADING, normal - friction), (TRAILING, normal + friction)].map(|(shoe, moment)| {
         w.heading(shoe.heading);
         w.note(shoe.moments);
-        let p = w.labelled(shoe.pressure, "kPa", w.input("actuating_force") * w.input("actuating_arm") / moment);
+        let p = w.labelled(shoe.pressure, "kPa", w.input(ACTUATING_FORCE) * w.input(ACTUATING_ARM) / moment);
         max_pressure(w, shoe.max_pressure, p);
         w.labelled(shoe.torque, "N*m", p * torque)
     });
@@ -107,9 +117,9 @@ fn solve(w: &mut Working) -> Feasible {
 
 /// The integrals of sin θ, sin² θ and sin θ cos θ over the lining.
 fn lining_integrals(w: &mut Working) -> Feasible<[Term; 3]> {
-    let (start, end) = (w.input(START.name), w.input(END.name));
-    w.require(start < end, &[START.name, END.name], "the lining must end further from the hinge than it starts")?;
-    w.require(end <= degrees(180.0), &[END.name], "a lining more than 180° from its hinge moves away from the drum")?;
+    let (start, end) = (w.input(START), w.input(END));
+    w.require(start < end, &[START, END], "the lining must end further from the hinge than it starts")?;
+    w.require(end <= degrees(180.0), &[END], "a lining more than 180° from its hinge moves away from the drum")?;
     let arc = w.step("lining_arc", "φ", "Arc of the lining", "deg", end - start);
     let arc = w.radians("lining_arc_in_radians", "φ_rad", "Arc of the lining in radians", arc);
 
@@ -123,7 +133,7 @@ fn lining_integrals(w: &mut Working) -> Feasible<[Term; 3]> {
 }
 
 fn max_pressure(w: &mut Working, label: Label, p: Term) {
-    let (start, end) = (w.input(START.name), w.input(END.name));
+    let (start, end) = (w.input(START), w.input(END));
     let (place, peak) = if end < degrees(90.0) {
         ("The lining stops short of 90°, so its pressure peaks at the toe.", p * sin(end))
     } else if start > degrees(90.0) {

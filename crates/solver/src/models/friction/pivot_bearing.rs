@@ -5,6 +5,13 @@ use super::contact::{AXIAL_FORCE, FRICTION_COEFFICIENT, SEMI_CONE_ANGLE, force_o
 use super::shaft::{SPEED, shaft_power};
 use crate::models::prelude::*;
 
+const GIVEN_AXIAL_FORCE: Input =
+    input(AXIAL_FORCE.name, "W", "kN", "thrust of the shaft on the whole bearing").or_zero().usually(2.0, 250.0);
+const COLLARS: Input = input("collars", "n", "", "how many like surfaces bear the thrust between them")
+    .default("1")
+    .whole()
+    .usually(1.0, 12.0);
+
 pub(super) static MODEL: Model = Model {
     name: "friction.pivot-bearing",
     title: "Friction of a pivot or collar bearing",
@@ -12,11 +19,11 @@ pub(super) static MODEL: Model = Model {
             lower the pressure but leave the torque as it is. The mean pressure is reckoned on the area seen along \
             the axis, which for a cone also gives the mean pressure at right angles to its surface.",
     inputs: &[
-        input(AXIAL_FORCE.name, "W", "kN", "thrust of the shaft on the whole bearing").or_zero(),
+        GIVEN_AXIAL_FORCE,
         OUTER_DIAMETER,
         INNER_DIAMETER.default("0 mm"),
         SEMI_CONE_ANGLE.default("90 deg"),
-        input("collars", "n", "", "how many like surfaces bear the thrust between them").default("1").whole(),
+        COLLARS,
         FRICTION_COEFFICIENT,
         THEORY.default("uniform-pressure"),
         SPEED.optional(),
@@ -37,13 +44,13 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (alpha, thrust, n) = (semi_cone_angle(w)?, w.input(AXIAL_FORCE.name), w.input("collars"));
+    let (alpha, thrust, n) = (semi_cone_angle(w)?, w.input(AXIAL_FORCE), w.input(COLLARS));
     let surface = Annulus::from_inputs(w)?;
     let normal = if alpha == degrees(90.0) { thrust } else { force_on_cone(w, alpha) };
     if n > 1.0 {
         w.note("The collars share the thrust at the same radius, so their number does not change the torque.");
     }
-    let torque = w.input(FRICTION_COEFFICIENT.name) * normal * surface.friction_radius;
+    let torque = w.input(FRICTION_COEFFICIENT) * normal * surface.friction_radius;
     let torque = w.step("torque", "T", "Friction torque", "N*m", torque);
     shaft_power(w, "Power lost in friction", torque);
     let area = surface.area(w);

@@ -5,8 +5,15 @@ use super::contact::{AXIAL_FORCE, FRICTION_COEFFICIENT};
 use super::shaft::{SPEED, angular_speed};
 use crate::models::prelude::*;
 
-const ALLOWED_PRESSURE: Input =
-    input("allowed_pressure", "p_a", "kPa", "most that any part of the lining may bear").optional().or_zero();
+const ALLOWED_PRESSURE: Input = input("allowed_pressure", "p_a", "kPa", "most that any part of the lining may bear")
+    .optional()
+    .or_zero()
+    .usually(50.0, 1500.0);
+const FRICTION_SURFACES: Input =
+    input("friction_surfaces", "n", "", "how many pairs of faces rub; a single plate gripped on both sides has 2")
+        .default("2")
+        .whole()
+        .usually(1.0, 12.0);
 
 pub(super) static MODEL: Model = Model {
     name: "friction.plate-clutch",
@@ -19,9 +26,7 @@ pub(super) static MODEL: Model = Model {
         OUTER_DIAMETER,
         INNER_DIAMETER,
         FRICTION_COEFFICIENT,
-        input("friction_surfaces", "n", "", "how many pairs of faces rub; a single plate gripped on both sides has 2")
-            .default("2")
-            .whole(),
+        FRICTION_SURFACES,
         THEORY.default("uniform-wear"),
         AXIAL_FORCE.optional(),
         ALLOWED_PRESSURE,
@@ -51,15 +56,15 @@ fn solve(w: &mut Working) -> Feasible {
     let lining = Annulus::from_inputs(w)?;
     w.require(
         !lining.wears_evenly || lining.inner > 0.0,
-        &[INNER_DIAMETER.name, THEORY.name],
+        &[INNER_DIAMETER, THEORY],
         "uniform wear needs a hole in the lining, or the pressure at the centre would have no limit",
     )?;
     let area = lining.area(w);
-    let omega = w.is_stated(SPEED.name).then(|| angular_speed(w));
-    let (n, mu) = (w.input("friction_surfaces"), w.input(FRICTION_COEFFICIENT.name));
+    let omega = w.is_stated(SPEED).then(|| angular_speed(w));
+    let (n, mu) = (w.input(FRICTION_SURFACES), w.input(FRICTION_COEFFICIENT));
     let torque_under = |force: Term| n * mu * force * lining.friction_radius;
 
-    if let Some(force) = w.optional(AXIAL_FORCE.name) {
+    if let Some(force) = w.optional(AXIAL_FORCE) {
         w.heading("Under the axial force");
         let torque = w.step("torque", "T", "Torque transmitted", "N*m", torque_under(force));
         if let Some(omega) = omega {
@@ -67,7 +72,7 @@ fn solve(w: &mut Working) -> Feasible {
         }
         pressures(w, &lining, force, area);
     }
-    if let Some(allowed) = w.optional(ALLOWED_PRESSURE.name) {
+    if let Some(allowed) = w.optional(ALLOWED_PRESSURE) {
         w.heading("At the allowed pressure");
         let force = if lining.wears_evenly {
             w.note("Under uniform wear the inner edge reaches the allowed pressure first.");

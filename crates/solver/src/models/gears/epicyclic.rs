@@ -9,6 +9,21 @@ const RING: Label = ("ring_speed", "N_R", "Speed of the ring");
 const ARM: Label = ("arm_speed", "N_A", "Speed of the arm");
 const RELATIVE: Label = ("relative_sun_speed", "x", "Speed of the sun relative to the arm");
 
+const SUN_TEETH: Input = input("sun_teeth", "T_S", "", "number of teeth of the sun").whole().usually(12.0, 80.0);
+const RING_TEETH: Input =
+    input("ring_teeth", "T_R", "", "number of teeth of the ring: more than the sun's by an even number")
+        .whole()
+        .usually(40.0, 250.0);
+const INPUT_MEMBER: Input = choice("input_member", MEMBERS, "which member is driven").default("sun");
+const INPUT_SPEED: Input = input("input_speed", "N_in", "rpm", "its speed").signed().usually(-3000.0, 3000.0);
+const HELD_MEMBER: Input = choice("held_member", MEMBERS, "which other member is held").default("ring");
+const HELD_SPEED: Input =
+    input("held_speed", "N_h", "rpm", "speed at which it is held").signed().default("0 rpm").usually(-1000.0, 1000.0);
+const INPUT_TORQUE: Input = input("input_torque", "M_in", "N*m", "torque put on the driven member")
+    .signed()
+    .optional()
+    .usually(-2000.0, 2000.0);
+
 pub(super) static MODEL: Model = Model {
     name: "gears.epicyclic",
     title: "Speeds and torques in a sun-and-planet epicyclic train",
@@ -16,15 +31,7 @@ pub(super) static MODEL: Model = Model {
             has the teeth of the sun and two planets. Of sun, ring and arm, one is driven, a second is held still or \
             at held_speed, and the one left is the output. Speeds are measured from the frame, and anticlockwise \
             speeds and torques are positive. No power is lost.",
-    inputs: &[
-        input("sun_teeth", "T_S", "", "number of teeth of the sun").whole(),
-        input("ring_teeth", "T_R", "", "number of teeth of the ring: more than the sun's by an even number").whole(),
-        choice("input_member", MEMBERS, "which member is driven").default("sun"),
-        input("input_speed", "N_in", "rpm", "its speed").signed(),
-        choice("held_member", MEMBERS, "which other member is held").default("ring"),
-        input("held_speed", "N_h", "rpm", "speed at which it is held").signed().default("0 rpm"),
-        input("input_torque", "M_in", "N*m", "torque put on the driven member").signed().optional(),
-    ],
+    inputs: &[SUN_TEETH, RING_TEETH, INPUT_MEMBER, INPUT_SPEED, HELD_MEMBER, HELD_SPEED, INPUT_TORQUE],
     outputs: &[
         output("planet_teeth", "", "number of teeth of a planet").whole(),
         output("sun_speed", "rpm", "the sun's speed").signed(),
@@ -41,13 +48,13 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (sun, ring) = (w.input("sun_teeth"), w.input("ring_teeth"));
-    let (driven, held) = (w.word("input_member"), w.word("held_member"));
-    w.require(driven != held, &["input_member", "held_member"], "one member cannot be the input and be held as well")?;
-    let teeth = ["sun_teeth", "ring_teeth"];
-    w.require(ring > sun, &teeth, "the ring needs more teeth than the sun, to leave room for the planets")?;
+    let (sun, ring) = (w.input(SUN_TEETH), w.input(RING_TEETH));
+    let (driven, held) = (w.word(INPUT_MEMBER), w.word(HELD_MEMBER));
+    w.require(driven != held, &[INPUT_MEMBER, HELD_MEMBER], "one member cannot be the input and be held as well")?;
+    let teeth = &[SUN_TEETH, RING_TEETH];
+    w.require(ring > sun, teeth, "the ring needs more teeth than the sun, to leave room for the planets")?;
     let reason = "they must differ by an even number, for the planets to have a whole number of teeth";
-    w.require((ring - sun).value() % 2.0 == 0.0, &teeth, reason)?;
+    w.require((ring - sun).value() % 2.0 == 0.0, teeth, reason)?;
 
     w.heading("With the arm fixed, and the sun given one turn anticlockwise");
     let about = "Teeth on a planet, which spans the gap from sun to ring";
@@ -70,7 +77,7 @@ fn solve(w: &mut Working) -> Feasible {
     w.note(reason);
     let ratio = w.step("speed_ratio", "G", "Input speed over output speed", "", formula);
 
-    if let Some(torque) = w.optional("input_torque") {
+    if let Some(torque) = w.optional(INPUT_TORQUE) {
         w.heading("Torques");
         w.note(
             "With no losses the torques do not depend on the speeds, so equate the powers with the held member still.",
@@ -90,8 +97,8 @@ fn speeds(w: &mut Working, planet_turns: Term, ring_turns: Term) {
             N_R = N_A + e_R·x. Two of the speeds are known.",
     );
     let known = [("sun", SUN), ("ring", RING), ("arm", ARM)].map(|(member, label)| {
-        let roles = [("input_member", "input_speed"), ("held_member", "held_speed")];
-        let (_, speed) = roles.into_iter().find(|(role, _)| w.word(role) == member)?;
+        let roles = &[(INPUT_MEMBER, INPUT_SPEED), (HELD_MEMBER, HELD_SPEED)];
+        let (_, speed) = roles.iter().find(|(role, _)| w.word(role) == member)?;
         Some(w.labelled(label, "rpm", w.input(speed)))
     });
     let (arm, relative) = match known {

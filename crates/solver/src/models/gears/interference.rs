@@ -3,6 +3,11 @@
 use super::involute::*;
 use crate::models::prelude::*;
 
+const GEAR_RATIO: Input =
+    input("gear_ratio", "G", "", "teeth of the gear for each tooth of the pinion, 1 or more").usually(1.0, 10.0);
+const ADDENDUM_COEFFICIENT: Input =
+    input("addendum_coefficient", "a", "", "the addendum, in modules").default("1").usually(0.75, 1.25);
+
 pub(super) static MODEL: Model = Model {
     name: "gears.interference",
     title: "Fewest teeth on a pinion to avoid interference",
@@ -10,11 +15,7 @@ pub(super) static MODEL: Model = Model {
             addendum. At the limit, the tips of the gear or rack just reach the point where the line of action \
             touches the pinion's base circle. The pinion's teeth are then rounded up, unless they are within 10⁻⁹ of \
             a whole number. The gear's teeth are not made whole.",
-    inputs: &[
-        input("gear_ratio", "G", "", "teeth of the gear for each tooth of the pinion, 1 or more"),
-        PRESSURE_ANGLE,
-        input("addendum_coefficient", "a", "", "the addendum, in modules").default("1"),
-    ],
+    inputs: &[GEAR_RATIO, PRESSURE_ANGLE, ADDENDUM_COEFFICIENT],
     outputs: &[
         output("gear_teeth_limit", "", "the gear's teeth when interference just begins, with the fraction kept"),
         output("pinion_teeth_limit", "", "the pinion's teeth then, with the fraction kept"),
@@ -26,8 +27,8 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (ratio, addendum, phi) = (w.input("gear_ratio"), w.input("addendum_coefficient"), pressure_angle(w)?);
-    w.require(ratio >= 1.0, &["gear_ratio"], "it cannot be under 1, since the pinion is the gear with fewer teeth")?;
+    let (ratio, addendum, phi) = (w.input(GEAR_RATIO), w.input(ADDENDUM_COEFFICIENT), pressure_angle(w)?);
+    w.require(ratio >= 1.0, &[GEAR_RATIO], "it cannot be under 1, since the pinion is the gear with fewer teeth")?;
 
     w.heading("Pinion and gear");
     w.note(

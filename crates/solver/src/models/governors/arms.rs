@@ -7,17 +7,19 @@ use super::parts::lift_step;
 use crate::models::prelude::*;
 
 pub(super) const UPPER_ARM_LENGTH: Input =
-    input("upper_arm_length", "l_u", "mm", "from an upper arm's pivot to the joint");
+    input("upper_arm_length", "l_u", "mm", "from an upper arm's pivot to the joint").usually(120.0, 450.0);
 pub(super) const LOWER_ARM_LENGTH: Input =
-    input("lower_arm_length", "l_l", "mm", "from the joint to the pin on the sleeve");
+    input("lower_arm_length", "l_l", "mm", "from the joint to the pin on the sleeve").usually(120.0, 450.0);
 pub(super) const UPPER_PIVOT_OFFSET: Input =
     input("upper_pivot_offset", "e_u", "mm", "from the axis out to an upper arm's pivot; negative if the arms cross")
         .default("0 mm")
-        .signed();
+        .signed()
+        .usually(-60.0, 60.0);
 pub(super) const LOWER_PIVOT_OFFSET: Input =
     input("lower_pivot_offset", "e_l", "mm", "from the axis out to a lower arm's pin; negative if the arms cross")
         .default("0 mm")
-        .signed();
+        .signed()
+        .usually(-60.0, 60.0);
 
 pub(super) const MOMENTS: &str =
     "Moments about the instantaneous centre of the lower arm give the speed of equilibrium.";
@@ -78,16 +80,14 @@ pub(super) struct Arms {
 
 impl Arms {
     /// The arms when their joint is as far from the axis as the input `radius` says.
-    pub fn at(w: &mut Working, labels: &'static Labels, radius: &str) -> Feasible<Self> {
+    pub fn at(w: &mut Working, labels: &'static Labels, radius: &Input) -> Feasible<Self> {
         Self::reaching(w, labels, w.input(radius), radius)
     }
 
     /// The same for a `radius` that was worked out. The input `cause` is at fault if the arms cannot take it.
-    pub fn reaching(w: &mut Working, labels: &'static Labels, radius: Term, cause: &str) -> Feasible<Self> {
-        let upper_angle =
-            arm_angle(w, labels.upper_angle, radius, [cause, UPPER_ARM_LENGTH.name, UPPER_PIVOT_OFFSET.name])?;
-        let lower_angle =
-            arm_angle(w, labels.lower_angle, radius, [cause, LOWER_ARM_LENGTH.name, LOWER_PIVOT_OFFSET.name])?;
+    pub fn reaching(w: &mut Working, labels: &'static Labels, radius: Term, cause: &Input) -> Feasible<Self> {
+        let upper_angle = arm_angle(w, labels.upper_angle, radius, [cause, &UPPER_ARM_LENGTH, &UPPER_PIVOT_OFFSET])?;
+        let lower_angle = arm_angle(w, labels.lower_angle, radius, [cause, &LOWER_ARM_LENGTH, &LOWER_PIVOT_OFFSET])?;
         Ok(Self { labels, radius, upper_angle, lower_angle })
     }
 
@@ -100,7 +100,7 @@ impl Arms {
 
     /// How far the sleeve rises while the arms open from here to `higher`.
     pub fn lift_to(&self, w: &mut Working, higher: &Self) -> Term {
-        let (upper, lower) = (w.input(UPPER_ARM_LENGTH.name), w.input(LOWER_ARM_LENGTH.name));
+        let (upper, lower) = (w.input(UPPER_ARM_LENGTH), w.input(LOWER_ARM_LENGTH));
         let [before, after] = [self, higher].map(|arms| {
             w.labelled(arms.labels.sleeve_depth, "mm", upper * cos(arms.upper_angle) + lower * cos(arms.lower_angle))
         });
@@ -108,8 +108,8 @@ impl Arms {
     }
 }
 
-/// `at_fault` names the inputs for the radius, the arm's length and its pivot's offset.
-fn arm_angle(w: &mut Working, label: Label, radius: Term, at_fault: [&str; 3]) -> Feasible<Term> {
+/// `at_fault` holds the inputs for the radius, the arm's length and its pivot's offset.
+fn arm_angle(w: &mut Working, label: Label, radius: Term, at_fault: [&Input; 3]) -> Feasible<Term> {
     let [cause, length, offset] = at_fault;
     let (reach, arm) = (radius - w.input(offset), w.input(length));
     w.require(reach > 0.0, &[cause, offset], "the joint of the arms must be further from the axis than their pivots")?;

@@ -1,11 +1,14 @@
 //! The bell cranks of a spring governor, and the spring that presses on its sleeve.
 
-use super::speed_range::End;
+use super::parts::{BALL_MASS, SLEEVE_MASS};
+use super::speed_range::{End, GIVEN_MIN_SPEED};
 use crate::models::prelude::*;
 
-pub(super) const BALL_ARM_LENGTH: Input = input("ball_arm_length", "a", "mm", "from a bell crank's pivot to its ball");
+pub(super) const BALL_ARM_LENGTH: Input =
+    input("ball_arm_length", "a", "mm", "from a bell crank's pivot to its ball").usually(50.0, 200.0);
 pub(super) const SLEEVE_ARM_LENGTH: Input =
-    input("sleeve_arm_length", "b", "mm", "from a bell crank's pivot to where it lifts the sleeve");
+    input("sleeve_arm_length", "b", "mm", "from a bell crank's pivot to where it lifts the sleeve")
+        .usually(40.0, 160.0);
 
 pub(super) const MIN_SPRING_FORCE: Output =
     output("min_spring_force", "N", "the spring's push on the sleeve at its lowest");
@@ -18,7 +21,7 @@ pub(super) const INITIAL_COMPRESSION: Output =
 
 /// The lengths of the ball's arm and the sleeve's.
 pub(super) fn crank_arms(w: &Working) -> (Term, Term) {
-    (w.input(BALL_ARM_LENGTH.name), w.input(SLEEVE_ARM_LENGTH.name))
+    (w.input(BALL_ARM_LENGTH), w.input(SLEEVE_ARM_LENGTH))
 }
 
 /// How far the sleeve rises while the balls move from one radius to another, if the arms' tilt is ignored.
@@ -39,12 +42,11 @@ pub(super) fn size_spring(
     w: &mut Working,
     [min, max]: [Term; 2],
     lift: Term,
-    too_little_rise: &[&str],
+    too_little_rise: &[Input],
 ) -> Feasible<Term> {
-    let at_fault = ["min_speed", "ball_mass", "sleeve_mass"];
     w.require(
         min >= 0.0,
-        &at_fault,
+        &[GIVEN_MIN_SPEED, BALL_MASS, SLEEVE_MASS],
         "at this speed the balls cannot carry the sleeve, so the spring would have to pull it up",
     )?;
     let reason = "a spring pushes harder as the sleeve compresses it, but here its force would not rise with the lift";

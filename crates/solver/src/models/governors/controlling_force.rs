@@ -9,6 +9,11 @@ const STABILITY: &[&str] = &["stable", "isochronous", "unstable"];
 /// An intercept within this fraction of the greatest force counts as zero.
 const NEGLIGIBLE: f64 = 1e-9;
 
+const MIN_CONTROLLING_FORCE: Input =
+    input("min_controlling_force", "F_1", "N", "inward force on one ball at the least radius").usually(20.0, 2000.0);
+const MAX_CONTROLLING_FORCE: Input =
+    input("max_controlling_force", "F_2", "N", "inward force on one ball at the greatest radius").usually(40.0, 4000.0);
+
 pub(super) static MODEL: Model = Model {
     name: "governors.controlling-force",
     title: "Stability and isochronism of a spring governor",
@@ -17,14 +22,7 @@ pub(super) static MODEL: Model = Model {
             unstable. It is isochronous when b is zero, to within 10⁻⁹ of the greater force. Tightening or easing the \
             spring changes b and leaves a alone. The second point must have both the greater radius and the greater \
             force.",
-    inputs: &[
-        BALL_MASS,
-        MIN_RADIUS,
-        MAX_RADIUS,
-        input("min_controlling_force", "F_1", "N", "inward force on one ball at the least radius"),
-        input("max_controlling_force", "F_2", "N", "inward force on one ball at the greatest radius"),
-        RADIUS_BETWEEN,
-    ],
+    inputs: &[BALL_MASS, MIN_RADIUS, MAX_RADIUS, MIN_CONTROLLING_FORCE, MAX_CONTROLLING_FORCE, RADIUS_BETWEEN],
     outputs: &[
         MIN_SPEED,
         MAX_SPEED,
@@ -42,9 +40,13 @@ pub(super) static MODEL: Model = Model {
 
 fn solve(w: &mut Working) -> Feasible {
     let radii @ [r1, r2] = radii(w)?;
-    let names = ["min_controlling_force", "max_controlling_force"];
-    let [f1, f2] = names.map(|name| w.input(name));
-    w.require(f2 > f1, &names, "a spring resists more as the balls move out, so the second force must be the greater")?;
+    let f1 = w.input(MIN_CONTROLLING_FORCE);
+    let f2 = w.input(MAX_CONTROLLING_FORCE);
+    w.require(
+        f2 > f1,
+        &[MIN_CONTROLLING_FORCE, MAX_CONTROLLING_FORCE],
+        "a spring resists more as the balls move out, so the second force must be the greater",
+    )?;
 
     w.heading("Speeds at the ends of the travel");
     w.note("In equilibrium the controlling force is m ω² r.");
@@ -71,7 +73,7 @@ fn solve(w: &mut Working) -> Feasible {
         "N",
         -intercept,
     );
-    let omega = sqrt(slope / w.input("ball_mass"));
+    let omega = sqrt(slope / w.input(BALL_MASS));
     let omega = w.step("isochronous_angular_speed", "ω_i", "Angular speed at which m ω² r = a r", "rad/s", omega);
     w.rpm("isochronous_speed", "N_i", "Isochronous speed", omega);
 

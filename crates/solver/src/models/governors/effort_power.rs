@@ -6,6 +6,13 @@ use super::porter::downward_force;
 use crate::models::prelude::*;
 use crate::units::known_unit;
 
+const RADIUS: Input =
+    input("radius", "r_1", "mm", "from the axis to a ball at the first speed").radius().usually(80.0, 300.0);
+const SPEED_RISE: Input =
+    input("speed_rise", "c", "%", "the gain in speed as a share of the first speed").usually(0.5, 10.0);
+const METHOD: Input =
+    choice("method", &["exact", "approximate"], "approximate neglects the square of the rise").default("exact");
+
 pub(super) static MODEL: Model = Model {
     name: "governors.effort-power",
     title: "Effort and power of a Porter governor",
@@ -24,9 +31,9 @@ pub(super) static MODEL: Model = Model {
         LOWER_ARM_LENGTH,
         UPPER_PIVOT_OFFSET,
         LOWER_PIVOT_OFFSET,
-        input("radius", "r_1", "mm", "from the axis to a ball at the first speed"),
-        input("speed_rise", "c", "%", "the gain in speed as a share of the first speed"),
-        choice("method", &["exact", "approximate"], "approximate neglects the square of the rise").default("exact"),
+        RADIUS,
+        SPEED_RISE,
+        METHOD,
         GRAVITY,
     ],
     outputs: &[
@@ -46,14 +53,14 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (c, is_exact) = (w.input("speed_rise"), w.word("method") == "exact");
+    let (c, is_exact) = (w.input(SPEED_RISE), w.word(METHOD) == "exact");
     let weights @ (ball, sleeve) = weights(w);
 
     w.heading("Before the speed rises");
-    let before = Arms::at(w, &BEFORE_RISE, "radius")?;
+    let before = Arms::at(w, &BEFORE_RISE, &RADIUS)?;
     let (h, q) = before.height_and_ratio(w);
     w.note(MOMENTS);
-    let omega = sqrt(downward_force(ball, sleeve, q) / (w.input("ball_mass") * h));
+    let omega = sqrt(downward_force(ball, sleeve, q) / (w.input(BALL_MASS) * h));
     let omega = w.step("equilibrium_angular_speed", "ω_1", "Angular speed of equilibrium", "rad/s", omega);
     w.rpm("equilibrium_speed", "N_1", "Speed of equilibrium", omega);
 
@@ -86,8 +93,9 @@ fn solve(w: &mut Working) -> Feasible {
 
 /// The length of the upper arm and its pivot's offset, then the same for the lower arm.
 fn arm_sizes(w: &Working) -> [[f64; 2]; 2] {
-    [[UPPER_ARM_LENGTH.name, UPPER_PIVOT_OFFSET.name], [LOWER_ARM_LENGTH.name, LOWER_PIVOT_OFFSET.name]]
-        .map(|arm| arm.map(|name| w.input(name).value()))
+    let upper = [w.input(UPPER_ARM_LENGTH).value(), w.input(UPPER_PIVOT_OFFSET).value()];
+    let lower = [w.input(LOWER_ARM_LENGTH).value(), w.input(LOWER_PIVOT_OFFSET).value()];
+    [upper, lower]
 }
 
 fn is_rhombus(w: &Working) -> bool {
@@ -102,7 +110,7 @@ fn arms_at_speed(w: &mut Working, omega: Term, start: Term, (ball, sleeve): (Ter
     /// Enough to narrow an arm's length down to rounding.
     const HALVINGS: usize = 48;
     let arms @ [[upper, upper_offset], [lower, lower_offset]] = arm_sizes(w);
-    let needed_per_radius = w.input(BALL_MASS.name).value() * omega.value() * omega.value();
+    let needed_per_radius = w.input(BALL_MASS).value() * omega.value() * omega.value();
     let full_reach = (upper + upper_offset).min(lower + lower_offset);
     let (mut inner, mut outer) = (start.value(), full_reach);
     for _ in 0..HALVINGS {
@@ -120,11 +128,11 @@ fn arms_at_speed(w: &mut Working, omega: Term, start: Term, (ball, sleeve): (Ter
     }
     w.require(
         outer < full_reach,
-        &["speed_rise", "radius", "sleeve_mass"],
+        &[SPEED_RISE, RADIUS, SLEEVE_MASS],
         "the arms reach their full stretch before they can balance the raised speed",
     )?;
     w.note("Trial and error finds the radius at which m ω₂² r = w tan α + W (tan α + tan β) / 2.");
     let found = Term::constant(outer, || known_unit("mm"));
-    let radius = w.step("radius_after_rise", "r_2", "Radius of the balls after the rise", "mm", found);
-    Arms::reaching(w, &AFTER_RISE, radius, "speed_rise")
+    let radius = w.radius_step("radius_after_rise", "r_2", "Radius of the balls after the rise", "mm", found);
+    Arms::reaching(w, &AFTER_RISE, radius, &SPEED_RISE)
 }

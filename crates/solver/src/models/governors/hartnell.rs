@@ -39,7 +39,7 @@ pub(super) static MODEL: Model = Model {
 
 fn solve(w: &mut Working) -> Feasible {
     let radii @ [min_radius, max_radius] = radii(w)?;
-    let ((a, b), friction) = (crank_arms(w), w.input("sleeve_friction"));
+    let ((a, b), friction) = (crank_arms(w), w.input(SLEEVE_FRICTION));
     let sleeve = sleeve_weight(w);
 
     let forces = End::BOTH.map(|end| {
@@ -59,7 +59,7 @@ fn solve(w: &mut Working) -> Feasible {
 
     w.heading("Spring");
     let lift = lift_step(w, lift_between(w, radii));
-    let at_fault = ["min_speed", "max_speed", "sleeve_friction"];
+    let at_fault = &[GIVEN_MIN_SPEED, GIVEN_MAX_SPEED, SLEEVE_FRICTION];
     let stiffness = size_spring(w, forces, lift, &at_fault[..if friction > 0.0 { 3 } else { 2 }])?;
 
     if let Some(radius) = radius_between(w, radii)? {

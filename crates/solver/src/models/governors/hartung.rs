@@ -5,6 +5,15 @@ use super::parts::*;
 use super::speed_range::*;
 use crate::models::prelude::*;
 
+const GIVEN_SPRING_STIFFNESS: Input =
+    input("spring_stiffness", "k", "N/mm", "stiffness of one spring").or_zero().usually(2.0, 60.0);
+const MID_RADIUS: Input =
+    input("mid_radius", "r_0", "mm", "from the axis to a ball in the mid position").radius().usually(60.0, 250.0);
+const MID_COMPRESSION: Input =
+    input("mid_compression", "δ_0", "mm", "how far each spring is compressed in the mid position")
+        .or_zero()
+        .usually(10.0, 120.0);
+
 pub(super) static MODEL: Model = Model {
     name: "governors.hartung",
     title: "Speeds of a Hartung governor",
@@ -20,9 +29,9 @@ pub(super) static MODEL: Model = Model {
         SLEEVE_MASS,
         BALL_ARM_LENGTH,
         SLEEVE_ARM_LENGTH,
-        input("spring_stiffness", "k", "N/mm", "stiffness of one spring").or_zero(),
-        input("mid_radius", "r_0", "mm", "from the axis to a ball in the mid position"),
-        input("mid_compression", "δ_0", "mm", "how far each spring is compressed in the mid position").or_zero(),
+        GIVEN_SPRING_STIFFNESS,
+        MID_RADIUS,
+        MID_COMPRESSION,
         GIVEN_LIFT.or_zero(),
         SLEEVE_FRICTION,
         GRAVITY,
@@ -44,20 +53,20 @@ pub(super) static MODEL: Model = Model {
 const CONTROLLING_FORCE: &str = "Inward force on each ball, by moments about the crank's pivot";
 
 fn solve(w: &mut Working) -> Feasible {
-    let ((a, b), k) = (crank_arms(w), w.input("spring_stiffness"));
-    let (mid_radius, mid_compression) = (w.input("mid_radius"), w.input("mid_compression"));
+    let ((a, b), k) = (crank_arms(w), w.input(GIVEN_SPRING_STIFFNESS));
+    let (mid_radius, mid_compression) = (w.input(MID_RADIUS), w.input(MID_COMPRESSION));
     let inwards = |spring: Term, load: Term| spring + load * b / (2.0 * a);
     let sleeve = sleeve_weight(w);
     let about = "Movement of the balls to either side of the mid position";
-    let shift = w.step("radius_change", "Δr", about, "mm", w.input("sleeve_lift") * a / (2.0 * b));
+    let shift = w.radius_step("radius_change", "Δr", about, "mm", w.input(GIVEN_LIFT) * a / (2.0 * b));
     w.require(
         shift < mid_radius,
-        &["mid_radius", "sleeve_lift"],
+        &[MID_RADIUS, GIVEN_LIFT],
         "the balls would reach the axis before the sleeve is down",
     )?;
     w.require(
         shift <= mid_compression,
-        &["mid_compression", "sleeve_lift"],
+        &[MID_COMPRESSION, GIVEN_LIFT],
         "the springs would go slack before the sleeve is down",
     )?;
 
@@ -80,7 +89,7 @@ fn solve(w: &mut Working) -> Feasible {
         let force = w.step(name, symbol, CONTROLLING_FORCE, "N", inwards(spring, load));
         w.require(
             force > 0.0,
-            &["sleeve_friction", "sleeve_mass", "spring_stiffness", "mid_compression"],
+            &[SLEEVE_FRICTION, SLEEVE_MASS, GIVEN_SPRING_STIFFNESS, MID_COMPRESSION],
             "the springs and the sleeve cannot bring the balls right in, even when the spindle is at rest",
         )?;
         Ok(end.speed(w, balancing_speed(w, force, radius)))

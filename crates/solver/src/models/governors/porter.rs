@@ -37,10 +37,10 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let m = w.input("ball_mass");
+    let m = w.input(BALL_MASS);
     w.require(
-        w.input("max_radius") >= w.input("min_radius"),
-        &["min_radius", "max_radius"],
+        w.input(MAX_RADIUS) >= w.input(MIN_RADIUS),
+        &[MIN_RADIUS, MAX_RADIUS],
         "the balls move out as the sleeve rises, so the greatest radius cannot be the smaller",
     )?;
 
@@ -51,17 +51,17 @@ fn solve(w: &mut Working) -> Feasible {
         let downwards = downward_force(ball, end.with_friction(w, sleeve), q);
         w.require(
             downwards > 0.0,
-            &["sleeve_friction", "sleeve_mass", "ball_mass"],
+            &[SLEEVE_FRICTION, SLEEVE_MASS, BALL_MASS],
             "friction this great holds the balls out even when the spindle is at rest",
         )?;
         w.note(MOMENTS);
         Ok(end.speed(w, sqrt(downwards / (m * h))))
     };
     End::Lowest.heading(w);
-    let lowest = Arms::at(w, &LOWEST, "min_radius")?;
+    let lowest = Arms::at(w, &LOWEST, &MIN_RADIUS)?;
     let min = equilibrium(w, &lowest, End::Lowest)?;
     End::Highest.heading(w);
-    let highest = Arms::at(w, &HIGHEST, "max_radius")?;
+    let highest = Arms::at(w, &HIGHEST, &MAX_RADIUS)?;
     let max = equilibrium(w, &highest, End::Highest)?;
 
     range(w, min, max);

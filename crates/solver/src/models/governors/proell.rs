@@ -5,6 +5,16 @@ use super::parts::*;
 use super::speed_range::*;
 use crate::models::prelude::*;
 
+const EXTENSION_LENGTH: Input =
+    input("extension_length", "a", "mm", "from the joint to the centre of its ball").or_zero().usually(50.0, 150.0);
+const MAX_JOINT_RADIUS: Input =
+    input("max_joint_radius", "r_j", "mm", "from the axis to a joint when the sleeve is highest")
+        .radius()
+        .usually(100.0, 320.0);
+const METHOD: Input =
+    choice("method", &["exact", "approximate"], "whether the extension leans with its arm or stays upright")
+        .default("exact");
+
 pub(super) static MODEL: Model = Model {
     name: "governors.proell",
     title: "Speed range and sleeve lift of a Proell governor",
@@ -22,11 +32,10 @@ pub(super) static MODEL: Model = Model {
         LOWER_ARM_LENGTH,
         UPPER_PIVOT_OFFSET,
         LOWER_PIVOT_OFFSET,
-        input("extension_length", "a", "mm", "from the joint to the centre of its ball").or_zero(),
+        EXTENSION_LENGTH,
         Input { about: "from the axis to a ball, and to the joint below it, when the sleeve is lowest", ..MIN_RADIUS },
-        input("max_joint_radius", "r_j", "mm", "from the axis to a joint when the sleeve is highest"),
-        choice("method", &["exact", "approximate"], "whether the extension leans with its arm or stays upright")
-            .default("exact"),
+        MAX_JOINT_RADIUS,
+        METHOD,
         GRAVITY,
     ],
     outputs: &[
@@ -48,20 +57,20 @@ pub(super) static MODEL: Model = Model {
 
 fn solve(w: &mut Working) -> Feasible {
     w.require(
-        w.input("max_joint_radius") >= w.input("min_radius"),
-        &["min_radius", "max_joint_radius"],
+        w.input(MAX_JOINT_RADIUS) >= w.input(MIN_RADIUS),
+        &[MIN_RADIUS, MAX_JOINT_RADIUS],
         "the joints move out as the sleeve rises, so their radius at the top cannot be the smaller",
     )?;
-    let extension = w.input("extension_length");
+    let extension = w.input(EXTENSION_LENGTH);
     let weights = weights(w);
 
     End::Lowest.heading(w);
-    let lowest = Arms::at(w, &LOWEST, "min_radius")?;
+    let lowest = Arms::at(w, &LOWEST, &MIN_RADIUS)?;
     let min = equilibrium(w, End::Lowest, &lowest, Ball { radius: lowest.radius, above_joint: extension }, weights)?;
 
     End::Highest.heading(w);
-    let highest = Arms::at(w, &HIGHEST, "max_joint_radius")?;
-    let (radius, above_joint) = if w.word("method") == "exact" {
+    let highest = Arms::at(w, &HIGHEST, &MAX_JOINT_RADIUS)?;
+    let (radius, above_joint) = if w.word(METHOD) == "exact" {
         let about = "Lean of the extension, which turns with the lower arm";
         let tilt = w.step("extension_tilt", "γ", about, "deg", highest.lower_angle - lowest.lower_angle);
         (highest.radius + extension * sin(tilt), extension * cos(tilt))
@@ -99,19 +108,19 @@ fn equilibrium(w: &mut Working, end: End, arms: &Arms, ball: Ball, (weight, slee
             ("weight_moment_at_max_speed", "T_2"),
         ],
     );
-    let joint_height = w.input(LOWER_ARM_LENGTH.name) * cos(arms.lower_angle);
+    let joint_height = w.input(LOWER_ARM_LENGTH) * cos(arms.lower_angle);
     let about = "From the sleeve's pin out to the instantaneous centre of the lower arm";
     let d = w.step(centre.0, centre.1, about, "mm", joint_height * (tan(arms.upper_angle) + tan(arms.lower_angle)));
     let about = "From the sleeve's pin out to the ball";
-    let x = w.step(outwards.0, outwards.1, about, "mm", ball.radius - w.input(LOWER_PIVOT_OFFSET.name));
+    let x = w.step(outwards.0, outwards.1, about, "mm", ball.radius - w.input(LOWER_PIVOT_OFFSET));
     let y = w.step(upwards.0, upwards.1, "From the sleeve's pin up to the ball", "mm", joint_height + ball.above_joint);
     let about = "Moment of the weights about the instantaneous centre";
     let moment = w.step(moment.0, moment.1, about, "N*m", weight * (d - x) + sleeve * d / 2.0);
     w.require(
         moment > 0.0,
-        &["extension_length", "max_joint_radius", "sleeve_mass"],
+        &[EXTENSION_LENGTH, MAX_JOINT_RADIUS, SLEEVE_MASS],
         "the balls lean so far out that their own weight holds the sleeve up with the spindle at rest",
     )?;
     w.note("The moment of the centrifugal force, m ω² r Y, balances this.");
-    Ok(end.speed(w, sqrt(moment / (w.input(BALL_MASS.name) * ball.radius * y))))
+    Ok(end.speed(w, sqrt(moment / (w.input(BALL_MASS) * ball.radius * y))))
 }

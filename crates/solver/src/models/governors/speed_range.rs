@@ -4,9 +4,12 @@ use super::parts::BALL_MASS;
 use crate::models::prelude::*;
 
 pub(super) const SLEEVE_FRICTION: Input =
-    input("sleeve_friction", "F", "N", "all friction, as one force on the sleeve").default("0 N").or_zero();
-pub(super) const GIVEN_MIN_SPEED: Input = input(MIN_SPEED.name, "N_1", "rpm", MIN_SPEED.about);
-pub(super) const GIVEN_MAX_SPEED: Input = input(MAX_SPEED.name, "N_2", "rpm", MAX_SPEED.about);
+    input("sleeve_friction", "F", "N", "all friction, as one force on the sleeve")
+        .default("0 N")
+        .or_zero()
+        .usually(0.0, 60.0);
+pub(super) const GIVEN_MIN_SPEED: Input = input(MIN_SPEED.name, "N_1", "rpm", MIN_SPEED.about).usually(50.0, 900.0);
+pub(super) const GIVEN_MAX_SPEED: Input = input(MAX_SPEED.name, "N_2", "rpm", MAX_SPEED.about).usually(50.0, 1000.0);
 
 pub(super) const MIN_SPEED: Output = output("min_speed", "rpm", "speed at which the sleeve rests at its lowest");
 pub(super) const MAX_SPEED: Output = output("max_speed", "rpm", "speed at which the sleeve rests at its highest");
@@ -38,7 +41,7 @@ impl End {
     /// Records how far the balls are from the axis here.
     pub fn radius(self, w: &mut Working, formula: Term) -> Term {
         let (name, symbol) = self.pick(("min_radius", "r_1"), ("max_radius", "r_2"));
-        w.step(name, symbol, "Radius of the balls", "mm", formula)
+        w.radius_step(name, symbol, "Radius of the balls", "mm", formula)
     }
 
     /// Records the load on the sleeve here.
@@ -49,10 +52,10 @@ impl End {
 
     /// What presses the sleeve down here: `load`, and friction if there is any.
     pub fn with_friction(self, w: &mut Working, load: Term) -> Term {
-        if !w.is_stated(SLEEVE_FRICTION.name) {
+        if !w.is_stated(SLEEVE_FRICTION) {
             return load;
         }
-        let friction = w.input(SLEEVE_FRICTION.name);
+        let friction = w.input(SLEEVE_FRICTION);
         match self {
             Self::Lowest => self.sleeve_load(w, "Load on the falling sleeve, which friction holds up", load - friction),
             Self::Highest => {
@@ -74,14 +77,14 @@ impl End {
     /// Records the speed that was given for this end, in rad/s.
     pub fn given_speed(self, w: &mut Working) -> Term {
         let (name, symbol, about) = self.angular_label();
-        w.angular_speed(name, symbol, about, self.pick(MIN_SPEED.name, MAX_SPEED.name))
+        w.angular_speed(name, symbol, about, self.pick(&GIVEN_MIN_SPEED, &GIVEN_MAX_SPEED))
     }
 
     /// Records the given speed, and the centrifugal force that it puts on a ball at `radius`.
     pub fn centrifugal_force(self, w: &mut Working, radius: Term) -> Term {
         let omega = self.given_speed(w);
         let (name, symbol) = self.pick(("min_centrifugal_force", "F_c1"), ("max_centrifugal_force", "F_c2"));
-        w.step(name, symbol, "Centrifugal force on each ball", "N", w.input(BALL_MASS.name) * omega.squared() * radius)
+        w.step(name, symbol, "Centrifugal force on each ball", "N", w.input(BALL_MASS) * omega.squared() * radius)
     }
 
     fn angular_label(self) -> Label {

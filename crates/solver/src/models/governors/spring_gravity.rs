@@ -5,6 +5,9 @@ use super::parts::*;
 use super::speed_range::*;
 use crate::models::prelude::*;
 
+const ROLLER_ARM_LENGTH: Input =
+    input("roller_arm_length", "b", "mm", "from a bell crank's pivot to its roller").usually(20.0, 120.0);
+
 pub(super) static MODEL: Model = Model {
     name: "governors.spring-gravity",
     title: "The spring that a spring-controlled gravity governor needs",
@@ -19,7 +22,7 @@ pub(super) static MODEL: Model = Model {
         BALL_MASS,
         SLEEVE_MASS,
         BALL_ARM_LENGTH,
-        input("roller_arm_length", "b", "mm", "from a bell crank's pivot to its roller"),
+        ROLLER_ARM_LENGTH,
         MIN_RADIUS,
         GIVEN_LIFT,
         GIVEN_MIN_SPEED,
@@ -41,13 +44,9 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (a, b) = (w.input("ball_arm_length"), w.input("roller_arm_length"));
-    let (lift, min_radius) = (w.input("sleeve_lift"), w.input("min_radius"));
-    w.require(
-        lift < b,
-        &["sleeve_lift", "roller_arm_length"],
-        "the lift must be less than the length of the roller's arm",
-    )?;
+    let (a, b) = (w.input(BALL_ARM_LENGTH), w.input(ROLLER_ARM_LENGTH));
+    let (lift, min_radius) = (w.input(GIVEN_LIFT), w.input(MIN_RADIUS));
+    w.require(lift < b, &[GIVEN_LIFT, ROLLER_ARM_LENGTH], "the lift must be less than the length of the roller's arm")?;
     let (ball, sleeve) = weights(w);
 
     let balance = |w: &mut Working, end: End, radius: Term, weight_arm: Term| {
@@ -64,6 +63,6 @@ fn solve(w: &mut Working) -> Feasible {
     let max = balance(w, End::Highest, max_radius, b + a * tan(angle));
 
     w.heading("Spring");
-    size_spring(w, [min, max], lift, &["min_speed", "max_speed", "sleeve_lift"])?;
+    size_spring(w, [min, max], lift, &[GIVEN_MIN_SPEED, GIVEN_MAX_SPEED, GIVEN_LIFT])?;
     Ok(())
 }

@@ -9,6 +9,15 @@ pub(super) const LOWEST_HEIGHT: Output =
 pub(super) const HIGHEST_HEIGHT: Output =
     output("height_at_max_speed", "mm", "height of the governor when the sleeve is highest");
 
+const UPPER_ARM_LENGTH: Input =
+    input("upper_arm_length", "l", "mm", "from an arm's pivot to the centre of its ball").usually(150.0, 700.0);
+const MIN_ARM_ANGLE: Input =
+    input("min_arm_angle", "α_1", "deg", "between an arm and the vertical when the sleeve is lowest")
+        .usually(15.0, 50.0);
+const MAX_ARM_ANGLE: Input =
+    input("max_arm_angle", "α_2", "deg", "between an arm and the vertical when the sleeve is highest")
+        .usually(25.0, 65.0);
+
 pub(super) static MODEL: Model = Model {
     name: "governors.watt",
     title: "Speeds of a Watt governor with open or crossed arms",
@@ -18,13 +27,7 @@ pub(super) static MODEL: Model = Model {
             arm, produced if need be, cuts the axis, and ω² = g / h. Both angles are more than 0° and less than 90°. \
             With crossed arms the speed may fall as the sleeve rises: the governor is then unstable, and the rise in \
             speed and the sensitiveness are negative.",
-    inputs: &[
-        input("upper_arm_length", "l", "mm", "from an arm's pivot to the centre of its ball"),
-        Input { symbol: "e", ..UPPER_PIVOT_OFFSET },
-        input("min_arm_angle", "α_1", "deg", "between an arm and the vertical when the sleeve is lowest"),
-        input("max_arm_angle", "α_2", "deg", "between an arm and the vertical when the sleeve is highest"),
-        GRAVITY,
-    ],
+    inputs: &[UPPER_ARM_LENGTH, Input { symbol: "e", ..UPPER_PIVOT_OFFSET }, MIN_ARM_ANGLE, MAX_ARM_ANGLE, GRAVITY],
     outputs: &[
         MIN_SPEED,
         MAX_SPEED,
@@ -41,15 +44,15 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (lowest, highest) = (w.input("min_arm_angle"), w.input("max_arm_angle"));
+    let (lowest, highest) = (w.input(MIN_ARM_ANGLE), w.input(MAX_ARM_ANGLE));
     w.require(
         highest >= lowest,
-        &["min_arm_angle", "max_arm_angle"],
+        &[MIN_ARM_ANGLE, MAX_ARM_ANGLE],
         "the arms open as the sleeve rises, so the second angle cannot be the smaller",
     )?;
     w.require(
         highest < degrees(90.0),
-        &["max_arm_angle"],
+        &[MAX_ARM_ANGLE],
         "no speed can lift the arms to the level, so the angle must be under 90°",
     )?;
     let min = equilibrium(w, End::Lowest, lowest)?;
@@ -61,13 +64,13 @@ fn solve(w: &mut Working) -> Feasible {
 
 fn equilibrium(w: &mut Working, end: End, angle: Term) -> Feasible<Term> {
     end.heading(w);
-    let radius = end.radius(w, w.input("upper_arm_length") * sin(angle) + w.input("upper_pivot_offset"));
+    let radius = end.radius(w, w.input(UPPER_ARM_LENGTH) * sin(angle) + w.input(UPPER_PIVOT_OFFSET));
     w.require(
         radius > 0.0,
-        &["upper_pivot_offset", "upper_arm_length", "min_arm_angle"],
+        &[UPPER_PIVOT_OFFSET, UPPER_ARM_LENGTH, MIN_ARM_ANGLE],
         "the crossed arms do not carry the balls past the axis",
     )?;
     let height = w.labelled(end.pick(&LOWEST, &HIGHEST).height, "mm", radius / tan(angle));
     w.note("Moments about that point on the axis give m ω² r h = m g r.");
-    Ok(end.speed(w, sqrt(w.input("gravity") / height)))
+    Ok(end.speed(w, sqrt(w.input(GRAVITY) / height)))
 }

@@ -23,15 +23,15 @@ pub(super) static MODEL: Model = Model {
 
 fn solve(w: &mut Working) -> Feasible {
     w.require(
-        w.input("max_speed") >= w.input("min_speed"),
-        &["min_speed", "max_speed"],
+        w.input(GIVEN_MAX_SPEED) >= w.input(GIVEN_MIN_SPEED),
+        &[GIVEN_MIN_SPEED, GIVEN_MAX_SPEED],
         "the sleeve rises with the speed, so the second speed cannot be the smaller",
     )?;
     let [lowest, highest] = End::BOTH.map(|end| {
         end.heading(w);
         let omega = end.given_speed(w);
         w.note("Moments about the point where the arms meet the axis give m ω² r h = m g r.");
-        w.labelled(end.pick(&LOWEST, &HIGHEST).height, "mm", w.input("gravity") / omega.squared())
+        w.labelled(end.pick(&LOWEST, &HIGHEST).height, "mm", w.input(GRAVITY) / omega.squared())
     });
     w.heading("Change");
     w.step("height_change", "Δh", "Fall in the height", "mm", lowest - highest);

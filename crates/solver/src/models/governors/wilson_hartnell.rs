@@ -5,6 +5,13 @@ use super::parts::*;
 use super::speed_range::*;
 use crate::models::prelude::*;
 
+const MAIN_SPRING_STIFFNESS: Input =
+    input("main_spring_stiffness", "k", "N/mm", "stiffness of one main spring").or_zero().usually(0.1, 5.0);
+const LEVER_RATIO: Input =
+    input("lever_ratio", "n", "", "the auxiliary spring's distance from the lever's fulcrum, divided by the sleeve's")
+        .default("1")
+        .usually(0.5, 3.0);
+
 pub(super) static MODEL: Model = Model {
     name: "governors.wilson-hartnell",
     title: "The auxiliary spring that a Wilson-Hartnell governor needs",
@@ -22,14 +29,8 @@ pub(super) static MODEL: Model = Model {
         MAX_RADIUS,
         GIVEN_MIN_SPEED.or_zero(),
         GIVEN_MAX_SPEED,
-        input("main_spring_stiffness", "k", "N/mm", "stiffness of one main spring").or_zero(),
-        input(
-            "lever_ratio",
-            "n",
-            "",
-            "the auxiliary spring's distance from the lever's fulcrum, divided by the sleeve's",
-        )
-        .default("1"),
+        MAIN_SPRING_STIFFNESS,
+        LEVER_RATIO,
     ],
     outputs: &[
         output("sleeve_stiffness", "N/mm", "the auxiliary spring's stiffness as the sleeve feels it"),
@@ -55,17 +56,17 @@ fn solve(w: &mut Working) -> Feasible {
     let about = "Growth of the centrifugal force with the radius";
     let slope = w.step("force_slope", "k_c", about, "N/mm", (max - min) / (max_radius - min_radius));
     w.note("Both main springs pull on each ball, and each stretches twice as far as a ball moves, so they supply 4 k of this.");
-    let remainder = slope - 4.0 * w.input("main_spring_stiffness");
+    let remainder = slope - 4.0 * w.input(MAIN_SPRING_STIFFNESS);
     w.require(
         remainder > 0.0,
-        &["main_spring_stiffness", "min_speed", "max_speed"],
+        &[MAIN_SPRING_STIFFNESS, GIVEN_MIN_SPEED, GIVEN_MAX_SPEED],
         "the main springs are stiff enough for these speeds, or too stiff, with no auxiliary spring at all",
     )?;
     w.note("The sleeve supplies the rest. Its force is shared by two cranks, and each has a leverage of b / a.");
     let about = "Stiffness needed at the sleeve";
     let at_sleeve = w.step("sleeve_stiffness", "k_s", about, "N/mm", 2.0 * remainder * (a / b).squared());
     w.note("The lever multiplies both the spring's movement and its force by n.");
-    let own = at_sleeve / w.input("lever_ratio").squared();
+    let own = at_sleeve / w.input(LEVER_RATIO).squared();
     w.step("auxiliary_spring_stiffness", "k_a", "Stiffness of the auxiliary spring", "N/mm", own);
     w.heading("Lift");
     lift_step(w, lift_between(w, radii));

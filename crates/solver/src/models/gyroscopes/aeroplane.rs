@@ -7,6 +7,9 @@ use crate::models::prelude::*;
 
 const NOSE: Axis = Axis { along: UP, words: &["nose-rises", "nose-dips"] };
 
+const VIEWED_FROM: Input =
+    choice("viewed_from", &["rear", "front"], "where the observer of rotor_sense stands").default("rear");
+
 pub(super) static MODEL: Model = Model {
     name: "gyroscopes.aeroplane",
     title: "Gyroscopic couple on an aeroplane in a turn",
@@ -19,7 +22,7 @@ pub(super) static MODEL: Model = Model {
         RADIUS_OF_GYRATION,
         ROTOR_SPEED,
         ROTOR_SENSE,
-        choice("viewed_from", &["rear", "front"], "where the observer of rotor_sense stands").default("rear"),
+        VIEWED_FROM,
         VEHICLE_SPEED,
         TURNING_RADIUS,
         TURN,
@@ -32,5 +35,5 @@ pub(super) static MODEL: Model = Model {
     ],
     examples: &["rotor_mass=380 kg; radius_of_gyration=0.3 m; rotor_speed=2400 rpm; rotor_sense=clockwise; \
                  viewed_from=rear; vehicle_speed=210 km/h; turning_radius=80 m; turn=left"],
-    solve: |w| level_turn::solve(w, &NOSE, "Effect of turning the aeroplane about that vector"),
+    solve: |w| level_turn::solve(w, &VIEWED_FROM, &NOSE, "Effect of turning the aeroplane about that vector"),
 };

@@ -4,6 +4,14 @@ use super::rotor::{TURNING_RADIUS, VEHICLE_SPEED};
 use super::vehicle::*;
 use crate::models::prelude::*;
 
+const CG_HEIGHT: Input = input("cg_height", "h", "m", "distance of its centre of gravity from the plane of the rails")
+    .or_zero()
+    .usually(0.4, 1.8);
+const BANK_ANGLE: Input =
+    input("bank_angle", "θ", "deg", "tilt of the track, positive when the outer rail is the higher")
+        .signed()
+        .usually(0.0, 15.0);
+
 pub(super) static MODEL: Model = Model {
     name: "gyroscopes.banked-rail-car",
     title: "Rail reactions of a four-wheeled car on a banked curve",
@@ -14,12 +22,12 @@ pub(super) static MODEL: Model = Model {
             would lift off either rail is refused.",
     inputs: &[
         VEHICLE_MASS,
-        input("cg_height", "h", "m", "distance of its centre of gravity from the plane of the rails").or_zero(),
+        CG_HEIGHT,
         TRACK,
         WHEEL_DIAMETER,
         WHEELSET_MASS.or_zero(),
         WHEELSET_GYRATION,
-        input("bank_angle", "θ", "deg", "tilt of the track, positive when the outer rail is the higher").signed(),
+        BANK_ANGLE,
         VEHICLE_SPEED.or_zero(),
         TURNING_RADIUS,
         GRAVITY,
@@ -42,8 +50,8 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (mass, bank) = (w.input("vehicle_mass"), w.input("bank_angle"));
-    w.require(abs(bank) <= degrees(90.0), &["bank_angle"], "a track cannot be banked by more than 90°")?;
+    let (mass, bank) = (w.input(VEHICLE_MASS), w.input(BANK_ANGLE));
+    w.require(abs(bank) <= degrees(90.0), &[BANK_ANGLE], "a track cannot be banked by more than 90°")?;
 
     w.heading("Gyroscopic couple");
     let radius = wheel_radius(w);
@@ -63,13 +71,9 @@ fn solve(w: &mut Working) -> Feasible {
 
     w.heading("Reactions");
     let about = "Moment of that force about the rails";
-    let moment = w.step("lateral_couple", "C_l", about, "N*m", lateral * w.input("cg_height"));
+    let moment = w.step("lateral_couple", "C_l", about, "N*m", lateral * w.input(CG_HEIGHT));
     let (inner, outer) = rail_reactions(w, total, moment + couple);
-    let at_fault = ["vehicle_speed", "turning_radius", "bank_angle"];
-    w.require(inner >= 0.0, &at_fault, "the car is too fast for this curve, and would lift off the inner rail")?;
-    w.require(
-        outer >= 0.0,
-        &at_fault,
-        "the bank is too steep for this speed, and the car would lift off the outer rail",
-    )
+    let at_fault = &[VEHICLE_SPEED, TURNING_RADIUS, BANK_ANGLE];
+    w.require(inner >= 0.0, at_fault, "the car is too fast for this curve, and would lift off the inner rail")?;
+    w.require(outer >= 0.0, at_fault, "the bank is too steep for this speed, and the car would lift off the outer rail")
 }

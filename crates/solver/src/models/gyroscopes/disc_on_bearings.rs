@@ -8,6 +8,15 @@ use crate::models::prelude::*;
 const AXLE: Axis = Axis { along: FORWARDS, words: &["towards-the-second", "towards-the-first"] };
 const BEARING: Axis = Axis { along: FORWARDS, words: &["second", "first"] };
 
+const DISC_DIAMETER: Input =
+    input("disc_diameter", "d", "mm", "outside diameter of the disc").diameter().usually(100.0, 800.0);
+const GIVEN_ROTOR_SENSE: Input =
+    choice("rotor_sense", ROTOR_SENSE.choices, "sense of spin, to someone at the first bearing who faces the second");
+const GIVEN_PRECESSION_SPEED: Input =
+    input("precession_speed", "N_p", "rpm", "speed at which the axle is swung round").or_zero().usually(5.0, 120.0);
+const PRECESSION_SENSE: Input =
+    choice("precession_sense", ROTOR_SENSE.choices, "sense of that swing, to someone looking down");
+
 pub(super) static MODEL: Model = Model {
     name: "gyroscopes.disc-on-bearings",
     title: "Bearing reactions of a spinning disc that is made to precess",
@@ -17,15 +26,11 @@ pub(super) static MODEL: Model = Model {
             rotor_sense and precession_sense are alike. A negative reaction holds the axle down.",
     inputs: &[
         ROTOR_MASS,
-        input("disc_diameter", "d", "mm", "outside diameter of the disc"),
+        DISC_DIAMETER,
         ROTOR_SPEED.or_zero(),
-        choice(
-            "rotor_sense",
-            ROTOR_SENSE.choices,
-            "sense of spin, to someone at the first bearing who faces the second",
-        ),
-        input("precession_speed", "N_p", "rpm", "speed at which the axle is swung round").or_zero(),
-        choice("precession_sense", ROTOR_SENSE.choices, "sense of that swing, to someone looking down"),
+        GIVEN_ROTOR_SENSE,
+        GIVEN_PRECESSION_SPEED,
+        PRECESSION_SENSE,
         BEARING_SPAN,
         GRAVITY,
     ],
@@ -43,16 +48,16 @@ pub(super) static MODEL: Model = Model {
 
 fn solve(w: &mut Working) -> Feasible {
     w.heading("Size of the couple");
-    let radius = w.step("disc_radius", "r", "Radius of the disc", "m", w.input("disc_diameter") / 2.0);
-    let rotor = Rotor::with_inertia(w, w.input("rotor_mass") * radius.squared() / 2.0);
-    w.slip(SlipKind::new("disc-as-ring", "the inertia was taken as m·r², not m·r²/2"), ROTOR_INERTIA.name, 2.0);
+    let radius = w.radius_step("disc_radius", "r", "Radius of the disc", "m", w.input(DISC_DIAMETER) / 2.0);
+    let rotor = Rotor::with_inertia(w, w.input(ROTOR_MASS) * radius.squared() / 2.0);
+    w.slip_in_step(SlipKind::new("disc-as-ring", "the inertia was taken as m·r², not m·r²/2"), ROTOR_INERTIA.name, 2.0);
     let unsquared = SlipKind::new("radius-not-squared", "the inertia was taken as m·r, not m·r²/2");
-    w.slip(unsquared, ROTOR_INERTIA.name, 2.0 / radius.value());
-    let precession = w.angular_speed("precession_rate", "ω_p", "Angular speed of precession", "precession_speed");
+    w.slip_in_step(unsquared, ROTOR_INERTIA.name, 2.0 / radius.value());
+    let precession = w.angular_speed("precession_rate", "ω_p", "Angular speed of precession", GIVEN_PRECESSION_SPEED);
     let couple = w.step("gyroscopic_couple", "C", "Gyroscopic couple", "N*m", rotor.couple(precession));
 
     w.heading("Effect of the couple, looking from the first bearing to the second");
-    let (spin, swing) = (FORWARDS.rotation(w.word("rotor_sense")), (-UP).rotation(w.word("precession_sense")));
+    let (spin, swing) = (FORWARDS.rotation(w.word(GIVEN_ROTOR_SENSE)), (-UP).rotation(w.word(PRECESSION_SENSE)));
     let vector = couple_on_frame(w, (&AXLE, spin), (&VERTICAL, swing), &ATHWART);
     // The end that goes down is the one towards which the top of the disc leans.
     let about = "Bearing that is pressed down by turning the axle about that vector";

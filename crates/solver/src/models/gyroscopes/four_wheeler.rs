@@ -4,6 +4,9 @@ use super::rotor::{TURNING_RADIUS, VEHICLE_SPEED};
 use super::vehicle::*;
 use crate::models::prelude::*;
 
+const CG_HEIGHT: Input =
+    input("cg_height", "h", "m", "height of its centre of gravity from the ground").or_zero().usually(0.3, 1.5);
+
 pub(super) static MODEL: Model = Model {
     name: "gyroscopes.four-wheeler",
     title: "Wheel reactions and limiting speed of a four-wheeler on a curve",
@@ -14,7 +17,7 @@ pub(super) static MODEL: Model = Model {
             which a wheel would have to be held down is refused.",
     inputs: &[
         VEHICLE_MASS,
-        input("cg_height", "h", "m", "height of its centre of gravity from the ground").or_zero(),
+        CG_HEIGHT,
         TRACK,
         WHEEL_DIAMETER,
         WHEEL_INERTIA,
@@ -39,7 +42,7 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (mass, height, track) = (w.input("vehicle_mass"), w.input("cg_height"), w.input("track"));
+    let (mass, height, track) = (w.input(VEHICLE_MASS), w.input(CG_HEIGHT), w.input(TRACK));
     w.heading("The vehicle");
     let weight = weight(w, mass);
     let share = w.step("static_reaction", "R_0", "Reaction on each wheel due to the weight", "N", weight / 4.0);
@@ -47,7 +50,7 @@ fn solve(w: &mut Working) -> Feasible {
     w.note(TIPPING_RULE);
     let inertia = rotating_inertia(w, 4.0);
 
-    if w.is_stated("vehicle_speed") {
+    if w.is_stated(VEHICLE_SPEED) {
         w.heading("Couples at the given speed");
         let rolling = Rolling::on_wheels(w, radius);
         let gyroscopic = gyroscopic_couple(w, rolling.couple(inertia));
@@ -60,19 +63,19 @@ fn solve(w: &mut Working) -> Feasible {
         let inner = w.step("inner_wheel_reaction", "R_i", "Reaction on each inner wheel", "N", share - transfer);
         let outer = w.step("outer_wheel_reaction", "R_o", "Reaction on each outer wheel", "N", share + transfer);
         let reason = "this is above the limiting speed for the curve, so the wheels of one side would leave the ground";
-        w.require(inner >= 0.0 && outer >= 0.0, &["vehicle_speed", "turning_radius"], reason)?;
+        w.require(inner >= 0.0 && outer >= 0.0, &[VEHICLE_SPEED, TURNING_RADIUS], reason)?;
     }
 
     w.heading("Limiting speed");
     w.note("At any speed v, the gyroscopic couple is I·(v / r)·(v / R) and the centrifugal couple is m·v²·h / R.");
-    let curve = w.input("turning_radius");
+    let curve = w.input(TURNING_RADIUS);
     let gyroscopic =
         w.step("gyroscopic_coefficient", "k_g", "Gyroscopic couple over v²", "kg", inertia / (radius * curve));
     let centrifugal =
         w.step("centrifugal_coefficient", "k_c", "Centrifugal couple over v²", "kg", mass * height / curve);
     let tipping = gyroscopic + centrifugal;
     let reason = "the two couples add up to nothing, so no speed lifts a wheel and there is no limiting speed";
-    w.require(tipping != 0.0, &["cg_height", "wheel_inertia", "engine_inertia", "gear_ratio"], reason)?;
+    w.require(tipping != 0.0, &[CG_HEIGHT, WHEEL_INERTIA, ENGINE_INERTIA, GEAR_RATIO], reason)?;
     let (reason, tipping) = if tipping > 0.0 {
         ("The inner wheels lift when the load taken from each, (k_g + k_c)·v² / (2·x), reaches R₀.", tipping)
     } else {

@@ -5,7 +5,7 @@ use super::rotor::*;
 use crate::models::prelude::*;
 
 /// Finds the couple, and its effect in the words that `front` has for rising and dipping.
-pub(super) fn solve(w: &mut Working, front: &Axis, effect: &str) -> Feasible {
+pub(super) fn solve(w: &mut Working, viewed_from: &Input, front: &Axis, effect: &str) -> Feasible {
     w.heading("Size of the couple");
     let rotor = Rotor::from_inputs(w);
     let (_, precession) = precession_in_turn(w);
@@ -13,8 +13,8 @@ pub(super) fn solve(w: &mut Working, front: &Axis, effect: &str) -> Feasible {
 
     w.heading("Effect of the couple");
     // The turn is the rotation that carries the front towards the inside of the curve.
-    let turn = FORWARDS.cross(if w.word(TURN.name) == "left" { LEFT } else { -LEFT });
-    let couple = couple_on_frame(w, (&FORE_AND_AFT, spin_vector(w)), (&VERTICAL, turn), &ATHWART);
+    let turn = FORWARDS.cross(if w.word(TURN) == "left" { LEFT } else { -LEFT });
+    let couple = couple_on_frame(w, (&FORE_AND_AFT, spin_vector(w, viewed_from)), (&VERTICAL, turn), &ATHWART);
     front.record(w, "effect", effect, couple.cross(FORWARDS));
     Ok(())
 }

@@ -10,6 +10,17 @@ const SENSES: &[&str] = &["clockwise", "anticlockwise", "none"];
 /// Forwards is from the pivot to the rotor.
 const AXLE: Axis = Axis { along: FORWARDS, words: &["away-from-the-pivot", "towards-the-pivot"] };
 
+const GIVEN_ROTOR_SENSE: Input =
+    choice("rotor_sense", ROTOR_SENSE.choices, "sense of spin, to someone past the rotor's end who faces the pivot");
+const ROTOR_DISTANCE: Input =
+    input("rotor_distance", "l", "m", "distance of the rotor's centre from the pivot").or_zero().usually(0.03, 1.0);
+const COUNTER_MASS: Input = input("counter_mass", "m_c", "kg", "mass at the other end of the axle")
+    .or_zero()
+    .default("0 kg")
+    .usually(0.0, 20.0);
+const COUNTER_DISTANCE: Input =
+    input("counter_distance", "l_c", "m", "its distance from the pivot").or_zero().default("0 m").usually(0.0, 1.0);
+
 pub(super) static MODEL: Model = Model {
     name: "gyroscopes.pivoted-axle",
     title: "Precession of a rotor on a pivoted axle",
@@ -21,14 +32,10 @@ pub(super) static MODEL: Model = Model {
         ROTOR_MASS,
         RADIUS_OF_GYRATION,
         ROTOR_SPEED,
-        choice(
-            "rotor_sense",
-            ROTOR_SENSE.choices,
-            "sense of spin, to someone past the rotor's end who faces the pivot",
-        ),
-        input("rotor_distance", "l", "m", "distance of the rotor's centre from the pivot").or_zero(),
-        input("counter_mass", "m_c", "kg", "mass at the other end of the axle").or_zero().default("0 kg"),
-        input("counter_distance", "l_c", "m", "its distance from the pivot").or_zero().default("0 m"),
+        GIVEN_ROTOR_SENSE,
+        ROTOR_DISTANCE,
+        COUNTER_MASS,
+        COUNTER_DISTANCE,
         GRAVITY,
     ],
     outputs: &[
@@ -44,12 +51,12 @@ pub(super) static MODEL: Model = Model {
 
 fn solve(w: &mut Working) -> Feasible {
     w.heading("Moments about the pivot");
-    let g = w.input("gravity");
-    let moment = w.input("rotor_mass") * g * w.input("rotor_distance");
+    let g = w.input(GRAVITY);
+    let moment = w.input(ROTOR_MASS) * g * w.input(ROTOR_DISTANCE);
     let rotor_moment = w.step("rotor_moment", "M_r", "Moment of the rotor's weight", "N*m", moment);
     let mut excess = rotor_moment;
-    if w.is_stated("counter_mass") {
-        let moment = w.input("counter_mass") * g * w.input("counter_distance");
+    if w.is_stated(COUNTER_MASS) {
+        let moment = w.input(COUNTER_MASS) * g * w.input(COUNTER_DISTANCE);
         excess = excess - w.step("counter_moment", "M_c", "Moment of the counter mass's weight", "N*m", moment);
     }
     let is_balanced = excess.value().abs() <= BALANCE * rotor_moment.value().abs();
@@ -82,7 +89,7 @@ fn solve(w: &mut Working) -> Feasible {
 
 fn sense_of_precession(w: &mut Working, heavier_end: Direction) {
     w.note(RIGHT_HAND_RULE);
-    let spin = (-FORWARDS).rotation(w.word("rotor_sense"));
+    let spin = (-FORWARDS).rotation(w.word(GIVEN_ROTOR_SENSE));
     let spin = AXLE.record(w, "spin_vector", "Direction of the spin vector", spin);
     let about = "Direction of the active couple, which is that of the weights";
     let couple = ATHWART.record(w, "active_couple_vector", about, heavier_end.cross(-UP));

@@ -3,14 +3,19 @@
 use super::axes::{Direction, FORWARDS};
 use crate::models::prelude::*;
 
-pub(super) const ROTOR_MASS: Input = input("rotor_mass", "m", "kg", "mass of the parts that spin");
+pub(super) const ROTOR_MASS: Input =
+    input("rotor_mass", "m", "kg", "mass of the parts that spin").usually(0.3, 30_000.0);
 pub(super) const RADIUS_OF_GYRATION: Input =
-    input("radius_of_gyration", "k", "m", "their radius of gyration about the axis of spin");
-pub(super) const ROTOR_SPEED: Input = input("rotor_speed", "N", "rpm", "speed of spin");
+    input("radius_of_gyration", "k", "m", "their radius of gyration about the axis of spin")
+        .radius()
+        .usually(0.02, 1.5);
+pub(super) const ROTOR_SPEED: Input = input("rotor_speed", "N", "rpm", "speed of spin").usually(200.0, 20_000.0);
 pub(super) const ROTOR_SENSE: Input =
     choice("rotor_sense", &["clockwise", "anticlockwise"], "sense of spin, to someone at the end given by viewed_from");
-pub(super) const VEHICLE_SPEED: Input = input("vehicle_speed", "V", "km/h", "speed of travel round the turn");
-pub(super) const TURNING_RADIUS: Input = input("turning_radius", "R", "m", "radius of the turn");
+pub(super) const VEHICLE_SPEED: Input =
+    input("vehicle_speed", "V", "km/h", "speed of travel round the turn").usually(10.0, 1000.0);
+pub(super) const TURNING_RADIUS: Input =
+    input("turning_radius", "R", "m", "radius of the turn").radius().usually(15.0, 2000.0);
 pub(super) const TURN: Input =
     choice("turn", &["left", "right"], "side to which it turns, for someone aboard who faces forwards");
 
@@ -25,8 +30,8 @@ pub(super) struct Rotor {
 
 impl Rotor {
     pub fn from_inputs(w: &mut Working) -> Self {
-        let (m, k) = (w.input(ROTOR_MASS.name), w.input(RADIUS_OF_GYRATION.name));
-        w.slip(
+        let (m, k) = (w.input(ROTOR_MASS), w.input(RADIUS_OF_GYRATION));
+        w.slip_in_step(
             SlipKind::new("radius-not-squared", "the inertia was taken as m·k, not m·k²"),
             ROTOR_INERTIA.name,
             1.0 / k.value(),
@@ -36,7 +41,7 @@ impl Rotor {
 
     pub fn with_inertia(w: &mut Working, formula: Term) -> Self {
         let inertia = w.step(ROTOR_INERTIA.name, "I", "Moment of inertia of the rotor", "kg*m^2", formula);
-        Self { inertia, omega: w.angular_speed("spin_speed", "ω", "Angular speed of spin", ROTOR_SPEED.name) }
+        Self { inertia, omega: w.angular_speed("spin_speed", "ω", "Angular speed of spin", ROTOR_SPEED) }
     }
 
     /// The size of the couple when the axis turns at `precession`, square to the spin.
@@ -52,13 +57,13 @@ impl Rotor {
 
 /// A vehicle's speed in m/s, and the rate at which it turns, taking its rotor with it.
 pub(super) fn precession_in_turn(w: &mut Working) -> (Term, Term) {
-    let v = w.linear_speed("path_speed", "v", "Speed along the path, in m/s", VEHICLE_SPEED.name);
-    let rate = v / w.input(TURNING_RADIUS.name);
+    let v = w.linear_speed("path_speed", "v", "Speed along the path, in m/s", VEHICLE_SPEED);
+    let rate = v / w.input(TURNING_RADIUS);
     (v, w.step(PRECESSION_SPEED.name, "ω_p", "Angular speed of precession", "rad/s", rate))
 }
 
 /// The vector of a spin about the fore-and-aft axis.
-pub(super) fn spin_vector(w: &Working) -> Direction {
-    let line_of_sight = if matches!(w.word("viewed_from"), "rear" | "stern") { FORWARDS } else { -FORWARDS };
-    line_of_sight.rotation(w.word(ROTOR_SENSE.name))
+pub(super) fn spin_vector(w: &Working, viewed_from: &Input) -> Direction {
+    let line_of_sight = if matches!(w.word(viewed_from), "rear" | "stern") { FORWARDS } else { -FORWARDS };
+    line_of_sight.rotation(w.word(ROTOR_SENSE))
 }

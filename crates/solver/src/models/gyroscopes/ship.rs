@@ -17,7 +17,7 @@ pub(super) const SWING: Output =
 
 pub(super) fn swing_of_bow(w: &mut Working) {
     w.heading("Effect of the couple");
-    let pitch = FORWARDS.cross(if w.word(PITCH_SENSE.name) == "rising" { UP } else { -UP });
-    let couple = couple_on_frame(w, (&FORE_AND_AFT, spin_vector(w)), (&ATHWART, pitch), &VERTICAL);
+    let pitch = FORWARDS.cross(if w.word(PITCH_SENSE) == "rising" { UP } else { -UP });
+    let couple = couple_on_frame(w, (&FORE_AND_AFT, spin_vector(w, &VIEWED_FROM)), (&ATHWART, pitch), &VERTICAL);
     BOW.record(w, SWING.name, "Effect of turning the ship about that vector", couple.cross(FORWARDS));
 }

@@ -4,6 +4,9 @@ use super::rotor::*;
 use super::ship::*;
 use crate::models::prelude::*;
 
+const GIVEN_PRECESSION_SPEED: Input =
+    input("precession_speed", "ω_p", "rad/s", "angular speed of pitching, without a sign").usually(0.01, 1.0);
+
 pub(super) static MODEL: Model = Model {
     name: "gyroscopes.ship-pitch-rate",
     title: "Gyroscopic couple on a ship at a given rate of pitch",
@@ -16,7 +19,7 @@ pub(super) static MODEL: Model = Model {
         ROTOR_SPEED,
         ROTOR_SENSE,
         VIEWED_FROM,
-        input("precession_speed", "ω_p", "rad/s", "angular speed of pitching, without a sign"),
+        GIVEN_PRECESSION_SPEED,
         PITCH_SENSE,
     ],
     outputs: &[ROTOR_INERTIA, output("gyroscopic_couple", "kN*m", "size of the couple on the hull"), SWING],
@@ -28,7 +31,7 @@ pub(super) static MODEL: Model = Model {
 fn solve(w: &mut Working) -> Feasible {
     w.heading("Size of the couple");
     let rotor = Rotor::from_inputs(w);
-    w.step("gyroscopic_couple", "C", "Gyroscopic couple", "kN*m", rotor.couple(w.input("precession_speed")));
+    w.step("gyroscopic_couple", "C", "Gyroscopic couple", "kN*m", rotor.couple(w.input(GIVEN_PRECESSION_SPEED)));
     swing_of_bow(w);
     Ok(())
 }

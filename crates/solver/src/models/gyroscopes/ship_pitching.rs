@@ -4,6 +4,12 @@ use super::rotor::*;
 use super::ship::*;
 use crate::models::prelude::*;
 
+const PITCH_AMPLITUDE: Input =
+    input("pitch_amplitude", "φ", "deg", "angle from level to either extreme, which is half of the whole swing")
+        .usually(2.0, 15.0);
+const PITCH_PERIOD: Input =
+    input("pitch_period", "t_p", "s", "time to pitch up, down and back again").usually(5.0, 60.0);
+
 pub(super) static MODEL: Model = Model {
     name: "gyroscopes.ship-pitching",
     title: "Greatest gyroscopic couple on a ship that pitches harmonically",
@@ -17,8 +23,8 @@ pub(super) static MODEL: Model = Model {
         ROTOR_SPEED,
         ROTOR_SENSE,
         VIEWED_FROM,
-        input("pitch_amplitude", "φ", "deg", "angle from level to either extreme, which is half of the whole swing"),
-        input("pitch_period", "t_p", "s", "time to pitch up, down and back again"),
+        PITCH_AMPLITUDE,
+        PITCH_PERIOD,
         PITCH_SENSE,
     ],
     outputs: &[
@@ -36,8 +42,8 @@ pub(super) static MODEL: Model = Model {
 fn solve(w: &mut Working) -> Feasible {
     w.heading("Pitching motion");
     w.note("The angle of pitch is φ·sin(ω₁·t). Differentiate once for its rate, and again for its acceleration.");
-    let amplitude = w.radians("amplitude_in_radians", "φ_r", "Amplitude, in radians", w.input("pitch_amplitude"));
-    let frequency = 2.0 * PI / w.input("pitch_period");
+    let amplitude = w.radians("amplitude_in_radians", "φ_r", "Amplitude, in radians", w.input(PITCH_AMPLITUDE));
+    let frequency = 2.0 * PI / w.input(PITCH_PERIOD);
     let frequency = w.step("pitch_frequency", "ω_1", "Circular frequency of pitching", "rad/s", frequency);
     let about = "Greatest angular speed of precession";
     let precession = w.step("max_precession_speed", "ω_p", about, "rad/s", amplitude * frequency);

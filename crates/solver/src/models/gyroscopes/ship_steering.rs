@@ -32,5 +32,5 @@ pub(super) static MODEL: Model = Model {
     ],
     examples: &["rotor_mass=3500 kg; radius_of_gyration=0.48 m; rotor_speed=2700 rpm; rotor_sense=clockwise; \
                  viewed_from=stern; vehicle_speed=32 km/h; turning_radius=140 m; turn=right"],
-    solve: |w| level_turn::solve(w, &BOW, "Effect of turning the ship about that vector"),
+    solve: |w| level_turn::solve(w, &VIEWED_FROM, &BOW, "Effect of turning the ship about that vector"),
 };

@@ -8,6 +8,11 @@ use crate::models::prelude::*;
 const NEGLIGIBLE: f64 = 1e-9;
 const EFFECTS: &[&str] = &["tips-outwards", "tips-inwards", "none"];
 
+const GIVEN_VEHICLE_MASS: Input =
+    input("vehicle_mass", "m", "kg", "mass of the motorcycle and rider together").optional().usually(120.0, 400.0);
+const CG_HEIGHT: Input =
+    input("cg_height", "h", "m", "height of their centre of gravity before they lean").optional().usually(0.4, 0.8);
+
 pub(super) static MODEL: Model = Model {
     name: "gyroscopes.two-wheeler",
     title: "Gyroscopic couple and angle of heel of a motorcycle on a curve",
@@ -24,8 +29,8 @@ pub(super) static MODEL: Model = Model {
         DRIVE_SENSE,
         VEHICLE_SPEED.or_zero(),
         TURNING_RADIUS,
-        input("vehicle_mass", "m", "kg", "mass of the motorcycle and rider together").optional(),
-        input("cg_height", "h", "m", "height of their centre of gravity before they lean").optional(),
+        GIVEN_VEHICLE_MASS,
+        CG_HEIGHT,
         GRAVITY,
     ],
     outputs: &[
@@ -49,13 +54,13 @@ fn solve(w: &mut Working) -> Feasible {
     let inertia = rotating_inertia(w, 2.0);
     let gyroscopic = gyroscopic_couple(w, rolling.couple(inertia));
     let effect = match inertia.value() {
-        net if net.abs() <= NEGLIGIBLE * w.input("wheel_inertia").value() => "none",
+        net if net.abs() <= NEGLIGIBLE * w.input(WHEEL_INERTIA).value() => "none",
         ..0.0 => "tips-inwards",
         _ => "tips-outwards",
     };
     w.choose("effect", "Effect of the couple, from the sign of I", EFFECTS, effect);
 
-    if let Some((mass, height)) = w.optional("vehicle_mass").zip(w.optional("cg_height")) {
+    if let Some((mass, height)) = w.optional(GIVEN_VEHICLE_MASS).zip(w.optional(CG_HEIGHT)) {
         w.heading("Angle of heel");
         let force = rolling.centrifugal_force(w, mass);
         let centrifugal = centrifugal_couple(w, force * height);

@@ -3,17 +3,24 @@
 use super::rotor::{RADIUS_OF_GYRATION, TURNING_RADIUS, precession_in_turn};
 use crate::models::prelude::*;
 
-pub(super) const VEHICLE_MASS: Input = input("vehicle_mass", "m", "kg", "mass of the vehicle with its wheels");
-pub(super) const TRACK: Input = input("track", "x", "m", "distance across from the inner wheels to the outer");
-pub(super) const WHEEL_DIAMETER: Input = input("wheel_diameter", "d", "m", "diameter on which the wheels roll");
-pub(super) const WHEELSET_MASS: Input = input("wheelset_mass", "m_w", "kg", "mass of an axle and its pair of wheels");
+pub(super) const VEHICLE_MASS: Input =
+    input("vehicle_mass", "m", "kg", "mass of the vehicle with its wheels").usually(600.0, 30_000.0);
+pub(super) const TRACK: Input =
+    input("track", "x", "m", "distance across from the inner wheels to the outer").usually(1.0, 1.8);
+pub(super) const WHEEL_DIAMETER: Input =
+    input("wheel_diameter", "d", "m", "diameter on which the wheels roll").diameter().usually(0.4, 1.5);
+pub(super) const WHEELSET_MASS: Input =
+    input("wheelset_mass", "m_w", "kg", "mass of an axle and its pair of wheels").usually(100.0, 2000.0);
 pub(super) const WHEELSET_GYRATION: Input =
     Input { about: "their radius of gyration about the axle", ..RADIUS_OF_GYRATION };
 pub(super) const WHEEL_INERTIA: Input =
-    input("wheel_inertia", "I_w", "kg*m^2", "moment of inertia of one wheel").or_zero();
+    input("wheel_inertia", "I_w", "kg*m^2", "moment of inertia of one wheel").or_zero().usually(0.5, 40.0);
 pub(super) const ENGINE_INERTIA: Input =
-    input("engine_inertia", "I_e", "kg*m^2", "moment of inertia of everything that spins in the engine").or_zero();
-pub(super) const GEAR_RATIO: Input = input("gear_ratio", "G", "", "turns of the engine to one of the wheels").or_zero();
+    input("engine_inertia", "I_e", "kg*m^2", "moment of inertia of everything that spins in the engine")
+        .or_zero()
+        .usually(0.0, 20.0);
+pub(super) const GEAR_RATIO: Input =
+    input("gear_ratio", "G", "", "turns of the engine to one of the wheels").or_zero().usually(1.0, 8.0);
 pub(super) const DRIVE_SENSE: Input =
     choice("drive_sense", &["same", "opposite"], "whether the engine or motor spins with the wheels or against them")
         .default("same");
@@ -29,21 +36,21 @@ pub(super) const TIPPING_RULE: &str = "Whichever way the curve goes, spin × pre
                                        a part that spins as the wheels do. Such a couple is taken as positive.";
 
 pub(super) fn is_driven_with_wheels(w: &Working) -> bool {
-    w.word(DRIVE_SENSE.name) == "same"
+    w.word(DRIVE_SENSE) == "same"
 }
 
 pub(super) fn wheel_radius(w: &mut Working) -> Term {
-    w.step("wheel_radius", "r", "Radius of the wheels", "m", w.input(WHEEL_DIAMETER.name) / 2.0)
+    w.radius_step("wheel_radius", "r", "Radius of the wheels", "m", w.input(WHEEL_DIAMETER) / 2.0)
 }
 
 pub(super) fn weight(w: &mut Working, mass: Term) -> Term {
-    w.step("weight", "W", "Weight", "N", mass * w.input(GRAVITY.name))
+    w.weight_step("weight", "W", "Weight", "N", mass * w.input(GRAVITY))
 }
 
 /// The inertia that, spinning with the wheels, has the angular momentum of all of them and the engine.
 pub(super) fn rotating_inertia(w: &mut Working, wheels: f64) -> Term {
-    let wheels = wheels * w.input(WHEEL_INERTIA.name);
-    let engine = w.input(GEAR_RATIO.name) * w.input(ENGINE_INERTIA.name);
+    let wheels = wheels * w.input(WHEEL_INERTIA);
+    let engine = w.input(GEAR_RATIO) * w.input(ENGINE_INERTIA);
     let (about, formula) = if is_driven_with_wheels(w) {
         ("Rotating inertia at wheel speed, with the engine adding to the wheels", wheels + engine)
     } else {
@@ -53,7 +60,7 @@ pub(super) fn rotating_inertia(w: &mut Working, wheels: f64) -> Term {
 }
 
 pub(super) fn wheelset_inertia(w: &mut Working) -> Term {
-    let formula = w.input(WHEELSET_MASS.name) * w.input(WHEELSET_GYRATION.name).squared();
+    let formula = w.input(WHEELSET_MASS) * w.input(WHEELSET_GYRATION).squared();
     w.step("wheelset_inertia", "I", "Moment of inertia of a wheelset", "kg*m^2", formula)
 }
 
@@ -77,7 +84,7 @@ impl Rolling {
     }
 
     pub fn centrifugal_force(&self, w: &mut Working, mass: Term) -> Term {
-        let formula = mass * self.speed.squared() / w.input(TURNING_RADIUS.name);
+        let formula = mass * self.speed.squared() / w.input(TURNING_RADIUS);
         w.step("centrifugal_force", "F_c", "Centrifugal force", "N", formula)
     }
 }
@@ -93,7 +100,7 @@ pub(super) fn centrifugal_couple(w: &mut Working, formula: Term) -> Term {
 /// Shares `load` between two rails and moves some of it outwards to resist `couple`. Gives the inner and outer.
 pub(super) fn rail_reactions(w: &mut Working, load: Term, couple: Term) -> (Term, Term) {
     let about = "Load that the couples move from the inner rail to the outer";
-    let transfer = w.step("load_transfer", "P", about, "N", couple / w.input(TRACK.name));
+    let transfer = w.step("load_transfer", "P", about, "N", couple / w.input(TRACK));
     let inner = w.step(INNER_RAIL_REACTION.name, "R_i", "Reaction of the inner rail", "N", load / 2.0 - transfer);
     (inner, w.step(OUTER_RAIL_REACTION.name, "R_o", "Reaction of the outer rail", "N", load / 2.0 + transfer))
 }

@@ -33,7 +33,7 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let mass = w.input("wheelset_mass");
+    let mass = w.input(WHEELSET_MASS);
     w.heading("Couples");
     let radius = wheel_radius(w);
     let inertia = wheelset_inertia(w);
@@ -49,5 +49,5 @@ fn solve(w: &mut Working) -> Feasible {
     let weight = weight(w, mass);
     let (inner, _) = rail_reactions(w, weight, gyroscopic + centrifugal);
     let reason = "the wheelset is too fast for this curve, and would lift off the inner rail";
-    w.require(inner >= 0.0, &["vehicle_speed", "turning_radius"], reason)
+    w.require(inner >= 0.0, &[VEHICLE_SPEED, TURNING_RADIUS], reason)
 }

@@ -9,16 +9,22 @@ use super::{Vector, crank_acceleration};
 use crate::models::prelude::*;
 
 pub(in crate::models) const FRAME_LENGTH: Input =
-    input("frame_length", "l_1", "mm", "between the fixed pivots A and D");
-pub(in crate::models) const CRANK_LENGTH: Input = input("crank_length", "l_2", "mm", "the driving link, AB");
-pub(in crate::models) const COUPLER_LENGTH: Input = input("coupler_length", "l_3", "mm", "the floating link, BC");
-pub(in crate::models) const ROCKER_LENGTH: Input = input("rocker_length", "l_4", "mm", "the driven link, DC");
+    input("frame_length", "l_1", "mm", "between the fixed pivots A and D").usually(20.0, 1200.0);
+pub(in crate::models) const CRANK_LENGTH: Input =
+    input("crank_length", "l_2", "mm", "the driving link, AB").usually(15.0, 600.0);
+pub(in crate::models) const COUPLER_LENGTH: Input =
+    input("coupler_length", "l_3", "mm", "the floating link, BC").usually(40.0, 1200.0);
+pub(in crate::models) const ROCKER_LENGTH: Input =
+    input("rocker_length", "l_4", "mm", "the driven link, DC").usually(30.0, 1000.0);
 pub(in crate::models) const CRANK_ANGLE: Input =
     input("crank_angle", "θ_2", "deg", "from +x anticlockwise to AB").direction();
 pub(in crate::models) const CRANK_SPEED: Input =
-    input("crank_speed", "N", "rpm", "speed of AB; negative if clockwise").signed();
+    input("crank_speed", "N", "rpm", "speed of AB; negative if clockwise").signed().usually(-1500.0, 1500.0);
 pub(in crate::models) const CRANK_ANGULAR_ACCELERATION: Input =
-    input("crank_angular_acceleration", "α_2", "rad/s^2", "of AB; negative if clockwise").default("0 rad/s^2").signed();
+    input("crank_angular_acceleration", "α_2", "rad/s^2", "of AB; negative if clockwise")
+        .default("0 rad/s^2")
+        .signed()
+        .usually(-1000.0, 1000.0);
 pub(in crate::models) const ASSEMBLY: Input = choice(
     "assembly",
     &["open", "crossed"],
@@ -65,15 +71,15 @@ pub(in crate::models) struct Rates {
 
 impl FourBar {
     /// The position with D at `pivot`. The inputs `at_fault` are named if there is none.
-    pub fn assemble(w: &mut Working, pivot: Vector, at_fault: &[&str]) -> Feasible<Self> {
-        let crank = Link::new(&CRANK, w.input(CRANK_LENGTH.name), w.input(CRANK_ANGLE.name));
+    pub fn assemble(w: &mut Working, pivot: Vector, at_fault: &[Input]) -> Feasible<Self> {
+        let crank = Link::new(&CRANK, w.input(CRANK_LENGTH), w.input(CRANK_ANGLE));
         let crank_pin = crank.tip_position(w, &CRANK_PIN, Vector::zero());
         let shape = PairShape {
             labels: &PAIR,
-            coupler_length: w.input(COUPLER_LENGTH.name),
-            rocker_length: w.input(ROCKER_LENGTH.name),
+            coupler_length: w.input(COUPLER_LENGTH),
+            rocker_length: w.input(ROCKER_LENGTH),
             pivot,
-            is_open: w.word(ASSEMBLY.name) == "open",
+            is_open: w.word(ASSEMBLY) == "open",
             at_fault,
         };
         Ok(Self { crank, crank_pin, pair: shape.assemble(w, crank_pin)? })
@@ -81,15 +87,18 @@ impl FourBar {
 
     /// The position with D on the x axis, a frame's length from A.
     pub fn on_level_frame(w: &mut Working) -> Feasible<Self> {
-        let pivot = Vector { x: w.input(FRAME_LENGTH.name), y: Term::omitted() };
-        let at_fault = [CRANK_ANGLE, FRAME_LENGTH, CRANK_LENGTH, COUPLER_LENGTH, ROCKER_LENGTH].map(|input| input.name);
-        Self::assemble(w, pivot, &at_fault)
+        let pivot = Vector { x: w.input(FRAME_LENGTH), y: Term::omitted() };
+        let at_fault = &[CRANK_ANGLE, FRAME_LENGTH, CRANK_LENGTH, COUPLER_LENGTH, ROCKER_LENGTH];
+        Self::assemble(w, pivot, at_fault)
     }
 
     /// How the inputs say that the crank turns.
     pub fn drive(w: &mut Working) -> Turning {
         let (name, symbol, about) = CRANK.angular_velocity;
-        Turning { omega: w.angular_speed(name, symbol, about, CRANK_SPEED.name), alpha: crank_acceleration(w) }
+        Turning {
+            omega: w.angular_speed(name, symbol, about, CRANK_SPEED),
+            alpha: crank_acceleration(w, &CRANK_ANGULAR_ACCELERATION),
+        }
     }
 
     pub fn velocities(&self, w: &mut Working, drive: Turning) -> Rates {

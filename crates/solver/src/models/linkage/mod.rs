@@ -58,15 +58,15 @@ pub(super) fn facing(side: Term, p: Term, q: Term) -> Term {
 
 /// The speed of rubbing at a pin, if the input `diameter` is given, between links whose angular velocities differ
 /// by `relative`.
-pub(super) fn rubbing_velocity(w: &mut Working, label: Label, diameter: &str, relative: Term) {
+pub(super) fn rubbing_velocity(w: &mut Working, label: Label, diameter: &Input, relative: Term) {
     if let Some(diameter) = w.optional(diameter) {
         w.labelled(label, "m/s", abs(relative) * diameter / 2.0);
     }
 }
 
 /// The crank's angular acceleration, unless it is left to turn steadily.
-pub(super) fn crank_acceleration(w: &Working) -> Option<Term> {
-    w.is_stated("crank_angular_acceleration").then(|| w.input("crank_angular_acceleration"))
+pub(super) fn crank_acceleration(w: &Working, input: &Input) -> Option<Term> {
+    w.is_stated(input).then(|| w.input(input))
 }
 
 /// The direction half a turn from `direction`.

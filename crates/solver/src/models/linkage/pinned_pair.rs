@@ -31,7 +31,7 @@ pub(in crate::models) struct PairShape<'a> {
     /// Whether the joint is on the left of the line from the moving point to the pivot.
     pub is_open: bool,
     /// The inputs to name if it cannot be put together.
-    pub at_fault: &'a [&'a str],
+    pub at_fault: &'a [Input],
 }
 
 /// A group in one position.

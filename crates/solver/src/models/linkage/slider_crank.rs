@@ -4,25 +4,27 @@
 //! The piston's motion is positive towards the shaft. The rod's obliquity φ has sin φ = sin θ / n, so n cos φ is the
 //! √(n² − sin²θ) of some books. The approximate method takes cos φ as 1 in the rates.
 
-use super::crank_acceleration;
 use super::link::Turning;
 use crate::models::prelude::*;
 
-pub(in crate::models) const CRANK_LENGTH: Input = input("crank_length", "r", "mm", "from the shaft to the crank pin");
-pub(in crate::models) const ROD_LENGTH: Input = input("rod_length", "l", "mm", "from the crank pin to the piston pin");
+pub(in crate::models) const CRANK_LENGTH: Input =
+    input("crank_length", "r", "mm", "from the shaft to the crank pin").usually(20.0, 600.0);
+pub(in crate::models) const ROD_LENGTH: Input =
+    input("rod_length", "l", "mm", "from the crank pin to the piston pin").usually(80.0, 2500.0);
 pub(in crate::models) const CRANK_ANGLE: Input =
     input("crank_angle", "θ", "deg", "how far the crank is past inner (top) dead centre").direction();
-pub(in crate::models) const CRANK_SPEED: Input = input("crank_speed", "N", "rpm", "speed of the crankshaft").or_zero();
+pub(in crate::models) const CRANK_SPEED: Input =
+    input("crank_speed", "N", "rpm", "speed of the crankshaft").or_zero().usually(60.0, 6000.0);
 pub(in crate::models) const METHOD: Input =
     choice("method", &["exact", "approximate"], "the approximate formulas suit a rod much longer than the crank")
         .default("exact");
 
 /// The ratio n of rod to crank, which must be more than 1.
 pub(in crate::models) fn obliquity_ratio(w: &mut Working) -> Feasible<Term> {
-    let (r, l) = (w.input(CRANK_LENGTH.name), w.input(ROD_LENGTH.name));
+    let (r, l) = (w.input(CRANK_LENGTH), w.input(ROD_LENGTH));
     let reason = "the crank cannot turn right round unless the rod is the longer";
-    w.require(l > r, &[ROD_LENGTH.name, CRANK_LENGTH.name], reason)?;
-    w.slip(STROKE_FOR_CRANK, CRANK_LENGTH.name, 2.0);
+    w.require(l > r, &[ROD_LENGTH, CRANK_LENGTH], reason)?;
+    w.slip_in_input(STROKE_FOR_CRANK, CRANK_LENGTH, 2.0);
     Ok(w.step("obliquity_ratio", "n", "Ratio of rod to crank", "", l / r))
 }
 
@@ -41,12 +43,21 @@ pub(in crate::models) struct SliderCrank {
 }
 
 impl SliderCrank {
-    pub fn from_inputs(w: &mut Working) -> Feasible<Self> {
-        let (r, l, theta) = (w.input(CRANK_LENGTH.name), w.input(ROD_LENGTH.name), w.input(CRANK_ANGLE.name));
+    /// The mechanism of a model that lets its user choose the method.
+    pub fn by_chosen_method(w: &mut Working) -> Feasible<Self> {
+        Self::new(w, w.word(METHOD) == "approximate")
+    }
+
+    pub fn exact(w: &mut Working) -> Feasible<Self> {
+        Self::new(w, false)
+    }
+
+    fn new(w: &mut Working, is_approximate: bool) -> Feasible<Self> {
+        let (r, l, theta) = (w.input(CRANK_LENGTH), w.input(ROD_LENGTH), w.input(CRANK_ANGLE));
         let n = obliquity_ratio(w)?;
         let mut mechanism =
             Self { r, l, sin_theta: sin(theta), cos_theta: cos(theta), theta, n, phi: None, cos_phi: None };
-        if w.word(METHOD.name) == "approximate" {
+        if is_approximate {
             w.note("The rod is taken to be long beside the crank, so the approximate formulas are used.");
         } else {
             mechanism.phi = Some(mechanism.obliquity(w));
@@ -55,10 +66,9 @@ impl SliderCrank {
         Ok(mechanism)
     }
 
-    /// How the inputs say that the crank turns.
-    pub fn drive(w: &mut Working) -> Turning {
-        let omega = w.angular_speed("crank_angular_velocity", "ω", "Angular velocity of the crank", CRANK_SPEED.name);
-        Turning { omega, alpha: crank_acceleration(w) }
+    /// Records the crank's speed in rad/s.
+    pub fn crank_angular_velocity(w: &mut Working) -> Term {
+        w.angular_speed("crank_angular_velocity", "ω", "Angular velocity of the crank", CRANK_SPEED)
     }
 
     /// φ. The approximate method has not needed it so far, and records it now.

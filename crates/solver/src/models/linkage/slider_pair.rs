@@ -18,7 +18,8 @@ pub(in crate::models) const SLIDE_OFFSET: Input = input(
     "how far the guide passes to the left of the origin, looking along it; its y if it runs along +x",
 )
 .default("0 mm")
-.signed();
+.signed()
+.usually(-600.0, 600.0);
 
 /// What the steps of one group are called.
 pub(in crate::models) struct SliderLabels {
@@ -103,8 +104,8 @@ impl Guide {
     }
 
     pub fn from_inputs(w: &Working) -> Self {
-        let angle = w.is_stated(SLIDE_ANGLE.name).then(|| w.input(SLIDE_ANGLE.name));
-        Self { angle, offset: w.input(SLIDE_OFFSET.name) }
+        let angle = w.is_stated(SLIDE_ANGLE).then(|| w.input(SLIDE_ANGLE));
+        Self { angle, offset: w.input(SLIDE_OFFSET) }
     }
 }
 
@@ -114,7 +115,7 @@ pub(in crate::models) struct SliderPair<'a> {
     pub rod_length: Term,
     pub guide: Guide,
     /// The inputs to name if it cannot be put together.
-    pub at_fault: &'a [&'a str],
+    pub at_fault: &'a [Input],
 }
 
 impl SliderPair<'_> {

@@ -34,7 +34,7 @@ impl Coriolis {
         let product = omega * sliding;
         let size =
             w.step("coriolis_acceleration", "a_c", "Size of the Coriolis component", "m/s^2", 2.0 * abs(product));
-        w.slip(
+        w.slip_in_step(
             SlipKind::new("coriolis-not-doubled", "the Coriolis component was taken as ω·v, not 2ω·v"),
             "coriolis_acceleration",
             0.5,
@@ -74,7 +74,7 @@ impl SlottedPair {
         (line, distance): (&'static LinkLabels, Label),
         pivot: Vector,
         pin: Motion,
-        at_fault: &[&str],
+        at_fault: &[Input],
     ) -> Feasible<Self> {
         let span = Vector { x: pin.position.x - pivot.x, y: pin.position.y - pivot.y };
         let distance = w.labelled(distance, "mm", span.size());

@@ -61,8 +61,8 @@ fn solve(w: &mut Working) -> Feasible {
     let chain = DrivingChain::from_inputs(w)?;
 
     w.heading("The pin E on the coupler");
-    let direction = chain.pair.coupler.angle + w.input(POINT_ANGLE.name);
-    let arm = Link::pointing(w, &POINT_ARM, w.input(POINT_DISTANCE.name), direction);
+    let direction = chain.pair.coupler.angle + w.input(POINT_ANGLE);
+    let arm = Link::pointing(w, &POINT_ARM, w.input(POINT_DISTANCE), direction);
     let pin = arm.tip_motion(w, &POINT, chain.crank_pin, chain.coupler);
     w.step("point_velocity", "v_E", "Speed of E", "m/s", pin.velocity.size());
     w.step("point_acceleration", "a_E", "Size of the acceleration of E", "m/s^2", pin.acceleration.size());

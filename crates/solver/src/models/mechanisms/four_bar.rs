@@ -8,9 +8,11 @@ use crate::models::linkage::rubbing_velocity;
 use crate::models::prelude::*;
 
 pub(super) const POINT_DISTANCE: Input =
-    input("point_distance", "p", "mm", "from B to a point E that the coupler carries").or_zero();
+    input("point_distance", "p", "mm", "from B to a point E that the coupler carries").or_zero().usually(10.0, 1000.0);
 pub(super) const POINT_ANGLE: Input =
-    input("point_angle", "δ", "deg", "from BC anticlockwise to BE").default("0 deg").signed();
+    input("point_angle", "δ", "deg", "from BC anticlockwise to BE").default("0 deg").signed().usually(-180.0, 180.0);
+const ROCKER_PIN_DIAMETER: Input =
+    input("rocker_pin_diameter", "d_C", "mm", "diameter of the pin at C").optional().diameter().usually(10.0, 80.0);
 
 pub(super) static MODEL: Model = Model {
     name: "mechanisms.four-bar",
@@ -30,7 +32,7 @@ pub(super) static MODEL: Model = Model {
         ASSEMBLY,
         POINT_DISTANCE.optional(),
         POINT_ANGLE,
-        input("rocker_pin_diameter", "d_C", "mm", "diameter of the pin at C").optional(),
+        ROCKER_PIN_DIAMETER,
     ],
     outputs: &[
         output("coupler_angle", "deg", "direction of BC").direction(),
@@ -70,14 +72,14 @@ fn solve(w: &mut Working) -> Feasible {
     let velocities = chain.velocities(w, drive);
     w.step("rocker_pin_velocity", "v_C", "Speed of C", "m/s", abs(velocities.rocker) * chain.pair.rocker.length);
     let rubbing = ("rocker_pin_rubbing_velocity", "u_C", "Velocity of rubbing at the pin C");
-    rubbing_velocity(w, rubbing, "rocker_pin_diameter", velocities.coupler - velocities.rocker);
+    rubbing_velocity(w, rubbing, &ROCKER_PIN_DIAMETER, velocities.coupler - velocities.rocker);
 
     w.heading("Accelerations");
     let accelerations = chain.accelerations(w, drive, &velocities);
 
-    if let Some(distance) = w.optional("point_distance") {
+    if let Some(distance) = w.optional(POINT_DISTANCE) {
         w.heading("The point E on the coupler");
-        let arm = Link::pointing(w, &POINT_ARM, distance, chain.pair.coupler.angle + w.input("point_angle"));
+        let arm = Link::pointing(w, &POINT_ARM, distance, chain.pair.coupler.angle + w.input(POINT_ANGLE));
         let velocity = arm.tip_velocity(w, &POINT, velocities.crank_pin, velocities.coupler);
         w.step("point_velocity", "v_E", "Speed of E", "m/s", velocity.size());
         let turning = Turning { omega: velocities.coupler, alpha: Some(accelerations.coupler) };

@@ -7,6 +7,17 @@ const STATES: &[&str] = &["engaged", "free"];
 /// A pin within this many radians of the slot's mouth is in the slot.
 const AT_THE_MOUTH: f64 = 1e-9;
 
+const SLOTS: Input = input("slots", "n", "", "how many slots the wheel has").whole().usually(3.0, 12.0);
+const CRANK_SPEED: Input = input("crank_speed", "N", "rpm", "speed of the crank").usually(10.0, 600.0);
+const CRANK_ANGLE: Input = input(
+    "crank_angle",
+    "θ",
+    "deg",
+    "how far the crank is past the line of centres; 20 deg before it is −20 or 340 deg",
+)
+.optional()
+.direction();
+
 pub(super) static MODEL: Model = Model {
     name: "mechanisms.geneva",
     title: "Proportions and motion of a Geneva wheel",
@@ -14,19 +25,7 @@ pub(super) static MODEL: Model = Model {
             slot without shock, so crank and slot are then at right angles. The wheel moves while the crank is within \
             90 deg − 180 deg / slots of the line of centres, the two ends included, and is otherwise still. It turns \
             the opposite way to the crank, and its rates are positive in its own sense.",
-    inputs: &[
-        input("slots", "n", "", "how many slots the wheel has").whole(),
-        CRANK_LENGTH,
-        input("crank_speed", "N", "rpm", "speed of the crank"),
-        input(
-            "crank_angle",
-            "θ",
-            "deg",
-            "how far the crank is past the line of centres; 20 deg before it is −20 or 340 deg",
-        )
-        .optional()
-        .direction(),
-    ],
+    inputs: &[SLOTS, CRANK_LENGTH, CRANK_SPEED, CRANK_ANGLE],
     outputs: &[
         output("centre_distance", "mm", "between the shafts of crank and wheel"),
         output("wheel_radius", "mm", "from the wheel's centre to where the pin enters a slot"),
@@ -47,10 +46,10 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (slots, r) = (w.input("slots"), w.input("crank_length"));
+    let (slots, r) = (w.input(SLOTS), w.input(CRANK_LENGTH));
     w.require(
         slots >= 3.0,
-        &["slots"],
+        &[SLOTS],
         "a pin can run in along a slot and index the wheel only if there are three or more",
     )?;
 
@@ -58,7 +57,7 @@ fn solve(w: &mut Working) -> Feasible {
     let beta = w.step("half_index_angle", "β", "Half the angle between slots", "deg", degrees(180.0) / slots);
     w.note("As the pin enters, the crank and the slot make a right-angled triangle with the line of centres.");
     let c = w.step("centre_distance", "c", "Distance between the centres", "mm", r / sin(beta));
-    w.step("wheel_radius", "R", "Radius of the wheel at the mouth of a slot", "mm", c * cos(beta));
+    w.radius_step("wheel_radius", "R", "Radius of the wheel at the mouth of a slot", "mm", c * cos(beta));
     let entry =
         w.step("entry_angle", "θ_0", "Angle of the crank to the line of centres at entry", "deg", degrees(90.0) - beta);
 
@@ -87,7 +86,7 @@ fn solve(w: &mut Working) -> Feasible {
     let greatest = omega.squared() * m * (m.squared() - 1.0) * sin(peak) / q.squared();
     w.step("max_wheel_angular_acceleration", "α_max", "Greatest angular acceleration", "rad/s^2", greatest);
 
-    let Some(theta) = w.optional("crank_angle") else { return Ok(()) };
+    let Some(theta) = w.optional(CRANK_ANGLE) else { return Ok(()) };
     w.heading("At the given angle");
     let from_centres = libm::remainder(theta.value(), std::f64::consts::TAU).abs();
     let (reason, state) = if from_centres <= entry.value() + AT_THE_MOUTH {

@@ -7,7 +7,7 @@ use crate::models::prelude::*;
 
 const CLASSES: &[&str] =
     &["crank-rocker", "rocker-crank", "double-crank", "double-rocker", "change-point", "triple-rocker"];
-const LINKS: [&str; 4] = [FRAME_LENGTH.name, CRANK_LENGTH.name, COUPLER_LENGTH.name, ROCKER_LENGTH.name];
+const LINKS: [Input; 4] = [FRAME_LENGTH, CRANK_LENGTH, COUPLER_LENGTH, ROCKER_LENGTH];
 /// A margin within this many metres of zero is taken as zero.
 const NO_MARGIN: f64 = 1e-9;
 
@@ -38,7 +38,7 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let lengths = LINKS.map(|name| w.input(name));
+    let lengths = LINKS.each_ref().map(|input| w.input(input));
     w.heading("Grashof's law");
     let is_crank_rocker = classify(w, lengths)? == "crank-rocker";
     w.heading("Transmission angle");

@@ -4,6 +4,25 @@ use crate::models::prelude::*;
 
 const CLASSES: &[&str] = &["mechanism", "structure", "redundant-structure"];
 
+const LINKS: Input = input("links", "n", "", "how many links there are, counting the frame").whole().usually(3.0, 14.0);
+const LOWER_PAIRS: Input =
+    input("lower_pairs", "j", "", "pairs that leave one freedom: pins, slides, rolling without slip")
+        .whole()
+        .or_zero()
+        .usually(1.0, 20.0);
+const HIGHER_PAIRS: Input =
+    input("higher_pairs", "h", "", "pairs that leave two freedoms, as between cams or gear teeth")
+        .default("0")
+        .whole()
+        .or_zero()
+        .usually(0.0, 4.0);
+const IDLE_FREEDOMS: Input =
+    input("idle_freedoms", "f_i", "", "freedoms that affect no other link, as when a follower's roller spins")
+        .default("0")
+        .whole()
+        .or_zero()
+        .usually(0.0, 2.0);
+
 pub(super) static MODEL: Model = Model {
     name: "mechanisms.mobility",
     title: "Degrees of freedom of a planar chain",
@@ -11,20 +30,7 @@ pub(super) static MODEL: Model = Model {
             and a higher pair one, and idle freedoms are not counted. Where k links share a pin, count k − 1 lower \
             pairs. The count knows nothing of proportions, such as parallel links, that let some structures move. A \
             chain with too few pairs to hold its links together is refused.",
-    inputs: &[
-        input("links", "n", "", "how many links there are, counting the frame").whole(),
-        input("lower_pairs", "j", "", "pairs that leave one freedom: pins, slides, rolling without slip")
-            .whole()
-            .or_zero(),
-        input("higher_pairs", "h", "", "pairs that leave two freedoms, as between cams or gear teeth")
-            .default("0")
-            .whole()
-            .or_zero(),
-        input("idle_freedoms", "f_i", "", "freedoms that affect no other link, as when a follower's roller spins")
-            .default("0")
-            .whole()
-            .or_zero(),
-    ],
+    inputs: &[LINKS, LOWER_PAIRS, HIGHER_PAIRS, IDLE_FREEDOMS],
     outputs: &[
         output("degrees_of_freedom", "", "how many inputs the chain needs; negative if it is overconstrained")
             .whole()
@@ -37,10 +43,12 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let [links, lower, higher, idle] =
-        ["links", "lower_pairs", "higher_pairs", "idle_freedoms"].map(|name| w.input(name));
+    let links = w.input(LINKS);
+    let lower = w.input(LOWER_PAIRS);
+    let higher = w.input(HIGHER_PAIRS);
+    let idle = w.input(IDLE_FREEDOMS);
     let reason = "the links cannot all be joined unless there is a pair for every link but one";
-    w.require(lower + higher >= links - 1.0, &["links", "lower_pairs", "higher_pairs"], reason)?;
+    w.require(lower + higher >= links - 1.0, &[LINKS, LOWER_PAIRS, HIGHER_PAIRS], reason)?;
 
     let free = w.step(
         "unjoined_freedoms",

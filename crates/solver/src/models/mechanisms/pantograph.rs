@@ -2,18 +2,21 @@
 
 use crate::models::prelude::*;
 
+const ARM_LENGTH: Input =
+    input("arm_length", "OB", "mm", "from the fixed pivot O to the hinge B").usually(100.0, 1000.0);
+const PIN_DISTANCE: Input = input("pin_distance", "OA", "mm", "from O to the pin A on that arm").usually(20.0, 600.0);
+const OUTER_ARM_LENGTH: Input =
+    input("outer_arm_length", "BE", "mm", "from the hinge B to the outer point E").usually(100.0, 1000.0);
+const TRACED_LENGTH: Input =
+    input("traced_length", "s", "mm", "any length in the figure to be copied").optional().or_zero().usually(5.0, 500.0);
+
 pub(super) static MODEL: Model = Model {
     name: "mechanisms.pantograph",
     title: "Proportions of a pantograph",
     about: "The arm OB swings about the fixed point O, and the arm BE is hinged to its end. A lies between O and B, and C \
             between B and E. Two more links, AD and DC, make ABCD a parallelogram whose corner D stays on the line \
             OE. D and E then draw the same figure, E's being the larger in the ratio of OB to OA.",
-    inputs: &[
-        input("arm_length", "OB", "mm", "from the fixed pivot O to the hinge B"),
-        input("pin_distance", "OA", "mm", "from O to the pin A on that arm"),
-        input("outer_arm_length", "BE", "mm", "from the hinge B to the outer point E"),
-        input("traced_length", "s", "mm", "any length in the figure to be copied").optional().or_zero(),
-    ],
+    inputs: &[ARM_LENGTH, PIN_DISTANCE, OUTER_ARM_LENGTH, TRACED_LENGTH],
     outputs: &[
         output("magnification", "", "how many times further E moves than D"),
         output("link_length", "mm", "the length of AD, and of BC, that keeps O, D and E in line"),
@@ -25,13 +28,13 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (arm, pin) = (w.input("arm_length"), w.input("pin_distance"));
-    w.require(pin < arm, &["pin_distance", "arm_length"], "the pin A must lie between the pivot O and the hinge B")?;
+    let (arm, pin) = (w.input(ARM_LENGTH), w.input(PIN_DISTANCE));
+    w.require(pin < arm, &[PIN_DISTANCE, ARM_LENGTH], "the pin A must lie between the pivot O and the hinge B")?;
 
     w.note("AD is parallel to BE, so the triangles OAD and OBE are similar in every position.");
     let scale = w.step("magnification", "k", "Magnification, OE over OD", "", arm / pin);
-    w.step("link_length", "AD", "Length of the link AD, and of BC", "mm", w.input("outer_arm_length") / scale);
-    if let Some(traced) = w.optional("traced_length") {
+    w.step("link_length", "AD", "Length of the link AD, and of BC", "mm", w.input(OUTER_ARM_LENGTH) / scale);
+    if let Some(traced) = w.optional(TRACED_LENGTH) {
         w.step("enlarged_length", "s_E", "Length that E draws when D traces", "mm", scale * traced);
         w.step("reduced_length", "s_D", "Length that D draws when E traces", "mm", traced / scale);
     }

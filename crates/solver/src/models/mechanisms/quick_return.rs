@@ -12,8 +12,9 @@ use crate::models::linkage::slotted_pair::SlottedPair;
 use crate::models::prelude::*;
 
 pub(super) const CENTRE_DISTANCE: Input =
-    input("centre_distance", "c", "mm", "from the lever's pivot O up to the crank's centre A");
-pub(super) const RAM_ROD_LENGTH: Input = input("rod_length", "l", "mm", "the rod from P to the ram").optional();
+    input("centre_distance", "c", "mm", "from the lever's pivot O up to the crank's centre A").usually(25.0, 800.0);
+pub(super) const RAM_ROD_LENGTH: Input =
+    input("rod_length", "l", "mm", "the rod from P to the ram").optional().usually(80.0, 800.0);
 
 pub(super) const OUTPUTS: &[Output] = &[
     output("time_ratio", "", "how many times longer the cutting stroke takes than the return"),
@@ -29,7 +30,7 @@ pub(super) const OUTPUTS: &[Output] = &[
 
 /// The rod from the lever's point P to the ram R.
 pub(super) const RAM: SliderLabels = slider_labels!("rod", "r", "P", "ram", "R");
-pub(super) const CENTRES: [&str; 2] = [CRANK_LENGTH.name, CENTRE_DISTANCE.name];
+pub(super) const CENTRES: [Input; 2] = [CRANK_LENGTH, CENTRE_DISTANCE];
 
 const CRANK: LinkLabels = link_labels!("crank", "", "A", "B");
 const CRANK_PIN: PointLabels = point_labels!("crank_pin", "B");
@@ -44,12 +45,12 @@ pub(super) fn time_ratio(w: &mut Working, return_angle: Term) {
 
 /// The lever's direction and turning, if the crank's angle and speed are both given.
 pub(super) fn lever_motion(w: &mut Working) -> Feasible<Option<(Term, Turning)>> {
-    if !(w.is_stated(CRANK_ANGLE.name) && w.is_stated(CRANK_SPEED.name)) {
+    if !(w.is_stated(CRANK_ANGLE) && w.is_stated(CRANK_SPEED)) {
         return Ok(None);
     }
     w.heading("The crank pin B");
     w.note("O is the origin and A lies along y. Angles, angular rates and motion about a point are positive anticlockwise.");
-    let centre = Vector { x: Term::omitted(), y: w.input(CENTRE_DISTANCE.name) };
+    let centre = Vector { x: Term::omitted(), y: w.input(CENTRE_DISTANCE) };
     let pin = crank_pin(w, &CRANK, &CRANK_PIN, centre);
 
     w.heading("The slotted lever");

@@ -4,18 +4,21 @@ use crate::models::linkage::Vector;
 use crate::models::linkage::labels::{PointLabels, point_labels};
 use crate::models::prelude::*;
 
+const FIRST_SPEED: Input = input("first_speed", "V_A", "m/s", "speed of A, the observer").or_zero().usually(0.0, 300.0);
+const FIRST_DIRECTION: Input =
+    input("first_direction", "θ_A", "deg", "from +x anticlockwise to the way that A is going").direction();
+const SECOND_SPEED: Input =
+    input("second_speed", "V_B", "m/s", "speed of B, the body observed").or_zero().usually(0.0, 300.0);
+const SECOND_DIRECTION: Input =
+    input("second_direction", "θ_B", "deg", "from +x anticlockwise to the way that B is going").direction();
+
 pub(super) static MODEL: Model = Model {
     name: "mechanisms.relative-velocity",
     title: "Relative velocity of two bodies",
     about: "Two bodies, A and B, move in one plane. Each has a speed, which is never negative, and a direction, measured \
             anticlockwise from +x: with x to the east, north is 90 deg. The result is the velocity of B as it is seen \
             from A, which is B's velocity less A's. That of A seen from B is equal and opposite.",
-    inputs: &[
-        input("first_speed", "V_A", "m/s", "speed of A, the observer").or_zero(),
-        input("first_direction", "θ_A", "deg", "from +x anticlockwise to the way that A is going").direction(),
-        input("second_speed", "V_B", "m/s", "speed of B, the body observed").or_zero(),
-        input("second_direction", "θ_B", "deg", "from +x anticlockwise to the way that B is going").direction(),
-    ],
+    inputs: &[FIRST_SPEED, FIRST_DIRECTION, SECOND_SPEED, SECOND_DIRECTION],
     outputs: &[
         output("relative_speed", "m/s", "size of the velocity of B relative to A"),
         output("relative_direction", "deg", "the way that B seems from A to go; absent if they move alike")
@@ -38,8 +41,8 @@ const RELATIVE: [Label; 2] = [
 
 fn solve(w: &mut Working) -> Feasible {
     w.heading("The two velocities");
-    let a = velocity(w, ("first_velocity", "v_A", "Speed of A"), ["first_speed", "first_direction"], &FIRST);
-    let b = velocity(w, ("second_velocity", "v_B", "Speed of B"), ["second_speed", "second_direction"], &SECOND);
+    let a = velocity(w, ("first_velocity", "v_A", "Speed of A"), &[FIRST_SPEED, FIRST_DIRECTION], &FIRST);
+    let b = velocity(w, ("second_velocity", "v_B", "Speed of B"), &[SECOND_SPEED, SECOND_DIRECTION], &SECOND);
 
     w.heading("B as it is seen from A");
     let relative = Vector { x: b.x - a.x, y: b.y - a.y }.record(w, RELATIVE, "m/s");
@@ -60,7 +63,7 @@ fn solve(w: &mut Working) -> Feasible {
 fn velocity(
     w: &mut Working,
     (name, symbol, about): Label,
-    [speed, direction]: [&str; 2],
+    [speed, direction]: &[Input; 2],
     body: &PointLabels,
 ) -> Vector {
     let (speed, direction) = (w.linear_speed(name, symbol, about, speed), w.input(direction));

@@ -4,18 +4,22 @@ use super::rates::*;
 use crate::models::linkage::slotted_pair::*;
 use crate::models::prelude::*;
 
+const CRANK_LENGTH: Input =
+    input("crank_length", "r", "mm", "the fixed link OA, which is half the stroke").usually(30.0, 120.0);
+const ROD_LENGTH: Input = input("rod_length", "l", "mm", "from A to the piston pin P").usually(100.0, 400.0);
+const CYLINDER_ANGLE: Input =
+    input("cylinder_angle", "θ", "deg", "from the crank anticlockwise to the cylinder").direction();
+const CYLINDER_SPEED: Input = input("cylinder_speed", "N", "rpm", "speed of the cylinder; negative if clockwise")
+    .signed()
+    .usually(-2000.0, 2000.0);
+
 pub(super) static MODEL: Model = Model {
     name: "mechanisms.rotary-engine",
     title: "Piston and rod of a rotary engine",
     about: "The crank OA is fixed along +x. The cylinder turns steadily about O, which is on its axis, and the rod AP \
             turns about A with the piston at P. Angles and angular rates are anticlockwise positive, from +x, so the \
             piston is furthest out at 0 deg. The rod must be longer than the crank.",
-    inputs: &[
-        input("crank_length", "r", "mm", "the fixed link OA, which is half the stroke"),
-        input("rod_length", "l", "mm", "from A to the piston pin P"),
-        input("cylinder_angle", "θ", "deg", "from the crank anticlockwise to the cylinder").direction(),
-        input("cylinder_speed", "N", "rpm", "speed of the cylinder; negative if clockwise").signed(),
-    ],
+    inputs: &[CRANK_LENGTH, ROD_LENGTH, CYLINDER_ANGLE, CYLINDER_SPEED],
     outputs: &[
         output("piston_radius", "mm", "distance of the piston pin from O"),
         VELOCITY_OF_SLIDING,
@@ -29,11 +33,13 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let [r, l, theta] = ["crank_length", "rod_length", "cylinder_angle"].map(|name| w.input(name));
-    w.slip(STROKE_FOR_CRANK, "crank_length", 2.0);
+    let r = w.input(CRANK_LENGTH);
+    let l = w.input(ROD_LENGTH);
+    let theta = w.input(CYLINDER_ANGLE);
+    w.slip_in_input(STROKE_FOR_CRANK, CRANK_LENGTH, 2.0);
     w.require(
         l > r,
-        &["rod_length", "crank_length"],
+        &[ROD_LENGTH, CRANK_LENGTH],
         "the cylinder cannot turn right round unless the rod is longer than the crank",
     )?;
 
@@ -42,10 +48,11 @@ fn solve(w: &mut Working) -> Feasible {
     let phi =
         w.step("rod_obliquity", "φ", "Angle from the cylinder's axis to the rod", "deg", asin(r * sin(theta) / l));
     let (sin_phi, cos_phi) = (sin(phi), cos(phi));
-    let s = w.step("piston_radius", "s", "Distance of the piston pin P from O", "mm", r * cos(theta) + l * cos_phi);
+    let s =
+        w.radius_step("piston_radius", "s", "Distance of the piston pin P from O", "mm", r * cos(theta) + l * cos_phi);
 
     w.heading("Velocities");
-    let omega = w.angular_speed("cylinder_angular_velocity", "ω", "Angular velocity of the cylinder", "cylinder_speed");
+    let omega = w.angular_speed("cylinder_angular_velocity", "ω", "Angular velocity of the cylinder", CYLINDER_SPEED);
     let across = w.labelled(TRANSVERSE_VELOCITY, "m/s", omega * s);
     w.note("P moves square to the rod. Across the cylinder it keeps pace with the wall, and along it, it slides.");
     let whole = w.step("rod_tangential_velocity", "v_PA", "Velocity of P about A", "m/s", across / cos_phi);

@@ -8,6 +8,12 @@ use crate::models::linkage::link::Link;
 use crate::models::linkage::slider_pair::{SLIDE_ANGLE, SLIDE_OFFSET, SliderLabels, slider_labels};
 use crate::models::prelude::*;
 
+const ARM_LENGTH: Input = input("arm_length", "p", "mm", "from D to the pin E; if left out, the rocker's length")
+    .optional()
+    .usually(30.0, 1000.0);
+const ARM_ANGLE: Input =
+    input("arm_angle", "δ", "deg", "from DC anticlockwise to DE").default("0 deg").signed().usually(-180.0, 180.0);
+
 pub(super) static MODEL: Model = Model {
     name: "mechanisms.six-bar",
     title: "A slider driven from the rocker of a four-bar linkage",
@@ -24,8 +30,8 @@ pub(super) static MODEL: Model = Model {
         ROCKER_PIVOT_X,
         ROCKER_PIVOT_Y,
         ASSEMBLY,
-        input("arm_length", "p", "mm", "from D to the pin E; if left out, the rocker's length").optional(),
-        input("arm_angle", "δ", "deg", "from DC anticlockwise to DE").default("0 deg").signed(),
+        ARM_LENGTH,
+        ARM_ANGLE,
         ROD_LENGTH,
         SLIDE_ANGLE,
         SLIDE_OFFSET,
@@ -64,10 +70,10 @@ fn solve(w: &mut Working) -> Feasible {
 
     w.heading("The pin E on the rocker");
     let rocker = chain.pair.rocker;
-    let length = w.optional("arm_length").unwrap_or_else(|| {
-        w.step("arm_radius", "p", "Distance from D to E, which is as far out as C", "mm", rocker.length)
+    let length = w.optional(ARM_LENGTH).unwrap_or_else(|| {
+        w.radius_step("arm_radius", "p", "Distance from D to E, which is as far out as C", "mm", rocker.length)
     });
-    let arm = Link::pointing(w, &ARM, length, rocker.angle + w.input("arm_angle"));
+    let arm = Link::pointing(w, &ARM, length, rocker.angle + w.input(ARM_ANGLE));
     let pin = arm.tip_motion(w, &ARM_PIN, chain.pivot, chain.rocker);
 
     w.heading("The rod and the slider S");

@@ -3,11 +3,37 @@
 //! B is the crank pin, P the piston pin, and E a point on the rod. x runs along the stroke towards the shaft, and y
 //! towards the side that the crank pin takes first.
 
+use crate::models::linkage::crank_acceleration;
 use crate::models::linkage::labels::{LinkLabels, PointLabels, link_labels, point_labels};
 use crate::models::linkage::link::Turning;
 use crate::models::linkage::slider_crank::*;
 use crate::models::linkage::{Vector, rubbing_velocity};
 use crate::models::prelude::*;
+
+const CRANK_ANGULAR_ACCELERATION: Input =
+    input("crank_angular_acceleration", "α", "rad/s^2", "negative if the crank is slowing")
+        .default("0 rad/s^2")
+        .signed()
+        .usually(-2000.0, 2000.0);
+const POINT_DISTANCE: Input = input(
+    "point_distance",
+    "p",
+    "mm",
+    "along the rod from the crank pin to a point E; negative if away from the piston",
+)
+.optional()
+.signed()
+.usually(-500.0, 2000.0);
+const SHAFT_DIAMETER: Input =
+    input("shaft_diameter", "d_O", "mm", "diameter of the main journal").optional().diameter().usually(20.0, 200.0);
+const CRANK_PIN_DIAMETER: Input = input("crank_pin_diameter", "d_B", "mm", "diameter of the pin at the big end")
+    .optional()
+    .diameter()
+    .usually(20.0, 150.0);
+const PISTON_PIN_DIAMETER: Input = input("piston_pin_diameter", "d_P", "mm", "diameter of the pin at the small end")
+    .optional()
+    .diameter()
+    .usually(10.0, 100.0);
 
 pub(super) static MODEL: Model = Model {
     name: "mechanisms.slider-crank",
@@ -22,20 +48,11 @@ pub(super) static MODEL: Model = Model {
         ROD_LENGTH,
         CRANK_ANGLE,
         CRANK_SPEED,
-        input("crank_angular_acceleration", "α", "rad/s^2", "negative if the crank is slowing")
-            .default("0 rad/s^2")
-            .signed(),
-        input(
-            "point_distance",
-            "p",
-            "mm",
-            "along the rod from the crank pin to a point E; negative if away from the piston",
-        )
-        .optional()
-        .signed(),
-        input("shaft_diameter", "d_O", "mm", "diameter of the main journal").optional(),
-        input("crank_pin_diameter", "d_B", "mm", "diameter of the pin at the big end").optional(),
-        input("piston_pin_diameter", "d_P", "mm", "diameter of the pin at the small end").optional(),
+        CRANK_ANGULAR_ACCELERATION,
+        POINT_DISTANCE,
+        SHAFT_DIAMETER,
+        CRANK_PIN_DIAMETER,
+        PISTON_PIN_DIAMETER,
         METHOD,
     ],
     outputs: &[
@@ -69,8 +86,9 @@ const POINT: PointLabels = point_labels!("point", "E");
 
 fn solve(w: &mut Working) -> Feasible {
     w.heading("Crank and rod");
-    let mechanism = SliderCrank::from_inputs(w)?;
-    let drive = SliderCrank::drive(w);
+    let mechanism = SliderCrank::by_chosen_method(w)?;
+    let omega = SliderCrank::crank_angular_velocity(w);
+    let drive = Turning { omega, alpha: crank_acceleration(w, &CRANK_ANGULAR_ACCELERATION) };
 
     w.heading("Piston");
     mechanism.piston_displacement(w);
@@ -86,7 +104,7 @@ fn solve(w: &mut Working) -> Feasible {
     let pin_velocity = Vector { x: speed * mechanism.sin_theta, y: speed * mechanism.cos_theta };
     let pin_velocity = pin_velocity.record(w, CRANK_PIN.velocity, "m/s");
 
-    if let Some(distance) = w.optional("point_distance") {
+    if let Some(distance) = w.optional(POINT_DISTANCE) {
         let pin_acceleration = crank_pin_acceleration(w, &mechanism, drive);
         w.heading("The point E on the rod");
         let share =
@@ -101,19 +119,19 @@ fn solve(w: &mut Working) -> Feasible {
     slowest_point(w, mechanism.l, (speed, pin_velocity), piston_velocity);
 
     let pins = [
-        (("shaft_rubbing_velocity", "u_O", "Velocity of rubbing at the main journal"), "shaft_diameter", drive.omega),
+        (("shaft_rubbing_velocity", "u_O", "Velocity of rubbing at the main journal"), &SHAFT_DIAMETER, drive.omega),
         (
             ("crank_pin_rubbing_velocity", "u_B", "Velocity of rubbing at the crank pin"),
-            "crank_pin_diameter",
+            &CRANK_PIN_DIAMETER,
             drive.omega - rod_omega,
         ),
         (
             ("piston_pin_rubbing_velocity", "u_P", "Velocity of rubbing at the piston pin"),
-            "piston_pin_diameter",
+            &PISTON_PIN_DIAMETER,
             rod_omega,
         ),
     ];
-    if pins.iter().any(|(_, diameter, _)| w.is_stated(diameter)) {
+    if pins.iter().any(|&(_, diameter, _)| w.is_stated(diameter)) {
         w.heading("Rubbing at the pins");
     }
     for (label, diameter, relative) in pins {

@@ -5,18 +5,16 @@ use super::rates::*;
 use crate::models::linkage::slotted_pair::*;
 use crate::models::prelude::*;
 
+const GUIDE_DISTANCE: Input =
+    input("guide_distance", "h", "mm", "from the crank's pivot up to the line of the rod").usually(50.0, 4000.0);
+
 pub(super) static MODEL: Model = Model {
     name: "mechanisms.sliding-rod",
     title: "A guided rod driven by a crank through a sliding block",
     about: "The rod slides parallel to x, at guide_distance above the origin. A crank about the origin runs through a \
             block that swivels on the rod. Angles and angular rates are anticlockwise positive, from +x. The crank \
             meets the rod's line only when its angle is more than 0 and less than 180 deg.",
-    inputs: &[
-        input("guide_distance", "h", "mm", "from the crank's pivot up to the line of the rod"),
-        CRANK_ANGLE,
-        CRANK_SPEED,
-        CRANK_ANGULAR_ACCELERATION,
-    ],
+    inputs: &[GUIDE_DISTANCE, CRANK_ANGLE, CRANK_SPEED, CRANK_ANGULAR_ACCELERATION],
     outputs: &[
         output("rod_velocity", "m/s", "negative if along −x").signed(),
         output("rod_acceleration", "m/s^2", "negative if along −x").signed(),
@@ -31,9 +29,9 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let theta = w.input(CRANK_ANGLE.name);
+    let theta = w.input(CRANK_ANGLE);
     let (sin_theta, cos_theta) = (sin(theta), cos(theta));
-    w.require(sin_theta > 0.0, &[CRANK_ANGLE.name], "the crank meets the rod's line only between 0 and 180 deg")?;
+    w.require(sin_theta > 0.0, &[CRANK_ANGLE], "the crank meets the rod's line only between 0 and 180 deg")?;
 
     w.heading("Velocities");
     let s = w.step(
@@ -41,7 +39,7 @@ fn solve(w: &mut Working) -> Feasible {
         "s",
         "Distance of the block from the pivot",
         "mm",
-        w.input("guide_distance") / sin_theta,
+        w.input(GUIDE_DISTANCE) / sin_theta,
     );
     let omega = crank_angular_velocity(w);
     let across = w.labelled(TRANSVERSE_VELOCITY, "m/s", omega * s);
@@ -50,7 +48,7 @@ fn solve(w: &mut Working) -> Feasible {
     let sliding = w.labelled(SLIDING_VELOCITY, "m/s", velocity * cos_theta);
 
     w.heading("Accelerations");
-    let tangential = w.input(CRANK_ANGULAR_ACCELERATION.name) * s;
+    let tangential = w.input(CRANK_ANGULAR_ACCELERATION) * s;
     let across = Coriolis::record(w, omega, sliding).added_to(tangential);
     let across = w.labelled(TRANSVERSE_ACCELERATION, "m/s^2", across);
     let acceleration =

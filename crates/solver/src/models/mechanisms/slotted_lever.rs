@@ -8,6 +8,13 @@ use crate::models::linkage::slider_pair::{Guide, SliderPair};
 use crate::models::linkage::{Motion, Vector};
 use crate::models::prelude::*;
 
+const LEVER_LENGTH: Input =
+    input("lever_length", "L", "mm", "from the pivot O to the tip P").optional().usually(200.0, 1500.0);
+const RAM_HEIGHT: Input = input("ram_height", "H", "mm", "of the ram's line above O; if left out, the lever's length")
+    .optional()
+    .signed()
+    .usually(200.0, 1500.0);
+
 pub(super) static MODEL: Model = Model {
     name: "mechanisms.slotted-lever",
     title: "Crank and slotted lever quick-return mechanism",
@@ -20,11 +27,9 @@ pub(super) static MODEL: Model = Model {
     inputs: &[
         CRANK_LENGTH,
         CENTRE_DISTANCE,
-        input("lever_length", "L", "mm", "from the pivot O to the tip P").optional(),
+        LEVER_LENGTH,
         RAM_ROD_LENGTH,
-        input("ram_height", "H", "mm", "of the ram's line above O; if left out, the lever's length")
-            .optional()
-            .signed(),
+        RAM_HEIGHT,
         CRANK_ANGLE.optional(),
         CRANK_SPEED.optional(),
     ],
@@ -39,10 +44,11 @@ pub(super) static MODEL: Model = Model {
 
 const LEVER_ARM: LinkLabels = link_labels!("tip", "P", "O", "P");
 const TIP: PointLabels = point_labels!("tip", "P");
-const ROD_INPUTS: &[&str] = &["rod_length", "ram_height", "lever_length"];
+const ROD_INPUTS: &[Input] = &[RAM_ROD_LENGTH, RAM_HEIGHT, LEVER_LENGTH];
 
 fn solve(w: &mut Working) -> Feasible {
-    let [r, c] = CENTRES.map(|name| w.input(name));
+    let r = w.input(CRANK_LENGTH);
+    let c = w.input(CENTRE_DISTANCE);
     w.require(r < c, &CENTRES, "the lever rocks only if the crank is shorter than the distance between the centres")?;
 
     w.heading("The two strokes");
@@ -50,10 +56,10 @@ fn solve(w: &mut Working) -> Feasible {
     let beta = w.step("half_swing", "β", "Angle of the lever to OA at either end", "deg", asin(r / c));
     time_ratio(w, degrees(180.0) - 2.0 * beta);
 
-    let Some(length) = w.optional("lever_length") else { return lever_motion(w).map(drop) };
+    let Some(length) = w.optional(LEVER_LENGTH) else { return lever_motion(w).map(drop) };
     let reason = "the block runs off the lever unless that is as long as the crank and the centre distance together";
-    w.require(length >= r + c, &["lever_length", "crank_length", "centre_distance"], reason)?;
-    let (rod, height) = (w.optional("rod_length"), w.optional("ram_height").unwrap_or(length));
+    w.require(length >= r + c, &[LEVER_LENGTH, CRANK_LENGTH, CENTRE_DISTANCE], reason)?;
+    let (rod, height) = (w.optional(RAM_ROD_LENGTH), w.optional(RAM_HEIGHT).unwrap_or(length));
     if let Some(rod) = rod {
         let reaches = [length, length * cos(beta)].into_iter().all(|tip| abs(height - tip) <= rod);
         w.require(reaches, ROD_INPUTS, "the rod is too short to reach the ram's line all through the swing")?;

@@ -10,6 +10,23 @@ use crate::models::linkage::slotted_pair::SlottedPair;
 use crate::models::linkage::{Motion, Vector, opposite};
 use crate::models::prelude::*;
 
+const ROD_LENGTH: Input = input("rod_length", "l", "mm", "the connecting rod, AB").usually(80.0, 1000.0);
+const POINT_DISTANCE: Input = input("point_distance", "p", "mm", "along the rod from A to C; negative if away from B")
+    .signed()
+    .usually(-300.0, 800.0);
+const TRUNNION_X: Input =
+    input("trunnion_x", "x_T", "mm", "from O to the trunnion, along x").signed().usually(-800.0, 800.0);
+const TRUNNION_Y: Input =
+    input("trunnion_y", "y_T", "mm", "from O to the trunnion, along y").signed().usually(-800.0, 800.0);
+const ROCKER_LENGTH: Input =
+    input("rocker_length", "l_4", "mm", "the rocker DB; needs frame_length").optional().usually(40.0, 800.0);
+const FRAME_LENGTH: Input = input("frame_length", "l_1", "mm", "from O to the rocker's pivot D; needs rocker_length")
+    .optional()
+    .usually(60.0, 1000.0);
+const LINK_LENGTH: Input = input("link_length", "L", "mm", "the sliding link, CE").optional().usually(100.0, 1200.0);
+const SLIDER_ROD_LENGTH: Input =
+    input("slider_rod_length", "l_S", "mm", "the second rod, ES; needs link_length").optional().usually(50.0, 800.0);
+
 pub(super) static MODEL: Model = Model {
     name: "mechanisms.swivel-trunnion",
     title: "A link sliding through a swivel trunnion",
@@ -22,16 +39,16 @@ pub(super) static MODEL: Model = Model {
             is at a toggle, if C is at T, or if the link falls short of T.",
     inputs: &[
         CRANK_LENGTH,
-        input("rod_length", "l", "mm", "the connecting rod, AB"),
-        input("point_distance", "p", "mm", "along the rod from A to C; negative if away from B").signed(),
-        input("trunnion_x", "x_T", "mm", "from O to the trunnion, along x").signed(),
-        input("trunnion_y", "y_T", "mm", "from O to the trunnion, along y").signed(),
+        ROD_LENGTH,
+        POINT_DISTANCE,
+        TRUNNION_X,
+        TRUNNION_Y,
         CRANK_ANGLE,
         CRANK_SPEED,
-        input("rocker_length", "l_4", "mm", "the rocker DB; needs frame_length").optional(),
-        input("frame_length", "l_1", "mm", "from O to the rocker's pivot D; needs rocker_length").optional(),
-        input("link_length", "L", "mm", "the sliding link, CE").optional(),
-        input("slider_rod_length", "l_S", "mm", "the second rod, ES; needs link_length").optional(),
+        ROCKER_LENGTH,
+        FRAME_LENGTH,
+        LINK_LENGTH,
+        SLIDER_ROD_LENGTH,
         SLIDE_ANGLE,
         SLIDE_OFFSET,
     ],
@@ -94,37 +111,37 @@ fn solve(w: &mut Working) -> Feasible {
     let (rod, turning) = connecting_rod(w, pin)?;
 
     w.heading("The point C on the rod");
-    let point = Link::new(&POINT_ARM, w.input("point_distance"), rod.angle).tip_motion(w, &POINT, pin, turning);
+    let point = Link::new(&POINT_ARM, w.input(POINT_DISTANCE), rod.angle).tip_motion(w, &POINT, pin, turning);
 
     w.heading("The link through the trunnion T");
-    let trunnion = Vector { x: w.input("trunnion_x"), y: w.input("trunnion_y") };
+    let trunnion = Vector { x: w.input(TRUNNION_X), y: w.input(TRUNNION_Y) };
     let distance = ("trunnion_distance", "s", "Distance of the pin C from the pivot T");
-    let at_fault = ["trunnion_x", "trunnion_y", "point_distance", "crank_angle"];
-    let slot = SlottedPair::assemble(w, (&LINK, distance), trunnion, point, &at_fault)?;
-    let length = w.optional("link_length");
+    let at_fault = &[TRUNNION_X, TRUNNION_Y, POINT_DISTANCE, CRANK_ANGLE];
+    let slot = SlottedPair::assemble(w, (&LINK, distance), trunnion, point, at_fault)?;
+    let length = w.optional(LINK_LENGTH);
     let reaches = length.is_none_or(|length| length >= slot.line.length);
-    let at_fault = ["link_length", "trunnion_x", "trunnion_y", "crank_angle"];
-    w.require(reaches, &at_fault, "in this position the link is too short to reach the trunnion")?;
+    let at_fault = &[LINK_LENGTH, TRUNNION_X, TRUNNION_Y, CRANK_ANGLE];
+    w.require(reaches, at_fault, "in this position the link is too short to reach the trunnion")?;
     let turning = slot.rates(w);
 
-    let Some((length, rod_length)) = length.zip(w.optional("slider_rod_length")) else { return Ok(()) };
+    let Some((length, rod_length)) = length.zip(w.optional(SLIDER_ROD_LENGTH)) else { return Ok(()) };
     w.heading("The link's end E");
     let end = Link::pointing(w, &END_ARM, length, opposite(slot.line.angle)).tip_motion(w, &END, point, turning);
 
     w.heading("The second rod and the slider S");
-    let at_fault = &["slider_rod_length", "slide_offset", "slide_angle", "crank_angle"];
+    let at_fault = &[SLIDER_ROD_LENGTH, SLIDE_OFFSET, SLIDE_ANGLE, CRANK_ANGLE];
     SliderPair { labels: &SLIDER, rod_length, guide: Guide::from_inputs(w), at_fault }.follow(w, end).map(drop)
 }
 
 fn connecting_rod(w: &mut Working, pin: Motion) -> Feasible<(Link, Turning)> {
-    let rod_length = w.input("rod_length");
-    let Some((rocker_length, frame)) = w.optional("rocker_length").zip(w.optional("frame_length")) else {
-        w.note(if w.is_stated("rocker_length") || w.is_stated("frame_length") {
+    let rod_length = w.input(ROD_LENGTH);
+    let Some((rocker_length, frame)) = w.optional(ROCKER_LENGTH).zip(w.optional(FRAME_LENGTH)) else {
+        w.note(if w.is_stated(ROCKER_LENGTH) || w.is_stated(FRAME_LENGTH) {
             "A rocker needs both its own length and the frame's. With only one, B is guided along the x axis."
         } else {
             "B is guided along the x axis."
         });
-        let (guide, at_fault) = (Guide::along_x(Term::omitted()), &["rod_length", "crank_length", "crank_angle"]);
+        let (guide, at_fault) = (Guide::along_x(Term::omitted()), &[ROD_LENGTH, CRANK_LENGTH, CRANK_ANGLE]);
         return SliderPair { labels: &PISTON, rod_length, guide, at_fault }.follow(w, pin);
     };
     w.note("The rod is the coupler of the four-bar OABD, with D along x.");
@@ -134,7 +151,7 @@ fn connecting_rod(w: &mut Working, pin: Motion) -> Feasible<(Link, Turning)> {
         rocker_length,
         pivot: Vector { x: frame, y: Term::omitted() },
         is_open: true,
-        at_fault: &["crank_angle", "frame_length", "crank_length", "rod_length", "rocker_length"],
+        at_fault: &[CRANK_ANGLE, FRAME_LENGTH, CRANK_LENGTH, ROD_LENGTH, ROCKER_LENGTH],
     };
     let pair = shape.assemble(w, pin.position)?;
     let omegas = pair.angular_velocities(w, pin.velocity);

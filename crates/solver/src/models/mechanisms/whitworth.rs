@@ -8,6 +8,9 @@ use crate::models::linkage::slider_pair::{Guide, SliderPair};
 use crate::models::linkage::{Motion, Vector, opposite};
 use crate::models::prelude::*;
 
+const ARM_LENGTH: Input =
+    input("arm_length", "p", "mm", "from the pivot O to the pin P").optional().usually(50.0, 400.0);
+
 pub(super) static MODEL: Model = Model {
     name: "mechanisms.whitworth",
     title: "Whitworth quick-return mechanism",
@@ -19,7 +22,7 @@ pub(super) static MODEL: Model = Model {
     inputs: &[
         CRANK_LENGTH,
         CENTRE_DISTANCE.or_zero(),
-        input("arm_length", "p", "mm", "from the pivot O to the pin P").optional(),
+        ARM_LENGTH,
         RAM_ROD_LENGTH,
         CRANK_ANGLE.optional(),
         CRANK_SPEED.optional(),
@@ -34,12 +37,13 @@ pub(super) static MODEL: Model = Model {
 
 const ARM: LinkLabels = link_labels!("arm", "P", "O", "P");
 const ARM_PIN: PointLabels = point_labels!("arm_pin", "P");
-const ROD_INPUTS: &[&str] = &["rod_length", "arm_length"];
+const ROD_INPUTS: &[Input] = &[RAM_ROD_LENGTH, ARM_LENGTH];
 
 fn solve(w: &mut Working) -> Feasible {
-    let [r, c] = CENTRES.map(|name| w.input(name));
+    let r = w.input(CRANK_LENGTH);
+    let c = w.input(CENTRE_DISTANCE);
     w.require(r > c, &CENTRES, "the lever revolves only if the crank is longer than the distance between the centres")?;
-    let (arm, rod) = (w.optional("arm_length"), w.optional("rod_length"));
+    let (arm, rod) = (w.optional(ARM_LENGTH), w.optional(RAM_ROD_LENGTH));
     let is_rod_longer = arm.zip(rod).is_none_or(|(arm, rod)| rod > arm);
     w.require(is_rod_longer, ROD_INPUTS, "the arm cannot turn right round unless the rod is the longer")?;
 

@@ -33,10 +33,10 @@ pub(super) static MODEL: Model = Model {
 const CORRECT_OUTER: Label = ("correct_outer_wheel_angle", "φ_c", "Correct angle of the outer front wheel");
 
 fn solve(w: &mut Working) -> Feasible {
-    let (c, l, h) = (w.input("kingpin_distance"), w.input("tie_rod_length"), w.input("tie_rod_distance"));
+    let (c, l, h) = (w.input(KINGPIN_DISTANCE), w.input(GIVEN_ROD_LENGTH), w.input(GIVEN_ROD_DISTANCE));
     w.require(
         l <= c,
-        &["tie_rod_length", "kingpin_distance"],
+        &[GIVEN_ROD_LENGTH, KINGPIN_DISTANCE],
         "the arms lean inwards, so the tie rod cannot be longer than the distance between the kingpins",
     )?;
     w.heading(STRAIGHT);
@@ -55,7 +55,7 @@ fn solve(w: &mut Working) -> Feasible {
     let shortest = if behind < 0.0 { c - r } else { f };
     w.require(
         f <= r + l && shortest >= abs(r - l),
-        &["turning_radius", "tie_rod_length", "tie_rod_distance"],
+        &[GIVEN_RADIUS, GIVEN_ROD_LENGTH, GIVEN_ROD_DISTANCE],
         "the tie rod and the outer arm come into line, and jam, before the inner wheel reaches this lock",
     )?;
     let gamma = w.step("diagonal_angle", "γ", "Angle ABP", "deg", angle_of(across, behind));

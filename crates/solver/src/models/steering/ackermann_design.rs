@@ -4,6 +4,8 @@ use super::gear::*;
 use super::turn::*;
 use crate::models::prelude::*;
 
+const GIVEN_ARM_ANGLE: Input = input(ARM_ANGLE.name, "α", "deg", ARM_ANGLE.about).usually(8.0, 30.0);
+
 pub(super) static MODEL: Model = Model {
     name: "steering.ackermann-design",
     title: "Arms and tie rod of an Ackermann gear that is correct at one radius",
@@ -13,17 +15,17 @@ pub(super) static MODEL: Model = Model {
             outer. The arms then lean in by α + θ and α − φ. Their length is the one that leaves their ends as far \
             apart in this turn as with the wheels straight, so that one tie rod fits both. The arms and the tie rod \
             must come out longer than zero.",
-    inputs: &[WHEELBASE, KINGPIN_DISTANCE, input(ARM_ANGLE.name, "α", "deg", ARM_ANGLE.about), GIVEN_RADIUS],
+    inputs: &[WHEELBASE, KINGPIN_DISTANCE, GIVEN_ARM_ANGLE, GIVEN_RADIUS],
     outputs: &[INNER_ANGLE, OUTER_ANGLE, ARM_LENGTH, ROD_LENGTH, ROD_DISTANCE],
     examples: &["wheelbase=2.7 m; kingpin_distance=1.3 m; arm_angle=21 deg; turning_radius=9 m"],
     solve,
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (c, alpha) = (w.input("kingpin_distance"), w.input("arm_angle"));
+    let (c, alpha) = (w.input(KINGPIN_DISTANCE), w.input(GIVEN_ARM_ANGLE));
     w.require(
         alpha < degrees(90.0),
-        &["arm_angle"],
+        &[GIVEN_ARM_ANGLE],
         "the arms reach back from the kingpins, so they must lean in by less than 90°",
     )?;
     let [inner, outer] = correct_angles(w, OUTER_WHEEL)?;
@@ -39,9 +41,9 @@ fn solve(w: &mut Working) -> Feasible {
     w.heading("Sizes");
     w.note("Running straight, the tie rod has l = c − 2 r sin α. In the turn, l² = (l − r u)² + (r v)². Eliminate l.");
     let divisor = u.squared() + v.squared() + 4.0 * u * sin(alpha);
-    let at_fault = ["arm_angle", "turning_radius"];
+    let at_fault = &[GIVEN_ARM_ANGLE, GIVEN_RADIUS];
     // Only ends that come nearer (u > 0) make room for the stagger, and only then are both r and l positive.
-    w.require(u > 0.0, &at_fault, "arms that lean in so far turn the outer wheel too little, whatever their length")?;
+    w.require(u > 0.0, at_fault, "arms that lean in so far turn the outer wheel too little, whatever their length")?;
     let r = w.labelled(LENGTH, "mm", 2.0 * c * u / divisor);
     w.step(ROD_LENGTH.name, "l", "Length of the tie rod", "m", c - 2.0 * r * sin(alpha));
     w.labelled(DISTANCE, "mm", r * cos(alpha));

@@ -3,6 +3,11 @@
 use super::turn::*;
 use crate::models::prelude::*;
 
+const VEHICLE_SPEED: Input =
+    input("vehicle_speed", "V", "km/h", "speed of the rear axle's midpoint").optional().or_zero().usually(5.0, 100.0);
+const WHEEL_DIAMETER: Input =
+    input("wheel_diameter", "D", "m", "diameter on which each wheel rolls").optional().diameter().usually(0.4, 1.2);
+
 pub(super) static MODEL: Model = Model {
     name: "steering.correct",
     title: "Wheel angles, paths and speeds for correct steering",
@@ -11,14 +16,7 @@ pub(super) static MODEL: Model = Model {
             cot θ = (R − c / 2) / b and cot φ = (R + c / 2) / b. With a track a, which is at least c, each front wheel \
             is (a − c) / 2 along its stub axle from the kingpin. R must be more than a / 2. The wheels roll without \
             slipping, and their speeds are found only if both the vehicle's speed and their diameter are given.",
-    inputs: &[
-        WHEELBASE,
-        KINGPIN_DISTANCE.or_zero(),
-        TRACK,
-        GIVEN_RADIUS,
-        input("vehicle_speed", "V", "km/h", "speed of the rear axle's midpoint").optional().or_zero(),
-        input("wheel_diameter", "D", "m", "diameter on which each wheel rolls").optional(),
-    ],
+    inputs: &[WHEELBASE, KINGPIN_DISTANCE.or_zero(), TRACK, GIVEN_RADIUS, VEHICLE_SPEED, WHEEL_DIAMETER],
     outputs: &[
         INNER_ANGLE,
         OUTER_ANGLE,
@@ -46,16 +44,16 @@ const SPINS: [Label; 4] = [
 ];
 
 fn solve(w: &mut Working) -> Feasible {
-    let radius = w.input("turning_radius");
+    let radius = w.input(GIVEN_RADIUS);
     let angles = correct_angles(w, OUTER_WHEEL)?;
-    let paths = paths(w, radius, angles, "turning_radius")?;
+    let paths = paths(w, radius, angles, &GIVEN_RADIUS)?;
 
-    let (Some(diameter), true) = (w.optional("wheel_diameter"), w.is_stated("vehicle_speed")) else { return Ok(()) };
+    let (Some(diameter), true) = (w.optional(WHEEL_DIAMETER), w.is_stated(VEHICLE_SPEED)) else { return Ok(()) };
     w.heading("Speeds of the wheels");
-    let speed = w.linear_speed("linear_speed", "v", "Speed of the vehicle", "vehicle_speed");
+    let speed = w.linear_speed("linear_speed", "v", "Speed of the vehicle", VEHICLE_SPEED);
     let yaw =
         w.step("yaw_rate", "Ω", "Angular speed of the vehicle about the centre of the turn", "rad/s", speed / radius);
-    let rolling_radius = w.step("wheel_radius", "r", "Rolling radius of each wheel", "m", diameter / 2.0);
+    let rolling_radius = w.radius_step("wheel_radius", "r", "Rolling radius of each wheel", "m", diameter / 2.0);
     w.note("Each wheel travels at Ω times the radius of its path, and rolls without slipping.");
     for (label, path) in SPINS.into_iter().zip(paths) {
         w.labelled(label, "rad/s", yaw * path / rolling_radius);

@@ -25,7 +25,7 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let h = w.input("tie_rod_distance");
+    let h = w.input(GIVEN_ROD_DISTANCE);
     let alpha = davis_arm_angle(w);
     let offset = w.labelled(OFFSET, "mm", h * tan(alpha));
     let [_, outer] = correct_angles(w, OUTER_WHEEL)?;

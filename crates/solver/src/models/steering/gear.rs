@@ -15,8 +15,9 @@ pub(super) const ROD_DISTANCE: Output = output(
     "how far the tie rod is from the line through the kingpins, with the wheels straight",
 );
 
-pub(super) const GIVEN_ROD_LENGTH: Input = input(ROD_LENGTH.name, "l", "m", ROD_LENGTH.about);
-pub(super) const GIVEN_ROD_DISTANCE: Input = input(ROD_DISTANCE.name, "h", "mm", ROD_DISTANCE.about);
+pub(super) const GIVEN_ROD_LENGTH: Input = input(ROD_LENGTH.name, "l", "m", ROD_LENGTH.about).usually(0.7, 1.8);
+pub(super) const GIVEN_ROD_DISTANCE: Input =
+    input(ROD_DISTANCE.name, "h", "mm", ROD_DISTANCE.about).usually(80.0, 450.0);
 
 pub(super) const INCLINATION: Label = (ARM_ANGLE.name, "α", "Inclination of each steering arm");
 pub(super) const LENGTH: Label = (ARM_LENGTH.name, "r", "Length of each steering arm");

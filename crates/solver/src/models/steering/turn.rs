@@ -5,13 +5,17 @@
 
 use crate::models::prelude::*;
 
-pub(super) const WHEELBASE: Input = input("wheelbase", "b", "m", "distance between the front and rear axles");
-pub(super) const KINGPIN_DISTANCE: Input = input("kingpin_distance", "c", "m", "distance between the two kingpins");
+pub(super) const WHEELBASE: Input =
+    input("wheelbase", "b", "m", "distance between the front and rear axles").usually(1.8, 6.0);
+pub(super) const KINGPIN_DISTANCE: Input =
+    input("kingpin_distance", "c", "m", "distance between the two kingpins").usually(0.9, 2.0);
 pub(super) const TRACK: Input =
     input("track", "a", "m", "distance between the two wheels of an axle; left out, the wheels are at the kingpins")
         .optional()
-        .or_zero();
-pub(super) const GIVEN_RADIUS: Input = input(TURNING_RADIUS.name, "R", "m", TURNING_RADIUS.about);
+        .or_zero()
+        .usually(1.0, 2.3);
+pub(super) const GIVEN_RADIUS: Input =
+    input(TURNING_RADIUS.name, "R", "m", TURNING_RADIUS.about).radius().usually(3.0, 60.0);
 
 pub(super) const TURNING_RADIUS: Output =
     output("turning_radius", "m", "radius of the path of the rear axle's midpoint");
@@ -32,7 +36,7 @@ pub(super) const ONE_CENTRE: &str =
 
 /// The wheelbase, and the distance between the kingpins.
 pub(super) fn chassis(w: &Working) -> (Term, Term) {
-    (w.input(WHEELBASE.name), w.input(KINGPIN_DISTANCE.name))
+    (w.input(WHEELBASE), w.input(KINGPIN_DISTANCE))
 }
 
 /// Records the correct angle of the inner wheel for a turn of `radius`.
@@ -49,10 +53,10 @@ pub(super) fn outer_angle(w: &mut Working, label: Label, radius: Term) -> Term {
 
 /// Records the correct angles of the inner and outer wheels for the given turning radius.
 pub(super) fn correct_angles(w: &mut Working, outer: Label) -> Feasible<[Term; 2]> {
-    let radius = w.input(GIVEN_RADIUS.name);
+    let radius = w.input(GIVEN_RADIUS);
     w.require(
-        radius > w.input(KINGPIN_DISTANCE.name) / 2.0,
-        &[GIVEN_RADIUS.name, KINGPIN_DISTANCE.name],
+        radius > w.input(KINGPIN_DISTANCE) / 2.0,
+        &[GIVEN_RADIUS, KINGPIN_DISTANCE],
         "the radius must be more than half the distance between the kingpins, or the inner wheel would turn 90° or more",
     )?;
     w.heading("Angles for correct steering");
@@ -61,14 +65,14 @@ pub(super) fn correct_angles(w: &mut Working, outer: Label) -> Feasible<[Term; 2
 }
 
 /// Records the radii of the wheels' paths, front before rear and inner before outer. The input `cause` sets how tight the turn is.
-pub(super) fn paths(w: &mut Working, radius: Term, [inner, outer]: [Term; 2], cause: &str) -> Feasible<[Term; 4]> {
-    let ((b, c), given_track) = (chassis(w), w.optional(TRACK.name));
+pub(super) fn paths(w: &mut Working, radius: Term, [inner, outer]: [Term; 2], cause: &Input) -> Feasible<[Term; 4]> {
+    let ((b, c), given_track) = (chassis(w), w.optional(TRACK));
     let track = given_track.unwrap_or(c);
     let reason = "the wheels are outboard of their kingpins, so the track cannot be the smaller";
-    w.require(track >= c, &[TRACK.name, KINGPIN_DISTANCE.name], reason)?;
+    w.require(track >= c, &[TRACK, KINGPIN_DISTANCE], reason)?;
     w.require(
         radius > track / 2.0,
-        &[cause, if given_track.is_some() { TRACK.name } else { KINGPIN_DISTANCE.name }],
+        &[cause, if given_track.is_some() { &TRACK } else { &KINGPIN_DISTANCE }],
         "the turn is so tight that its centre would not be outside the rear wheels",
     )?;
 
@@ -77,9 +81,33 @@ pub(super) fn paths(w: &mut Working, radius: Term, [inner, outer]: [Term; 2], ca
         w.step("stub_axle_length", "e", "From each kingpin out to its wheel", "m", (track - c) / 2.0)
     });
     Ok([
-        w.step(INNER_FRONT_RADIUS.name, "R_IF", "Radius of the inner front wheel's path", "m", b / sin(inner) - stub),
-        w.step(OUTER_FRONT_RADIUS.name, "R_OF", "Radius of the outer front wheel's path", "m", b / sin(outer) + stub),
-        w.step(INNER_REAR_RADIUS.name, "R_IR", "Radius of the inner rear wheel's path", "m", radius - track / 2.0),
-        w.step(OUTER_REAR_RADIUS.name, "R_OR", "Radius of the outer rear wheel's path", "m", radius + track / 2.0),
+        w.radius_step(
+            INNER_FRONT_RADIUS.name,
+            "R_IF",
+            "Radius of the inner front wheel's path",
+            "m",
+            b / sin(inner) - stub,
+        ),
+        w.radius_step(
+            OUTER_FRONT_RADIUS.name,
+            "R_OF",
+            "Radius of the outer front wheel's path",
+            "m",
+            b / sin(outer) + stub,
+        ),
+        w.radius_step(
+            INNER_REAR_RADIUS.name,
+            "R_IR",
+            "Radius of the inner rear wheel's path",
+            "m",
+            radius - track / 2.0,
+        ),
+        w.radius_step(
+            OUTER_REAR_RADIUS.name,
+            "R_OR",
+            "Radius of the outer rear wheel's path",
+            "m",
+            radius + track / 2.0,
+        ),
     ])
 }

@@ -3,6 +3,8 @@
 use super::turn::*;
 use crate::models::prelude::*;
 
+const INNER_WHEEL_ANGLE: Input = input(INNER_ANGLE.name, "θ", "deg", INNER_ANGLE.about).usually(5.0, 50.0);
+
 pub(super) static MODEL: Model = Model {
     name: "steering.turning-circle",
     title: "Turning circle for a given lock of the inner wheel",
@@ -11,7 +13,7 @@ pub(super) static MODEL: Model = Model {
             axle's midpoint runs at R = b cot θ + c / 2, and the outer wheel's angle φ has cot φ = (R + c / 2) / b. \
             With a track a, which is at least c, each front wheel is (a − c) / 2 along its stub axle from the kingpin. \
             R must come to more than a / 2.",
-    inputs: &[WHEELBASE, KINGPIN_DISTANCE.or_zero(), TRACK, input(INNER_ANGLE.name, "θ", "deg", INNER_ANGLE.about)],
+    inputs: &[WHEELBASE, KINGPIN_DISTANCE.or_zero(), TRACK, INNER_WHEEL_ANGLE],
     outputs: &[
         OUTER_ANGLE,
         TURNING_RADIUS,
@@ -25,16 +27,16 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let ((b, c), inner) = (chassis(w), w.input("inner_wheel_angle"));
+    let ((b, c), inner) = (chassis(w), w.input(INNER_WHEEL_ANGLE));
     w.require(
         inner < degrees(90.0),
-        &["inner_wheel_angle"],
+        &[INNER_WHEEL_ANGLE],
         "the lock must be less than 90° for the car to roll forwards",
     )?;
     w.heading("The turn");
     w.note(ONE_CENTRE);
-    let radius = w.labelled(RADIUS, "m", b / tan(inner) + c / 2.0);
+    let radius = w.labelled_radius(RADIUS, "m", b / tan(inner) + c / 2.0);
     let outer = outer_angle(w, OUTER_WHEEL, radius);
-    paths(w, radius, [inner, outer], "inner_wheel_angle")?;
+    paths(w, radius, [inner, outer], &INNER_WHEEL_ANGLE)?;
     Ok(())
 }

@@ -4,6 +4,11 @@ use super::response::*;
 use super::single_degree::*;
 use crate::models::prelude::*;
 
+const BASE_AMPLITUDE: Input =
+    input("base_amplitude", "Y", "mm", "peak displacement of the support").or_zero().usually(0.01, 100.0);
+const FORCING_ANGULAR_FREQUENCY: Input =
+    input("forcing_angular_frequency", "ω", "rad/s", "angular frequency of the support").or_zero().usually(1.0, 500.0);
+
 pub(super) static MODEL: Model = Model {
     name: "vibration.base-excitation",
     title: "Steady vibration from a moving support",
@@ -16,8 +21,8 @@ pub(super) static MODEL: Model = Model {
         STIFFNESS,
         DAMPING_COEFFICIENT.default("0 N*s/m"),
         DAMPING_RATIO.default("0"),
-        input("base_amplitude", "Y", "mm", "peak displacement of the support").or_zero(),
-        input("forcing_angular_frequency", "ω", "rad/s", "angular frequency of the support").or_zero(),
+        BASE_AMPLITUDE,
+        FORCING_ANGULAR_FREQUENCY,
     ],
     outputs: &[
         NATURAL_ANGULAR_FREQUENCY,
@@ -34,12 +39,12 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (m, k, y) = (w.input("mass"), w.input("stiffness"), w.input("base_amplitude"));
+    let (m, k, y) = (w.input(MASS), w.input(STIFFNESS), w.input(BASE_AMPLITUDE));
 
-    let omega = w.angular_speed("forcing_speed", "ω", "Angular frequency of the support", "forcing_angular_frequency");
+    let omega = w.angular_speed("forcing_speed", "ω", "Angular frequency of the support", FORCING_ANGULAR_FREQUENCY);
     let omega_n = natural_angular_frequency(w, m, k);
     let zeta = stated_damping_ratio(w, m, omega_n)?;
-    let response = Response::at(w, omega, omega_n, zeta, "forcing_angular_frequency")?;
+    let response = Response::at(w, omega, omega_n, zeta, &FORCING_ANGULAR_FREQUENCY)?;
     let Response { r, magnification, .. } = response;
     let transmissibility = response.transmissibility(w);
     let x = w.step("amplitude", "X", "Amplitude of the mass", "mm", transmissibility * y);

@@ -25,7 +25,7 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (m, k, c) = (w.input("mass"), w.input("stiffness"), w.input("damping_coefficient"));
+    let (m, k, c) = (w.input(MASS), w.input(STIFFNESS), w.input(DAMPING_COEFFICIENT));
 
     let omega_n = natural_angular_frequency(w, m, k);
     natural_frequency(w, omega_n);

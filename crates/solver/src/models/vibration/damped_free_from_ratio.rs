@@ -25,7 +25,7 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (m, k, zeta) = (w.input("mass"), w.input("stiffness"), w.input("damping_ratio"));
+    let (m, k, zeta) = (w.input(MASS), w.input(STIFFNESS), w.input(DAMPING_RATIO));
 
     let omega_n = natural_angular_frequency(w, m, k);
     natural_frequency(w, omega_n);

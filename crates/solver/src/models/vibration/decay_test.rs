@@ -25,7 +25,7 @@ pub(super) static MODEL: Model = Model {
 
 fn solve(w: &mut Working) -> Feasible {
     let zeta = measured_damping_ratio(w)?;
-    if let (Some(m), Some(k)) = (w.optional("mass"), w.optional("stiffness")) {
+    if let (Some(m), Some(k)) = (w.optional(MASS), w.optional(STIFFNESS)) {
         let omega_n = natural_angular_frequency(w, m, k);
         damping_coefficient(w, m, omega_n, zeta);
         damped_frequency_and_period(w, omega_n, zeta);

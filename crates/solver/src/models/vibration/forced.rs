@@ -4,6 +4,9 @@ use super::response::*;
 use super::single_degree::*;
 use crate::models::prelude::*;
 
+const FORCING_ANGULAR_FREQUENCY: Input =
+    input("forcing_angular_frequency", "ω", "rad/s", "angular frequency of the force").or_zero().usually(1.0, 500.0);
+
 pub(super) static MODEL: Model = Model {
     name: "vibration.forced",
     title: "Steady vibration under a harmonic force",
@@ -16,7 +19,7 @@ pub(super) static MODEL: Model = Model {
         DAMPING_COEFFICIENT.default("0 N*s/m"),
         DAMPING_RATIO.default("0"),
         FORCE_AMPLITUDE,
-        input("forcing_angular_frequency", "ω", "rad/s", "angular frequency of the force").or_zero(),
+        FORCING_ANGULAR_FREQUENCY,
     ],
     outputs: &[
         NATURAL_ANGULAR_FREQUENCY,
@@ -33,11 +36,11 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (m, k, force) = (w.input("mass"), w.input("stiffness"), w.input("force_amplitude"));
+    let (m, k, force) = (w.input(MASS), w.input(STIFFNESS), w.input(FORCE_AMPLITUDE));
 
-    let omega = w.angular_speed("forcing_speed", "ω", "Angular frequency of the force", "forcing_angular_frequency");
+    let omega = w.angular_speed("forcing_speed", "ω", "Angular frequency of the force", FORCING_ANGULAR_FREQUENCY);
     let omega_n = natural_angular_frequency(w, m, k);
     let zeta = stated_damping_ratio(w, m, omega_n)?;
-    Response::at(w, omega, omega_n, zeta, "forcing_angular_frequency")?.to_force(w, force, k);
+    Response::at(w, omega, omega_n, zeta, &FORCING_ANGULAR_FREQUENCY)?.to_force(w, force, k);
     Ok(())
 }

@@ -11,6 +11,12 @@ const A: Label = ("first_constant", "A", "First constant, from the motion at the
 const B: Label = ("second_constant", "B", "Second constant, from the motion at the start");
 const DECAY: Label = ("decay_factor", "D", "Decay factor at this time");
 
+const INITIAL_DISPLACEMENT: Input =
+    input("initial_displacement", "x_0", "mm", "where the mass starts").signed().usually(-200.0, 200.0);
+const INITIAL_VELOCITY: Input =
+    input("initial_velocity", "v_0", "m/s", "how fast it starts").signed().default("0 m/s").usually(-10.0, 10.0);
+const TIME: Input = input("time", "t", "s", "time since the start").or_zero().usually(0.0, 5.0);
+
 pub(super) static MODEL: Model = Model {
     name: "vibration.free-response",
     title: "Motion at a given time in a free vibration",
@@ -23,9 +29,9 @@ pub(super) static MODEL: Model = Model {
         STIFFNESS,
         DAMPING_COEFFICIENT.default("0 N*s/m"),
         DAMPING_RATIO.default("0"),
-        input("initial_displacement", "x_0", "mm", "where the mass starts").signed(),
-        input("initial_velocity", "v_0", "m/s", "how fast it starts").signed().default("0 m/s"),
-        input("time", "t", "s", "time since the start").or_zero(),
+        INITIAL_DISPLACEMENT,
+        INITIAL_VELOCITY,
+        TIME,
     ],
     outputs: &[
         output("displacement", "mm", "displacement at the given time, with its sign").signed(),
@@ -57,8 +63,8 @@ struct Release {
 type Form = fn(Release, &mut Working) -> (Term, Term);
 
 fn solve(w: &mut Working) -> Feasible {
-    let (m, k) = (w.input("mass"), w.input("stiffness"));
-    let (x_0, v_0, t) = (w.input("initial_displacement"), w.input("initial_velocity"), w.input("time"));
+    let (m, k) = (w.input(MASS), w.input(STIFFNESS));
+    let (x_0, v_0, t) = (w.input(INITIAL_DISPLACEMENT), w.input(INITIAL_VELOCITY), w.input(TIME));
 
     let omega_n = natural_angular_frequency(w, m, k);
     let zeta = stated_damping_ratio(w, m, omega_n)?;

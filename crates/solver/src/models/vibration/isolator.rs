@@ -4,20 +4,20 @@ use super::response::FREQUENCY_RATIO;
 use super::single_degree::*;
 use crate::models::prelude::*;
 
+const SPEED: Input = input("speed", "N", "rpm", "speed of the machine").usually(200.0, 4000.0);
+const ALLOWED_TRANSMISSIBILITY: Input =
+    input("allowed_transmissibility", "ε", "", "share of the shaking force that may reach the floor")
+        .usually(0.02, 0.5);
+const SPRINGS: Input =
+    input("springs", "n", "", "how many like springs share the load").whole().default("1").usually(1.0, 8.0);
+
 pub(super) static MODEL: Model = Model {
     name: "vibration.isolator",
     title: "Springs to isolate a machine",
     about: "A machine shakes once in each revolution, and only a given share of that force may reach the floor. \
             The stiffest springs that will do are found. They put the frequency ratio above √2, which is where \
             isolation begins. The share must be more than 0 and less than 1.",
-    inputs: &[
-        MASS,
-        input("speed", "N", "rpm", "speed of the machine"),
-        input("allowed_transmissibility", "ε", "", "share of the shaking force that may reach the floor"),
-        DAMPING_RATIO.default("0"),
-        input("springs", "n", "", "how many like springs share the load").whole().default("1"),
-        GRAVITY.or_zero(),
-    ],
+    inputs: &[MASS, SPEED, ALLOWED_TRANSMISSIBILITY, DAMPING_RATIO.default("0"), SPRINGS, GRAVITY.or_zero()],
     outputs: &[
         FREQUENCY_RATIO,
         NATURAL_ANGULAR_FREQUENCY,
@@ -34,14 +34,14 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (m, epsilon, zeta) = (w.input("mass"), w.input("allowed_transmissibility"), w.input("damping_ratio"));
+    let (m, epsilon, zeta) = (w.input(MASS), w.input(ALLOWED_TRANSMISSIBILITY), w.input(DAMPING_RATIO));
     w.require(
         epsilon < 1.0,
-        &["allowed_transmissibility"],
+        &[ALLOWED_TRANSMISSIBILITY],
         "an isolator passes on only a part of the force; make this less than 1",
     )?;
 
-    let omega = w.angular_speed("angular_speed", "ω", "Angular speed of the machine", "speed");
+    let omega = w.angular_speed("angular_speed", "ω", "Angular speed of the machine", SPEED);
     let ratio = if zeta > 0.0 {
         w.note(
             "Squaring ε = √(1 + (2ζ·r)²) / √((1 − r²)² + (2ζ·r)²) gives r⁴ − 2B·r² − C = 0. Only one root \
@@ -59,7 +59,7 @@ fn solve(w: &mut Working) -> Feasible {
     let omega_n = w.labelled(OMEGA_N, "rad/s", omega / r);
     natural_frequency(w, omega_n);
     let k = w.step("stiffness", "k", "Stiffness of the whole mounting", "N/m", m * omega_n.squared());
-    w.step("stiffness_per_spring", "k_s", "Stiffness of one spring", "N/m", k / w.input("springs"));
+    w.step("stiffness_per_spring", "k_s", "Stiffness of one spring", "N/m", k / w.input(SPRINGS));
     static_deflection(w, m, k);
     Ok(())
 }

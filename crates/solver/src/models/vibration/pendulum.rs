@@ -3,18 +3,21 @@
 use super::single_degree::*;
 use crate::models::prelude::*;
 
+const PIVOT_DISTANCE: Input =
+    input("pivot_distance", "h", "m", "how far the centre of mass is below the pivot").usually(0.02, 3.0);
+const RADIUS_OF_GYRATION: Input =
+    input("radius_of_gyration", "k", "m", "the body's radius of gyration, taken about its centre of mass")
+        .or_zero()
+        .default("0 m")
+        .radius()
+        .usually(0.0, 1.0);
+
 pub(super) static MODEL: Model = Model {
     name: "vibration.pendulum",
     title: "Simple or compound pendulum",
     about: "A rigid body hangs from a level pivot, with its centre of mass below the pivot, and makes small \
             swings. Leave out the radius of gyration for a simple pendulum.",
-    inputs: &[
-        input("pivot_distance", "h", "m", "how far the centre of mass is below the pivot"),
-        input("radius_of_gyration", "k", "m", "the body's radius of gyration, taken about its centre of mass")
-            .or_zero()
-            .default("0 m"),
-        GRAVITY,
-    ],
+    inputs: &[PIVOT_DISTANCE, RADIUS_OF_GYRATION, GRAVITY],
     outputs: &[
         output(
             "equivalent_length",
@@ -32,7 +35,7 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (h, k, g) = (w.input("pivot_distance"), w.input("radius_of_gyration"), w.input("gravity"));
+    let (h, k, g) = (w.input(PIVOT_DISTANCE), w.input(RADIUS_OF_GYRATION), w.input(GRAVITY));
 
     let l = w.step("equivalent_length", "L", "Length of the equivalent simple pendulum", "m", h + k.squared() / h);
     let omega_n = w.labelled(OMEGA_N, "rad/s", sqrt(g / l));

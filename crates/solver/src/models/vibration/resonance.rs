@@ -28,14 +28,14 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (m, k, force) = (w.input("mass"), w.input("stiffness"), w.input("force_amplitude"));
+    let (m, k, force) = (w.input(MASS), w.input(STIFFNESS), w.input(FORCE_AMPLITUDE));
 
     let omega_n = natural_angular_frequency(w, m, k);
     natural_frequency(w, omega_n);
     let zeta = stated_damping_ratio(w, m, omega_n)?;
     w.require(
         zeta > 0.0,
-        &["damping_coefficient", "damping_ratio"],
+        &[DAMPING_COEFFICIENT, DAMPING_RATIO],
         "with no damping the amplitude at resonance grows without limit; make one of these more than zero",
     )?;
     if oscillates(zeta) {
@@ -56,7 +56,7 @@ fn solve(w: &mut Working) -> Feasible {
     }
     w.heading("At the peak");
     let r = w.step("peak_frequency_ratio", "r_p", "Frequency ratio at the peak", "", sqrt(1.0 - 2.0 * zeta.squared()));
-    w.slip(ROOT_DROPPED, "peak_frequency_ratio", r.value());
+    w.slip_in_step(ROOT_DROPPED, "peak_frequency_ratio", r.value());
     let omega_p = w.step("peak_angular_frequency", "ω_p", "Angular frequency at the peak", "rad/s", r * omega_n);
     w.step("peak_frequency", "f_p", "Frequency at the peak", "Hz", omega_p / (2.0 * PI));
     w.step("peak_amplitude", "X_p", "Peak amplitude", "mm", steady / (2.0 * zeta * sqrt(1.0 - zeta.squared())));

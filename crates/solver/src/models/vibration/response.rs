@@ -1,6 +1,6 @@
 //! The steady state of a mass on a spring and a damper that is shaken harmonically.
 
-use super::single_degree::NEAR_ONE;
+use super::single_degree::{MASS, NEAR_ONE, STIFFNESS};
 use crate::models::prelude::*;
 
 pub(super) const FREQUENCY_RATIO: Output =
@@ -29,12 +29,12 @@ pub(super) struct Response {
 }
 
 impl Response {
-    /// `excitation` names the input that sets `omega`.
-    pub fn at(w: &mut Working, omega: Term, omega_n: Term, zeta: Term, excitation: &str) -> Feasible<Self> {
+    /// `excitation` is the input that sets `omega`.
+    pub fn at(w: &mut Working, omega: Term, omega_n: Term, zeta: Term, excitation: &Input) -> Feasible<Self> {
         let r = w.step("frequency_ratio", "r", "Frequency ratio", "", omega / omega_n);
         w.require(
             zeta > 0.0 || abs(r - 1.0) > NEAR_ONE,
-            &[excitation, "mass", "stiffness"],
+            &[excitation, &MASS, &STIFFNESS],
             "with no damping, excitation at the natural frequency has no steady state; add damping or change \
              one of these",
         )?;

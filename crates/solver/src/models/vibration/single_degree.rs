@@ -5,18 +5,23 @@ use crate::models::prelude::*;
 /// Ratios this near to 1 count as critical damping, or as resonance.
 pub(super) const NEAR_ONE: f64 = 1e-9;
 
-pub(super) const MASS: Input = input("mass", "m", "kg", "the mass that vibrates");
-pub(super) const STIFFNESS: Input = input("stiffness", "k", "N/m", "combined stiffness of the springs");
+pub(super) const MASS: Input = input("mass", "m", "kg", "the mass that vibrates").usually(0.2, 2000.0);
+pub(super) const STIFFNESS: Input =
+    input("stiffness", "k", "N/m", "combined stiffness of the springs").usually(50.0, 5_000_000.0);
 pub(super) const DAMPING_COEFFICIENT: Input =
-    input("damping_coefficient", "c", "N*s/m", "force of the damper for each unit of velocity").or_zero();
-pub(super) const DAMPING_RATIO: Input = input("damping_ratio", "ζ", "", "damping as a fraction of critical").or_zero();
+    input("damping_coefficient", "c", "N*s/m", "force of the damper for each unit of velocity")
+        .or_zero()
+        .usually(0.0, 20_000.0);
+pub(super) const DAMPING_RATIO: Input =
+    input("damping_ratio", "ζ", "", "damping as a fraction of critical").or_zero().usually(0.0, 2.0);
 pub(super) const DECREMENT_METHOD: Input = choice(
     "method",
     &["exact", "approximate"],
     "the decrement is 2πζ / √(1 − ζ²) if exact and 2πζ if approximate; nothing else differs",
 )
 .default("exact");
-pub(super) const FORCE_AMPLITUDE: Input = input("force_amplitude", "F_0", "N", "peak value of the force").or_zero();
+pub(super) const FORCE_AMPLITUDE: Input =
+    input("force_amplitude", "F_0", "N", "peak value of the force").or_zero().usually(1.0, 10_000.0);
 
 pub(super) const NATURAL_ANGULAR_FREQUENCY: Output =
     output("natural_angular_frequency", "rad/s", "angular frequency of free vibration with no damping");
@@ -46,7 +51,7 @@ pub(super) const fn found(input: Input) -> Output {
 
 pub(super) fn natural_angular_frequency(w: &mut Working, m: Term, k: Term) -> Term {
     let omega_n = w.labelled(OMEGA_N, "rad/s", sqrt(k / m));
-    w.slip(ROOT_DROPPED, OMEGA_N.0, omega_n.value());
+    w.slip_in_step(ROOT_DROPPED, OMEGA_N.0, omega_n.value());
     omega_n
 }
 
@@ -61,7 +66,7 @@ pub(super) fn frequency_and_period(w: &mut Working, omega_n: Term) {
 }
 
 pub(super) fn static_deflection(w: &mut Working, m: Term, k: Term) {
-    w.step("static_deflection", "δ_st", "Static deflection under the weight", "mm", m * w.input("gravity") / k);
+    w.step("static_deflection", "δ_st", "Static deflection under the weight", "mm", m * w.input(GRAVITY) / k);
 }
 
 pub(super) fn critical_damping(w: &mut Working, m: Term, omega_n: Term) -> Term {
@@ -75,16 +80,16 @@ pub(super) fn damping_coefficient(w: &mut Working, m: Term, omega_n: Term, zeta:
 
 /// The damping ratio, from whichever of the coefficient and the ratio was stated. With neither there is no damping.
 pub(super) fn stated_damping_ratio(w: &mut Working, m: Term, omega_n: Term) -> Feasible<Term> {
-    if !w.is_stated("damping_coefficient") {
-        return Ok(w.input("damping_ratio"));
+    if !w.is_stated(DAMPING_COEFFICIENT) {
+        return Ok(w.input(DAMPING_RATIO));
     }
     w.require(
-        !w.is_stated("damping_ratio"),
-        &["damping_coefficient", "damping_ratio"],
+        !w.is_stated(DAMPING_RATIO),
+        &[DAMPING_COEFFICIENT, DAMPING_RATIO],
         "state the damping in one of these ways, not in both",
     )?;
     let critical = critical_damping(w, m, omega_n);
-    Ok(w.step("damping_factor", "ζ", "Damping ratio", "", w.input("damping_coefficient") / critical))
+    Ok(w.step("damping_factor", "ζ", "Damping ratio", "", w.input(DAMPING_COEFFICIENT) / critical))
 }
 
 /// Whether the damping is below critical.
@@ -110,7 +115,7 @@ pub(super) fn decay(w: &mut Working, omega_n: Term, zeta: Term) {
     }
     damped_frequency_and_period(w, omega_n, zeta);
     let light = 2.0 * PI * zeta;
-    let decrement = if w.word("method") == "exact" { light / sqrt(1.0 - zeta.squared()) } else { light };
+    let decrement = if w.word(DECREMENT_METHOD) == "exact" { light / sqrt(1.0 - zeta.squared()) } else { light };
     let delta = w.step("logarithmic_decrement", "δ", "Logarithmic decrement", "", decrement);
     w.step("amplitude_ratio", "R", "Ratio of one peak to the next", "", exp(delta));
 }

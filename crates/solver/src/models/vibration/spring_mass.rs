@@ -3,19 +3,20 @@
 use super::single_degree::*;
 use crate::models::prelude::*;
 
+const SPRING_STIFFNESSES: Input =
+    input("spring_stiffnesses", "k", "N/m", "the springs' stiffnesses, one for each").list().usually(100.0, 500_000.0);
+const ARRANGEMENT: Input =
+    choice("arrangement", &["parallel", "series"], "whether the springs are side by side or end to end")
+        .default("parallel");
+const AMPLITUDE: Input =
+    input("amplitude", "X", "mm", "peak displacement from the rest position").or_zero().optional().usually(1.0, 200.0);
+
 pub(super) static MODEL: Model = Model {
     name: "vibration.spring-mass",
     title: "Free vibration of a mass on springs",
     about: "A mass vibrates on springs of no mass, and nothing damps it. Springs in parallel all stretch by the \
             same amount, even if they are on opposite sides of the mass. Springs in series all carry the same load.",
-    inputs: &[
-        MASS,
-        input("spring_stiffnesses", "k", "N/m", "the springs' stiffnesses, one for each").list(),
-        choice("arrangement", &["parallel", "series"], "whether the springs are side by side or end to end")
-            .default("parallel"),
-        input("amplitude", "X", "mm", "peak displacement from the rest position").or_zero().optional(),
-        GRAVITY.or_zero(),
-    ],
+    inputs: &[MASS, SPRING_STIFFNESSES, ARRANGEMENT, AMPLITUDE, GRAVITY.or_zero()],
     outputs: &[
         found(STIFFNESS),
         STATIC_DEFLECTION,
@@ -33,11 +34,11 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (m, springs) = (w.input("mass"), w.list("spring_stiffnesses"));
+    let (m, springs) = (w.input(MASS), w.list(SPRING_STIFFNESSES));
 
     let (about, combined) = match springs[..] {
         [only] => ("Stiffness of the spring", only),
-        _ if w.word("arrangement") == "parallel" => ("Stiffness of the springs in parallel", sum(&springs)),
+        _ if w.word(ARRANGEMENT) == "parallel" => ("Stiffness of the springs in parallel", sum(&springs)),
         _ => {
             let flexibilities: Vec<Term> = springs.iter().map(|&k| 1.0 / k).collect();
             ("Stiffness of the springs in series", 1.0 / sum(&flexibilities))
@@ -47,7 +48,7 @@ fn solve(w: &mut Working) -> Feasible {
     static_deflection(w, m, k);
     let omega_n = natural_angular_frequency(w, m, k);
     frequency_and_period(w, omega_n);
-    if let Some(x) = w.optional("amplitude") {
+    if let Some(x) = w.optional(AMPLITUDE) {
         w.step("max_velocity", "v_max", "Greatest velocity, at the rest position", "m/s", omega_n * x);
         w.step("max_acceleration", "a_max", "Greatest acceleration, at the extremes", "m/s^2", omega_n.squared() * x);
     }

@@ -4,20 +4,16 @@ use super::peaks::*;
 use super::single_degree::*;
 use crate::models::prelude::*;
 
+const GIVEN_DAMPED_PERIOD: Input =
+    input("damped_period", "T_d", "s", "time from one peak to the next on the same side").usually(0.02, 3.0);
+
 pub(super) static MODEL: Model = Model {
     name: "vibration.timed-decay-test",
     title: "Stiffness and damping from a timed free vibration",
     about: "A known mass vibrates freely. Two of its peaks give the viscous damping ratio, and the time of a cycle \
             then gives the stiffness. That time is the damped period, so the natural frequency is a little above \
             the one measured. The later peak must be the lower, and the ratio must come to less than 1.",
-    inputs: &[
-        INITIAL_AMPLITUDE,
-        FINAL_AMPLITUDE,
-        CYCLES,
-        input("damped_period", "T_d", "s", "time from one peak to the next on the same side"),
-        MASS,
-        DECREMENT_METHOD,
-    ],
+    inputs: &[INITIAL_AMPLITUDE, FINAL_AMPLITUDE, CYCLES, GIVEN_DAMPED_PERIOD, MASS, DECREMENT_METHOD],
     outputs: &[
         DECREMENT,
         found(DAMPING_RATIO),
@@ -32,7 +28,7 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (m, period) = (w.input("mass"), w.input("damped_period"));
+    let (m, period) = (w.input(MASS), w.input(GIVEN_DAMPED_PERIOD));
 
     let zeta = measured_damping_ratio(w)?;
     let omega_d = w.labelled(OMEGA_D, "rad/s", 2.0 * PI / period);

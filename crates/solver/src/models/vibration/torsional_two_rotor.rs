@@ -3,19 +3,25 @@
 use super::single_degree::*;
 use crate::models::prelude::*;
 
+const FIRST_INERTIA: Input =
+    input("first_inertia", "I_A", "kg*m^2", "moment of inertia of rotor A").usually(0.02, 1000.0);
+const SECOND_INERTIA: Input =
+    input("second_inertia", "I_B", "kg*m^2", "moment of inertia of rotor B").usually(0.02, 1000.0);
+const SEGMENT_LENGTHS: Input =
+    input("segment_lengths", "l", "m", "the steps' lengths, in order from A").or_zero().list().usually(0.05, 3.0);
+const SEGMENT_DIAMETERS: Input = input("segment_diameters", "d", "mm", "the steps' diameters, in the same order")
+    .list()
+    .diameter()
+    .usually(15.0, 200.0);
+const SHEAR_MODULUS: Input = input("shear_modulus", "G", "GPa", "shear modulus of the shaft").usually(25.0, 85.0);
+
 pub(super) static MODEL: Model = Model {
     name: "vibration.torsional-two-rotor",
     title: "Torsional vibration of two rotors on a shaft",
     about: "A solid shaft, which may change diameter in steps, has a rotor at each end and no inertia of its own. \
             The rotors swing in opposite senses about a node, the one section that does not twist. The steps are \
             listed from the first rotor, A, to the second, B.",
-    inputs: &[
-        input("first_inertia", "I_A", "kg*m^2", "moment of inertia of rotor A"),
-        input("second_inertia", "I_B", "kg*m^2", "moment of inertia of rotor B"),
-        input("segment_lengths", "l", "m", "the steps' lengths, in order from A").or_zero().list(),
-        input("segment_diameters", "d", "mm", "the steps' diameters, in the same order").list(),
-        input("shear_modulus", "G", "GPa", "shear modulus of the shaft"),
-    ],
+    inputs: &[FIRST_INERTIA, SECOND_INERTIA, SEGMENT_LENGTHS, SEGMENT_DIAMETERS, SHEAR_MODULUS],
     outputs: &[
         output("equivalent_length", "m", "length of a plain shaft, as thick as the first step, that twists as much"),
         output("torsional_stiffness", "N*m/rad", "torque that twists one end of the shaft a radian past the other"),
@@ -33,9 +39,9 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (i_a, i_b, g) = (w.input("first_inertia"), w.input("second_inertia"), w.input("shear_modulus"));
-    let [lengths, diameters] = w.lists(["segment_lengths", "segment_diameters"])?;
-    w.require(lengths.iter().any(|&l| l > 0.0), &["segment_lengths"], "a shaft of no length cannot twist")?;
+    let (i_a, i_b, g) = (w.input(FIRST_INERTIA), w.input(SECOND_INERTIA), w.input(SHEAR_MODULUS));
+    let [lengths, diameters] = w.lists(&[SEGMENT_LENGTHS, SEGMENT_DIAMETERS])?;
+    w.require(lengths.iter().any(|&l| l > 0.0), &[SEGMENT_LENGTHS], "a shaft of no length cannot twist")?;
     let d_1 = diameters[0];
 
     let mut equivalents = lengths.clone();

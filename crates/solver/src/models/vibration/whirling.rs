@@ -3,6 +3,23 @@
 use super::single_degree::*;
 use crate::models::prelude::*;
 
+const LENGTH: Input = input("length", "L", "m", "distance from bearing to bearing").usually(0.3, 4.0);
+const OUTER_DIAMETER: Input =
+    input("outer_diameter", "d_o", "mm", "outside diameter of the shaft").diameter().usually(5.0, 200.0);
+const INNER_DIAMETER: Input = input("inner_diameter", "d_i", "mm", "inside diameter, if it is hollow")
+    .or_zero()
+    .default("0 mm")
+    .diameter()
+    .usually(0.0, 150.0);
+const YOUNGS_MODULUS: Input = input("youngs_modulus", "E", "GPa", "Young's modulus of the shaft").usually(70.0, 215.0);
+const DISC_MASSES: Input = input("disc_masses", "m", "kg", "the discs' masses").or_zero().list().usually(0.5, 300.0);
+const DISC_POSITIONS: Input =
+    input("disc_positions", "a", "m", "how far each disc is from the left bearing").list().usually(0.05, 3.5);
+const MASS_PER_LENGTH: Input = input("mass_per_length", "μ", "kg/m", "the shaft's own mass for each unit of length")
+    .or_zero()
+    .default("0 kg/m")
+    .usually(0.0, 100.0);
+
 pub(super) static MODEL: Model = Model {
     name: "vibration.whirling",
     title: "Whirling speed of a shaft, by Dunkerley's rule",
@@ -11,15 +28,13 @@ pub(super) static MODEL: Model = Model {
             for each disc alone and for the bare shaft, and gives a first whirling speed at or a little below the \
             true one. The shaft's own mass counts only if it is given.",
     inputs: &[
-        input("length", "L", "m", "distance from bearing to bearing"),
-        input("outer_diameter", "d_o", "mm", "outside diameter of the shaft"),
-        input("inner_diameter", "d_i", "mm", "inside diameter, if it is hollow").or_zero().default("0 mm"),
-        input("youngs_modulus", "E", "GPa", "Young's modulus of the shaft"),
-        input("disc_masses", "m", "kg", "the discs' masses").or_zero().list(),
-        input("disc_positions", "a", "m", "how far each disc is from the left bearing").list(),
-        input("mass_per_length", "μ", "kg/m", "the shaft's own mass for each unit of length")
-            .or_zero()
-            .default("0 kg/m"),
+        LENGTH,
+        OUTER_DIAMETER,
+        INNER_DIAMETER,
+        YOUNGS_MODULUS,
+        DISC_MASSES,
+        DISC_POSITIONS,
+        MASS_PER_LENGTH,
         GRAVITY,
     ],
     outputs: &[
@@ -36,14 +51,14 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (l, outer, inner) = (w.input("length"), w.input("outer_diameter"), w.input("inner_diameter"));
-    let (e, mu, g) = (w.input("youngs_modulus"), w.input("mass_per_length"), w.input("gravity"));
-    let [masses, positions] = w.lists(["disc_masses", "disc_positions"])?;
-    w.require(inner < outer, &["inner_diameter", "outer_diameter"], "the bore must be smaller than the shaft")?;
+    let (l, outer, inner) = (w.input(LENGTH), w.input(OUTER_DIAMETER), w.input(INNER_DIAMETER));
+    let (e, mu, g) = (w.input(YOUNGS_MODULUS), w.input(MASS_PER_LENGTH), w.input(GRAVITY));
+    let [masses, positions] = w.lists(&[DISC_MASSES, DISC_POSITIONS])?;
+    w.require(inner < outer, &[INNER_DIAMETER, OUTER_DIAMETER], "the bore must be smaller than the shaft")?;
     let is_within_span = positions.iter().all(|&a| a < l);
-    w.require(is_within_span, &["disc_positions", "length"], "every disc must lie between the bearings")?;
+    w.require(is_within_span, &[DISC_POSITIONS, LENGTH], "every disc must lie between the bearings")?;
     let has_mass = mu > 0.0 || masses.iter().any(|&m| m > 0.0);
-    w.require(has_mass, &["disc_masses", "mass_per_length"], "a shaft that carries no mass at all cannot whirl")?;
+    w.require(has_mass, &[DISC_MASSES, MASS_PER_LENGTH], "a shaft that carries no mass at all cannot whirl")?;
 
     let section = PI * (outer.pow(4.0) - inner.pow(4.0)) / 64.0;
     let i = w.step("second_moment_of_area", "I", "Second moment of area of the shaft", "m^4", section);
@@ -51,7 +66,7 @@ fn solve(w: &mut Working) -> Feasible {
     w.note("Take each disc alone, as a point load on a simply supported beam.");
     let mut deflections = Vec::with_capacity(masses.len());
     for (index, (&m, &a)) in masses.iter().zip(&positions).enumerate() {
-        let weight = w.item(("disc_weights", index), "W", "Weight", "N", m * g);
+        let weight = w.weight_item(("disc_weights", index), "W", "Weight", "N", m * g);
         let b = w.item(("right_distances", index), "b", "Distance from the right bearing", "m", l - a);
         let sag = weight * a.squared() * b.squared() / (3.0 * ei * l);
         deflections.push(w.item(("static_deflections", index), "δ", "Static deflection", "mm", sag));
