@@ -1,3 +1,4 @@
+use crate::pdf;
 use crate::util::{Scratch, column};
 
 const POOLED: &str = "title: Test\nbank: [questions]\nsections:\n  - questions:
@@ -23,7 +24,7 @@ fn a_late_student_gets_the_paper_they_would_have_had_with_the_bank_gone() {
         assert_eq!(new == old, file.contains('/'), "{file}");
         assert!(file.ends_with(".pdf") || new.starts_with(&old[..old.len() - 1]), "{file} was not just added to");
     }
-    assert!(scratch.path("a/print/002.pdf").exists());
+    pdf::assert_says(&scratch.bytes("a/print/002.pdf"), &["Student Two", "21/ME/9"]);
     assert_eq!(column(&scratch.rows("a/access-codes.csv"), "21/ME/9", "code").len(), 1);
 }
 
@@ -91,7 +92,8 @@ fn a_wrong_key_is_mended_and_the_class_is_marked_again() {
     scratch.write(SPRINGS, &right.replace("2 * mass * omega", "7 * mass * omega"));
     scratch.ok("generate exam.yaml --roster roster.csv --out a --seed s --pdf papers,solutions,scheme");
     let key = |folder: &str, student| column(&scratch.rows(&format!("{folder}/key.csv")), student, "value")[2].clone();
-    let (answer, wrong_key) = (key("right", "01"), key("a", "02"));
+    let answer = key("right", "01");
+    let wrong_key = key("a", "02");
     scratch.write("sheet.csv", &format!("student,2b\n01,{answer}\n02,{wrong_key}\n"));
     let grade = || {
         let said = scratch.ok("grade a sheet.csv --out marks").stdout;
@@ -101,7 +103,8 @@ fn a_wrong_key_is_mended_and_the_class_is_marked_again() {
         scratch.files(folder).into_iter().map(|file| (scratch.bytes(&format!("{folder}/{file}")), file)).collect()
     };
     assert_eq!(grade().1, "0 2");
-    let (issued, marks) = (contents("a"), contents("marks"));
+    let issued = contents("a");
+    let marks = contents("marks");
     assert!(scratch.ok("amend a --exam exam.yaml").stdout.contains("nothing was changed"));
     scratch.refused("amend a --marks 2a=3 --key 2b=mass", &["--key 2b=mass"]);
     grade();

@@ -1,6 +1,7 @@
 use std::io::{BufRead, BufReader};
 use std::process::Stdio;
 
+use crate::pdf;
 use crate::util::Scratch;
 
 #[test]
@@ -42,5 +43,7 @@ fn a_watched_preview_follows_each_save_and_outlasts_a_fault() {
     let second = pdf_after("Wrote");
     watcher.kill().unwrap();
     watcher.wait().unwrap();
-    assert!(first.is_some() && first == kept && second.is_some() && first != second);
+    assert!(first == kept);
+    pdf::assert_says(&first.unwrap(), &["First"]);
+    pdf::assert_says(&second.unwrap(), &["Second"]);
 }

@@ -5,6 +5,7 @@
 
 use serde_json::Value;
 
+use crate::pdf;
 use crate::server::{Server, exchange};
 use crate::util::{Row, Scratch};
 
@@ -23,7 +24,8 @@ fn copy_of(release: &str) -> Scratch {
 fn assert_marks(scratch: &Scratch, out: &str) {
     let is_same = |row: &Row, other: &Row| row["student"] == other["student"] && row.get("part") == other.get("part");
     for table in ["marks.csv", "parts.csv"] {
-        let (expected, found) = (scratch.rows(table), scratch.rows(&format!("{out}/{table}")));
+        let expected = scratch.rows(table);
+        let found = scratch.rows(&format!("{out}/{table}"));
         for row in &expected {
             let own = found.iter().find(|own| is_same(row, own)).unwrap_or_else(|| panic!("no {row:?}"));
             let agrees = row.iter().all(|(column, cell)| column == "rule" || own[column] == *cell);
@@ -72,7 +74,8 @@ fn a_kept_exam_agrees_with_its_files_and_can_still_be_amended_and_printed() {
         assert!(scratch.ok("amend issued --exam sources/exam.yaml").stdout.contains("nothing was changed"));
         std::fs::create_dir(scratch.path("issued/papers")).unwrap();
         scratch.ok("amend issued --add-student S6");
-        assert!(scratch.bytes("issued/papers/S6.pdf").starts_with(b"%PDF"));
+        let paper = ["A kept exam", "Maximum marks: 34", "Student id: S6", "Find the speed of the rim."];
+        pdf::assert_says(&scratch.bytes("issued/papers/S6.pdf"), &paper);
         scratch.write("marks.csv", &(String::from_utf8(scratch.bytes("marks.csv")).unwrap() + "S6,,34,absent\n"));
         scratch.ok("results issued --db exam.db --out amended");
         assert_marks(&scratch, "amended");

@@ -11,7 +11,8 @@ fn the_demo_gives_thirty_different_papers_over_six_topics_with_marks() {
         (30, 30)
     );
 
-    let (key, marks) = (scratch.rows("flyball-demo/exam/key.csv"), scratch.rows("flyball-demo/marks/marks.csv"));
+    let key = scratch.rows("flyball-demo/exam/key.csv");
+    let marks = scratch.rows("flyball-demo/marks/marks.csv");
     let topics: BTreeSet<&str> = key.iter().map(|row| row["question"].split('/').next().unwrap()).collect();
     assert_eq!(
         Vec::from_iter(topics),

@@ -13,7 +13,10 @@ fn an_export_is_written_with_what_it_cannot_keep() {
     assert_eq!(kinds, ["cloze", "cloze", "essay", "cloze", "cloze"].map(|kind| ["category", kind]).concat());
 
     assert!(scratch.ok("export issued --to qti --out lms/exam.zip --variants 1").stdout.contains("What Canvas cannot"));
-    assert!(scratch.bytes("lms/exam.zip").starts_with(b"PK"));
+    let package = scratch.unzipped("lms/exam.zip");
+    for words in ["<manifest", "Dynamics of Machines, class test 1", "What is hunting in a governor"] {
+        assert!(package.contains(words), "no `{words}` in the package");
+    }
     assert_eq!(scratch.files("lms"), ["exam.xml", "exam.zip"]);
 }
 

@@ -1,3 +1,4 @@
+use crate::pdf;
 use crate::util::{Scratch, column};
 
 #[test]
@@ -13,6 +14,17 @@ fn the_example_exam_has_its_labels_keys_and_files() {
             &pdfs[..]
         ]
         .concat()
+    );
+
+    let code = &column(&scratch.rows("a/access-codes.csv"), "../x", "code")[0];
+    pdf::assert_says(&scratch.bytes("a/code-slips.pdf"), &["../x", code]);
+    pdf::assert_says(&scratch.bytes("a/marking-scheme.pdf"), &["The speed keeps swinging about its mean."]);
+    let solution = "One plane can cancel the resultant force";
+    pdf::assert_says(&scratch.bytes("a/solutions/x.pdf"), &["../x", solution]);
+    let paper = pdf::text(&scratch.bytes("a/papers/x.pdf"));
+    assert!(
+        paper.contains("Student id: ../x") && paper.contains("In how few planes") && !paper.contains(solution),
+        "{paper}"
     );
 
     let key = scratch.rows("a/key.csv");

@@ -3,6 +3,11 @@ use serde_json::{Value, json};
 use crate::server::Server;
 use crate::util::{Scratch, column};
 
+#[track_caller]
+fn assert_not_released((status, body): (u16, Value)) {
+    assert_eq!((status, body["error"].as_str()), (403, Some("not-released")));
+}
+
 #[test]
 fn results_are_released_beside_a_running_server_with_the_instructors_marks() {
     let scratch = Scratch::issued();
@@ -12,7 +17,7 @@ fn results_are_released_beside_a_running_server_with_the_instructors_marks() {
     assert_eq!(server.call("PUT /api/v1/answers/3a", token, &json!({"text": "It swings", "revision": 1})).0, 200);
 
     scratch.refused("release --db exam.db", &["1 still writing: 0001", "2 yet to start", "--force"]);
-    assert_eq!(results().0, 403);
+    assert_not_released(results());
     let said = scratch.ok("release --db exam.db --force").stdout;
     assert!(said.contains("Ended, with what was saved: 0001") && said.contains("1 total as provisional"), "{said}");
     assert_eq!(results().1["provisional"], true);
@@ -26,7 +31,7 @@ fn results_are_released_beside_a_running_server_with_the_instructors_marks() {
     }
     scratch.refused("release --db exam.db --marks missing.csv", &["missing.csv"]);
     scratch.ok("release --db exam.db --undo");
-    assert_eq!(results().0, 403);
+    assert_not_released(results());
 }
 
 #[test]
@@ -69,7 +74,7 @@ fn hidden_results_let_nobody_write_again_unless_they_are_reopened() {
     assert_eq!(tokens.each_ref().map(save), [409, 409]);
 
     scratch.refused("release --db exam.db --undo --reopen 0002 --reopen nobody", &["`nobody` has no paper"]);
-    assert_eq!(scratch.run("release --db exam.db --reopen 0002").status, 2);
+    scratch.misused("release --db exam.db --reopen 0002", &["not provided:\n  --undo"]);
     assert!(scratch.ok("release --db exam.db --undo --reopen 0002").stdout.contains("their attempts: 0002"));
     assert_eq!(tokens.each_ref().map(save), [409, 200]);
     scratch.ok("release --db exam.db --undo --reopen-all");
@@ -99,5 +104,5 @@ fn a_faulty_practice_question_stops_the_server_from_starting() {
     let scratch = Scratch::issued();
     scratch.write("own/cams/bad.yaml", "parts: [{ask: Which, right: this, worng: [that]}]");
     scratch.refused("serve issued --listen 127.0.0.1:0 --practice --bank own", &["bad.yaml", "worng"]);
-    assert_eq!(scratch.run("serve issued --listen 127.0.0.1:0 --bank own").status, 2);
+    scratch.misused("serve issued --listen 127.0.0.1:0 --bank own", &["not provided:\n  --practice"]);
 }

@@ -1,3 +1,4 @@
+use crate::pdf;
 use crate::util::{Scratch, key_of};
 
 #[test]
@@ -9,10 +10,12 @@ fn feedback_is_written_on_request_for_those_who_sat_whatever_they_typed() {
     for name in ["class-report.pdf", "marks.csv", "parts.csv", "results.xlsx", "review.csv"] {
         assert!(scratch.path("marks").join(name).is_file(), "{name}");
     }
+    pdf::assert_says(&scratch.bytes("marks/class-report.pdf"), &["Class report", "Scripts: 1", "Absent: 2"]);
     assert!(!scratch.path("marks/feedback").exists());
 
     scratch.ok("grade issued sheet.csv --out marks --feedback");
     assert_eq!(scratch.files("marks/feedback"), ["0002.pdf"]);
-    assert!(scratch.bytes("marks/feedback/0002.pdf").starts_with(b"%PDF"));
+    let feedback = ["Student Two", "Provisional total: 0 of 16", "Unreadable", r#"]#panic("x") $ {{ y }} \"#];
+    pdf::assert_says(&scratch.bytes("marks/feedback/0002.pdf"), &feedback);
     assert!(scratch.ok("grade issued sheet.csv --out marks").stderr.contains("from an earlier marking"));
 }

@@ -1,6 +1,6 @@
 use serde_json::Value;
 
-use crate::util::Scratch;
+use crate::util::{Scratch, arguments_of};
 
 #[test]
 fn json_gives_outputs_in_their_units_and_leaves_out_absent_ones() {
@@ -24,11 +24,7 @@ fn the_example_that_a_model_shows_can_be_pasted() {
     let scratch = Scratch::new();
     let described = scratch.ok("solve gyroscopes.aeroplane").stdout;
     let example = described.lines().last().unwrap().trim().strip_prefix("flyball ").unwrap();
-    let quoted_or_split = example.split('"').enumerate().flat_map(|(place, piece)| match place % 2 {
-        0 => piece.split_whitespace().collect(),
-        _ => vec![piece],
-    });
-    let run = scratch.run_with(&quoted_or_split.collect::<Vec<_>>());
+    let run = scratch.run_with(&arguments_of(example));
     assert!(run.stdout.contains("ω = 2π·N / 60") && run.stdout.contains("gyroscopic_couple"), "{}", run.stderr);
 }
 
@@ -40,6 +36,6 @@ fn refused_input_and_wrong_usage_have_their_own_statuses() {
         "solve vibration.forced mass=10kg stiffness=4kN/m force_amplitude=5N forcing_angular_frequency=20rad/s",
         &["no steady state"],
     );
-    assert_eq!(scratch.run("solve vibration.forced mass=10 kg").status, 2);
-    assert_eq!(scratch.run("generate exam.yaml --out issued").status, 2);
+    scratch.misused("solve vibration.forced mass=10 kg", &["'kg'", "put quotation marks round one with a space"]);
+    scratch.misused("generate exam.yaml --out issued", &["not provided:\n  <--roster <FILE>|--papers <N>>"]);
 }

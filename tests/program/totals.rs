@@ -150,8 +150,6 @@ text: A wheel has a diameter of {{ d }} and a module of {{ m }}.\nparts: [{ask: 
     assert!(String::from_utf8(scratch.bytes("quiz.xml")).unwrap().contains("NUMERICAL:=120:0~"));
 
     scratch.ok("export issued --to qti --out quiz.zip");
-    let mut package = zip::ZipArchive::new(std::fs::File::open(scratch.path("quiz.zip")).unwrap()).unwrap();
-    let texts: String =
-        (0..package.len()).map(|at| std::io::read_to_string(package.by_index(at).unwrap()).unwrap()).collect();
+    let texts = scratch.unzipped("quiz.zip");
     assert!(texts.contains(">120.0000</vargte>") && texts.contains(">120.0000</varlte>"), "{texts}");
 }

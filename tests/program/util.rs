@@ -65,6 +65,19 @@ impl Scratch {
         fs::read(self.path(name)).unwrap_or_else(|error| panic!("{name}: {error}"))
     }
 
+    /// The XML files in a zip, joined.
+    pub fn unzipped(&self, name: &str) -> String {
+        let mut package = zip::ZipArchive::new(fs::File::open(self.path(name)).unwrap()).unwrap();
+        let mut texts = String::new();
+        for place in 0..package.len() {
+            let file = package.by_index(place).unwrap();
+            if file.name().unwrap().ends_with(".xml") {
+                texts += &std::io::read_to_string(file).unwrap();
+            }
+        }
+        texts
+    }
+
     pub fn files(&self, folder: &str) -> Vec<String> {
         files_under(&self.path(folder))
     }
@@ -107,12 +120,33 @@ impl Scratch {
     /// Runs a command that must refuse its input, saying each of `expected`.
     #[track_caller]
     pub fn refused(&self, line: &str, expected: &[&str]) {
+        self.fails(1, line, expected);
+    }
+
+    /// Runs a command whose arguments are wrong, which must say each of `expected`.
+    #[track_caller]
+    pub fn misused(&self, line: &str, expected: &[&str]) {
+        self.fails(2, line, expected);
+    }
+
+    #[track_caller]
+    fn fails(&self, status: i32, line: &str, expected: &[&str]) {
         let run = self.run(line);
-        assert_eq!((run.status, run.stdout.as_str()), (1, ""), "{}", run.stderr);
+        assert_eq!((run.status, run.stdout.as_str()), (status, ""), "{}", run.stderr);
         for words in expected {
             assert!(run.stderr.contains(words), "no `{words}` in:\n{}", run.stderr);
         }
     }
+}
+
+/// The words of a command line, where what stands between `"` is one word.
+pub fn arguments_of(line: &str) -> Vec<&str> {
+    let mut arguments = Vec::new();
+    for (place, piece) in line.split('"').enumerate() {
+        let is_quoted = place % 2 == 1;
+        if is_quoted { arguments.push(piece) } else { arguments.extend(piece.split_whitespace()) }
+    }
+    arguments
 }
 
 fn files_under(folder: &Path) -> Vec<String> {

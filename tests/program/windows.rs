@@ -4,7 +4,8 @@ use crate::util::Scratch;
 
 #[test]
 fn line_ends_byte_order_marks_and_backslashes_change_no_byte_of_an_exam() {
-    let (plain, windows) = (Scratch::new(), Scratch::new());
+    let plain = Scratch::new();
+    let windows = Scratch::new();
     for file in windows.files("") {
         let text = String::from_utf8(windows.bytes(&file)).unwrap().replace('\n', "\r\n");
         let text = ["balancing", "governors", "vibration"]
@@ -28,4 +29,8 @@ fn the_main_thread_needs_hardly_any_stack() {
     let scratch = Scratch::new();
     let run = crate::util::Run::of(scratch.in_shell("ulimit -s 96; exec", "preview exam.yaml"));
     assert_eq!(run.status, 0, "{}", run.stderr);
+    crate::pdf::assert_says(
+        &scratch.bytes("exam-preview.pdf"),
+        &["Dynamics of Machines", "What is hunting in a governor"],
+    );
 }

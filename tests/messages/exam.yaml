@@ -1,0 +1,4 @@
+title: Class test
+bank: [bank]
+sections:
+  - questions: [shaft]

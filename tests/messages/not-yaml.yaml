@@ -1,0 +1,2 @@
+title: Hunting: its cause
+parts: []
