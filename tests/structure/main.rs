@@ -42,7 +42,6 @@ fn no_crate_has_a_circle_between_its_top_level_modules() {
 }
 
 #[test]
-#[ignore = "the crates are not yet laid out so"]
 fn no_src_has_more_than_twelve_loose_files() {
     assert_none(&rules::crowded_folders(&WORKSPACE));
 }
@@ -54,7 +53,6 @@ fn old_paths_are_only_for_other_programs() {
 }
 
 #[test]
-#[ignore = "the crates are not yet laid out so"]
 fn only_the_store_has_sql() {
     assert_none(&rules::sql_outside_store(&WORKSPACE));
 }
