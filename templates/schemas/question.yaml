@@ -64,6 +64,7 @@ definitions:
       unit: {type: string, description: 'The unit to ask for, if not that of the step.'}
       tolerance: {$ref: '#/definitions/tolerance'}
       size: {type: boolean, description: Whether only the size is asked for.}
+      signed: {type: boolean, description: Whether the sign of the answer says which way it acts.}
       sense:
         description: Asks for the size and then the sense. Say what a positive value means, then a negative one.
         anyOf: [{type: array, minItems: 2, maxItems: 2}, {$ref: '#/definitions/sense'}]

@@ -177,6 +177,12 @@ impl Answer {
         }
     }
 
+    /// Whether a `key` and another number differ by more than the error of arithmetic.
+    #[doc(hidden)]
+    pub fn differ(&self, key: f64, other: f64) -> bool {
+        self.gap(other, key) > 1e-9 * key.abs()
+    }
+
     /// How far `value` lies from `key`, in the answer's unit. Directions are measured the short way round.
     pub fn gap(&self, value: f64, key: f64) -> f64 {
         let Self::Number { unit, direction: true, .. } = self else { return (value - key).abs() };

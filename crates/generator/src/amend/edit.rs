@@ -2,13 +2,13 @@
 
 use std::collections::HashSet;
 
+use flyball_exam::sampling::Sampling;
 use flyball_grader::issued::{Answer, Issued, Part, Question, Tolerance, Void};
 use flyball_grader::{Diagnostic, Diagnostics};
 use flyball_solver::{Fault, Formula, Kind, OwnStep, Scope, Unit};
 
 use super::names;
 use crate::bank::question::parts::{sane_marks, suited_tolerance};
-use crate::issue::sampling::Sampling;
 
 /// The start of the name of a step that holds a key set by [`Edit::Key`].
 const KEY_STEP: &str = "mended_key_";

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeSet;
 
+use flyball_exam::sampling::Sampling;
+use flyball_grader::Diagnostic;
 use flyball_grader::issued::{Answer, Issued, Question};
-use flyball_grader::{Diagnostic, Marks};
 use flyball_solver::Fault;
 
 use super::edit::is_key_step;
 use crate::blueprint::Exam;
-use crate::issue::sampling::Sampling;
 
 const AS_PRINTED: &str = "what students were asked cannot change: put it back as it was printed, or void the part";
 
@@ -29,14 +29,11 @@ pub(super) fn take_in(exam: &Exam, issued: &mut Issued, warnings: &mut Vec<Diagn
             "a change to the heading, the time, the printing or a section's title or `answer` was passed over";
         warnings.push(in_exam(problem, "only keys, tolerances, marks, rubrics and `marking` can be mended"));
     }
-    match exam.rescalings(issued) {
-        Some(marks) => {
-            warnings.extend(rescale(issued, marks).into_iter().map(|fault| Diagnostic::of("--exam", None, fault)))
-        }
-        None => warnings.push(in_exam(
-            "its list of questions has changed, so the list and its `marks` were passed over",
-            AS_PRINTED,
-        )),
+    if has_same_slots(exam, issued) {
+        warnings.extend(rescale(issued, exam).into_iter().map(|fault| Diagnostic::of("--exam", None, fault)));
+    } else {
+        let problem = "its list of questions has changed, so the list and its `marks` were passed over";
+        warnings.push(in_exam(problem, AS_PRINTED));
     }
     let first = issued.as_first_issued().questions.clone();
     for (question, first) in issued.questions.iter_mut().zip(&first) {
@@ -58,10 +55,20 @@ pub(super) fn take_in(exam: &Exam, issued: &mut Issued, warnings: &mut Vec<Diagn
     Ok(())
 }
 
-/// Gives each slot its total and its list of marks, and says what was passed over.
-fn rescale(issued: &mut Issued, marks: Vec<(Option<Marks>, Vec<Marks>)>) -> Vec<Fault> {
+/// Whether the slots of `exam` could have given those of `issued`.
+fn has_same_slots(exam: &Exam, issued: &Issued) -> bool {
+    let are_alike = exam.slots().zip(&issued.slots).all(|(in_file, stored)| {
+        let mut questions = stored.questions.iter().filter_map(|at| issued.questions.get(*at));
+        questions.all(|question| in_file.candidates.iter().any(|candidate| candidate.id() == question.id))
+    });
+    are_alike && exam.slots().count() == issued.slots.len()
+}
+
+/// Gives each slot the total and the list of marks that it has in `exam`, and says what was passed over.
+fn rescale(issued: &mut Issued, exam: &Exam) -> Vec<Fault> {
     let mut passed_over = Vec::new();
-    for (slot, (total, listed)) in issued.slots.iter_mut().zip(marks) {
+    for (slot, in_file) in issued.slots.iter_mut().zip(exam.slots()) {
+        let listed = in_file.part_marks.clone();
         let number = slot.number;
         let questions: Vec<&Question> = slot.questions.iter().filter_map(|at| issued.questions.get(*at)).collect();
         if !listed.is_empty() && questions.iter().any(|question| question.parts.len() != listed.len()) {
@@ -76,7 +83,8 @@ fn rescale(issued: &mut Issued, marks: Vec<(Option<Marks>, Vec<Marks>)>) -> Vec<
                 format!("a part of question {number} keeps what was set with --marks, whatever `marks` lists");
             passed_over.push(Fault::new(problem, "use --marks again"));
         }
-        (slot.marks, slot.part_marks) = (total, listed);
+        slot.marks = in_file.rescale;
+        slot.part_marks = listed;
     }
     passed_over
 }
@@ -121,6 +129,7 @@ fn mended(now: &Question, first: &Question, file: Question, passed_over: &mut Ve
         }
         stands("marks", new.marks != part.marks && part.overrides.marks.is_some_and(|marks| marks != new.marks));
         part.marks = new.marks;
+        part.signed = new.signed;
     }
     Ok(mended)
 }

@@ -3,14 +3,13 @@
 mod account;
 mod edit;
 mod files;
-mod keys;
 mod names;
 mod parts;
 
 pub use edit::Edit;
+use flyball_exam::instance::bring_up_to_date;
 use flyball_grader::issued::{self, Amendment, Issued, Mending};
 use flyball_grader::{Diagnostic, Diagnostics};
-pub(crate) use keys::bring_up_to_date;
 pub use parts::{AmendablePart, amendable_parts};
 use rayon::prelude::*;
 

@@ -5,8 +5,6 @@ use std::collections::BTreeSet;
 use flyball_grader::issued::{Issued, Variant};
 use flyball_solver::Fault;
 
-use crate::issue::labels::common_label;
-
 pub(super) fn variants(issued: &Issued) -> impl Iterator<Item = &Variant> {
     issued.papers.iter().flat_map(|paper| &paper.questions).flat_map(|question| &question.variants)
 }
@@ -52,7 +50,7 @@ pub(super) fn of(issued: &Issued, question: Option<usize>, part: Option<usize>) 
     };
     let labels: BTreeSet<&str> = variants(issued)
         .filter(|variant| variant.question == at)
-        .map(|own| part.and_then(|part| own.parts.get(part)).map_or(common_label(&own.parts), |part| &part.label))
+        .map(|own| part.and_then(|part| own.parts.get(part)).map_or(own.label(), |part| &part.label))
         .collect();
     let name = format!("{}{}", question.id, part.map(|part| format!(":{}", part + 1)).unwrap_or_default());
     if labels.is_empty() { name } else { format!("{} ({name})", Vec::from_iter(labels).join(" or ")) }

@@ -2,8 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use flyball_exam::instance::{self, Instance};
+use flyball_exam::{Diagnostic, Marks};
 use flyball_grader::issued::{Answer, Issued, Key, Paper, Variant, Void};
-use flyball_grader::{Diagnostic, Marks, marking};
 use flyball_solver::{Fault, Formula, Notation, Scope, Step, Value};
 use serde::Serialize;
 
@@ -81,9 +82,8 @@ pub fn amendable_parts(issued: &Issued) -> Result<Vec<AmendablePart>, Diagnostic
 fn parts_of(issued: &Issued, paper: &Paper, first: &Variant, all: &[&Variant]) -> Result<Vec<AmendablePart>, Fault> {
     let wording = QuestionText::of(issued, first)?;
     let (question, item) = (wording.question, web::item(&wording)?);
-    let values = marking::values(question, first);
-    let problem = question.recipe.pose(&values).ok();
-    let explanation = problem.as_ref().and_then(|problem| problem.explain().ok());
+    let values = instance::values(question, first);
+    let explanation = Instance::of(question, first).and_then(|instance| instance.explain()).ok();
     let steps: Vec<&Step> = explanation.iter().flat_map(|explanation| explanation.steps()).collect();
     let scope = scopes(question, Scope::of(&first.defaults)).1;
 

@@ -8,6 +8,8 @@ mod unstated;
 use std::collections::{BTreeSet, HashSet};
 use std::time::SystemTime;
 
+use flyball_exam::instance::{Instance, METHOD};
+use flyball_exam::sampling::Distribution;
 use flyball_grader::Diagnostic;
 use flyball_grader::issued::{Answer, Key, Part, Tolerance, Variant};
 use flyball_solver::{Fault, Kind, Quantity, Value, Values};
@@ -15,11 +17,8 @@ use rayon::prelude::*;
 pub use report::{Report, Spread};
 
 use crate::bank::Question;
-use crate::bank::question::given::Given;
 use crate::blueprint::{Exam, ExamOrQuestion};
-use crate::issue::Candidates;
-use crate::issue::draw::Tally;
-use crate::issue::key::key_of;
+use crate::issue::{Candidates, Tally};
 use crate::render::print::Document;
 use crate::render::{print, web};
 use crate::support::random;
@@ -67,9 +66,10 @@ fn cautions(question: &Question, tolerance: Option<&Tolerance>) -> Vec<Diagnosti
     if question.is_built_in {
         return Vec::new();
     }
-    let varies_wording = |(_, given): (&str, &Given)| matches!(given.kind(), Kind::Word(words) if words.len() > 1);
-    let has_method = question.definition.recipe.known_model().is_some_and(|model| model.input("method").is_some());
-    let is_method_open = has_method && question.given("method").is_none();
+    let varies_wording =
+        |(_, given): (&str, &Distribution)| matches!(given.kind(), Kind::Word(words) if words.len() > 1);
+    let has_method = question.definition.recipe.known_model().is_some_and(|model| model.input(METHOD).is_some());
+    let is_method_open = has_method && question.given(METHOD).is_none();
     let needs_many = is_method_open || options::vary(question) || question.givens().any(varies_wording);
     let draws = if needs_many { DRAWS.into() } else { unstated::DRAWS_TRIED };
     match draw(question, tolerance, draws, &mut Tally::default()) {
@@ -148,7 +148,7 @@ fn spread(
         |variant: &Variant| if let Key::Number(number) = variant.parts.get(place)?.key { Some(number) } else { None };
     let mut keys: Vec<f64> = variants.iter().filter_map(number).collect();
     keys.sort_by(f64::total_cmp);
-    let tolerance = question.tolerance(part, exam)?;
+    let tolerance = question.definition.tolerance_of(part, exam)?;
     let passing = |key: &f64| {
         let margin = tolerance.margin(*key, unit);
         keys.iter().filter(|other| part.answer.gap(**other, *key) <= margin).count().saturating_sub(1)
@@ -173,22 +173,21 @@ fn commonest(part: &Part, variants: &[Variant], place: usize) -> Option<(String,
     Some((step.to_owned(), most as f64 / variants.len() as f64))
 }
 
-/// The key to each part, for these values.
-fn keys(question: &Question, values: &Values) -> Option<Vec<Option<Key>>> {
-    let solution = question.definition.recipe.pose(values).ok()?.solve().ok()?;
-    Some(question.definition.parts.iter().map(|part| key_of(&part.answer, &solution)).collect())
+/// The key to each part for these values; none if they cannot be solved.
+fn keys(question: &Question, values: &Values) -> Vec<Option<Key>> {
+    Instance::with_values(&question.definition, values).map(|instance| instance.keys()).unwrap_or_default()
 }
 
 /// The fault of leaving `method` open where it makes a real difference.
 fn open_method(question: &Question, variants: &[Variant]) -> Option<Diagnostic> {
-    let methods = question.definition.recipe.known_model()?.input("method")?.choices;
+    let methods = question.definition.recipe.known_model()?.input(METHOD)?.choices;
     let mut differences = Vec::new();
     for (variant, method) in
-        variants.iter().filter(|v| !v.values.contains_key("method")).flat_map(|v| methods.iter().map(move |m| (v, m)))
+        variants.iter().filter(|v| !v.values.contains_key(METHOD)).flat_map(|v| methods.iter().map(move |m| (v, m)))
     {
         let mut values = variant.values.clone();
-        values.insert("method".to_owned(), Value::Word((*method).to_owned()));
-        let others = keys(question, &values).unwrap_or_default();
+        values.insert(METHOD.to_owned(), Value::Word((*method).to_owned()));
+        let others = keys(question, &values);
         for ((part, own), other) in question.definition.parts.iter().zip(&variant.parts).zip(others) {
             if let (Key::Number(own), Some(Key::Number(other))) = (&own.key, other) {
                 differences

@@ -1,10 +1,10 @@
 //! Values in pounds, which are a mass to a formula though their author may mean a force.
 
+use flyball_exam::sampling::Distribution;
 use flyball_grader::Diagnostic;
 use flyball_solver::{Fault, Unit};
 
 use crate::bank::Question;
-use crate::bank::question::given::Given;
 
 /// The starts of words, in a value's name or beside it in the text.
 const OF_A_MASS: [&str; 4] = ["mass", "densit", "inertia", "unbalance"];
@@ -18,7 +18,7 @@ const WORDS_AFTER: usize = 1;
 pub(super) fn warnings(question: &Question) -> Vec<Diagnostic> {
     let is_input =
         |name: &str| question.definition.recipe.known_model().is_some_and(|model| model.input(name).is_some());
-    let warning = |(name, given): (&str, &Given)| {
+    let warning = |(name, given): (&str, &Distribution)| {
         let kind = given.kind();
         let unit = kind.unit()?;
         let as_force = with_pounds_of_force(unit).filter(|_| !is_input(name) && !is_called_a_mass(question, name))?;

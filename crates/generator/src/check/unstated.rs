@@ -1,13 +1,14 @@
 //! Finding values that an answer depends on, but that the student is never told.
 
+use flyball_exam::instance::METHOD;
+use flyball_exam::issued::{Key, Part};
+use flyball_exam::sampling::Distribution;
 use flyball_grader::Diagnostic;
 use flyball_grader::issued::Variant;
 use flyball_solver::{Fault, Quantity, Value, Values};
 
 use super::keys;
 use crate::bank::Question;
-use crate::bank::question::given::Given;
-use crate::issue::key::differ;
 use crate::render::question_text;
 
 /// A value that matters at all matters on nearly every draw.
@@ -20,13 +21,13 @@ const NUMBER_WORDS: [&str; 12] =
 struct Suspect<'q> {
     name: &'q str,
     item: Option<usize>,
-    given: &'q Given,
+    given: &'q Distribution,
 }
 
 pub(super) fn faults(question: &Question, variants: &[Variant]) -> Vec<Diagnostic> {
     let variants = &variants[..variants.len().min(DRAWS_TRIED)];
     let suspects = question.givens().flat_map(|(name, given)| match given {
-        Given::List(items) => {
+        Distribution::List(items) => {
             items.iter().enumerate().map(|(item, given)| Suspect { name, item: Some(item), given }).collect()
         }
         _ => vec![Suspect { name, item: None, given }],
@@ -49,16 +50,16 @@ impl Suspect<'_> {
     /// Whether the text gives it, or it needs no giving.
     fn is_excused(&self, question: &Question) -> bool {
         let fixed = match self.given {
-            Given::Derived { .. } => return true,
+            Distribution::Derived(_) => return true,
             _ if question.shows(self.name) || question.shows(&self.written()) => return true,
-            Given::OneOf(values) if values.len() == 1 => &values[0],
+            Distribution::OneOf(values) if values.len() == 1 => &values[0],
             _ => return false,
         };
         let input = question.definition.recipe.known_model().and_then(|model| model.input(self.name));
         let is_default = input.and_then(|input| input.default_value()).is_some_and(|default| default == *fixed);
         // The zero in a list of angles or positions is the one that the others are measured from.
         let is_origin = self.item.is_some() && fixed.quantities().iter().all(|quantity| quantity.number() == 0.0);
-        is_default || is_origin || self.name == "method" || is_written_in(&question.words_for_students(), fixed)
+        is_default || is_origin || self.name == METHOD || is_written_in(&question.words_for_students(), fixed)
     }
 
     /// Whether another value for it would change a key of `variant`, while the figure gave no sign of that.
@@ -69,9 +70,13 @@ impl Suspect<'_> {
             let is_labelled = labels(&values) != labels(&variant.values);
             // A derived value that is printed stands for what it came from. One that is not must be worked out again.
             for (name, given) in question.givens().filter(|(name, _)| !question.shows(name)) {
-                given.derive_again(name, &mut values);
+                if let Distribution::Derived(derived) = given
+                    && let Some(value) = derived.on_paper(&values)
+                {
+                    values.insert(name.to_owned(), value);
+                }
             }
-            let others = keys(question, &values).unwrap_or_default();
+            let others = keys(question, &values);
             let mut parts = question.definition.parts.iter().zip(&variant.parts).zip(others);
             !is_labelled && parts.any(|((part, own), other)| other.is_some_and(|other| differ(part, &own.key, &other)))
         })
@@ -103,6 +108,14 @@ impl Suspect<'_> {
         };
         let with = |other: Value| values.clone().into_iter().chain([(self.name.to_owned(), other)]).collect();
         others.into_iter().map(with).collect()
+    }
+}
+
+/// Whether two keys to `part` differ by more than the error of arithmetic.
+fn differ(part: &Part, own: &Key, other: &Key) -> bool {
+    match (own, other) {
+        (Key::Number(own), Key::Number(other)) => part.answer.differ(*own, *other),
+        _ => own != other,
     }
 }
 

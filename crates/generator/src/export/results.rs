@@ -11,7 +11,7 @@ use flyball_grader::sheet::Script;
 use flyball_solver::Fault;
 use typst_layout::PagedDocument;
 
-use crate::issue::labels::file_names;
+use crate::issue::file_names;
 use crate::render::print;
 pub use crate::render::print::web_report;
 use crate::support::parallel;

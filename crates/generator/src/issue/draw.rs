@@ -1,14 +1,15 @@
-//! Drawing one student's values for a question, so that the draw is a fair one.
+//! Drawing one student's values and order of options for a question.
 
-use std::collections::BTreeMap;
-
-use flyball_grader::Diagnostic;
-use flyball_grader::issued::{Answer, Issued, Key, PaperPart, Part, Rules, Tolerance, Variant};
-use flyball_solver::{Changes, Fault, Problem, Solution, Values};
+use flyball_exam::Diagnostic;
+use flyball_exam::instance::Instance;
+use flyball_exam::issued::{Answer, Issued, Key, PaperPart, Rules, Tolerance, Variant};
+use flyball_solver::{Formula, Values};
 use rand::rngs::ChaCha8Rng;
 use rand::seq::SliceRandom;
 
-use super::key::{differ, key_of};
+use super::fairness::Fairness;
+use super::rejection::{Rejection, Tally};
+use super::values;
 use crate::bank::question::Question;
 use crate::support::random;
 use crate::support::watch::{Watch, Work};
@@ -17,35 +18,9 @@ const MOST_TRIES: usize = 5000;
 /// How many fair draws are looked at in search of one on which no slip passes.
 const MOST_COMPARED: usize = 12;
 
-/// Why a draw was turned away.
-#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Rejection {
-    Formula(String),
-    Rule(usize),
-    Impossible(String),
-    Absent(String),
-    Zero(String),
-    Rounding(String),
-}
-
-/// What became of the draws so far.
-#[derive(Debug, Default)]
-pub(crate) struct Tally {
-    pub fair: usize,
-    rejected: BTreeMap<Rejection, usize>,
-}
-
-impl Tally {
-    fn commonest(&self) -> Vec<(&Rejection, usize)> {
-        let mut commonest: Vec<_> = self.rejected.iter().map(|(why, count)| (why, *count)).collect();
-        commonest.sort_by_key(|(_, count)| std::cmp::Reverse(*count));
-        commonest
-    }
-
-    /// How many draws of `question` were turned away for each reason, the commonest first.
-    pub fn reasons(&self, question: &Question) -> Vec<(usize, String)> {
-        self.commonest().into_iter().map(|(why, count)| (count, question.explain(why).0)).collect()
-    }
+struct FairDraw {
+    variant: Variant,
+    passing_slips: usize,
 }
 
 impl Question {
@@ -67,57 +42,20 @@ impl Question {
         tally: &mut Tally,
     ) -> Result<Variant, Diagnostic> {
         let _watch = Watch::start(Work::Drawing, self.place.clone());
-        let mut fair: Vec<(Variant, usize)> = Vec::new();
+        let fairness = Fairness::new(&self.definition, tolerance);
+        let mut fair: Vec<FairDraw> = Vec::new();
         for _ in 0..MOST_TRIES {
-            match self.try_draw(rng, tolerance) {
+            match self.try_draw(rng, &fairness) {
                 Ok(draw) => fair.push(draw),
-                Err(rejection) => *tally.rejected.entry(rejection).or_default() += 1,
+                Err(rejection) => tally.reject(rejection),
             }
-            if fair.len() == MOST_COMPARED || fair.last().is_some_and(|(_, slips)| *slips == 0) {
+            if fair.len() == MOST_COMPARED || fair.last().is_some_and(|draw| draw.passing_slips == 0) {
                 break;
             }
         }
         tally.fair += fair.len();
-        fair.into_iter()
-            .min_by_key(|(_, slips)| *slips)
-            .map(|(variant, _)| variant)
-            .ok_or_else(|| self.no_fair_draw(tally))
-    }
-
-    fn no_fair_draw(&self, tally: &Tally) -> Diagnostic {
-        // A rule that turns most draws away hides whatever turns away all the rest, so several are named.
-        let listed: Vec<String> =
-            tally.reasons(self).iter().take(3).map(|(count, why)| format!("{count} {why}")).collect();
-        let problem = format!("no fair set of values was found in {MOST_TRIES} draws: {}", listed.join("; "));
-        let commonest = tally.commonest().first().map(|(why, _)| *why);
-        let place = match commonest {
-            Some(Rejection::Rule(rule)) => self.require.get(*rule).map_or(&self.place, |(_, place)| place),
-            _ => &self.place,
-        };
-        place.diagnostic(Fault::new(problem, commonest.map_or("", |why| self.explain(why).1)))
-    }
-
-    fn explain(&self, rejection: &Rejection) -> (String, &'static str) {
-        let ranges = "change the ranges under `given`";
-        match rejection {
-            Rejection::Formula(name) => (format!("had no value for `{name}`"), ranges),
-            Rejection::Rule(rule) => {
-                let rule = self.require.get(*rule).map(|(formula, _)| formula.to_string()).unwrap_or_default();
-                (format!("broke the rule `{rule}`"), "loosen the rule, or change the ranges under `given`")
-            }
-            Rejection::Impossible(why) => (format!("were refused ({why})"), ranges),
-            Rejection::Absent(step) => {
-                (format!("had no `{step}`"), "give the inputs that it needs, or ask for something else")
-            }
-            Rejection::Zero(step) => (
-                format!("made `{step}` zero"),
-                "a key of zero has no sense, and needs a tolerance with a unit, such as `tolerance: 0.5 N`",
-            ),
-            Rejection::Rounding(step) => (
-                format!("would fail a student who rounds to four figures, at `{step}`"),
-                "widen that part's tolerance, or change the ranges so that no nearly equal numbers are subtracted",
-            ),
-        }
+        let best = fair.into_iter().min_by_key(|draw| draw.passing_slips);
+        best.map(|draw| draw.variant).ok_or_else(|| tally.no_fair_draw(self, MOST_TRIES))
     }
 
     /// The model's defaults for the inputs that are not given.
@@ -127,81 +65,33 @@ impl Question {
         left_out.filter_map(|input| Some((input.name.to_owned(), input.default_value()?))).collect()
     }
 
-    /// A fair variant, with the number of slips that would pass on it.
-    fn try_draw(&self, rng: &mut ChaCha8Rng, tolerance: Option<&Tolerance>) -> Result<(Variant, usize), Rejection> {
-        let mut values = self.defaults();
-        let default_count = values.len();
-        for (name, given) in &self.given {
-            given.draw(name, &mut values, rng).ok_or_else(|| Rejection::Formula(name.clone()))?;
+    fn try_draw(&self, rng: &mut ChaCha8Rng, fairness: &Fairness) -> Result<FairDraw, Rejection> {
+        let mut drawn = self.defaults();
+        let default_count = drawn.len();
+        for (name, distribution) in &self.given {
+            values::draw(name, distribution, &mut drawn, rng).ok_or_else(|| Rejection::Formula(name.clone()))?;
         }
         // Rules on the given values come first, since they are often there to keep out impossible machines.
-        if let Some(rule) = self.require.iter().position(|(rule, _)| rule.holds(&values, None) == Some(false)) {
-            return Err(Rejection::Rule(rule));
-        }
+        self.check_rules(|rule| rule.holds(&drawn, None) != Some(false))?;
         let mut variant = Variant::default();
-        variant.values = values.split_off(default_count);
-        variant.defaults = values;
+        variant.values = drawn.split_off(default_count);
+        variant.defaults = drawn;
 
-        let impossible = |why: &dyn std::fmt::Display| {
-            Rejection::Impossible(why.to_string().lines().next().unwrap_or("").to_owned())
-        };
-        let problem = self.definition.recipe.pose(&variant.values).map_err(|faults| impossible(&faults))?;
-        let solution = problem.solve().map_err(|refusal| impossible(&refusal))?;
-        if let Some(rule) =
-            self.require.iter().position(|(rule, _)| rule.holds(problem.values(), Some(&solution)) != Some(true))
-        {
-            return Err(Rejection::Rule(rule));
-        }
-        let rounded = problem.solve_as_far_as_possible(&Changes::new().round_to(4));
-        for part in &self.definition.parts {
-            variant.parts.push(PaperPart::new("", part.marks, self.fair_key(part, &solution, &rounded, tolerance)?));
-        }
-        let slips = self.passing_slips(&problem, &solution, &variant.parts, tolerance);
-        Ok((variant, slips))
+        let instance = Instance::with_values(&self.definition, &variant.values)
+            .map_err(|why| Rejection::Impossible(why.to_string().lines().next().unwrap_or("").to_owned()))?;
+        self.check_rules(|rule| rule.holds(instance.problem().values(), Some(instance.solution())) == Some(true))?;
+        let keys = fairness.keys(&instance)?;
+        let passing_slips = fairness.passing_slips(&instance, &keys);
+        let parts = self.definition.parts.iter().zip(keys);
+        variant.parts = parts.map(|(part, key)| PaperPart::new("", part.marks, key)).collect();
+        Ok(FairDraw { variant, passing_slips })
     }
 
-    /// The key to `part`, if a student who rounds every step, and so gets `rounded`, earns its marks.
-    fn fair_key(
-        &self,
-        part: &Part,
-        solution: &Solution,
-        rounded: &Solution,
-        exam: Option<&Tolerance>,
-    ) -> Result<Key, Rejection> {
-        let step = || part.answer.step().unwrap_or_default().to_owned();
-        let is_zero = part.answer.step().and_then(|step| solution.si(step)) == Some(0.0);
-        let has_margin = matches!(self.tolerance(part, exam), Some(Tolerance::Absolute(_) | Tolerance::Decimals(_)));
-        if is_zero && !has_margin {
-            return Err(Rejection::Zero(step()));
+    fn check_rules(&self, is_kept: impl Fn(&Formula) -> bool) -> Result<(), Rejection> {
+        match self.require.iter().position(|(rule, _)| !is_kept(rule)) {
+            Some(broken) => Err(Rejection::Rule(broken)),
+            None => Ok(()),
         }
-        let key = key_of(&part.answer, solution).ok_or_else(|| Rejection::Absent(step()))?;
-        let passes = key_of(&part.answer, rounded).is_some_and(|found| self.passes(part, &key, &found, exam));
-        if passes { Ok(key) } else { Err(Rejection::Rounding(step())) }
-    }
-
-    /// How many times a slip on the way to a number would still earn its marks.
-    fn passing_slips(
-        &self,
-        problem: &Problem,
-        solution: &Solution,
-        keys: &[PaperPart],
-        exam: Option<&Tolerance>,
-    ) -> usize {
-        let numeric =
-            || self.definition.parts.iter().zip(keys).filter(|(part, _)| matches!(part.answer, Answer::Number { .. }));
-        let passing = |slip: &flyball_solver::Slip| {
-            let [slipped, disturbed] =
-                [slip, &slip.arbitrary()].map(|slip| problem.solve_slipped(slip, &Changes::new()));
-            let is_missed = |(part, PaperPart { key, .. }): &(&Part, &PaperPart)| {
-                key_of(&part.answer, &slipped).is_some_and(|found| self.passes(part, key, &found, exam))
-                    && key_of(&part.answer, &disturbed).is_some_and(|found| differ(part, key, &found))
-            };
-            numeric().filter(is_missed).count()
-        };
-        // An answer of the wrong sign passes where the key is within its margin of zero.
-        let either_sign = |(part, PaperPart { key, .. }): &(&Part, &PaperPart)| matches!(key, Key::Number(number) if *number != 0.0 && self.passes(part, key, &Key::Number(-number), exam));
-        let slips = problem.slips_for_drawing(solution);
-        slips.iter().map(passing).sum::<usize>() + numeric().filter(either_sign).count()
     }
 
     /// Shuffles the options that the author marked right and wrong. Words and senses keep their natural order.

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use flyball_grader::issued::PaperPart;
+use flyball_files::names::is_windows_device;
 
 /// The label of a part, given its place and the size of each level below the question's number. A level with only one
 /// member gets no letter: `1`, `2a`, `3b.ii`.
@@ -11,18 +11,6 @@ pub(super) fn label(number: usize, levels: [(usize, usize); 2]) -> String {
     let letter = places.next().map(letters).unwrap_or_default();
     let numeral = places.next().map(|place| format!(".{}", roman(place + 1))).unwrap_or_default();
     format!("{number}{letter}{numeral}")
-}
-
-/// The label that stands over `parts`, which belong to one bank question: `3b` for `3b.i` and `3b.ii`.
-pub(crate) fn common_label(parts: &[PaperPart]) -> &str {
-    match parts {
-        [] => "",
-        [only] => &only.label,
-        [first, ..] => first
-            .label
-            .split_once('.')
-            .map_or_else(|| first.label.trim_end_matches(char::is_alphabetic), |(above, _)| above),
-    }
 }
 
 /// a to z, then aa.
@@ -59,12 +47,11 @@ pub(crate) fn file_names<'a>(ids: &[&str], taken: impl IntoIterator<Item = &'a s
 }
 
 fn safe(id: &str) -> String {
-    const DEVICES: [&str; 6] = ["con", "prn", "aux", "nul", "com", "lpt"];
     let kept = id.chars().take(50).map(|c| if c.is_alphanumeric() || "-.@".contains(c) { c } else { '_' });
     let name = kept.collect::<String>().trim_start_matches(['.', '-', '_']).trim_end_matches('.').replace("..", "_");
-    // Windows takes these for devices, whatever follows a full stop.
-    let stem = name.split('.').next().unwrap_or_default().to_lowercase();
-    let is_device = stem.len() <= 4 && DEVICES.contains(&stem.trim_end_matches(|c: char| c.is_ascii_digit()));
+    // Names of issued papers never change, so a longer name that Windows might also refuse is left as it is.
+    let stem = name.split('.').next().unwrap_or_default();
+    let is_device = stem.len() <= 4 && is_windows_device(&name);
     if name.is_empty() || is_device { format!("student_{name}") } else { name }
 }
 

@@ -1,23 +1,27 @@
-//! Issuing an exam: making the picks that the whole class shares, and freezing all that papers are drawn from.
+//! Issuing an exam: making the picks that the whole class shares, storing all that papers are drawn from, and
+//! drawing them.
 
-pub(crate) mod draw;
-pub(crate) mod key;
-pub(crate) mod labels;
-pub(crate) mod marks;
+mod draw;
+mod fairness;
+mod labels;
 mod papers;
 mod pick_seed;
 mod picks;
 pub mod practice;
-pub(crate) mod sampling;
+mod rejection;
+mod stored_question;
+mod values;
 
 use std::collections::HashMap;
 
 use flyball_grader::issued::{self, FORMAT, Issued, Rules};
 use flyball_grader::roster::Student;
-use flyball_grader::{Diagnostic, Diagnostics, Marks};
+use flyball_grader::{Diagnostic, Diagnostics};
 use flyball_solver::Fault;
+pub(crate) use labels::file_names;
 pub use papers::add_papers;
 use picks::Picks;
+pub(crate) use rejection::Tally;
 
 use crate::bank::Question;
 use crate::blueprint::Exam;
@@ -46,6 +50,13 @@ impl Candidates {
     }
 }
 
+/// An exam with the class's picks made.
+pub(crate) struct Plan<'e> {
+    slots: Vec<issued::Slot>,
+    /// Every question that a student can then get. The slots name them by their places here.
+    questions: Vec<&'e Question>,
+}
+
 impl Exam {
     /// Draws every paper. The same exam, candidates and seed always give the same result.
     pub fn issue(&self, candidates: &Candidates, seed: &str) -> Result<Issued, Diagnostics> {
@@ -58,10 +69,12 @@ impl Exam {
             return Err(Diagnostic::new("the class", None, problem, "split it, and issue the exam to each part").into());
         }
         let mut issued = self.heading.clone();
-        (issued.format, issued.marking_rules, issued.seed) = (FORMAT, Rules::LATEST, seed.to_owned());
+        issued.format = FORMAT;
+        issued.marking_rules = Rules::LATEST;
+        seed.clone_into(&mut issued.seed);
         issued.numbered = matches!(candidates, Candidates::Numbered(_));
-        let questions;
-        (issued.slots, questions) = self.plan(seed)?;
+        let Plan { slots, questions } = self.plan(seed)?;
+        issued.slots = slots;
         issued.questions = questions.iter().map(|question| question.to_issued()).collect();
 
         // Every question that cannot be drawn is reported, before time goes on the whole class.
@@ -75,59 +88,57 @@ impl Exam {
         Ok(issued)
     }
 
-    /// What each slot is rescaled to, in all and part by part; `None` unless these slots could have given those of `issued`.
-    pub(crate) fn rescalings(&self, issued: &Issued) -> Option<Vec<(Option<Marks>, Vec<Marks>)>> {
-        let is_alike = |(own, frozen): (&Slot, &issued::Slot)| {
-            let mut questions = frozen.questions.iter().filter_map(|at| issued.questions.get(*at));
-            questions.all(|question| own.candidates.iter().any(|candidate| candidate.id() == question.id))
-        };
-        let are_alike = self.slots().count() == issued.slots.len() && self.slots().zip(&issued.slots).all(is_alike);
-        are_alike.then(|| self.slots().map(|slot| (slot.rescale, slot.part_marks.clone())).collect())
-    }
-
-    /// The slots with the class's picks made, and every question that a student can then get.
-    pub(crate) fn plan(&self, seed: &str) -> Result<(Vec<issued::Slot>, Vec<&Question>), Diagnostic> {
+    /// Makes the class's picks from `seed`.
+    pub(crate) fn plan(&self, seed: &str) -> Result<Plan<'_>, Diagnostic> {
         let all = self.questions();
         let mut choices = self.choices(&all, self.pick_seed(seed))?.into_iter();
-        let (mut slots, mut used, mut places) = (Vec::new(), Vec::new(), HashMap::new());
-        let numbered = self.layout.iter().enumerate().flat_map(|(at, section)| section.iter().map(move |q| (at, q)));
-        for ((section, members), number) in numbered.zip(1..) {
-            for (member, choices) in members.iter().zip(&mut choices) {
-                let mut slot = issued::Slot::default();
-                (slot.number, slot.section, slot.marks) = (number, section, member.rescale);
-                slot.part_marks = member.part_marks.clone();
-                for question in choices {
-                    slot.questions.push(*places.entry(question).or_insert_with(|| {
-                        used.push(all[question]);
-                        used.len() - 1
-                    }));
+        let mut plan = Plan { slots: Vec::new(), questions: Vec::new() };
+        // From a question's place among all of them to its place in the plan.
+        let mut places = HashMap::new();
+        let mut number = 0;
+        for (section, questions) in self.layout.iter().enumerate() {
+            for members in questions {
+                number += 1;
+                for (member, choices) in members.iter().zip(&mut choices) {
+                    let mut slot = issued::Slot::default();
+                    slot.number = number;
+                    slot.section = section;
+                    slot.marks = member.rescale;
+                    slot.part_marks = member.part_marks.clone();
+                    for question in choices {
+                        let place = places.entry(question).or_insert_with(|| {
+                            plan.questions.push(all[question]);
+                            plan.questions.len() - 1
+                        });
+                        slot.questions.push(*place);
+                    }
+                    plan.slots.push(slot);
                 }
-                slots.push(slot);
             }
         }
-        Ok((slots, used))
+        Ok(plan)
     }
 
     /// For each slot, the places in `all` of the questions that are left to it once the class's picks are made.
     fn choices(&self, all: &[&Question], seed: &str) -> Result<Vec<Vec<usize>>, Diagnostic> {
         let slots: Vec<&Slot> = self.slots().collect();
         let place = |question: &Question| all.binary_search_by_key(&question.id(), |known| known.id()).ok();
-        let wide: Vec<Vec<usize>> =
+        let candidates: Vec<Vec<usize>> =
             slots.iter().map(|slot| slot.candidates.iter().filter_map(|question| place(question)).collect()).collect();
-        let mut picks = Picks::new(wide.iter().map(Vec::as_slice).collect()).map_err(|stuck| {
+        let mut picks = Picks::new(candidates.iter().map(Vec::as_slice).collect()).map_err(|stuck| {
             // Of slots that want the same one question, the pick is at fault and not the one that names it.
-            let rival = (0..slots.len()).find(|&slot| slots[slot].is_pick && wide[slot] == wide[stuck]);
+            let competing = (0..slots.len()).find(|&slot| slots[slot].is_pick && candidates[slot] == candidates[stuck]);
             let hint = "ask for fewer, widen the pick, or add questions to the bank";
             let fault = Fault::new("every question that fits here is already in the exam", hint);
-            slots[rival.filter(|_| !slots[stuck].is_pick).unwrap_or(stuck)].place.diagnostic(fault)
+            slots[competing.filter(|_| !slots[stuck].is_pick).unwrap_or(stuck)].place.diagnostic(fault)
         })?;
         let shared = |(at, slot): (usize, &&Slot)| (!slot.each_student).then(|| picks.pick(at, &["pick", seed]))?;
         let shared: Vec<Option<usize>> = slots.iter().enumerate().map(shared).collect();
-        let left = |(own, wide): (&Option<usize>, &Vec<usize>)| match own {
+        let left = |(own, candidates): (&Option<usize>, &Vec<usize>)| match own {
             Some(question) => vec![*question],
-            None => wide.iter().copied().filter(|question| !shared.contains(&Some(*question))).collect(),
+            None => candidates.iter().copied().filter(|question| !shared.contains(&Some(*question))).collect(),
         };
-        Ok(shared.iter().zip(&wide).map(left).collect())
+        Ok(shared.iter().zip(&candidates).map(left).collect())
     }
 }
 

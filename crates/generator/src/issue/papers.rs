@@ -2,19 +2,18 @@
 
 use std::collections::HashSet;
 
+use flyball_exam::instance::bring_up_to_date;
 use flyball_grader::Diagnostic;
 use flyball_grader::issued::{self, Amendment, Issued, Paper, PaperQuestion};
 use flyball_grader::roster::Student;
 use rayon::prelude::*;
 
-use super::marks::part_marks;
 use super::picks::Picks;
 use super::{Candidates, labels};
-use crate::amend::bring_up_to_date;
 use crate::bank::Question;
 
 /// Amends `issued` with a paper for each of the `candidates` who has none, and says how many that was. Numbered papers
-/// run on from the last. Each is the paper that would have been issued at first, with any mended keys and
+/// run on from the last. Each is the paper that would have been issued at first, with any corrected keys and
 /// marks.
 pub fn add_papers(issued: &mut Issued, candidates: &Candidates) -> Result<usize, Diagnostic> {
     let refusal = |problem: &str, hint: &str| Diagnostic::new(issued::FILE_NAME, None, problem, hint);
@@ -57,7 +56,9 @@ pub(super) fn draw(
     let files = labels::file_names(&ids, earlier.iter().map(|paper| paper.file.as_str()));
     let paper = |(student, file): (&Student, String)| {
         let mut paper = Paper::default();
-        (paper.id, paper.name, paper.file) = (student.id.clone(), student.name.clone(), file);
+        paper.id = student.id.clone();
+        paper.name = student.name.clone();
+        paper.file = file;
         paper.questions = questions_for(&student.id, issued, questions, picks.clone())?;
         paper.shrink_to_fit();
         Ok(paper)
@@ -71,17 +72,19 @@ fn questions_for(
     questions: &[&Question],
     mut picks: Picks,
 ) -> Result<Vec<PaperQuestion>, Diagnostic> {
-    let (mut places, mut drawn) = (0.., Vec::new());
+    let mut places = 0..;
+    let mut drawn = Vec::new();
     for members in issued.slots.chunk_by(|a, b| a.number == b.number) {
         let mut on_paper = PaperQuestion::default();
         for ((member, slot), at) in members.iter().enumerate().zip(&mut places) {
-            (on_paper.number, on_paper.section) = (slot.number, slot.section);
+            on_paper.number = slot.number;
+            on_paper.section = slot.section;
             let picked = picks.pick(at, &["own pick", &issued.seed, student]).ok_or_else(no_plan)?;
             let question = questions.get(picked).ok_or_else(no_plan)?;
             let mut variant = question.draw(issued, student)?;
             variant.question = picked;
             let count = variant.parts.len();
-            let marks = part_marks(slot, &question.definition, issued.marking_rules);
+            let marks = slot.marks_of_parts(&question.definition, issued.marking_rules);
             for (place, (part, marks)) in variant.parts.iter_mut().zip(marks).enumerate() {
                 part.label = labels::label(slot.number, [(member, members.len()), (place, count)]);
                 part.marks = marks;

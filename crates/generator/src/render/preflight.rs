@@ -55,8 +55,8 @@ fn likeness(question: &issued::Question, variant: &Variant) -> Result<Vec<u8>, F
         rubric.iter().map(|point| &point.point).chain(&part.solution)
     });
     if explained.clone().any(|text| has_placeholders(text))
-        && let Ok(problem) = question.recipe.pose(&flyball_grader::marking::values(question, variant))
-        && let Ok(working) = problem.explain()
+        && let Ok(working) =
+            flyball_exam::instance::Instance::of(question, variant).and_then(|instance| instance.explain())
     {
         values = values.with_results(&working);
     }

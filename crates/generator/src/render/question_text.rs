@@ -1,12 +1,12 @@
 //! One student's question in words: what print and web both start from.
 
+use flyball_exam::instance::{self, Instance};
+use flyball_exam::{Diagnostic, Marks};
 use flyball_grader::issued::{
     self, Answer, Counting, Issued, Key, Paper, PaperPart, Part, Picture, Variant, option_letter,
 };
-use flyball_grader::{Diagnostic, Marks, marking};
 use flyball_solver::{Fault, Quantity, Value, Values};
 
-use crate::issue::labels::common_label;
 use crate::support::watch::Watch;
 use crate::typeset::markup;
 use crate::typeset::markup::Placeholders;
@@ -49,8 +49,8 @@ impl<'a> QuestionText<'a> {
         };
         let parts = question.parts.iter().zip(&variant.parts).map(word).collect::<Result<_, Fault>>()?;
         let text = [values.fill(&question.text)?, gravity_note(question, variant)?].join(" ").trim().to_owned();
-        let figure = question.picture.clone().or_else(|| model_figure(question, &marking::values(question, variant)));
-        Ok(Self { question, variant, label: common_label(&variant.parts), text, figure, parts })
+        let figure = question.picture.clone().or_else(|| model_figure(question, &instance::values(question, variant)));
+        Ok(Self { question, variant, label: variant.label(), text, figure, parts })
     }
 }
 
@@ -117,8 +117,8 @@ fn gravity_note(question: &issued::Question, variant: &Variant) -> Result<String
 
 fn uses_gravity(question: &issued::Question, variant: &Variant) -> bool {
     let solved = |values: &Values| {
-        let solution = question.recipe.pose(values).ok()?.solve().ok()?;
-        Some(question.parts.iter().map(|part| solution.value(part.answer.step()?)).collect::<Vec<_>>())
+        let instance = Instance::with_values(question, values).ok()?;
+        Some(question.parts.iter().map(|part| instance.solution().value(part.answer.step()?)).collect::<Vec<_>>())
     };
     let mut elsewhere = variant.values.clone();
     elsewhere.extend("9 m/s^2".parse().map(|gravity| ("gravity".to_owned(), gravity)));
@@ -128,7 +128,7 @@ fn uses_gravity(question: &issued::Question, variant: &Variant) -> bool {
 /// The model's figure. An input that the student has to work out from other given values is left unlabelled.
 pub(crate) fn model_figure(question: &issued::Question, values: &Values) -> Option<Picture> {
     let hidden: Vec<&str> = question.figure.then_some(&question.unlabelled)?.iter().map(String::as_str).collect();
-    let figure = flyball_figures::question(&question.recipe.pose(values).ok()?, &hidden)?;
+    let figure = flyball_figures::question(Instance::with_values(question, values).ok()?.problem(), &hidden)?;
     Some(Picture::new(figure.svg, &figure.alt))
 }
 

@@ -1,9 +1,9 @@
 //! The options of a part whose author says which are right.
 
 use flyball_exam::issued::Answer;
+use flyball_exam::sampling::PinnedOptions;
 use flyball_solver::InputError;
 
-use super::option_order::Pinned;
 use super::reader::QuestionReader;
 use crate::support::yaml::{Fields, Node};
 
@@ -11,7 +11,7 @@ const MOST_OPTIONS: usize = 26;
 
 impl<'d> QuestionReader<'d> {
     /// `right` with either `wrong`, which are shuffled together, or `options`, which are all of them in order.
-    pub(super) fn choice(&mut self, fields: &Fields<'d>, right: Node<'d>) -> Option<(Answer, Pinned)> {
+    pub(super) fn choice(&mut self, fields: &Fields<'d>, right: Node<'d>) -> Option<(Answer, PinnedOptions)> {
         let listed = fields.get("options").filter(|_| fields.get("wrong").is_none());
         if let Some(listed) = listed {
             return self.in_order(fields, right, listed);
@@ -22,12 +22,12 @@ impl<'d> QuestionReader<'d> {
         let wrong_ones = wrong.each("option", |option| self.markup(option, false));
         let options = fields.key("wrong").check(distinct([right_ones?, wrong_ones?].concat()))?;
 
-        let (pinned, warnings) = Pinned::by_wording(&options);
+        let (pinned, warnings) = super::option_order::pin_by_wording(&options);
         warn_of(&[right.items(), wrong.items()].concat(), warnings);
         Some((Answer::Choice { options, right: (0..right.len()).collect() }, pinned))
     }
 
-    fn in_order(&mut self, fields: &Fields<'d>, right: Node<'d>, listed: Node<'d>) -> Option<(Answer, Pinned)> {
+    fn in_order(&mut self, fields: &Fields<'d>, right: Node<'d>, listed: Node<'d>) -> Option<(Answer, PinnedOptions)> {
         let options = listed.each("option", |option| self.markup(option, false))?;
         let options = fields.key("options").check(distinct(options))?;
         let place = |node: Node| {
@@ -42,8 +42,8 @@ impl<'d> QuestionReader<'d> {
         if right.len() == options.len() {
             return fields.key("options").fault("none of the options is wrong", "list the wrong ones too");
         }
-        let pinned = Pinned::in_order(options.len());
-        warn_of(&listed.items(), pinned.mistakable(&options));
+        let pinned = PinnedOptions::in_order(options.len());
+        warn_of(&listed.items(), super::option_order::mistakable(&pinned, &options));
         Some((Answer::Choice { options, right }, pinned))
     }
 }

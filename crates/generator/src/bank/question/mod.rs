@@ -11,12 +11,11 @@ mod reader;
 mod stages;
 pub(crate) mod trial;
 
+use flyball_exam::sampling::{Distribution, PinnedOptions};
 use flyball_grader::issued::{self, Answer};
 use flyball_grader::{Diagnostic, Marks};
 use flyball_solver::{Fault, Formula, Kind as NameKind};
-use given::Given;
 pub(crate) use names::capitalised;
-use option_order::Pinned;
 pub(crate) use option_order::like_a_label;
 pub(crate) use option_words::place_of_letter;
 pub(crate) use reader::level;
@@ -54,7 +53,7 @@ pub struct Question {
     pub(crate) definition: issued::Question,
     /// How much it asks of a student, on Bloom's scale.
     pub(crate) level: Option<&'static str>,
-    pub(crate) given: Vec<(String, Given)>,
+    pub(crate) given: Vec<(String, Distribution)>,
     pub(crate) require: Vec<(Formula, Place)>,
     /// Its `given`, where a question that cannot be drawn is at fault.
     pub(crate) place: Place,
@@ -63,7 +62,7 @@ pub struct Question {
     /// The values that its texts show to students.
     pub(crate) shown: Vec<String>,
     /// The options that are not shuffled, after the place of each part that has any.
-    pub(crate) pinned: Vec<(usize, Pinned)>,
+    pub(crate) pinned: Vec<(usize, PinnedOptions)>,
     /// Where each part is defined, or its options if it has any.
     pub(crate) part_places: Vec<Place>,
     pub(crate) is_built_in: bool,
@@ -127,7 +126,7 @@ impl Question {
     }
 
     /// Its given values, in the order they are drawn.
-    pub(crate) fn givens(&self) -> impl Iterator<Item = (&str, &Given)> {
+    pub(crate) fn givens(&self) -> impl Iterator<Item = (&str, &Distribution)> {
         self.given.iter().map(|(name, given)| (name.as_str(), given))
     }
 

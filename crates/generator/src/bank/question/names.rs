@@ -1,8 +1,8 @@
 //! The names that a question defines, under `given` and `steps`, checked against each other and the model.
 
+use flyball_exam::sampling::Distribution;
 use flyball_solver::{Fault, Formula, Kind, Model, OwnStep, Recipe, Scope, Unit, nearest};
 
-use super::given::Given;
 use crate::support::place::Place;
 use crate::support::yaml::{Entry, Fields, Node};
 
@@ -11,7 +11,7 @@ pub(super) struct Names<'d> {
     pub model: Option<&'static Model>,
     pub recipe: Recipe,
     /// In the order they are drawn: those with formulas last.
-    pub given: Vec<(String, Given)>,
+    pub given: Vec<(String, Distribution)>,
     /// Where each of them is defined.
     pub places: Vec<(String, Place)>,
     /// The given values and the model's defaults, which the question's text may show.
@@ -82,7 +82,7 @@ impl<'d> Names<'d> {
         read.sort_by_key(|(.., formulas)| !formulas.is_empty());
         for (name, given, nodes) in read {
             // A list's later items may use its earlier ones.
-            if matches!(given, Given::List(_)) {
+            if matches!(given, Distribution::List(_)) {
                 self.stated.insert(name, given.kind());
             }
             for ((formula, unit), node) in given.formulas().into_iter().zip(nodes) {
@@ -95,7 +95,7 @@ impl<'d> Names<'d> {
         }
     }
 
-    fn read_one(&mut self, entry: Entry<'d>, formulas: &mut Vec<Node<'d>>) -> Option<Given> {
+    fn read_one(&mut self, entry: Entry<'d>, formulas: &mut Vec<Node<'d>>) -> Option<Distribution> {
         let Entry { name, key, value } = entry;
         key.check(Scope::check_name(name))?;
         self.places.push((name.to_owned(), key.place()));
@@ -105,7 +105,7 @@ impl<'d> Names<'d> {
         } else if input.is_none() && self.model.is_some() {
             self.unused.push(entry);
         }
-        let given = Given::read(value, input, formulas)?;
+        let given = super::given::read(value, input, formulas)?;
         let symbol = value.is_map().then(|| value.entries()).into_iter().flatten().find(|entry| entry.name == "symbol");
         self.recipe.symbols.extend(symbol.and_then(|symbol| Some((name.to_owned(), symbol.value.text()?.to_owned()))));
         value.check(input.map_or(Ok(()), |input| given.extremes().iter().try_for_each(|value| input.check(value))))?;

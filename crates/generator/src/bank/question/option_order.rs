@@ -1,84 +1,54 @@
 //! Which options of a choice keep a place while the rest are shuffled.
 
+use flyball_exam::sampling::PinnedOptions;
 use flyball_grader::issued::option_letter;
 use flyball_solver::Fault;
-use serde::{Deserialize, Serialize};
 
 use super::option_words::{Role, Words};
 
-/// For each printed place, the option that always stands there, by its place among the author's. Issued exams keep it,
-/// so a late paper is ordered like the rest, however a later release reads the words.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Pinned(Vec<Option<usize>>);
-
-impl Pinned {
-    /// All of `count` options, in the author's order.
-    pub fn in_order(count: usize) -> Self {
-        Self((0..count).map(Some).collect())
-    }
-
-    /// Those whose words call for it, with a warning for each option that may still mislead.
-    pub fn by_wording(options: &[String]) -> (Self, Vec<(usize, Fault)>) {
-        let (words, roles) = read(options);
-        let having = |wanted: fn(&Role) -> bool| (0..roles.len()).filter(|at| wanted(&roles[*at])).collect::<Vec<_>>();
-        let first = having(|role| *role == Role::Opening);
-        let mut last = having(|role| matches!(role, Role::Pointing(_) | Role::Closing));
-        last.sort_by_key(|at| (words[*at].rank(), roles[*at] == Role::Closing));
-        let between = vec![None; options.len() - first.len() - last.len()];
-        let mut places: Vec<_> = first.into_iter().map(Some).chain(between).chain(last.into_iter().map(Some)).collect();
-        for (option, role) in roles.iter().enumerate() {
-            // Labels are capitals, so a small letter is a symbol and gets only a warning.
-            if let Role::Lettered(place) = *role
-                && options[option].contains(option_letter(place))
-            {
-                places[place].get_or_insert(option);
-            }
+/// Pins the options whose words call for it, with a warning for each option that may still mislead.
+pub(super) fn pin_by_wording(options: &[String]) -> (PinnedOptions, Vec<(usize, Fault)>) {
+    let (words, roles) = read(options);
+    let having = |wanted: fn(&Role) -> bool| (0..roles.len()).filter(|at| wanted(&roles[*at])).collect::<Vec<_>>();
+    let first = having(|role| *role == Role::Opening);
+    let mut last = having(|role| matches!(role, Role::Pointing(_) | Role::Closing));
+    last.sort_by_key(|at| (words[*at].rank(), roles[*at] == Role::Closing));
+    let between = vec![None; options.len() - first.len() - last.len()];
+    let mut places: Vec<_> = first.into_iter().map(Some).chain(between).chain(last.into_iter().map(Some)).collect();
+    for (option, role) in roles.iter().enumerate() {
+        // Labels are capitals, so a small letter is a symbol and gets only a warning.
+        if let Role::Lettered(place) = *role
+            && options[option].contains(option_letter(place))
+        {
+            places[place].get_or_insert(option);
         }
-
-        let is_lettered = |place: &usize| roles.contains(&Role::Lettered(*place));
-        let guessed = roles.iter().position(|role| match role {
-            Role::Pointing(named) => named.is_empty() || !named.iter().all(is_lettered),
-            _ => false,
-        });
-        let mut pinned = Self(places);
-        let mut warnings = Vec::new();
-        if let Some(option) = guessed {
-            let order = pinned.arrange(&Vec::from_iter(0..options.len()));
-            warnings.push((option, order_was_guessed(options, option, &order)));
-            pinned = Self(order.into_iter().map(Some).collect());
-        }
-        warnings.extend(pinned.mistakable(options));
-        (pinned, warnings)
     }
 
-    /// Whether every option is shuffled.
-    pub fn is_empty(&self) -> bool {
-        self.0.iter().all(Option::is_none)
+    let is_lettered = |place: &usize| roles.contains(&Role::Lettered(*place));
+    let guessed = roles.iter().position(|role| match role {
+        Role::Pointing(named) => named.is_empty() || !named.iter().all(is_lettered),
+        _ => false,
+    });
+    let mut pinned = PinnedOptions(places);
+    let mut warnings = Vec::new();
+    if let Some(option) = guessed {
+        let order = pinned.arrange(&Vec::from_iter(0..options.len()));
+        warnings.push((option, order_was_guessed(options, option, &order)));
+        pinned = PinnedOptions(order.into_iter().map(Some).collect());
     }
+    warnings.extend(mistakable(&pinned, options));
+    (pinned, warnings)
+}
 
-    /// Whether it has a place for each of `count` options, and none of them twice.
-    pub fn suits(&self, count: usize) -> bool {
-        let is_sound =
-            |option: &usize| *option < count && self.0.iter().filter(|own| **own == Some(*option)).count() == 1;
-        self.0.len() == count && self.0.iter().flatten().all(is_sound)
-    }
-
-    /// The pinned options in their places, and the others in the order that they have in `shuffled`.
-    pub fn arrange(&self, shuffled: &[usize]) -> Vec<usize> {
-        let mut others = shuffled.iter().copied().filter(|option| !self.0.contains(&Some(*option)));
-        self.0.iter().filter_map(|pinned| pinned.or_else(|| others.next())).collect()
-    }
-
-    /// A warning for the first option that a student could take for the label of another.
-    pub fn mistakable(&self, options: &[String]) -> Option<(usize, Fault)> {
-        let (words, roles) = read(options);
-        let misleads = |option: &usize| match &roles[*option] {
-            Role::Lettered(place) => self.0.get(*place) != Some(&Some(*option)),
-            Role::Pointing(_) => false,
-            _ => words[*option].spells_labels(options.len()),
-        };
-        (0..options.len()).find(misleads).map(|option| (option, like_a_label(&options[option], options.len())))
-    }
+/// A warning for the first option that a student could take for the label of another.
+pub(super) fn mistakable(pinned: &PinnedOptions, options: &[String]) -> Option<(usize, Fault)> {
+    let (words, roles) = read(options);
+    let misleads = |option: &usize| match &roles[*option] {
+        Role::Lettered(place) => pinned.0.get(*place) != Some(&Some(*option)),
+        Role::Pointing(_) => false,
+        _ => words[*option].spells_labels(options.len()),
+    };
+    (0..options.len()).find(misleads).map(|option| (option, like_a_label(&options[option], options.len())))
 }
 
 fn read(options: &[String]) -> (Vec<Words<'_>>, Vec<Role>) {

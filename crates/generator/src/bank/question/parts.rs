@@ -1,10 +1,10 @@
 //! The entries under a question's `parts`.
 
+use flyball_exam::sampling::PinnedOptions;
 use flyball_grader::Marks;
 use flyball_grader::issued::{Answer, Part, RubricPoint, Tolerance};
 use flyball_solver::{Fault, Kind, Unit};
 
-use super::option_order::Pinned;
 use super::reader::QuestionReader;
 use crate::support::yaml::{Fields, Node};
 
@@ -28,6 +28,7 @@ impl<'d> QuestionReader<'d> {
             "unit",
             "tolerance",
             "size",
+            "signed",
             "sense",
             "options",
             "right",
@@ -38,7 +39,7 @@ impl<'d> QuestionReader<'d> {
         let ask = fields.need("ask", "Find the speed.").and_then(|ask| self.markup(ask, false));
         let solution = fields.get("solution").and_then(|solution| self.markup(solution, true));
         let stated_marks = fields.get("marks").map(marks);
-        let of_a_step = ["unit", "tolerance", "size", "sense"];
+        let of_a_step = ["unit", "tolerance", "size", "signed", "sense"];
         let answer = if let Some(step) = fields.get("answer") {
             fields.forbid(&["right", "wrong", "rubric"], "`answer`");
             self.step_answer(&fields, step)
@@ -72,7 +73,9 @@ impl<'d> QuestionReader<'d> {
         let sense = fields.get("sense").zip(answer.step()).map(|(sense, step)| self.sense(sense, step));
         let tolerance = fields.get("tolerance").and_then(|node| node.check(suited_tolerance(node.parse()?, &answer)));
         let mut part = Part::new(&ask?, marks, answer);
-        (part.tolerance, part.solution) = (tolerance, solution);
+        part.tolerance = tolerance;
+        part.solution = solution;
+        part.signed = fields.get("signed").map(|_| fields.flag("signed"));
         let parts: Vec<Part> = std::iter::once(Some(part)).chain(sense).collect::<Option<_>>()?;
         let options = if fields.get("wrong").is_some() { "wrong" } else { "options" };
         parts.iter().zip([options, "sense"]).for_each(|(part, key)| self.note_part(part, fields.key(key)));
@@ -84,7 +87,7 @@ impl<'d> QuestionReader<'d> {
     fn note_part(&mut self, part: &Part, node: Node) {
         self.part_places.push(node.place());
         if let Answer::Word { options, .. } | Answer::Sense { options, .. } = &part.answer
-            && let Some((_, fault)) = Pinned::in_order(options.len()).mistakable(options)
+            && let Some((_, fault)) = super::option_order::mistakable(&PinnedOptions::in_order(options.len()), options)
         {
             node.warn(fault);
         }
@@ -101,14 +104,16 @@ impl<'d> QuestionReader<'d> {
             Kind::Number(unit) => (unit, false),
             Kind::Direction(unit) => (unit, true),
             Kind::Word(words) => {
-                fields.forbid(&["unit", "tolerance", "size", "sense"], "an answer that is a word");
+                fields.forbid(&["unit", "tolerance", "size", "signed", "sense"], "an answer that is a word");
                 return Some(Answer::Word { step, options: self.wordings(fields.get("options"), &words)?, words });
             }
             _ => return node.fault(format!("`{step}` is a list"), format!("ask for one item, such as `{step}[1]`")),
         };
         fields.forbid(&["options"], "an answer that is a number");
         if direction {
-            fields.forbid(&["size", "sense"], "a direction");
+            fields.forbid(&["size", "signed", "sense"], "a direction");
+        } else if fields.get("sense").is_some() || fields.get("signed").is_some() && fields.flag("size") {
+            fields.forbid(&["signed"], "an answer of which only the size is asked");
         }
         let unit = fields.get("unit").map_or(Some(own_unit.clone()), |node| unit_like(node, &own_unit))?;
         Some(Answer::Number { step, unit, direction, size: fields.flag("size") || fields.get("sense").is_some() })

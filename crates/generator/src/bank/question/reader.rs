@@ -1,11 +1,10 @@
 //! Reading a question file from top to bottom.
 
 use flyball_exam::issued::{self, Answer};
+use flyball_exam::sampling::{Distribution, PinnedOptions};
 use flyball_solver::{Formula, InputError};
 
-use super::given::Given;
 use super::names::Names;
-use super::option_order::Pinned;
 use super::trial::{TextTrial, TrialText};
 use super::{Question, image};
 use crate::support::place::Place;
@@ -59,7 +58,7 @@ pub(super) struct QuestionReader<'d> {
     texts: Vec<TrialText>,
     /// The values that students are shown in those texts.
     shown: Vec<String>,
-    pub pinned: Vec<(usize, Pinned)>,
+    pub pinned: Vec<(usize, PinnedOptions)>,
     /// One for each part that has been read.
     pub part_places: Vec<Place>,
 }
@@ -89,9 +88,9 @@ impl<'d> QuestionReader<'d> {
         let parts = fields.need("parts", "[{ask: Find the speed., answer: speed, marks: 2}]")?;
         definition.parts = parts.each("part", |part| self.part(part))?.concat();
         definition.recipe = self.names.recipe.clone();
-        let is_for_the_student = |(name, given): &&(String, Given)| {
+        let is_for_the_student = |(name, given): &&(String, Distribution)| {
             let shown = |name: &str| self.shown.iter().any(|shown| shown.split('[').next() == Some(name));
-            matches!(given, Given::Derived { formula, .. } if !shown(name) && !shown(&formula.to_string()))
+            matches!(given, Distribution::Derived(derived) if !shown(name) && !shown(&derived.formula.to_string()))
         };
         definition.unlabelled =
             self.names.given.iter().filter(is_for_the_student).map(|(name, _)| name.clone()).collect();

@@ -6,12 +6,11 @@
 use std::f64::consts::TAU;
 use std::iter::once;
 
+use flyball_exam::instance::{Instance, key_of, other_assumptions};
 use flyball_grader::Marks;
 use flyball_grader::issued::{Answer, Issued, Key, Question, Variant};
-use flyball_grader::marking::{self, Answers, Given, MarkedPart, Marker, Verdict};
+use flyball_grader::marking::{Answers, Given, MarkedPart, Marker, Verdict};
 use flyball_solver::{Solution, Values};
-
-use crate::issue::key::key_of;
 
 /// The ends are tried at this share of the margin, so that no rounding decides.
 const JUST_INSIDE: f64 = 0.999;
@@ -50,9 +49,11 @@ impl<'a> Judge<'a> {
     /// The right answers, the key first.
     pub fn right(&self, part: usize) -> Vec<Band> {
         let Key::Number(key) = self.variant.parts[part].key else { return Vec::new() };
-        let solved = |values: &Values| self.number(part, &self.question.recipe.pose(values).ok()?.solve().ok()?);
-        let others = marking::other_values(&self.issued.marking, self.question, self.variant);
-        let others: Vec<f64> = others.iter().filter_map(solved).collect();
+        let solved = |assumed: &Values| {
+            self.number(part, Instance::assuming(self.question, self.variant, assumed).ok()?.solution())
+        };
+        let assumptions = other_assumptions(&self.issued.marking, self.question, self.variant);
+        let others = assumptions.iter().filter_map(solved);
         let mut bands = vec![Band { value: key, margin: self.margin(part, key), share: 1.0, slip: None }];
         for value in once(key).chain(others).flat_map(|value| self.spellings(part, value)) {
             let is_new = bands
@@ -96,12 +97,9 @@ impl<'a> Judge<'a> {
             None => slipped
                 .extend([1e3, 1e-3].map(|by| (key * by, "power-of-ten", "a unit's prefix was missed".to_owned()))),
         }
-        let Ok(problem) = self.question.recipe.pose(&marking::values(self.question, self.variant)) else {
-            return slipped;
-        };
-        let mut slips = problem.solve().map(|solution| problem.slips(&solution)).unwrap_or_default();
-        slips.extend(problem.own_slips());
-        for (slip, solution) in slips.iter().zip(problem.solve_each(&slips)) {
+        let Ok(instance) = Instance::of(self.question, self.variant) else { return slipped };
+        let slips = instance.slips();
+        for (slip, solution) in slips.iter().zip(instance.problem().solve_each(&slips)) {
             slipped.extend(self.number(part, &solution).map(|value| (value, slip.name(), slip.reason())));
         }
         slipped

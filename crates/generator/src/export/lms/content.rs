@@ -194,8 +194,7 @@ impl Question<'_> {
 
 /// Whether the choice at `part` has an option, such as `None of the above`, that must not be shuffled.
 pub(super) fn keeps_order(question: &issued::Question, part: usize) -> bool {
-    let pinned = question.drawing.get("pinned").and_then(|pinned| pinned.as_array());
-    pinned.into_iter().flatten().any(|entry| entry[0] == part)
+    flyball_exam::sampling::Sampling::of(question).is_some_and(|sampling| sampling.pinned_in(part).is_some())
 }
 
 /// `html` from Flyball's own pages, made to look much the same in another's.

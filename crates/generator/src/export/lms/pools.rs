@@ -8,7 +8,6 @@ use flyball_solver::Fault;
 use sha2::{Digest, Sha256};
 
 use super::{Pool, Target, name};
-use crate::issue::labels::common_label;
 use crate::render::question_text::{QuestionText, in_paper};
 
 /// A place on the paper for one question of the bank. It has a pool for each question that the target makes of that.
@@ -49,7 +48,7 @@ impl Drawn<'_> {
 
     /// The label of the one part that is asked, or else of them all.
     pub fn label(&self, parts: &[usize]) -> String {
-        let of_all = common_label(&self.variant.parts);
+        let of_all = self.variant.label();
         match parts {
             [only] => self.variant.parts[*only].label.clone(),
             [first, ..] if self.questions.len() > 1 && self.variant.parts[*first].key == Key::Written => {

@@ -4,7 +4,6 @@
 //! field is escaped, and so prints as it is. Instructors write templates too, so what a paper is given is public.
 
 mod class_report;
-mod derived;
 mod feedback;
 mod handling;
 pub(crate) mod losses;

@@ -8,7 +8,6 @@ use flyball_solver::{Fault, number};
 use serde::Serialize;
 
 use super::{Document, ExamView, ItemView, item, template};
-use crate::issue::labels::common_label;
 use crate::render::question_text::{choice_rule, printed_key};
 use crate::typeset::PageBatch;
 
@@ -120,7 +119,7 @@ fn keys<'a>(issued: &Issued, paper: &'a Paper) -> PaperKeys<'a> {
     for variant in paper.questions.iter().flat_map(|question| &question.variants) {
         let Some(question) = issued.question(variant) else { continue };
         if variant.parts.iter().any(|part| part.key == Key::Written) && is_picked(issued, variant) {
-            let (label, key) = (common_label(&variant.parts), format!("See \u{201c}{}\u{201d}", question.title));
+            let (label, key) = (variant.label(), format!("See \u{201c}{}\u{201d}", question.title));
             keys.push(KeyView { label, key, range: None, is_letter: false });
         }
         keys.extend(

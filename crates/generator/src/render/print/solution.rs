@@ -1,7 +1,7 @@
 //! What a solution adds to a question: the working, and the answer to each part.
 
+use flyball_exam::instance::{Derivation, Instance, Unsolvable, derivations};
 use flyball_grader::issued::{Answer, Issued, Key, Picture};
-use flyball_grader::marking;
 use flyball_solver::{Fault, Given, Line, Notation, Problem, Table, Value, number};
 use serde::Serialize;
 
@@ -66,15 +66,11 @@ pub(crate) struct PointView {
 impl Worked {
     pub fn of(issued: &Issued, wording: &QuestionText) -> Result<Self, Fault> {
         let _watch = Watch::question_text(wording.question);
-        let unsolved = |why: String| {
+        let unsolved = |why: Unsolvable| {
             Fault::new(format!("question {} cannot be solved: {why}", wording.label), "generate the exam again")
         };
-        let problem = wording
-            .question
-            .recipe
-            .pose(&marking::values(wording.question, wording.variant))
-            .map_err(|faults| unsolved(faults.to_string()))?;
-        let working = problem.explain().map_err(|refusal| unsolved(refusal.to_string()))?;
+        let instance = Instance::of(wording.question, wording.variant).map_err(unsolved)?;
+        let working = instance.explain().map_err(unsolved)?;
         let values = Placeholders::of(wording.variant).with_results(&working);
         let asked: Vec<&str> = wording.parts.iter().filter_map(|part| part.part.answer.step()).collect();
         let working = working.leading_to(&asked);
@@ -88,17 +84,19 @@ impl Worked {
             .given()
             .iter()
             .filter(|given| {
-                !wording.question.unlabelled.contains(&given.name) && !only_steers(wording, &problem, &given.name)
+                !wording.question.unlabelled.contains(&given.name)
+                    && !only_steers(wording, instance.problem(), &given.name)
             })
             .map(view)
             .collect();
         given.sort_by_key(|given| !given.is_list);
-        let diagrams = flyball_figures::solution(&problem).into_iter();
+        let diagrams = flyball_figures::solution(instance.problem()).into_iter();
+        let derived = derivations(wording.question, wording.variant, Notation::Typst);
         let answers = wording.parts.iter().map(|part| answer(issued, wording, part, &values));
         Ok(Self {
             given,
             diagrams: diagrams.map(|diagram| Picture::new(diagram.svg, &diagram.alt)).collect(),
-            lines: super::derived::lines(wording).into_iter().chain(working.lines().iter().flat_map(lines)).collect(),
+            lines: derived.into_iter().map(derivation_line).chain(working.lines().iter().flat_map(lines)).collect(),
             answers: answers.collect::<Result<_, _>>()?,
         })
     }
@@ -116,6 +114,14 @@ fn only_steers(wording: &QuestionText, problem: &Problem, name: &str) -> bool {
 
 fn as_figures<S: serde::Serializer>(diagrams: &[Picture], serializer: S) -> Result<S::Ok, S::Error> {
     serializer.collect_seq(diagrams.iter().map(super::figure))
+}
+
+fn derivation_line(derivation: Derivation) -> LineView {
+    let mut about = crate::bank::question::capitalised(&derivation.about);
+    if let Some(rounded) = derivation.taken_as {
+        about += &format!(", taken as {}", rounded.pretty());
+    }
+    LineView::Step { about, chain_typ: derivation.chain }
 }
 
 fn lines(line: &Line) -> Vec<LineView> {

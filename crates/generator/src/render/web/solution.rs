@@ -4,7 +4,6 @@ use flyball_grader::issued::{Issued, Paper, Variant};
 use serde::Serialize;
 
 use super::described;
-use crate::issue::labels::common_label;
 use crate::render::print::solution::{AnswerView, ColumnView, LineView, Worked};
 use crate::render::question_text::QuestionText;
 use crate::support::watch::Watch;
@@ -34,7 +33,7 @@ pub fn solutions(issued: &Issued, paper: &Paper) -> Vec<WebSolution> {
 }
 
 pub(crate) fn solution(issued: &Issued, variant: &Variant) -> WebSolution {
-    let label = common_label(&variant.parts).to_owned();
+    let label = variant.label().to_owned();
     let Ok(worked) = QuestionText::of(issued, variant).and_then(|wording| Worked::of(issued, &wording)) else {
         let answers_html = variant.parts.iter().map(|_| LEFT_OUT.to_owned()).collect();
         return WebSolution { label, working_html: String::new(), answers_html, is_whole: false };
