@@ -2,8 +2,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Hall } from "./hall.js";
-import { answer, audit, box, notes, press, shows, signIn, sketch, start } from "./student.js";
+import { TestServer } from "../support/server.js";
+import { answerBox, auditPage, makePhoto, press, saveAnswer, signIn, startExam, waitForNote, waitForText } from "../support/student.js";
 
 /** Runs in the page, before any script of its own. */
 function removeNewFeatures() {
@@ -26,13 +26,13 @@ function removeNewFeatures() {
   for (const [owner, ...names] of lacking) for (const name of names) delete owner[name];
 }
 
-/** @param {Hall} hall */
-async function oldPhone(hall) {
-  const device = await hall.device();
+/** @param {TestServer} server */
+async function oldPhone(server) {
+  const device = await server.newDevice();
   await device.addInitScript(removeNewFeatures);
   // A browser drops a whole rule whose selector it does not know, and a declaration whose value it does not.
   await device.route("**/*.css", async (route) => {
-    const sheet = await (await fetch(`http://127.0.0.1:${hall.port}${new URL(route.request().url()).pathname}`)).text();
+    const sheet = await (await fetch(`http://127.0.0.1:${server.port}${new URL(route.request().url()).pathname}`)).text();
     const body = sheet.replaceAll(/:has\(|:focus-visible|accent-color|anywhere|math-depth|\bscripting\b|\blocal\b|\bdvh\b/g, "$&-unknown?");
     await route.fulfill({ contentType: "text/css", body });
   });
@@ -50,47 +50,47 @@ async function sidewaysPhoto(page) {
 }
 
 test("an exam is sat and submitted without what iOS 15 lacks", async (t) => {
-  const hall = await Hall.open(t);
-  const page = await start(hall, await oldPhone(hall));
+  const server = await TestServer.withExam(t);
+  const page = await startExam(server, await oldPhone(server));
   assert.equal(await page.evaluate(() => document.forms[0].requestSubmit), undefined);
   await page.locator("[name='answer:1'][value=B]").check();
-  await box(page, "2a").fill("12");
-  await box(page, "2a").press("Enter");
-  await notes(page, "2a", /Saved\s*Read as 12/);
+  await answerBox(page, "2a").fill("12");
+  await answerBox(page, "2a").press("Enter");
+  await waitForNote(page, "2a", /Saved\s*Read as 12/);
   await page.locator("[data-place='3a'] [type=file]").setInputFiles(await sidewaysPhoto(page));
-  await shows(page, "[data-place='3a'] .note", "Photo saved");
+  await waitForText(page, "[data-place='3a'] .note", "Photo saved");
   const size = await page.getByAltText("Photo 1 for 3a").evaluate(async (picture) => {
     await picture.decode();
     return [picture.naturalWidth, picture.naturalHeight];
   });
   assert.deepEqual(size, [200, 300]);
-  await page.locator("[data-place='question-2'] [type=file]").setInputFiles(await sketch(hall));
-  await audit(page, "old-phone-paper");
+  await page.locator("[data-place='question-2'] [type=file]").setInputFiles(await makePhoto(server));
+  await auditPage(page, "old-phone-paper");
 
-  await box(page, "2b").fill("34");
+  await answerBox(page, "2b").fill("34");
   await press(page, "Sign out");
-  await signIn(hall, page, "0001");
+  await signIn(server, page, "0001");
   const unbroken = "w".repeat(120);
-  await box(page, "3a").fill(unbroken);
+  await answerBox(page, "3a").fill(unbroken);
   await press(page, "Review and submit");
-  await audit(page, "old-phone-review");
+  await auditPage(page, "old-phone-review");
   await press(page, "Submit my answers");
-  await shows(page, "h1", "Your answers are submitted");
-  assert.deepEqual(await hall.saved("0001"), { 1: "B", "2a": "12", "2b": "34", "3a": unbroken });
+  await waitForText(page, "h1", "Your answers are submitted");
+  assert.deepEqual(await server.savedAnswers("0001"), { 1: "B", "2a": "12", "2b": "34", "3a": unbroken });
   await press(page, "Sign out");
-  await shows(page, "h1", "Sign in");
+  await waitForText(page, "h1", "Sign in");
 });
 
 test("a save that hangs is given up and sent again", async (t) => {
-  const hall = await Hall.open(t);
-  const device = await oldPhone(hall);
+  const server = await TestServer.withExam(t);
+  const device = await oldPhone(server);
   await device.clock.install();
-  const page = await start(hall, device);
+  const page = await startExam(server, device);
   await page.route("**/paper/2a", () => {}, { times: 1 });
-  await Promise.all([page.waitForRequest("**/paper/2a"), box(page, "2a").fill("5")]);
+  await Promise.all([page.waitForRequest("**/paper/2a"), answerBox(page, "2a").fill("5")]);
   await device.clock.fastForward(10_000);
-  await notes(page, "2a", /Not saved/);
+  await waitForNote(page, "2a", /Not saved/);
   await device.clock.fastForward(3000);
-  await notes(page, "2a", /Saved\s*Read as 5/);
-  await answer(page, "2a", "6");
+  await waitForNote(page, "2a", /Saved\s*Read as 5/);
+  await saveAnswer(page, "2a", "6");
 });

@@ -1,13 +1,13 @@
 // Building an exam and uploading files, as an instructor does.
 
-import { follow } from "../instructor.js";
-import { press, shows } from "../student.js";
+import { followLink } from "./instructor.js";
+import { press, waitForText } from "./student.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 /** @typedef {{name: string, mimeType: string, buffer: Buffer}} File */
 
 /** Waits until what was typed into a draft is stored. @type {(page: Page) => Promise<void>} */
-export const saved = (page) => shows(page, "#saving", /^Saved$/);
+export const waitForDraftSaved = (page) => waitForText(page, "#saving", /^Saved$/);
 
 /**
  * On a draft's page, adds questions from the bank to the section at this place.
@@ -21,7 +21,7 @@ export async function addQuestions(page, ids, section = 0) {
     await press(page, "Search");
     await Promise.all([page.waitForEvent("load"), page.locator(`article[id="${id}"]`).getByRole("button", { name: "Add" }).click()]);
   }
-  await follow(page, "Back to the draft");
+  await followLink(page, "Back to the draft");
 }
 
 /**

@@ -1,7 +1,7 @@
 // Bringing in printed scripts and marking by hand. Each step starts from any page of an issued exam.
 
-import { follow, openTab } from "../instructor.js";
-import { press, shows } from "../student.js";
+import { followLink, openTab } from "./instructor.js";
+import { press, waitForText } from "./student.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
@@ -9,7 +9,7 @@ import { press, shows } from "../student.js";
  * Presses a key that leads to another page, and waits until that page has taken the keyboard.
  * @type {(page: Page, key?: string) => Promise<void>}
  */
-export async function go(page, key = "Enter") {
+export async function navigateByKey(page, key = "Enter") {
   await Promise.all([page.waitForEvent("load"), page.keyboard.press(key)]);
   await page.locator("main:not(:has([autofocus]:not(:focus)))").waitFor();
 }
@@ -24,14 +24,14 @@ export async function go(page, key = "Enter") {
 export async function keyIn(page, student, answers, paper) {
   if (!page.url().includes("/scripts/key?saved")) {
     await openTab(page, "Printed scripts");
-    await follow(page, "Start keying in");
+    await followLink(page, "Start keying in");
     await page.locator("[autofocus]:focus").waitFor();
   }
   await page.keyboard.type(paper ? `${student}\n${paper}\n` : `${student}\n`);
   await page.locator(".keyed :focus").waitFor();
   const labels = await page.locator(".keyed label").allTextContents();
   await page.keyboard.type(labels.map((label) => `${answers[label] ?? ""}\n`).join(""));
-  await shows(page, ".notice.done", "Saved the script");
+  await waitForText(page, ".notice.done", "Saved the script");
 }
 
 /**
@@ -55,10 +55,10 @@ export async function uploadSheet(page, file) {
 export async function markPart(page, label, keysFor) {
   await openTab(page, "Marking");
   await page.getByRole("link", { name: `Mark ${label}`, exact: true }).focus();
-  await go(page);
+  await navigateByKey(page);
   while (await page.locator("#marking").count()) {
     await page.keyboard.type(keysFor(await page.locator(".written .typed").textContent()));
-    await go(page);
+    await navigateByKey(page);
     if (await page.getByRole("alert").count()) throw new Error(await page.getByRole("alert").textContent());
   }
 }
@@ -66,7 +66,7 @@ export async function markPart(page, label, keysFor) {
 /** @type {(page: Page, student: string, label: string, marks: string, reason: string) => Promise<void>} */
 export async function override(page, student, label, marks, reason) {
   await openTab(page, "Gradebook");
-  await follow(page, student);
+  await followLink(page, student);
   const part = page.locator(`[id="part-${label}"]`);
   await part.getByText("Change the mark").click();
   await part.getByLabel("Mark, out of").fill(marks);

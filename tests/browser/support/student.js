@@ -6,17 +6,17 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 
 /** @typedef {import("playwright-core").Page} Page */
-/** @typedef {import("./hall.js").Hall} Hall */
+/** @typedef {import("./server.js").TestServer} TestServer */
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 const SCREENS = { laptop: { width: 1280, height: 760 }, phone: { width: 360, height: 700 } };
 
 /** @type {(page: Page, label: string) => import("playwright-core").Locator} */
-export const box = (page, label) => page.locator(`[name="answer:${label}"]`);
+export const answerBox = (page, label) => page.locator(`[name="answer:${label}"]`);
 /** @type {(page: Page, selector: string, hasText: string | RegExp) => Promise<void>} */
-export const shows = (page, selector, hasText) => page.locator(selector).filter({ hasText }).first().waitFor();
+export const waitForText = (page, selector, hasText) => page.locator(selector).filter({ hasText }).first().waitFor();
 /** @type {(page: Page, label: string, text: RegExp) => Promise<void>} */
-export const notes = (page, label, text) => shows(page, `[id="part-${label}-note"]`, text);
+export const waitForNote = (page, label, text) => waitForText(page, `[id="part-${label}-note"]`, text);
 
 /**
  * Presses a button that leads to another page, and waits for that page and its scripts.
@@ -27,8 +27,8 @@ export async function press(page, name) {
   await Promise.all([page.waitForEvent("load"), page.getByRole("button", { name, exact: true }).click()]);
 }
 
-/** @type {(hall: Hall, page: Page, student: string, code?: string) => Promise<void>} */
-export async function signIn(hall, page, student, code = hall.code(student)) {
+/** @type {(server: TestServer, page: Page, student: string, code?: string) => Promise<void>} */
+export async function signIn(server, page, student, code = server.code(student)) {
   await page.goto("/");
   await page.getByLabel("Student id").fill(student);
   await page.getByLabel("Access code").fill(code);
@@ -36,13 +36,13 @@ export async function signIn(hall, page, student, code = hall.code(student)) {
 }
 
 /**
- * @param {Hall} hall
+ * @param {TestServer} server
  * @param {import("playwright-core").BrowserContext} [device]
  * @returns {Promise<Page>} The questions.
  */
-export async function start(hall, device, student = "0001") {
-  const page = await (device ?? (await hall.device())).newPage();
-  await signIn(hall, page, student);
+export async function startExam(server, device, student = "0001") {
+  const page = await (device ?? (await server.newDevice())).newPage();
+  await signIn(server, page, student);
   await press(page, "Start the exam");
   return page;
 }
@@ -55,17 +55,17 @@ export async function newTab(device, address = "/paper") {
 }
 
 /** @type {(page: Page, label: string, text: string) => Promise<void>} */
-export async function answer(page, label, text) {
-  await box(page, label).fill(text);
-  await notes(page, label, /^\s*Saved/);
+export async function saveAnswer(page, label, text) {
+  await answerBox(page, label).fill(text);
+  await waitForNote(page, label, /^\s*Saved/);
 }
 
 /**
  * A PNG file with a sketch on it.
- * @param {Hall} hall
+ * @param {TestServer} server
  */
-export async function sketch(hall, width = 400, height = 300) {
-  const page = await (await hall.device({ viewport: { width, height } })).newPage();
+export async function makePhoto(server, width = 400, height = 300) {
+  const page = await (await server.newDevice({ viewport: { width, height } })).newPage();
   await page.setContent(`<body style="background: linen; font: italic 12vw serif">ω² = k / m<hr>${width}`);
   const buffer = await page.screenshot();
   await page.close();
@@ -78,7 +78,7 @@ export async function sketch(hall, width = 400, height = 300) {
  * @param {Page} page
  * @param {string} name
  */
-export async function audit(page, name) {
+export async function auditPage(page, name) {
   await page.evaluate(AXE);
   for (const [screen, size] of Object.entries(SCREENS)) {
     await page.setViewportSize(size);

@@ -2,8 +2,8 @@
 
 import { readFileSync } from "node:fs";
 
-import { download, follow, openTab, work } from "../instructor.js";
-import { press } from "../student.js";
+import { download, followLink, openTab, runJob } from "./instructor.js";
+import { press } from "./student.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
@@ -15,7 +15,7 @@ import { press } from "../student.js";
 export async function issue(page, roster) {
   await page.getByLabel("Roster").setInputFiles(roster);
   await press(page, "Read the roster");
-  await work(page, /^Issue \d+ papers?$/);
+  await runJob(page, /^Issue \d+ papers?$/);
 }
 
 /**
@@ -24,16 +24,16 @@ export async function issue(page, roster) {
  * @param {string} name
  */
 export async function fetchFile(page, name) {
-  const [from, saved] = [page.url(), page.waitForEvent("download")];
-  saved.catch(() => {});
+  const [from, waitForDraftSaved] = [page.url(), page.waitForEvent("download")];
+  waitForDraftSaved.catch(() => {});
   await page.getByRole("link", { name, exact: true }).click();
   const ready = page.getByRole("link", { name: /^Download / });
-  if (await Promise.race([saved.then(() => false), ready.waitFor().then(() => true, () => false)])) {
+  if (await Promise.race([waitForDraftSaved.then(() => false), ready.waitFor().then(() => true, () => false)])) {
     await ready.click();
-    await saved;
+    await waitForDraftSaved;
     await page.goto(from);
   }
-  const file = await saved;
+  const file = await waitForDraftSaved;
   return { name: file.suggestedFilename(), mimeType: "application/octet-stream", buffer: readFileSync(await file.path()) };
 }
 
@@ -52,5 +52,5 @@ export async function accessCodes(page) {
  */
 export async function openStudent(page, student) {
   await openTab(page, "Sitting");
-  await follow(page, student);
+  await followLink(page, student);
 }

@@ -1,7 +1,7 @@
 // What an instructor does after marking. Each step starts from any page of the exam.
 
-import { download, follow, openTab, takeFile, work } from "../instructor.js";
-import { press, shows } from "../student.js";
+import { download, downloadJobFile, followLink, openTab, runJob } from "./instructor.js";
+import { press, waitForText } from "./student.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
@@ -11,18 +11,18 @@ import { press, shows } from "../student.js";
  * @param {string} label
  * @param {Record<string, string>} fields By the start of their labels, such as "New tolerance" and "Reason".
  */
-export async function previewMending(page, label, fields) {
+export async function previewAmendment(page, label, fields) {
   await openTab(page, "Mend");
-  await follow(page, `Mend ${label}`);
+  await followLink(page, `Mend ${label}`);
   for (const [name, text] of Object.entries(fields)) await page.getByRole("textbox", { name: new RegExp(`^${name}`) }).fill(text);
   await press(page, "See whose marks would change");
 }
 
-/** @type {typeof previewMending} */
-export async function mend(page, label, fields) {
-  await previewMending(page, label, fields);
+/** @type {typeof previewAmendment} */
+export async function amend(page, label, fields) {
+  await previewAmendment(page, label, fields);
   await press(page, "Apply the amendment");
-  await shows(page, "[role=status]", "is made");
+  await waitForText(page, "[role=status]", "is made");
 }
 
 /**
@@ -33,7 +33,7 @@ export async function release(page) {
   await openTab(page, "Results");
   await press(page, "Release the results");
   if (await page.locator("button[name=force]").count()) await press(page, "End the sitting and release");
-  await shows(page, "[role=status]", "The results are released");
+  await waitForText(page, "[role=status]", "The results are released");
 }
 
 /**
@@ -51,8 +51,8 @@ export async function resultsFile(page, name) {
  * @param {Page} page
  * @param {string} button
  */
-export async function madeFile(page, button) {
+export async function makeResultsFile(page, button) {
   await openTab(page, "Results");
-  await work(page, button);
-  return takeFile(page);
+  await runJob(page, button);
+  return downloadJobFile(page);
 }

@@ -2,16 +2,16 @@
 
 import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
-import { join as path } from "node:path";
+import { join } from "node:path";
 import { test } from "node:test";
 
-import { Hall } from "./hall.js";
-import { join, openTab, textFile } from "./instructor.js";
-import { buildExam } from "./steps/authoring.js";
-import { accessCodes, fetchFile, issue } from "./steps/issuing.js";
-import { keyIn, markPart, override, totals, uploadSheet } from "./steps/marking.js";
-import { mend, release, resultsFile } from "./steps/outcomes.js";
-import { answer, box, notes, press, shows, signIn } from "./student.js";
+import { TestServer } from "../support/server.js";
+import { createAccount, openTab, textFile } from "../support/instructor.js";
+import { buildExam } from "../support/authoring.js";
+import { accessCodes, fetchFile, issue } from "../support/issuing.js";
+import { keyIn, markPart, override, totals, uploadSheet } from "../support/marking.js";
+import { amend, release, resultsFile } from "../support/results.js";
+import { answerBox, press, saveAnswer, signIn, waitForNote, waitForText } from "../support/student.js";
 
 /** Parts 1a, 1b and 1c are numbers worth 3, 3 and 2. Part 2 is a choice worth 1, and 3 is written and worth 4. */
 const QUESTIONS = ["governors/porter-speeds", "governors/cause-of-hunting", "governors/hunting-and-its-cure"];
@@ -45,19 +45,19 @@ function sheet(scripts, students, marksFor1c = {}) {
   return [["student", ...LABELS, "3_marks", "1c_marks"], ...students.map(line)].join("\n");
 }
 
-async function sitOnline(hall, student, code, { 2: letter, ...typed }) {
-  const page = await (await hall.device()).newPage();
-  await signIn(hall, page, student, code);
+async function sitOnline(server, student, code, { 2: letter, ...typed }) {
+  const page = await (await server.newDevice()).newPage();
+  await signIn(server, page, student, code);
   await press(page, "Start the exam");
-  for (const [label, text] of Object.entries(typed)) await answer(page, label, text);
-  await box(page, "2").and(page.locator(`[value="${letter}"]`)).check();
-  await notes(page, "2", /^\s*Saved/);
+  for (const [label, text] of Object.entries(typed)) await saveAnswer(page, label, text);
+  await answerBox(page, "2").and(page.locator(`[value="${letter}"]`)).check();
+  await waitForNote(page, "2", /^\s*Saved/);
   return page;
 }
 
 test("a class with printed and online scripts gets the marks that `grade` gives", async (t) => {
-  const hall = await Hall.empty(t);
-  const page = await join(hall);
+  const server = await TestServer.empty(t);
+  const page = await createAccount(server);
   await buildExam(page, { title: "Governors test", questions: QUESTIONS });
   await press(page, "Issue…");
   await issue(page, textFile("class.csv", `\u{feff}Roll No,Name\r\n${ROSTER}`));
@@ -65,11 +65,11 @@ test("a class with printed and online scripts gets the marks that `grade` gives"
   const codes = await accessCodes(page);
   const scripts = scriptsFor(rows((await fetchFile(page, "Keys")).buffer));
 
-  const online = await sitOnline(hall, ONLINE, codes[ONLINE], scripts[ONLINE]);
+  const online = await sitOnline(server, ONLINE, codes[ONLINE], scripts[ONLINE]);
   await press(online, "Review and submit");
   await press(online, "Submit my answers");
   // This one never submits, so the release has to end their attempt.
-  const hasty = await sitOnline(hall, HASTY, codes[HASTY], scripts[HASTY]);
+  const hasty = await sitOnline(server, HASTY, codes[HASTY], scripts[HASTY]);
   await keyIn(page, KEYED, { ...scripts[KEYED], 3: WRITTEN_MARKS[KEYED] });
   await uploadSheet(page, textFile("answers.csv", sheet(scripts, [UPLOADED])));
   await markPart(page, "3", (typed) => WRITTEN_MARKS[typed.includes("overshoots") ? ONLINE : HASTY]);
@@ -77,23 +77,23 @@ test("a class with printed and online scripts gets the marks that `grade` gives"
   assert.deepEqual(await totals(page), { [ONLINE]: "13", [HASTY]: "3.5", [KEYED]: "7.5", [UPLOADED]: "5", [ABSENT]: "" });
 
   // Two answers to 1a are 2 % out.
-  await mend(page, "1a", { "New tolerance": "3 %", Reason: "Read from a graph" });
+  await amend(page, "1a", { "New tolerance": "3 %", Reason: "Read from a graph" });
   await release(page);
   const expected = { [ONLINE]: "13", [HASTY]: "6.5", [KEYED]: "7.5", [UPLOADED]: "8", [ABSENT]: "" };
   assert.deepEqual(await totals(page), expected);
-  const printed = await (await hall.device()).newPage();
-  await signIn(hall, printed, KEYED, codes[KEYED]);
+  const printed = await (await server.newDevice()).newPage();
+  await signIn(server, printed, KEYED, codes[KEYED]);
   for (const [student, theirs] of [[ONLINE, online], [HASTY, hasty], [KEYED, printed]]) {
     await theirs.goto("/results");
-    await shows(theirs, ".total", new RegExp(`(^|\\s)${expected[student]}\\s+out of\\s+13`));
+    await waitForText(theirs, ".total", new RegExp(`(^|\\s)${expected[student]}\\s+out of\\s+13`));
   }
 
   const [marks, parts] = [await resultsFile(page, "marks.csv"), await resultsFile(page, "parts.csv")];
   await openTab(page, "Papers");
-  writeFileSync(path(hall.folder, "issued.json"), (await fetchFile(page, "issued.json")).buffer);
-  writeFileSync(path(hall.folder, "all.csv"), sheet(scripts, Object.keys(WRITTEN_MARKS), { [KEYED]: "0.5" }));
-  hall.run("grade", ".", "all.csv", "--out", "graded");
-  assert.deepEqual(Object.fromEntries(rows(hall.read("graded/marks.csv")).map((row) => [row.student, row.total])), expected);
-  assert.equal(marks.buffer.toString(), hall.read("graded/marks.csv"));
-  assert.equal(parts.buffer.toString(), hall.read("graded/parts.csv"));
+  writeFileSync(join(server.folder, "issued.json"), (await fetchFile(page, "issued.json")).buffer);
+  writeFileSync(join(server.folder, "all.csv"), sheet(scripts, Object.keys(WRITTEN_MARKS), { [KEYED]: "0.5" }));
+  server.run("grade", ".", "all.csv", "--out", "graded");
+  assert.deepEqual(Object.fromEntries(rows(server.read("graded/marks.csv")).map((row) => [row.student, row.total])), expected);
+  assert.equal(marks.buffer.toString(), server.read("graded/marks.csv"));
+  assert.equal(parts.buffer.toString(), server.read("graded/parts.csv"));
 });

@@ -5,16 +5,16 @@ import { readFileSync } from "node:fs";
 import { press } from "./student.js";
 
 /** @typedef {import("playwright-core").Page} Page */
-/** @typedef {import("./hall.js").Hall} Hall */
+/** @typedef {import("./server.js").TestServer} TestServer */
 
 export const PASSWORD = "a few plain words";
 
 /**
  * Makes an account on a laptop of its own: the first, unless a colleague's `link` is given.
- * @param {Hall} hall
+ * @param {TestServer} server
  */
-export async function join(hall, name = "Lecturer One", link = hall.invitation) {
-  const page = await (await hall.device({ viewport: { width: 1280, height: 760 } })).newPage();
+export async function createAccount(server, name = "Lecturer One", link = server.invitation) {
+  const page = await (await server.newDevice({ viewport: { width: 1280, height: 760 } })).newPage();
   await page.goto(new URL(link).pathname);
   await page.getByLabel("Name").fill(name);
   await page.getByLabel("New password").fill(PASSWORD);
@@ -25,26 +25,26 @@ export async function join(hall, name = "Lecturer One", link = hall.invitation) 
 
 /**
  * A second instructor, whom the one at `page` invites.
- * @param {Hall} hall
+ * @param {TestServer} server
  * @param {Page} page
  */
-export async function colleague(hall, page, name = "Lecturer Two") {
+export async function inviteColleague(server, page, name = "Lecturer Two") {
   const tab = await page.context().newPage();
   await tab.goto("/instructor/accounts");
   await press(tab, "Add a colleague");
   const link = await tab.getByLabel("Send your colleague").inputValue();
   await tab.close();
-  return join(hall, name, link);
+  return createAccount(server, name, link);
 }
 
 /**
- * Opens a tab, such as `/log`, of the exam that `Hall.open` issued.
- * @type {(hall: Hall, page: Page, tab?: string) => Promise<unknown>}
+ * Opens a tab, such as `/log`, of the exam that `TestServer.withExam` issued.
+ * @type {(server: TestServer, page: Page, tab?: string) => Promise<unknown>}
  */
-export const visit = (hall, page, tab = "") => page.goto(`/instructor/exams/${JSON.parse(hall.read("issued/issued.json")).id}${tab}`);
+export const openExam = (server, page, tab = "") => page.goto(`/instructor/exams/${JSON.parse(server.read("issued/issued.json")).id}${tab}`);
 
 /** @type {(page: Page, name: string | RegExp) => Promise<unknown>} */
-export const follow = (page, name) => Promise.all([page.waitForEvent("load"), page.getByRole("link", { name, exact: true }).click()]);
+export const followLink = (page, name) => Promise.all([page.waitForEvent("load"), page.getByRole("link", { name, exact: true }).click()]);
 
 /** From any page of an exam to one of its tabs. @type {(page: Page, name: string) => Promise<unknown>} */
 export const openTab = (page, name) =>
@@ -54,7 +54,7 @@ export const openTab = (page, name) =>
  * Presses a button that starts a job, and waits for the page that comes when it has ended.
  * @type {(page: Page, name: string | RegExp) => Promise<void>}
  */
-export async function work(page, name) {
+export async function runJob(page, name) {
   await press(page, name);
   await page.locator("main:not(:has(#job))").waitFor();
   await page.waitForLoadState();
@@ -76,8 +76,8 @@ export const textFile = (name, text) => ({ name, mimeType: "text/plain", buffer:
  * Takes the file that a finished job offers, and goes back.
  * @param {Page} page
  */
-export async function takeFile(page) {
+export async function downloadJobFile(page) {
   const file = await download(page.getByRole("link", { name: /^Download / }));
-  await follow(page, "Go back");
+  await followLink(page, "Go back");
   return file;
 }
