@@ -8,6 +8,15 @@ import { answerBox, auditPage, makePhoto, newTab, press, saveAnswer, signIn, sta
 /** @typedef {import("playwright-core").Page} Page */
 
 /**
+ * A page that is closed or reloaded tries once more to save, when Chromium may have stopped holding back its requests.
+ * @type {(page: Page) => Promise<void>}
+ */
+const blockLastSave = (page) =>
+  page.evaluate(() => {
+    window.fetch = () => Promise.reject(new TypeError("offline"));
+  });
+
+/**
  * Types with the network down, and closes the tab before it is back.
  * @type {(page: Page, label: string, text: string) => Promise<void>}
  */
@@ -15,10 +24,7 @@ async function typeOfflineAndClose(page, label, text) {
   await page.context().setOffline(true);
   await answerBox(page, label).fill(text);
   await waitForNote(page, label, /Not saved.*waits on your device/s);
-  // A closing tab tries once more to save, at a moment when Chromium may have stopped holding it offline.
-  await page.evaluate(() => {
-    window.fetch = () => Promise.reject(new TypeError("offline"));
-  });
+  await blockLastSave(page);
   await page.close();
   await page.context().setOffline(false);
 }
@@ -67,8 +73,10 @@ test("a change outlives a reload that gets the page but cannot save", async (t) 
   const page = await startExam(server);
   await page.route("**/paper/*", (route) => route.abort());
   await answerBox(page, "2a").fill("5");
-  await page.reload();
-  await page.reload();
+  for (let reloads = 0; reloads < 2; reloads++) {
+    await blockLastSave(page);
+    await page.reload();
+  }
   await waitForNote(page, "2a", /Not saved/);
   assert.equal(await answerBox(page, "2a").inputValue(), "5");
   await page.unrouteAll();
