@@ -1,5 +1,7 @@
 //! The words of a question or an answer, for finding what it counts and what it measures an angle from.
 
+use crate::words::is_among;
+
 pub const ANTICLOCKWISE: &str = "anticlockwise";
 pub const CLOCKWISE: &str = "clockwise";
 
@@ -39,13 +41,13 @@ pub fn split(text: &str) -> Vec<String> {
 }
 
 /// Whether `word` is one of those in `list`, which has spaces between, or the plural of one.
-pub fn is_among(word: &str, list: &str) -> bool {
-    list.split_whitespace().any(|known| word == known || word.strip_suffix('s') == Some(known))
+pub fn is_among_or_plural(word: &str, list: &str) -> bool {
+    is_among(word, list) || word.strip_suffix('s').is_some_and(|singular| is_among(singular, list))
 }
 
 /// Whether a machine has a whole number of what `word` names.
 pub fn is_whole_thing(word: &str) -> bool {
-    is_among(word, WHOLE_THINGS)
+    is_among_or_plural(word, WHOLE_THINGS)
 }
 
 /// The few words that follow "how many" or "number of" in a question's `words`; none if it has neither.

@@ -31,3 +31,8 @@ pub fn first_few_ending(items: impl IntoIterator<Item: Display>, most: usize, en
         more => named.join(", ") + &ending(more),
     }
 }
+
+/// Whether `word` is one of those in `list`, which has spaces between.
+pub fn is_among(word: &str, list: &str) -> bool {
+    list.split_whitespace().any(|known| known == word)
+}

@@ -1,4 +1,6 @@
 //! Users' files: [`text`] and tables as people really save them, and [`output`] that is never left half written.
+//!
+//! Of exams, the crate knows only how a fault is reported.
 
 #[doc(hidden)]
 pub mod names;

@@ -2,15 +2,14 @@
 
 use std::io::{self, Write};
 
-use super::guard::{guard, guard_id};
+use super::formula_guard::{guard, guard_id};
 
 /// Excel reads a file as UTF-8 only if it starts with this. Other programs may take it for part of the first heading.
-#[doc(hidden)]
-pub const BYTE_ORDER_MARK: &str = "\u{feff}";
+pub(crate) const BYTE_ORDER_MARK: &str = "\u{feff}";
 
 /// Writes rows in which text that begins like a formula stays text, and numbers stay numbers.
 pub struct CsvOut<W: Write> {
-    writer: csv::Writer<Marking<W>>,
+    writer: csv::Writer<BomWriter<W>>,
     /// A whole row is written much faster than its cells one by one.
     row: csv::ByteRecord,
 }
@@ -26,7 +25,7 @@ impl<W: Write> CsvOut<W> {
     /// Starts a file that people edit in a spreadsheet. If any of its text is outside ASCII, it gets the byte-order
     /// mark without which Excel would show `Zoé` as `ZoÃ©`. Otherwise it is just what [`new`](Self::new) writes.
     pub fn for_spreadsheet(out: W, header: impl IntoIterator<Item: AsRef<str>>) -> io::Result<Self> {
-        let mut file = Self::onto(Marking { out, held: Some(Vec::new()) });
+        let mut file = Self::with_writer(BomWriter { out, held: Some(Vec::new()) });
         file.row(header)?;
         Ok(file)
     }
@@ -34,10 +33,10 @@ impl<W: Write> CsvOut<W> {
     /// Starts some rows that will go under a header.
     #[doc(hidden)]
     pub fn rows(out: W) -> Self {
-        Self::onto(Marking { out, held: None })
+        Self::with_writer(BomWriter { out, held: None })
     }
 
-    fn onto(out: Marking<W>) -> Self {
+    fn with_writer(out: BomWriter<W>) -> Self {
         Self { writer: csv::Writer::from_writer(out), row: csv::ByteRecord::new() }
     }
 
@@ -54,11 +53,13 @@ impl<W: Write> CsvOut<W> {
         self.end_row()
     }
 
+    /// Adds a cell to the row that is being made.
     #[doc(hidden)]
     pub fn cell(&mut self, cell: &str) {
         self.row.push_field(guard(cell).as_bytes());
     }
 
+    /// Writes the cells that have been added, as one row.
     #[doc(hidden)]
     pub fn end_row(&mut self) -> io::Result<()> {
         let written = self.writer.write_byte_record(&self.row);
@@ -88,6 +89,7 @@ impl CsvOut<Vec<u8>> {
         self.writer.flush().map(|()| self.writer.get_ref().out.len())
     }
 
+    /// All the rows.
     #[doc(hidden)]
     pub fn into_bytes(self) -> io::Result<Vec<u8>> {
         Ok(self.writer.into_inner().map_err(csv::IntoInnerError::into_error)?.out)
@@ -95,19 +97,19 @@ impl CsvOut<Vec<u8>> {
 }
 
 /// Puts a byte-order mark before text that turns out to need one.
-struct Marking<W> {
+struct BomWriter<W> {
     out: W,
     /// The text so far, for as long as it is all ASCII and may yet need the mark.
     held: Option<Vec<u8>>,
 }
 
-impl<W: Write> Marking<W> {
+impl<W: Write> BomWriter<W> {
     fn release(&mut self) -> io::Result<()> {
         self.held.take().map_or(Ok(()), |held| self.out.write_all(&held))
     }
 }
 
-impl<W: Write> Write for Marking<W> {
+impl<W: Write> Write for BomWriter<W> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         if let Some(held) = &mut self.held {
             if bytes.is_ascii() {

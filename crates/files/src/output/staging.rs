@@ -7,14 +7,14 @@ use std::path::{Component, Path, PathBuf};
 
 use flyball_exam::Diagnostic;
 
-use super::hidden::{self, Hidden};
-use super::swap;
+use super::swap::{self, cannot_write};
+use super::work_folder::{self, WorkFolder};
 
 /// A hidden folder in which files are written, to be moved into place together. Dropping it removes them.
 #[derive(Debug)]
 pub struct Staging {
     target: PathBuf,
-    hidden: Hidden,
+    work: WorkFolder,
     outdated: BTreeSet<PathBuf>,
 }
 
@@ -23,29 +23,31 @@ impl Staging {
     pub fn new(target: &Path) -> Result<Self, Diagnostic> {
         // Files can be renamed into place only from the same disk.
         let near = target.ancestors().find(|folder| folder.exists()).unwrap_or(Path::new("."));
-        let hidden = Hidden::new_in(near).map_err(|cause| cannot_write(target, &cause))?;
-        Ok(Self { target: target.to_owned(), hidden, outdated: BTreeSet::new() })
+        let work = WorkFolder::new_in(near).map_err(|cause| cannot_write(target, &cause))?;
+        Ok(Self { target: target.to_owned(), work, outdated: BTreeSet::new() })
     }
 
     /// Removes every hidden folder, for a process that is about to end without unwinding. Files that are being moved
     /// into place get there first. Any thread that uses a `Staging` after this, or calls this again, waits for ever.
     pub fn abandon_all() {
-        hidden::abandon_all();
+        work_folder::abandon_all();
     }
 
     /// A folder on the same disk for working files, which are not moved into place and go when this does.
     pub fn workspace(&self) -> &Path {
-        self.hidden.path()
+        self.work.path()
     }
 
     /// Writes the file `name`, such as `papers/001.pdf`, by way of `fill`.
     pub fn write(&self, name: &str, fill: impl FnOnce(&mut File) -> io::Result<()>) -> Result<(), Diagnostic> {
-        let path = self.hidden.fresh().join(name);
+        let path = self.work.new_files().join(name);
         let create = || {
             if !Path::new(name).components().all(|part| matches!(part, Component::Normal(_) | Component::CurDir)) {
                 return Err(io::ErrorKind::InvalidFilename.into());
             }
-            hidden::undisturbed(|| path.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| File::create(&path)))
+            work_folder::uninterrupted(|| {
+                path.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| File::create(&path))
+            })
         };
         let written = create().and_then(|mut file| fill(&mut file));
         written.map_err(|cause| cannot_write(&self.target.join(name), &cause))
@@ -60,20 +62,20 @@ impl Staging {
     /// Windows while a spreadsheet has the file open, everything is put back.
     pub fn commit(mut self, outdated: &[&str]) -> Result<(), Diagnostic> {
         outdated.iter().for_each(|name| self.outdate(name));
-        swap::move_in(&self.hidden, &self.target, &(&self.staged("")? | &self.outdated))
+        swap::move_into_place(&self.work, &self.target, &(&self.staged("")? | &self.outdated))
     }
 
     /// The same, but what was written into a folder joins the files that are already in it. Gives the files' names.
     pub fn commit_among(self) -> Result<Vec<String>, Diagnostic> {
         let mut names = BTreeSet::new();
         for name in self.staged("")? {
-            if self.target.join(&name).is_dir() && self.hidden.fresh().join(&name).is_dir() {
+            if self.target.join(&name).is_dir() && self.work.new_files().join(&name).is_dir() {
                 names.extend(self.staged(name)?);
             } else {
                 names.insert(name);
             }
         }
-        swap::move_in(&self.hidden, &self.target, &(&names | &self.outdated))?;
+        swap::move_into_place(&self.work, &self.target, &(&names | &self.outdated))?;
         Ok(names.iter().map(|name| name.to_string_lossy().replace('\\', "/")).collect())
     }
 
@@ -81,13 +83,7 @@ impl Staging {
     fn staged(&self, folder: impl AsRef<Path>) -> Result<BTreeSet<PathBuf>, Diagnostic> {
         let folder = folder.as_ref();
         let list =
-            || fs::read_dir(self.hidden.fresh().join(folder))?.map(|e| Ok(folder.join(e?.file_name()))).collect();
-        hidden::undisturbed::<io::Result<_>>(list).map_err(|cause| cannot_write(&self.target, &cause))
+            || fs::read_dir(self.work.new_files().join(folder))?.map(|e| Ok(folder.join(e?.file_name()))).collect();
+        work_folder::uninterrupted::<io::Result<_>>(list).map_err(|cause| cannot_write(&self.target, &cause))
     }
-}
-
-pub(super) fn cannot_write(path: &Path, cause: &io::Error) -> Diagnostic {
-    let hint =
-        "check that the place is a folder you can write to, with room to spare, and that no program has the file open";
-    Diagnostic::new(path.display(), None, format!("it cannot be written: {}", cause.kind()), hint)
 }

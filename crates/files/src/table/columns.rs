@@ -1,33 +1,22 @@
-//! Telling what a column holds from its heading.
+//! Finding a table's columns by their headings.
 
 use std::collections::HashSet;
 
 use flyball_exam::Diagnostic;
-use unicode_normalization::UnicodeNormalization;
 
-use super::exports::Tool;
-use super::headings::{self, NUMBER, NamePart, name_rank, student_rank};
+use super::headings::{self, Exporter, NamePart, is_student, name_rank, normalise, student_rank};
 use super::{Heading, Mapping, Table};
 
 /// How many rows are looked at to tell what a column holds.
 pub(super) const SAMPLE: usize = 2000;
 
-/// A heading without its case, spaces and punctuation.
-pub fn gist(heading: &str) -> String {
-    heading.nfkc().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
-}
-
-/// Whether `heading` is `word`, as in `Paper`, `Paper No.` or `paper_id`.
-pub fn is_numbered(heading: &str, word: &str) -> bool {
-    gist(heading).strip_prefix(word).is_some_and(|rest| NUMBER.contains(&rest))
-}
-
-pub fn is_student(heading: &str) -> bool {
-    student_rank(heading).is_some()
-}
-
-pub fn is_name(heading: &str) -> bool {
-    name_rank(heading).is_some()
+/// A column whose heading could be that of the ids.
+struct IdColumn {
+    column: usize,
+    /// How sure its heading is; 0 is the surest.
+    rank: usize,
+    /// How many different cells in it fit as ids.
+    fitting: usize,
 }
 
 impl Table {
@@ -41,12 +30,22 @@ impl Table {
         let [one, other, ..] = wanted[..] else { return Ok(wanted.first().copied()) };
         let hint = format!("remove one of them, or add {}", Mapping::flag("ignore", &self.header, other));
         let [one, other] = [one, other].map(|column| self.header.cell(column));
-        Err(self.fault(self.header.line, format!("the columns `{one}` and `{other}` stand for the same thing"), hint))
+        Err(self.mapping_fault(format!("the columns `{one}` and `{other}` stand for the same thing"), hint))
     }
 
-    /// The first column whose heading in the file has this gist, whatever it has been taken for.
-    pub fn written(&self, wanted: &str) -> Option<usize> {
-        self.header.cells.iter().position(|heading| gist(heading) == wanted)
+    /// The first column whose heading in the file is `wanted` once normalised, whatever it has been taken for.
+    pub fn column_headed(&self, wanted: &str) -> Option<usize> {
+        self.header.cells.iter().position(|heading| normalise(heading) == wanted)
+    }
+
+    /// The column in which Google Forms says when each response came.
+    pub fn timestamp_column(&self) -> Option<usize> {
+        self.header.cells.iter().position(headings::is_timestamp)
+    }
+
+    /// The column that the user has said holds the ids.
+    pub(super) fn mapped_student_column(&self) -> Option<usize> {
+        self.headings.iter().position(|heading| heading.is_mapped() && is_student(heading.text()))
     }
 
     /// What a message calls `column`.
@@ -78,44 +77,58 @@ impl Table {
     /// Whether `column` is headed as e-mail addresses are.
     pub fn holds_emails(&self, column: usize) -> bool {
         let heading = self.header.cell(column);
-        headings::is_email(heading) || self.tool == Some(Tool::GoogleForms) && heading.eq_ignore_ascii_case("username")
+        headings::is_email(heading)
+            || self.exporter == Some(Exporter::GoogleForms) && heading.eq_ignore_ascii_case("username")
     }
 
-    /// The column of ids. Of several, those in which ids seldom `fit` come last, and e-mail addresses next to last.
-    /// Then one with digits in it is taken first: beside `Roll No.`, `Student` holds names. Then one that is
-    /// in view.
+    fn has_digits(&self, column: usize) -> bool {
+        self.rows.iter().any(|row| row.cell(column).contains(char::is_numeric))
+    }
+
+    /// The columns that are headed as ids are, the likeliest first. Those in which ids seldom `fit` come last, and
+    /// e-mail addresses next to last. Then one with digits in it is taken first: beside `Roll No.`, `Student` holds
+    /// names. Then one that is in view.
+    fn id_columns(&self, fits: &dyn Fn(&str) -> bool) -> Vec<IdColumn> {
+        let mut found = Vec::new();
+        for (column, heading) in self.headings.iter().enumerate() {
+            if let Some(rank) = student_rank(heading.text()) {
+                found.push(IdColumn { column, rank, fitting: self.fitting(column, fits) });
+            }
+        }
+        let most = found.iter().map(|found| found.fitting).max().unwrap_or(0);
+        found.sort_by_cached_key(|&IdColumn { column, rank, fitting }| {
+            let seldom_fits = fitting * 4 < most;
+            let is_hidden = self.hidden_columns.contains(&column);
+            (seldom_fits, self.holds_emails(column), !self.has_digits(column), is_hidden, rank)
+        });
+        found
+    }
+
+    /// The column of ids, with a warning if it could well have been another. A cell `fits` if it is a likely id.
     pub fn student_column(&mut self, fits: &dyn Fn(&str) -> bool) -> Result<usize, Diagnostic> {
-        if let Some(column) = self.headings.iter().position(|heading| heading.is_mapped() && is_student(heading.text()))
-        {
+        if let Some(column) = self.mapped_student_column() {
             return Ok(column);
         }
-        let has_digits = |column: usize| self.rows.iter().any(|row| row.cell(column).contains(char::is_numeric));
-        let headings = self.headings.iter().enumerate();
-        let mut ranked: Vec<_> = headings
-            .filter_map(|(at, heading)| Some((at, student_rank(heading.text())?, self.fitting(at, fits))))
-            .collect();
-        let most = ranked.iter().map(|(.., fitting)| *fitting).max().unwrap_or(0);
-        ranked.sort_by_cached_key(|&(at, rank, fitting)| {
-            (fitting * 4 < most, self.holds_emails(at), !has_digits(at), self.hidden_columns.contains(&at), rank)
-        });
-        let Some(&(column, ..)) = ranked.first() else {
+        let ranked = self.id_columns(fits);
+        let Some((&IdColumn { column, .. }, others)) = ranked.split_first() else {
             let likeliest = self.likeliest(&|cell| fits(cell) && cell.contains(char::is_numeric)).unwrap_or(0);
-            let (flag, headings) = (Mapping::flag("student", &self.header, likeliest), self.listed_headings());
+            let flag = Mapping::flag("student", &self.header, likeliest);
+            let headings = self.listed_headings();
             let hint =
                 format!("head the ids `student`, or name their column, as in {flag}. The headings are {headings}");
-            return Err(self.fault(self.header.line, "no column is headed `student`", hint));
+            return Err(self.mapping_fault("no column is headed `student`", hint));
         };
         let heading = self.header.cell(column).to_owned();
-        self.column(|other| gist(other) == gist(&heading))?;
-        let rival =
-            ranked.iter().skip(1).find(|&&(at, _, fitting)| fitting > 0 && !self.holds_emails(at) && has_digits(at));
-        if let Some(&(other, ..)) = rival {
+        self.column(|other| normalise(other) == normalise(&heading))?;
+        let is_rival =
+            |other: &&IdColumn| other.fitting > 0 && !self.holds_emails(other.column) && self.has_digits(other.column);
+        if let Some(other) = others.iter().find(is_rival).map(|other| other.column) {
             let problem = format!("ids were taken from `{heading}`, not from `{}`", self.header.cell(other));
             let hint = format!("if that is wrong, add {}", Mapping::flag("student", &self.header, other));
-            self.warn(self.header.line, problem, hint);
+            self.warnings.push(self.mapping_fault(problem, hint));
         } else if self.holds_emails(column) {
             let hint = "if another column has the ids, name it with --map \"student=HEADING\"";
-            self.warn(self.header.line, format!("ids were taken from `{heading}`"), hint);
+            self.warnings.push(self.mapping_fault(format!("ids were taken from `{heading}`"), hint));
         }
         Ok(column)
     }

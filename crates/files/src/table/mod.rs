@@ -1,79 +1,28 @@
 //! Tables of students, as people and spreadsheets save them. Rosters, answer sheets and codes are all read here.
+//!
+//! `formats` turns a file into rows of text, and [`headings`] knows what a heading means. A [`TableReader`] uses both to
+//! find the [`Table`] in a file. The other modules are what can be asked of a table, or done to it.
 
-pub mod columns;
-pub mod delimited;
-mod excel_xml;
-pub mod exports;
-mod grid;
-mod growing;
-mod header;
+mod append;
+mod columns;
+mod formats;
+mod from_worksheet;
 pub mod headings;
 mod hidden;
-mod html;
-mod map;
-mod ods;
-mod source;
+mod reader;
+mod row;
 mod unheaded;
-mod xls;
-mod xlsx;
-mod xlsx_hidden;
-mod xml;
 
 use std::collections::BTreeSet;
 
-use csv::StringRecord;
-use exports::Tool;
-use flyball_exam::Diagnostic;
-pub use header::Wanted;
-pub use hidden::listed;
-pub use map::Mapping;
+pub use append::NewRow;
+use flyball_exam::{Diagnostic, DiagnosticKind};
+pub use formats::delimited::unwrap_cell;
+pub use headings::{Exporter, Mapping};
+pub use hidden::MOST_LISTED;
+pub use reader::TableReader;
+pub use row::Row;
 pub use unheaded::could_be_id;
-
-/// How far down a header is looked for, past titles and notes.
-const FIRST_ROWS: usize = 50;
-/// As many as a spreadsheet has.
-const MOST_COLUMNS: usize = 16_384;
-
-/// One row that has something in it.
-#[derive(Debug, Clone, Default, PartialEq, Eq)]
-pub struct Row {
-    /// The line that it starts on, from 1.
-    pub line: usize,
-    pub cells: StringRecord,
-    /// Whether it opens a quotation mark and never closes it.
-    pub has_open_quote: bool,
-    /// Whether the spreadsheet hides it, or filters it out.
-    pub is_hidden: bool,
-}
-
-impl Row {
-    /// The cell in `column`; empty if the row stops short of it.
-    pub fn cell(&self, column: usize) -> &str {
-        self.cells.get(column).unwrap_or_default()
-    }
-
-    /// Whether it says the same as `other`, whatever its case and however many empty cells it ends with.
-    pub fn repeats(&self, other: &Self) -> bool {
-        let width = self.cells.len().max(other.cells.len());
-        (0..width).all(|column| self.cell(column).eq_ignore_ascii_case(other.cell(column)))
-    }
-
-    /// How many cells have something in them.
-    pub fn filled(&self) -> usize {
-        self.cells.iter().filter(|cell| !cell.is_empty()).count()
-    }
-}
-
-/// The rows of one worksheet or text file.
-#[derive(Default)]
-struct Page {
-    name: String,
-    is_worksheet: bool,
-    is_hidden: bool,
-    rows: Vec<Row>,
-    hidden_columns: BTreeSet<usize>,
-    warnings: Vec<Diagnostic>,
-}
 
 /// What a column is taken to be headed.
 #[derive(Debug, PartialEq, Eq)]
@@ -113,11 +62,12 @@ pub struct Table {
     pub headings: Vec<Heading>,
     pub rows: Vec<Row>,
     hidden_columns: BTreeSet<usize>,
-    pub tool: Option<Tool>,
+    /// The program that wrote it, if its headings show that.
+    pub exporter: Option<Exporter>,
     /// A worksheet's rows stop at their last filled cell, and that is no sign of a slip.
-    pub is_worksheet: bool,
+    pub is_from_workbook: bool,
     /// The mappings that named it or one of its columns.
-    used: Vec<Mapping>,
+    used_mappings: Vec<Mapping>,
     pub warnings: Vec<Diagnostic>,
 }
 
@@ -131,9 +81,24 @@ impl Table {
         self.warnings.push(self.fault(line, problem, hint));
     }
 
+    /// A fault in the header that the user can cure by naming a column, as the `hint` says.
+    pub fn mapping_fault(&self, problem: impl Into<String>, hint: impl Into<String>) -> Diagnostic {
+        self.fault(self.header.line, problem, hint).of_kind(DiagnosticKind::MapColumn)
+    }
+
+    /// Names each row above the header that `could_be_a_student`.
+    pub fn warn_of_rows_above(&mut self, could_be_a_student: impl Fn(&Row) -> bool) {
+        let lines: Vec<usize> = self.above.iter().filter(|row| could_be_a_student(row)).map(|row| row.line).collect();
+        for line in lines {
+            let hint = "if it is a student's row, move it below the header";
+            self.warn(line, "this row is above the header, and was passed over", hint);
+        }
+    }
+
     /// Refuses a row whose cells cannot be trusted to stand under their headings.
     pub fn check(&self, row: &Row) -> Result<(), Diagnostic> {
-        let (cells, headings) = (row.cells.len(), self.header.cells.len());
+        let cells = row.cells.len();
+        let headings = self.header.cells.len();
         if row.has_open_quote {
             let hint = "close it, or write a quotation mark that belongs to the text twice, inside a quoted cell";
             Err(self.fault(row.line, "this row opens a quotation mark and does not close it", hint))

@@ -2,7 +2,8 @@
 
 use std::collections::HashSet;
 
-use super::columns::{SAMPLE, is_student};
+use super::columns::SAMPLE;
+use super::headings::is_student;
 use super::{Heading, Table};
 
 /// The runs of digits and of letters in `text`, and the signs between them: `9/a/9` for `21/ME/104`.
@@ -49,16 +50,16 @@ impl Table {
 
     /// Where the user has named a column of ids that starts with an id, that row is a student's.
     pub(super) fn keep_first_student(&mut self) {
-        let ids = self.headings.iter().position(|heading| heading.is_mapped() && is_student(heading.text()));
+        let ids = self.mapped_student_column();
         let has_heading = self.has_heading(is_student);
         if let Some(column) = ids.filter(|column| !has_heading && self.is_like_ids(self.header.cell(*column), *column))
         {
-            self.do_without_header(column);
+            self.treat_header_as_row(column);
         }
     }
 
     /// Makes rows of the header and of whatever above it has an id in `column`. Only mapped columns keep a heading.
-    pub fn do_without_header(&mut self, column: usize) {
+    pub fn treat_header_as_row(&mut self, column: usize) {
         let above = std::mem::take(&mut self.above);
         let (mut first, titles): (Vec<_>, Vec<_>) =
             above.into_iter().partition(|row| self.is_like_ids(row.cell(column), column));
@@ -100,7 +101,7 @@ impl Table {
         let has_names = |column: &usize| is_free(*column) && self.mostly(*column, could_be_name);
         let Some(first) = (0..self.headings.len()).find(has_names) else { return Vec::new() };
         let single = self.sample(first).filter(|name| !name.contains(' ')).count();
-        let is_parted = 2 * single >= self.sample(first).count();
-        [first].into_iter().chain(Some(first + 1).filter(|next| is_parted && has_names(next))).collect()
+        let is_split = 2 * single >= self.sample(first).count();
+        [first].into_iter().chain(Some(first + 1).filter(|next| is_split && has_names(next))).collect()
     }
 }

@@ -13,13 +13,15 @@ use csv::{Reader, ReaderBuilder, StringRecord, Writer};
 pub fn seconds(sheet: &Path, results: &Path, copies: &Path) -> f64 {
     fs::create_dir_all(copies).unwrap();
     let mut taken = timed(|| {
-        let (mut reader, mut row) = (Reader::from_path(sheet).unwrap(), StringRecord::new());
+        let mut reader = Reader::from_path(sheet).unwrap();
+        let mut row = StringRecord::new();
         while reader.read_record(&mut row).unwrap() {
             black_box(&row);
         }
     });
     for file in fs::read_dir(results).unwrap().map(Result::unwrap) {
-        let (bytes, copy) = (fs::read(file.path()).unwrap(), copies.join(file.file_name()));
+        let bytes = fs::read(file.path()).unwrap();
+        let copy = copies.join(file.file_name());
         taken += match copy.extension().is_some_and(|ending| ending == "csv") {
             true => write_rows(&bytes, &copy),
             false => timed(|| File::create(&copy).unwrap().write_all(&bytes).unwrap()),

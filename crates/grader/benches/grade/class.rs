@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 use std::fmt::Write;
 
-use flyball_grader::issued::{FORMAT, Issued, Key, Rules};
+use flyball_exam::issued::{FORMAT, Issued, Key, Rules};
 use flyball_solver::number::plain;
 use rand::RngExt;
 use rand::rngs::ChaCha8Rng;
@@ -69,7 +69,8 @@ fn draft((model, given, parts): (&str, &str, &str), rng: &mut ChaCha8Rng) -> Dra
     let given: Vec<String> = given.split("; ").map(|value| varied(value, rng)).collect();
     let mut draft =
         Draft::given(&given.iter().map(|value| value.split_once('=').unwrap()).collect::<Vec<_>>()).model(model);
-    (draft.question.id, draft.question.title) = (model.to_owned(), model.to_owned());
+    draft.question.id = model.to_owned();
+    draft.question.title = model.to_owned();
     let recipe = draft.question.recipe.clone();
     let solution = recipe.pose(&draft.variant.values).unwrap().solve().unwrap();
     for part in parts.split(", ") {
@@ -86,11 +87,14 @@ pub fn issue(papers: usize, numbered: bool, rng: &mut ChaCha8Rng) -> Issued {
     let mut issued = draw();
     let paper = |number| {
         let mut paper = draw().papers.remove(0);
-        (paper.id, paper.file) = (format!("{number:04}"), format!("{number:04}"));
+        paper.id = format!("{number:04}");
+        paper.file = format!("{number:04}");
         paper
     };
     issued.papers = (1..=papers).map(paper).collect();
-    (issued.format, issued.numbered, issued.title) = (FORMAT, numbered, "Benchmark".to_owned());
+    issued.format = FORMAT;
+    issued.numbered = numbered;
+    issued.title = "Benchmark".to_owned();
     issued.marking_rules = Rules::LATEST;
     issued.marking.also_accept = vec![values(&[("gravity", "10 m/s^2")])];
     issued

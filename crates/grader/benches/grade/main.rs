@@ -18,8 +18,10 @@ use std::process::{Command, ExitCode, Stdio};
 use std::time::{Duration, Instant};
 use std::{env, fs, thread};
 
-use flyball_grader::issued::{self, Issued};
-use flyball_grader::{report, sheet};
+use flyball_exam::issued;
+use flyball_exam::issued::Issued;
+use flyball_grader::input::sheet;
+use flyball_grader::results::report;
 use rand::SeedableRng;
 use rand::rngs::ChaCha8Rng;
 

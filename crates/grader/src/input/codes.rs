@@ -7,7 +7,7 @@ use std::path::Path;
 use flyball_exam::Diagnostics;
 use flyball_files::Source;
 use flyball_files::output::CsvOut;
-use flyball_files::table::{Wanted, columns};
+use flyball_files::table::{TableReader, headings};
 use unicode_normalization::UnicodeNormalization;
 
 use super::ids;
@@ -33,17 +33,20 @@ pub fn read(folder: &Path) -> Result<Vec<(String, String)>, Diagnostics> {
 /// The same from the file itself, which may be in memory.
 #[doc(hidden)]
 pub fn read_from(source: Source) -> Result<Vec<(String, String)>, Diagnostics> {
-    let is_code = |heading: &str| ["code", "accesscode"].contains(&columns::gist(heading).as_str());
-    let wanted = Wanted { knows: &is_code, example: "student,code", map: &[] };
-    let mut table = wanted.read(source)?.swap_remove(0);
+    let is_code = |heading: &str| ["code", "accesscode"].contains(&headings::normalise(heading).as_str());
+    let reader = TableReader { knows: &is_code, example: "student,code", map: &[] };
+    let mut table = reader.read_first(source)?;
     let hint = "restore the file that `flyball generate` wrote";
     let students = table.student_column(&|id| !id.is_empty())?;
     let column =
         table.column(is_code)?.ok_or_else(|| table.fault(table.header.line, "no column is headed `code`", hint))?;
 
-    let (mut codes, mut faults, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
+    let mut codes = Vec::new();
+    let mut faults = Vec::new();
+    let mut seen = HashSet::new();
     for row in &table.rows {
-        let (student, code) = (ids::clean(row.cell(students)), row.cell(column));
+        let student = ids::clean(row.cell(students));
+        let code = row.cell(column);
         faults.extend(table.check(row).err());
         if student.is_empty() || normalise(code).is_empty() {
             faults.push(table.fault(row.line, "this row needs both a student and a code", hint));

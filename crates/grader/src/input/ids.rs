@@ -8,12 +8,12 @@ use unicode_normalization::UnicodeNormalization;
 use crate::reading::altered::is_altered;
 use crate::reading::tidy::is_invisible;
 
-/// The hint for an id that [`is_spoilt`].
+/// The hint for an id that a spreadsheet [has altered](is_altered_id).
 pub(crate) const AS_TEXT: &str = "format the column as text, and enter the ids again";
 
 /// Whether a spreadsheet has rounded `id` to `1.2E+11`, or made a date or an error of it. Real ids such as
 /// `21-03-04` look like dates, so of the dates in figures only the form that a date cell is read in counts.
-pub(crate) fn is_spoilt(id: &str) -> bool {
+pub(crate) fn is_altered_id(id: &str) -> bool {
     let is_rounded = (id.contains("E+") || id.contains("e+")) && id.replace(',', ".").parse::<f64>().is_ok();
     let is_iso = id.len() == 10 && id.find('-') == Some(4);
     is_rounded || (is_iso || id.contains(|c: char| c.is_alphabetic() || c == '#')) && is_altered(id)
@@ -26,19 +26,27 @@ pub(crate) fn clean(cell: &str) -> String {
 }
 
 /// What ids have in common if they differ only in case or leading zeros, or by the `.0` of a number.
-pub(crate) fn likeness(id: &str) -> String {
+pub(crate) fn loose_form(id: &str) -> String {
     let id = id.strip_suffix(".0").filter(|digits| digits.bytes().all(|c| c.is_ascii_digit())).unwrap_or(id);
     id.trim_start_matches('0').to_lowercase()
 }
 
+/// One of the known ids.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct KnownId<'a> {
+    /// Its place among them.
+    pub place: usize,
+    pub id: &'a str,
+}
+
 /// Known ids, to be found from what was typed.
-pub(crate) struct Ids<'a>(HashMap<String, Vec<(usize, &'a str)>>);
+pub(crate) struct Ids<'a>(HashMap<String, Vec<KnownId<'a>>>);
 
 impl<'a> Ids<'a> {
     pub fn new(ids: impl Iterator<Item = &'a str>) -> Self {
         let mut alike: HashMap<_, Vec<_>> = HashMap::new();
         for (place, id) in ids.enumerate() {
-            alike.entry(likeness(id)).or_default().push((place, id));
+            alike.entry(loose_form(id)).or_default().push(KnownId { place, id });
         }
         Self(alike)
     }
@@ -47,9 +55,17 @@ impl<'a> Ids<'a> {
         Self::new(issued.papers.iter().map(|paper| paper.id.as_str()))
     }
 
-    /// The place and spelling of the id that is `typed` exactly, or else of each that it could be.
-    pub fn fitting(&self, typed: &str) -> &[(usize, &'a str)] {
-        let alike = self.0.get(&likeness(typed)).filter(|_| !typed.is_empty()).map_or(&[][..], Vec::as_slice);
-        alike.iter().find(|(_, id)| *id == typed).map_or(alike, std::slice::from_ref)
+    /// The id that is `typed` exactly, or else each that it could be.
+    pub fn fitting(&self, typed: &str) -> &[KnownId<'a>] {
+        let alike = self.0.get(&loose_form(typed)).filter(|_| !typed.is_empty()).map_or(&[][..], Vec::as_slice);
+        alike.iter().find(|known| known.id == typed).map_or(alike, std::slice::from_ref)
+    }
+
+    /// The one id that `typed` can be.
+    pub fn only(&self, typed: &str) -> Option<KnownId<'a>> {
+        match self.fitting(typed) {
+            [only] => Some(*only),
+            _ => None,
+        }
     }
 }

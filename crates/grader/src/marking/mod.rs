@@ -9,13 +9,12 @@ mod sections;
 mod variant;
 
 use flyball_exam::Marks;
+// Released here, and part of what a program that marks needs.
+pub use flyball_exam::instance::{other_values, values};
 use flyball_exam::issued::{Issued, Paper};
 pub use marked::{MarkedPart, MarkedScript, Verdict};
 pub use script::{Answers, Given, ON_PAPER, Pending, Script};
 use variant::VariantMarker;
-
-// Released here, and part of what a program that marks needs.
-pub use flyball_exam::instance::{other_values, values};
 
 /// Raise this with every change to how answers are read or judged, so that marks which were kept are worked out again.
 const REVISION: u32 = 2;
@@ -72,7 +71,7 @@ impl<'a> Marker<'a> {
         let mut marked = self.mark(&script.answers, given);
         if settle && marked.parts.iter().any(MarkedPart::awaits_instructor) {
             let mut all = given.clone();
-            all.extend(self.settlement(&script.answers, given));
+            all.extend(zeros_for_waiting(marked));
             marked = self.mark(&script.answers, &all);
         }
         marked.provisional |= script.still_pending(given, settle).is_some();
@@ -81,7 +80,11 @@ impl<'a> Marker<'a> {
 
     /// The marks to add to those `given`, so that no answer waits any longer: none for each that does.
     pub fn settlement(&self, answers: &Answers, given: &Given) -> Given {
-        let waiting = self.mark(answers, given).parts.into_iter().filter(MarkedPart::awaits_instructor);
-        waiting.map(|part| (part.label, Marks::ZERO)).collect()
+        zeros_for_waiting(self.mark(answers, given))
     }
+}
+
+fn zeros_for_waiting(marked: MarkedScript) -> Given {
+    let waiting = marked.parts.into_iter().filter(MarkedPart::awaits_instructor);
+    waiting.map(|part| (part.label, Marks::ZERO)).collect()
 }

@@ -11,7 +11,7 @@ use super::method::{FollowThrough, SolvedVariant};
 use super::part::{Judgement, Match, PartKey, Response, reason};
 use super::score::Score;
 use super::script::Answers;
-use crate::reading::Reading;
+use crate::reading::ParsedAnswer;
 
 /// Marks every script's answers to one variant, and solves nothing until a wrong answer needs it.
 pub(super) struct VariantMarker<'a> {
@@ -65,7 +65,8 @@ impl<'a> VariantMarker<'a> {
 
     fn read<'r>(&'r self, key: &'r PartKey<'a>, answers: &'r Answers) -> Response<'r> {
         let typed = answers.get(&key.on_paper.label).map_or("", String::as_str);
-        let reading = Reading::of(typed, self.question, key.part, self.variant, key.on_paper, self.policy.decimal_mark);
+        let reading =
+            ParsedAnswer::of(typed, self.question, key.part, self.variant, key.on_paper, self.policy.decimal_mark);
         Response { key, typed, reading }
     }
 

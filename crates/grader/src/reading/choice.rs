@@ -7,8 +7,8 @@ use flyball_exam::vocabulary;
 use flyball_exam::vocabulary::{ANTICLOCKWISE, CLOCKWISE};
 use flyball_solver::Values;
 
-use super::Unreadable;
 use super::tidy::{after, tidy};
+use super::unreadable::Unreadable;
 
 /// In bytes: room for the text of several long options.
 const LONGEST: usize = 4000;
@@ -25,7 +25,7 @@ pub(super) fn read(text: &str, answer: &Answer, order: &[usize], values: &Values
     // Capitals and lone letters are always letters, even where an option's own text is `A`. But `bad` may be a word.
     let is_surely_letters = lettered.as_ref().is_some_and(|all| all.len() == 1 || !text.contains(char::is_lowercase));
     let worded = || {
-        let printed = Printed::new(answer, order, values);
+        let printed = PrintedOptions::new(answer, order, values);
         let one = printed.find(&text).or_else(|| by_sense(&text, answer, order));
         one.map(|place| vec![place]).or_else(|| printed.find_several(&listed))
     };
@@ -61,14 +61,14 @@ fn by_sense(text: &str, answer: &Answer, order: &[usize]) -> Option<usize> {
 }
 
 /// The spellings of each printed option.
-struct Printed(Vec<Vec<String>>);
+struct PrintedOptions(Vec<Vec<String>>);
 
-impl Printed {
+impl PrintedOptions {
     fn new(answer: &Answer, order: &[usize], values: &Values) -> Self {
         let words = if let Answer::Word { words, .. } = answer { words.as_slice() } else { &[] };
         let spellings = |&place: &usize| {
             let texts = [answer.options().get(place), words.get(place)];
-            texts.into_iter().flatten().map(|text| gist(&tidy(&filled(text, values)))).collect()
+            texts.into_iter().flatten().map(|text| normalise(&tidy(&filled(text, values)))).collect()
         };
         Self(order.iter().map(spellings).collect())
     }
@@ -77,30 +77,30 @@ impl Printed {
     fn find_several(&self, text: &str) -> Option<Vec<usize>> {
         let text = text.trim_matches([';', ',', ' ']);
         let split_at = |sign: &str| text.split(sign).map(|piece| self.find(piece)).collect::<Option<Vec<_>>>();
-        match self.ways_to_list(&gist(text)).as_slice() {
+        match self.ways_to_list(&normalise(text)).as_slice() {
             [] => [";", ",", " and "].into_iter().find_map(split_at),
             [only] => Some(only.clone()),
             _ => None,
         }
     }
 
-    /// Up to two ways in which `gist` is whole options with separators between. Options may hold those signs too.
-    fn ways_to_list(&self, gist: &str) -> Vec<Vec<usize>> {
+    /// Up to two ways in which normalised `text` is whole options with separators between. Options may hold those signs too.
+    fn ways_to_list(&self, text: &str) -> Vec<Vec<usize>> {
         const SEPARATORS: [&str; 7] = [";", ",", ",and", "and", "&", "|", ";;"];
         // For each place in the text, the ways of reaching it.
         let mut ways: BTreeMap<usize, Vec<Vec<usize>>> = BTreeMap::from([(0, vec![Vec::new()])]);
         while let Some((start, so_far)) = ways.pop_first() {
-            if start == gist.len() {
+            if start == text.len() {
                 return so_far.into_iter().filter(|way| !way.is_empty()).collect();
             }
             for (place, spellings) in self.0.iter().enumerate() {
                 let spellings = spellings.iter().filter(|spelling| !spelling.is_empty());
-                for rest in spellings.filter_map(|spelling| gist[start..].strip_prefix(spelling.as_str())) {
+                for rest in spellings.filter_map(|spelling| text[start..].strip_prefix(spelling.as_str())) {
                     let rest = rest.trim_start_matches('.');
                     let nexts =
                         SEPARATORS.iter().filter_map(|sign| rest.strip_prefix(sign)).filter(|next| !next.is_empty());
                     for next in nexts.chain(rest.is_empty().then_some(rest)) {
-                        let reached = ways.entry(gist.len() - next.len()).or_default();
+                        let reached = ways.entry(text.len() - next.len()).or_default();
                         for way in so_far.iter().filter(|way| !way.contains(&place)) {
                             let longer = [way.as_slice(), &[place]].concat();
                             if reached.len() < 2 && !reached.contains(&longer) {
@@ -116,14 +116,14 @@ impl Printed {
 
     /// The one option that `text` spells out, with or without its own letter in front.
     fn find(&self, text: &str) -> Option<usize> {
-        let whole = gist(text);
+        let whole = normalise(text);
         let mut spelt = (0..self.0.len()).filter(|&place| self.0[place].contains(&whole));
         if let Some(place) = spelt.next() {
             return spelt.next().is_none().then_some(place);
         }
         let (letter, rest) = text.trim_start_matches([' ', '(']).split_once([')', '.', ':', ' '])?;
         let [place] = letters(letter, self.0.len())?[..] else { return None };
-        self.0[place].contains(&gist(rest)).then_some(place)
+        self.0[place].contains(&normalise(rest)).then_some(place)
     }
 }
 
@@ -138,7 +138,7 @@ fn filled(markup: &str, values: &Values) -> String {
 }
 
 /// What is left of a text without its case, spaces, emphasis, hyphens and final stop. A minus sign stays.
-fn gist(text: &str) -> String {
+fn normalise(text: &str) -> String {
     let chars: Vec<char> = text.trim().trim_end_matches('.').to_lowercase().chars().collect();
     let is_letter = |at: Option<usize>| at.and_then(|at| chars.get(at)).is_some_and(|c| c.is_alphabetic());
     let is_hyphen = |at: usize| chars[at] == '-' && is_letter(at.checked_sub(1)) && is_letter(Some(at + 1));

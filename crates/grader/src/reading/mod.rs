@@ -4,24 +4,19 @@
 //! while the exam is still on.
 
 pub(crate) mod altered;
-mod arithmetic;
 mod choice;
-mod direction;
-mod in_words;
-mod numeral;
-mod quantity;
-mod remarks;
+mod numeric;
 pub(crate) mod tidy;
-mod unclear;
+mod unreadable;
 
 use flyball_exam::issued::{
     Answer, DecimalMark, Issued, Key, Paper, PaperPart, Part, Question, Variant, option_letter,
 };
 use flyball_solver::Unit;
-pub(crate) use quantity::Number;
-pub(crate) use remarks::Sense;
+use numeric::Asked;
+pub(crate) use numeric::{Number, Unclear};
 pub use tidy::is_blank;
-pub(crate) use unclear::Unclear;
+pub(crate) use unreadable::Unreadable;
 
 /// How an answer was read. Both fields are `None` for a blank answer and for a written one.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -40,25 +35,15 @@ pub fn describe(issued: &Issued, paper: &Paper, label: &str, text: &str) -> Opti
         .variants()
         .find_map(|variant| Some((variant, variant.parts.iter().position(|part| part.label == label)?)))?;
     let question = issued.question(variant)?;
-    let (part, on_paper) = (question.parts.get(place)?, variant.parts.get(place)?);
-    let reading = Reading::of(text, question, part, variant, on_paper, issued.marking.decimal_mark);
+    let part = question.parts.get(place)?;
+    let on_paper = variant.parts.get(place)?;
+    let reading = ParsedAnswer::of(text, question, part, variant, on_paper, issued.marking.decimal_mark);
     Some(Described { read_as: reading.read_as(), problem: reading.problem() })
-}
-
-/// What a part that takes a number asks for, as the student sees it.
-#[derive(Clone, Copy)]
-struct Asked<'a> {
-    unit: &'a Unit,
-    is_direction: bool,
-    /// The words of the part.
-    ask: &'a str,
-    /// The words of its question.
-    text: &'a str,
 }
 
 /// What an answer turned out to be.
 #[derive(Debug, Clone, PartialEq)]
-pub(crate) enum Reading<'a> {
+pub(crate) enum ParsedAnswer<'a> {
     Blank,
     Unreadable(Unreadable),
     Number(Number<'a>),
@@ -73,30 +58,7 @@ pub(crate) enum Reading<'a> {
     Prose,
 }
 
-/// Why an answer is not one value.
-#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
-pub(crate) enum Unreadable {
-    #[error("This is too long to read. Type only the final answer.")]
-    TooLong,
-    #[error("No number was found. Type one, such as 12.5 or 1.2e3.")]
-    NoNumber,
-    #[error("The digits of “{0}” do not make one number. Type it with no grouping, such as 1250.5.")]
-    Digits(String),
-    #[error("The brackets do not pair up. Close each one, or type only the result.")]
-    Brackets,
-    #[error("This does not work out to a finite number. Type only the result.")]
-    NotFinite,
-    #[error("This is more than one value. Type only the final answer.")]
-    Several,
-    #[error("“{0}” is not a unit that is known here. Type the number alone, in the unit that is asked for.")]
-    Unit(String),
-    #[error("This is not one of the options. Type a letter from A to {0}.")]
-    NoOption(char),
-    #[error("This looks like a date or an error that a spreadsheet has made of the answer. Type the value itself.")]
-    Altered,
-}
-
-impl<'a> Reading<'a> {
+impl<'a> ParsedAnswer<'a> {
     /// Reads `text` as the kind of answer that `part` takes.
     pub fn of(
         text: &str,
@@ -111,7 +73,7 @@ impl<'a> Reading<'a> {
             (Answer::Number { .. }, _) if altered::is_altered(text) => Err(Unreadable::Altered),
             (Answer::Number { unit, direction, .. }, _) => {
                 let asked = Asked { unit, is_direction: *direction, ask: &part.ask, text: &question.text };
-                quantity::read(text, asked, mark)
+                numeric::read(text, asked, mark)
             }
             (answer, Key::Choice { order, .. }) => {
                 choice::read(text, answer, order, &variant.values).map(Self::Options)
@@ -124,7 +86,7 @@ impl<'a> Reading<'a> {
     pub fn read_as(&self) -> Option<String> {
         match self {
             Self::Number(number) => Some(number.to_string()),
-            Self::WrongUnit { number, unit, .. } => Some(quantity::shown(*number, unit)),
+            Self::WrongUnit { number, unit, .. } => Some(numeric::shown(*number, unit)),
             Self::Options(places) => Some(letters(places)),
             Self::Blank | Self::Unreadable(_) | Self::Prose => None,
         }

@@ -4,13 +4,11 @@ use std::collections::{HashMap, HashSet};
 
 use flyball_exam::issued::{Issued, Paper};
 use flyball_exam::{Diagnostic, issued};
-use rayon::prelude::*;
 
-use crate::input::sheet::Script;
-use crate::marking::{Given, MarkedPart, MarkedScript, Marker, Pending};
+use crate::marking::{Given, MarkedPart, MarkedScript, Marker, Pending, Script};
 
 /// One student.
-pub(crate) struct Entry<'a> {
+pub(crate) struct ClassMember<'a> {
     pub student: &'a str,
     pub name: &'a str,
     pub paper: &'a Paper,
@@ -23,7 +21,7 @@ pub(crate) struct Entry<'a> {
 pub(crate) struct Class<'a> {
     pub issued: &'a Issued,
     /// In the roster's order, or in the scripts' where there is no roster.
-    pub entries: Vec<Entry<'a>>,
+    pub members: Vec<ClassMember<'a>>,
     /// By student, the instructor's marks that stand in place of those that came with the script.
     pub given: HashMap<String, Given>,
     /// Whether all that waits for the instructor is taken as settled.
@@ -37,61 +35,61 @@ impl<'a> Class<'a> {
         let papers: HashMap<&str, (usize, &Paper)> =
             issued.papers.iter().enumerate().map(|(place, paper)| (paper.id.as_str(), (place, paper))).collect();
         let on_roster = |student: &str| papers.get(student).filter(|_| !issued.numbered);
-        let present = scripts.iter().map(|script| {
+        let mut members = Vec::with_capacity(scripts.len());
+        let mut sat = HashSet::new();
+        let mut shared = HashMap::new();
+        for script in scripts {
             let &(place, paper) = papers.get(script.paper.as_str()).ok_or_else(|| of_another_exam(script))?;
             let name = on_roster(&script.student).map_or("", |(_, own)| &own.name);
-            Ok(Entry { student: &script.student, name, paper, place, script: Some(script) })
-        });
-        let mut entries = present.collect::<Result<Vec<_>, Diagnostic>>()?;
-
-        let mut sat = HashSet::new();
-        let repeats = entries.iter().filter(|entry| !sat.insert(entry.place));
-        let mut shared = HashMap::new();
-        for entry in repeats {
-            shared.entry(entry.place).or_insert_with(|| Marker::new(issued, entry.paper));
+            members.push(ClassMember { student: &script.student, name, paper, place, script: Some(script) });
+            if !sat.insert(place) {
+                shared.entry(place).or_insert_with(|| Marker::new(issued, paper));
+            }
         }
 
         if !issued.numbered {
-            let present: HashSet<&str> = entries.iter().map(|entry| entry.student).collect();
+            let present: HashSet<&str> = members.iter().map(|member| member.student).collect();
             for (place, paper) in issued.papers.iter().enumerate().filter(|(_, paper)| !present.contains(&*paper.id)) {
-                entries.push(Entry { student: &paper.id, name: &paper.name, paper, place, script: None });
+                members.push(ClassMember { student: &paper.id, name: &paper.name, paper, place, script: None });
             }
-            entries.sort_by_cached_key(|entry| on_roster(entry.student).map_or(usize::MAX, |(place, _)| *place));
+            members.sort_by_cached_key(|member| on_roster(member.student).map_or(usize::MAX, |(place, _)| *place));
         }
-        Ok(Self { issued, entries, given: HashMap::new(), settle: false, shared })
-    }
-
-    /// The students who have an answer that waits for the instructor, or a script that can be settled.
-    pub fn to_be_settled(&self) -> Vec<String> {
-        let waits = |entry: &&Entry| {
-            self.pending_of(entry).is_some_and(Pending::can_be_settled)
-                || self.mark(entry).is_some_and(|marked| marked.parts.iter().any(MarkedPart::awaits_instructor))
-        };
-        self.entries.par_iter().filter(waits).map(|entry| entry.student.to_owned()).collect()
+        Ok(Self { issued, members, given: HashMap::new(), settle: false, shared })
     }
 
     /// The students whose scripts are still pending, each with the cause.
     pub fn pending(&self) -> Vec<(String, Pending)> {
-        self.entries
-            .iter()
-            .filter_map(|entry| self.pending_of(entry).map(|cause| (entry.student.to_owned(), cause)))
-            .collect()
+        let of_member = |member: &ClassMember| Some((member.student.to_owned(), self.pending_of(member, self.settle)?));
+        self.members.iter().filter_map(of_member).collect()
     }
 
-    fn pending_of(&self, entry: &Entry) -> Option<Pending> {
-        let script = entry.script.filter(|script| script.pending.is_some())?;
-        script.still_pending(self.given.get(entry.student).unwrap_or(&script.given), self.settle)
+    fn pending_of(&self, member: &ClassMember, settle: bool) -> Option<Pending> {
+        let script = member.script.filter(|script| script.pending.is_some())?;
+        script.still_pending(given_for(script, &self.given), settle)
     }
 
     /// The student's marks; `None` if they were absent.
-    pub fn mark(&self, entry: &Entry) -> Option<MarkedScript> {
-        let script = entry.script?;
-        let given = self.given.get(entry.student).unwrap_or(&script.given);
-        Some(match self.shared.get(&entry.place) {
+    pub fn mark(&self, member: &ClassMember) -> Option<MarkedScript> {
+        let script = member.script?;
+        let given = given_for(script, &self.given);
+        Some(match self.shared.get(&member.place) {
             Some(marker) => marker.mark_given(script, given, self.settle),
-            None => Marker::new(self.issued, entry.paper).mark_given(script, given, self.settle),
+            None => Marker::new(self.issued, member.paper).mark_given(script, given, self.settle),
         })
     }
+
+    /// Whether anything that would otherwise wait was settled when the student's script was `marked`.
+    pub fn was_settled(&self, member: &ClassMember, marked: &MarkedScript) -> bool {
+        let Some(script) = member.script.filter(|_| self.settle) else { return false };
+        let given = given_for(script, &self.given);
+        let was_waiting = |part: &MarkedPart| part.by_instructor && !given.contains_key(&part.label);
+        self.pending_of(member, false).is_some_and(Pending::can_be_settled) || marked.parts.iter().any(was_waiting)
+    }
+}
+
+/// The instructor's marks for `script`: any that are `kept` for its student, or else its own.
+pub(crate) fn given_for<'a>(script: &'a Script, kept: &'a HashMap<String, Given>) -> &'a Given {
+    kept.get(&script.student).unwrap_or(&script.given)
 }
 
 fn of_another_exam(Script { student, paper, .. }: &Script) -> Diagnostic {

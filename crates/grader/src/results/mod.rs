@@ -1,5 +1,5 @@
 //! What comes of marking a class: its statistics, and the files that report them.
 
-pub(crate) mod class;
+mod class;
 pub mod report;
 pub mod statistics;

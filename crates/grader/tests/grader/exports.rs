@@ -3,10 +3,12 @@
 mod forms;
 mod moodle;
 
-use flyball_grader::marking::Pending;
-use flyball_grader::roster::{self, Student};
-use flyball_grader::sheet::{self, Script, Sheets};
-use flyball_grader::{Diagnostics, Mapping};
+use flyball_exam::Diagnostics;
+use flyball_files::Mapping;
+use flyball_grader::input::roster::Student;
+use flyball_grader::input::sheet::Sheets;
+use flyball_grader::input::{roster, sheet};
+use flyball_grader::marking::{Pending, Script};
 use tempfile::tempdir;
 
 use crate::sheet::held;

@@ -1,9 +1,9 @@
 //! Scripts written out as an answer sheet, and read back.
 
-use flyball_grader::Marks;
-use flyball_grader::issued::Issued;
-use flyball_grader::marking::Marker;
-use flyball_grader::sheet::{self, Script};
+use flyball_exam::Marks;
+use flyball_exam::issued::Issued;
+use flyball_grader::input::sheet;
+use flyball_grader::marking::{Marker, Script};
 use tempfile::tempdir;
 
 use crate::support::{class, save, script};
@@ -15,7 +15,8 @@ const TYPED: [&str; 22] = [
 ];
 
 fn read_back(issued: &Issued, scripts: &[Script]) -> (String, Vec<Script>) {
-    let (folder, mut file) = (tempdir().unwrap(), Vec::new());
+    let folder = tempdir().unwrap();
+    let mut file = Vec::new();
     sheet::write_filled(issued, scripts, &mut file).unwrap();
     let read = sheet::read(issued, &[save(&folder, "answers.csv", &file)]).unwrap();
     assert_eq!(read.warnings, []);

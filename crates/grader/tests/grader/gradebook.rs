@@ -1,10 +1,10 @@
 //! Totals as files for Moodle and Canvas.
 
-use flyball_grader::issued::Issued;
-use flyball_grader::marking::Pending;
-use flyball_grader::report::{self, Filled, Gradebook, OwnGradebook};
-use flyball_grader::sheet::Script;
-use flyball_grader::{Diagnostic, Marks};
+use flyball_exam::issued::Issued;
+use flyball_exam::{Diagnostic, Marks};
+use flyball_grader::marking::{Pending, Script};
+use flyball_grader::results::report;
+use flyball_grader::results::report::{ExportedGradebook, FilledGradebook, Gradebook};
 use tempfile::tempdir;
 
 use crate::support::{assert_says, class, save, script};
@@ -33,13 +33,14 @@ fn files(issued: &Issued, scripts: &[Script]) -> [String; 2] {
     ["moodle", "canvas"].map(|name| std::fs::read_to_string(out.path().join(format!("gradebook-{name}.csv"))).unwrap())
 }
 
-fn fill(export: &str, column: Option<&str>) -> Result<Filled, Diagnostic> {
-    let ((issued, scripts), folder) = (sat("Test 1"), tempdir().unwrap());
-    let own = OwnGradebook::read(&save(&folder, "export.csv", export)).unwrap();
+fn fill(export: &str, column: Option<&str>) -> Result<FilledGradebook, Diagnostic> {
+    let (issued, scripts) = sat("Test 1");
+    let folder = tempdir().unwrap();
+    let own = ExportedGradebook::read(&save(&folder, "export.csv", export)).unwrap();
     own.fill(&Gradebook::mark(&issued, &scripts).unwrap(), column)
 }
 
-fn text(filled: &Filled) -> &str {
+fn text(filled: &FilledGradebook) -> &str {
     std::str::from_utf8(&filled.csv).unwrap()
 }
 
@@ -159,7 +160,7 @@ fn a_script_that_is_pending_or_has_no_student_is_in_no_file() {
     let (mut issued, _) = sat("Test 1");
     issued.numbered = true;
     let folder = tempdir().unwrap();
-    let own = OwnGradebook::read(&save(&folder, "own", "ID number,Surname\n001,One\n7,Seven\n")).unwrap();
+    let own = ExportedGradebook::read(&save(&folder, "own", "ID number,Surname\n001,One\n7,Seven\n")).unwrap();
     for pending in [Pending::EmptyRow, Pending::InDoubt, Pending::TwoScripts, Pending::NoStudent, Pending::StillWriting]
     {
         let mut scripts = ["001", "7"].map(|student| script(student, "001", &[("1a", "20")]));

@@ -3,15 +3,16 @@
 // Helpers outside `#[test]` functions may fail loudly too.
 #![allow(clippy::unwrap_used, clippy::panic)]
 
-mod again;
 mod choices;
+mod exam_format;
 mod exports;
 mod filled;
 mod following;
-mod foundations;
 mod given;
 mod gradebook;
 mod policy;
+mod reading;
+mod regrade;
 mod report;
 mod roster;
 mod rules;
@@ -20,6 +21,6 @@ mod sheet;
 mod slips;
 mod statistics;
 mod support;
-mod typed;
+mod uploads;
 mod workbooks;
 mod written;

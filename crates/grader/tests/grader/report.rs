@@ -1,9 +1,8 @@
 //! The files that marking writes.
 
-use flyball_grader::Marks;
-use flyball_grader::marking::Answers;
-use flyball_grader::report;
-use flyball_grader::sheet::Script;
+use flyball_exam::Marks;
+use flyball_grader::marking::{Answers, Script};
+use flyball_grader::results::report;
 use tempfile::tempdir;
 
 use crate::support::{class, in_order};
@@ -42,7 +41,8 @@ fn results_follow_the_roster_and_show_who_was_absent() {
 
 #[test]
 fn numbered_papers_have_no_absentees_and_keep_the_scripts_order() {
-    let (mut issued, out) = (class(&["001", "002"]), tempdir().unwrap());
+    let mut issued = class(&["001", "002"]);
+    let out = tempdir().unwrap();
     issued.numbered = true;
     // More than are marked at a time, and not in the order of their papers.
     let paper = |n: usize| ["001", "002", "002"][n % 3];
@@ -63,8 +63,10 @@ fn a_script_for_another_exam_writes_nothing() {
 
 #[test]
 fn marks_typed_for_review_are_never_lost() {
-    let (issued, out) = (class(&["01"]), tempdir().unwrap());
-    let (mut scripts, review) = ([in_order("01", "01", &["20", "", "", "words"])], out.path().join("review.csv"));
+    let issued = class(&["01"]);
+    let out = tempdir().unwrap();
+    let mut scripts = [in_order("01", "01", &["20", "", "", "words"])];
+    let review = out.path().join("review.csv");
     // As a spreadsheet with decimal commas saves it.
     let filled = "student;part;marks\r\n1;2;1,5\r\n";
     std::fs::write(&review, filled).unwrap();
@@ -84,10 +86,12 @@ fn marks_typed_for_review_are_never_lost() {
 #[test]
 fn the_workbook_keeps_text_as_text_and_marks_as_numbers() {
     use calamine::{Data, Reader, Xlsx};
-    let (out, long) = (tempdir().unwrap(), "𝜔".repeat(40_000));
+    let out = tempdir().unwrap();
+    let long = "𝜔".repeat(40_000);
     report::write(&class(&["01"]), &[in_order("01", "01", &["=10*2", "1000", "3/20", &long])], out.path()).unwrap();
     let mut book: Xlsx<_> = calamine::open_workbook(out.path().join("results.xlsx")).unwrap();
-    let (marks, parts) = (book.worksheet_range("Marks").unwrap(), book.worksheet_range("Parts").unwrap());
+    let marks = book.worksheet_range("Marks").unwrap();
+    let parts = book.worksheet_range("Parts").unwrap();
     let text = |text: &str| Data::String(text.to_owned());
     assert_eq!(marks[1][..3], [text("01"), text("Student 01"), Data::Float(2.0)]);
     assert_eq!([1, 2, 3].map(|row| parts[row][2].clone()), ["=10*2", "1000", "3/20"].map(text));

@@ -3,8 +3,9 @@
 mod lists;
 mod written;
 
-use flyball_grader::roster::{self, Roster, Student};
-use flyball_grader::{Diagnostics, codes};
+use flyball_exam::Diagnostics;
+use flyball_grader::input::roster::{Roster, Student};
+use flyball_grader::input::{codes, roster};
 use tempfile::tempdir;
 
 use crate::support::{assert_says, save};
@@ -69,7 +70,8 @@ fn doubtful_rows_are_kept_with_a_warning() {
 #[test]
 fn codes_come_back_as_they_were_written() {
     let written = [("0001", "K7QM-3XWD-9PTA"), ("=a,b", "2222-3333-4444")].map(|(a, b)| (a.to_owned(), b.to_owned()));
-    let (folder, mut bytes) = (tempdir().unwrap(), Vec::new());
+    let folder = tempdir().unwrap();
+    let mut bytes = Vec::new();
     codes::write(&mut bytes, &written).unwrap();
     assert_eq!(bytes, b"student,code\n0001,K7QM-3XWD-9PTA\n\"'=a,b\",2222-3333-4444\n");
     save(&folder, codes::FILE_NAME, bytes);

@@ -5,10 +5,11 @@ mod issues;
 mod whose;
 mod written;
 
-use flyball_grader::Diagnostics;
-use flyball_grader::issued::{Issued, Key};
-use flyball_grader::marking::{ON_PAPER, Pending};
-use flyball_grader::sheet::{self, Script, Sheets};
+use flyball_exam::Diagnostics;
+use flyball_exam::issued::{Issued, Key};
+use flyball_grader::input::sheet;
+use flyball_grader::input::sheet::Sheets;
+use flyball_grader::marking::{ON_PAPER, Pending, Script};
 use tempfile::tempdir;
 
 use crate::support::{assert_says, class, save, script};

@@ -1,8 +1,8 @@
 //! What the marks of a class show.
 
-use flyball_grader::issued::{Answer, Issued, Key};
-use flyball_grader::sheet::Script;
-use flyball_grader::statistics::{OtherAnswer, Statistics};
+use flyball_exam::issued::{Answer, Issued, Key};
+use flyball_grader::marking::Script;
+use flyball_grader::results::statistics::{OtherAnswer, Statistics};
 use flyball_solver::number::plain;
 use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};

@@ -5,7 +5,8 @@ mod old;
 
 use std::io::{Cursor, Write};
 
-use flyball_grader::roster::{self, Student};
+use flyball_grader::input::roster;
+use flyball_grader::input::roster::Student;
 use rust_xlsxwriter::{ExcelDateTime, Format, Formula, Workbook, Worksheet};
 use tempfile::tempdir;
 use zip::ZipWriter;

@@ -4,32 +4,35 @@
 
 use std::sync::LazyLock;
 
-use flyball_files::table::headings::{Words, is_moodle_id};
-use flyball_files::table::{Mapping, Row, Table, could_be_id, listed};
+use flyball_exam::words::first_few;
+use flyball_exam::{Diagnostic, DiagnosticKind};
+use flyball_files::table::headings::{WordList, is_moodle_id};
+use flyball_files::table::{MOST_LISTED, Mapping, Row, Table, could_be_id};
 
-use super::columns::{Columns, is_known};
+use super::columns::{RosterColumns, is_known};
 use crate::input::ids;
 use crate::reading::altered::is_altered;
 
 /// Words that show a total or a signature wherever they stand.
-static SUMMING_UP: LazyLock<Words> = LazyLock::new(|| {
-    Words::of(
+static SUMMING_UP: LazyLock<WordList> = LazyLock::new(|| {
+    WordList::of(
         "total, totals, subtotal, students, candidates, strength, signature, signatures, invigilator, coordinator, \
          examiner, HOD, totale, totaal, toplam, Gesamt, Summe, Anzahl, effectif, Unterschrift, firma, assinatura, \
          handtekening, итого, всего, подпись, 合计, 合計, कुल, हस्ताक्षर, المجموع",
     )
 });
 /// Words that start a footer or a subheading. Some of them could end a name.
-static OPENING: LazyLock<Words> = LazyLock::new(|| {
-    Words::of(
+static OPENING: LazyLock<WordList> = LazyLock::new(|| {
+    WordList::of(
         "count, sum, average, number, page, date, dated, printed, generated, exported, prepared, checked, verified, \
          approved, signed, sign, sd, note, notes, end, contd, continued, section, batch, group, class, head, \
          principal, teacher, lecturer, instructor, faculty, professor, prof, Dr, Seite, Datum, página, fecha, fait",
     )
 });
-static ROLE: LazyLock<Words> = LazyLock::new(|| Words::of("role, roles, rol, Rolle, Rollen, ruolo, ruoli, papel"));
-static STAFF: LazyLock<Words> = LazyLock::new(|| {
-    Words::of(
+static ROLE: LazyLock<WordList> =
+    LazyLock::new(|| WordList::of("role, roles, rol, Rolle, Rollen, ruolo, ruoli, papel"));
+static STAFF: LazyLock<WordList> = LazyLock::new(|| {
+    WordList::of(
         "teacher, non-editing teacher, editingteacher, instructor, lecturer, professor, tutor, TA, teaching assistant, \
          manager, designer, observer, grader, enseignant, profesor, docente, Trainer/in, Dozent",
     )
@@ -40,7 +43,7 @@ const MOST_TEACHERS: usize = 5;
 
 /// What a row turns out to be.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Kind {
+enum RowKind {
     Student,
     Hidden,
     /// A total, a signature, a subheading or the like.
@@ -51,58 +54,60 @@ enum Kind {
 }
 
 /// Takes the rows that are no students' out of `table`, and warns of each.
-pub(super) fn sift(table: &mut Table, columns: &Columns) {
-    let id = columns.id;
-    table.warn_of_rows_above(|row| row.filled() > 1 || could_be_id(row.cell(id)));
-    let list = List::of(table, columns);
+pub(super) fn remove_non_students(table: &mut Table, columns: &RosterColumns) {
+    table.warn_of_rows_above(|row| row.filled() > 1 || could_be_id(row.cell(columns.id)));
+    let list = ClassList::of(table, columns);
     let kinds = list.kinds();
+    let warnings = warnings(&list, &kinds);
+    table.warnings.extend(warnings);
+    let mut kinds = kinds.into_iter();
+    table.rows.retain(|_| kinds.next() == Some(RowKind::Student));
+}
+
+/// What the lecturer is told of a `list` whose rows are of these `kinds`.
+fn warnings(list: &ClassList, kinds: &[RowKind]) -> Vec<Diagnostic> {
+    let table = list.table;
+    let id = list.columns.id;
+    let of_kind = |wanted| table.rows.iter().zip(kinds).filter(move |(_, kind)| **kind == wanted).map(|(row, _)| row);
+    let of_group = |kind, problem: &str, hint: &str| {
+        let people = first_few(of_kind(kind).map(|row| list.who(row)), MOST_LISTED);
+        Some(table.fault(of_kind(kind).next()?.line, format!("{problem}: {people}"), hint))
+    };
     let mut warnings = Vec::new();
-    let by_address = Mapping::flag("student", &table.header, list.emails.unwrap_or(id));
-    let by_address = format!("if one is a student, write their id, or use the addresses as ids with {by_address}");
-    let groups = [
-        (
-            Kind::Hidden,
-            "rows that are hidden or filtered out were left out",
-            "to give them papers, unhide the rows or clear the filter",
-        ),
-        (
-            Kind::Staff,
-            "those whose role is not a student's were left out",
-            "to give them papers, make their role `Student`",
-        ),
-        (Kind::Unnumbered, "those who have no id number were taken for teachers, and left out", by_address.as_str()),
-    ];
-    let of_kind = |wanted| table.rows.iter().zip(&kinds).filter(move |(_, kind)| **kind == wanted).map(|(row, _)| row);
-    for (kind, problem, hint) in groups {
-        let people: Vec<String> = of_kind(kind).map(|row| list.who(row)).collect();
-        let said = |row: &Row| table.fault(row.line, format!("{problem}: {}", listed(&people)), hint);
-        warnings.extend(of_kind(kind).next().map(said));
-    }
-    warnings.extend(of_kind(Kind::Remark).map(|row| {
+
+    let hint = "to give them papers, unhide the rows or clear the filter";
+    warnings.extend(of_group(RowKind::Hidden, "rows that are hidden or filtered out were left out", hint));
+    let hint = "to give them papers, make their role `Student`";
+    warnings.extend(of_group(RowKind::Staff, "those whose role is not a student's were left out", hint));
+    let flag = Mapping::flag("student", &table.header, list.emails.unwrap_or(id));
+    let hint = format!("if one is a student, write their id, or use the addresses as ids with {flag}");
+    let unnumbered =
+        of_group(RowKind::Unnumbered, "those who have no id number were taken for teachers, and left out", &hint);
+    warnings.extend(unnumbered.map(|warning| warning.of_kind(DiagnosticKind::MapColumn)));
+
+    for row in of_kind(RowKind::Remark) {
         let cells = row.cells.iter().filter(|cell| !cell.is_empty()).collect::<Vec<_>>().join(", ");
         let hint = "if it is a student's, write only their id and name in it";
-        table.fault(row.line, format!("`{cells:.80}` is not a student, and was left out"), hint)
-    }));
+        warnings.push(table.fault(row.line, format!("`{cells:.80}` is not a student, and was left out"), hint));
+    }
     // One id makes no pattern for another to be unlike.
-    let has_pattern = of_kind(Kind::Student).filter(|row| !list.is_odd(row)).nth(1).is_some();
-    for row in of_kind(Kind::Student).rev().take_while(|row| has_pattern && list.is_odd(row)) {
+    let has_pattern = of_kind(RowKind::Student).filter(|row| !list.is_odd(row)).nth(1).is_some();
+    for row in of_kind(RowKind::Student).rev().take_while(|row| has_pattern && list.is_odd(row)) {
         let problem = format!("`{}` is unlike the other ids, but was taken for a student's", row.cell(id));
         warnings.push(table.fault(row.line, problem, "remove the row if it is no student"));
     }
-    let has_no_staff = !kinds.iter().any(|kind| [Kind::Staff, Kind::Unnumbered].contains(kind));
-    if table.written("groups").is_some() && list.emails.is_some() && has_no_staff {
+    let has_no_staff = !kinds.iter().any(|kind| [RowKind::Staff, RowKind::Unnumbered].contains(kind));
+    if table.column_headed("groups").is_some() && list.emails.is_some() && has_no_staff {
         let problem = "Moodle lists teachers among the participants, and nothing here tells them from students";
         warnings.push(table.fault(table.header.line, problem, "remove their rows, or they will get papers too"));
     }
-    table.warnings.append(&mut warnings);
-    let mut kinds = kinds.into_iter();
-    table.rows.retain(|_| kinds.next() == Some(Kind::Student));
+    warnings
 }
 
 /// A class list, and what its students' rows are like.
-struct List<'a> {
+struct ClassList<'a> {
     table: &'a Table,
-    columns: &'a Columns,
+    columns: &'a RosterColumns,
     roles: Option<usize>,
     emails: Option<usize>,
     /// Whether nearly every id has a digit or an `@` in it.
@@ -131,8 +136,8 @@ fn is_worded_as_remark(text: &str) -> bool {
     words.clone().next().is_some_and(|first| OPENING.has(first)) || words.any(|word| SUMMING_UP.has(word))
 }
 
-impl<'a> List<'a> {
-    fn of(table: &'a Table, columns: &'a Columns) -> Self {
+impl<'a> ClassList<'a> {
+    fn of(table: &'a Table, columns: &'a RosterColumns) -> Self {
         let roles = table.header.cells.iter().position(|heading| ROLE.has(heading));
         let emails = (0..table.headings.len()).find(|column| table.holds_emails(*column));
         let ids = table.rows.iter().map(|row| row.cell(columns.id));
@@ -158,30 +163,32 @@ impl<'a> List<'a> {
     fn is_odd(&self, row: &Row) -> bool {
         let id = row.cell(self.columns.id);
         // An id that a spreadsheet has spoilt is a student's, and must be refused.
-        let is_date = || !self.ids_are_like_dates && is_altered(id) && !ids::is_spoilt(id);
+        let is_date = || !self.ids_are_like_dates && is_altered(id) && !ids::is_altered_id(id);
         !id.is_empty() && (self.ids_have_digits && !has_digit(id) || self.ids_are_words && is_phrase(id) || is_date())
     }
 
-    fn kinds(&self) -> Vec<Kind> {
+    fn kinds(&self) -> Vec<RowKind> {
         let rows = &self.table.rows;
-        let mut kinds: Vec<Kind> = rows.iter().map(|row| self.kind(row)).collect();
+        let mut kinds: Vec<RowKind> = rows.iter().map(|row| self.kind(row)).collect();
         // After the last ordinary row, odd ones that an empty line or a remark sets apart are a footer.
-        let is_ordinary = |at: &usize| kinds[*at] == Kind::Student && !self.is_odd(&rows[*at]);
+        let is_ordinary = |at: &usize| kinds[*at] == RowKind::Student && !self.is_odd(&rows[*at]);
         let mut is_apart = false;
         for at in (0..rows.len()).rfind(is_ordinary).map_or(rows.len(), |last| last + 1)..rows.len() {
-            is_apart |= rows[at].line > rows[at - 1].line + 1 || kinds[at] == Kind::Remark;
-            if is_apart && kinds[at] == Kind::Student && !rows[at].has_open_quote {
-                kinds[at] = Kind::Remark;
+            is_apart |= rows[at].line > rows[at - 1].line + 1 || kinds[at] == RowKind::Remark;
+            if is_apart && kinds[at] == RowKind::Student && !rows[at].has_open_quote {
+                kinds[at] = RowKind::Remark;
             }
         }
-        let unnumbered = kinds.iter().filter(|kind| **kind == Kind::Unnumbered).count();
+        let unnumbered = kinds.iter().filter(|kind| **kind == RowKind::Unnumbered).count();
         if unnumbered > MOST_TEACHERS.max(rows.len() / 5) {
-            kinds.iter_mut().filter(|kind| **kind == Kind::Unnumbered).for_each(|kind| *kind = Kind::Student);
+            for kind in kinds.iter_mut().filter(|kind| **kind == RowKind::Unnumbered) {
+                *kind = RowKind::Student;
+            }
         }
         kinds
     }
 
-    fn kind(&self, row: &Row) -> Kind {
+    fn kind(&self, row: &Row) -> RowKind {
         // Moodle's gradebook, whose headings end in brackets, lists no teachers.
         let is_in_moodle = || {
             self.emails.is_some_and(|column| row.cell(column).contains('@'))
@@ -189,17 +196,17 @@ impl<'a> List<'a> {
                 && !self.table.header.cells.iter().any(|heading| heading.contains(" ("))
         };
         if row.is_hidden {
-            Kind::Hidden
+            RowKind::Hidden
         } else if row.has_open_quote {
-            Kind::Student
+            RowKind::Student
         } else if self.roles.is_some_and(|column| row.cell(column).split(',').all(|role| STAFF.has(role))) {
-            Kind::Staff
+            RowKind::Staff
         } else if row.cell(self.columns.id).is_empty() && is_in_moodle() {
-            Kind::Unnumbered
+            RowKind::Unnumbered
         } else if self.is_remark(row) {
-            Kind::Remark
+            RowKind::Remark
         } else {
-            Kind::Student
+            RowKind::Student
         }
     }
 

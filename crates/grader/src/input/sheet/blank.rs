@@ -1,4 +1,4 @@
-//! The empty sheet that comes with an exam, and its growth when papers are added.
+//! The empty sheet that comes with an exam, and the rows that it gains when papers are added.
 
 use std::collections::HashSet;
 use std::io::{self, Write};
@@ -8,19 +8,16 @@ use flyball_exam::Diagnostics;
 use flyball_exam::issued::{Issued, Key, Paper};
 use flyball_files::Source;
 use flyball_files::output::CsvOut;
-use flyball_files::table::Wanted;
+use flyball_files::table::{NewRow, TableReader};
 
-use super::index::Index;
-use super::layout::Layout;
-use super::shape::{self, Shape};
+use super::cells::marks::marks_heading;
+use super::index::ExamIndex;
+use super::layout::{self, Shape, SheetLayout};
 use crate::input::ids;
-
-/// The name of the empty sheet in an issued exam's folder.
-pub const FILE_NAME: &str = "answer-sheet.csv";
 
 /// Writes a sheet to be filled in, with a row for each paper. After the answers come the marks of each written part.
 pub fn write_blank(issued: &Issued, out: impl Write) -> io::Result<()> {
-    let index = Index::new(issued);
+    let index = ExamIndex::new(issued);
     let labels = &index.labels.in_order;
     let lead: &[&str] = if issued.numbered { &["student", "paper"] } else { &["student"] };
     let mut headings: Vec<String> = lead.iter().chain(labels).map(ToString::to_string).collect();
@@ -34,28 +31,23 @@ pub fn write_blank(issued: &Issued, out: impl Write) -> io::Result<()> {
     file.finish()
 }
 
-/// The heading of the column for the marks of the part with this `label`.
-pub(super) fn marks_heading(label: &str) -> String {
-    format!("{label} marks")
-}
-
 /// The text of the sheet at `path`, with an empty row for each of the `late` papers that has none, and the
 /// columns that they need and it lacks. What was typed into it stays as it is.
 pub fn with_rows_for(issued: &Issued, late: &[Paper], path: &Path) -> Result<String, Diagnostics> {
-    let index = Index::new(issued);
+    let index = ExamIndex::new(issued);
     let labels = &index.labels;
-    let wanted = Wanted { knows: &|heading| shape::knows(labels, heading), example: "student", map: &[] };
-    let mut table = wanted.read(Source::Path(path))?.swap_remove(0);
-    let layout = Layout::of(&mut table, &index)?;
-    if matches!(layout.shape, Shape::RowAnAnswer(_)) || issued.numbered && layout.paper.is_none() {
+    let reader = TableReader { knows: &|heading| layout::knows(labels, heading), example: "student", map: &[] };
+    let mut table = reader.read_first(Source::Path(path))?;
+    let layout = SheetLayout::of(&mut table, &index)?;
+    if matches!(layout.shape, Shape::RowPerAnswer(_)) || issued.numbered && layout.paper.is_none() {
         let problem = "it no longer has a row for each paper";
         return Err(table.fault(table.header.line, problem, "add the new papers' answers to it yourself").into());
     }
     let column = layout.paper.filter(|_| issued.numbered).unwrap_or(layout.student);
     let owners = table.rows.iter().filter_map(|row| index.papers.fitting(&ids::clean(row.cell(column))).first());
-    let listed: HashSet<&str> = owners.map(|(_, id)| *id).collect();
-    let rows: Vec<_> =
-        late.iter().map(|paper| (column, paper.id.as_str())).filter(|(_, id)| !listed.contains(id)).collect();
+    let listed: HashSet<&str> = owners.map(|known| known.id).collect();
+    let unlisted = late.iter().filter(|paper| !listed.contains(paper.id.as_str()));
+    let rows: Vec<NewRow> = unlisted.map(|paper| NewRow { column, text: &paper.id }).collect();
     let mut answers = Vec::new();
     let mut marks = Vec::new();
     for (label, name) in labels.in_order.iter().enumerate() {
@@ -68,7 +60,7 @@ pub fn with_rows_for(issued: &Issued, late: &[Paper], path: &Path) -> Result<Str
         }
     }
     let headings: Vec<&str> = answers.iter().chain(&marks).map(String::as_str).collect();
-    Ok(table.grown(path, &headings, &rows)?)
+    Ok(table.text_with(Source::Path(path), &headings, &rows)?)
 }
 
 /// Whether nothing has been typed into `text`, which began as the empty sheet of `issued` in this release or an earlier one.

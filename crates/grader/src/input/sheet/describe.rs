@@ -4,14 +4,12 @@ use std::path::Path;
 
 use flyball_exam::Diagnostic;
 use flyball_exam::issued::Issued;
-use flyball_files::Source;
-use flyball_files::table::{Mapping, Wanted};
+use flyball_files::table::TableReader;
+use flyball_files::{Mapping, Source};
 
-use super::absence::Aside;
-use super::index::Index;
-use super::labels::Labels;
-use super::layout::Layout;
-use super::shape::{self, Holds, Shape};
+use super::cells::marks::marks_heading;
+use super::index::{ExamIndex, Labels};
+use super::layout::{self, Holds, Shape, SheetLayout};
 
 /// The columns of one sheet.
 #[derive(Debug, Clone, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -46,11 +44,11 @@ pub fn describe_columns(issued: &Issued, path: &Path, map: &[Mapping]) -> Result
 /// The same for a file that may be in memory.
 #[doc(hidden)]
 pub fn describe_columns_of(issued: &Issued, source: Source, map: &[Mapping]) -> Result<SheetColumns, Diagnostic> {
-    let index = Index::new(issued);
+    let index = ExamIndex::new(issued);
     let labels = &index.labels;
-    let wanted = Wanted { knows: &|heading| shape::knows(labels, heading), example: "student", map };
-    let mut table = wanted.read(source)?.swap_remove(0);
-    let layout = Layout::of(&mut table, &index).ok();
+    let reader = TableReader { knows: &|heading| layout::knows(labels, heading), example: "student", map };
+    let mut table = reader.read_first(source)?;
+    let layout = SheetLayout::of(&mut table, &index).ok();
     let column = |(at, heading): (usize, &str)| Column {
         heading: heading.to_owned(),
         example: table.rows.iter().map(|row| row.cell(at)).find(|cell| !cell.is_empty()).unwrap_or("").to_owned(),
@@ -63,27 +61,28 @@ pub fn describe_columns_of(issued: &Issued, source: Source, map: &[Mapping]) -> 
     })
 }
 
-fn meaning(layout: &Layout, labels: &Labels, column: usize) -> Option<String> {
+fn meaning(layout: &SheetLayout, labels: &Labels, column: usize) -> Option<String> {
+    if let Some(holds) = layout.shape.held_in(column) {
+        return Some(match holds {
+            Holds::Answer(label) => labels.in_order[label].to_owned(),
+            Holds::Marks(label) => marks_heading(labels.in_order[label]),
+            Holds::Question(number) => format!("question {number}"),
+            Holds::Response(number) => format!("response {number}"),
+        });
+    }
     let mut named = vec![(Some(layout.student), "student"), (layout.paper, "paper")];
     named.extend(layout.names.iter().map(|column| (Some(*column), "name")));
-    let attendance = layout.asides.iter().filter(|(_, kind)| matches!(kind, Aside::Attendance | Aside::Absent));
-    named.extend(attendance.map(|(column, _)| (Some(*column), "attendance")));
-    match &layout.shape {
-        Shape::RowAnAnswer(at) => named.extend([
+    let attendance = layout.extras.iter().filter(|extra| extra.kind.is_attendance());
+    named.extend(attendance.map(|extra| (Some(extra.column), "attendance")));
+    if let Shape::RowPerAnswer(at) = &layout.shape {
+        named.extend([
             (Some(at.part), "part"),
             (at.question, "question"),
             (at.answer, "answer"),
             (at.unit, "unit"),
             (at.marks, "marks"),
             (at.out_of, "out of"),
-        ]),
-        Shape::RowAScript(columns) => match columns.iter().find(|(own, _)| *own == column).map(|(_, holds)| *holds) {
-            Some(Holds::Answer(label)) => return Some(labels.in_order[label].to_owned()),
-            Some(Holds::Marks(label)) => return Some(format!("{} marks", labels.in_order[label])),
-            Some(Holds::Question(number)) => return Some(format!("question {number}")),
-            Some(Holds::Response(number)) => return Some(format!("response {number}")),
-            None => {}
-        },
+        ]);
     }
     named.into_iter().find(|(own, _)| *own == Some(column)).map(|(_, name)| name.to_owned())
 }

@@ -6,20 +6,17 @@ use std::io::{self, Write};
 use flyball_exam::Marks;
 use flyball_exam::issued::{Issued, Key, PaperPart};
 use flyball_files::output::{CsvOut, guard};
-use flyball_files::table::delimited;
+use flyball_files::table::unwrap_cell;
 
-use super::blank::marks_heading;
-use super::index::Index;
-use super::{Script, absence, marks_out_of, written};
-use crate::marking::Pending;
-
-/// A word joiner, which shows nothing. The reader of answers passes over it, and that of sheets leaves its cell alone.
-pub(super) const AS_TYPED: char = '\u{2060}';
+use super::cells::marks::{marks_heading, marks_out_of};
+use super::cells::{AS_TYPED, absence, written};
+use super::index::ExamIndex;
+use crate::marking::{Pending, Script};
 
 /// Writes a row for each script, with a column of marks for each part that the instructor has marked in any. Where an
 /// empty cell would not be read back as a blank answer, the part has a dash for its marks.
 pub fn write_filled(issued: &Issued, scripts: &[Script], out: impl Write) -> io::Result<()> {
-    let index = Index::new(issued);
+    let index = ExamIndex::new(issued);
     let labels = &index.labels.in_order;
     let is_typed =
         |label: &str| scripts.iter().filter_map(|script| script.answers.get(label)).any(|text| written::is_prose(text));
@@ -40,7 +37,7 @@ pub fn write_filled(issued: &Issued, scripts: &[Script], out: impl Write) -> io:
     let headings = lead.chain(labels.iter().copied()).map(str::to_owned);
     let mut file = CsvOut::new(out, headings.chain(marked.iter().map(|label| marks_heading(labels[*label]))))?;
     for script in scripts {
-        let paper = index.only(&script.paper);
+        let paper = index.find_paper(&script.paper);
         let part = |label: usize| index.part(paper?, label);
         let is_nameless = script.pending == Some(Pending::NoStudent) && script.student == script.paper;
         let student = if is_nameless { String::new() } else { script.student.clone() };
@@ -64,8 +61,8 @@ fn answer(typed: &str, part: Option<&PaperPart>) -> String {
     let typed = typed.trim();
     let is_like_marks = part.is_some_and(|part| part.key == Key::Written && marks_out_of(part.marks, typed).is_some());
     let is_choice = part.is_some_and(|part| matches!(part.key, Key::Choice { .. }));
-    let is_like_absence = absence::is_any_word(typed) && !(is_choice && typed.eq_ignore_ascii_case("ab"));
-    let is_safe = delimited::cell(&guard(typed)) == typed && !is_like_marks && !is_like_absence;
+    let is_like_absence = absence::may_say_absent(typed) && !(is_choice && typed.eq_ignore_ascii_case("ab"));
+    let is_safe = unwrap_cell(&guard(typed)) == typed && !is_like_marks && !is_like_absence;
     if is_safe { typed.to_owned() } else { format!("{AS_TYPED}{typed}") }
 }
 

@@ -1,49 +1,44 @@
 //! Answer sheets: a row for each script or for each answer, with any marks that the instructor gives.
+//!
+//! Each folder uses only those before it. `cells` reads single cells, and `index` finds an exam's papers and parts.
+//! `layout` says what each column holds, `rows` reads one row, `checks` judges a sheet as a whole, and `merge` joins the
+//! rows of every sheet into scripts.
 
-mod absence;
-mod attempts;
 mod blank;
-mod candidate;
+mod cells;
 mod checks;
-mod collector;
 mod describe;
-mod entry;
 mod filled;
-mod given;
 mod index;
-mod issue;
-mod joining;
-mod labels;
 mod layout;
-mod moodle;
-mod names;
-mod pending;
-mod shape;
-mod times;
-mod tools;
-mod variants;
+mod merge;
+mod rows;
 mod warnings;
-mod written;
 
 use std::path::PathBuf;
 
-pub use blank::{FILE_NAME, is_untouched, with_rows_for, write_blank};
-use collector::Collector;
+#[doc(hidden)]
+pub use blank::is_untouched;
+pub use blank::{with_rows_for, write_blank};
+pub use cells::marks::marks_out_of;
+pub(crate) use cells::marks::{WrittenMarks, worth_as_issued};
 #[doc(hidden)]
 pub use describe::describe_columns_of;
 pub use describe::{Column, SheetColumns, describe_columns};
 pub use filled::write_filled;
 use flyball_exam::issued::Issued;
 use flyball_exam::{Diagnostic, Diagnostics};
-use flyball_files::Source;
-use flyball_files::table::{Mapping, Wanted};
-pub(crate) use given::Mark;
-pub use given::marks_out_of;
-use index::Index;
-use layout::Layout;
+use flyball_files::table::TableReader;
+use flyball_files::{Mapping, Source};
+use index::ExamIndex;
+use layout::SheetLayout;
+use merge::ScriptCollector;
 
 use super::ids;
 pub use crate::marking::Script;
+
+/// The name of the empty sheet in an issued exam's folder.
+pub const FILE_NAME: &str = "answer-sheet.csv";
 
 /// What some answer sheets hold.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -105,42 +100,42 @@ fn collect(
     sources: &[Source],
     map: &[Mapping],
 ) -> Result<Sheets, Diagnostics> {
-    let index = Index::new(issued);
+    let index = ExamIndex::new(issued);
     let labels = &index.labels;
     let some_labels = labels.in_order[..labels.in_order.len().min(3)].join(",");
     let example = format!("student,{}{some_labels}", if issued.numbered { "paper," } else { "" });
-    let wanted = Wanted { knows: &|heading| shape::knows(labels, heading), example: &example, map };
-    let (mut tables, mut faults) = (Vec::new(), Vec::new());
+    let reader = TableReader { knows: &|heading| layout::knows(labels, heading), example: &example, map };
+    let mut tables = Vec::new();
+    let mut faults = Vec::new();
     for source in sources {
-        match wanted.read(*source) {
+        match reader.read(*source) {
             Ok(read) => tables.extend(read),
             Err(fault) => faults.push(fault),
         }
     }
     if faults.is_empty() {
-        wanted.check_map(tables.iter())?;
+        reader.check_map(&tables)?;
     }
 
     let mut sheets = Vec::new();
     for mut table in tables {
-        match Layout::of(&mut table, &index) {
+        match SheetLayout::of(&mut table, &index) {
             Ok(layout) => sheets.push((table, layout)),
             Err(Diagnostics(more)) => faults.extend(more),
         }
     }
     // Marks are laid on answers, and a sheet with no papers' numbers leans on one that has them.
     sheets.sort_by_key(|(_, layout)| (!layout.brings_answers(), layout.paper.is_none()));
-    let mut collector = Collector::new(&index, scripts);
+    let mut collector = ScriptCollector::new(&index, scripts);
     for (table, layout) in sheets {
-        faults.extend(collector.take(table, layout).err().into_iter().flat_map(|Diagnostics(more)| more));
+        if let Err(Diagnostics(more)) = collector.add_sheet(table, layout) {
+            faults.extend(more);
+        }
     }
     Diagnostics(faults).or(collector.finish())
 }
 
 /// The place of the one paper whose id is `typed`, give or take its case and leading zeros, as a sheet's ids are matched.
 pub fn find_paper(issued: &Issued, typed: &str) -> Option<usize> {
-    match ids::Ids::of_papers(issued).fitting(&ids::clean(typed)) {
-        [(place, _)] => Some(*place),
-        _ => None,
-    }
+    ids::Ids::of_papers(issued).only(&ids::clean(typed)).map(|known| known.place)
 }

@@ -3,13 +3,14 @@
 use std::collections::HashMap;
 
 use flyball_exam::Diagnostic;
+use flyball_exam::words::first_few_ending;
 
 /// The most students that one warning names.
-const MOST_NAMED: usize = 1000;
+pub const MOST_NAMED: usize = 1000;
 
 /// How much a warning matters, from the gravest.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) enum Weight {
+pub enum Severity {
     /// A whole row was not marked.
     LostRow,
     /// An answer or a mark was not used.
@@ -20,24 +21,41 @@ pub(super) enum Weight {
     Remark,
 }
 
-impl Weight {
-    /// How many warnings of one kind are given singly, and how many more their group names if there are more.
-    fn limits(self) -> (usize, usize) {
-        if self == Self::Remark { (3, 3) } else { (10, MOST_NAMED) }
+impl Severity {
+    /// How many warnings of one kind are given singly.
+    fn most_single(self) -> usize {
+        if self == Self::Remark { 3 } else { 10 }
+    }
+
+    /// How many of the others a group names.
+    fn most_named(self) -> usize {
+        if self == Self::Remark { 3 } else { MOST_NAMED }
     }
 }
 
-/// Warnings are of one kind if they have the same weight, file and hint.
-pub(super) struct Warning {
-    pub weight: Weight,
+/// Warnings are of one kind if they have the same severity, file and hint.
+pub struct Warning {
+    pub severity: Severity,
     /// The id in its row; empty if there is none.
     pub student: String,
     pub diagnostic: Diagnostic,
 }
 
 impl Warning {
-    pub fn new(weight: Weight, student: &str, diagnostic: Diagnostic) -> Self {
-        Self { weight, student: student.to_owned(), diagnostic }
+    pub fn new(severity: Severity, student: &str, diagnostic: Diagnostic) -> Self {
+        Self { severity, student: student.to_owned(), diagnostic }
+    }
+
+    fn kind(&self) -> (Severity, &str, &str) {
+        (self.severity, &self.diagnostic.file, &self.diagnostic.hint)
+    }
+
+    /// One warning that stands for this and the `others` of its kind.
+    fn grouped_with(&self, others: &[&Self]) -> Diagnostic {
+        let places = first_few_ending(others.iter().map(|other| other.place()), self.severity.most_named(), and_others);
+        let mut grouped = self.diagnostic.clone();
+        grouped.problem += &format!(". The same goes for {} more: {places}", others.len());
+        grouped
     }
 
     fn place(&self) -> String {
@@ -50,44 +68,32 @@ impl Warning {
 }
 
 /// The gravest first, and otherwise in the order of the `files` and their lines. Many of one kind become one.
-pub(super) fn arranged(mut warnings: Vec<Warning>, files: &[&str]) -> Vec<Diagnostic> {
-    warnings.sort_by_key(|Warning { weight, diagnostic, .. }| {
+pub fn sorted_and_grouped(mut warnings: Vec<Warning>, files: &[&str]) -> Vec<Diagnostic> {
+    warnings.sort_by_key(|Warning { severity, diagnostic, .. }| {
         let file = files.iter().position(|file| *file == diagnostic.file);
-        (*weight, file, diagnostic.line.unwrap_or(usize::MAX))
+        (*severity, file, diagnostic.line.unwrap_or(usize::MAX))
     });
-    let mut kinds: HashMap<_, Vec<&Warning>> = HashMap::new();
-    let mut in_order = Vec::new();
+    let mut by_kind: HashMap<_, Vec<&Warning>> = HashMap::new();
     for warning in &warnings {
-        let kind = (warning.weight, &warning.diagnostic.file, &warning.diagnostic.hint);
-        let alike = kinds.entry(kind).or_default();
-        in_order.push((warning, kind, alike.is_empty()));
-        alike.push(warning);
+        by_kind.entry(warning.kind()).or_default().push(warning);
     }
-    let shown = in_order.into_iter().filter_map(|(warning, kind, is_first)| {
-        let alike = &kinds[&kind];
-        let (most_single, most_named) = warning.weight.limits();
-        if alike.len() <= most_single {
-            return Some(warning.diagnostic.clone());
+    let mut shown = Vec::new();
+    for warning in &warnings {
+        let alike = &by_kind[&warning.kind()];
+        if alike.len() <= warning.severity.most_single() {
+            shown.push(warning.diagnostic.clone());
+        } else if std::ptr::eq(alike[0], warning) {
+            shown.push(warning.grouped_with(&alike[1..]));
         }
-        is_first.then(|| {
-            let others = &alike[1..];
-            let places = some_of(others.iter().map(|other| other.place()), most_named);
-            let problem = format!("{}. The same goes for {} more: {places}", warning.diagnostic.problem, others.len());
-            let mut diagnostic = warning.diagnostic.clone();
-            diagnostic.problem = problem;
-            diagnostic
-        })
-    });
-    shown.collect()
+    }
+    shown
 }
 
-/// The ids, each in its quotation marks.
-pub(super) fn named<'a>(ids: impl ExactSizeIterator<Item = &'a str>) -> String {
-    some_of(ids.map(|id| format!("`{id}`")), MOST_NAMED)
+/// The first `most` of the `ids`, each in its quotation marks.
+pub fn quoted_ids<'a>(ids: impl Iterator<Item = &'a str>, most: usize) -> String {
+    first_few_ending(ids.map(|id| format!("`{id}`")), most, and_others)
 }
 
-/// The first `most` of the `items`, with a sign if there are more.
-pub(super) fn some_of(items: impl ExactSizeIterator<Item = String>, most: usize) -> String {
-    let rest = if items.len() > most { " and others" } else { "" };
-    items.take(most).collect::<Vec<_>>().join(", ") + rest
+fn and_others(_count: usize) -> String {
+    " and others".to_owned()
 }

@@ -9,7 +9,7 @@ use flyball_solver::{Changes, Value};
 use super::slips;
 use super::solved_variant::SolvedVariant;
 use crate::marking::part::{Expected, Judgement, Match, Mistake, PartKey, Response};
-use crate::reading::{Number, Reading};
+use crate::reading::{Number, ParsedAnswer};
 
 /// An answer further than this factor from its key is taken for a guess, and is not carried.
 const FURTHEST: f64 = 2.0;
@@ -74,7 +74,7 @@ impl<'p> FollowThrough<'p> {
             }
         }
         match (&response.reading, &response.key.comparator) {
-            (Reading::Number(number), Some(comparator)) if best.matched == Match::Miss => {
+            (ParsedAnswer::Number(number), Some(comparator)) if best.matched == Match::Miss => {
                 self.name_slip(place, comparator, number, best, &followed)
             }
             _ => best,
@@ -154,7 +154,7 @@ impl<'p> FollowThrough<'p> {
     /// carried only if it is right or follows through, and then the working already has it.
     pub fn carry(&mut self, response: &Response, judgement: &Judgement) {
         let key = response.key;
-        let Reading::Number(number) = &response.reading else { return };
+        let ParsedAnswer::Number(number) = &response.reading else { return };
         let Expected::Number(expected) = judgement.expected else { return };
         let Some(comparator) = &key.comparator else { return };
         let Some(CarriedValue { typed, kept }) = self.value_to_carry(comparator, number, expected, judgement) else {
@@ -233,7 +233,7 @@ impl StudentWorking {
 /// Whether a number is near enough to what a slip `gives` to show it. Any other answer that matches is.
 fn is_near_slipped(response: &Response, gives: &Expected, key: &Expected) -> bool {
     match (&response.reading, &response.key.comparator, gives, key) {
-        (Reading::Number(number), Some(comparator), Expected::Number(gives), Expected::Number(key)) => {
+        (ParsedAnswer::Number(number), Some(comparator), Expected::Number(gives), Expected::Number(key)) => {
             slips::is_near_slipped(comparator, number.value, *gives, *key)
         }
         _ => true,

@@ -12,7 +12,7 @@ use super::key::PartKey;
 use super::keywords::Proposal;
 use super::mistake::Mistake;
 use super::response::Response;
-use crate::reading::{Reading, Unclear, letters};
+use crate::reading::{ParsedAnswer, Unclear, letters};
 
 /// As many as `key.csv` has.
 const FIGURES: usize = 6;
@@ -29,14 +29,14 @@ pub fn of(response: &Response, judgement: &Judgement, assumed: Option<&Values>) 
         return void.notice().to_owned();
     }
     let mut reason = match response.reading {
-        Reading::Blank => return "No answer was given.".to_owned(),
-        Reading::Prose if response.is_on_paper() => {
+        ParsedAnswer::Blank => return "No answer was given.".to_owned(),
+        ParsedAnswer::Prose if response.is_on_paper() => {
             return "Any answer is on the printed script, for the instructor to mark.".to_owned();
         }
-        Reading::Options(ref chosen) if is_accepted(key, chosen, judgement) => {
+        ParsedAnswer::Options(ref chosen) if is_accepted(key, chosen, judgement) => {
             return format!("Accepted as well as the key, {}.", key.on_paper.key.written_out());
         }
-        Reading::Prose => return "A written answer, for the instructor to mark.".to_owned(),
+        ParsedAnswer::Prose => return "A written answer, for the instructor to mark.".to_owned(),
         _ => response.reading.problem().unwrap_or_else(|| comparison(key, judgement, assumed)),
     };
     let mut credit = |what: &str, share: Share, usual: Share| {
@@ -46,7 +46,7 @@ pub fn of(response: &Response, judgement: &Judgement, assumed: Option<&Values>) 
     };
     match (judgement.matched, &response.reading) {
         (Match::NumberOnly, _) => credit("The right number alone earns", policy.wrong_unit_credit, Share::NONE),
-        (Match::Miss, Reading::Options(_)) => credit("A wrong choice loses", policy.negative_marking, Share::NONE),
+        (Match::Miss, ParsedAnswer::Options(_)) => credit("A wrong choice loses", policy.negative_marking, Share::NONE),
         (Match::Miss, _) if judgement.slip.is_some() => credit("A slip earns", policy.slip_credit, Share::NONE),
         _ => {}
     }

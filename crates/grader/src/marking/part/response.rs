@@ -10,13 +10,13 @@ use super::key::PartKey;
 use super::keywords::{Proposal, Rubric};
 use crate::marking::marked::Verdict;
 use crate::marking::script::ON_PAPER;
-use crate::reading::{Number, Reading, Unclear, Unreadable};
+use crate::reading::{Number, ParsedAnswer, Unclear, Unreadable};
 
 /// A part together with the answer to it.
 pub struct Response<'t> {
     pub key: &'t PartKey<'t>,
     pub typed: &'t str,
-    pub reading: Reading<'t>,
+    pub reading: ParsedAnswer<'t>,
 }
 
 /// What an answer earns.
@@ -46,22 +46,22 @@ impl Response<'_> {
 
     pub fn read_as(&self) -> Option<String> {
         match &self.reading {
-            Reading::Number(number) if number.is_shown_as(self.typed) => Some(self.key.in_unit(self.typed)),
+            ParsedAnswer::Number(number) if number.is_shown_as(self.typed) => Some(self.key.in_unit(self.typed)),
             reading => reading.read_as(),
         }
     }
 
     pub fn judge(&self, expected: Expected, is_followed: bool) -> Judgement<'static> {
         let matched = match (&self.reading, &expected, &self.key.comparator) {
-            (Reading::Number(number), Expected::Number(expected), Some(comparator)) => {
+            (ParsedAnswer::Number(number), Expected::Number(expected), Some(comparator)) => {
                 self.match_number(comparator, number, *expected)
             }
-            (Reading::WrongUnit { number, .. }, Expected::Number(expected), Some(comparator))
+            (ParsedAnswer::WrongUnit { number, .. }, Expected::Number(expected), Some(comparator))
                 if comparator.passes(*number, *expected) =>
             {
                 Match::NumberOnly
             }
-            (Reading::Options(chosen), Expected::Options(right), _) => self.match_options(chosen, right),
+            (ParsedAnswer::Options(chosen), Expected::Options(right), _) => self.match_options(chosen, right),
             _ => Match::Miss,
         };
         Judgement { matched, expected, is_followed, slip: None }
@@ -129,23 +129,23 @@ impl Response<'_> {
         let full = self.key.on_paper.marks;
         if self.is_void() {
             // A blank stays one, so that a question that was left out does not become one that was attempted.
-            let is_blank = matches!(self.reading, Reading::Blank) || self.is_on_paper();
+            let is_blank = matches!(self.reading, ParsedAnswer::Blank) || self.is_on_paper();
             return Award::new(if is_blank { Verdict::Blank } else { Verdict::Void }, full);
         }
         let worth = if judgement.is_followed { policy.follow_through_credit.of(full) } else { full };
         match (&self.reading, judgement.matched) {
-            (Reading::Blank, _) => Award::new(Verdict::Blank, Marks::ZERO),
-            (Reading::Unreadable(Unreadable::Altered), _) => Award::FOR_REVIEW,
-            (Reading::Unreadable(_), _) => Award::new(Verdict::Unreadable, Marks::ZERO),
+            (ParsedAnswer::Blank, _) => Award::new(Verdict::Blank, Marks::ZERO),
+            (ParsedAnswer::Unreadable(Unreadable::Altered), _) => Award::FOR_REVIEW,
+            (ParsedAnswer::Unreadable(_), _) => Award::new(Verdict::Unreadable, Marks::ZERO),
             (_, Match::NumberOnly) => Award::new(Verdict::WrongUnit, policy.wrong_unit_credit.of(worth)),
-            (Reading::WrongUnit { .. }, _) => Award::new(Verdict::WrongUnit, Marks::ZERO),
-            (Reading::Prose, _) | (_, Match::OtherMark(_) | Match::WordForSign | Match::Unclear(_)) => {
+            (ParsedAnswer::WrongUnit { .. }, _) => Award::new(Verdict::WrongUnit, Marks::ZERO),
+            (ParsedAnswer::Prose, _) | (_, Match::OtherMark(_) | Match::WordForSign | Match::Unclear(_)) => {
                 Award::FOR_REVIEW
             }
             (_, Match::Right) if judgement.is_followed => Award::new(Verdict::FollowThrough, worth),
             (_, Match::Right) => Award::new(Verdict::Correct, worth),
             (_, Match::Partial(marks)) => Award::new(Verdict::Partial, marks),
-            (Reading::Options(_), Match::Miss) if policy.negative_marking != Share::NONE => {
+            (ParsedAnswer::Options(_), Match::Miss) if policy.negative_marking != Share::NONE => {
                 let lost = policy.negative_marking.of(full);
                 Award::new(Verdict::Wrong, lost.scaled(Marks::whole(-1), Marks::whole(1)))
             }
@@ -156,7 +156,7 @@ impl Response<'_> {
 
     /// The marks that its keywords suggest; `None` unless it is a typed, written answer whose rubric has keywords.
     pub fn proposal(&self) -> Option<Proposal> {
-        if !matches!(self.reading, Reading::Prose) || self.is_void() || self.is_on_paper() {
+        if !matches!(self.reading, ParsedAnswer::Prose) || self.is_void() || self.is_on_paper() {
             return None;
         }
         let rubric = self.key.rubric.get_or_init(|| Rubric::of(self.key.part));
@@ -165,7 +165,8 @@ impl Response<'_> {
 
     /// Whether other assumptions or earlier answers could do better for this answer than `judgement` does.
     pub fn could_gain(&self, judgement: &Judgement) -> bool {
-        let is_read = matches!(self.reading, Reading::Number(_) | Reading::Options(_) | Reading::WrongUnit { .. });
+        let is_read =
+            matches!(self.reading, ParsedAnswer::Number(_) | ParsedAnswer::Options(_) | ParsedAnswer::WrongUnit { .. });
         let is_docked = judgement.is_followed && self.key.policy.follow_through_credit != Share::all();
         is_read && (judgement.matched != Match::Right || is_docked) && self.key.is_worked_out()
     }

@@ -25,19 +25,21 @@ impl Cell<'_> {
 }
 
 /// Makes rows of one CSV file in memory.
-pub(super) struct Rows {
+pub(super) struct CsvRows {
     out: CsvOut<Vec<u8>>,
+    /// Room in which to spell words in ASCII.
     words: String,
-    told: usize,
+    /// Where the rows end that [`latest`](Self::latest) has given.
+    given_up_to: usize,
 }
 
-impl Default for Rows {
+impl Default for CsvRows {
     fn default() -> Self {
-        Self { out: CsvOut::rows(Vec::new()), words: String::new(), told: 0 }
+        Self { out: CsvOut::rows(Vec::new()), words: String::new(), given_up_to: 0 }
     }
 }
 
-impl Rows {
+impl CsvRows {
     pub fn add<'a>(&mut self, cells: impl IntoIterator<Item = Cell<'a>>) -> io::Result<()> {
         for cell in cells {
             match cell {
@@ -56,7 +58,7 @@ impl Rows {
     /// Where the rows that were added since the last call lie among all the bytes.
     pub fn latest(&mut self) -> io::Result<Range<usize>> {
         let end = self.out.length()?;
-        Ok(std::mem::replace(&mut self.told, end)..end)
+        Ok(std::mem::replace(&mut self.given_up_to, end)..end)
     }
 
     pub fn into_bytes(self) -> io::Result<Vec<u8>> {

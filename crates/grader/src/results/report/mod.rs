@@ -1,8 +1,8 @@
 //! The results of a class: `marks.csv`, `parts.csv`, `review.csv`, the workbook and the files for gradebooks.
 
-mod again;
 mod cells;
 mod gradebook;
+mod regrade;
 mod review;
 mod rows;
 mod workbook;
@@ -12,19 +12,18 @@ use std::collections::HashMap;
 use std::io::{self, Write};
 use std::path::Path;
 
-use again::Again;
-pub use again::{MarkChanges, RegradedScript, compare};
 use flyball_exam::Diagnostic;
 use flyball_exam::issued::Issued;
 use flyball_files::output::{CsvOut, Staging};
 pub use gradebook::{ExportedGradebook, FilledGradebook, Gradebook};
-use review::Settled;
-use writer::{Whole, Writer};
+use regrade::Regrade;
+pub use regrade::{MarkChanges, RegradedScript, compare};
+use review::ReviewedParts;
+use writer::{Gathered, ResultsWriter};
 
-use super::class::{Class, Entry};
-use super::statistics::{Observer, Statistics};
-use crate::input::sheet::Script;
-use crate::marking::{Given, MarkedScript, Marker, Pending};
+use super::class::{Class, ClassMember, given_for};
+use super::statistics::{Statistics, StatisticsCollector};
+use crate::marking::{Given, MarkedScript, Marker, Pending, Script};
 
 const WORKBOOK: &str = "results.xlsx";
 
@@ -77,7 +76,7 @@ impl StagedResults {
     /// One of the scripts, marked just as it is in the results; `None` if the exam lacks its paper.
     #[doc(hidden)]
     pub fn marked(&self, issued: &Issued, script: &Script) -> Option<MarkedScript> {
-        let given = self.given.get(&script.student).unwrap_or(&script.given);
+        let given = given_for(script, &self.given);
         Some(Marker::new(issued, issued.paper(&script.paper)?).mark_given(script, given, self.is_settled))
     }
 
@@ -105,51 +104,65 @@ pub fn stage_settled(issued: &Issued, scripts: &[Script], out: &Path) -> Result<
 }
 
 fn stage_as(issued: &Issued, scripts: &[Script], out: &Path, settle: bool) -> Result<StagedResults, Diagnostic> {
-    let (mut class, mut again, mut whole) = (Class::new(issued, scripts)?, Again::read(issued, out)?, Whole::default());
-    let given = again.keep_given(&class, &mut whole.summary.warnings);
+    let mut class = Class::new(issued, scripts)?;
+    let mut regrade = Regrade::read(issued, out)?;
+    let mut gathered = Gathered::default();
+    let given = regrade.keep_given(&class, &mut gathered.summary.warnings);
     class.given.clone_from(&given);
-    if settle {
-        whole.summary.settled = class.to_be_settled();
-        class.settle = true;
-    }
-    whole.summary.pending = class.pending();
-    let settled = Settled::read(&out.join(review::FILE_NAME), issued, scripts, &again)?;
-    let answers: usize = class.entries.iter().filter(|entry| entry.script.is_some()).map(count_parts).sum();
-    let has_workbook = class.entries.len() <= MOST_STUDENTS_IN_A_WORKBOOK;
+    class.settle = settle;
+    gathered.summary.pending = class.pending();
+    let reviewed = ReviewedParts::read(&out.join(review::FILE_NAME), issued, scripts, &regrade)?;
+    let answers: usize = class.members.iter().filter(|member| member.script.is_some()).map(count_parts).sum();
+    let has_workbook = class.members.len() <= MOST_STUDENTS_IN_A_WORKBOOK;
     let has_answers = has_workbook && answers <= MOST_ANSWERS_IN_A_WORKBOOK;
-    let writer = Writer { class: &class, observer: Observer::new(issued), settled, again, has_workbook, has_answers };
+    let writer = ResultsWriter {
+        class: &class,
+        collector: StatisticsCollector::new(issued),
+        reviewed,
+        regrade,
+        has_workbook,
+        has_answers,
+    };
 
     let staging = Staging::new(out)?;
-    writer.mark_all(&staging, &mut whole)?;
-    let Whole { marks, review, changed, seen, kept, totals, mut summary } = whole;
+    writer.mark_all(&staging, &mut gathered)?;
+    let Gathered { marks, review, changed, observed, for_workbook, totals, mut summary } = gathered;
     summary.gradebook = Gradebook::new(issued, totals);
     let write_the_rest = || {
         staging.write("marks.csv", |file| write_csv(file, &rows::marks_header(issued), &marks))?;
         staging.write(review::FILE_NAME, |file| CsvOut::for_spreadsheet(file, review::HEADER)?.finish_with(&review))?;
         staging.write(gradebook::MOODLE, |file| summary.gradebook.write_moodle(file))?;
         staging.write(gradebook::CANVAS, |file| summary.gradebook.write_canvas(file))?;
-        writer.again.finish(scripts, &changed, &staging)
+        writer.regrade.finish(scripts, &changed, &staging)
     };
-    let (statistics, changes) = rayon::join(|| writer.observer.finish(seen), write_the_rest);
-    (summary.statistics, summary.changes) = (statistics, changes?);
-    (summary.marked, summary.absent) = (scripts.len(), class.entries.len() - scripts.len());
+    let (statistics, changes) = rayon::join(|| writer.collector.finish(observed), write_the_rest);
+    summary.statistics = statistics;
+    summary.changes = changes?;
+    summary.marked = scripts.len();
+    summary.absent = class.members.len() - scripts.len();
 
     if has_workbook {
-        let contents = workbook::Contents { class: &class, kept: &kept, statistics: &summary.statistics, has_answers };
-        staging.write(WORKBOOK, |file| contents.write(file).map_err(io::Error::other))?;
+        let results = workbook::ResultsWorkbook {
+            class: &class,
+            for_workbook: &for_workbook,
+            statistics: &summary.statistics,
+            has_answers,
+        };
+        staging.write(WORKBOOK, |file| results.write(file).map_err(io::Error::other))?;
     }
     if !has_answers {
-        let problem = match has_workbook {
-            true => format!("it has no sheet of parts, because there are over {MOST_ANSWERS_IN_A_WORKBOOK} answers"),
-            false => format!("it was left out, because there are over {MOST_STUDENTS_IN_A_WORKBOOK} students"),
+        let problem = if has_workbook {
+            format!("it has no sheet of parts, because there are over {MOST_ANSWERS_IN_A_WORKBOOK} answers")
+        } else {
+            format!("it was left out, because there are over {MOST_STUDENTS_IN_A_WORKBOOK} students")
         };
         summary.warnings.push(Diagnostic::new(WORKBOOK, None, problem, "the CSV files have every row"));
     }
     Ok(StagedResults { staging, summary, given, is_settled: settle })
 }
 
-fn count_parts(entry: &Entry) -> usize {
-    entry.paper.parts().count()
+fn count_parts(member: &ClassMember) -> usize {
+    member.paper.parts().count()
 }
 
 fn write_csv(mut out: impl Write, header: &[impl AsRef<str>], rows: &[u8]) -> io::Result<()> {

@@ -6,26 +6,25 @@ use std::path::Path;
 use flyball_exam::Diagnostic;
 use flyball_exam::issued::Issued;
 use flyball_files::Source;
-use flyball_files::table::{Row, Wanted};
+use flyball_files::table::{Table, TableReader};
 
-use super::again::Again;
 use super::cells::Cell;
-use crate::input::ids;
-use crate::input::ids::Ids;
-use crate::input::sheet::{Mark, Script};
-use crate::marking::MarkedPart;
-use crate::results::class::Entry;
+use super::regrade::Regrade;
+use crate::input::ids::{self, Ids, KnownId};
+use crate::input::sheet::{WrittenMarks, worth_as_issued};
+use crate::marking::{MarkedPart, Script};
+use crate::results::class::ClassMember;
 
 pub(super) const FILE_NAME: &str = "review.csv";
 
 pub(super) const HEADER: [&str; 11] =
     ["student", "name", "paper", "part", "typed", "marks", "out_of", "proposed", "verdict", "counted", "reason"];
 
-pub(super) fn row<'a>(entry: &Entry<'a>, part: &'a MarkedPart) -> [Cell<'a>; HEADER.len()] {
+pub(super) fn row<'a>(member: &ClassMember<'a>, part: &'a MarkedPart) -> [Cell<'a>; HEADER.len()] {
     [
-        Cell::Text(entry.student),
-        Cell::Text(entry.name),
-        Cell::Text(&entry.paper.id),
+        Cell::Text(member.student),
+        Cell::Text(member.name),
+        Cell::Text(&member.paper.id),
         Cell::Text(&part.label),
         Cell::Text(&part.typed),
         Cell::Marks(part.marks.filter(|_| part.by_instructor)),
@@ -40,55 +39,80 @@ pub(super) fn row<'a>(entry: &Entry<'a>, part: &'a MarkedPart) -> [Cell<'a>; HEA
 /// The students and parts whose marks were typed into the file that is about to be replaced. It may be their only
 /// record, so their rows stay in the new one.
 #[derive(Default)]
-pub(super) struct Settled(HashSet<(String, String)>);
+pub(super) struct ReviewedParts(HashSet<(String, String)>);
 
-impl Settled {
+impl ReviewedParts {
     /// Refuses a file that has a mark which neither the `scripts` nor the last marking have.
-    pub fn read(path: &Path, issued: &Issued, scripts: &[Script], again: &Again) -> Result<Self, Diagnostic> {
+    pub fn read(path: &Path, issued: &Issued, scripts: &[Script], regrade: &Regrade) -> Result<Self, Diagnostic> {
         if !path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0) {
             return Ok(Self::default());
         }
-        let wanted = Wanted { knows: &|heading| HEADER.contains(&heading), example: "", map: &[] };
-        let mut tables = wanted.read(Source::Path(path)).map_err(|mut fault| {
-            fault.problem = format!("it may hold your marks, so it was not replaced: {}", fault.problem);
-            "move it away, or choose another folder with --out".clone_into(&mut fault.hint);
-            fault
+        let reader = TableReader { knows: &|heading| HEADER.contains(&heading), example: "", map: &[] };
+        let table = reader.read_first(Source::Path(path)).map_err(|fault| {
+            let problem = format!("it may hold your marks, so it was not replaced: {}", fault.problem);
+            Diagnostic::new(fault.file, fault.line, problem, "move it away, or choose another folder with --out")
         })?;
-        let table = tables.swap_remove(0);
-        let columns = ["student", "part", "marks", "out_of"]
-            .map(|name| table.header.cells.iter().position(|heading| heading.trim().eq_ignore_ascii_case(name)));
-        let cells = |row: &'_ Row| columns.map(|column| column.map_or("", |column| row.cell(column)).trim().to_owned());
-        let mut filled =
-            table.rows.iter().map(|row| (row.line, cells(row))).filter(|(_, [.., marks, _])| !marks.is_empty());
-        let Some(first) = filled.next() else { return Ok(Self::default()) };
+        let rows = MarkedRow::all_in(&table);
+        if rows.is_empty() {
+            return Ok(Self::default());
+        }
 
         let students = Ids::new(scripts.iter().map(|script| script.student.as_str()));
         let papers: HashMap<&str, usize> = issued.papers.iter().map(|paper| paper.id.as_str()).zip(0..).collect();
-        let taken_in = |[student, part, marks, out_of]: &[String; 4]| {
-            let [(place, student)] = *students.fitting(&ids::clean(student)) else { return None };
+        // The row's student, if its mark is among theirs.
+        let taken_in_for = |row: &MarkedRow| {
+            let KnownId { place, id: student } = students.only(&ids::clean(row.student))?;
             let script = scripts.get(place)?;
-            let paper = *papers.get(script.paper.as_str())?;
-            let worth_in = |exam: &Issued| Some(exam.papers.get(paper)?.parts().find(|own| own.label == *part)?.marks);
-            let worth = worth_in(issued)?;
-            let mark = Mark::read(marks, out_of, worth, worth_in(issued.as_first_issued()).unwrap_or(worth)).ok()?;
-            let is_given = script.given.get(part).is_some_and(|given| given.shows_as(mark.marks));
+            let mark = row.read_marks(issued, *papers.get(script.paper.as_str())?)?;
+            let is_given = script.given.get(row.part).is_some_and(|given| given.shows_as(mark.marks));
             // The last marking may have been before the part's marks were amended.
-            let was_given = [mark.marks, mark.as_written].into_iter().any(|marks| again.had(student, part, marks));
-            (is_given || was_given).then(|| (student.to_owned(), part.clone()))
+            let was_given =
+                [mark.marks, mark.as_written].into_iter().any(|marks| regrade.had_given(student, row.part, marks));
+            (is_given || was_given).then_some(student)
         };
-        let settle = |(line, cells): (usize, [String; 4])| {
-            taken_in(&cells).ok_or_else(|| {
-                let [student, part, marks, _] = cells;
+        let mut marked = HashSet::new();
+        for row in rows {
+            let MarkedRow { line, student, part, marks, .. } = row;
+            let Some(student) = taken_in_for(&row) else {
                 let problem = format!("the mark `{marks}` for part {part} of `{student}` has not been taken in");
                 let hint = "name this file as a further sheet, and mend the row if it is warned of; or delete the \
                             file to give up its marks. Nothing was written";
-                table.fault(line, problem, hint)
-            })
-        };
-        std::iter::once(first).chain(filled).map(settle).collect::<Result<_, _>>().map(Self)
+                return Err(table.fault(line, problem, hint));
+            };
+            marked.insert((student.to_owned(), part.to_owned()));
+        }
+        Ok(Self(marked))
     }
 
-    pub fn has(&self, entry: &Entry, part: &MarkedPart) -> bool {
-        part.by_instructor && self.0.contains(&(entry.student.to_owned(), part.label.clone()))
+    pub fn has(&self, member: &ClassMember, part: &MarkedPart) -> bool {
+        part.by_instructor && self.0.contains(&(member.student.to_owned(), part.label.clone()))
+    }
+}
+
+/// A row into which marks have been typed.
+struct MarkedRow<'t> {
+    line: usize,
+    student: &'t str,
+    part: &'t str,
+    marks: &'t str,
+    out_of: &'t str,
+}
+
+impl<'t> MarkedRow<'t> {
+    fn all_in(table: &'t Table) -> Vec<Self> {
+        let columns = ["student", "part", "marks", "out_of"]
+            .map(|name| table.header.cells.iter().position(|heading| heading.trim().eq_ignore_ascii_case(name)));
+        let rows = table.rows.iter().map(|row| {
+            let [student, part, marks, out_of] = columns.map(|column| row.cell_or_empty(column).trim());
+            Self { line: row.line, student, part, marks, out_of }
+        });
+        rows.filter(|row| !row.marks.is_empty()).collect()
+    }
+
+    /// `None` unless the `paper` at this place has its part, and the marks can be that part's.
+    fn read_marks(&self, issued: &Issued, paper: usize) -> Option<WrittenMarks> {
+        let worth = issued.papers.get(paper)?.parts().find(|part| part.label == self.part)?.marks;
+        WrittenMarks::read(self.marks, self.out_of, worth, worth_as_issued(issued, paper, self.part).unwrap_or(worth))
+            .ok()
     }
 }

@@ -5,7 +5,7 @@ use flyball_exam::issued::Issued;
 
 use super::cells::Cell;
 use crate::marking::{MarkedPart, MarkedScript};
-use crate::results::class::Entry;
+use crate::results::class::ClassMember;
 
 pub(super) const PARTS: [&str; 12] = [
     "student",
@@ -22,9 +22,9 @@ pub(super) const PARTS: [&str; 12] = [
     "by_instructor",
 ];
 
-pub(super) fn part<'a>(entry: &Entry<'a>, part: &'a MarkedPart) -> [Cell<'a>; PARTS.len()] {
+pub(super) fn part<'a>(member: &ClassMember<'a>, part: &'a MarkedPart) -> [Cell<'a>; PARTS.len()] {
     [
-        Cell::Text(entry.student),
+        Cell::Text(member.student),
         Cell::Text(&part.label),
         Cell::Text(&part.typed),
         Cell::Words(part.read_as.as_deref().unwrap_or_default()),
@@ -47,13 +47,13 @@ pub(super) fn marks_header(issued: &Issued) -> Vec<String> {
 }
 
 /// What each question adds to the total; `None` if it does not count, or all of it awaits the instructor.
-pub(super) fn question_marks(entry: &Entry, marked: Option<&MarkedScript>) -> Vec<Option<Marks>> {
-    marked.map_or_else(|| vec![None; entry.paper.questions.len()], |marked| marked.by_question(entry.paper))
+pub(super) fn question_marks(member: &ClassMember, marked: Option<&MarkedScript>) -> Vec<Option<Marks>> {
+    marked.map_or_else(|| vec![None; member.paper.questions.len()], |marked| marked.by_question(member.paper))
 }
 
 pub(super) fn marks<'a>(
     issued: &Issued,
-    entry: &Entry<'a>,
+    member: &ClassMember<'a>,
     marked: Option<&MarkedScript>,
     questions: &[Option<Marks>],
 ) -> Vec<Cell<'a>> {
@@ -63,12 +63,12 @@ pub(super) fn marks<'a>(
         None => "absent",
     };
     let fixed = [
-        Cell::Text(entry.student),
-        Cell::Text(entry.name),
+        Cell::Text(member.student),
+        Cell::Text(member.name),
         Cell::Marks(marked.map(|marked| marked.total)),
-        Cell::Marks(Some(marked.map_or_else(|| issued.out_of(entry.paper), |marked| marked.out_of))),
+        Cell::Marks(Some(marked.map_or_else(|| issued.out_of(member.paper), |marked| marked.out_of))),
         Cell::Text(status),
-        Cell::Text(&entry.paper.id),
+        Cell::Text(&member.paper.id),
     ];
     fixed.into_iter().chain(questions.iter().copied().map(Cell::Marks)).collect()
 }

@@ -6,8 +6,8 @@ use flyball_exam::issued::Answer;
 use flyball_solver::number::pretty;
 use serde::Serialize;
 
-use super::observer::{Miss, MissedBy};
-use super::parts::commonest;
+use super::observation::{Miss, MissedBy};
+use super::slips::commonest;
 
 const FEWEST_STUDENTS: usize = 3;
 /// One in this many of those who answered must agree.
@@ -60,29 +60,10 @@ impl fmt::Display for OtherAnswer {
 impl Agreement {
     /// Of those who `answered`, `right` earned all the marks.
     pub(super) fn find(answer: &Answer, misses: &[&Miss], answered: usize, right: usize) -> Option<Self> {
-        let mut placed: Vec<((Kind, f64), &Miss)> = misses.iter().map(|miss| (place(&miss.by), *miss)).collect();
-        // Directions go round, so those just past zero are also put just past a whole turn.
-        let wrapped = |&((kind, at), miss): &((Kind, f64), _)| {
-            (kind == Kind::Angle && at <= WIDTH_IN_DEGREES).then_some(((kind, at + 360.0), miss))
-        };
-        placed.extend(placed.iter().filter_map(wrapped).collect::<Vec<_>>());
-        placed.sort_unstable_by(|(a, _), (b, _)| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
-
-        let mut end = 0;
-        let group_from = |(start, ((kind, from), _)): (usize, &((Kind, f64), &Miss))| {
-            let to = match kind {
-                Kind::Angle => from + WIDTH_IN_DEGREES,
-                Kind::Options => *from,
-                Kind::Ratio | Kind::Value => from + WIDTH * from.abs(),
-            };
-            // A group that starts later ends no sooner.
-            end = end.max(start);
-            end += placed[end..].iter().take_while(|(place, _)| *place <= (*kind, to)).count();
-            &placed[start..end]
-        };
-        let group = placed.iter().enumerate().map(group_from).max_by_key(|group| group.len())?;
+        let placed = in_order(misses);
+        let group = largest_group(&placed)?;
         let students = group.len();
-        let answer = match group.get(students / 2)?.1.by {
+        let answer = match group.get(students / 2)?.miss.by {
             MissedBy::Ratio(ratio) => OtherAnswer::Ratio(ratio),
             MissedBy::Angle(angle) => OtherAnswer::Angle(angle),
             MissedBy::Value(value) => OtherAnswer::Value(value),
@@ -93,31 +74,71 @@ impl Agreement {
                 OtherAnswer::Options(chosen.map(|(_, option)| option.clone()).collect())
             }
         };
-        let slips = commonest(group.iter().map(|(_, miss)| *miss));
+        let slips = commonest(group.iter().map(|placed| placed.miss));
         let slip = slips.first().filter(|slip| 2 * slip.answers > students).map(|slip| slip.name);
-        (students >= FEWEST_STUDENTS && students * ONE_IN >= answered).then_some(Self {
-            answer,
-            students,
-            answered,
-            slip,
-        })
+        let are_enough = students >= FEWEST_STUDENTS && students * ONE_IN >= answered;
+        are_enough.then_some(Self { answer, students, answered, slip })
     }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Kind {
+enum MissKind {
     Angle,
     Ratio,
     Value,
     Options,
 }
 
-/// The kind of a miss and where it lies, such that misses that agree are neighbours.
-fn place(by: &MissedBy) -> (Kind, f64) {
-    match *by {
-        MissedBy::Angle(angle) => (Kind::Angle, angle),
-        MissedBy::Ratio(ratio) => (Kind::Ratio, ratio),
-        MissedBy::Value(value) => (Kind::Value, value),
-        MissedBy::Options(bits) => (Kind::Options, bits as f64),
+/// A miss, placed on a line such that misses that agree are neighbours.
+#[derive(Clone, Copy)]
+struct PlacedMiss<'m> {
+    kind: MissKind,
+    at: f64,
+    miss: &'m Miss,
+}
+
+impl<'m> PlacedMiss<'m> {
+    fn of(miss: &'m Miss) -> Self {
+        match miss.by {
+            MissedBy::Angle(at) => Self { kind: MissKind::Angle, at, miss },
+            MissedBy::Ratio(at) => Self { kind: MissKind::Ratio, at, miss },
+            MissedBy::Value(at) => Self { kind: MissKind::Value, at, miss },
+            MissedBy::Options(bits) => Self { kind: MissKind::Options, at: bits as f64, miss },
+        }
     }
+
+    /// Whether a `later` miss belongs to the group that starts with this one.
+    fn reaches(&self, later: &Self) -> bool {
+        let width = match self.kind {
+            MissKind::Angle => WIDTH_IN_DEGREES,
+            MissKind::Options => 0.0,
+            MissKind::Ratio | MissKind::Value => WIDTH * self.at.abs(),
+        };
+        (later.kind, later.at) <= (self.kind, self.at + width)
+    }
+}
+
+fn in_order<'m>(misses: &[&'m Miss]) -> Vec<PlacedMiss<'m>> {
+    let mut placed: Vec<PlacedMiss> = misses.iter().map(|miss| PlacedMiss::of(miss)).collect();
+    // Directions go round, so those just past zero are also put just past a whole turn.
+    let past_zero = placed.iter().filter(|miss| miss.kind == MissKind::Angle && miss.at <= WIDTH_IN_DEGREES);
+    let wrapped: Vec<PlacedMiss> = past_zero.map(|miss| PlacedMiss { at: miss.at + 360.0, ..*miss }).collect();
+    placed.extend(wrapped);
+    placed.sort_unstable_by(|one, other| one.kind.cmp(&other.kind).then(one.at.total_cmp(&other.at)));
+    placed
+}
+
+/// The longest run of misses that agree, and the last of several that are as long.
+fn largest_group<'p, 'm>(placed: &'p [PlacedMiss<'m>]) -> Option<&'p [PlacedMiss<'m>]> {
+    let mut largest: Option<&[PlacedMiss]> = None;
+    let mut end = 0;
+    for (start, first) in placed.iter().enumerate() {
+        // A group that starts later ends no sooner.
+        end = end.max(start);
+        end += placed[end..].iter().take_while(|later| first.reaches(later)).count();
+        if largest.is_none_or(|largest| largest.len() <= end - start) {
+            largest = Some(&placed[start..end]);
+        }
+    }
+    largest
 }

@@ -8,7 +8,7 @@ use std::cmp::Reverse;
 use flyball_exam::issued::Paper;
 use serde::Serialize;
 
-use crate::results::class::Entry;
+use crate::results::class::ClassMember;
 
 /// An answer rounded to three figures is within this share of its key.
 const WITHIN: f64 = 0.005;
@@ -21,7 +21,7 @@ const CHANCE_OF_ANOTHER: f64 = 0.1;
 const FALSE_ALARMS: f64 = 0.05;
 /// The work on one script is bounded, however many papers there are: this many keys suggest papers, and this many
 /// of those papers are weighed.
-const MOST_LEADS: usize = 1024;
+const MOST_CANDIDATES: usize = 1024;
 const MOST_PAPERS: usize = 3;
 
 /// A script to look into. It proves nothing: the student may have been handed the other paper, or the row may bear
@@ -40,7 +40,7 @@ pub struct Lookalike {
 }
 
 /// A wrong number that no slip explains.
-pub(super) struct Stray<'a> {
+pub(super) struct Unexplained<'a> {
     pub item: usize,
     pub question: usize,
     pub label: &'a str,
@@ -48,14 +48,14 @@ pub(super) struct Stray<'a> {
     pub is_direction: bool,
 }
 
-impl Stray<'_> {
+impl Unexplained<'_> {
     fn margin(&self) -> f64 {
         if self.is_direction { WITHIN_DEGREES } else { WITHIN * self.value.abs() }
     }
 }
 
-/// The paper that best accounts for a script's strays.
-pub(super) struct Match<'a> {
+/// The paper that best accounts for a script's unexplained answers.
+pub(super) struct PaperMatch<'a> {
     student: &'a str,
     paper: &'a str,
     parts: Vec<&'a str>,
@@ -64,7 +64,7 @@ pub(super) struct Match<'a> {
     expected: f64,
 }
 
-impl Match<'_> {
+impl PaperMatch<'_> {
     /// Whether it stands out in a class of so many `scripts`.
     pub fn among(&self, scripts: usize) -> Option<Lookalike> {
         (self.expected * scripts as f64 <= FALSE_ALARMS).then(|| Lookalike {
@@ -76,8 +76,17 @@ impl Match<'_> {
     }
 }
 
+/// The key of one numeric part on one paper.
+#[derive(Clone, Copy)]
+pub(super) struct PaperKey {
+    /// The paper's place.
+    pub paper: usize,
+    pub item: usize,
+    pub key: f64,
+}
+
 /// Every numeric key of the exam.
-pub(super) struct Keys<'a> {
+pub(super) struct KeyIndex<'a> {
     papers: &'a [Paper],
     /// For each item, its keys in rising order, each with its paper.
     by_item: Vec<Vec<(f64, usize)>>,
@@ -85,41 +94,51 @@ pub(super) struct Keys<'a> {
     by_paper: Vec<Vec<(usize, f64)>>,
 }
 
-impl<'a> Keys<'a> {
-    /// Each of `keys` is a paper's place, an item and a value.
-    pub fn new(papers: &'a [Paper], items: usize, keys: &[(usize, usize, f64)]) -> Self {
-        let (mut by_item, mut by_paper) = (vec![Vec::new(); items], vec![Vec::new(); papers.len()]);
-        for &(paper, item, key) in keys {
+impl<'a> KeyIndex<'a> {
+    pub fn new(papers: &'a [Paper], items: usize, keys: &[PaperKey]) -> Self {
+        let mut by_item = vec![Vec::new(); items];
+        let mut by_paper = vec![Vec::new(); papers.len()];
+        for &PaperKey { paper, item, key } in keys {
             by_item[item].push((key, paper));
             by_paper[paper].push((item, key));
         }
-        by_item.iter_mut().for_each(|keys| keys.sort_by(|a, b| a.0.total_cmp(&b.0)));
+        for keys in &mut by_item {
+            keys.sort_by(|(one, _), (other, _)| one.total_cmp(other));
+        }
         Self { papers, by_item, by_paper }
     }
 
-    /// `strays` are in the order of the script.
-    pub fn best_match(&self, entry: &Entry<'a>, strays: &[Stray<'a>]) -> Option<Match<'a>> {
-        let mut near: Vec<_> = strays.iter().map(|stray| self.near(stray)).collect();
+    /// `unexplained` are in the order of the script.
+    pub fn best_match(&self, member: &ClassMember<'a>, unexplained: &[Unexplained<'a>]) -> Option<PaperMatch<'a>> {
+        let mut near: Vec<_> = unexplained.iter().map(|answer| self.near(answer)).collect();
         near.sort_by_key(|keys| keys.len());
-        let leads = near.into_iter().flatten().map(|(_, paper)| *paper).filter(|paper| *paper != entry.place);
-        let mut leads: Vec<usize> = leads.take(MOST_LEADS).collect();
-        leads.sort_unstable();
-        let mut suggested: Vec<&[usize]> = leads.chunk_by(usize::eq).filter(|votes| votes.len() > 1).collect();
+        let candidates = near.into_iter().flatten().map(|(_, paper)| *paper).filter(|paper| *paper != member.place);
+        let mut candidates: Vec<usize> = candidates.take(MOST_CANDIDATES).collect();
+        candidates.sort_unstable();
+        let mut suggested: Vec<&[usize]> = candidates.chunk_by(usize::eq).filter(|votes| votes.len() > 1).collect();
         suggested.sort_by_key(|votes| Reverse(votes.len()));
 
-        let weighed = suggested.iter().take(MOST_PAPERS).map(|votes| (votes[0], self.expected(votes[0], strays)));
+        let weighed = suggested.iter().take(MOST_PAPERS).map(|votes| (votes[0], self.expected(votes[0], unexplained)));
         let (paper, expected) = weighed.min_by(|a, b| a.1.total_cmp(&b.1)).filter(|best| best.1 <= FALSE_ALARMS)?;
-        let parts = strays.iter().filter(|stray| self.is_key(paper, stray)).map(|stray| stray.label).collect();
-        Some(Match { student: entry.student, paper: &self.papers[paper].id, parts, wrong: strays.len(), expected })
+        let parts = unexplained.iter().filter(|answer| self.is_key(paper, answer)).map(|answer| answer.label).collect();
+        Some(PaperMatch {
+            student: member.student,
+            paper: &self.papers[paper].id,
+            parts,
+            wrong: unexplained.len(),
+            expected,
+        })
     }
 
-    /// How many papers may be expected to match `strays` by chance as well as `paper` does.
-    fn expected(&self, paper: usize, strays: &[Stray]) -> f64 {
-        let questions = strays.chunk_by(|a, b| a.question == b.question);
-        let (mut expected, mut left, mut matched) = (self.papers.len() as f64, questions.clone().count(), 0);
+    /// How many papers may be expected to match `unexplained` by chance as well as `paper` does.
+    fn expected(&self, paper: usize, unexplained: &[Unexplained]) -> f64 {
+        let questions = unexplained.chunk_by(|a, b| a.question == b.question);
+        let mut expected = self.papers.len() as f64;
+        let mut left = questions.clone().count();
+        let mut matched = 0;
         for question in questions {
-            let hits: Vec<&Stray> = question.iter().filter(|stray| self.is_key(paper, stray)).collect();
-            let Some(rarest) = hits.iter().map(|stray| self.near(stray)).min_by_key(|keys| keys.len()) else {
+            let hits: Vec<&Unexplained> = question.iter().filter(|answer| self.is_key(paper, answer)).collect();
+            let Some(rarest) = hits.iter().map(|answer| self.near(answer)).min_by_key(|keys| keys.len()) else {
                 continue;
             };
             // Values lie on a grid, so several papers may share all these keys. A sample shows how many do.
@@ -129,7 +148,7 @@ impl<'a> Keys<'a> {
             let shared = alike as f64 / self.by_item[question[0].item].len() as f64;
             let least = CHANCE_OF_ONE * CHANCE_OF_ANOTHER.powi(hits.len() as i32 - 1);
             matched += 1;
-            // Any of the question's strays, and any of the script's questions, would have served as well.
+            // Any of the question's unexplained answers, and any of the script's questions, would have served as well.
             let ways = if hits.len() < question.len() { question.len() as f64 } else { 1.0 };
             expected *= (ways * shared.max(least)).min(1.0) * left as f64 / f64::from(matched);
             left -= 1;
@@ -137,15 +156,17 @@ impl<'a> Keys<'a> {
         expected
     }
 
-    fn near(&self, stray: &Stray) -> &[(f64, usize)] {
-        let (keys, margin) = (&self.by_item[stray.item], stray.margin());
-        let from = keys.partition_point(|(key, _)| *key < stray.value - margin);
-        keys.get(from..keys.partition_point(|(key, _)| *key <= stray.value + margin)).unwrap_or_default()
+    /// The keys that `answer` could be, each with its paper.
+    fn near(&self, answer: &Unexplained) -> &[(f64, usize)] {
+        let keys = &self.by_item[answer.item];
+        let margin = answer.margin();
+        let from = keys.partition_point(|(key, _)| *key < answer.value - margin);
+        keys.get(from..keys.partition_point(|(key, _)| *key <= answer.value + margin)).unwrap_or_default()
     }
 
-    fn is_key(&self, paper: usize, stray: &Stray) -> bool {
+    fn is_key(&self, paper: usize, answer: &Unexplained) -> bool {
         self.by_paper[paper]
             .iter()
-            .any(|(item, key)| *item == stray.item && (key - stray.value).abs() <= stray.margin())
+            .any(|(item, key)| *item == answer.item && (key - answer.value).abs() <= answer.margin())
     }
 }

@@ -3,23 +3,26 @@
 //! Labels may differ between papers, so a part is known by its bank question and its place there.
 
 mod agreement;
+mod collector;
 mod lookalikes;
-mod observer;
+mod observation;
 mod parts;
+mod slips;
 mod spread;
 
 pub use agreement::{Agreement, OtherAnswer};
+pub(crate) use collector::{ScriptObservations, StatisticsCollector};
 use flyball_exam::Diagnostic;
 use flyball_exam::issued::Issued;
 pub use lookalikes::Lookalike;
-pub(crate) use observer::{Observer, Seen};
-pub use parts::{PartStatistics, SlipCount};
+pub use parts::PartStatistics;
 use rayon::prelude::*;
 use serde::Serialize;
+pub use slips::SlipCount;
 pub use spread::Spread;
 
 use super::class::Class;
-use crate::input::sheet::Script;
+use crate::marking::Script;
 
 /// What the marks of a class show.
 #[derive(Debug, Clone, Default, PartialEq, Serialize)]
@@ -38,8 +41,10 @@ pub struct Statistics {
 impl Statistics {
     /// Marks the `scripts` and sums them up, writing nothing.
     pub fn of(issued: &Issued, scripts: &[Script]) -> Result<Self, Diagnostic> {
-        let (class, observer) = (Class::new(issued, scripts)?, Observer::new(issued));
-        let seen = class.entries.par_iter().filter_map(|entry| Some(observer.see(entry, &class.mark(entry)?)));
-        Ok(observer.finish(seen.collect()))
+        let class = Class::new(issued, scripts)?;
+        let collector = StatisticsCollector::new(issued);
+        let observed =
+            class.members.par_iter().filter_map(|member| Some(collector.observe(member, &class.mark(member)?)));
+        Ok(collector.finish(observed.collect()))
     }
 }

@@ -1,13 +1,13 @@
 //! How each part fared.
 
-use std::cmp::Reverse;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use flyball_exam::issued::{Answer, Part, Question};
 use serde::Serialize;
 
 use super::agreement::Agreement;
-use super::observer::{Miss, Observation};
+use super::observation::{Miss, Observation};
+use super::slips::{SlipCount, commonest};
 
 /// One part of a bank question, over every paper that has it.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -35,17 +35,8 @@ pub struct PartStatistics {
     pub agreement: Option<Agreement>,
 }
 
-/// How often one slip was made.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
-#[non_exhaustive]
-pub struct SlipCount {
-    /// Its name in `parts.csv`.
-    pub name: &'static str,
-    /// The wrong answers that it explains.
-    pub answers: usize,
-}
-
-pub(super) struct Item<'a> {
+/// One part of a bank question.
+pub(super) struct BankPart<'a> {
     pub question: &'a Question,
     pub place: usize,
     pub part: &'a Part,
@@ -53,7 +44,7 @@ pub(super) struct Item<'a> {
     pub labels: BTreeSet<(usize, &'a str)>,
 }
 
-impl Item<'_> {
+impl BankPart<'_> {
     /// A number of the part's unit in the form in which equal answers are equal: a size with no sign, and a
     /// direction in degrees from 0 to 360.
     pub fn comparable(&self, number: f64) -> f64 {
@@ -66,7 +57,8 @@ impl Item<'_> {
 
     pub fn statistics(&self, answers: &[Observation], misses: &[&Miss]) -> PartStatistics {
         let mean = |of: &dyn Fn(&Observation) -> f64| answers.iter().map(of).sum::<f64>() / answers.len() as f64;
-        let (share, rest) = (mean(&|answer| answer.share), mean(&|answer| answer.rest));
+        let share = mean(&|answer| answer.share);
+        let rest = mean(&|answer| answer.rest);
         let covariance = mean(&|answer| (answer.share - share) * (answer.rest - rest));
         let variances = [mean(&|answer| (answer.share - share).powi(2)), mean(&|answer| (answer.rest - rest).powi(2))];
         // Equal values leave only the dust of their mean.
@@ -89,12 +81,4 @@ impl Item<'_> {
             agreement: Agreement::find(&self.part.answer, misses, answers.len() - blank, right),
         }
     }
-}
-
-pub(super) fn commonest<'m>(misses: impl Iterator<Item = &'m Miss>) -> Vec<SlipCount> {
-    let mut counts = BTreeMap::new();
-    misses.filter_map(|miss| miss.slip).for_each(|name| *counts.entry(name).or_default() += 1);
-    let mut slips: Vec<_> = counts.into_iter().map(|(name, answers)| SlipCount { name, answers }).collect();
-    slips.sort_by_key(|slip| Reverse(slip.answers));
-    slips
 }

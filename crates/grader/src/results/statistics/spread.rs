@@ -33,7 +33,8 @@ impl Spread {
         let mean = totals.iter().sum::<f64>() / count;
         let deviation = (totals.iter().map(|total| (total - mean) * (total - mean)).sum::<f64>() / count).sqrt();
         let quartiles = [0, 1, 2, 3, 4].map(|quarters| {
-            let (below, beyond) = (last * quarters / 4, (last * quarters % 4) as f64 / 4.0);
+            let below = last * quarters / 4;
+            let beyond = (last * quarters % 4) as f64 / 4.0;
             totals[below] + beyond * (totals[last.min(below + 1)] - totals[below])
         });
 
@@ -41,7 +42,9 @@ impl Spread {
         let band_width = round.unwrap_or((out_of / MOST_BANDS).ceil());
         let top = ((out_of / band_width).ceil() as usize).saturating_sub(1);
         let mut bands = vec![0; top + 1];
-        totals.iter().for_each(|total| bands[top.min((total / band_width) as usize)] += 1);
+        for total in &totals {
+            bands[top.min((total / band_width) as usize)] += 1;
+        }
         Some(Self { scripts: totals.len(), out_of, mean, deviation, quartiles, band_width, bands })
     }
 

@@ -3,7 +3,7 @@
 use flyball_grader::marking::Pending;
 
 use crate::sheet::{read, standing};
-use crate::support::{class, script};
+use crate::support::{assert_says, class, script};
 
 #[test]
 fn the_counter_of_a_form_in_any_language_is_never_a_student() {
@@ -23,7 +23,8 @@ fn the_counter_of_a_form_in_any_language_is_never_a_student() {
             assert_eq!(sheets.scripts, expected, "{text}");
         }
         let nameless = format!("{start},1a\n1,{times},anonymous,,20\n");
-        assert!(read(&class(&["0001", "0002"]), &[&nameless]).is_err(), "{nameless}");
+        let refusal = read(&class(&["0001", "0002"]), &[&nameless]).unwrap_err().0;
+        assert_says(&refusal, &[(2, "no student is given"), (1, "no row can be matched to a student")]);
     }
 }
 

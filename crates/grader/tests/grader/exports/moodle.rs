@@ -1,8 +1,8 @@
 //! Quiz responses in the shapes that Moodle 4.5 downloads them in.
 
-use flyball_grader::Diagnostics;
+use flyball_exam::Diagnostics;
+use flyball_grader::input::sheet::Sheets;
 use flyball_grader::marking::Pending;
-use flyball_grader::sheet::Sheets;
 
 use crate::sheet::{keys, read, standing, varied};
 use crate::support::{assert_says, class, script};

@@ -1,7 +1,9 @@
 //! Class lists as offices and learning systems hand them out.
 
-use flyball_grader::roster::{self, Roster, Student};
-use flyball_grader::{Diagnostic, Mapping};
+use flyball_exam::Diagnostic;
+use flyball_files::Mapping;
+use flyball_grader::input::roster;
+use flyball_grader::input::roster::{Roster, Student};
 use tempfile::tempdir;
 
 use super::read;

@@ -1,7 +1,7 @@
 //! The CSV files that Flyball writes, as a spreadsheet and Flyball itself read them.
 
-use flyball_grader::codes;
-use flyball_grader::files::{CsvOut, unguard_all};
+use flyball_files::output::{CsvOut, unguard_all};
+use flyball_grader::input::codes;
 use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
 use tempfile::tempdir;

@@ -1,6 +1,6 @@
 //! Students who did not sit, and rows that may mean that.
 
-use flyball_grader::issued::{Answer, Issued, Key};
+use flyball_exam::issued::{Answer, Issued, Key};
 use flyball_grader::marking::Pending;
 
 use super::{read, standing};

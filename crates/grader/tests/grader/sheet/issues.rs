@@ -1,8 +1,8 @@
 //! Sheets that belong to another issue of the same exam.
 
-use flyball_grader::issued::{Answer, Issued, Key};
+use flyball_exam::issued::{Answer, Issued, Key};
+use flyball_grader::input::sheet;
 use flyball_grader::marking::Pending;
-use flyball_grader::sheet;
 use tempfile::tempdir;
 
 use super::{blank, keys, read, varied};
@@ -25,7 +25,8 @@ fn issue(seed: &str) -> Issued {
 
 #[test]
 fn a_sheet_in_the_folder_of_another_issue_is_doubted_unless_its_answers_fit() {
-    let (own, folder) = (issue("one"), tempdir().unwrap());
+    let own = issue("one");
+    let folder = tempdir().unwrap();
     save(&folder, "issued.json", own.to_json().unwrap());
     let lone = [save(&folder, "lone.csv", "student,1a,1b,1c,2\nS1,33,,,-\n")];
     assert_eq!(sheet::read(&own, &lone).unwrap().warnings, []);

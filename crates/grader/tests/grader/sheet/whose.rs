@@ -1,8 +1,8 @@
 //! A row's evidence of who wrote it, and on which paper, checked against itself.
 
-use flyball_grader::issued::Issued;
+use flyball_exam::issued::Issued;
+use flyball_grader::input::sheet::Sheets;
 use flyball_grader::marking::Pending;
-use flyball_grader::sheet::Sheets;
 
 use super::{read, standing};
 use crate::support::{assert_says, class};

@@ -1,7 +1,8 @@
 //! Written parts that nobody has typed in.
 
+use flyball_grader::input::sheet;
+use flyball_grader::input::sheet::Sheets;
 use flyball_grader::marking::{ON_PAPER, Pending};
-use flyball_grader::sheet::{self, Sheets};
 use tempfile::tempdir;
 
 use super::{read, standing};

@@ -1,6 +1,6 @@
 //! Rows and columns that a spreadsheet hides.
 
-use flyball_grader::roster::Student;
+use flyball_grader::input::roster::Student;
 use rust_xlsxwriter::{FilterCondition, Workbook};
 
 use super::{HEADER, cell, zipped};

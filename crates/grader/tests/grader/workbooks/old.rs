@@ -2,7 +2,8 @@
 
 use std::io::{Cursor, Write};
 
-use flyball_grader::roster::Student;
+use flyball_files::Source;
+use flyball_grader::input::roster::Student;
 
 use crate::exports::{clean, read};
 use crate::roster::read as roster;
@@ -72,7 +73,15 @@ fn a_spoilt_byte_in_an_old_workbook_is_never_a_crash() {
     for place in (0..2400).step_by(3) {
         let mut spoilt = whole.to_vec();
         spoilt[place] ^= 0xff;
-        refused += usize::from(roster(spoilt).is_err());
+        if let Err(faults) =
+            flyball_grader::input::roster::read_from(Source::Bytes { name: "list.xls", bytes: &spoilt }, &[])
+        {
+            assert!(
+                faults.0.iter().all(|fault| fault.file.starts_with("list.xls") && !fault.hint.is_empty()),
+                "{faults}"
+            );
+            refused += 1;
+        }
     }
     assert!(refused > 20, "{refused}");
 }

@@ -3,28 +3,31 @@
 //! Only a final total gets a row. An empty cell would wipe out a grade that the gradebook has, and a provisional total
 //! would pass for a final one.
 
+mod canvas;
+mod exported;
+mod fill;
 mod names;
-mod own;
+mod total;
 
 use std::io::{self, Write};
 
+pub use exported::ExportedGradebook;
+pub use fill::FilledGradebook;
 use flyball_exam::issued::Issued;
 use flyball_exam::{Diagnostic, Marks};
 use flyball_files::output::{CsvOut, guard_id};
 use names::Namesakes;
-pub use own::{ExportedGradebook, FilledGradebook};
 use rayon::prelude::*;
+use total::Standing;
+pub(super) use total::Total;
 
-use crate::input::sheet::Script;
-use crate::marking::{MarkedScript, Pending};
-use crate::results::class::{Class, Entry};
+use crate::marking::Script;
+use crate::results::class::Class;
 
 pub(super) const MOODLE: &str = "gradebook-moodle.csv";
 pub(super) const CANVAS: &str = "gradebook-canvas.csv";
 
-/// The columns that Canvas wants first, in its order. `ID` is its own number for a user, and never a roll number.
-const CANVAS_IDENTITY: [&str; 5] = ["Student", "ID", "SIS User ID", "SIS Login ID", "Section"];
-/// Both keep 255 characters of a name, and something may be added to the title.
+/// Moodle and Canvas keep 255 characters of a name, and something may be added to the title.
 const LONGEST_TITLE: usize = 200;
 
 /// The totals of a class.
@@ -36,42 +39,11 @@ pub struct Gradebook {
     totals: Vec<Total>,
 }
 
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub(super) struct Total {
-    student: String,
-    name: String,
-    standing: Standing,
-    out_of: Marks,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Standing {
-    Final(Marks),
-    Provisional,
-    /// The script has no student's id, so what stands for one is the number of its paper.
-    Nameless,
-    Absent,
-}
-
-impl Total {
-    pub(super) fn of(issued: &Issued, entry: &Entry, marked: Option<&MarkedScript>) -> Self {
-        let pending = entry.script.and_then(|script| script.pending);
-        let standing = match marked {
-            Some(_) if pending == Some(Pending::NoStudent) || entry.student.is_empty() => Standing::Nameless,
-            Some(marked) if marked.provisional || pending == Some(Pending::StillWriting) => Standing::Provisional,
-            Some(marked) => Standing::Final(marked.total),
-            None => Standing::Absent,
-        };
-        let out_of = marked.map_or_else(|| issued.out_of(entry.paper), |marked| marked.out_of);
-        Self { student: entry.student.to_owned(), name: entry.name.to_owned(), standing, out_of }
-    }
-}
-
 impl Gradebook {
     /// Marks every script.
     pub fn mark(issued: &Issued, scripts: &[Script]) -> Result<Self, Diagnostic> {
         let class = Class::new(issued, scripts)?;
-        let totals = class.entries.par_iter().map(|entry| Total::of(issued, entry, class.mark(entry).as_ref()));
+        let totals = class.members.par_iter().map(|member| Total::of(issued, member, class.mark(member).as_ref()));
         Ok(Self::new(issued, totals.collect()))
     }
 
@@ -85,7 +57,8 @@ impl Gradebook {
     /// Sentences that say how many students the files have, who is left out, and whose totals were scaled.
     pub fn notes(&self) -> Vec<String> {
         let having = |standing| self.totals.iter().filter(|total| total.standing == standing).count();
-        let (kept, all) = (self.finals().count(), self.totals.len());
+        let kept = self.finals().count();
+        let all = self.totals.len();
         let mut notes = vec![format!("Students with a final total, who have a row: {kept} of {all}.")];
         let scaled = self.finals().filter(|(total, _)| total.out_of != self.out_of).count();
         let changed = self.finals().filter(|(total, _)| guard_id(&total.student) != total.student).count();
@@ -113,7 +86,7 @@ impl Gradebook {
 
     /// Writes the CSV file for Canvas, which tries each id as a SIS user id and then as a login, and then tries the name.
     pub fn write_canvas(&self, out: impl Write) -> io::Result<()> {
-        let mut file = self.start_canvas(out, &self.canvas_heading())?;
+        let mut file = canvas::start_file(out, &canvas::heading_for(&self.title), self.out_of)?;
         let namesakes = Namesakes::among(self.totals.iter().map(|total| total.name.as_str()));
         for (Total { student, name, .. }, marks) in self.finals() {
             let name = if name.is_empty() { student.clone() } else { namesakes.told_apart(name, student) };
@@ -132,35 +105,8 @@ impl Gradebook {
         Some(if total.out_of == self.out_of { marks } else { marks.scaled(self.out_of, total.out_of) })
     }
 
-    fn start_canvas<W: Write>(&self, out: W, heading: &str) -> io::Result<CsvOut<W>> {
-        let mut file = CsvOut::new(out, CANVAS_IDENTITY.into_iter().chain([heading]))?;
-        file.row(["    Points Possible", "", "", "", "", &self.out_of.to_string()])?;
-        Ok(file)
-    }
-
     /// Moodle's file has no place for the maximum but this.
     fn moodle_heading(&self) -> String {
         format!("{} (out of {})", self.title, self.out_of)
-    }
-
-    /// The title, changed wherever Canvas would take it for something other than an assignment's.
-    fn canvas_heading(&self) -> String {
-        // Semicolons could be taken for the separator.
-        let mut heading = self.title.replace(';', ",");
-        for first in ["current", "final", "override"] {
-            for second in ["score", "points", "grade", "status"] {
-                while let Some(at) = heading.to_ascii_lowercase().find(&format!("{first} {second}")) {
-                    heading.replace_range(at + first.len()..=at + first.len(), "-");
-                }
-            }
-        }
-        if own::assignment_title(&heading) != heading {
-            heading = heading.replace('(', "[").replace(')', "]");
-        }
-        let taken = CANVAS_IDENTITY.iter().chain(&["Integration ID", "Root Account", "Notes", ""]);
-        match taken.into_iter().any(|own| own.eq_ignore_ascii_case(&heading)) {
-            true => format!("Exam {heading}").trim_end().to_owned(),
-            false => heading,
-        }
     }
 }

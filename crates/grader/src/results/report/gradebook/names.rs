@@ -2,11 +2,11 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use flyball_files::table::columns::gist;
+use flyball_files::table::headings::normalise;
 
 /// The words of a name, without their case or order.
 pub(super) fn words(name: &str) -> BTreeSet<String> {
-    name.split([' ', ',']).map(gist).filter(|word| !word.is_empty()).collect()
+    name.split([' ', ',']).map(normalise).filter(|word| !word.is_empty()).collect()
 }
 
 /// The names that several students have.
