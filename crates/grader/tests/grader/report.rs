@@ -1,11 +1,12 @@
 //! The files that marking writes.
 
 use flyball_exam::Marks;
+use flyball_exam::issued::{Issued, Key};
 use flyball_grader::marking::{Answers, Script};
 use flyball_grader::results::report;
 use tempfile::tempdir;
 
-use crate::support::{class, in_order};
+use crate::support::{assert_says, class, in_order};
 
 #[test]
 fn results_follow_the_roster_and_show_who_was_absent() {
@@ -96,4 +97,22 @@ fn the_workbook_keeps_text_as_text_and_marks_as_numbers() {
     assert_eq!(marks[1][..3], [text("01"), text("Student 01"), Data::Float(2.0)]);
     assert_eq!([1, 2, 3].map(|row| parts[row][2].clone()), ["=10*2", "1000", "3/20"].map(text));
     assert_eq!(book.worksheet_range("Review").unwrap().height(), 2);
+}
+
+#[test]
+fn keys_that_the_working_does_not_give_are_warned_of_once() {
+    let mut issued = class(&["01", "02", "03"]);
+    let scripts = [
+        in_order("01", "01", &["20", "777", "111"]),
+        in_order("02", "02", &["20", "900", "200"]),
+        in_order("03", "03", &["20", "777", "200"]),
+    ];
+    let warnings = |issued: &Issued| report::write(issued, &scripts, tempdir().unwrap().path()).unwrap().warnings;
+    assert_eq!(warnings(&issued), []);
+
+    // The working gives 1000.
+    for paper in &mut issued.papers {
+        paper.questions[0].variants[0].parts[1].key = Key::Number(900.0);
+    }
+    assert_says(&warnings(&issued), &[(0, "for 1b (2 answers), 1c (1 answer). The students are 01, 03")]);
 }

@@ -1,6 +1,7 @@
 //! The results of a class: `marks.csv`, `parts.csv`, `review.csv`, the workbook and the files for gradebooks.
 
 mod cells;
+mod disagreements;
 mod gradebook;
 mod regrade;
 mod review;
@@ -126,7 +127,8 @@ fn stage_as(issued: &Issued, scripts: &[Script], out: &Path, settle: bool) -> Re
 
     let staging = Staging::new(out)?;
     writer.mark_all(&staging, &mut gathered)?;
-    let Gathered { marks, review, changed, observed, for_workbook, totals, mut summary } = gathered;
+    let Gathered { marks, review, changed, observed, for_workbook, totals, disagreements, mut summary } = gathered;
+    summary.warnings.extend(disagreements.warning());
     summary.gradebook = Gradebook::new(issued, totals);
     let write_the_rest = || {
         staging.write("marks.csv", |file| write_csv(file, &rows::marks_header(issued), &marks))?;

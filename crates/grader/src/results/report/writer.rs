@@ -8,6 +8,7 @@ use flyball_files::output::Staging;
 use rayon::prelude::*;
 
 use super::cells::CsvRows;
+use super::disagreements::{self, KeyDisagreements};
 use super::gradebook::Total;
 use super::regrade::{ChangeRows, RECORD, Regrade};
 use super::review::ReviewedParts;
@@ -32,6 +33,7 @@ pub(super) struct Gathered<'a> {
     pub observed: Vec<ScriptObservations<'a>>,
     pub for_workbook: Vec<WorkbookMarks>,
     pub totals: Vec<Total>,
+    pub disagreements: KeyDisagreements<'a>,
     pub summary: Summary,
 }
 
@@ -54,6 +56,7 @@ struct Batch<'a> {
 
 /// What one student adds to the results.
 struct StudentResults<'a> {
+    id: &'a str,
     /// Where their rows lie in their run's.
     rows: PerFile<Range<usize>>,
     total: Total,
@@ -63,8 +66,9 @@ struct StudentResults<'a> {
     awaiting_review: usize,
     unreadable: usize,
     is_provisional: bool,
-    /// Their id, if something was settled for them.
-    settled: Option<&'a str>,
+    was_settled: bool,
+    /// The labels of the answers whose key disagrees with its working.
+    disagreeing: Vec<String>,
 }
 
 pub(super) struct ResultsWriter<'a> {
@@ -138,6 +142,7 @@ impl<'a> ResultsWriter<'a> {
         let changed = marked.map(|marked| self.regrade.add(member, marked, record)).transpose()?.unwrap_or_default();
         let having = |verdict| marked_parts().filter(|part| part.verdict == verdict).count();
         Ok(StudentResults {
+            id: member.student,
             rows: PerFile {
                 marks: marks.latest()?,
                 parts: parts.latest()?,
@@ -150,7 +155,8 @@ impl<'a> ResultsWriter<'a> {
             awaiting_review: having(Verdict::Review),
             unreadable: having(Verdict::Unreadable),
             is_provisional: marked.is_some_and(|marked| marked.provisional),
-            settled: marked.filter(|marked| self.class.was_settled(member, marked)).map(|_| member.student),
+            was_settled: marked.is_some_and(|marked| self.class.was_settled(member, marked)),
+            disagreeing: marked.map(disagreements::labels_in).unwrap_or_default(),
             for_workbook: self.has_workbook.then(|| self.for_workbook(script, questions)),
         })
     }
@@ -180,7 +186,10 @@ impl<'a> Gathered<'a> {
             self.observed.extend(student.observed);
             self.for_workbook.extend(student.for_workbook);
             self.summary.awaiting_review += student.awaiting_review;
-            self.summary.settled.extend(student.settled.map(str::to_owned));
+            if student.was_settled {
+                self.summary.settled.push(student.id.to_owned());
+            }
+            self.disagreements.add(student.id, student.disagreeing);
             self.summary.unreadable += student.unreadable;
             self.summary.provisional += usize::from(student.is_provisional);
         }
