@@ -23,7 +23,8 @@ mod words;
 
 pub use compat::*;
 pub use http::instructor::InstructorConfig;
-pub use jobs::worker::run_worker;
-pub use serve::{serve, serve_with_instructor_pages};
+#[doc(hidden)]
+pub use jobs::report_limit;
+pub use serve::{run_worker, serve, serve_with_instructor_pages};
 pub use services::practice::Practice;
 pub use store::{Photo, Progress, StillSitting, Store, StoreError};

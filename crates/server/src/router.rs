@@ -11,6 +11,7 @@ use axum::response::Response;
 use crate::http::common::api_error::ApiError;
 use crate::http::common::page::{self, Failure};
 use crate::http::common::{BODY_LIMIT, assets, connections, page_scripts};
+use crate::http::instructor::InstructorConfig;
 use crate::http::{api, instructor, student};
 use crate::state::App;
 
@@ -23,10 +24,12 @@ static CONTENT_POLICY: LazyLock<Option<HeaderValue>> = LazyLock::new(|| {
     HeaderValue::try_from(policy).ok()
 });
 
-pub fn router(app: App) -> Router {
+/// Without a `config` there are no instructor's pages.
+pub fn router(mut app: App, config: Option<InstructorConfig>) -> Router {
+    app.has_instructor_pages = config.is_some();
     student::routes()
         .merge(assets::routes())
-        .merge(instructor::routes(&app))
+        .merge(instructor::routes(&app, config))
         .fallback(async || Failure::from(ApiError::NotFound))
         .method_not_allowed_fallback(async || Failure::from(ApiError::WrongMethod))
         .layer(map_response_with_state(app.clone(), page::render))

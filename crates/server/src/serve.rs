@@ -8,7 +8,8 @@ use tokio::net::TcpListener;
 
 use crate::http::common::api_error::ApiError;
 use crate::http::common::connections;
-use crate::http::instructor::InstructorConfig;
+use crate::http::instructor::{self, InstructorConfig};
+use crate::jobs;
 use crate::router::router;
 use crate::services::practice::Practice;
 use crate::state::App;
@@ -26,7 +27,7 @@ pub async fn serve(
     listener: TcpListener,
     shutdown: impl Future<Output = ()>,
 ) -> io::Result<()> {
-    run(App::new(store, Timestamp::now)?.with_practice(practice), listener, shutdown).await
+    run(App::new(store, Timestamp::now)?.with_practice(practice), None, listener, shutdown).await
 }
 
 /// The same, with the instructor's pages under `/instructor`.
@@ -41,14 +42,25 @@ pub async fn serve_with_instructor_pages(
     if let Err(error) = store.note_codes(config.codes_in_folders()).await {
         ApiError::fault(error);
     }
-    run(App::new(store, Timestamp::now)?.with_practice(practice).with_instructor_pages(config), listener, shutdown)
-        .await
+    run(App::new(store, Timestamp::now)?.with_practice(practice), Some(config), listener, shutdown).await
 }
 
-async fn run(app: App, listener: TcpListener, shutdown: impl Future<Output = ()>) -> io::Result<()> {
+/// The whole of a worker process: does the one task that a server sends to its standard input.
+///
+/// If the server goes, so does the process. What passes between them is private to one release.
+pub fn run_worker() -> io::Result<()> {
+    jobs::serve_one_task(&instructor::tasks())
+}
+
+async fn run(
+    app: App,
+    config: Option<InstructorConfig>,
+    listener: TcpListener,
+    shutdown: impl Future<Output = ()>,
+) -> io::Result<()> {
     let store = app.store.clone();
     tokio::select! {
-        () = connections::accept(listener, router(app), shutdown) => {}
+        () = connections::accept(listener, router(app, config), shutdown) => {}
         () = invigilate(&store) => {}
     }
     store.settle().await.map_err(io::Error::other)

@@ -10,7 +10,6 @@ use tokio::sync::Semaphore;
 
 use crate::auth::rate_limits::Limits;
 use crate::http::common::connections;
-use crate::http::instructor::InstructorConfig;
 use crate::jobs::low_priority_queue::LowPriorityQueue;
 use crate::services::practice::Practice;
 use crate::store::Store;
@@ -25,8 +24,7 @@ pub struct App {
     pub body_patience: Duration,
     pub low_priority: Arc<LowPriorityQueue>,
     pub practice: Option<Arc<Practice>>,
-    /// Without one there are no instructor's pages.
-    pub instructor_config: Option<Arc<InstructorConfig>>,
+    pub has_instructor_pages: bool,
     clock: Arc<dyn Fn() -> Timestamp + Send + Sync>,
 }
 
@@ -43,17 +41,13 @@ impl App {
             body_patience,
             low_priority: Arc::default(),
             practice: None,
-            instructor_config: None,
+            has_instructor_pages: false,
             clock: Arc::new(clock),
         })
     }
 
     pub fn with_practice(self, practice: Option<Practice>) -> Self {
         Self { practice: practice.map(Arc::new), ..self }
-    }
-
-    pub fn with_instructor_pages(self, config: InstructorConfig) -> Self {
-        Self { instructor_config: Some(Arc::new(config)), ..self }
     }
 
     pub fn now(&self) -> Timestamp {

@@ -3,6 +3,7 @@
 use std::io;
 use std::path::{Component, Path, PathBuf};
 
+use flyball_exam::Diagnostic;
 use tempfile::TempDir;
 
 const PREFIX: &str = "flyball-scratch-";
@@ -40,8 +41,18 @@ pub fn private() -> tempfile::Builder<'static, 'static> {
     builder
 }
 
-/// `text` with each path into a scratch folder cut down to the name that the instructor knows.
-pub fn unprefixed(text: &str) -> String {
+/// The `diagnostics`, with each path into a scratch folder cut down to the name that the instructor knows.
+pub fn unprefixed(diagnostics: impl IntoIterator<Item = Diagnostic>) -> Vec<Diagnostic> {
+    let mut diagnostics = Vec::from_iter(diagnostics);
+    for diagnostic in &mut diagnostics {
+        for text in [&mut diagnostic.file, &mut diagnostic.problem, &mut diagnostic.hint] {
+            *text = without_prefix(text);
+        }
+    }
+    diagnostics
+}
+
+fn without_prefix(text: &str) -> String {
     let start = std::env::temp_dir().join(PREFIX).display().to_string();
     let mut pieces = text.split(&start);
     let before = pieces.next().unwrap_or_default().to_owned();

@@ -8,6 +8,7 @@ mod changes;
 mod codes;
 mod drafts;
 mod endings;
+mod error;
 mod exams;
 mod file;
 mod gradebook;
@@ -37,7 +38,7 @@ pub(crate) use bundles::PaperScripts;
 pub(crate) use changes::Changes;
 pub(crate) use codes::{Codes, in_folders as codes_in_folders};
 pub(crate) use drafts::StoredDraft;
-use flyball_grader::issued::{Conflict, OpenError};
+pub use error::StoreError;
 pub(crate) use gradebook::{ByHand, Line};
 pub(crate) use headings::Heading;
 pub(crate) use instructors::{Account, NotJoined};
@@ -54,8 +55,6 @@ use sqlx::SqlitePool;
 use sqlx::sqlite::{SqliteConnectOptions, SqlitePoolOptions};
 use writer::Writer;
 
-use crate::blocking::Interrupted;
-
 const READERS: u32 = 4;
 
 /// Exams, who may sit them, and every answer saved. Clones share one set of connections.
@@ -68,101 +67,6 @@ pub struct Store {
     marking: Arc<tokio::sync::Mutex<()>>,
     /// Whether a photo has been removed since the log was last emptied.
     has_removed: Arc<AtomicBool>,
-}
-
-/// Why the database could not be opened, read or written.
-#[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
-pub enum StoreError {
-    /// There is no file at this path.
-    #[error("there is no database at {0}\n  hint: give --db the file that `flyball serve` used")]
-    Missing(String),
-    /// The file at this path is something else.
-    #[error("{0} is not a Flyball database, and was left as it is\n  hint: give --db another file")]
-    Foreign(String),
-    /// A later release wrote the file at this path.
-    #[error("{0} was written by a newer Flyball, and was left as it is\n  hint: upgrade Flyball to open it")]
-    Newer(String),
-    /// The system or SQLite would not open the file.
-    #[error(
-        "cannot open the database {path}: {cause}\n  hint: give --db a file in a local folder that you can write to, on a disk that is not full"
-    )]
-    Unopened {
-        /// The file.
-        path: String,
-        /// What went wrong.
-        cause: String,
-    },
-    /// The database holds no exam with this id.
-    #[error("the database holds no exam `{0}`\n  hint: name the exam's folder to `flyball serve` first")]
-    NoExam(String),
-    /// The database holds another exam under this id.
-    #[error("the database holds a different exam with the id `{0}`\n  hint: restore issued.json as it was generated")]
-    Differs(String),
-    /// The exam has an amendment that cannot stand beside those of the stored copy, so nothing was taken in.
-    #[error(
-        "an amendment to `{exam}` conflicts with the database: {why}\n  hint: amend the copy of the folder that was served before"
-    )]
-    Conflict {
-        /// The exam's id.
-        exam: String,
-        /// What the conflict is.
-        why: Conflict,
-    },
-    /// An access code cannot be taken in, so none was.
-    #[error("the access code of `{student}` {problem}\n  hint: use the access-codes.csv generated with this exam")]
-    Code {
-        /// Whose it is.
-        student: String,
-        /// What is wrong with it.
-        problem: &'static str,
-    },
-    /// A change of times was refused.
-    #[error("{0}")]
-    Times(flyball_solver::Fault),
-    /// A change to an instructor's account was refused.
-    #[error("{0}")]
-    Account(flyball_solver::Fault),
-    /// A backup was not made.
-    #[error("cannot write the backup {path}: {cause}\n  hint: name a new file, in a folder that has room for it")]
-    Backup {
-        /// The file that was asked for.
-        path: String,
-        /// What went wrong.
-        cause: String,
-    },
-    /// The server has stopped, and the database is not yet one file.
-    #[error(
-        "the latest answers are safe, but are in {path}-wal and not yet in {path}: {cause}\n  hint: keep the two files \
-         together, and copy them only with `flyball backup`; the next clean stop joins them"
-    )]
-    Unsettled {
-        /// The database's file.
-        path: String,
-        /// What was in the way.
-        cause: String,
-    },
-    /// A file cannot be written.
-    #[error(transparent)]
-    File(#[from] flyball_grader::Diagnostic),
-    /// An exam cannot be read.
-    #[error(transparent)]
-    Exam(#[from] OpenError),
-    /// A read or a write failed. A failed write changes nothing.
-    #[error("the database failed: {0}\n  hint: check that the disk has room and that no other program has locked it")]
-    Failed(String),
-}
-
-impl From<Interrupted> for StoreError {
-    fn from(error: Interrupted) -> Self {
-        Self::Failed(error.to_string())
-    }
-}
-
-impl From<sqlx::Error> for StoreError {
-    fn from(error: sqlx::Error) -> Self {
-        Self::Failed(error.to_string())
-    }
 }
 
 impl Store {

@@ -60,7 +60,7 @@ async fn a_body_that_never_ends_is_given_up_on() {
     let address = listener.local_addr().unwrap();
     tokio::spawn(crate::http::common::connections::accept(
         listener,
-        crate::router::router(app),
+        crate::router::router(app, None),
         std::future::pending(),
     ));
     for (path, expected) in [("/api/v1/sessions", "\"too-slow\""), ("/", "<html")] {

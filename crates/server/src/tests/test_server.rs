@@ -112,21 +112,18 @@ impl TestServer {
     async fn open(issued: Issued, folder: TempDir, elapsed: Arc<AtomicI64>) -> Self {
         let path = folder.path().join("sitting.db");
         let store = Store::open(&path).await.unwrap();
-        Self { router: router(Self::app(&store, &elapsed, &folder)), issued, store, path, elapsed, folder }
+        Self { router: Self::router(&store, &elapsed, &folder, None), issued, store, path, elapsed, folder }
     }
 
-    fn app(store: &Store, elapsed: &Arc<AtomicI64>, folder: &TempDir) -> App {
+    fn router(store: &Store, elapsed: &Arc<AtomicI64>, folder: &TempDir, practice: Option<crate::Practice>) -> Router {
         let (start, passed) = (START.parse::<Timestamp>().unwrap(), elapsed.clone());
-        App::new(store.clone(), move || start + SignedDuration::from_millis(passed.load(Ordering::SeqCst)))
-            .unwrap()
-            .with_instructor_pages(InstructorConfig::new(folder.path().join("exams"), Vec::new()))
+        let app = App::new(store.clone(), move || start + SignedDuration::from_millis(passed.load(Ordering::SeqCst)));
+        let config = InstructorConfig::new(folder.path().join("exams"), Vec::new());
+        router(app.unwrap().with_practice(practice), Some(config))
     }
 
     pub fn with_practice(self, practice: crate::Practice) -> Self {
-        Self {
-            router: router(Self::app(&self.store, &self.elapsed, &self.folder).with_practice(Some(practice))),
-            ..self
-        }
+        Self { router: Self::router(&self.store, &self.elapsed, &self.folder, Some(practice)), ..self }
     }
 
     pub fn now(&self) -> Timestamp {

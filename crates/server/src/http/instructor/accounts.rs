@@ -39,8 +39,8 @@ async fn invite(me: Instructor, headers: HeaderMap, _: Form) -> Reply {
 
 async fn change_password(me: Instructor, headers: HeaderMap, form: Form) -> Reply {
     let changed = async {
-        let account = check_password(&me.app, Some(me.account.clone()), form.fields.text("old")).await?;
-        let password = new_password(&me.app, &form.fields).await?;
+        let account = check_password(&me.app, &me.config, Some(me.account.clone()), form.fields.text("old")).await?;
+        let password = new_password(&me.config, &form.fields).await?;
         me.app.store.set_password(&account, password.clone()).await?;
         Ok::<_, PageError>(me.app.store.open_session(&Account { password, ..account }, me.app.now()).await?)
     };

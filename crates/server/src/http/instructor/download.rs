@@ -14,8 +14,9 @@ use zip::CompressionMethod;
 use zip::write::SimpleFileOptions;
 
 use super::form::safe_name;
-use super::page_error::{PageError, Reply};
-use crate::jobs::worker::{Progress, Task};
+use super::page_error::Reply;
+use crate::jobs::TaskError;
+use crate::jobs::{Progress, Task};
 
 const CHUNK: usize = 64 * 1024;
 
@@ -48,7 +49,7 @@ pub struct Pack {
 impl Task for Pack {
     type Output = ();
 
-    fn run(self, progress: &Progress) -> Result<(), PageError> {
+    fn run(self, progress: &Progress) -> Result<(), TaskError> {
         let _ = progress.stage("Packing the files", 0);
         Ok(zip(&self.folder, &self.out)?)
     }

@@ -14,28 +14,29 @@ mod jobs;
 mod lms;
 mod log;
 mod marking;
-pub(crate) mod page_error;
+mod page_error;
 mod pending_uploads;
 mod results;
-mod scripts;
 mod session;
 mod sign_in;
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
-use axum::Router;
-use axum::extract::DefaultBodyLimit;
-use axum::middleware::{from_fn_with_state, map_response};
+use axum::extract::{DefaultBodyLimit, Request};
+use axum::middleware::{Next, from_fn, from_fn_with_state, map_response};
+use axum::{Extension, Router};
+use page_error::PageError;
 
 use crate::jobs::low_priority_queue::LowPriorityQueue;
-use crate::jobs::worker::{Known, Worker, known};
+use crate::jobs::{KnownTask, Worker};
 use crate::state::App;
 
 /// What the instructor's pages need beside the database.
 pub struct InstructorConfig {
     /// Where the folders of issued exams are kept.
     folder: PathBuf,
-    worker: Worker,
+    worker: Arc<Worker>,
     jobs: jobs::Jobs,
     notices: session::Notices,
     held: authoring::Held,
@@ -53,7 +54,7 @@ impl InstructorConfig {
         issuing::sweep(&folder);
         Self {
             folder,
-            worker: Worker::new(worker),
+            worker: Arc::new(Worker::new(worker, tasks())),
             jobs: jobs::Jobs::default(),
             notices: session::Notices::default(),
             held: authoring::Held::default(),
@@ -71,8 +72,8 @@ impl InstructorConfig {
     }
 }
 
-pub(crate) fn routes(app: &App) -> Router<App> {
-    Router::new()
+pub(crate) fn routes(app: &App, config: Option<InstructorConfig>) -> Router<App> {
+    let routes = Router::new()
         .merge(accounts::routes())
         .merge(authoring::routes())
         .merge(issuing::routes())
@@ -83,11 +84,15 @@ pub(crate) fn routes(app: &App) -> Router<App> {
         .merge(results::routes())
         .layer(DefaultBodyLimit::max(form::LARGEST_MB * 1024 * 1024))
         .route_layer(from_fn_with_state(app.clone(), session::require))
-        .merge(sign_in::routes())
-        .layer(map_response(page_error::explain_bad_address))
+        .merge(sign_in::routes());
+    match config {
+        Some(config) => routes.layer(Extension(Arc::new(config))),
+        None => routes.route_layer(from_fn(async |_: Request, _: Next| PageError::not_found())),
+    }
+    .layer(map_response(page_error::explain_bad_address))
 }
 
-pub(crate) fn tasks() -> Vec<Known> {
-    let shared = vec![known::<download::Pack>()];
+pub(crate) fn tasks() -> Vec<KnownTask> {
+    let shared = vec![KnownTask::of::<download::Pack>()];
     [shared, authoring::tasks(), issuing::tasks(), lms::tasks(), marking::tasks(), results::tasks()].concat()
 }

@@ -1,68 +1,33 @@
-//! What went wrong, in words for an instructor.
+//! The one place where an error becomes a status and words for an instructor.
 
 use std::fmt::Display;
 
 use axum::http::StatusCode;
 use axum::response::{IntoResponse, Response};
-use flyball_grader::issued::OpenError;
-use flyball_grader::{Diagnostic, Diagnostics};
-use flyball_solver::Fault;
-use serde::{Deserialize, Serialize};
+use flyball_exam::issued::OpenError;
+use flyball_exam::{Diagnostic, Diagnostics};
+use flyball_solver::InputError;
 
 use crate::blocking::Interrupted;
 use crate::http::common::api_error::ApiError;
 use crate::http::common::page::Page;
-use crate::jobs::scratch;
+use crate::jobs::{TaskError, scratch};
+use crate::services::ServiceError;
 use crate::store::StoreError;
 
 pub type Reply = Result<Response, PageError>;
-
-/// One fault or warning.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Problem {
-    /// A file and line; may be empty.
-    pub place: String,
-    pub problem: String,
-    /// What to do; may be empty.
-    pub hint: String,
-}
 
 /// Why nothing was done.
 #[derive(Debug, Clone)]
 pub struct PageError {
     pub status: StatusCode,
-    pub problems: Vec<Problem>,
-}
-
-impl Problem {
-    pub fn new(problem: impl Display, hint: impl Display) -> Self {
-        let [problem, hint] = [problem.to_string(), hint.to_string()].map(|text| scratch::unprefixed(&text));
-        Self { place: String::new(), problem, hint }
-    }
-
-    /// From a message as the commands print it.
-    pub fn printed(message: impl Display) -> Self {
-        let message = message.to_string();
-        let (problem, hint) = message.split_once("\n  hint: ").unwrap_or((&message, ""));
-        Self::new(problem.trim(), hint.trim())
-    }
-
-    pub fn each(diagnostics: impl IntoIterator<Item = Diagnostic>) -> Vec<Self> {
-        diagnostics.into_iter().map(Self::from).collect()
-    }
-}
-
-impl From<Diagnostic> for Problem {
-    fn from(Diagnostic { file, line, problem, hint, .. }: Diagnostic) -> Self {
-        let line = line.map(|line| format!(", line {line}")).unwrap_or_default();
-        Self { place: scratch::unprefixed(&file) + &line, ..Self::new(problem, hint) }
-    }
+    pub problems: Vec<Diagnostic>,
 }
 
 impl PageError {
     /// Something is wrong with what was typed or uploaded.
     pub fn new(problem: impl Display, hint: impl Display) -> Self {
-        vec![Problem::new(problem, hint)].into()
+        Diagnostic::unplaced(problem.to_string(), hint.to_string()).into()
     }
 
     /// Things do not stand as the form saw them, or as they must.
@@ -75,9 +40,14 @@ impl PageError {
     }
 
     /// The server's own failing, which goes to its standard error too.
-    pub fn fault(cause: impl Display) -> Self {
-        let status = ApiError::fault(&cause).status();
-        Self { status, problems: vec![Problem::printed(cause)] }
+    fn failure(cause: Diagnostic) -> Self {
+        let logged = if cause.hint.is_empty() { ApiError::fault(&cause.problem) } else { ApiError::fault(&cause) };
+        Self::from(cause).with_status(logged.status())
+    }
+
+    fn file_failure(cause: impl Display) -> Self {
+        let problem = format!("the server cannot use its files: {cause}");
+        Self::failure(Diagnostic::unplaced(problem, "check that its disk has room"))
     }
 
     pub fn with_status(self, status: StatusCode) -> Self {
@@ -105,51 +75,52 @@ impl IntoResponse for PageError {
     }
 }
 
-impl From<Vec<Problem>> for PageError {
-    fn from(problems: Vec<Problem>) -> Self {
-        Self { status: StatusCode::UNPROCESSABLE_ENTITY, problems }
+impl From<ServiceError> for PageError {
+    fn from(error: ServiceError) -> Self {
+        match error {
+            ServiceError::Invalid(faults) => faults.into(),
+            ServiceError::Conflict(fault) => Self::from(fault).with_status(StatusCode::CONFLICT),
+            ServiceError::NotFound => Self::not_found(),
+            ServiceError::Store(error) => error.into(),
+            ServiceError::Task(error) => error.into(),
+            ServiceError::Io(error) => error.into(),
+            ServiceError::Internal(cause) => Self::failure(Diagnostic::unplaced(cause, "")),
+        }
     }
 }
 
-impl From<Diagnostics> for PageError {
-    fn from(Diagnostics(faults): Diagnostics) -> Self {
-        Problem::each(faults).into()
+impl From<TaskError> for PageError {
+    fn from(error: TaskError) -> Self {
+        match error {
+            TaskError::Invalid(faults) => faults.into(),
+            TaskError::OverLimit(verdict) => Self::new(verdict_in_words(&verdict), verdict.hint),
+            TaskError::TimedOut => {
+                Self::new("the work took too long, and was stopped", "try it again, or with less at a time")
+            }
+            TaskError::UnknownTask => {
+                Self::new("Flyball has been upgraded since the server started", "restart the server")
+            }
+            TaskError::NotStarted { cause } => {
+                let problem = format!("the server cannot start a second Flyball: {cause}");
+                Self::failure(Diagnostic::unplaced(problem, "restart the server"))
+            }
+            TaskError::Crashed { stderr } => {
+                let problem = format!("the work stopped before it was done. {stderr}");
+                let hint = "a file may ask for more memory than the server has; look for a loop or a very large number";
+                Self::failure(Diagnostic::unplaced(problem.trim(), hint))
+            }
+            TaskError::Io { cause } => Self::file_failure(cause),
+            TaskError::Internal { cause } => Self::failure(Diagnostic::unplaced(cause, "")),
+        }
     }
 }
 
-impl From<Diagnostic> for PageError {
-    fn from(fault: Diagnostic) -> Self {
-        Diagnostics::from(fault).into()
-    }
-}
-
-impl From<Fault> for PageError {
-    fn from(fault: Fault) -> Self {
-        Self::new(fault.problem, fault.hint)
-    }
-}
-
-impl From<OpenError> for PageError {
-    fn from(error: OpenError) -> Self {
-        vec![Problem::printed(error)].into()
-    }
-}
-
-impl From<std::io::Error> for PageError {
-    fn from(error: std::io::Error) -> Self {
-        Self::fault(format_args!("the server cannot use its files: {error}\n  hint: check that its disk has room"))
-    }
-}
-
-impl From<Interrupted> for PageError {
-    fn from(error: Interrupted) -> Self {
-        Self::fault(error)
-    }
-}
-
-impl From<ApiError> for PageError {
-    fn from(refusal: ApiError) -> Self {
-        Self::new(refusal.to_string().trim_end_matches('.'), "").with_status(refusal.status())
+/// The watchdog's verdict as one sentence, which starts with its place as a command would print it.
+fn verdict_in_words(Diagnostic { file, line, problem, .. }: &Diagnostic) -> String {
+    match line {
+        Some(line) => format!("{file}:{line}: {problem}"),
+        None if file.is_empty() => problem.clone(),
+        None => format!("{file}: {problem}"),
     }
 }
 
@@ -157,8 +128,56 @@ impl From<StoreError> for PageError {
     fn from(error: StoreError) -> Self {
         match error {
             StoreError::NoExam(_) => Self::not_found(),
-            StoreError::Failed(_) => Self::fault(error),
-            refused => vec![Problem::printed(refused)].into(),
+            StoreError::Failed(_) => Self::failure(error.diagnostic()),
+            refused => refused.diagnostic().into(),
         }
+    }
+}
+
+impl From<Vec<Diagnostic>> for PageError {
+    fn from(faults: Vec<Diagnostic>) -> Self {
+        Self { status: StatusCode::UNPROCESSABLE_ENTITY, problems: scratch::unprefixed(faults) }
+    }
+}
+
+impl From<Diagnostics> for PageError {
+    fn from(Diagnostics(faults): Diagnostics) -> Self {
+        faults.into()
+    }
+}
+
+impl From<Diagnostic> for PageError {
+    fn from(fault: Diagnostic) -> Self {
+        vec![fault].into()
+    }
+}
+
+impl From<InputError> for PageError {
+    fn from(fault: InputError) -> Self {
+        ServiceError::from(fault).into()
+    }
+}
+
+impl From<OpenError> for PageError {
+    fn from(error: OpenError) -> Self {
+        ServiceError::from(error).into()
+    }
+}
+
+impl From<std::io::Error> for PageError {
+    fn from(error: std::io::Error) -> Self {
+        Self::file_failure(error)
+    }
+}
+
+impl From<ApiError> for PageError {
+    fn from(error: ApiError) -> Self {
+        Self::new(error.to_string().trim_end_matches('.'), "").with_status(error.status())
+    }
+}
+
+impl From<Interrupted> for PageError {
+    fn from(error: Interrupted) -> Self {
+        ServiceError::from(error).into()
     }
 }

@@ -3,18 +3,20 @@
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex};
 
+use axum::Extension;
 use axum::extract::{FromRequest, FromRequestParts, Request, State};
 use axum::http::request::Parts;
 use axum::http::{HeaderMap, HeaderName, Method, StatusCode};
 use axum::middleware::Next;
 use axum::response::{IntoResponse, Response};
 
-use super::InstructorConfig;
 use super::page_error::{PageError, Reply};
+use super::{InstructorConfig, jobs};
 use crate::http::common::cookies;
 use crate::http::common::page::{Page, go_to};
 use crate::http::common::visitor::Fields;
 use crate::lock::locked;
+use crate::services::Context;
 use crate::state::App;
 use crate::store::{Account, Actor};
 
@@ -36,7 +38,7 @@ pub struct Notices(Mutex<HashMap<String, String>>);
 impl Instructor {
     pub fn page(&self, template: &'static str) -> Page {
         let page = Page::new(template).with("me", &self.account).with("csrf", &self.account.form_key);
-        let page = page.with("unread", self.config.jobs.unread(self.account.id));
+        let page = page.with("unread", jobs::unread(self));
         page.with("notice", locked(&self.config.notices.0).remove(&self.token))
     }
 
@@ -50,6 +52,17 @@ impl Instructor {
     pub fn confirm(&self, question: &str, effect: &str, button: &str, back: &str) -> Page {
         let page = self.page("instructor/confirm.html").with("question", question).with("effect", effect);
         page.with("button", button).with("back", back)
+    }
+
+    /// What a service needs, to act for this instructor.
+    pub fn context(&self) -> Context {
+        let app = self.app.clone();
+        Context {
+            store: self.app.store.clone(),
+            worker: self.config.worker.clone(),
+            instructor: self.account.name.clone(),
+            clock: Arc::new(move || app.now()),
+        }
     }
 
     /// For the log: this instructor, now.
@@ -71,8 +84,12 @@ pub fn set_cookie(request: &HeaderMap, token: &str) -> [(HeaderName, String); 1]
 }
 
 /// Lets only a signed-in instructor through.
-pub async fn require(State(app): State<App>, mut request: Request, next: Next) -> Reply {
-    let config = app.instructor_config.clone().ok_or_else(PageError::not_found)?;
+pub async fn require(
+    State(app): State<App>,
+    Extension(config): Extension<Arc<InstructorConfig>>,
+    mut request: Request,
+    next: Next,
+) -> Reply {
     let token = cookies::get(request.headers(), COOKIE).unwrap_or_default();
     let Some(account) = app.store.account_of(&token, app.now()).await? else {
         return Ok(turn_away(&app, request).await);

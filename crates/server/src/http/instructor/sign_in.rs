@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use axum::Router;
 use axum::extract::{Path, State};
 use axum::http::{HeaderMap, StatusCode};
 use axum::response::IntoResponse;
 use axum::routing::get;
+use axum::{Extension, Router};
 
 use super::page_error::{PageError, Reply};
 use super::{InstructorConfig, session};
@@ -27,27 +27,29 @@ pub fn routes() -> Router<App> {
         .route("/instructor/join/{token}", get(join_page).post(join))
 }
 
-fn config(app: &App) -> Result<Arc<InstructorConfig>, PageError> {
-    app.instructor_config.clone().ok_or_else(PageError::not_found)
-}
+type Config = Extension<Arc<InstructorConfig>>;
 
 async fn sign_in_page(visitor: Visitor) -> Reply {
-    config(&visitor.app)?;
     let page = visitor.page("instructor/sign-in.html").with("is_empty", visitor.app.store.accounts().await?.is_empty());
     Ok((visitor.set_cookie(&visitor.cookie), page).into_response())
 }
 
-async fn sign_in(visitor: Visitor, headers: HeaderMap, form: Fields) -> Reply {
+async fn sign_in(visitor: Visitor, Extension(config): Config, headers: HeaderMap, form: Fields) -> Reply {
     visitor.vouch_for(&form.text("csrf"))?;
     let account = visitor.app.store.account_named(&form.text("name")).await?;
-    match check_password(&visitor.app, account, form.text("password")).await {
+    match check_password(&visitor.app, &config, account, form.text("password")).await {
         Ok(account) => enter(&visitor.app, &headers, &account).await,
         Err(error) => Ok(error.on(visitor.page("instructor/sign-in.html").with("name", form.text("name")))),
     }
 }
 
 /// A password can be guessed where an access code cannot, so past the limit not even the right one is tried.
-pub async fn check_password(app: &App, account: Option<Account>, password: String) -> Result<Account, PageError> {
+pub async fn check_password(
+    app: &App,
+    config: &InstructorConfig,
+    account: Option<Account>,
+    password: String,
+) -> Result<Account, PageError> {
     // Names that nobody has share one allowance, so they take no memory and shut nobody out.
     let guesser = account.as_ref().map(|account| account.id.to_string()).unwrap_or_default();
     app.limits.count_password(&guesser, app.now()).map_err(|seconds| {
@@ -59,14 +61,14 @@ pub async fn check_password(app: &App, account: Option<Account>, password: Strin
         // This takes as long as a real check, so the time does not tell which names exist.
         None => passwords::hash(&password).map(|_| None).map_err(ApiError::fault),
     };
-    config(app)?.hashing.run(&guesser, check).await?.ok_or_else(|| {
+    config.hashing.run(&guesser, check).await?.ok_or_else(|| {
         let hint = "if it is forgotten, run `flyball reset-password` on the server";
         PageError::new("that name and password do not match", hint).with_status(StatusCode::UNAUTHORIZED)
     })
 }
 
 /// The hash of the password that was typed twice in `form`.
-pub async fn new_password(app: &App, form: &Fields) -> Result<String, PageError> {
+pub async fn new_password(config: &InstructorConfig, form: &Fields) -> Result<String, PageError> {
     let password = form.text("password");
     if password.chars().count() < passwords::SHORTEST {
         let hint = format!("use at least {} characters; a few words make a good one", passwords::SHORTEST);
@@ -74,7 +76,7 @@ pub async fn new_password(app: &App, form: &Fields) -> Result<String, PageError>
     } else if password != form.text("again") {
         return Err(PageError::new("the two passwords differ", "type the same one in both boxes"));
     }
-    Ok(config(app)?.hashing.run("new", move || passwords::hash(&password).map_err(ApiError::fault)).await?)
+    Ok(config.hashing.run("new", move || passwords::hash(&password).map_err(ApiError::fault)).await?)
 }
 
 pub async fn enter(app: &App, request: &HeaderMap, account: &Account) -> Reply {
@@ -87,7 +89,13 @@ async fn join_page(State(app): State<App>, Path(token): Path<String>) -> Reply {
 }
 
 /// The token in the address is a secret, so the form needs no other.
-async fn join(State(app): State<App>, Path(token): Path<String>, headers: HeaderMap, form: Fields) -> Reply {
+async fn join(
+    State(app): State<App>,
+    Extension(config): Config,
+    Path(token): Path<String>,
+    headers: HeaderMap,
+    form: Fields,
+) -> Reply {
     let page = invitation(&app, &token).await?;
     let name = form.text("name").split_whitespace().collect::<Vec<_>>().join(" ");
     let joined = async {
@@ -95,7 +103,7 @@ async fn join(State(app): State<App>, Path(token): Path<String>, headers: Header
             let hint = format!("write one of up to {LONGEST_NAME} characters, by which colleagues will know you");
             return Err(PageError::new("that name cannot be used", hint));
         }
-        match app.store.join(&token, name.clone(), new_password(&app, &form).await?, app.now()).await? {
+        match app.store.join(&token, name.clone(), new_password(&config, &form).await?, app.now()).await? {
             Ok(account) => enter(&app, &headers, &account).await,
             Err(NotJoined::Spent) => Err(spent()),
             Err(NotJoined::NameTaken) => Err(PageError::new("a colleague has that name already", "add an initial")),
@@ -105,7 +113,6 @@ async fn join(State(app): State<App>, Path(token): Path<String>, headers: Header
 }
 
 async fn invitation(app: &App, token: &str) -> Result<Page, PageError> {
-    config(app)?;
     if !app.store.is_invited(token, app.now()).await? {
         return Err(spent());
     }

@@ -35,7 +35,7 @@ pub async fn home(visitor: Visitor) -> Reply {
 }
 
 fn sign_in_page(visitor: &Visitor) -> Page {
-    visitor.page("sign-in.html").with("has_desk", visitor.app.instructor_config.is_some())
+    visitor.page("sign-in.html").with("has_desk", visitor.app.has_instructor_pages)
 }
 
 pub async fn sign_in(visitor: Visitor, form: Fields) -> Reply {

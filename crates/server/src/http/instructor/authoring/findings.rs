@@ -1,12 +1,12 @@
 //! Faults and warnings about a draft's exam file, put in the terms of the page on which it is edited.
 
+use flyball_exam::Diagnostic;
 use flyball_generator::draft::{Draft, Spot};
 use serde::Serialize;
 
 use super::EXAM;
 use super::catalogue::{Catalogue, name_of, numbering};
 use super::editor::{control_at, label_of};
-use crate::http::instructor::page_error::Problem;
 use crate::store::OwnFile;
 
 /// Some words of a message that speaks of keys and lines, then the problem and the remedy as the page has them. Where
@@ -33,17 +33,17 @@ const REWORDED: &[(&str, &str, &str)] = &[
 #[derive(Serialize)]
 pub struct Finding {
     #[serde(flatten)]
-    problem: Problem,
+    problem: Diagnostic,
     /// The id of what is to be changed on the draft's page; may be empty.
     control: String,
 }
 
 /// `draft` must be what was laid out. What is said of other files is left as it is.
-pub fn explain(draft: &Draft, problems: Vec<Problem>) -> Vec<Finding> {
+pub fn explain(draft: &Draft, problems: Vec<Diagnostic>) -> Vec<Finding> {
     let (spots, numbers) = (draft.spots(), numbering(draft));
-    let explain = |problem: Problem| {
-        let line = problem.place.strip_prefix(EXAM).and_then(|rest| rest.strip_prefix(", line "));
-        let Some(&spot) = line.and_then(|line| spots.get(line.parse::<usize>().ok()?.checked_sub(1)?)) else {
+    let explain = |problem: Diagnostic| {
+        let line = problem.line.filter(|_| problem.file == EXAM);
+        let Some(&spot) = line.and_then(|line| spots.get(line.checked_sub(1)?)) else {
             return Finding { problem, control: String::new() };
         };
         let place = match spot {
@@ -63,25 +63,22 @@ pub fn explain(draft: &Draft, problems: Vec<Problem>) -> Vec<Finding> {
             (Spot::Member(..), _) if said.contains("list is empty") => ("the pool is empty", "add questions to it"),
             _ => (problem.problem.as_str(), problem.hint.as_str()),
         };
-        Finding {
-            problem: Problem { place, problem: words.to_owned(), hint: hint.to_owned() },
-            control: control_at(spot),
-        }
+        Finding { problem: Diagnostic::new(place, None, words, hint), control: control_at(spot) }
     };
     problems.into_iter().map(explain).collect()
 }
 
 /// A warning for each built-in question that `draft` would use in place of the instructor's `own` version of it.
-pub fn unused_versions(draft: &Draft, catalogue: &Catalogue, own: &[OwnFile]) -> Vec<Problem> {
+pub fn unused_versions(draft: &Draft, catalogue: &Catalogue, own: &[OwnFile]) -> Vec<Diagnostic> {
     let warning = |id: &str| {
         let title = catalogue.get(id).map_or(id, |listing| &listing.title);
         let problem = format!("students would get the built-in “{title}”, and not your own version of {id}");
-        Problem::new(problem, "to use yours, tick “Use your own questions”")
+        Diagnostic::unplaced(problem, "to use yours, tick “Use your own questions”")
     };
     catalogue.replaced_by(draft, own).into_iter().map(warning).collect()
 }
 
 /// The same as [`explain`], for a page that shows no links.
-pub fn reworded(draft: &Draft, problems: Vec<Problem>) -> Vec<Problem> {
+pub fn reworded(draft: &Draft, problems: Vec<Diagnostic>) -> Vec<Diagnostic> {
     explain(draft, problems).into_iter().map(|finding| finding.problem).collect()
 }

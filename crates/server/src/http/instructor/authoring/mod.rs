@@ -17,15 +17,16 @@ mod upload;
 use std::path::PathBuf;
 
 use axum::Router;
+use flyball_exam::Diagnostic;
 use flyball_generator::draft::Draft;
 pub use trial::Trial;
 pub use upload::Held;
 
-use super::page_error::{PageError, Problem};
+use super::page_error::PageError;
 use super::session::Instructor;
 use crate::blocking::run_blocking;
+use crate::jobs::KnownTask;
 use crate::jobs::scratch::Scratch;
-use crate::jobs::worker::{Known, known};
 use crate::state::App;
 use crate::store::{Actor, StoredDraft};
 
@@ -39,8 +40,8 @@ pub fn routes() -> Router<App> {
         .fold(Router::new(), Router::merge)
 }
 
-pub fn tasks() -> Vec<Known> {
-    vec![known::<trial::Try>(), known::<upload::Examine>()]
+pub fn tasks() -> Vec<KnownTask> {
+    vec![KnownTask::of::<trial::Try>(), KnownTask::of::<upload::Examine>()]
 }
 
 /// Writes a draft into `scratch` with the own files that it uses, and gives the path of its exam file.
@@ -64,7 +65,7 @@ pub async fn title_and_version(me: &Instructor, draft: i64) -> Result<(String, S
 }
 
 /// Puts faults and warnings about the `exam` file that was laid out in the terms of its draft's page.
-pub async fn reword(exam: PathBuf, problems: Vec<Problem>) -> Result<Vec<Problem>, PageError> {
+pub async fn reword(exam: PathBuf, problems: Vec<Diagnostic>) -> Result<Vec<Diagnostic>, PageError> {
     run_blocking(move || Ok(findings::reworded(&Draft::parse(EXAM, &std::fs::read_to_string(exam)?)?, problems)))
         .await?
 }

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use flyball_exam::Diagnostic;
 use flyball_generator::draft::Draft;
 use flyball_generator::{Candidates, Exam, Subject, web};
 use indexmap::IndexMap;
@@ -13,10 +14,11 @@ use super::catalogue::Catalogue;
 use super::findings::{explain, reworded, unused_versions};
 use super::{EXAM, layout};
 use crate::http::common::page::Page;
-use crate::http::instructor::page_error::{PageError, Problem};
+use crate::http::instructor::page_error::PageError;
 use crate::http::instructor::session::Instructor;
-use crate::jobs::scratch::Scratch;
-use crate::jobs::worker::{Progress, Task};
+use crate::jobs::TaskError;
+use crate::jobs::scratch::{self, Scratch};
+use crate::jobs::{Progress, Task};
 use crate::secrets;
 
 const PDF: &str = "preview.pdf";
@@ -48,8 +50,8 @@ pub struct Try {
 #[derive(Default, Serialize, Deserialize)]
 pub struct Tried {
     /// What the instructor must agree to before the exam is issued.
-    doubts: Vec<Problem>,
-    warnings: Vec<Problem>,
+    doubts: Vec<Diagnostic>,
+    warnings: Vec<Diagnostic>,
     /// What `instructor/picks.html` shows.
     picks: Value,
     /// What `instructor/posed.html` shows.
@@ -59,13 +61,13 @@ pub struct Tried {
 impl Task for Try {
     type Output = Tried;
 
-    fn run(self, _: &Progress) -> Result<Tried, PageError> {
+    fn run(self, _: &Progress) -> Result<Tried, TaskError> {
         let exam = Exam::load_within(&self.folder.join(EXAM), &self.folder)?;
         let seed = match self.shown.numbers {
             0 => Exam::PREVIEW_SEED.to_owned(),
             numbers => exam.with_previewed_picks(&numbers.to_string()),
         };
-        let mut tried = Tried { warnings: Problem::each(exam.warnings().to_vec()), ..Tried::default() };
+        let mut tried = Tried { warnings: scratch::unprefixed(exam.warnings().to_vec()), ..Tried::default() };
         if self.wanted == Wanted::Pdf {
             std::fs::write(self.folder.join(PDF), Subject::Exam(exam.into()).preview(&seed)?)?;
             return Ok(tried);
@@ -74,7 +76,7 @@ impl Task for Try {
         let Some(paper) = issued.papers.first() else { return Ok(tried) };
         let out_of = issued.out_of(paper).to_string();
         if self.wanted != Wanted::Questions {
-            tried.doubts = Problem::each(exam.cautions(self.now.into()));
+            tried.doubts = scratch::unprefixed(exam.cautions(self.now.into()));
             tried.picks = json!({
                 "for_class": exam.class_picks(&issued),
                 "for_each_student": exam.picks_for_each_student(),
@@ -109,7 +111,7 @@ impl Trial {
         let scratch = Scratch::new()?;
         layout::write(me, &mut draft, &scratch).await?;
         let task = Try { folder: scratch.path().to_owned(), shown, wanted, now: me.app.now() };
-        let mut outcome = me.config.worker.quick(task).await;
+        let mut outcome = me.config.worker.quick(task).await.map_err(PageError::from);
         if let Ok(tried) = &mut outcome {
             tried.doubts.extend(unused);
         }

@@ -77,7 +77,7 @@ impl Folder {
             let working = folder.codes_with(fresh).await?;
             run_blocking(move || write(&issued, &working, &folder.path, staging).map(|()| working)).await?
         });
-        change.await.map_err(PageError::fault)?
+        change.await.map_err(crate::services::ServiceError::internal)?
     }
 }
 

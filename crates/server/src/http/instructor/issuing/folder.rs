@@ -6,18 +6,20 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 use std::time::SystemTime;
 
+use flyball_exam::Diagnostic;
 use flyball_generator::publish;
 use flyball_grader::issued::{self, Issued};
 use serde::{Deserialize, Serialize};
 use tempfile::TempDir;
 use tokio::sync::OwnedMutexGuard;
 
-use crate::http::instructor::jobs::Job;
-use crate::http::instructor::page_error::{PageError, Problem};
+use crate::http::instructor::page_error::PageError;
 use crate::http::instructor::session::Instructor;
+use crate::jobs::Job;
+use crate::jobs::TaskError;
 use crate::jobs::scratch;
-use crate::jobs::scratch::Scratch;
-use crate::jobs::worker::{Progress, Task};
+use crate::jobs::scratch::{self, Scratch};
+use crate::jobs::{Progress, Task};
 use crate::lock::locked;
 use crate::secrets;
 use crate::store::Codes;
@@ -104,15 +106,16 @@ impl Folder {
     }
 
     /// Brings the folder up to the database, if it is behind or lacks the file that is `wanted`. Gives any warnings.
-    pub async fn catch_up(&self, job: &Job, _: &Turn, wanted: &str) -> Result<Vec<Problem>, PageError> {
+    pub async fn catch_up(&self, job: &Job, _: &Turn, wanted: &str) -> Result<Vec<Diagnostic>, PageError> {
         let store = &self.me.app.store;
         let (issued, codes) = (store.exam(&self.exam).await?, self.keep_codes(Vec::new()).await?);
         if self.state(&issued, &codes).await == State::Current && self.path.join(wanted).exists() {
             return Ok(Vec::new());
         }
         let (scratch, json) = (Scratch::new()?, store.stored_json(&self.exam).await?.ok_or_else(PageError::not_found)?);
-        job.run(CatchUp { issued: scratch.write(issued::FILE_NAME, json).await?, folder: self.path.clone(), codes })
-            .await
+        Ok(job
+            .run(CatchUp { issued: scratch.write(issued::FILE_NAME, json).await?, folder: self.path.clone(), codes })
+            .await?)
     }
 }
 
@@ -151,20 +154,20 @@ pub struct CatchUp {
 }
 
 impl Task for CatchUp {
-    type Output = Vec<Problem>;
+    type Output = Vec<Diagnostic>;
 
-    fn run(self, progress: &Progress) -> Result<Vec<Problem>, PageError> {
+    fn run(self, progress: &Progress) -> Result<Vec<Diagnostic>, TaskError> {
         let issued = Issued::open(&self.issued)?;
         let amendments = issued.amendments().len();
         let merged = Issued::open(&self.folder).ok().and_then(|theirs| theirs.merged_with(&issued).ok());
         if merged.is_some_and(|merged| merged.amendments().len() > amendments) {
             let problem = "the exam's folder has been amended by a command, and the server lacks those changes";
-            return Err(PageError::new(problem, "take them in first, under Papers"));
+            return Err(TaskError::invalid(problem, "take them in first, under Papers"));
         }
         let warnings =
             publish::catch_up(&issued, &self.folder, &self.codes, |all| progress.stage("Setting pages", all))?;
         let stamp = Stamp { amendments, slips: fingerprint(&self.codes), written: written(&self.folder) };
-        std::fs::write(self.folder.join(STAMP), serde_json::to_vec(&stamp).map_err(PageError::fault)?)?;
-        Ok(Problem::each(warnings))
+        std::fs::write(self.folder.join(STAMP), serde_json::to_vec(&stamp)?)?;
+        Ok(scratch::unprefixed(warnings))
     }
 }

@@ -18,7 +18,7 @@ pub async fn show(me: Instructor) -> Reply {
     let draft = |StoredDraft { id, title, saved, .. }| json!({ "id": id, "title": title, "saved": ago(saved.at, now), "by": saved.who });
     let drafts: Vec<_> = me.app.store.stored_drafts().await?.into_iter().map(draft).collect();
     let page = me.page("instructor/home.html").with("exams", rows(exams)).with("archived", rows(archived));
-    Ok(page.with("drafts", drafts).with("jobs", me.config.jobs.running()).into_response())
+    Ok(page.with("drafts", drafts).with("jobs", crate::http::instructor::jobs::running(&me)).into_response())
 }
 
 fn row(exam: &Heading, now: Timestamp) -> Value {

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use axum::extract::{Path, Query};
 use axum::response::IntoResponse;
+use flyball_exam::Diagnostic;
 use flyball_generator::{Candidates, Exam, publish, secret, web};
 use flyball_grader::issued;
 use serde::{Deserialize, Serialize};
@@ -16,11 +17,13 @@ use crate::http::instructor::authoring;
 use crate::http::instructor::download::percent_encoded;
 use crate::http::instructor::exam::address_of;
 use crate::http::instructor::form::Form;
-use crate::http::instructor::jobs::{Done, Job, Next};
-use crate::http::instructor::page_error::{PageError, Problem, Reply};
+use crate::http::instructor::jobs::{Done, Next};
+use crate::http::instructor::page_error::{PageError, Reply};
 use crate::http::instructor::session::Instructor;
-use crate::jobs::scratch::Scratch;
-use crate::jobs::worker::{Progress, Task};
+use crate::jobs::Job;
+use crate::jobs::TaskError;
+use crate::jobs::scratch::{self, Scratch};
+use crate::jobs::{Progress, Task};
 use crate::words::counted;
 
 /// As many as `flyball generate --papers` makes.
@@ -44,7 +47,7 @@ impl Draft {
     }
 
     /// The page for what was `typed`, with the roster that it names, and whatever is wrong with that.
-    async fn page(&self, me: &Instructor, typed: &Fields) -> Result<(Page, Vec<Problem>), PageError> {
+    async fn page(&self, me: &Instructor, typed: &Fields) -> Result<(Page, Vec<Diagnostic>), PageError> {
         let mut exams = me.app.store.headings(None, me.app.now()).await?.into_iter();
         let earlier = exams.find(|exam| exam.title == self.title && !exam.is_archived).map(|exam| address_of(&exam.id));
         let page = me.page("instructor/issue.html").with("draft", &self.address).with("title", &self.title);
@@ -133,7 +136,10 @@ async fn draw_and_store(me: Instructor, job: Job, draw: Draw) -> Result<Done, Pa
     let exam = draw.exam.clone();
     let Drawn { id, codes, warnings } = match job.run(draw).await {
         Ok(drawn) => drawn,
-        Err(error) => return Err(PageError { problems: authoring::reword(exam, error.problems).await?, ..error }),
+        Err(TaskError::Invalid(faults)) => {
+            return Err(authoring::reword(exam, scratch::unprefixed(faults)).await?.into());
+        }
+        Err(failure) => return Err(failure.into()),
     };
     let mut warnings = authoring::reword(exam, warnings).await?;
     let (folder, next) = (Folder::of(&me, &id), Next::Page(address_of(&id)));
@@ -182,13 +188,13 @@ pub struct Draw {
 pub struct Drawn {
     pub id: String,
     pub codes: crate::store::Codes,
-    pub warnings: Vec<Problem>,
+    pub warnings: Vec<Diagnostic>,
 }
 
 impl Task for Draw {
     type Output = Drawn;
 
-    fn run(self, progress: &Progress) -> Result<Drawn, PageError> {
+    fn run(self, progress: &Progress) -> Result<Drawn, TaskError> {
         let _ = progress.stage("Drawing each student's numbers", 0);
         let exam = Exam::load_within(&self.exam, &self.root)?;
         let candidates = match self.class {
@@ -197,8 +203,8 @@ impl Task for Draw {
         };
         let issued = exam.issue(&candidates, &exam.with_previewed_picks(&self.seed))?;
         web::rehearse(&issued, &issued.papers, &progress.stage("Trying each paper on screen", issued.papers.len()))?;
-        std::fs::write(self.root.join(issued::FILE_NAME), issued.to_json().map_err(PageError::fault)?)?;
-        let warnings = Problem::each(exam.warnings().iter().cloned().chain(exam.equal_options(&issued)));
+        std::fs::write(self.root.join(issued::FILE_NAME), issued.to_json()?)?;
+        let warnings = scratch::unprefixed(exam.warnings().iter().cloned().chain(exam.equal_options(&issued)));
         Ok(Drawn { codes: publish::new_codes(&issued.papers), id: issued.id, warnings })
     }
 }

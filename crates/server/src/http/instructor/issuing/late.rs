@@ -16,8 +16,9 @@ use crate::http::common::page::Page;
 use crate::http::instructor::exam::OpenExam;
 use crate::http::instructor::form::Form;
 use crate::http::instructor::page_error::{PageError, Reply};
+use crate::jobs::TaskError;
 use crate::jobs::scratch::Scratch;
-use crate::jobs::worker::{Progress, Task};
+use crate::jobs::{Progress, Task};
 use crate::store::Codes;
 use crate::words::counted;
 
@@ -112,7 +113,7 @@ pub struct Draw {
 impl Task for Draw {
     type Output = Codes;
 
-    fn run(self, _: &Progress) -> Result<Codes, PageError> {
+    fn run(self, _: &Progress) -> Result<Codes, TaskError> {
         let mut issued = Issued::open(&self.issued)?;
         let candidates = match self.late {
             Late::Student { id, name } => Candidates::Roster(vec![Student::new(id, name)]),
@@ -121,7 +122,7 @@ impl Task for Draw {
         let earlier = issued.papers.len();
         add_papers(&mut issued, &candidates)?;
         web::rehearse(&issued, &issued.papers[earlier..], &|| {})?;
-        std::fs::write(&self.issued, issued.to_json().map_err(PageError::fault)?)?;
+        std::fs::write(&self.issued, issued.to_json()?)?;
         Ok(publish::new_codes(&issued.papers[earlier..]))
     }
 }

@@ -20,7 +20,7 @@ use axum::Router;
 use axum::routing::{get, post};
 pub use folder::sweep;
 
-use crate::jobs::worker::{Known, known};
+use crate::jobs::KnownTask;
 use crate::state::App;
 
 /// What these pages remember between requests.
@@ -55,12 +55,12 @@ pub fn routes() -> Router<App> {
         .route("/instructor/exams/{exam}/sitting/student/code", get(student::ask_for_code).post(student::new_code))
 }
 
-pub fn tasks() -> Vec<Known> {
+pub fn tasks() -> Vec<KnownTask> {
     vec![
-        known::<roster::Read>(),
-        known::<issue::Draw>(),
-        known::<folder::CatchUp>(),
-        known::<upload::Check>(),
-        known::<late::Draw>(),
+        KnownTask::of::<roster::Read>(),
+        KnownTask::of::<issue::Draw>(),
+        KnownTask::of::<folder::CatchUp>(),
+        KnownTask::of::<upload::Check>(),
+        KnownTask::of::<late::Draw>(),
     ]
 }

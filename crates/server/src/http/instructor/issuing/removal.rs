@@ -40,7 +40,7 @@ pub async fn delete(OpenExam { me, issued }: OpenExam, _: Form) -> Reply {
         });
         Ok(notice.await?)
     });
-    Ok(me.done(deleting.await.map_err(PageError::fault)??, "/instructor"))
+    Ok(me.done(deleting.await.map_err(crate::services::ServiceError::internal)??, "/instructor"))
 }
 
 pub async fn ask_to_archive(exam: OpenExam) -> Reply {

@@ -7,9 +7,10 @@ use flyball_grader::{Diagnostic, Mapping};
 use serde::{Deserialize, Serialize};
 
 use crate::http::common::visitor::Fields;
-use crate::http::instructor::page_error::{PageError, Problem};
 use crate::http::instructor::pending_uploads::Waiting;
-use crate::jobs::worker::{Progress, Task};
+use crate::jobs::TaskError;
+use crate::jobs::scratch;
+use crate::jobs::{Progress, Task};
 
 /// How many of a file's columns are offered.
 const MOST_COLUMNS: usize = 200;
@@ -32,8 +33,8 @@ pub struct Reading {
     count: usize,
     /// The place from 1, the id and the name of those who are shown.
     students: Vec<(usize, String, String)>,
-    pub warnings: Vec<Problem>,
-    pub faults: Vec<Problem>,
+    pub warnings: Vec<Diagnostic>,
+    pub faults: Vec<Diagnostic>,
 }
 
 impl Reading {
@@ -52,7 +53,7 @@ impl Read {
         Self { path: waiting.path.clone(), worksheets, columns }
     }
 
-    pub fn roster(&self) -> Result<Roster, PageError> {
+    pub fn roster(&self) -> Result<Roster, TaskError> {
         self.with(&self.layout()?)
     }
 
@@ -60,7 +61,7 @@ impl Read {
         self.worksheets.iter().flat_map(|name| format!("worksheet={name}").parse()).collect()
     }
 
-    fn layout(&self) -> Result<Layout, PageError> {
+    fn layout(&self) -> Result<Layout, TaskError> {
         let mut layout = roster::layout(&self.path, &self.worksheet_map()).map_err(|fault| problems([fault]))?;
         layout.headings.truncate(MOST_COLUMNS);
         if let Some((id, names)) = self.columns.split_first() {
@@ -69,10 +70,13 @@ impl Read {
         Ok(layout)
     }
 
-    fn with(&self, Layout { headings, .. }: &Layout) -> Result<Roster, PageError> {
+    fn with(&self, Layout { headings, .. }: &Layout) -> Result<Roster, TaskError> {
         let is_unfit = |(at, column): (usize, &usize)| *column >= headings.len() || self.columns[..at].contains(column);
         if self.columns.iter().enumerate().any(is_unfit) {
-            return Err(PageError::new("ids and names cannot come from the same column", "choose a column for each"));
+            return Err(TaskError::invalid(
+                "ids and names cannot come from the same column",
+                "choose a column for each",
+            ));
         }
         let meanings =
             if self.columns.len() == 3 { ["student", "first name", "last name"] } else { ["student", "name", ""] };
@@ -91,10 +95,11 @@ impl Read {
 impl Task for Read {
     type Output = Reading;
 
-    fn run(self, _: &Progress) -> Result<Reading, PageError> {
+    fn run(self, _: &Progress) -> Result<Reading, TaskError> {
         let layout = self.layout()?;
         Ok(match self.with(&layout) {
-            Err(error) => Reading { layout, faults: error.problems, ..Reading::default() },
+            Err(TaskError::Invalid(faults)) => Reading { layout, faults, ..Reading::default() },
+            Err(failure) => return Err(failure),
             Ok(Roster { students, warnings, .. }) => {
                 let count = students.len();
                 let shown = (1..).zip(students).filter(|(place, _)| *place <= SHOWN || place + SHOWN > count);
@@ -106,15 +111,15 @@ impl Task for Read {
 }
 
 /// The first few, with this page's remedy in place of a flag.
-fn problems(found: impl IntoIterator<Item = Diagnostic>) -> Vec<Problem> {
-    let mut problems = Problem::each(found);
+fn problems(found: impl IntoIterator<Item = Diagnostic>) -> Vec<Diagnostic> {
+    let mut problems = scratch::unprefixed(found);
     for problem in problems.iter_mut().filter(|problem| problem.hint.contains("--map")) {
         problem.hint =
             "if need be, choose other columns or worksheets below, or mend the file and upload it again".into();
     }
     if problems.len() > SHOWN {
         let more = problems.split_off(SHOWN).len();
-        problems.push(Problem::new(format!("and {more} more"), ""));
+        problems.push(Diagnostic::unplaced(format!("and {more} more"), ""));
     }
     problems
 }

@@ -5,6 +5,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use axum::response::{IntoResponse, Response};
+use flyball_exam::Diagnostic;
 use flyball_generator::web;
 use flyball_grader::codes;
 use flyball_grader::issued::{self, Issued};
@@ -15,11 +16,13 @@ use super::folder::Folder;
 use super::issue::Drawn;
 use crate::http::instructor::exam::{OpenExam, address_of};
 use crate::http::instructor::form::Form;
-use crate::http::instructor::jobs::{Done, Job, Next};
-use crate::http::instructor::page_error::{PageError, Problem, Reply};
+use crate::http::instructor::jobs::{Done, Next};
+use crate::http::instructor::page_error::{PageError, Reply};
 use crate::http::instructor::session::Instructor;
+use crate::jobs::Job;
+use crate::jobs::TaskError;
 use crate::jobs::scratch::Scratch;
-use crate::jobs::worker::{Progress, Task};
+use crate::jobs::{Progress, Task};
 use crate::words::counted;
 
 const ADDRESS: &str = "/instructor/upload";
@@ -78,13 +81,13 @@ async fn take_in(me: &Instructor, job: &Job, scratch: &Scratch) -> Result<Done, 
     let ended = offered - store.working_codes(&id, codes).await?.len();
     if ended > 0 {
         let problem = format!("the upload has {} that a new one has since replaced", counted(ended, "code"));
-        warnings.push(Problem::new(problem, "a replaced code never works again"));
+        warnings.push(Diagnostic::unplaced(problem, "a replaced code never works again"));
     }
     if before.is_none()
         && let Some(closes) = issued.schedule.closes.filter(|closes| *closes <= me.app.now())
     {
         let problem = format!("the exam's closing time, {}, has passed", issued.schedule.in_words(closes));
-        warnings.push(Problem::new(problem, "if it is still to be sat online, change its times under Sitting"));
+        warnings.push(Diagnostic::unplaced(problem, "if it is still to be sat online, change its times under Sitting"));
     }
     let notice = match before.map(|before| issued.amendments().len().saturating_sub(before)) {
         None => format!("Took in “{}”, with {}.", issued.title, counted(issued.papers.len(), "paper")),
@@ -103,15 +106,15 @@ pub struct Check {
 impl Task for Check {
     type Output = Drawn;
 
-    fn run(self, progress: &Progress) -> Result<Drawn, PageError> {
+    fn run(self, progress: &Progress) -> Result<Drawn, TaskError> {
         let _ = progress.stage("Reading the exam", 0);
         if self.folder.join(ZIP).exists() {
             unpack(&self.folder)
-                .map_err(|cause| PageError::new(format!("the zip cannot be used: {cause}"), WHAT_TO_CHOOSE))?;
+                .map_err(|cause| TaskError::invalid(format!("the zip cannot be used: {cause}"), WHAT_TO_CHOOSE))?;
         }
         let issued = Issued::open(&self.folder).map_err(|error| match error {
             issued::OpenError::Newer(_) => error.into(),
-            _ => PageError::new(Problem::printed(error).problem, WHAT_TO_CHOOSE),
+            _ => TaskError::invalid(Diagnostic::from(error).problem, WHAT_TO_CHOOSE),
         })?;
         let codes = if self.folder.join(codes::FILE_NAME).exists() { codes::read(&self.folder)? } else { Vec::new() };
         web::rehearse(&issued, &issued.papers, &progress.stage("Trying each paper on screen", issued.papers.len()))?;

@@ -8,16 +8,17 @@ use axum::Router;
 use axum::response::{IntoResponse, Response};
 use axum::routing::{get, post};
 use files::{Describe, Export, Fill, Said, Totals, target};
+use flyball_exam::Diagnostic;
 use serde_json::json;
 
 use super::exam::OpenExam;
 use super::form::{Form, safe_name};
 use super::jobs::{Done, Next};
-use super::page_error::{PageError, Problem, Reply};
-use super::scripts::Class;
+use super::page_error::{PageError, Reply};
 use crate::http::common::page::Page;
+use crate::jobs::KnownTask;
 use crate::jobs::scratch::Scratch;
-use crate::jobs::worker::{Known, known};
+use crate::services::ClassData;
 use crate::state::App;
 
 const TAB: &str = "/lms";
@@ -33,8 +34,8 @@ pub fn routes() -> Router<App> {
         .route("/instructor/exams/{exam}/lms/gradebook", post(gradebook))
 }
 
-pub fn tasks() -> Vec<Known> {
-    vec![known::<Describe>(), known::<Export>(), known::<Totals>(), known::<Fill>()]
+pub fn tasks() -> Vec<KnownTask> {
+    vec![KnownTask::of::<Describe>(), KnownTask::of::<Export>(), KnownTask::of::<Totals>(), KnownTask::of::<Fill>()]
 }
 
 async fn show(exam: OpenExam) -> Reply {
@@ -65,7 +66,7 @@ async fn questions(exam: OpenExam, form: Form) -> Reply {
         let hint = format!("write a whole number from 1 to {MOST_VARIANTS}");
         return Ok(PageError::new("that is not a number of variants", hint).on(filled_in(&exam, &form).await?));
     };
-    let (to, scratch) = (target(&form.text("to"))?, Scratch::new()?);
+    let (to, scratch) = (target(&form.text("to")).map_err(|_| PageError::not_found())?, Scratch::new()?);
     let out = file_for(&exam, &scratch, &format!("{}.{}", to.name(), to.ending()));
     let task = Export { exam: exam.lay_out(&scratch).await?, to: form.text("to"), most, out: out.clone() };
     Ok(exam.me.start_job(format!("Questions for {}", to.name()), &exam.address(TAB), |job| async move {
@@ -75,9 +76,13 @@ async fn questions(exam: OpenExam, form: Form) -> Reply {
 }
 
 async fn totals(exam: OpenExam, form: Form) -> Reply {
-    let (to, scratch) = (target(&form.text("to"))?, Scratch::new()?);
+    let (to, scratch) = (target(&form.text("to")).map_err(|_| PageError::not_found())?, Scratch::new()?);
     let out = file_for(&exam, &scratch, &format!("totals for {}.csv", to.name()));
-    let task = Totals { class: Class::lay_out(&exam, &scratch).await?, to: form.text("to"), out: out.clone() };
+    let task = Totals {
+        class: ClassData::load(&exam.me.context(), &exam.issued).await?,
+        to: form.text("to"),
+        out: out.clone(),
+    };
     let said = exam.me.config.worker.quick(task).await?;
     offer(&exam, format!("Totals for {}", to.name()), said, Next::File(out, scratch)).await
 }
@@ -89,11 +94,17 @@ async fn gradebook(exam: OpenExam, form: Form) -> Reply {
     };
     let scratch = Scratch::new()?;
     let (own, out) = (table.path.clone(), file_for(&exam, &scratch, "gradebook.csv"));
-    let task =
-        Fill { class: Class::lay_out(&exam, &scratch).await?, own, column: form.text("column"), out: out.clone() };
+    let task = Fill {
+        class: ClassData::load(&exam.me.context(), &exam.issued).await?,
+        own,
+        column: form.text("column"),
+        out: out.clone(),
+    };
     match exam.me.config.worker.quick(task).await {
         Ok(said) => offer(&exam, "Your gradebook".to_owned(), said, Next::File(out, scratch)).await,
-        Err(error) => Ok(error.on(filled_in(&exam, &form).await?.with("waiting", [&ticket, &table.name]))),
+        Err(error) => {
+            Ok(PageError::from(error).on(filled_in(&exam, &form).await?.with("waiting", [&ticket, &table.name])))
+        }
     }
 }
 
@@ -101,11 +112,11 @@ async fn gradebook(exam: OpenExam, form: Form) -> Reply {
 async fn offer(exam: &OpenExam, title: String, mut said: Said, next: Next) -> Result<Response, PageError> {
     let (store, id) = (&exam.me.app.store, &exam.issued.id);
     let hint = "settle it in the gradebook, and make the file again";
-    said.warnings.splice(..0, store.doubts(id).await?.iter().map(|doubt| Problem::new(doubt, hint)));
+    said.warnings.splice(..0, store.doubts(id).await?.iter().map(|doubt| Diagnostic::unplaced(doubt, hint)));
     let writing = store.still_sitting(id, exam.me.app.now()).await?.writing.len();
     if writing > 0 {
         let problem = format!("students who are still writing are left out: {writing}");
-        said.warnings.insert(0, Problem::new(problem, "make the file again when the sitting is over"));
+        said.warnings.insert(0, Diagnostic::unplaced(problem, "make the file again when the sitting is over"));
     }
     let done = Done { notice: said.notice, warnings: said.warnings, next };
     Ok(exam.me.start_job(title, &exam.address(TAB), |_| async { Ok(done) }))

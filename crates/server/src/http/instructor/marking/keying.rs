@@ -2,6 +2,7 @@
 
 use axum::extract::Query;
 use axum::response::IntoResponse;
+use flyball_exam::Diagnostic;
 use flyball_grader::issued::{Answer, Key, Paper, PaperPart, option_letter};
 use flyball_grader::marking::{ON_PAPER, Pending};
 use flyball_grader::{sheet, typed};
@@ -16,7 +17,7 @@ use crate::http::common::page::Page;
 use crate::http::instructor::download::percent_encoded;
 use crate::http::instructor::exam::OpenExam;
 use crate::http::instructor::form::Form;
-use crate::http::instructor::page_error::{PageError, Problem, Reply};
+use crate::http::instructor::page_error::{PageError, Reply};
 use crate::store::{PaperScripts, StoredScript};
 
 #[derive(Default, Serialize, Deserialize)]
@@ -128,7 +129,7 @@ impl Keying {
 
     fn filled_in(&self, form: &Form) -> Result<StoredScript, PageError> {
         let mut script = self.script.clone();
-        let mut problems = Vec::<Problem>::new();
+        let mut problems = Vec::<Diagnostic>::new();
         for part in self.paper().parts() {
             let label = &part.label;
             let text = form.text(&format!("part:{label}"));

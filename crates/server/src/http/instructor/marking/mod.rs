@@ -18,7 +18,7 @@ mod upload;
 use axum::Router;
 use axum::routing::{get, post};
 
-use crate::jobs::worker::{Known, known};
+use crate::jobs::KnownTask;
 use crate::state::App;
 
 pub fn routes() -> Router<App> {
@@ -38,6 +38,6 @@ pub fn routes() -> Router<App> {
         .route("/instructor/exams/{exam}/gradebook/remove", get(script::ask_to_remove).post(script::remove))
 }
 
-pub fn tasks() -> Vec<Known> {
-    vec![known::<sheet::ReadSheet>()]
+pub fn tasks() -> Vec<KnownTask> {
+    vec![KnownTask::of::<sheet::ReadSheet>()]
 }

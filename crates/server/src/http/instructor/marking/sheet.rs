@@ -7,13 +7,14 @@ use flyball_grader::sheet::{self, Script, Survey};
 use flyball_grader::{Diagnostic, Diagnostics, Mapping};
 use serde::{Deserialize, Serialize};
 
-use crate::http::instructor::page_error::{PageError, Problem};
-use crate::http::instructor::scripts::Class;
-use crate::jobs::worker::{Progress, Task};
+use crate::jobs::TaskError;
+use crate::jobs::scratch;
+use crate::jobs::{Progress, Task};
+use crate::services::ClassData;
 
 #[derive(Serialize, Deserialize)]
 pub struct ReadSheet {
-    pub class: Class,
+    pub class: ClassData,
     pub path: PathBuf,
     /// Each is `WHAT=HEADING`.
     pub map: Vec<String>,
@@ -27,13 +28,13 @@ pub struct Read {
     /// The students whom it says were absent.
     pub absent: Vec<String>,
     /// Its warnings, or why it is refused.
-    pub problems: Vec<Problem>,
+    pub problems: Vec<Diagnostic>,
 }
 
 impl Task for ReadSheet {
     type Output = Read;
 
-    fn run(self, _: &Progress) -> Result<Read, PageError> {
+    fn run(self, _: &Progress) -> Result<Read, TaskError> {
         let (issued, mut stored) = self.class.open()?;
         let map = self.map.iter().map(|mapping| mapping.parse()).collect::<Result<Vec<Mapping>, _>>()?;
         // A fault in the map must leave the columns on the page, to be mapped again.
@@ -58,15 +59,14 @@ impl Task for ReadSheet {
         };
         // The page itself names the empty rows, and knows which of their students have scripts already.
         problems.retain(|problem| !problem.hint.starts_with("write ABSENT"));
-        Ok(Read { survey, scripts, absent, problems: problems.into_iter().map(for_the_page).collect() })
+        Ok(Read { survey, scripts, absent, problems: scratch::unprefixed(problems.into_iter().map(for_the_page)) })
     }
 }
 
 /// The commands' remedies name flags and files. This gives the page's own.
-fn for_the_page(diagnostic: Diagnostic) -> Problem {
-    let mut problem = Problem::from(diagnostic);
-    if problem.place.starts_with("--map") {
-        problem.place = "Columns".to_owned();
+fn for_the_page(mut problem: Diagnostic) -> Diagnostic {
+    if problem.file.starts_with("--map") {
+        problem.file = "Columns".to_owned();
     }
     if problem.hint.contains("worksheet=") {
         "to read it instead, type its name under “Columns” below".clone_into(&mut problem.hint);

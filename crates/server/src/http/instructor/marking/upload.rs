@@ -13,8 +13,7 @@ use crate::http::instructor::download;
 use crate::http::instructor::exam::OpenExam;
 use crate::http::instructor::form::Form;
 use crate::http::instructor::page_error::{PageError, Reply};
-use crate::http::instructor::scripts::Class;
-use crate::jobs::scratch::Scratch;
+use crate::services::ClassData;
 
 const LARGEST_MB: usize = 20;
 /// How many warnings, students or replacements a page lists.
@@ -57,9 +56,13 @@ async fn read_and_store(exam: &OpenExam, form: &Form) -> Reply {
         let problem = format!("{} is over {LARGEST_MB} MB", large.name);
         return Err(PageError::new(problem, "save it as CSV, or upload it in several parts"));
     }
-    let ((ticket, file), scratch) = (exam.me.table_in(form, "the filled-in answer sheet").await?, Scratch::new()?);
+    let (ticket, file) = exam.me.table_in(form, "the filled-in answer sheet").await?;
     let (name, map) = (&file.name, map_of(form));
-    let task = ReadSheet { class: Class::lay_out(exam, &scratch).await?, path: file.path.clone(), map: map.clone() };
+    let task = ReadSheet {
+        class: ClassData::load(&exam.me.context(), &exam.issued).await?,
+        path: file.path.clone(),
+        map: map.clone(),
+    };
     let Read { survey, scripts, absent, mut problems } = exam.me.config.worker.quick(task).await?;
 
     let page = exam.page("instructor/scripts-read.html", "/scripts").with("name", name).with("typed", form.typed());

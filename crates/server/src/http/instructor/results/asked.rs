@@ -8,8 +8,8 @@ use flyball_grader::{Diagnostic, Diagnostics};
 use serde::{Deserialize, Serialize};
 
 use crate::http::instructor::form::Form;
-use crate::http::instructor::page_error::{PageError, Problem};
-use crate::jobs::worker::{Progress, Task};
+use crate::jobs::TaskError;
+use crate::jobs::{Progress, Task};
 
 /// It is repeated in the log for every mark that changes.
 const LONGEST_REASON: usize = 300;
@@ -63,14 +63,14 @@ impl Asked {
     }
 
     /// The edits to the part called `name`, with any faults that the form has as a form.
-    fn edits(&self, name: &str) -> (Vec<Edit>, Vec<Problem>) {
+    fn edits(&self, name: &str) -> (Vec<Edit>, Vec<Diagnostic>) {
         let set = |value: &String| (!value.is_empty()).then(|| format!("{name}={value}"));
         let ticked = (self.right != self.was_right).then(|| Edit::Options(name.to_owned(), self.right.clone()));
         let keys = [set(&self.step).map(Edit::Key), set(&self.formula).map(Edit::Key), ticked];
         let (mut edits, mut faults) = (Vec::from_iter(keys.into_iter().flatten()), Vec::new());
         if edits.len() > 1 {
             edits.clear();
-            faults.push(Problem::new("the new key is given in two ways", "either choose it or type a formula"));
+            faults.push(Diagnostic::unplaced("the new key is given in two ways", "either choose it or type a formula"));
         }
         // A new key would otherwise drop the options that the form still shows as accepted.
         if self.accepted != self.was_accepted || !edits.is_empty() && !self.accepted.is_empty() {
@@ -83,14 +83,13 @@ impl Asked {
             "marked" => edits.push(Edit::Unvoid(name.to_owned())),
             "dropped" => edits.push(Edit::Void(name.to_owned(), Void::Dropped)),
             "full-marks" => edits.push(Edit::Void(name.to_owned(), Void::FullMarks)),
-            other => {
-                faults.push(Problem::new(format!("`{other}` is no way to treat a part"), "choose one of the three"))
-            }
+            other => faults
+                .push(Diagnostic::unplaced(format!("`{other}` is no way to treat a part"), "choose one of the three")),
         }
         if self.reason.is_empty() {
-            faults.push(Problem::new("no reason is given", "say why in a few words, for the log"));
+            faults.push(Diagnostic::unplaced("no reason is given", "say why in a few words, for the log"));
         } else if self.reason.chars().count() > LONGEST_REASON {
-            faults.push(Problem::new(format!("the reason is over {LONGEST_REASON} characters"), "shorten it"));
+            faults.push(Diagnostic::unplaced(format!("the reason is over {LONGEST_REASON} characters"), "shorten it"));
         }
         (edits, faults)
     }
@@ -105,9 +104,9 @@ pub struct Mend {
 }
 
 impl Task for Mend {
-    type Output = Vec<Problem>;
+    type Output = Vec<Diagnostic>;
 
-    fn run(self, progress: &Progress) -> Result<Vec<Problem>, PageError> {
+    fn run(self, progress: &Progress) -> Result<Vec<Diagnostic>, TaskError> {
         let (mut issued, (edits, mut faults)) = (Issued::open(&self.file)?, self.asked.edits(&self.name));
         let mended = mend(&mut issued, None, &edits, &self.asked.reason).unwrap_or_else(|Diagnostics(more)| {
             faults.extend(unplaced(more));
@@ -116,18 +115,18 @@ impl Task for Mend {
         if !faults.is_empty() {
             return Err(faults.into());
         } else if mended.changes.is_empty() {
-            return Err(PageError::new(
+            return Err(TaskError::invalid(
                 "nothing differs from the part as it now stands",
                 "change something, or go back",
             ));
         }
         web::rehearse(&issued, &issued.papers, &progress.stage("Trying each paper", issued.papers.len()))?;
-        std::fs::write(&self.file, issued.to_json().map_err(PageError::fault)?)?;
+        std::fs::write(&self.file, issued.to_json()?)?;
         Ok(unplaced(mended.warnings).collect())
     }
 }
 
 /// Their places are a command's flags, and the page is about one part anyway.
-fn unplaced(found: Vec<Diagnostic>) -> impl Iterator<Item = Problem> {
-    found.into_iter().map(|found| Problem::new(found.problem, found.hint))
+fn unplaced(found: Vec<Diagnostic>) -> impl Iterator<Item = Diagnostic> {
+    found.into_iter().map(|found| Diagnostic::unplaced(found.problem, found.hint))
 }

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use axum::Router;
 use axum::extract::{self, Query};
 use axum::routing::{get, post};
+use flyball_exam::Diagnostic;
 use flyball_generator::results;
 use flyball_grader::{issued, report, sheet};
 use serde::{Deserialize, Serialize};
@@ -15,11 +16,13 @@ use super::release;
 use crate::http::instructor::download;
 use crate::http::instructor::exam::OpenExam;
 use crate::http::instructor::form::Form;
-use crate::http::instructor::jobs::{Done, Job, Next};
-use crate::http::instructor::page_error::{PageError, Problem, Reply};
-use crate::http::instructor::scripts::Class;
-use crate::jobs::scratch::Scratch;
-use crate::jobs::worker::{Progress, Task};
+use crate::http::instructor::jobs::{Done, Next};
+use crate::http::instructor::page_error::{PageError, Reply};
+use crate::jobs::Job;
+use crate::jobs::TaskError;
+use crate::jobs::scratch::{self, Scratch};
+use crate::jobs::{Progress, Task};
+use crate::services::ClassData;
 use crate::services::records::{LOG, PHOTOS};
 use crate::state::App;
 use crate::store::fold;
@@ -57,18 +60,20 @@ enum Kind {
 /// Writes one `kind` of files into `OUT`, and gives the warnings.
 #[derive(Serialize, Deserialize)]
 pub struct Write {
-    class: Class,
+    class: ClassData,
+    folder: PathBuf,
     kind: Kind,
     /// A folder to pack afterwards, and the zip file to make of it.
     zip: Option<[PathBuf; 2]>,
 }
 
 impl Task for Write {
-    type Output = Vec<Problem>;
+    type Output = Vec<Diagnostic>;
 
-    fn run(self, progress: &Progress) -> Result<Vec<Problem>, PageError> {
-        let Self { class, kind, zip } = self;
-        let ((issued, scripts), out) = (class.open()?, class.folder.join(OUT));
+    fn run(self, progress: &Progress) -> Result<Vec<Diagnostic>, TaskError> {
+        let Self { class, folder, kind, zip } = self;
+        let json = class.exam.0.clone();
+        let ((issued, scripts), out) = (class.open()?, folder.join(OUT));
         fs::create_dir_all(&out)?;
         let mut options = results::Options::default();
         options.feedback = matches!(kind, Kind::Feedback | Kind::Everything);
@@ -82,13 +87,13 @@ impl Task for Write {
         };
         if matches!(kind, Kind::Answers | Kind::Everything) {
             sheet::write_filled(&issued, &scripts, BufWriter::new(File::create(out.join(ANSWERS))?))?;
-            fs::copy(class.folder.join(issued::FILE_NAME), out.join(issued::FILE_NAME))?;
+            fs::write(out.join(issued::FILE_NAME), json)?;
         }
         if let Some([folder, file]) = zip {
             let _ = progress.stage("Packing", 0);
             download::zip(&folder, &file)?;
         }
-        Ok(Problem::each(warnings))
+        Ok(scratch::unprefixed(warnings))
     }
 }
 
@@ -115,7 +120,12 @@ async fn one_file(exam: OpenExam, extract::Path((_, name)): extract::Path<(Strin
         _ => Kind::Tables,
     };
     let scratch = Scratch::new()?;
-    let task = Write { class: Class::lay_out(&exam, &scratch).await?, kind, zip: None };
+    let task = Write {
+        folder: scratch.path().to_owned(),
+        class: ClassData::load(&exam.me.context(), &exam.issued).await?,
+        kind,
+        zip: None,
+    };
     let (warnings, path) = (exam.me.config.worker.quick(task).await?, scratch.path().join(OUT).join(&name));
     // A very large class has no workbook, and a warning says so.
     if tokio::fs::try_exists(&path).await? { download::file(&name, &path).await } else { Err(warnings.into()) }
@@ -130,7 +140,12 @@ async fn one_feedback(exam: OpenExam, Query(Whose { student }): Query<Whose>) ->
         return Ok(error.on(release::page(&exam).await?.with("student", student)));
     }
     let scratch = Scratch::new()?;
-    let task = Write { class: Class::of(&exam, scripts, &scratch).await?, kind: Kind::Feedback, zip: None };
+    let task = Write {
+        folder: scratch.path().to_owned(),
+        class: ClassData::of(&exam.issued, scripts).await?,
+        kind: Kind::Feedback,
+        zip: None,
+    };
     exam.me.config.worker.quick(task).await?;
     let only = tokio::fs::read_dir(scratch.path().join(OUT).join(FEEDBACK)).await?.next_entry().await?;
     let only = only.ok_or_else(PageError::not_found)?;
@@ -160,7 +175,9 @@ async fn packed(job: Job, exam: OpenExam, kind: Kind, folder: &'static str) -> R
     }
     let file = scratch.path().join(Path::new(if folder.is_empty() { OUT } else { folder }).with_extension("zip"));
     let zip = Some([out.join(folder), file.clone()]);
-    let warnings = job.run(Write { class: Class::of(&exam, scripts, &scratch).await?, kind, zip }).await?;
+    let warnings = job
+        .run(Write { folder: scratch.path().to_owned(), class: ClassData::of(&exam.issued, scripts).await?, kind, zip })
+        .await?;
     // The scratch folder stays while the job is remembered, and need not hold everything twice.
     tokio::fs::remove_dir_all(out).await?;
     Ok(Done { notice: "The file is ready.".to_owned(), warnings, next: Next::File(file, scratch) })

@@ -10,7 +10,7 @@ mod report;
 
 use axum::Router;
 
-use crate::jobs::worker::{Known, known};
+use crate::jobs::KnownTask;
 use crate::state::App;
 
 pub fn routes() -> Router<App> {
@@ -22,6 +22,6 @@ pub fn routes() -> Router<App> {
         .merge(report::routes())
 }
 
-pub fn tasks() -> Vec<Known> {
-    vec![known::<asked::Mend>(), known::<files::Write>(), known::<report::Report>()]
+pub fn tasks() -> Vec<KnownTask> {
+    vec![KnownTask::of::<asked::Mend>(), KnownTask::of::<files::Write>(), KnownTask::of::<report::Report>()]
 }

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
+use flyball_exam::Diagnostic;
 use flyball_generator::Mendable;
 use flyball_grader::issued::{self, Issued, Mending};
 use flyball_grader::marking::MarkedPart;
@@ -13,7 +14,7 @@ use serde_json::{Value, json};
 use super::asked::{Asked, Mend};
 use crate::blocking::run_blocking;
 use crate::http::instructor::exam::OpenExam;
-use crate::http::instructor::page_error::{PageError, Problem};
+use crate::http::instructor::page_error::PageError;
 use crate::jobs::scratch::Scratch;
 use crate::secrets;
 use crate::store::StoreError;
@@ -28,7 +29,7 @@ pub struct Preview {
     after: Arc<Issued>,
     json: String,
     mending: Mending,
-    pub warnings: Vec<Problem>,
+    pub warnings: Vec<Diagnostic>,
     scripts: Vec<Remarked>,
     /// The ids of those who can still change their answers.
     writing: HashSet<String>,
@@ -40,9 +41,7 @@ impl Preview {
     pub async fn of(exam: &OpenExam, part: &Mendable, asked: &Asked) -> Result<Self, PageError> {
         let (store, before, scratch) = (&exam.me.app.store, exam.issued.clone(), Scratch::new()?);
         let copy = before.clone();
-        let file = scratch
-            .write(issued::FILE_NAME, run_blocking(move || copy.to_json().map_err(PageError::fault)).await??)
-            .await?;
+        let file = scratch.write(issued::FILE_NAME, crate::jobs::IssuedJson::encode_on_thread(copy).await?.0).await?;
         let task = Mend { file: file.clone(), name: part.name.clone(), asked: asked.clone() };
         let warnings = exam.me.config.worker.quick(task).await?;
         let json = tokio::fs::read_to_string(file).await?;

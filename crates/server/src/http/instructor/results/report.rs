@@ -9,22 +9,23 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use crate::http::instructor::exam::OpenExam;
-use crate::http::instructor::page_error::{PageError, Reply};
-use crate::http::instructor::scripts::Class;
+use crate::http::instructor::page_error::Reply;
+use crate::jobs::TaskError;
 use crate::jobs::scratch::Scratch;
-use crate::jobs::worker::{Progress, Task};
+use crate::jobs::{Progress, Task};
+use crate::services::ClassData;
 use crate::state::App;
 
 #[derive(Serialize, Deserialize)]
-pub struct Report(Class);
+pub struct Report(ClassData, std::path::PathBuf);
 
 impl Task for Report {
     type Output = Value;
 
-    fn run(self, _: &Progress) -> Result<Value, PageError> {
+    fn run(self, _: &Progress) -> Result<Value, TaskError> {
         let (issued, scripts) = self.0.open()?;
-        let summary = report::stage(&issued, &scripts, &self.0.folder.join("marks"))?.summary;
-        serde_json::to_value(web_report(&issued, &summary)).map_err(PageError::fault)
+        let summary = report::stage(&issued, &scripts, &self.1.join("marks"))?.summary;
+        Ok(serde_json::to_value(web_report(&issued, &summary))?)
     }
 }
 
@@ -34,7 +35,12 @@ pub fn routes() -> Router<App> {
 
 async fn show(exam: OpenExam) -> Reply {
     let scratch = Scratch::new()?;
-    let report = exam.me.config.worker.quick(Report(Class::lay_out(&exam, &scratch).await?)).await?;
+    let report = exam
+        .me
+        .config
+        .worker
+        .quick(Report(ClassData::load(&exam.me.context(), &exam.issued).await?, scratch.path().to_owned()))
+        .await?;
     let writing = exam.me.app.store.still_sitting(&exam.issued.id, exam.me.app.now()).await?.writing.len();
     Ok(exam.page("instructor/report.html", "/report").with("report", report).with("writing", writing).into_response())
 }

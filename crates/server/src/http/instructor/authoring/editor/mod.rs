@@ -22,7 +22,7 @@ use super::{EXAM, address_of, by_whom, open};
 use crate::blocking::run_blocking;
 use crate::http::common::page::{Page, go_to};
 use crate::http::instructor::form::Form;
-use crate::http::instructor::page_error::{PageError, Problem, Reply};
+use crate::http::instructor::page_error::{PageError, Reply};
 use crate::http::instructor::session::Instructor;
 use crate::state::App;
 
@@ -55,7 +55,7 @@ async fn save(me: Instructor, Path(id): Path<i64>, form: Form) -> Reply {
     .await?;
     // What could not be opened again is never stored.
     if let Some(faults) = unread {
-        let problems = reworded(&draft, Problem::each(faults.0));
+        let problems = reworded(&draft, faults.0);
         return Ok(PageError::from(problems).on(page(&me, id, seen, draft).await?.with("is_unsaved", true)));
     }
     let store = &me.app.store;

@@ -13,8 +13,9 @@ use super::placing::{Plan, Sent, Stored, name_in};
 use super::unpack::{Unpacked, fault_in};
 use crate::http::instructor::authoring::QUESTIONS;
 use crate::http::instructor::authoring::files::Sort;
-use crate::http::instructor::page_error::{PageError, Problem};
-use crate::jobs::worker::{Progress, Task};
+use crate::jobs::TaskError;
+use crate::jobs::scratch;
+use crate::jobs::{Progress, Task};
 use crate::store::Arrival;
 use crate::words::{counted, in_prose};
 
@@ -46,19 +47,19 @@ pub struct Examined {
     /// The text of the draft to be made.
     pub exam: Option<String>,
     pub has_comments: bool,
-    pub warnings: Vec<Problem>,
+    pub warnings: Vec<Diagnostic>,
 }
 
 impl Task for Examine {
     type Output = Examined;
 
-    fn run(self, progress: &Progress) -> Result<Examined, PageError> {
+    fn run(self, progress: &Progress) -> Result<Examined, TaskError> {
         let mut unpacked = Unpacked::default();
         for (at, name) in self.names.iter().enumerate() {
             unpacked.add(name, &self.folder.join(SENT).join(at.to_string()))?;
         }
         if unpacked.files.is_empty() {
-            return Err(PageError::new("there is no question, exam, image or template to upload", "choose a file"));
+            return Err(TaskError::invalid("there is no question, exam, image or template to upload", "choose a file"));
         }
         if let Some((path, _)) = unpacked.files.iter().find(|(_, content)| content.trim_ascii().is_empty()) {
             return Err(fault_in(path, "it is empty", "check that it was saved"));
@@ -77,8 +78,9 @@ impl Task for Examine {
             done();
         }
         Diagnostics(faults).or(())?;
-        let warnings = [Problem::each(warnings), plan.warnings, Vec::from_iter(left_out(unpacked.left_out))].concat();
-        let warnings = in_own_names(warnings.into()).problems;
+        let warnings =
+            [scratch::unprefixed(warnings), plan.warnings, Vec::from_iter(left_out(unpacked.left_out))].concat();
+        let warnings = in_own_names(warnings);
         Ok(Examined { files, exam: plan.draft.as_ref().map(Draft::to_string), has_comments, warnings })
     }
 }
@@ -89,7 +91,7 @@ impl Examine {
         &'a self,
         unpacked: &'a Unpacked,
         warnings: &mut Vec<Diagnostic>,
-    ) -> Result<(Sent<'a>, bool), PageError> {
+    ) -> Result<(Sent<'a>, bool), TaskError> {
         let paths = unpacked.files.keys().map(String::as_str).collect();
         let mut sent = Sent { paths, exam: None, questions: Vec::new(), topic: &self.topic, stored: &self.stored };
         let (mut faults, mut commented) = (Vec::new(), false);
@@ -110,7 +112,7 @@ impl Examine {
     }
 
     /// Gives the files that differ from those that are stored.
-    fn put_in_place(&self, plan: &Plan, unpacked: &Unpacked) -> Result<Vec<Arrival>, PageError> {
+    fn put_in_place(&self, plan: &Plan, unpacked: &Unpacked) -> Result<Vec<Arrival>, TaskError> {
         let root = self.folder.join(CHECKED);
         let mut spellings: BTreeMap<_, _> = self.stored.keys().map(|path| (path.to_lowercase(), path)).collect();
         let mut files = Vec::new();
@@ -158,33 +160,40 @@ impl Examine {
     }
 }
 
-fn write(root: &Path, name: &str, content: &[u8]) -> Result<PathBuf, PageError> {
+fn write(root: &Path, name: &str, content: &[u8]) -> Result<PathBuf, TaskError> {
     let path = root.join(name);
     let written = fs::create_dir_all(path.parent().unwrap_or(root)).and_then(|()| fs::write(&path, content));
     written.map(|()| path).map_err(|cause| fault_in(name, format!("it cannot be kept: {cause}"), "rename it"))
 }
 
-fn left_out(mut paths: Vec<String>) -> Option<Problem> {
+fn left_out(mut paths: Vec<String>) -> Option<Diagnostic> {
     if paths.len() > MOST_NAMED {
         let others = paths.split_off(MOST_NAMED).len();
         paths.push(counted(others, "other file"));
     }
-    let problem =
-        Problem::new(format!("left out: {}", in_prose(&paths)), "only questions, images and templates are kept");
+    let problem = Diagnostic::unplaced(
+        format!("left out: {}", in_prose(&paths)),
+        "only questions, images and templates are kept",
+    );
     (!paths.is_empty()).then_some(problem)
 }
 
-/// `error` without the names that the task made up.
-pub fn in_own_names(mut error: PageError) -> PageError {
-    for text in error.problems.iter_mut().flat_map(|one| [&mut one.place, &mut one.problem]) {
-        for lead in [OPENED, CHECKED].map(|folder| format!("{folder}{}", std::path::MAIN_SEPARATOR)) {
-            *text = text.replace(&lead, "");
+/// The `diagnostics` without the names that the task made up.
+pub fn in_own_names(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    for diagnostic in &mut diagnostics {
+        if diagnostic.file.contains(TRIAL) {
+            diagnostic.line = None;
         }
-        if let Some((file, rest)) = text.split_once(TRIAL) {
-            // The line is one of the trial's.
-            let rest = rest.trim_start_matches(", line ").trim_start_matches(|c: char| c == ':' || c.is_ascii_digit());
-            *text = if rest.is_empty() { file.to_owned() } else { format!("{file}:{rest}") };
+        for text in [&mut diagnostic.file, &mut diagnostic.problem] {
+            for lead in [OPENED, CHECKED].map(|folder| format!("{folder}{}", std::path::MAIN_SEPARATOR)) {
+                *text = text.replace(&lead, "");
+            }
+            if let Some((file, rest)) = text.split_once(TRIAL) {
+                // The line is one of the trial's.
+                let rest = rest.trim_start_matches(|c: char| c == ':' || c.is_ascii_digit());
+                *text = if rest.is_empty() { file.to_owned() } else { format!("{file}:{rest}") };
+            }
         }
     }
-    error
+    diagnostics
 }

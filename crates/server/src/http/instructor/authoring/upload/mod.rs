@@ -47,7 +47,10 @@ pub async fn take(me: &Instructor, uploads: &[Upload], topic: &str) -> Reply {
         topic: topic.to_owned(),
         stored: own.iter().map(|file| (file.path.clone(), file.id)).collect(),
     };
-    let mut upload = me.config.worker.quick(task).await.map_err(examine::in_own_names)?;
+    let mut upload = me.config.worker.quick(task).await.map_err(|error| {
+        let PageError { status, problems } = error.into();
+        PageError { status, problems: examine::in_own_names(problems) }
+    })?;
     for file in &mut upload.files {
         file.content = tokio::fs::read(scratch.path().join(CHECKED).join(&file.path)).await?;
     }

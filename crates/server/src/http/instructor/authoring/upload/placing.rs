@@ -2,13 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use flyball_exam::Diagnostic;
 use flyball_generator::draft::Draft;
 
 use super::unpack::fault_in;
 use crate::http::instructor::authoring::QUESTIONS;
 use crate::http::instructor::authoring::files::Sort;
 use crate::http::instructor::form::safe_name;
-use crate::http::instructor::page_error::{PageError, Problem};
+use crate::jobs::TaskError;
 
 const USUAL_TOPIC: &str = "mine";
 
@@ -30,7 +31,7 @@ pub struct Plan {
     /// By the own path: the path in the upload, or else of an own file, and the own path of a question's figure.
     pub files: BTreeMap<String, (String, Option<String>)>,
     pub draft: Option<Draft>,
-    pub warnings: Vec<Problem>,
+    pub warnings: Vec<Diagnostic>,
 }
 
 fn folder_of(path: &str) -> &str {
@@ -59,7 +60,7 @@ fn within<'a>(path: &'a str, folder: &str) -> Option<&'a str> {
 }
 
 impl Sent<'_> {
-    pub fn plan(&self) -> Result<Plan, PageError> {
+    pub fn plan(&self) -> Result<Plan, TaskError> {
         let mut plan = Plan::default();
         // Of two questions with one id, that in the earlier of the exam's folders counts.
         let mut questions: Vec<_> =
@@ -70,7 +71,7 @@ impl Sent<'_> {
             let own = format!("{QUESTIONS}/{id}.yaml");
             if *ranks.entry(own.clone()).or_insert(rank) < rank {
                 let hint = "rename it if you want both";
-                plan.warnings.extend(fault_in(path, format!("it was left out for another {id}"), hint).problems);
+                plan.warnings.push(Diagnostic::new(path, None, format!("it was left out for another {id}"), hint));
                 continue;
             }
             let beside =
@@ -145,7 +146,7 @@ impl Sent<'_> {
 }
 
 impl Plan {
-    fn add(&mut self, own: String, source: &str, figure: Option<String>) -> Result<(), PageError> {
+    fn add(&mut self, own: String, source: &str, figure: Option<String>) -> Result<(), TaskError> {
         match self.files.insert(own.clone(), (source.to_owned(), figure)) {
             Some((other, _)) if other != source => {
                 Err(fault_in(source, format!("it and {other} would both be kept as {own}"), "rename one of them"))

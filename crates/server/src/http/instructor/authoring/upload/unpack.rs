@@ -6,11 +6,12 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
+use flyball_exam::Diagnostic;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::http::instructor::authoring::files::Sort;
 use crate::http::instructor::form::safe_name;
-use crate::http::instructor::page_error::{PageError, Problem};
+use crate::jobs::TaskError;
 
 const MOST_FILES: usize = 1000;
 const MOST_MB: usize = 20;
@@ -27,13 +28,13 @@ pub struct Unpacked {
     bytes: usize,
 }
 
-pub fn fault_in(file: &str, problem: impl Display, hint: &str) -> PageError {
-    vec![Problem { place: file.to_owned(), ..Problem::new(problem, hint) }].into()
+pub fn fault_in(file: &str, problem: impl Display, hint: &str) -> TaskError {
+    Diagnostic::new(file, None, problem.to_string(), hint).into()
 }
 
 impl Unpacked {
     /// Adds the file at `path`, which was uploaded as `name`.
-    pub fn add(&mut self, name: &str, path: &Path) -> Result<(), PageError> {
+    pub fn add(&mut self, name: &str, path: &Path) -> Result<(), TaskError> {
         if name.to_ascii_lowercase().ends_with(".zip") {
             return self.unzip(name, File::open(path)?);
         }
@@ -44,7 +45,7 @@ impl Unpacked {
         self.keep(name.to_owned(), File::open(path)?)
     }
 
-    fn unzip(&mut self, name: &str, file: File) -> Result<(), PageError> {
+    fn unzip(&mut self, name: &str, file: File) -> Result<(), TaskError> {
         let unread =
             |cause| fault_in(name, format!("this zip cannot be read: {cause}"), "zip it again, with no password");
         let mut archive = zip::ZipArchive::new(std::io::BufReader::new(file)).map_err(unread)?;
@@ -74,7 +75,7 @@ impl Unpacked {
     }
 
     /// The sizes that a zip declares are not believed.
-    fn keep(&mut self, path: String, source: impl Read) -> Result<(), PageError> {
+    fn keep(&mut self, path: String, source: impl Read) -> Result<(), TaskError> {
         // macOS sends an accent apart from its letter, and the names in a YAML file are read with them joined.
         let path: String = path.nfc().collect();
         let (room, mut content) = (MOST_MB * 1_000_000 - self.bytes, Vec::new());
@@ -92,7 +93,7 @@ impl Unpacked {
     }
 }
 
-fn too_much() -> PageError {
+fn too_much() -> TaskError {
     let problem = format!("unpacked, the upload has more than {MOST_FILES} files or {MOST_MB} MB");
-    PageError::new(problem, "send it in several parts")
+    TaskError::invalid(problem, "send it in several parts")
 }
