@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use flyball_exam::issued::{Issued, OpenError};
+use flyball_files::Source;
 use serde::{Deserialize, Serialize};
 
 use super::error::TaskError;
@@ -20,6 +21,11 @@ pub struct FileData {
 impl FileData {
     pub fn new(name: impl Into<String>, content: impl Into<Arc<[u8]>>) -> Self {
         Self { name: name.into(), content: content.into() }
+    }
+
+    /// For the readers of rosters, sheets and codes.
+    pub fn source(&self) -> Source<'_> {
+        Source::Bytes { name: &self.name, bytes: &self.content }
     }
 }
 

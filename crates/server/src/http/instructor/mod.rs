@@ -40,7 +40,7 @@ pub struct InstructorConfig {
     jobs: jobs::Jobs,
     notices: session::Notices,
     held: authoring::Held,
-    tables: pending_uploads::Tables,
+    tables: pending_uploads::PendingTables,
     /// Hashing passwords takes one core at most.
     hashing: LowPriorityQueue,
     issuing: issuing::Kept,
@@ -58,7 +58,7 @@ impl InstructorConfig {
             jobs: jobs::Jobs::default(),
             notices: session::Notices::default(),
             held: authoring::Held::default(),
-            tables: pending_uploads::Tables::default(),
+            tables: pending_uploads::PendingTables::default(),
             hashing: LowPriorityQueue::default(),
             issuing: issuing::Kept::default(),
         }

@@ -64,7 +64,7 @@ impl Draft {
         Ok(match read.await {
             Err(error) => (page, error.problems),
             Ok((reading, waiting)) => {
-                let page = page.with("roster", typed.text("roster")).with("file", &waiting.name);
+                let page = page.with("roster", typed.text("roster")).with("file", &waiting.file.name);
                 let page = page.with("choices", choices(typed).collect::<Vec<_>>()).with("warnings", &reading.warnings);
                 (page.with("reading", &reading).with("taken", reading.taken()), reading.faults)
             }
@@ -83,7 +83,7 @@ pub async fn show(me: Instructor, Path(id): Path<i64>, Query(typed): Query<Vec<(
 
 pub async fn take_roster(me: Instructor, Path(id): Path<i64>, form: Form) -> Reply {
     let draft = Draft::of(&me, id).await?;
-    Ok(match me.table_in(&form, "the class list").await {
+    Ok(match me.table_in(&form, "the class list") {
         Ok((ticket, _)) => go_to(&format!("{}/issue?roster={ticket}", draft.address)),
         Err(error) => error.on(draft.page(&me, &form.fields).await?.0),
     })

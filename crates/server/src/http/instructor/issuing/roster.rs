@@ -1,13 +1,11 @@
 //! Reading an uploaded roster, by the columns and worksheets that the instructor chooses.
 
-use std::path::PathBuf;
-
 use flyball_grader::roster::{self, Layout, Roster};
 use flyball_grader::{Diagnostic, Mapping};
 use serde::{Deserialize, Serialize};
 
 use crate::http::common::visitor::Fields;
-use crate::http::instructor::pending_uploads::Waiting;
+use crate::http::instructor::pending_uploads::PendingTable;
 use crate::jobs::TaskError;
 use crate::jobs::scratch;
 use crate::jobs::{Progress, Task};
@@ -20,7 +18,7 @@ const SHOWN: usize = 100;
 /// A roster's file, with the instructor's choices.
 #[derive(Serialize, Deserialize)]
 pub struct Read {
-    path: PathBuf,
+    file: crate::jobs::FileData,
     /// None leaves the choice to the reader.
     worksheets: Vec<String>,
     /// The column of ids and then those of the name. None leaves the choice to the reader.
@@ -46,11 +44,11 @@ impl Reading {
 }
 
 impl Read {
-    pub fn of(waiting: &Waiting, choices: &Fields) -> Self {
+    pub fn of(waiting: &PendingTable, choices: &Fields) -> Self {
         let worksheets = choices.0.iter().filter(|field| field.0 == "worksheet").map(|field| field.1.clone()).collect();
         let [id, name, surname] = ["id", "name", "surname"].map(|field| choices.text(field).parse::<usize>().ok());
         let columns = id.map(|_| [id, name, surname].into_iter().flatten().collect()).unwrap_or_default();
-        Self { path: waiting.path.clone(), worksheets, columns }
+        Self { file: waiting.file.clone(), worksheets, columns }
     }
 
     pub fn roster(&self) -> Result<Roster, TaskError> {
@@ -62,7 +60,8 @@ impl Read {
     }
 
     fn layout(&self) -> Result<Layout, TaskError> {
-        let mut layout = roster::layout(&self.path, &self.worksheet_map()).map_err(|fault| problems([fault]))?;
+        let mut layout =
+            roster::layout_of(self.file.source(), &self.worksheet_map()).map_err(|fault| problems([fault]))?;
         layout.headings.truncate(MOST_COLUMNS);
         if let Some((id, names)) = self.columns.split_first() {
             (layout.id, layout.names) = (Some(*id), names.to_vec());
@@ -88,7 +87,7 @@ impl Read {
             let place = if is_alone { heading.clone() } else { format!("column {}", column + 1) };
             map.push(format!("{meaning}={place}").parse()?);
         }
-        Ok(roster::read_mapped(&self.path, &map).map_err(|faults| problems(faults.0))?)
+        Ok(roster::read_from(self.file.source(), &map).map_err(|faults| problems(faults.0))?)
     }
 }
 

@@ -91,7 +91,7 @@ impl Task for Totals {
 #[derive(Serialize, Deserialize)]
 pub struct Fill {
     pub class: ClassData,
-    pub own: PathBuf,
+    pub own: crate::jobs::FileData,
     /// Empty for the usual one.
     pub column: String,
     pub out: PathBuf,
@@ -101,7 +101,7 @@ impl Task for Fill {
     type Output = Said;
 
     fn run(self, _: &Progress) -> Result<Said, TaskError> {
-        let (own, (issued, scripts)) = (OwnGradebook::read(&self.own)?, self.class.open()?);
+        let (own, (issued, scripts)) = (OwnGradebook::read_from(self.own.source())?, self.class.open()?);
         let column = Some(self.column.as_str()).filter(|column| !column.is_empty());
         let filled = own.fill(&Gradebook::mark(&issued, &scripts)?, column)?;
         std::fs::write(self.out, filled.csv)?;

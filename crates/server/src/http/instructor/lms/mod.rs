@@ -88,12 +88,12 @@ async fn totals(exam: OpenExam, form: Form) -> Reply {
 }
 
 async fn gradebook(exam: OpenExam, form: Form) -> Reply {
-    let (ticket, table) = match exam.me.table_in(&form, "the gradebook that you exported").await {
+    let (ticket, table) = match exam.me.table_in(&form, "the gradebook that you exported") {
         Ok(found) => found,
         Err(error) => return Ok(error.on(filled_in(&exam, &form).await?)),
     };
     let scratch = Scratch::new()?;
-    let (own, out) = (table.path.clone(), file_for(&exam, &scratch, "gradebook.csv"));
+    let (own, out) = (table.file.clone(), file_for(&exam, &scratch, "gradebook.csv"));
     let task = Fill {
         class: ClassData::load(&exam.me.context(), &exam.issued).await?,
         own,
@@ -103,7 +103,7 @@ async fn gradebook(exam: OpenExam, form: Form) -> Reply {
     match exam.me.config.worker.quick(task).await {
         Ok(said) => offer(&exam, "Your gradebook".to_owned(), said, Next::File(out, scratch)).await,
         Err(error) => {
-            Ok(PageError::from(error).on(filled_in(&exam, &form).await?.with("waiting", [&ticket, &table.name])))
+            Ok(PageError::from(error).on(filled_in(&exam, &form).await?.with("waiting", [&ticket, &table.file.name])))
         }
     }
 }

@@ -1,21 +1,19 @@
 //! Reading an uploaded answer sheet, with the code of `flyball grade`.
 
-use std::path::PathBuf;
-
 use flyball_grader::marking::ON_PAPER;
 use flyball_grader::sheet::{self, Script, Survey};
 use flyball_grader::{Diagnostic, Diagnostics, Mapping};
 use serde::{Deserialize, Serialize};
 
+use crate::jobs::FileData;
 use crate::jobs::TaskError;
-use crate::jobs::scratch;
 use crate::jobs::{Progress, Task};
 use crate::services::ClassData;
 
 #[derive(Serialize, Deserialize)]
 pub struct ReadSheet {
     pub class: ClassData,
-    pub path: PathBuf,
+    pub file: FileData,
     /// Each is `WHAT=HEADING`.
     pub map: Vec<String>,
 }
@@ -38,20 +36,21 @@ impl Task for ReadSheet {
         let (issued, mut stored) = self.class.open()?;
         let map = self.map.iter().map(|mapping| mapping.parse()).collect::<Result<Vec<Mapping>, _>>()?;
         // A fault in the map must leave the columns on the page, to be mapped again.
-        let survey = sheet::survey(&issued, &self.path, &map).or_else(|_| sheet::survey(&issued, &self.path, &[]));
-        let (survey, paths) = (survey.map_err(|fault| vec![for_the_page(fault)])?, [self.path]);
+        let survey = sheet::describe_columns_of(&issued, self.file.source(), &map)
+            .or_else(|_| sheet::describe_columns_of(&issued, self.file.source(), &[]));
+        let (survey, sources) = (survey.map_err(|fault| vec![for_the_page(fault)])?, [self.file.source()]);
         let sheets = if survey.is_marks_only {
             for script in &mut stored {
                 script.given.clear();
                 script.pending = None;
             }
-            sheet::add_marks(&issued, stored, &paths, &map).map(|mut sheets| {
+            sheet::add_marks_from(&issued, stored, &sources, &map).map(|mut sheets| {
                 sheets.scripts.retain(|script| !script.given.is_empty());
                 sheets.scripts.iter_mut().for_each(|script| script.answers.retain(|_, text| text == ON_PAPER));
                 sheets
             })
         } else {
-            sheet::read_mapped(&issued, &paths, &map)
+            sheet::read_from(&issued, &sources, &map)
         };
         let (scripts, absent, mut problems) = match sheets {
             Ok(sheets) => (Some(sheets.scripts), sheets.absent, sheets.warnings),
@@ -59,7 +58,7 @@ impl Task for ReadSheet {
         };
         // The page itself names the empty rows, and knows which of their students have scripts already.
         problems.retain(|problem| !problem.hint.starts_with("write ABSENT"));
-        Ok(Read { survey, scripts, absent, problems: scratch::unprefixed(problems.into_iter().map(for_the_page)) })
+        Ok(Read { survey, scripts, absent, problems: problems.into_iter().map(for_the_page).collect() })
     }
 }
 

@@ -56,11 +56,11 @@ async fn read_and_store(exam: &OpenExam, form: &Form) -> Reply {
         let problem = format!("{} is over {LARGEST_MB} MB", large.name);
         return Err(PageError::new(problem, "save it as CSV, or upload it in several parts"));
     }
-    let (ticket, file) = exam.me.table_in(form, "the filled-in answer sheet").await?;
-    let (name, map) = (&file.name, map_of(form));
+    let (ticket, table) = exam.me.table_in(form, "the filled-in answer sheet")?;
+    let (name, map) = (&table.file.name, map_of(form));
     let task = ReadSheet {
         class: ClassData::load(&exam.me.context(), &exam.issued).await?,
-        path: file.path.clone(),
+        file: table.file.clone(),
         map: map.clone(),
     };
     let Read { survey, scripts, absent, mut problems } = exam.me.config.worker.quick(task).await?;

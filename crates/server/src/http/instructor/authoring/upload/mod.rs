@@ -18,14 +18,14 @@ use crate::blocking::run_blocking;
 use crate::http::common::page::go_to;
 use crate::http::instructor::form::{Form, Upload};
 use crate::http::instructor::page_error::{PageError, Reply};
-use crate::http::instructor::pending_uploads::Shelf;
+use crate::http::instructor::pending_uploads::PendingUploads;
 use crate::http::instructor::session::Instructor;
 use crate::jobs::scratch::Scratch;
 use crate::state::App;
 use crate::words::{counted, in_prose};
 
 /// Uploads that wait for leave to replace files.
-pub type Held = Shelf<Examined, 8>;
+pub type Held = PendingUploads<Examined, 8>;
 
 pub fn routes() -> Router<App> {
     Router::new().route("/instructor/files/replace/{ticket}", get(ask_to_replace).post(replace))
