@@ -3,11 +3,12 @@
 mod usage;
 
 use std::num::NonZeroU32;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, OnceLock};
 use std::thread;
 use std::time::Duration;
 
+use flyball_exam::Diagnostic;
 use flyball_generator::watch::{self, Call};
 use flyball_grader::files::Staging;
 use sysinfo::System;
@@ -16,6 +17,14 @@ use crate::console;
 use usage::{ProcessUsage, UsageTracker};
 
 const POLL_INTERVAL: Duration = Duration::from_millis(50);
+
+/// What is told why the program ends, if not standard error.
+static REPORTER: OnceLock<fn(Diagnostic)> = OnceLock::new();
+
+/// Gives the verdict to `reporter`, and prints nothing.
+pub fn report_to(reporter: fn(Diagnostic)) {
+    REPORTER.get_or_init(|| reporter);
+}
 
 /// Starts watching. Nothing is measured until there is something to watch.
 pub fn start() {
@@ -61,7 +70,10 @@ fn poll(has_aborted: &AtomicBool) {
         if has_aborted.load(Ordering::SeqCst) {
             match oldest(&calls) {
                 Some(call) => end(call.refusal("needed more memory than there is")),
-                None => end("there is not enough memory\n  hint: close other programs, or work on fewer papers"),
+                None => end(Diagnostic::unplaced(
+                    "there is not enough memory",
+                    "close other programs, or work on fewer papers",
+                )),
             }
         }
         if calls.is_empty() {
@@ -84,10 +96,13 @@ fn speed() -> u32 {
     text.parse().map_or(1, NonZeroU32::get)
 }
 
-fn end(reason: impl std::fmt::Display) -> ! {
+fn end(verdict: Diagnostic) -> ! {
     // This comes first because it lets only one thread through.
     Staging::abandon_all();
-    console::report(&anyhow::anyhow!("{reason}"));
+    match REPORTER.get() {
+        Some(reporter) => reporter(verdict),
+        None => console::report(&verdict.into()),
+    }
     // The usual exit waits for a lock that a thread keeps once its stack is full.
     signal_hook::low_level::exit(1)
 }
