@@ -18,5 +18,5 @@ pub use error::TaskError;
 pub use list::{Job, JobList, JobRecord};
 pub use process::{report_limit, serve_one_task};
 pub use protocol::KnownTask;
-pub use task::{Progress, Stage, Task};
+pub use task::{Progress, Task};
 pub use worker::Worker;

@@ -2,6 +2,7 @@
 
 mod class_data;
 mod context;
+pub mod downloads;
 mod error;
 pub mod marked;
 pub mod photos;

@@ -10,12 +10,11 @@ use super::page_error::PageError;
 use super::session::Instructor;
 use crate::http::common::visitor::Fields;
 use crate::secrets;
+use crate::services::downloads::safe_name;
 use crate::state::App;
 
 /// The most that one form can carry.
 pub const LARGEST_MB: usize = 128;
-/// In bytes, with room to spare under what file systems allow.
-const LONGEST_NAME: usize = 120;
 
 /// It is handed over only if it came from one of this instructor's own pages.
 pub struct Form {
@@ -86,34 +85,4 @@ fn unread(status: StatusCode, why: &str) -> PageError {
         _ => PageError::new(format!("the form cannot be read: {why}"), "go back and send it again"),
     };
     error.with_status(status)
-}
-
-/// The last piece of `name`, with nothing in it that a file system would act on, and its ending kept.
-pub fn safe_name(name: &str) -> String {
-    let own = name.rsplit(['/', '\\']).next().unwrap_or_default();
-    let own = own.replace(|c: char| c.is_control() || ":*?\"<>|".contains(c), "_");
-    let own = own[own.ceil_char_boundary(own.len().saturating_sub(LONGEST_NAME))..].trim_matches(['.', ' ']);
-    // Windows keeps these for devices, whatever their ending.
-    let stem = own.split('.').next().unwrap_or_default().trim_end().to_lowercase();
-    let is_device = ["con", "prn", "aux", "nul", "com", "lpt"].contains(&stem.trim_end_matches(char::is_numeric));
-    if own.is_empty() || is_device { format!("_{own}") } else { own.to_owned() }
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn a_name_is_one_harmless_piece() {
-        for (name, safe) in [
-            ("Class list (2).xlsx", "Class list (2).xlsx"),
-            ("../../flyball.db", "flyball.db"),
-            ("C:\\Users\\me\\roster.csv", "roster.csv"),
-            ("..", "_"),
-            ("NUL.csv", "_NUL.csv"),
-            ("com1", "_com1"),
-            ("a:b\n.csv ", "a_b_.csv"),
-        ] {
-            assert_eq!(super::safe_name(name), safe);
-        }
-        assert_eq!(super::safe_name(&("é".repeat(200) + ".yaml")), "é".repeat(57) + ".yaml");
-    }
 }

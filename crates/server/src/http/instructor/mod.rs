@@ -93,6 +93,6 @@ pub(crate) fn routes(app: &App, config: Option<InstructorConfig>) -> Router<App>
 }
 
 pub(crate) fn tasks() -> Vec<KnownTask> {
-    let shared = vec![KnownTask::of::<download::Pack>()];
+    let shared = vec![KnownTask::of::<crate::services::downloads::ZipFolder>()];
     [shared, authoring::tasks(), issuing::tasks(), lms::tasks(), marking::tasks(), results::tasks()].concat()
 }

@@ -11,11 +11,11 @@ use flyball_generator::starter::{FILES, PATTERNS, SAMPLE_QUESTION};
 use super::{EXAM, QUESTIONS, address_of, by_whom, layout, open, upload};
 use crate::http::common::page::{Page, go_to};
 use crate::http::instructor::download;
-use crate::http::instructor::download::Pack;
 use crate::http::instructor::form::{Form, Upload};
 use crate::http::instructor::page_error::{PageError, Reply};
 use crate::http::instructor::session::Instructor;
 use crate::jobs::scratch::Scratch;
+use crate::services::downloads::ZipFolder;
 use crate::state::App;
 
 const PACKED: &str = ".packed.zip";
@@ -66,7 +66,7 @@ async fn hand_over(me: Instructor, Path(id): Path<i64>) -> Reply {
         return Ok(download::content(&format!("{}.yaml", stored.title), draft.to_string()));
     }
     let out = scratch.path().join(PACKED);
-    me.config.worker.quick(Pack { folder: scratch.path().to_owned(), out: out.clone() }).await?;
+    me.config.worker.quick(ZipFolder { folder: scratch.path().to_owned(), out: out.clone() }).await?;
     Ok(download::content(&format!("{}.zip", stored.title), tokio::fs::read(out).await?))
 }
 

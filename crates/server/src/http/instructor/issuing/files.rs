@@ -9,12 +9,12 @@ use serde::Deserialize;
 
 use super::folder::{Folder, State};
 use crate::http::instructor::download;
-use crate::http::instructor::download::Pack;
 use crate::http::instructor::exam::OpenExam;
 use crate::http::instructor::form::Form;
 use crate::http::instructor::jobs::{Done, Next};
 use crate::http::instructor::page_error::{PageError, Reply};
 use crate::jobs::scratch::Scratch;
+use crate::services::downloads::ZipFolder;
 
 #[derive(Deserialize)]
 pub struct Which {
@@ -34,9 +34,7 @@ fn locate(issued: &Issued, what: &str, id: &str) -> Option<(String, String)> {
         "print" => {
             id.parse::<u32>().ok().map(|number| (format!("{PRINT}/{number:03}.pdf"), format!("print-{number:03}.pdf")))
         }
-        "all.zip" => {
-            Some((String::new(), format!("{:.100}.zip", crate::http::instructor::form::safe_name(&issued.id))))
-        }
+        "all.zip" => Some((String::new(), format!("{:.100}.zip", crate::services::downloads::safe_name(&issued.id)))),
         KEY | SCHEME | SLIPS | sheet::FILE_NAME => Some((what.to_owned(), what.to_owned())),
         _ => {
             let kind = what.strip_suffix(".zip").filter(|kind| [PAPERS, SOLUTIONS, PRINT].contains(kind))?;
@@ -73,7 +71,7 @@ pub async fn download(
         let (warnings, scratch) = (folder.catch_up(&job, &turn, &inside).await?, Scratch::new()?);
         let out = scratch.path().join(name);
         if source.is_dir() {
-            job.run(Pack { folder: source, out: out.clone() }).await?;
+            job.run(ZipFolder { folder: source, out: out.clone() }).await?;
         } else if source.is_file() {
             tokio::fs::copy(source, &out).await?;
         } else {

@@ -18,7 +18,7 @@ use crate::http::instructor::session::Instructor;
 use crate::jobs::Job;
 use crate::jobs::TaskError;
 use crate::jobs::scratch;
-use crate::jobs::scratch::{self, Scratch};
+use crate::jobs::scratch::Scratch;
 use crate::jobs::{Progress, Task};
 use crate::lock::locked;
 use crate::secrets;

@@ -12,13 +12,14 @@ use flyball_exam::Diagnostic;
 use serde_json::json;
 
 use super::exam::OpenExam;
-use super::form::{Form, safe_name};
+use super::form::Form;
 use super::jobs::{Done, Next};
 use super::page_error::{PageError, Reply};
 use crate::http::common::page::Page;
 use crate::jobs::KnownTask;
 use crate::jobs::scratch::Scratch;
 use crate::services::ClassData;
+use crate::services::downloads::safe_name;
 use crate::state::App;
 
 const TAB: &str = "/lms";

@@ -91,7 +91,7 @@ impl Task for Write {
         }
         if let Some([folder, file]) = zip {
             let _ = progress.stage("Packing", 0);
-            download::zip(&folder, &file)?;
+            crate::services::downloads::zip_folder(&folder, &file)?;
         }
         Ok(scratch::unprefixed(warnings))
     }

@@ -8,8 +8,8 @@ use flyball_generator::draft::Draft;
 use super::unpack::fault_in;
 use crate::http::instructor::authoring::QUESTIONS;
 use crate::http::instructor::authoring::files::Sort;
-use crate::http::instructor::form::safe_name;
 use crate::jobs::TaskError;
+use crate::services::downloads::safe_name;
 
 const USUAL_TOPIC: &str = "mine";
 

@@ -10,8 +10,8 @@ use flyball_exam::Diagnostic;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::http::instructor::authoring::files::Sort;
-use crate::http::instructor::form::safe_name;
 use crate::jobs::TaskError;
+use crate::services::downloads::safe_name;
 
 const MOST_FILES: usize = 1000;
 const MOST_MB: usize = 20;
