@@ -14,7 +14,9 @@ pub(super) fn changes(before: &Issued, after: &Issued) -> Vec<Change> {
     let mut changes = Vec::new();
     let mut note = |question, part, what| {
         let mut change = Change::default();
-        (change.question, change.part, change.what) = (question, part, what);
+        change.question = question;
+        change.part = part;
+        change.what = what;
         changes.push(change);
     };
     let [was, is] = [before, after].map(|exam| serde_json::to_value(&exam.marking).unwrap_or_default());

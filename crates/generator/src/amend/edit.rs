@@ -41,7 +41,8 @@ pub(super) fn is_key_step(step: &OwnStep) -> bool {
 
 /// Makes every edit to the questions of `issued`, and reports every fault.
 pub(super) fn apply(edits: &[Edit], issued: &mut Issued, warnings: &mut Vec<Diagnostic>) -> Result<(), Diagnostics> {
-    let (mut done, mut faults) = (HashSet::new(), Vec::new());
+    let mut done = HashSet::new();
+    let mut faults = Vec::new();
     // A new key takes back what was accepted before, but not what is accepted along with it.
     let mut edits = Vec::from_iter(edits);
     edits.sort_by_key(|edit| matches!(edit, Edit::Accept(_) | Edit::AcceptOptions(..)));
@@ -97,7 +98,8 @@ fn make_one(edit: &Edit, value: &str, issued: &mut Issued, at: usize, place: usi
             if !matches!(part.answer, Answer::Number { .. }) {
                 return Err(Fault::new("only a number has a tolerance", "name a part that asks for a number"));
             }
-            (part.tolerance, part.overrides.tolerance) = (Some(suited_tolerance(tolerance, &part.answer)?), true);
+            part.tolerance = Some(suited_tolerance(tolerance, &part.answer)?);
+            part.overrides.tolerance = true;
         }
         Edit::Marks(_) => part.overrides.marks = Some(sane_marks(value.parse()?)?),
         Edit::Void(_, void) => part.overrides.void = Some(*void),
@@ -153,7 +155,8 @@ fn set_key(
     right: Result<Vec<usize>, Fault>,
     defaults: Scope,
 ) -> Result<Option<Fault>, Fault> {
-    let (old, (steps, all)) = (question.parts[place].answer.clone(), scopes(question, defaults));
+    let old = question.parts[place].answer.clone();
+    let (steps, all) = scopes(question, defaults);
     let own_name = format!("{KEY_STEP}{}", place + 1);
     let mut own_step = None;
     let mut worked = |unit: &Unit, direction: bool| -> Result<String, Fault> {
@@ -165,7 +168,9 @@ fn set_key(
             return Ok(value.to_owned());
         }
         let step = own_step.insert(OwnStep::new(&own_name, formula, unit.clone()));
-        (step.about, step.symbol, step.direction) = ("Mended key".to_owned(), Some("key".to_owned()), direction);
+        step.about = "Mended key".to_owned();
+        step.symbol = Some("key".to_owned());
+        step.direction = direction;
         Ok(own_name.clone())
     };
     let mut new = old.clone();
@@ -202,14 +207,17 @@ fn set_key(
     };
     // The author's explanation was of the old key.
     let part = &mut question.parts[place];
-    (part.answer, part.solution, part.overrides.key) = (new, None, true);
+    part.answer = new;
+    part.solution = None;
+    part.overrides.key = true;
     Ok(warning.map(|(problem, hint)| Fault::new(problem, hint)))
 }
 
 /// The question's steps, and then these together with its values.
 pub(super) fn scopes(question: &Question, defaults: Scope) -> (Scope, Scope) {
     let model = question.recipe.known_model();
-    let (mut steps, mut all) = (model.map(Scope::steps_of).unwrap_or_default(), defaults);
+    let mut steps = model.map(Scope::steps_of).unwrap_or_default();
+    let mut all = defaults;
     for step in question.recipe.steps.iter().filter(|step| !is_key_step(step)) {
         let unit = step.unit.clone();
         steps.insert(&step.name, if step.direction { Kind::Direction(unit) } else { Kind::Number(unit) });

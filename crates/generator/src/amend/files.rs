@@ -13,7 +13,8 @@ use crate::blueprint::Exam;
 const AS_PRINTED: &str = "what students were asked cannot change: put it back as it was printed, or void the part";
 
 pub(super) fn take_in(exam: &Exam, issued: &mut Issued, warnings: &mut Vec<Diagnostic>) -> Result<(), Diagnostic> {
-    let (heading, in_files) = (exam.heading(), exam.questions());
+    let heading = exam.heading();
+    let in_files = exam.questions();
     let in_exam = |problem: &str, hint| Diagnostic::new("--exam", None, problem, hint);
     let find = |id: &str| in_files.iter().find(|question| question.id() == id);
     if issued.questions.iter().all(|question| find(&question.id).is_none()) {
@@ -103,7 +104,8 @@ fn mended(now: &Question, first: &Question, file: Question, passed_over: &mut Ve
             .push(Fault::new("a change under `given` or `require` was passed over", "students keep their values"));
     }
     let mut mended = now.clone();
-    (mended.tolerance, mended.recipe.steps) = (file.tolerance, file.recipe.steps);
+    mended.tolerance = file.tolerance;
+    mended.recipe.steps = file.recipe.steps;
     mended.recipe.steps.extend(now.recipe.steps.iter().filter(|step| is_key_step(step)).cloned());
     for (((part, first), new), number) in mended.parts.iter_mut().zip(&first.parts).zip(file.parts).zip(1..) {
         let answer = as_printed(&first.answer, new.answer).filter(|_| is_worded_alike(&new.ask, &first.ask));
@@ -120,7 +122,8 @@ fn mended(now: &Question, first: &Question, file: Question, passed_over: &mut Ve
             let is_reworked = formula(&mended.recipe.steps) != formula(&now.recipe.steps);
             stands("key", answer != part.answer && (answer != first.answer || is_reworked));
         } else {
-            (part.answer, part.solution) = (answer, new.solution);
+            part.answer = answer;
+            part.solution = new.solution;
         }
         if part.overrides.tolerance {
             stands("tolerance", new.tolerance != first.tolerance && new.tolerance != part.tolerance);

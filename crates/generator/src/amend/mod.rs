@@ -33,7 +33,8 @@ pub fn amend(
     edits: &[Edit],
     reason: &str,
 ) -> Result<AmendReport, Diagnostics> {
-    let (mut after, mut warnings) = (issued.clone(), Vec::new());
+    let mut after = issued.clone();
+    let mut warnings = Vec::new();
     if let Some(exam) = exam {
         files::take_in(exam, &mut after, &mut warnings)?;
     }

@@ -73,7 +73,8 @@ pub fn amendable_parts(issued: &Issued) -> Result<Vec<AmendablePart>, Diagnostic
     copies.sort_by_cached_key(|copies| copies.iter().map(|(slot, ..)| *slot).min());
     let mut parts = Vec::new();
     for copies in copies {
-        let (&(_, paper, first), all) = (&copies[0], Vec::from_iter(copies.iter().map(|(.., variant)| *variant)));
+        let &(_, paper, first) = &copies[0];
+        let all = Vec::from_iter(copies.iter().map(|(.., variant)| *variant));
         parts.extend(parts_of(issued, paper, first, &all).map_err(in_paper(paper))?);
     }
     Ok(parts)
@@ -81,14 +82,16 @@ pub fn amendable_parts(issued: &Issued) -> Result<Vec<AmendablePart>, Diagnostic
 
 fn parts_of(issued: &Issued, paper: &Paper, first: &Variant, all: &[&Variant]) -> Result<Vec<AmendablePart>, Fault> {
     let wording = QuestionText::of(issued, first)?;
-    let (question, item) = (wording.question, web::item(&wording)?);
+    let question = wording.question;
+    let item = web::item(&wording)?;
     let values = instance::values(question, first);
     let explanation = Instance::of(question, first).and_then(|instance| instance.explain()).ok();
     let steps: Vec<&Step> = explanation.iter().flat_map(|explanation| explanation.steps()).collect();
     let scope = scopes(question, Scope::of(&first.defaults)).1;
 
     let one = |(place, shown): (usize, web::WebPart)| {
-        let (part, on_papers) = (&question.parts[place], all.iter().map(|variant| &variant.parts[place]));
+        let part = &question.parts[place];
+        let on_papers = all.iter().map(|variant| &variant.parts[place]);
         let labels: BTreeSet<&str> = on_papers.clone().map(|own| own.label.as_str()).collect();
         let marks: BTreeSet<Marks> = on_papers.map(|own| own.marks).collect();
         let step = steps.iter().find(|step| part.answer.step() == Some(&step.name()));

@@ -120,7 +120,8 @@ fn question(question: &Question, tolerance: Option<&Tolerance>, draws: usize) ->
         Err(fault) => return Report { faults: vec![fault], ..report },
     };
     let spelt = |variant: &Variant| variant.values.values().map(Value::to_string).collect::<Vec<_>>();
-    (report.draws, report.distinct) = (variants.len(), variants.iter().map(spelt).collect::<HashSet<_>>().len());
+    report.draws = variants.len();
+    report.distinct = variants.iter().map(spelt).collect::<HashSet<_>>().len();
     report.possible = (question.combinations() * tally.fair as f64 / report.tried as f64).max(report.distinct as f64);
     let parts = question.definition.parts.iter().enumerate();
     report.answers = parts.filter_map(|(place, part)| spread(question, part, &variants, place, tolerance)).collect();

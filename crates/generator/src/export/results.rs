@@ -56,7 +56,8 @@ pub fn stage(
     if options.feedback {
         warnings.extend(write_feedback(&staged, issued, scripts, progress)?);
     } else if folder.join(FEEDBACK).exists() {
-        let (problem, hint) = ("it is from an earlier marking", "add --feedback to bring it up to date");
+        let problem = "it is from an earlier marking";
+        let hint = "add --feedback to bring it up to date";
         warnings.push(Diagnostic::new(folder.join(FEEDBACK).display(), None, problem, hint));
     }
     staged.summary.warnings.extend(warnings);

@@ -84,7 +84,8 @@ pub(crate) fn printed_key(part: &Part, key: &Key) -> Option<String> {
         (Answer::Number { unit, .. }, Key::Number(key)) => Some(Quantity::new(*key, unit.clone()).rounded(4)),
         (_, Key::Choice { right, .. }) => {
             let accepted = part.accepted_on(key).into_iter().map(|place| option_letter(place).to_string());
-            let (key, accepted) = (key.written_out(), accepted.collect::<Vec<_>>().join(" or "));
+            let key = key.written_out();
+            let accepted = accepted.collect::<Vec<_>>().join(" or ");
             Some(match right.len() {
                 _ if accepted.is_empty() => key,
                 1 => format!("{key} or {accepted}"),

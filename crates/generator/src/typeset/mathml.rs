@@ -47,7 +47,10 @@ fn text(html: &str) -> String {
 }
 
 fn outermost(html: &str) -> Vec<&str> {
-    let (mut elements, mut depth, mut start, mut end) = (Vec::new(), 0, 0, 0);
+    let mut elements = Vec::new();
+    let mut depth = 0;
+    let mut start = 0;
+    let mut end = 0;
     for tagged in html.split_inclusive('>') {
         end += tagged.len();
         depth += if tagged.contains("</") { -1 } else { 1 };

@@ -40,7 +40,8 @@ const ONLINE_RULES: &str = include_str!("../../../../templates/print/online.typ"
 pub(crate) fn authors_pages(source: String, place: Place) -> Result<PagedDocument, Fault> {
     let texts = isolated_in(&source);
     let _watch = Watch::start(Work::Printing(texts), place);
-    let (document, most) = (pages(source)?, MOST_PAGES + 2 * texts);
+    let document = pages(source)?;
+    let most = MOST_PAGES + 2 * texts;
     let is_huge = |frame: &Frame| frame.width().max(frame.height()).to_cm() > LONGEST_SIDE_M * 100.0;
     if document.pages().len() > most {
         Err(Fault::new(format!("this makes more than {most} pages"), "look for a loop, or a very large space"))

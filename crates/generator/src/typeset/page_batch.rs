@@ -36,7 +36,8 @@ impl PageBatch {
     /// The same pages, each of which only shows a page of a finished PDF. That is a few kilobytes, and still text.
     fn packed(document: &PagedDocument) -> Result<Self, Fault> {
         let page = |(page, number): (&Page, usize)| {
-            let (width, height) = (page.frame.width().to_pt(), page.frame.height().to_pt());
+            let width = page.frame.width().to_pt();
+            let height = page.frame.height().to_pt();
             let shown = format!("image(\"part.pdf\", page: {number}, width: 100%, height: 100%)");
             format!("#page(width: {width}pt, height: {height}pt, margin: 0pt, {shown})\n")
         };

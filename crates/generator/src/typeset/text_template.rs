@@ -50,7 +50,8 @@ pub(crate) fn take_values(text: &str) -> Option<(String, Vec<&str>)> {
         return None;
     }
     let mut pieces = text.split('#');
-    let (mut blank, mut values) = (pieces.next()?.to_owned(), Vec::new());
+    let mut blank = pieces.next()?.to_owned();
+    let mut values = Vec::new();
     for piece in pieces {
         if HARMLESS.iter().any(|call| piece.starts_with(call)) {
             blank.extend(["#", piece]);

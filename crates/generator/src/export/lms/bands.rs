@@ -37,7 +37,8 @@ pub(super) struct Judge<'a> {
 
 impl<'a> Judge<'a> {
     pub fn new(issued: &'a Issued) -> Self {
-        let (question, paper) = (&issued.questions[0], &issued.papers[0]);
+        let question = &issued.questions[0];
+        let paper = &issued.papers[0];
         Self { issued, question, variant: &paper.questions[0].variants[0], marker: Marker::new(issued, paper) }
     }
 
@@ -109,7 +110,8 @@ impl<'a> Judge<'a> {
     fn spellings(&self, part: usize, value: f64) -> Vec<f64> {
         match (self.turn(part), &self.question.parts[part].answer) {
             (Some(turn), _) => {
-                let (margin, each) = (self.margin(part, value), [0.0, -1.0, 1.0, -2.0, 2.0].into_iter());
+                let margin = self.margin(part, value);
+                let each = [0.0, -1.0, 1.0, -2.0, 2.0].into_iter();
                 let reaches = |angle: &f64| (-turn - margin..=2.0 * turn + margin).contains(angle);
                 each.map(|turns| value.rem_euclid(turn) + turns * turn).filter(reaches).collect()
             }
@@ -148,8 +150,9 @@ impl<'a> Judge<'a> {
 }
 
 fn share(marked: &MarkedPart) -> f64 {
-    match marked.out_of == Marks::ZERO {
-        true => f64::from(marked.verdict == Verdict::Correct),
-        false => marked.marks.unwrap_or_default().to_f64() / marked.out_of.to_f64(),
+    if marked.out_of == Marks::ZERO {
+        f64::from(marked.verdict == Verdict::Correct)
+    } else {
+        marked.marks.unwrap_or_default().to_f64() / marked.out_of.to_f64()
     }
 }

@@ -16,7 +16,8 @@ const MOST_WEIGHT: f64 = 10_000.0;
 /// The question's text, with a gap under each part.
 pub(super) fn text(question: &Question) -> String {
     let marks: Vec<Marks> = question.parts.iter().map(|&part| question.shown(part).marks).collect();
-    let (judge, mut weights) = (question.judge(), weights(&marks).into_iter());
+    let judge = question.judge();
+    let mut weights = weights(&marks).into_iter();
     let mut is_first_number = true;
     question.text(|part| {
         let weight = weights.next().unwrap_or(1);

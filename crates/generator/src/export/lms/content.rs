@@ -59,13 +59,18 @@ impl<'a> Content<'a> {
     ) -> Result<Self, Diagnostic> {
         let missing = || in_paper(drawn.paper)(Fault::new("a question is missing", "generate the exam again"));
         let definition = issued.question(drawn.variant).ok_or_else(missing)?;
-        let (mut alone, mut paper, mut question) = (Issued::default(), Paper::default(), PaperQuestion::default());
+        let mut alone = Issued::default();
+        let mut paper = Paper::default();
+        let mut question = PaperQuestion::default();
         question.variants = vec![drawn.variant.clone()];
         question.variants[0].question = 0;
-        (paper.id, paper.questions) = (drawn.paper.id.clone(), vec![question]);
-        (alone.sections, alone.questions, alone.papers) =
-            (vec![Section::default()], vec![definition.clone()], vec![paper]);
-        (alone.marking, alone.marking_rules) = (issued.marking.clone(), issued.marking_rules);
+        paper.id = drawn.paper.id.clone();
+        paper.questions = vec![question];
+        alone.sections = vec![Section::default()];
+        alone.questions = vec![definition.clone()];
+        alone.papers = vec![paper];
+        alone.marking = issued.marking.clone();
+        alone.marking_rules = issued.marking_rules;
 
         // The paper's own words say what a wrong choice loses, which is not so in every target.
         alone.marking.negative_marking = Share::NONE;
@@ -119,9 +124,8 @@ impl Question<'_> {
 
     /// The options of a choice. Those that keep their order keep their letters too, for `Both A and B`.
     pub fn options(&self, part: usize) -> Vec<String> {
-        let shown = |WebOption { letter, html, .. }: &WebOption| match self.keeps_order(part) {
-            true => format!("<b>{letter}</b> {html}"),
-            false => html.clone(),
+        let shown = |WebOption { letter, html, .. }: &WebOption| {
+            if self.keeps_order(part) { format!("<b>{letter}</b> {html}") } else { html.clone() }
         };
         self.shown(part).options.iter().map(shown).collect()
     }
@@ -142,8 +146,8 @@ impl Question<'_> {
         html.extend(item.figure_html.iter().map(|figure| format!("<p>{}</p>", portable(figure))));
         let last = self.parts.last().copied().unwrap_or_default();
         for (place, WebPart { label, ask_html, marks, .. }) in item.parts.iter().enumerate().take(last + 1) {
-            let (label, ask) =
-                (if item.parts.len() > 1 { format!("<b>{label}</b> ") } else { String::new() }, portable(ask_html));
+            let label = if item.parts.len() > 1 { format!("<b>{label}</b> ") } else { String::new() };
+            let ask = portable(ask_html);
             html += &if self.parts.contains(&place) {
                 let marks = format!("[{marks}\u{a0}mark{}]", if *marks == Marks::whole(1) { "" } else { "s" });
                 format!("<div style=\"margin: 1em 0 0.4em\">{label}{ask} {marks}</div>{}", answer(place))

@@ -36,9 +36,11 @@ impl Images {
 
     /// `html` with an `img` in `folder` for each `svg` element. Those are never nested, and are labelled.
     pub fn link(&self, html: &str, folder: &str) -> Result<String, Fault> {
-        let (mut linked, mut rest) = (String::new(), html);
+        let mut linked = String::new();
+        let mut rest = html;
         while let Some((start, end)) = rest.find("<svg ").zip(rest.find("</svg>")) {
-            let (before, svg) = (&rest[..start], rest.get(start..end + "</svg>".len()).ok_or_else(undrawable)?);
+            let before = &rest[..start];
+            let svg = rest.get(start..end + "</svg>".len()).ok_or_else(undrawable)?;
             let alt = svg.split_once("aria-label=\"").and_then(|(_, label)| label.split('"').next());
             let digest: String = Sha256::digest(svg).iter().take(8).map(|byte| format!("{byte:02x}")).collect();
             let name = format!("figure-{digest}.png");

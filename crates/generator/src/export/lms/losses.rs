@@ -11,7 +11,9 @@ use super::{Plan, Target};
 
 pub(super) fn of(plan: &Plan) -> Vec<String> {
     let Plan { issued, target, places } = plan;
-    let (policy, name, is_moodle) = (&issued.marking, target.name(), *target == Target::Moodle);
+    let policy = &issued.marking;
+    let name = target.name();
+    let is_moodle = *target == Target::Moodle;
     let questions: BTreeSet<usize> =
         places.iter().flat_map(|place| &place.drawn).map(|drawn| drawn.variant.question).collect();
     let questions: Vec<_> = questions.into_iter().filter_map(|place| issued.questions.get(place)).collect();
@@ -49,13 +51,10 @@ pub(super) fn of(plan: &Plan) -> Vec<String> {
     );
     note(
         places.iter().any(|place| place.marks.len() > 1),
-        match is_moodle {
-            true => {
-                "Questions with written parts: those parts become an essay in a category of their own, which repeats the problem and may have other numbers."
-            }
-            false => {
-                "Questions in parts: each part becomes a question that repeats the problem, usually with other numbers, so allow more time."
-            }
+        if is_moodle {
+            "Questions with written parts: those parts become an essay in a category of their own, which repeats the problem and may have other numbers."
+        } else {
+            "Questions in parts: each part becomes a question that repeats the problem, usually with other numbers, so allow more time."
         },
     );
     note(
@@ -89,20 +88,18 @@ pub(super) fn of(plan: &Plan) -> Vec<String> {
     let is_negative = policy.negative_marking != Share::NONE && any(|answer| !answer.options().is_empty());
     note(
         is_negative,
-        match is_moodle {
-            true => "Negative marking: it applies only where one option is chosen, and a total may fall below zero.",
-            false => "Negative marking: a wrong choice loses nothing.",
+        if is_moodle {
+            "Negative marking: it applies only where one option is chosen, and a total may fall below zero."
+        } else {
+            "Negative marking: a wrong choice loses nothing."
         },
     );
     note(
         has_one_choice && is_moodle,
-        match is_negative {
-            true => {
-                "Taking a choice back: Moodle's radio buttons cannot be cleared, so a student who has clicked one cannot avoid the penalty by leaving it blank. Warn them beforehand."
-            }
-            false => {
-                "Taking a choice back: a student can choose another of Moodle's radio buttons, but cannot clear them."
-            }
+        if is_negative {
+            "Taking a choice back: Moodle's radio buttons cannot be cleared, so a student who has clicked one cannot avoid the penalty by leaving it blank. Warn them beforehand."
+        } else {
+            "Taking a choice back: a student can choose another of Moodle's radio buttons, but cannot clear them."
         },
     );
     note(
@@ -114,11 +111,10 @@ pub(super) fn of(plan: &Plan) -> Vec<String> {
     };
     note(
         questions.iter().flat_map(|q| &q.parts).filter(is_asked).any(accepts_among_several),
-        match is_moodle {
-            true => {
-                "Further options that you accepted in a choice of several: they cost nothing, but cannot stand for a right one."
-            }
-            false => "Further options that you accepted in a choice of several: they count as wrong.",
+        if is_moodle {
+            "Further options that you accepted in a choice of several: they cost nothing, but cannot stand for a right one."
+        } else {
+            "Further options that you accepted in a choice of several: they count as wrong."
         },
     );
     note(has_several && !is_moodle, "Choices of several: Canvas gives part marks by its own rule.");
@@ -145,7 +141,8 @@ fn is_scaled(Plan { issued, .. }: &Plan, place: &Place) -> bool {
     place.drawn.iter().any(|drawn| {
         let Some(question) = issued.question(drawn.variant) else { return false };
         drawn.questions.iter().flatten().any(|&at| {
-            let (part, key) = (&question.parts[at], &drawn.variant.parts[at].key);
+            let part = &question.parts[at];
+            let key = &drawn.variant.parts[at].key;
             let tolerance = issued.tolerance_of(question, part, key);
             let (Answer::Number { unit, .. }, &Key::Number(key)) = (&part.answer, key) else { return false };
             let margin = tolerance.map_or(0.0, |within| within.margin(key, unit));

@@ -112,7 +112,8 @@ impl<'a> Plan<'a> {
 
     /// The file, which is always the same for the same plan. `progress` is called as each variant is finished.
     pub fn write(&self, progress: &(dyn Fn() + Sync)) -> Result<Vec<u8>, Diagnostic> {
-        let (images, mut pools) = (Images::default(), Vec::new());
+        let images = Images::default();
+        let mut pools = Vec::new();
         for place in &self.places {
             let questions = place.drawn.par_iter().map(|drawn| {
                 let content = Content::of(self.issued, drawn, self.target, &images)?;

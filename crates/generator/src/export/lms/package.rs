@@ -24,7 +24,8 @@ pub(super) fn ident(issued: &Issued) -> String {
 
 /// The package, given each pool with its items.
 pub(super) fn zip(issued: &Issued, pools: &[(Pool, String)], images: &Images) -> ZipResult<Vec<u8>> {
-    let (id, images) = (ident(issued), images.all());
+    let id = ident(issued);
+    let images = images.all();
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
     // A fixed date makes the same exam give the same bytes.
     let options = SimpleFileOptions::default().last_modified_time(DateTime::default());

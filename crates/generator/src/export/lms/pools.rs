@@ -112,7 +112,8 @@ fn gather<'a>(
     most: usize,
 ) -> Result<Place<'a>, Diagnostic> {
     let mut place = Place { names: Vec::new(), marks: Vec::new(), drawn: Vec::new(), is_cut: false, picks };
-    let (mut values_seen, mut words_seen) = (HashSet::new(), HashSet::new());
+    let mut values_seen = HashSet::new();
+    let mut words_seen = HashSet::new();
     for drawn in candidates.into_iter().filter(|drawn| !drawn.questions.is_empty()) {
         // Values are quick to compare. Words catch variants that differ only in a value which is never shown.
         let is_new = values_seen.insert(format!("{} {:?}", drawn.variant.question, drawn.variant.values))

@@ -77,9 +77,10 @@ fn numerical(question: &Question, part: usize, unit: &Unit) -> Response {
         None if asked.scale == 1.0 => in_unit(&question.shown(part).unit),
         None => format!("{}, <b>multiplied by {}</b>", in_unit(&question.shown(part).unit), asked.scale),
     };
-    let rule = match wanted.is_empty() {
-        true => "<p>Type the number alone.</p>".to_owned(),
-        false => format!("<p>Give the answer{wanted}. Type the number alone.</p>"),
+    let rule = if wanted.is_empty() {
+        "<p>Type the number alone.</p>".to_owned()
+    } else {
+        format!("<p>Give the answer{wanted}. Type the number alone.</p>")
     };
     let remark = format!("<p>The answer{wanted}: {}</p>", number::pretty(key.value * asked.scale, 4));
     let within = |[least, most]: [String; 2]| {
@@ -104,16 +105,15 @@ fn choice(question: &Question, part: usize, right: &[usize]) -> Response {
     let chosen = |place: usize| format!("<varequal respident=\"response1\">{}</varequal>", ident(place));
     let test =
         |place: usize| if right.contains(&place) { chosen(place) } else { format!("<not>{}</not>", chosen(place)) };
-    let (kind, cardinality, conditions) = match shown.several {
-        true => {
-            let each: String = (0..shown.options.len()).map(test).collect();
-            ("multiple_answers_question", "Multiple", vec![format!("<and>{each}</and>")])
-        }
-        false => (
+    let (kind, cardinality, conditions) = if shown.several {
+        let each: String = (0..shown.options.len()).map(test).collect();
+        ("multiple_answers_question", "Multiple", vec![format!("<and>{each}</and>")])
+    } else {
+        (
             "multiple_choice_question",
             "Single",
             right.iter().copied().chain(question.accepted(part)).map(chosen).collect(),
-        ),
+        )
     };
     let labels: String = question.options(part).iter().enumerate().map(label).collect();
     Response {

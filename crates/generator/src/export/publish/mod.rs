@@ -134,7 +134,8 @@ fn write_key(issued: &Issued, file: &mut File) -> io::Result<()> {
             let Some(question) = issued.question(variant) else { continue };
             for (part, on_paper) in question.parts.iter().zip(&variant.parts) {
                 let unit = if let Answer::Number { unit, .. } = &part.answer { unit.name() } else { "" };
-                let (step, value) = (part.answer.step().unwrap_or(""), on_paper.key.written_out());
+                let step = part.answer.step().unwrap_or("");
+                let value = on_paper.key.written_out();
                 out.row([&paper.id, &on_paper.label, &question.id, step, &value, unit, &on_paper.marks.to_string()])?;
             }
         }

@@ -108,7 +108,8 @@ impl PdfWriter<'_> {
             let pdf = typeset::pdf(pages, &format!("{}/{name}", issued.title), true).map_err(in_paper(paper))?;
             staging.write(&name, |file| file.write_all(&pdf))
         };
-        let (mut sheets, mut missing) = (Vec::new(), BTreeSet::new());
+        let mut sheets = Vec::new();
+        let mut missing = BTreeSet::new();
         let mut overflow = None;
         let mut inspect = |pages: &PagedDocument, kind: &str| {
             missing.extend(typeset::missing_glyphs(pages));

@@ -95,7 +95,8 @@ pub(super) fn in_words(name: &str) -> String {
 }
 
 fn printable(typed: &str) -> String {
-    let (mut text, mut word) = (String::new(), 0);
+    let mut text = String::new();
+    let mut word = 0;
     let mut letters = typed.trim().chars().map(|c| if c.is_control() && c != '\n' { ' ' } else { c });
     for c in letters.by_ref().take(MOST_CHARACTERS) {
         word = if c.is_whitespace() { 0 } else { word + 1 };

@@ -9,7 +9,8 @@ pub(super) fn notice(issued: &Issued, paper: &Paper) -> String {
         variants.any(|variant| issued.question(variant).and_then(Sampling::of).is_some_and(|drawing| drawing.varies()));
     let has_numbers = paper.parts().any(|part| matches!(part.key, Key::Number(_)));
     let has_choices = paper.parts().any(|part| matches!(part.key, Key::Choice { .. }));
-    let (booklet, is_tutorial) = (issued.printing.booklet, issued.printing.answers_at_end);
+    let booklet = issued.printing.booklet;
+    let is_tutorial = issued.printing.answers_at_end;
     let sentences = [
         (has_own_numbers, "The numbers on this paper are yours alone."),
         (booklet && !is_tutorial, "Answer in your booklet, giving each part its label."),

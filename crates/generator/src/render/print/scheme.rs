@@ -119,7 +119,8 @@ fn keys<'a>(issued: &Issued, paper: &'a Paper) -> PaperKeys<'a> {
     for variant in paper.questions.iter().flat_map(|question| &question.variants) {
         let Some(question) = issued.question(variant) else { continue };
         if variant.parts.iter().any(|part| part.key == Key::Written) && is_picked(issued, variant) {
-            let (label, key) = (variant.label(), format!("See \u{201c}{}\u{201d}", question.title));
+            let label = variant.label();
+            let key = format!("See \u{201c}{}\u{201d}", question.title);
             keys.push(KeyView { label, key, range: None, is_letter: false });
         }
         keys.extend(

@@ -80,14 +80,16 @@ pub(super) fn theirs(template: &Template, view: &impl Serialize) -> Result<Paged
 
 /// Loops and values move lines about. So each stretch of the template is marked with its line, outside Tera's tags.
 fn with_line_marks(text: &str) -> String {
-    let (mut marked, mut in_tag) = (String::new(), false);
+    let mut marked = String::new();
+    let mut in_tag = false;
     for (line, number) in text.split_inclusive('\n').zip(1_usize..) {
         for piece in line.split_inclusive("%}") {
             if !in_tag {
                 marked += &format!("{LINE_MARK}{number}{LINE_MARK}");
             }
             marked += piece;
-            let (opens, closes) = (piece.rfind("{{").max(piece.rfind("{%")), piece.rfind("}}").max(piece.rfind("%}")));
+            let opens = piece.rfind("{{").max(piece.rfind("{%"));
+            let closes = piece.rfind("}}").max(piece.rfind("%}"));
             in_tag = opens > closes || in_tag && closes.is_none();
         }
     }
@@ -96,7 +98,8 @@ fn with_line_marks(text: &str) -> String {
 
 /// The template's line for the first error in what it gave.
 fn failing_line(marked: &str) -> Option<usize> {
-    let (mut source, mut starts) = (String::new(), Vec::new());
+    let mut source = String::new();
+    let mut starts = Vec::new();
     let mut pieces = marked.split(LINE_MARK).skip(1);
     while let (Some(number), Some(text)) = (pieces.next(), pieces.next()) {
         starts.push((source.len(), number));

@@ -144,7 +144,8 @@ pub(crate) fn item(wording: &QuestionText) -> Result<WebItem, Fault> {
         options: part.options.iter().map(|(letter, _)| WebOption { letter: *letter, html: next() }).collect(),
         several: part.is_several(),
     };
-    let (parts, figure_html) = (wording.parts.iter().map(part).collect(), wording.figure.as_ref().map(described));
+    let parts = wording.parts.iter().map(part).collect();
+    let figure_html = wording.figure.as_ref().map(described);
     Ok(WebItem { label: wording.label.to_owned(), text_html, figure_html, parts })
 }
 

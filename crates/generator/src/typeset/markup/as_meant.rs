@@ -25,7 +25,8 @@ pub(crate) struct Doubt {
 /// `markup` with each sign that was meant as itself escaped, and each value in brackets where a formula needs them.
 pub(crate) fn as_meant(mut markup: String) -> (String, Vec<Doubt>) {
     for _ in 0..MOST_EDITS {
-        let (mut edits, mut doubts) = (Vec::new(), Vec::new());
+        let mut edits = Vec::new();
+        let mut doubts = Vec::new();
         for finding in findings(&markup) {
             match finding {
                 Finding::Edit(edit) => edits.push(edit),

@@ -15,7 +15,8 @@ pub(super) fn marker(spot: &Spot) -> Option<Finding> {
 
 /// `rest` is what follows the marker.
 fn is_in_a_sentence(spot: &Spot, rest: &str) -> Option<bool> {
-    let (node, parent) = (&spot.node, spot.node.parent()?);
+    let node = &spot.node;
+    let parent = spot.node.parent()?;
     // Headings do not come in runs, as the lines of a calculation do.
     let is_fellow = |other: &LinkedNode| {
         other.kind() == node.kind() && other.index() != node.index() && node.kind() != SyntaxKind::Heading

@@ -94,7 +94,8 @@ fn ends_with_operand(markup: &str) -> bool {
 /// `~` joins two words by a space that does not break. With nothing to join it means "about", and between two numbers,
 /// "to".
 fn tilde(spot: &Spot) -> Option<Finding> {
-    let (before, after) = (spot.before(), spot.after());
+    let before = spot.before();
+    let after = spot.after();
     let opens = before.is_empty() || before.ends_with(|c: char| c.is_whitespace() || "([{~".contains(c));
     let closes = after.is_empty() || after.starts_with(|c: char| c.is_whitespace() || ")]},.?".contains(c));
     if opens || closes || before.ends_with("\\~") || (before.ends_with('=') && !before.ends_with("~=")) {
@@ -121,7 +122,8 @@ fn tilde(spot: &Spot) -> Option<Finding> {
 
 /// `--` is a dash unless it is part of an arrow or two minus signs. `-?` lets a word be hyphenated, if it is in one.
 fn hyphens(spot: &Spot) -> Option<Finding> {
-    let (before, after) = (spot.before(), spot.after());
+    let before = spot.before();
+    let after = spot.after();
     let is_literal = match spot.typed() {
         "-?" => !after.starts_with(char::is_alphabetic),
         "--" | "---" => {

@@ -59,8 +59,11 @@ fn printed(issued: &Issued, document: Document) -> String {
 #[test]
 fn names_and_titles_print_as_typed() {
     let typed = r#"#read("x") $_* ] \ {{ a }} // -- 'b'"#;
-    let (mut issued, mut paper) = (Issued::default(), Paper::default());
-    (issued.title, paper.name, paper.id) = (typed.to_owned(), typed.to_owned(), typed.to_owned());
+    let mut issued = Issued::default();
+    let mut paper = Paper::default();
+    issued.title = typed.to_owned();
+    paper.name = typed.to_owned();
+    paper.id = typed.to_owned();
     let typed = typed.replace(' ', "");
     for document in [Document::Paper, Document::Solution] {
         let printed = text_of(pages(&issued, &paper, document).unwrap().pages());
