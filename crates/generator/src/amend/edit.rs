@@ -1,17 +1,14 @@
-//! Mending one part, with no file to edit.
+//! Correcting one part, with no file to edit.
 
 use std::collections::HashSet;
 
-use flyball_exam::sampling::Sampling;
-use flyball_grader::issued::{Answer, Issued, Part, Question, Tolerance, Void};
+use flyball_grader::issued::{Answer, Issued, Part, Tolerance, Void};
 use flyball_grader::{Diagnostic, Diagnostics};
-use flyball_solver::{Fault, Formula, Kind, OwnStep, Scope, Unit};
+use flyball_solver::{Fault, Scope};
 
-use super::names;
+use super::names::{self, PartPlace};
+use super::new_key;
 use crate::bank::question::parts::{sane_marks, suited_tolerance};
-
-/// The start of the name of a step that holds a key set by [`Edit::Key`].
-const KEY_STEP: &str = "mended_key_";
 
 /// A change to one part, as the instructor typed it. `PART` is a label or `QUESTION-ID:N`.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -35,8 +32,50 @@ pub enum Edit {
     Unvoid(String),
 }
 
-pub(super) fn is_key_step(step: &OwnStep) -> bool {
-    step.name.starts_with(KEY_STEP)
+impl Edit {
+    /// The flag of `flyball amend` that makes it.
+    fn flag(&self) -> &'static str {
+        match self {
+            Self::Tolerance(_) => "tolerance",
+            Self::Marks(_) => "marks",
+            Self::Key(_) | Self::Options(..) => "key",
+            Self::Accept(_) | Self::AcceptOptions(..) => "accept",
+            Self::Void(..) => "void",
+            Self::Unvoid(_) => "unvoid",
+        }
+    }
+
+    fn text(&self) -> &str {
+        match self {
+            Self::Tolerance(text) | Self::Marks(text) | Self::Key(text) | Self::Accept(text) | Self::Unvoid(text) => {
+                text
+            }
+            Self::Options(text, _) | Self::AcceptOptions(text, _) | Self::Void(text, _) => text,
+        }
+    }
+
+    /// A value that could follow its `=`; `None` if its text only names a part.
+    fn example(&self) -> Option<&'static str> {
+        match self {
+            Self::Tolerance(_) => Some("3%"),
+            Self::Marks(_) => Some("4"),
+            Self::Key(_) => Some("sqrt(stiffness / mass)"),
+            Self::Accept(_) => Some("Sprocket"),
+            Self::Options(..) | Self::AcceptOptions(..) | Self::Void(..) | Self::Unvoid(_) => None,
+        }
+    }
+
+    /// The part that it names, and the value that it gives.
+    fn read(&self, issued: &Issued) -> Result<(PartPlace, &str), Fault> {
+        let Some(example) = self.example() else { return Ok((names::find(issued, self.text().trim())?, "")) };
+        match split(issued, self.text()) {
+            Some((name, value)) if !value.trim().is_empty() => Ok((names::find(issued, name.trim())?, value.trim())),
+            _ => {
+                let hint = format!("write `--{} '2a={example}'`", self.flag());
+                Err(Fault::new("it needs a part, `=` and a value", hint))
+            }
+        }
+    }
 }
 
 /// Makes every edit to the questions of `issued`, and reports every fault.
@@ -47,33 +86,15 @@ pub(super) fn apply(edits: &[Edit], issued: &mut Issued, warnings: &mut Vec<Diag
     let mut edits = Vec::from_iter(edits);
     edits.sort_by_key(|edit| matches!(edit, Edit::Accept(_) | Edit::AcceptOptions(..)));
     for edit in edits {
-        let (flag, text, example) = match edit {
-            Edit::Tolerance(text) => ("tolerance", text, Some("3%")),
-            Edit::Marks(text) => ("marks", text, Some("4")),
-            Edit::Key(text) => ("key", text, Some("sqrt(stiffness / mass)")),
-            Edit::Options(text, _) => ("key", text, None),
-            Edit::Accept(text) => ("accept", text, Some("Sprocket")),
-            Edit::AcceptOptions(text, _) => ("accept", text, None),
-            Edit::Void(text, _) => ("void", text, None),
-            Edit::Unvoid(text) => ("unvoid", text, None),
-        };
-        let placed = |fault| Diagnostic::of(format!("--{flag} {text}"), None, fault);
-        let mut make = || {
-            let (name, value) = match example {
-                Some(example) => {
-                    split(issued, text).filter(|(_, value)| !value.trim().is_empty()).ok_or_else(|| {
-                        Fault::new("it needs a part, `=` and a value", format!("write `--{flag} '2a={example}'`"))
-                    })?
-                }
-                None => (text.as_str(), ""),
-            };
-            let (question, part) = names::find(issued, name.trim())?;
-            if !done.insert((flag.trim_start_matches("un"), question, part)) && !matches!(edit, Edit::Accept(_)) {
+        let made = edit.read(issued).and_then(|(place, value)| {
+            let setting = edit.flag().trim_start_matches("un");
+            if !done.insert((setting, place)) && !matches!(edit, Edit::Accept(_)) {
                 return Err(Fault::new("this is set twice for one part", "keep one of them"));
             }
-            make_one(edit, value.trim(), issued, question, part)
-        };
-        match make() {
+            make_one(edit, value, issued, place)
+        });
+        let placed = |fault| Diagnostic::of(format!("--{} {}", edit.flag(), edit.text()), None, fault);
+        match made {
             Ok(warning) => warnings.extend(warning.map(placed)),
             Err(fault) => faults.push(placed(fault)),
         }
@@ -88,10 +109,11 @@ fn split<'t>(issued: &Issued, text: &'t str) -> Option<(&'t str, &'t str)> {
 }
 
 /// Gives back any warning.
-fn make_one(edit: &Edit, value: &str, issued: &mut Issued, at: usize, place: usize) -> Result<Option<Fault>, Fault> {
-    let defaults = names::variants(issued).find(|variant| variant.question == at).map(|own| Scope::of(&own.defaults));
-    let question = &mut issued.questions[at];
-    let part = &mut question.parts[place];
+fn make_one(edit: &Edit, value: &str, issued: &mut Issued, place: PartPlace) -> Result<Option<Fault>, Fault> {
+    let defaults =
+        names::variants(issued).find(|variant| variant.question == place.question).map(|own| Scope::of(&own.defaults));
+    let question = &mut issued.questions[place.question];
+    let part = &mut question.parts[place.part];
     match edit {
         Edit::Tolerance(_) => {
             let tolerance: Tolerance = value.parse()?;
@@ -113,14 +135,14 @@ fn make_one(edit: &Edit, value: &str, issued: &mut Issued, at: usize, place: usi
             // Giving the key again is also the way to take back what was accepted.
             part.overrides.accepted.clear();
             let right = right_options(part.answer.options(), value);
-            return set_key(question, place, value, right, defaults.unwrap_or_default());
+            return new_key::set(question, place.part, value, right, defaults.unwrap_or_default());
         }
         Edit::Options(_, places) => {
             let right = Vec::from_iter((0..part.answer.options().len()).filter(|place| places.contains(place)));
             if right.is_empty() || places.iter().any(|place| !right.contains(place)) {
                 return Err(Fault::new("the key must be among the part's options", "choose at least one of them"));
             }
-            return set_key(question, place, value, Ok(right), Scope::default());
+            return new_key::set(question, place.part, value, Ok(right), Scope::default());
         }
     }
     Ok(None)
@@ -145,86 +167,6 @@ fn accept(part: &mut Part, places: Vec<usize>) -> Result<Option<Fault>, Fault> {
     part.overrides.accepted = accepted;
     let hint = "to give the marks to those who left it blank too, void it with full marks for everyone";
     Ok(is_every_one.then(|| Fault::new("every option now earns the marks", hint)))
-}
-
-/// `right` is what `value` comes to if it is taken as options.
-fn set_key(
-    question: &mut Question,
-    place: usize,
-    value: &str,
-    right: Result<Vec<usize>, Fault>,
-    defaults: Scope,
-) -> Result<Option<Fault>, Fault> {
-    let old = question.parts[place].answer.clone();
-    let (steps, all) = scopes(question, defaults);
-    let own_name = format!("{KEY_STEP}{}", place + 1);
-    let mut own_step = None;
-    let mut worked = |unit: &Unit, direction: bool| -> Result<String, Fault> {
-        let formula: Formula = value.parse()?;
-        formula.check_number(&all, unit)?;
-        // A step that is named outright keeps its place in the working, and so its follow-through. A plain
-        // number becomes an angle only by way of a formula.
-        if steps.find("step", value).is_ok_and(|kind| kind.unit().is_some_and(|own| own.fits(unit))) {
-            return Ok(value.to_owned());
-        }
-        let step = own_step.insert(OwnStep::new(&own_name, formula, unit.clone()));
-        step.about = "Mended key".to_owned();
-        step.symbol = Some("key".to_owned());
-        step.direction = direction;
-        Ok(own_name.clone())
-    };
-    let mut new = old.clone();
-    match (&mut new, right) {
-        (Answer::Written { .. }, _) => {
-            return Err(Fault::new("a written part has no key", "mend its rubric in its file, and use --exam"));
-        }
-        (Answer::Number { step, unit, direction, .. }, _) => *step = worked(unit, *direction)?,
-        (_, Ok(right)) => new = Answer::Choice { options: old.options().to_vec(), right },
-        (Answer::Sense { step, .. }, Err(not_an_option)) => {
-            let of_key = question.recipe.steps.iter().find(|own| own.name == *step).map(|own| own.unit.clone());
-            let unit = of_key.or_else(|| steps.find("step", step).ok()?.unit().cloned()).unwrap_or_else(Unit::none);
-            let is_formula = value.parse::<Formula>().is_ok_and(|f| f.names().iter().all(|n| all.find("", n).is_ok()));
-            *step = if is_formula { worked(&unit, false)? } else { return Err(not_an_option) };
-        }
-        (_, Err(not_an_option)) => return Err(not_an_option),
-    }
-    let steps = &mut question.recipe.steps;
-    if new == old && steps.iter().find(|step| step.name == own_name) == own_step.as_ref() {
-        return Ok(None);
-    }
-    steps.retain(|step| step.name != own_name);
-    steps.extend(own_step);
-    let others = question.parts.iter().filter(|part| part.answer.step().is_some()).count() > 1;
-    let warning = match (&old, &new) {
-        (Answer::Word { .. } | Answer::Sense { .. }, Answer::Choice { .. }) => Some((
-            "this key was worked out for each paper, and is now the same on all",
-            "check that it suits every paper's values",
-        )),
-        (Answer::Number { .. }, _) if others => {
-            Some(("the question's other parts keep their keys", "mend any that rest on the same mistake"))
-        }
-        _ => None,
-    };
-    // The author's explanation was of the old key.
-    let part = &mut question.parts[place];
-    part.answer = new;
-    part.solution = None;
-    part.overrides.key = true;
-    Ok(warning.map(|(problem, hint)| Fault::new(problem, hint)))
-}
-
-/// The question's steps, and then these together with its values.
-pub(super) fn scopes(question: &Question, defaults: Scope) -> (Scope, Scope) {
-    let model = question.recipe.known_model();
-    let mut steps = model.map(Scope::steps_of).unwrap_or_default();
-    let mut all = defaults;
-    for step in question.recipe.steps.iter().filter(|step| !is_key_step(step)) {
-        let unit = step.unit.clone();
-        steps.insert(&step.name, if step.direction { Kind::Direction(unit) } else { Kind::Number(unit) });
-    }
-    Sampling::of(question).unwrap_or_default().given.iter().for_each(|(name, given)| all.insert(name, given.kind()));
-    steps.iter().for_each(|(name, kind)| all.insert(name, kind.clone()));
-    (steps, all)
 }
 
 /// The places of the options that `text` names. Letters will not do, since they differ from paper to paper.

@@ -1,15 +1,18 @@
-//! Mending how an issued exam is marked, from the instructor's files or part by part.
+//! Correcting how an issued exam is marked, from the instructor's files or part by part.
 
-mod account;
+mod changes;
 mod edit;
-mod files;
+mod fairness;
+mod from_files;
 mod names;
+mod new_key;
 mod parts;
 
 pub use edit::Edit;
 use flyball_exam::instance::bring_up_to_date;
-use flyball_grader::issued::{self, Amendment, Issued, Mending};
+use flyball_grader::issued::{self, Amendment, Correction, Issued};
 use flyball_grader::{Diagnostic, Diagnostics};
+#[doc(hidden)]
 pub use parts::{AmendablePart, amendable_parts};
 use rayon::prelude::*;
 
@@ -25,7 +28,7 @@ pub struct AmendReport {
     pub warnings: Vec<Diagnostic>,
 }
 
-/// Takes in what has been mended in the files of `exam`, and then the `edits`, as one amendment to `issued`. If
+/// Takes in what has been corrected in the files of `exam`, and then the `edits`, as one amendment to `issued`. If
 /// anything is refused, or nothing differs, `issued` stays as it is.
 pub fn amend(
     issued: &mut Issued,
@@ -36,7 +39,7 @@ pub fn amend(
     let mut after = issued.clone();
     let mut warnings = Vec::new();
     if let Some(exam) = exam {
-        files::take_in(exam, &mut after, &mut warnings)?;
+        from_files::apply(exam, &mut after, &mut warnings)?;
     }
     edit::apply(edits, &mut after, &mut warnings)?;
     let mut papers = std::mem::take(&mut after.papers);
@@ -44,17 +47,17 @@ pub fn amend(
     updated.into_iter().collect::<Result<(), _>>()?;
     after.papers = papers;
 
-    let changes = account::changes(issued, &after);
+    let changes = changes::between(issued, &after);
     let lines =
         changes.iter().map(|change| format!("{}: {}", names::of(&after, change.question, change.part), change.what));
     let lines: Vec<String> = lines.collect();
     if !changes.is_empty() {
-        warnings.extend(account::unfairness(issued, &after));
-        warnings.extend(account::more_options(issued, &after));
-        let mending = Mending::between(issued, &after, reason, changes);
+        warnings.extend(fairness::uneven_marks(issued, &after));
+        warnings.extend(fairness::more_options(issued, &after));
+        let correction = Correction::between(issued, &after, reason, changes);
         let conflict =
             |conflict| Diagnostic::new(issued::FILE_NAME, None, format!("{conflict}"), "restore it from a copy");
-        issued.amend(Amendment::Mend(Box::new(mending))).map_err(conflict)?;
+        issued.amend(Amendment::Mend(Box::new(correction))).map_err(conflict)?;
     }
     Ok(AmendReport { changes: lines, warnings })
 }

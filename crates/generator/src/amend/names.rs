@@ -1,43 +1,65 @@
 //! How an instructor names a part: by its label, or as `QUESTION-ID:N`.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use flyball_grader::issued::{Issued, Variant};
 use flyball_solver::Fault;
 
 pub(super) fn variants(issued: &Issued) -> impl Iterator<Item = &Variant> {
-    issued.papers.iter().flat_map(|paper| &paper.questions).flat_map(|question| &question.variants)
+    issued.papers.iter().flat_map(|paper| paper.variants())
 }
 
-/// The places of the question and the part that `name` means.
-pub(super) fn find(issued: &Issued, name: &str) -> Result<(usize, usize), Fault> {
-    if let Some((id, number)) = name.rsplit_once(':') {
-        let ids = || issued.questions.iter().map(|question| question.id.as_str());
-        let at = ids().position(|own| own == id.trim()).ok_or_else(|| Fault::unknown("question", id, ids()))?;
-        let count = issued.questions[at].parts.len();
-        let number = number.trim().parse::<usize>().ok().filter(|number| (1..=count).contains(number));
-        let hint = format!("after the colon, write a number from 1 to {count}");
-        return number
-            .map(|number| (at, number - 1))
-            .ok_or_else(|| Fault::new(format!("`{id}` has no such part"), hint));
+/// Where a part stands in an issued exam.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(super) struct PartPlace {
+    /// Among the exam's questions.
+    pub question: usize,
+    /// Among that question's parts.
+    pub part: usize,
+}
+
+/// The part that `name` means.
+pub(super) fn find(issued: &Issued, name: &str) -> Result<PartPlace, Fault> {
+    match name.rsplit_once(':') {
+        Some((id, number)) => by_number(issued, id, number),
+        None => by_label(issued, name),
+    }
+}
+
+fn by_number(issued: &Issued, id: &str, number: &str) -> Result<PartPlace, Fault> {
+    let ids = || issued.questions.iter().map(|question| question.id.as_str());
+    let question = ids().position(|own| own == id.trim()).ok_or_else(|| Fault::unknown("question", id, ids()))?;
+    let count = issued.questions[question].parts.len();
+    match number.trim().parse::<usize>() {
+        Ok(number) if (1..=count).contains(&number) => Ok(PartPlace { question, part: number - 1 }),
+        _ => {
+            let hint = format!("after the colon, write a number from 1 to {count}");
+            Err(Fault::new(format!("`{id}` has no such part"), hint))
+        }
+    }
+}
+
+fn by_label(issued: &Issued, name: &str) -> Result<PartPlace, Fault> {
+    let mut labelled: BTreeMap<&str, BTreeSet<PartPlace>> = BTreeMap::new();
+    for variant in variants(issued) {
+        for (part, on_paper) in variant.parts.iter().enumerate() {
+            labelled.entry(&on_paper.label).or_default().insert(PartPlace { question: variant.question, part });
+        }
     }
     let plain = |label: &str| label.replace(|c: char| !c.is_alphanumeric(), "").to_lowercase();
-    let labelled: BTreeSet<(&str, usize, usize)> = variants(issued)
-        .flat_map(|variant| variant.parts.iter().enumerate().map(|(at, part)| (&*part.label, variant.question, at)))
-        .collect();
     let wanted = plain(name);
-    let fitting = labelled.iter().filter(|(label, ..)| plain(label) == wanted.trim_start_matches('q'));
-    match fitting.map(|&(_, question, part)| (question, part)).collect::<Vec<_>>()[..] {
-        [only] => Ok(only),
+    let fitting = labelled.iter().filter(|(label, _)| plain(label) == wanted.trim_start_matches('q'));
+    let places: Vec<PartPlace> = fitting.flat_map(|(_, places)| places).copied().collect();
+    match places.as_slice() {
+        [only] => Ok(*only),
         [] => {
-            let mut labels: Vec<&str> = labelled.iter().map(|(label, ..)| *label).collect();
-            labels.dedup();
+            let labels: Vec<&str> = labelled.into_keys().collect();
             Err(Fault::new(format!("no paper has a part `{name}`"), format!("write one of {}", labels.join(", "))))
         }
-        ref several => {
-            let names =
-                several.iter().map(|(question, part)| format!("`{}:{}`", issued.questions[*question].id, part + 1));
-            let hint = format!("write the one that you mean: {}", names.collect::<Vec<_>>().join(", "));
+        several => {
+            let in_full = |place: &PartPlace| format!("`{}:{}`", issued.questions[place.question].id, place.part + 1);
+            let names: Vec<String> = several.iter().map(in_full).collect();
+            let hint = format!("write the one that you mean: {}", names.join(", "));
             Err(Fault::new(format!("`{name}` is not the same question on every paper"), hint))
         }
     }

@@ -1,4 +1,4 @@
-//! The parts of an issued exam as they now stand, for choosing what to mend.
+//! The parts of an issued exam as they now stand, for choosing what to correct.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -8,8 +8,8 @@ use flyball_grader::issued::{Answer, Issued, Key, Paper, Variant, Void};
 use flyball_solver::{Fault, Formula, Notation, Scope, Step, Value};
 use serde::Serialize;
 
-use super::account::formula_of;
-use super::edit::scopes;
+use super::changes::formula_of;
+use super::new_key::KeyScope;
 use crate::render::question_text::{QuestionText, in_paper, printed_key};
 use crate::render::web;
 
@@ -46,14 +46,14 @@ pub struct AmendablePart {
     /// In the author's order.
     options_html: Vec<String>,
     /// What a formula may use.
-    names: Vec<Name>,
+    names: Vec<UsableName>,
     tolerance: Option<String>,
     marks: String,
     void: Option<Void>,
 }
 
 #[derive(Debug, Clone, Serialize)]
-struct Name {
+struct UsableName {
     name: String,
     about: String,
     value: String,
@@ -63,21 +63,31 @@ struct Name {
 
 /// Every part that stands on some paper, in the papers' order. It typesets, so it is for a thread that may block.
 pub fn amendable_parts(issued: &Issued) -> Result<Vec<AmendablePart>, Diagnostic> {
-    let mut copies = BTreeMap::<usize, Vec<(usize, &Paper, &Variant)>>::new();
+    let mut by_question = BTreeMap::new();
     for paper in &issued.papers {
-        for (slot, variant) in paper.questions.iter().flat_map(|question| &question.variants).enumerate() {
-            copies.entry(variant.question).or_default().push((slot, paper, variant));
+        for (slot, variant) in paper.variants().enumerate() {
+            let copies =
+                by_question.entry(variant.question).or_insert(Copies { first_slot: slot, paper, all: Vec::new() });
+            copies.first_slot = copies.first_slot.min(slot);
+            copies.all.push(variant);
         }
     }
-    let mut copies = Vec::from_iter(copies.into_values());
-    copies.sort_by_cached_key(|copies| copies.iter().map(|(slot, ..)| *slot).min());
+    let mut questions: Vec<Copies> = by_question.into_values().collect();
+    questions.sort_by_key(|copies| copies.first_slot);
     let mut parts = Vec::new();
-    for copies in copies {
-        let &(_, paper, first) = &copies[0];
-        let all = Vec::from_iter(copies.iter().map(|(.., variant)| *variant));
-        parts.extend(parts_of(issued, paper, first, &all).map_err(in_paper(paper))?);
+    for Copies { paper, all, .. } in questions {
+        parts.extend(parts_of(issued, paper, all[0], &all).map_err(in_paper(paper))?);
     }
     Ok(parts)
+}
+
+/// The variants of one question, over all the papers.
+struct Copies<'a> {
+    /// The earliest place that it has on any.
+    first_slot: usize,
+    /// The first that has it.
+    paper: &'a Paper,
+    all: Vec<&'a Variant>,
 }
 
 fn parts_of(issued: &Issued, paper: &Paper, first: &Variant, all: &[&Variant]) -> Result<Vec<AmendablePart>, Fault> {
@@ -87,7 +97,7 @@ fn parts_of(issued: &Issued, paper: &Paper, first: &Variant, all: &[&Variant]) -
     let values = instance::values(question, first);
     let explanation = Instance::of(question, first).and_then(|instance| instance.explain()).ok();
     let steps: Vec<&Step> = explanation.iter().flat_map(|explanation| explanation.steps()).collect();
-    let scope = scopes(question, Scope::of(&first.defaults)).1;
+    let scope = KeyScope::of(question, Scope::of(&first.defaults)).all;
 
     let one = |(place, shown): (usize, web::WebPart)| {
         let part = &question.parts[place];
@@ -136,13 +146,13 @@ fn names<'v>(
     given: impl Iterator<Item = (&'v String, &'v Value)>,
     steps: &[&Step],
     scope: &Scope,
-) -> Vec<Name> {
+) -> Vec<UsableName> {
     let fits = |step: &Step| {
         let Answer::Number { unit, .. } = answer else { return false };
         step.unit().fits(unit)
             && step.name().parse::<Formula>().is_ok_and(|formula| formula.check_number(scope, unit).is_ok())
     };
-    let given = given.map(|(name, value)| Name {
+    let given = given.map(|(name, value)| UsableName {
         name: name.clone(),
         about: "given".to_owned(),
         value: value.pretty(),
@@ -153,9 +163,9 @@ fn names<'v>(
             Value::Quantity(quantity) => quantity.rounded(4),
             other => other.pretty(),
         };
-        Name { about: step.about().to_owned(), value, fits: fits(step), name: step.name() }
+        UsableName { about: step.about().to_owned(), value, fits: fits(step), name: step.name() }
     });
-    let is_usable = |own: &Name| scope.find("name", &own.name).is_ok_and(|kind| kind.unit().is_some());
+    let is_usable = |own: &UsableName| scope.find("name", &own.name).is_ok_and(|kind| kind.unit().is_some());
     given.chain(steps).filter(is_usable).collect()
 }
 
@@ -163,7 +173,7 @@ impl AmendablePart {
     /// Its key on `paper`, as a solution prints it; `None` if the paper lacks the part, or it is a written one.
     pub fn key_on(&self, issued: &Issued, paper: &Paper) -> Option<String> {
         let question = issued.questions.get(self.question)?;
-        let mut variants = paper.questions.iter().flat_map(|question| &question.variants);
+        let mut variants = paper.variants();
         let on_paper = variants.find(|variant| variant.question == self.question)?.parts.get(self.place)?;
         printed_key(question.parts.get(self.place)?, &on_paper.key)
     }

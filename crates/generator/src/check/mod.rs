@@ -1,18 +1,20 @@
 //! Trying a question over many draws, before any student sees it.
 
+mod method;
 mod options;
 mod pounds;
 mod report;
+mod spread;
 mod unstated;
 
 use std::collections::{BTreeSet, HashSet};
 use std::time::SystemTime;
 
-use flyball_exam::instance::{Instance, METHOD};
+use flyball_exam::instance::METHOD;
 use flyball_exam::sampling::Distribution;
 use flyball_grader::Diagnostic;
-use flyball_grader::issued::{Answer, Key, Part, Tolerance, Variant};
-use flyball_solver::{Fault, Kind, Quantity, Value, Values};
+use flyball_grader::issued::{Tolerance, Variant};
+use flyball_solver::{Fault, Kind, Value};
 use rayon::prelude::*;
 pub use report::{Report, Spread};
 
@@ -25,8 +27,6 @@ use crate::support::random;
 
 /// How many variants of a question are tried, unless another number is asked for.
 pub const DRAWS: u16 = 200;
-/// Methods that differ by more than this share give a student reason to ask which is wanted.
-const METHODS_AGREE: f64 = 0.05;
 /// How many wordings of one question are typeset, where its words vary.
 const MOST_TYPESET: usize = 6;
 
@@ -98,7 +98,7 @@ fn draw(
 
 fn faults(question: &Question, variants: &[Variant], medium: Medium) -> Vec<Diagnostic> {
     let mut faults = unstated::faults(question, variants);
-    faults.extend(open_method(question, variants));
+    faults.extend(method::left_open(question, variants));
     faults.extend(options::equal(question, variants));
     faults.extend(typeset(question, variants, medium).err());
     faults
@@ -123,87 +123,13 @@ fn question(question: &Question, tolerance: Option<&Tolerance>, draws: usize) ->
     report.draws = variants.len();
     report.distinct = variants.iter().map(spelt).collect::<HashSet<_>>().len();
     report.possible = (question.combinations() * tally.fair as f64 / report.tried as f64).max(report.distinct as f64);
-    let parts = question.definition.parts.iter().enumerate();
-    report.answers = parts.filter_map(|(place, part)| spread(question, part, &variants, place, tolerance)).collect();
-    report.verdicts = question
-        .definition
-        .parts
-        .iter()
-        .enumerate()
-        .filter_map(|(place, part)| commonest(part, &variants, place))
-        .collect();
+    for (place, part) in question.definition.parts.iter().enumerate() {
+        report.answers.extend(spread::of_number(question, part, &variants, place, tolerance));
+        report.verdicts.extend(spread::commonest_option(part, &variants, place));
+    }
     report.faults = faults(question, &variants, Medium::OnlineAndPrint);
     report.warnings = warnings(question, &variants);
     report
-}
-
-fn spread(
-    question: &Question,
-    part: &Part,
-    variants: &[Variant],
-    place: usize,
-    exam: Option<&Tolerance>,
-) -> Option<Spread> {
-    let Answer::Number { step, unit, .. } = &part.answer else { return None };
-    let number =
-        |variant: &Variant| if let Key::Number(number) = variant.parts.get(place)?.key { Some(number) } else { None };
-    let mut keys: Vec<f64> = variants.iter().filter_map(number).collect();
-    keys.sort_by(f64::total_cmp);
-    let tolerance = question.definition.tolerance_of(part, exam)?;
-    let passing = |key: &f64| {
-        let margin = tolerance.margin(*key, unit);
-        keys.iter().filter(|other| part.answer.gap(**other, *key) <= margin).count().saturating_sub(1)
-    };
-    let pairs = keys.len() * keys.len().saturating_sub(1);
-    let copying = if pairs == 0 { 1.0 } else { keys.iter().map(passing).sum::<usize>() as f64 / pairs as f64 };
-    let at = |place: usize| keys.get(place).map(|key| Quantity::new(*key, unit.clone()));
-    Some(Spread {
-        step: step.clone(),
-        least: at(0)?,
-        median: at(keys.len() / 2)?,
-        greatest: at(keys.len() - 1)?,
-        copying,
-    })
-}
-
-/// For a sense or a verdict that is worked out: its step, and the share of variants that have its commonest key.
-fn commonest(part: &Part, variants: &[Variant], place: usize) -> Option<(String, f64)> {
-    let step = part.answer.step().filter(|_| !part.answer.options().is_empty())?;
-    let keys = || variants.iter().filter_map(|variant| variant.parts.get(place)).map(|part| &part.key);
-    let most = keys().map(|key| keys().filter(|other| *other == key).count()).max()?;
-    Some((step.to_owned(), most as f64 / variants.len() as f64))
-}
-
-/// The key to each part for these values; none if they cannot be solved.
-fn keys(question: &Question, values: &Values) -> Vec<Option<Key>> {
-    Instance::with_values(&question.definition, values).map(|instance| instance.keys()).unwrap_or_default()
-}
-
-/// The fault of leaving `method` open where it makes a real difference.
-fn open_method(question: &Question, variants: &[Variant]) -> Option<Diagnostic> {
-    let methods = question.definition.recipe.known_model()?.input(METHOD)?.choices;
-    let mut differences = Vec::new();
-    for (variant, method) in
-        variants.iter().filter(|v| !v.values.contains_key(METHOD)).flat_map(|v| methods.iter().map(move |m| (v, m)))
-    {
-        let mut values = variant.values.clone();
-        values.insert(METHOD.to_owned(), Value::Word((*method).to_owned()));
-        let others = keys(question, &values);
-        for ((part, own), other) in question.definition.parts.iter().zip(&variant.parts).zip(others) {
-            if let (Key::Number(own), Some(Key::Number(other))) = (&own.key, other) {
-                differences
-                    .push((part.answer.gap(other, *own) / own.abs().max(f64::MIN_POSITIVE), part.answer.step()?));
-            }
-        }
-    }
-    let (share, step) =
-        differences.into_iter().max_by(|a, b| a.0.total_cmp(&b.0)).filter(|(share, _)| *share > METHODS_AGREE)?;
-    let problem = format!(
-        "`method` is left open, but the methods differ by up to {:.1} % in `{step}`",
-        (share * 100.0).min(999.0)
-    );
-    let hint = format!("put `method: {}` under `given` and say so in the text, or narrow the ranges", methods.first()?);
-    Some(question.diagnostic(Fault::new(problem, hint)))
 }
 
 /// Sets the question as students will see it, in each of its wordings.

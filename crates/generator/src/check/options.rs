@@ -1,5 +1,6 @@
 //! Options that mislead only once a student's values are put in.
 
+use flyball_exam::words::first_few;
 use flyball_grader::Diagnostic;
 use flyball_grader::issued::{Issued, Paper, Variant};
 use flyball_solver::{Fault, Quantity};
@@ -52,16 +53,12 @@ impl Exam {
         let warning = |(question, part): (&Question, usize)| {
             let place = issued.questions.iter().position(|own| own.id == question.id())?;
             let pair_on = |paper: &Paper| {
-                let mut variants = paper.questions.iter().flat_map(|question| &question.variants);
+                let mut variants = paper.variants();
                 equal_pair(question, part, variants.find(|variant| variant.question == place)?)
             };
             let found: Vec<_> = issued.papers.iter().filter_map(|paper| Some((&*paper.id, pair_on(paper)?))).collect();
-            let named: Vec<&str> = found.iter().map(|(id, _)| *id).take(MOST_PAPERS_NAMED).collect();
-            let papers = match found.len() - named.len() {
-                0 if named.len() == 1 => format!("on paper {}", named.concat()),
-                0 => format!("on papers {}", named.join(", ")),
-                more => format!("on papers {} and {more} more", named.join(", ")),
-            };
+            let named = first_few(found.iter().map(|(id, _)| id), MOST_PAPERS_NAMED);
+            let papers = format!("on paper{} {named}", if found.len() == 1 { "" } else { "s" });
             Some(equal_fault(question, part, found.first()?.1, &papers))
         };
         parts.filter_map(warning).collect()

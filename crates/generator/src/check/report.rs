@@ -27,7 +27,7 @@ pub struct Report {
     pub answers: Vec<Spread>,
     /// For each sense or verdict that is worked out: its step, and the share of variants with its commonest key.
     pub verdicts: Vec<(String, f64)>,
-    /// What must be mended before the question is used.
+    /// What must be corrected before the question is used.
     pub faults: Vec<Diagnostic>,
     /// What may not be as its author means it.
     pub warnings: Vec<Diagnostic>,

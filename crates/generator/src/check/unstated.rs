@@ -7,9 +7,9 @@ use flyball_grader::Diagnostic;
 use flyball_grader::issued::Variant;
 use flyball_solver::{Fault, Quantity, Value, Values};
 
-use super::keys;
 use crate::bank::Question;
 use crate::render::question_text;
+use flyball_exam::instance::Instance;
 
 /// A value that matters at all matters on nearly every draw.
 pub(super) const DRAWS_TRIED: usize = 8;
@@ -18,7 +18,7 @@ const NUMBER_WORDS: [&str; 12] =
     ["one single", "two twin", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"];
 
 /// One given value, or one item of a given list.
-struct Suspect<'q> {
+struct GivenItem<'q> {
     name: &'q str,
     item: Option<usize>,
     given: &'q Distribution,
@@ -26,23 +26,24 @@ struct Suspect<'q> {
 
 pub(super) fn faults(question: &Question, variants: &[Variant]) -> Vec<Diagnostic> {
     let variants = &variants[..variants.len().min(DRAWS_TRIED)];
-    let suspects = question.givens().flat_map(|(name, given)| match given {
+    let given_items = question.givens().flat_map(|(name, given)| match given {
         Distribution::List(items) => {
-            items.iter().enumerate().map(|(item, given)| Suspect { name, item: Some(item), given }).collect()
+            items.iter().enumerate().map(|(item, given)| GivenItem { name, item: Some(item), given }).collect()
         }
-        _ => vec![Suspect { name, item: None, given }],
+        _ => vec![GivenItem { name, item: None, given }],
     });
-    let hidden = suspects
-        .filter(|suspect| !suspect.is_excused(question) && variants.iter().any(|v| suspect.is_missed(question, v)));
-    let fault = |suspect: Suspect| {
-        let name = suspect.written();
+    let hidden = given_items.filter(|given_item| {
+        !given_item.is_excused(question) && variants.iter().any(|v| given_item.is_missed(question, v))
+    });
+    let fault = |given_item: GivenItem| {
+        let name = given_item.written();
         let problem = format!("`{name}` changes an answer, but is stated nowhere");
-        question.diagnostic_at(suspect.name, Fault::new(problem, format!("put `{{{{ {name} }}}}` in the text")))
+        question.diagnostic_at(given_item.name, Fault::new(problem, format!("put `{{{{ {name} }}}}` in the text")))
     };
     hidden.map(fault).collect()
 }
 
-impl Suspect<'_> {
+impl GivenItem<'_> {
     fn written(&self) -> String {
         self.item.map_or_else(|| self.name.to_owned(), |item| format!("{}[{}]", self.name, item + 1))
     }
@@ -76,8 +77,8 @@ impl Suspect<'_> {
                     values.insert(name.to_owned(), value);
                 }
             }
-            let others = keys(question, &values);
-            let mut parts = question.definition.parts.iter().zip(&variant.parts).zip(others);
+            let Ok(instance) = Instance::with_values(&question.definition, &values) else { return false };
+            let mut parts = question.definition.parts.iter().zip(&variant.parts).zip(instance.keys());
             !is_labelled && parts.any(|((part, own), other)| other.is_some_and(|other| differ(part, &own.key, &other)))
         })
     }

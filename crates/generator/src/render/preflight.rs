@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::sync::{Mutex, PoisonError};
 
+use flyball_exam::instance::Instance;
 use flyball_grader::Diagnostic;
 use flyball_grader::issued::{self, Answer, Issued, Key, Paper, Variant};
 use flyball_solver::Fault;
@@ -18,16 +19,16 @@ use crate::typeset::text_template;
 
 /// Does what [`paper`](web::paper), [`solutions`](web::solutions) and [`rubric`](web::rubric) would do for `papers`,
 /// calling `progress` as each is finished, and gives a fault if there is one. Text that runs for too long shows in
-/// [`watch`](crate::support::watch), so call this in a process that is watched. Copies of a question that differ only in values
-/// which no code can see are set once.
+/// [`watch`](crate::support::watch), so call this in a process that is watched. Copies of a question that differ only in
+/// values which no code can see are set once.
 pub fn preflight(issued: &Issued, papers: &[Paper], progress: &(dyn Fn() + Sync)) -> Result<(), Diagnostic> {
     for question in &issued.questions {
         question.picture.iter().try_for_each(|picture| image::check(picture, &format!("question {}", question.id)))?;
     }
     let seen = Mutex::new(HashSet::new());
     let one = |variant: &Variant| {
-        let likeness = issued.question(variant).map(|question| likeness(question, variant)).transpose()?;
-        if seen.lock().unwrap_or_else(PoisonError::into_inner).insert(likeness) {
+        let fingerprint = issued.question(variant).map(|question| fingerprint(question, variant)).transpose()?;
+        if seen.lock().unwrap_or_else(PoisonError::into_inner).insert(fingerprint) {
             web::item(&QuestionText::of(issued, variant)?)?;
             solution::solution(issued, variant);
             for (place, _) in variant.parts.iter().enumerate().filter(|(_, part)| part.key == Key::Written) {
@@ -37,14 +38,14 @@ pub fn preflight(issued: &Issued, papers: &[Paper], progress: &(dyn Fn() + Sync)
         Ok(())
     };
     crate::support::parallel::each(papers, |_, paper| {
-        let mut variants = paper.questions.iter().flat_map(|question| &question.variants);
+        let mut variants = paper.variants();
         variants.try_for_each(one).map_err(in_paper(paper)).map(|()| progress())
     })
     .map(drop)
 }
 
 /// The same for two variants only if Typst has about the same work to do for both.
-fn likeness(question: &issued::Question, variant: &Variant) -> Result<Vec<u8>, Fault> {
+fn fingerprint(question: &issued::Question, variant: &Variant) -> Result<Vec<u8>, Fault> {
     let _watch = Watch::question_text(question);
     let mut values = Placeholders::of(variant);
     let asked = question.parts.iter().flat_map(|part| std::iter::once(&part.ask).chain(part.answer.options()));
@@ -55,8 +56,7 @@ fn likeness(question: &issued::Question, variant: &Variant) -> Result<Vec<u8>, F
         rubric.iter().map(|point| &point.point).chain(&part.solution)
     });
     if explained.clone().any(|text| has_placeholders(text))
-        && let Ok(working) =
-            flyball_exam::instance::Instance::of(question, variant).and_then(|instance| instance.explain())
+        && let Ok(working) = Instance::of(question, variant).and_then(|instance| instance.explain())
     {
         values = values.with_results(&working);
     }

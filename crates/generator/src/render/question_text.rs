@@ -1,6 +1,7 @@
 //! One student's question in words: what print and web both start from.
 
 use flyball_exam::instance::{self, Instance};
+use flyball_exam::words::counted;
 use flyball_exam::{Diagnostic, Marks};
 use flyball_grader::issued::{
     self, Answer, Counting, Issued, Key, Paper, PaperPart, Part, Picture, Variant, option_letter,
@@ -102,7 +103,7 @@ fn penalty_note(issued: &Issued, part: &PaperPart) -> String {
     if lost == Marks::ZERO || !matches!(part.key, Key::Choice { .. }) {
         return String::new();
     }
-    format!(" #emph[A wrong answer loses {lost}~mark{}.]", if lost == Marks::whole(1) { "" } else { "s" })
+    format!(" #emph[A wrong answer loses {}.]", counted(lost, "mark").replace(' ', "~"))
 }
 
 /// States g where the model's default is used and the author has not shown it.

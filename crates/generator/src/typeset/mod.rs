@@ -3,9 +3,9 @@
 pub(crate) mod fonts;
 pub(crate) mod markup;
 pub(crate) mod mathml;
+mod overflow;
 mod page_batch;
 pub(crate) mod safe_html;
-mod spill;
 pub(crate) mod text_template;
 mod world;
 
@@ -15,8 +15,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use flyball_solver::Fault;
 use fonts::{BUILT_IN, Fonts, WITH_INSTALLED};
 use markup::{isolated, isolated_in};
+pub(crate) use overflow::beyond_the_page;
 pub(crate) use page_batch::PageBatch;
-pub(crate) use spill::beyond_the_page;
 use typst::diag::{SourceDiagnostic, Warned};
 use typst::foundations::{Output, Smart};
 use typst::layout::{Frame, FrameItem};
@@ -55,7 +55,7 @@ pub(crate) fn authors_pages(source: String, place: Place) -> Result<PagedDocumen
 /// Lays out a whole Typst source. Measuring is slow, so it is done only once something has been found not to fit.
 pub(crate) fn pages(source: String) -> Result<PagedDocument, Fault> {
     let document = laid_out(source.clone(), Layout::Quick)?;
-    if spill::all_fits(document.pages()) {
+    if overflow::all_fits(document.pages()) {
         return Ok(document);
     }
     Ok(laid_out(source, Layout::Measured).unwrap_or(document))
@@ -120,13 +120,13 @@ fn compile<T: Output>(
 ) -> Result<(T, Vec<SourceDiagnostic>), Fault> {
     let world = Sandbox::new(source, fonts).ok_or_else(|| fault(&[]))?.with_layout(layout);
     let Warned { output, warnings } = typst::compile::<T>(&world);
-    forget_the_unused();
+    evict_unused();
     Ok((output.map_err(|errors| fault(&errors))?, warnings.to_vec()))
 }
 
 /// Typst remembers every result, which for a thousand papers is over a gigabyte. But papers have much in common, so
 /// what any thread has used in its last few documents is kept: a paper, its solution and its blank back.
-fn forget_the_unused() {
+fn evict_unused() {
     static COMPILED: AtomicUsize = AtomicUsize::new(0);
     if COMPILED.fetch_add(1, Ordering::Relaxed).is_multiple_of(rayon::current_num_threads()) {
         comemo::evict(3);

@@ -59,9 +59,9 @@ impl From<&PagedDocument> for PageBatch {
 }
 
 impl FromIterator<Self> for PageBatch {
-    fn from_iter<I: IntoIterator<Item = Self>>(sheaves: I) -> Self {
+    fn from_iter<I: IntoIterator<Item = Self>>(batches: I) -> Self {
         let mut all = Self::default();
-        for Self { pages, missing } in sheaves {
+        for Self { pages, missing } in batches {
             all.pages.extend(pages);
             all.missing.extend(missing);
         }
@@ -78,7 +78,9 @@ mod tests {
         let set = |width: &u32| crate::typeset::pages(format!("#set page(width: {width}pt)\na #pagebreak() b"));
         let batch = PageBatch::of_parts(&[100, 200, 300, 400], set).unwrap();
         let widths: Vec<_> = batch.pages.iter().map(|page| page.frame.width().to_pt().round()).collect();
-        assert!(batch.pdf("joined").unwrap().starts_with(b"%PDF"));
+        let joined = hayro_syntax::Pdf::new(batch.pdf("joined").unwrap()).unwrap();
+        let in_file: Vec<_> = joined.pages().iter().map(|page| f64::from(page.render_dimensions().0)).collect();
+        assert_eq!(in_file, widths);
         assert_eq!(widths, [100.0, 100.0, 200.0, 200.0, 300.0, 300.0, 400.0, 400.0]);
     }
 }

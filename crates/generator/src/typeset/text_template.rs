@@ -24,16 +24,16 @@ static TEMPLATES: Mutex<BTreeMap<String, TextTemplate>> = Mutex::new(BTreeMap::n
 
 /// Just what [`super::html`] gives, but sooner.
 pub(crate) fn html(texts: &[&str]) -> Result<Vec<String>, Fault> {
-    let stencilled: Option<_> = texts.iter().map(|text| stencilled(text)).collect();
-    stencilled.map_or_else(|| super::html(texts.iter().copied()), Ok)
+    let from_template: Option<_> = texts.iter().map(|text| from_template(text)).collect();
+    from_template.map_or_else(|| super::html(texts.iter().copied()), Ok)
 }
 
-fn stencilled(text: &str) -> Option<String> {
+fn from_template(text: &str) -> Option<String> {
     let (blank, values) = take_values(text)?;
     let templates = || TEMPLATES.lock().unwrap_or_else(PoisonError::into_inner);
     let known = templates().get(&blank).cloned();
     let template = known.unwrap_or_else(|| {
-        let template = cut(&blank, text, &values);
+        let template = make_template(&blank, text, &values);
         let mut templates = templates();
         if templates.len() >= MOST {
             templates.clear();
@@ -80,7 +80,7 @@ fn hides_code(text: &str) -> bool {
 }
 
 /// A template is kept only if, filled with the first student's values, it is just what Typst makes of their text.
-fn cut(blank: &str, text: &str, values: &[&str]) -> TextTemplate {
+fn make_template(blank: &str, text: &str, values: &[&str]) -> TextTemplate {
     let [blank, expected] = <[String; 2]>::try_from(super::html([blank, text].into_iter()).ok()?).ok()?;
     let is_in_maths =
         blank.split("<math").skip(1).any(|rest| rest.split("</math>").take(1).any(|maths| maths.contains(GAP)));
@@ -121,7 +121,7 @@ mod tests {
             let text = setting.replace('@', &format!("#{};", string(value)));
             assert_eq!(html(&[&text]), crate::typeset::html([text.as_str()].into_iter()), "{text}");
         }
-        assert_eq!(stencilled("A mass of #\"7 < 8\";.").unwrap(), "A mass of 7 &lt; 8.");
+        assert_eq!(from_template("A mass of #\"7 < 8\";.").unwrap(), "A mass of 7 &lt; 8.");
     }
 
     #[test]

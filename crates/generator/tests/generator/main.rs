@@ -1,6 +1,7 @@
 //! The generator's tests, in one program so that Typst is linked once.
 #![allow(clippy::unwrap_used, clippy::panic, reason = "a test fails by panicking")]
 
+mod amending;
 mod built_in_bank;
 mod checking;
 mod drafts;
@@ -10,7 +11,6 @@ mod images;
 mod lms;
 mod loading;
 mod marking;
-mod mending;
 mod picks;
 mod pins;
 mod question_files;

@@ -42,3 +42,38 @@ parts: [{{ask: Find it., answer: pair, tolerance: 1 dp}}]"
         assert_eq!(mark(&issued, &issued.papers[0], &answers).parts[0].verdict.name(), verdict);
     }
 }
+
+/// A torque of 6 N·m, asked in these words and with these further keys.
+fn torque(ask: &str, keys: &str) -> String {
+    format!(
+        "given: {{force: 3 N, arm: 2 m}}
+steps: {{torque: {{formula: force * arm, unit: N*m}}}}
+text: '{{{{ force }}}} acts at {{{{ arm }}}}.'
+parts:
+  - {{ask: {ask}, answer: torque, {keys}}}"
+    )
+}
+
+#[test]
+fn a_part_says_whether_it_is_signed_and_its_words_decide_only_if_it_does_not() {
+    let plain = "Find the torque.";
+    let with_sign = "Find the torque with anticlockwise as positive.";
+    for (ask, keys, verdict) in [
+        (plain, "", "correct"),
+        (plain, "signed: true", "review"),
+        (with_sign, "", "review"),
+        (with_sign, "signed: false", "correct"),
+    ] {
+        let stored = issue(&exam("{}"), &torque(ask, keys), 1).unwrap().to_json().unwrap();
+        let issued = flyball_exam::issued::Issued::from_json(&stored).unwrap();
+        let answers = Answers::from([("1".to_owned(), "6 clockwise".to_owned())]);
+        assert_eq!(mark(&issued, &issued.papers[0], &answers).parts[0].verdict.name(), verdict, "{ask} {keys}");
+    }
+}
+
+#[test]
+fn a_size_cannot_be_signed() {
+    for keys in ["signed: true, size: true", "signed: true, sense: [up, down]"] {
+        check_faults(&exam("{}"), &torque("Find it.", keys), &[(5, "`signed` does not go with")]);
+    }
+}

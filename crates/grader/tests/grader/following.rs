@@ -141,6 +141,28 @@ fn the_stored_key_stands_where_the_working_disagrees() {
 }
 
 #[test]
+fn an_answer_that_may_have_lost_by_that_says_so() {
+    let flagged = |issued: &_, typed: &[&str]| -> Vec<bool> {
+        let parts = marked(issued, typed).parts;
+        for part in &parts {
+            assert_eq!(part.reason.contains("could not be checked"), part.key_disagrees, "{}", part.reason);
+        }
+        parts.iter().map(|part| part.key_disagrees).collect()
+    };
+    let mut issued = exam([springs()]);
+    assert_eq!(flagged(&issued, &["27", "1700", "777"]), [false; 3]);
+
+    issued.papers[0].questions[0].variants[0].parts[1].key = Key::Number(1100.0);
+    // 240 follows from 1200, but the second answer is not carried, since its key is not the working's.
+    assert_eq!(verdicts(&issued, &["20", "1200", "240"]), "correct wrong wrong");
+    assert_eq!(flagged(&issued, &["20", "1200", "240"]), [false, true, true]);
+    assert_eq!(flagged(&issued, &["27", "1100", ""]), [false; 3], "the first part does not rest on the second");
+
+    issued.questions[0].recipe.model = Some("no.such-model".to_owned());
+    assert_eq!(flagged(&issued, &["27", "1100", "300"]), [true, false, true]);
+}
+
+#[test]
 fn the_nearest_tolerance_that_suits_is_used() {
     let mut issued = exam([springs()]);
     issued.marking.tolerance = "10 %".parse().ok();

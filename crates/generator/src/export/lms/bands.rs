@@ -27,15 +27,23 @@ pub(super) struct Band {
     pub slip: Option<String>,
 }
 
-/// Marks answers to an exam of one variant.
-pub(super) struct Judge<'a> {
+/// What a slip gives.
+struct SlippedValue {
+    value: f64,
+    /// As the marker names it.
+    name: &'static str,
+    reason: String,
+}
+
+/// Finds the bands of an exam of one variant, by marking answers to it.
+pub(super) struct BandFinder<'a> {
     issued: &'a Issued,
     question: &'a Question,
     variant: &'a Variant,
     marker: Marker<'a>,
 }
 
-impl<'a> Judge<'a> {
+impl<'a> BandFinder<'a> {
     pub fn new(issued: &'a Issued) -> Self {
         let question = &issued.questions[0];
         let paper = &issued.papers[0];
@@ -72,7 +80,9 @@ impl<'a> Judge<'a> {
     pub fn slips(&self, part: usize) -> Vec<Band> {
         let Key::Number(key) = self.variant.parts[part].key else { return Vec::new() };
         let mut bands: Vec<Band> = Vec::new();
-        for (value, name, reason) in self.slipped(part, key).into_iter().filter(|(value, ..)| value.is_finite()) {
+        for SlippedValue { value, name, reason } in
+            self.slipped(part, key).into_iter().filter(|slipped| slipped.value.is_finite())
+        {
             let marked = self.mark(part, &format!("{value:e}"));
             if marked.slip != Some(name) || bands.iter().any(|band| (band.value - value).abs() < band.margin / 2.0) {
                 continue;
@@ -87,21 +97,23 @@ impl<'a> Judge<'a> {
         bands
     }
 
-    /// What each slip gives, with its name and its reason.
-    fn slipped(&self, part: usize, key: f64) -> Vec<(f64, &'static str, String)> {
-        let mut slipped = vec![(-key, "sign", "the sign is wrong".to_owned())];
-        match self.turn(part) {
-            Some(turn) => {
-                let opposite = (key + turn / 2.0).rem_euclid(turn);
-                slipped.push((opposite, "opposite-direction", "it points the opposite way".to_owned()));
-            }
-            None => slipped
-                .extend([1e3, 1e-3].map(|by| (key * by, "power-of-ten", "a unit's prefix was missed".to_owned()))),
+    fn slipped(&self, part: usize, key: f64) -> Vec<SlippedValue> {
+        let in_answer = |value, name, reason: &str| SlippedValue { value, name, reason: reason.to_owned() };
+        let mut slipped = vec![in_answer(-key, "sign", "the sign is wrong")];
+        if let Some(turn) = self.turn(part) {
+            let opposite = (key + turn / 2.0).rem_euclid(turn);
+            slipped.push(in_answer(opposite, "opposite-direction", "it points the opposite way"));
+        } else {
+            slipped.extend([1e3, 1e-3].map(|by| in_answer(key * by, "power-of-ten", "a unit's prefix was missed")));
         }
         let Ok(instance) = Instance::of(self.question, self.variant) else { return slipped };
         let slips = instance.slips();
         for (slip, solution) in slips.iter().zip(instance.problem().solve_each(&slips)) {
-            slipped.extend(self.number(part, &solution).map(|value| (value, slip.name(), slip.reason())));
+            slipped.extend(self.number(part, &solution).map(|value| SlippedValue {
+                value,
+                name: slip.name(),
+                reason: slip.reason(),
+            }));
         }
         slipped
     }
@@ -132,7 +144,8 @@ impl<'a> Judge<'a> {
     }
 
     fn margin(&self, part: usize, value: f64) -> f64 {
-        let (part, key) = (&self.question.parts[part], &self.variant.parts[part].key);
+        let key = &self.variant.parts[part].key;
+        let part = &self.question.parts[part];
         let Answer::Number { unit, .. } = &part.answer else { return 0.0 };
         self.issued.tolerance_of(self.question, part, key).map_or(0.0, |within| within.margin(value, unit))
     }

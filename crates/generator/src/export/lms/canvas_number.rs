@@ -11,14 +11,14 @@ const LEAST_MARGIN: f64 = 1e-3;
 const PREFIXES: [(&str, &str); 5] = [("G", "M"), ("M", "k"), ("k", ""), ("", "m"), ("m", "µ")];
 
 /// How a number is asked for.
-pub(super) struct Asked {
+pub(super) struct ScaledAnswer {
     /// What the key is multiplied by.
     pub scale: f64,
     /// The unit in which it is that much larger, if there is one.
     pub smaller: Option<Unit>,
 }
 
-impl Asked {
+impl ScaledAnswer {
     pub fn of(key: f64, margin: f64, unit: &Unit) -> Self {
         // A key with no margin is a count, or as good as one.
         let margin = if margin > 0.0 { margin } else { key.abs() / 100.0 };

@@ -4,8 +4,8 @@ use flyball_grader::Marks;
 use flyball_grader::issued::{Answer, Key};
 use flyball_solver::number;
 
-use super::bands::{Band, Judge};
-use super::content::{Question, portable};
+use super::bands::{Band, BandFinder};
+use super::content::{LmsQuestion, portable};
 use crate::typeset::safe_html::escaped;
 
 /// Enough that rounding moves no edge of a tolerance past a number that a student would type.
@@ -14,17 +14,17 @@ const FIGURES: usize = 9;
 const MOST_WEIGHT: f64 = 10_000.0;
 
 /// The question's text, with a gap under each part.
-pub(super) fn text(question: &Question) -> String {
+pub(super) fn text(question: &LmsQuestion) -> String {
     let marks: Vec<Marks> = question.parts.iter().map(|&part| question.shown(part).marks).collect();
-    let judge = question.judge();
+    let bands = question.bands();
     let mut weights = weights(&marks).into_iter();
     let mut is_first_number = true;
     question.text(|part| {
         let weight = weights.next().unwrap_or(1);
         if let Key::Choice { right, .. } = question.part(part).1 {
-            return choice(question, &judge, part, right, weight);
+            return choice(question, &bands, part, right, weight);
         }
-        let alternatives: Vec<String> = judge.right(part).iter().chain(&judge.slips(part)).map(band).collect();
+        let alternatives: Vec<String> = bands.right(part).iter().chain(&bands.slips(part)).map(band).collect();
         let unit = portable(&escaped(&question.shown(part).unit));
         let rule = "<br><small>Type the number alone, with no unit and no separator of thousands.</small>";
         let rule = if std::mem::take(&mut is_first_number) { rule } else { "" };
@@ -39,15 +39,20 @@ fn band(Band { value, margin, share, slip }: &Band) -> String {
     format!("{}{value}:{margin}{}", earning(*share), feedback.unwrap_or_default())
 }
 
-fn choice(question: &Question, judge: &Judge, part: usize, right: &[usize], weight: u64) -> String {
+fn choice(question: &LmsQuestion, bands: &BandFinder, part: usize, right: &[usize], weight: u64) -> String {
     let shown = question.shown(part);
     let accepted = question.accepted(part);
-    let share = |place: usize| match shown.several {
-        true if right.contains(&place) => 1.0,
-        true if accepted.contains(&place) => 0.0,
-        // Moodle shares the marks among the right options. Choosing every option must earn nothing.
-        true => -1.0 / shown.options.len().saturating_sub(right.len() + accepted.len()).max(1) as f64,
-        false => judge.share(part, &shown.options[place].letter.to_string()),
+    let share = |place: usize| {
+        if !shown.several {
+            bands.share(part, &shown.options[place].letter.to_string())
+        } else if right.contains(&place) {
+            1.0
+        } else if accepted.contains(&place) {
+            0.0
+        } else {
+            // Moodle shares the marks among the right options. Choosing every option must earn nothing.
+            -1.0 / shown.options.len().saturating_sub(right.len() + accepted.len()).max(1) as f64
+        }
     };
     let shares: Vec<f64> = (0..shown.options.len()).map(share).collect();
     let options =
@@ -60,10 +65,12 @@ fn choice(question: &Question, judge: &Judge, part: usize, right: &[usize], weig
         (false, true) => "MULTICHOICE_VS",
         (false, false) => "MULTICHOICE_V",
     };
-    let rule = match shown.several {
-        true => "<div><i>Choose all that are right.</i></div>".to_owned(),
-        false if lost > 0.0 => format!("<div><i>A wrong answer scores {}.</i></div>", number::pretty(-lost, 2)),
-        false => String::new(),
+    let rule = if shown.several {
+        "<div><i>Choose all that are right.</i></div>".to_owned()
+    } else if lost > 0.0 {
+        format!("<div><i>A wrong answer scores {}.</i></div>", number::pretty(-lost, 2))
+    } else {
+        String::new()
     };
     format!("{rule}<div>{{{weight}:{kind}:{}}}</div>", options.collect::<Vec<_>>().join("~"))
 }

@@ -2,14 +2,15 @@
 //!
 //! Maths stays MathML. Moodle does not clean a question's text, and Canvas's cleaner allows every element used here.
 
+use flyball_exam::sampling::Sampling;
 use flyball_grader::issued::{self, Answer, Issued, Key, Paper, PaperQuestion, Part, Section, Share};
 use flyball_grader::{Diagnostic, Marks};
 use flyball_solver::Fault;
 
 use super::Target;
-use super::bands::Judge;
+use super::bands::BandFinder;
 use super::images::Images;
-use super::pools::Drawn;
+use super::pools::ExportedVariant;
 use crate::render::question_text::in_paper;
 use crate::render::web;
 use crate::render::web::{WebItem, WebOption, WebPart};
@@ -29,7 +30,7 @@ const STYLES: [(&str, &str); 10] = [
 ];
 
 pub(super) struct Content<'a> {
-    drawn: &'a Drawn<'a>,
+    drawn: &'a ExportedVariant<'a>,
     definition: &'a issued::Question,
     item: WebItem,
     working: String,
@@ -42,7 +43,7 @@ pub(super) struct Content<'a> {
 }
 
 /// The parts of a variant that make one question of the target's.
-pub(super) struct Question<'a> {
+pub(super) struct LmsQuestion<'a> {
     content: &'a Content<'a>,
     /// The places of its parts.
     pub parts: &'a [usize],
@@ -53,24 +54,13 @@ pub(super) struct Question<'a> {
 impl<'a> Content<'a> {
     pub fn of(
         issued: &'a Issued,
-        drawn: &'a Drawn<'a>,
+        drawn: &'a ExportedVariant<'a>,
         target: Target,
         images: &'a Images,
     ) -> Result<Self, Diagnostic> {
         let missing = || in_paper(drawn.paper)(Fault::new("a question is missing", "generate the exam again"));
         let definition = issued.question(drawn.variant).ok_or_else(missing)?;
-        let mut alone = Issued::default();
-        let mut paper = Paper::default();
-        let mut question = PaperQuestion::default();
-        question.variants = vec![drawn.variant.clone()];
-        question.variants[0].question = 0;
-        paper.id = drawn.paper.id.clone();
-        paper.questions = vec![question];
-        alone.sections = vec![Section::default()];
-        alone.questions = vec![definition.clone()];
-        alone.papers = vec![paper];
-        alone.marking = issued.marking.clone();
-        alone.marking_rules = issued.marking_rules;
+        let mut alone = exam_of_one(issued, drawn, definition);
 
         // The paper's own words say what a wrong choice loses, which is not so in every target.
         alone.marking.negative_marking = Share::NONE;
@@ -90,12 +80,12 @@ impl<'a> Content<'a> {
         Ok(Self { drawn, definition, item, working, answers: solution.answers_html, alone, images, folder })
     }
 
-    pub fn question(&'a self, parts: &'a [usize]) -> Question<'a> {
-        Question { content: self, parts, code: format!("{}-v{:03}", self.drawn.label(parts), self.drawn.number) }
+    pub fn question(&'a self, parts: &'a [usize]) -> LmsQuestion<'a> {
+        LmsQuestion { content: self, parts, code: format!("{}-v{:03}", self.drawn.label(parts), self.drawn.number) }
     }
 }
 
-impl Question<'_> {
+impl LmsQuestion<'_> {
     pub fn name(&self) -> String {
         super::name(&format!("Q{} {}", self.code, self.content.definition.title))
     }
@@ -130,8 +120,8 @@ impl Question<'_> {
         self.shown(part).options.iter().map(shown).collect()
     }
 
-    pub fn judge(&self) -> Judge<'_> {
-        Judge::new(&self.content.alone)
+    pub fn bands(&self) -> BandFinder<'_> {
+        BandFinder::new(&self.content.alone)
     }
 
     pub fn is_written(&self) -> bool {
@@ -196,9 +186,26 @@ impl Question<'_> {
     }
 }
 
+/// An exam of this variant alone, marked as `issued` is.
+fn exam_of_one(issued: &Issued, drawn: &ExportedVariant, definition: &issued::Question) -> Issued {
+    let mut alone = Issued::default();
+    let mut paper = Paper::default();
+    let mut question = PaperQuestion::default();
+    question.variants = vec![drawn.variant.clone()];
+    question.variants[0].question = 0;
+    paper.id = drawn.paper.id.clone();
+    paper.questions = vec![question];
+    alone.sections = vec![Section::default()];
+    alone.questions = vec![definition.clone()];
+    alone.papers = vec![paper];
+    alone.marking = issued.marking.clone();
+    alone.marking_rules = issued.marking_rules;
+    alone
+}
+
 /// Whether the choice at `part` has an option, such as `None of the above`, that must not be shuffled.
 pub(super) fn keeps_order(question: &issued::Question, part: usize) -> bool {
-    flyball_exam::sampling::Sampling::of(question).is_some_and(|sampling| sampling.pinned_in(part).is_some())
+    Sampling::of(question).is_some_and(|sampling| sampling.pinned_in(part).is_some())
 }
 
 /// `html` from Flyball's own pages, made to look much the same in another's.

@@ -3,7 +3,7 @@
 //! As little is given up as will do. First go the steps that lead only to other parts, and the formulas are written
 //! along one line. Then go the words between the formulas, and last the earliest steps.
 
-use super::content::{Question, portable};
+use super::content::{LmsQuestion, portable};
 use super::one_line;
 
 /// In characters of HTML.
@@ -23,7 +23,7 @@ fn length(html: &str) -> usize {
 }
 
 /// The solution of a question of one part, and then the `remark`.
-pub(super) fn of(question: &Question, remark: &str) -> String {
+pub(super) fn of(question: &LmsQuestion, remark: &str) -> String {
     let whole = question.solution() + remark;
     if length(&whole) <= LONGEST {
         return whole;

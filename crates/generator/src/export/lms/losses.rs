@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 
 use flyball_grader::issued::{Answer, DecimalMark, Key, Part, Question, Section, Share, Void};
 
-use super::canvas_number::Asked;
+use super::canvas_number::ScaledAnswer;
 use super::package::has_ordered_choice;
-use super::pools::Place;
+use super::pools::ExportedSlot;
 use super::{Plan, Target};
 
 pub(super) fn of(plan: &Plan) -> Vec<String> {
@@ -137,7 +137,7 @@ pub(super) fn of(plan: &Plan) -> Vec<String> {
     losses
 }
 
-fn is_scaled(Plan { issued, .. }: &Plan, place: &Place) -> bool {
+fn is_scaled(Plan { issued, .. }: &Plan, place: &ExportedSlot) -> bool {
     place.drawn.iter().any(|drawn| {
         let Some(question) = issued.question(drawn.variant) else { return false };
         drawn.questions.iter().flatten().any(|&at| {
@@ -146,7 +146,7 @@ fn is_scaled(Plan { issued, .. }: &Plan, place: &Place) -> bool {
             let tolerance = issued.tolerance_of(question, part, key);
             let (Answer::Number { unit, .. }, &Key::Number(key)) = (&part.answer, key) else { return false };
             let margin = tolerance.map_or(0.0, |within| within.margin(key, unit));
-            Asked::of(key, margin, unit).scale != 1.0
+            ScaledAnswer::of(key, margin, unit).scale != 1.0
         })
     })
 }

@@ -1,6 +1,6 @@
 //! An issued exam's questions as a file that a learning management system imports.
 //!
-//! Such a system draws one question at random from each pool. A [`Plan`] deals the papers' variants into pools, says
+//! Such a system draws one question at random from each pool. A [`Plan`] sorts the papers' variants into pools, says
 //! what is lost on the way, and writes the file.
 
 mod bands;
@@ -20,7 +20,7 @@ use content::Content;
 use flyball_grader::issued::{self, Issued};
 use flyball_grader::{Diagnostic, Marks};
 use images::Images;
-use pools::Place;
+use pools::ExportedSlot;
 use rayon::prelude::*;
 
 /// The system that is to import the file.
@@ -81,13 +81,13 @@ pub struct Pool {
 pub struct Plan<'a> {
     issued: &'a Issued,
     target: Target,
-    places: Vec<Place<'a>>,
+    places: Vec<ExportedSlot<'a>>,
 }
 
 impl<'a> Plan<'a> {
     /// Takes at most `most` different variants of each question, from the first papers.
     pub fn new(issued: &'a Issued, target: Target, most: usize) -> Result<Self, Diagnostic> {
-        let places = pools::deal(issued, target, most.max(1))?;
+        let places = pools::sort_into_pools(issued, target, most.max(1))?;
         if places.iter().all(|place| place.marks.is_empty()) {
             let hint = "name an exam that has a part which is not voided";
             return Err(Diagnostic::new(issued::FILE_NAME, None, "it has nothing to ask", hint));
@@ -97,7 +97,7 @@ impl<'a> Plan<'a> {
 
     /// The pools, in the paper's order.
     pub fn pools(&self) -> Vec<Pool> {
-        self.places.iter().flat_map(Place::pools).collect()
+        self.places.iter().flat_map(ExportedSlot::pools).collect()
     }
 
     /// What the target cannot keep of this exam, each as a sentence or two.

@@ -3,14 +3,14 @@
 use base64::Engine;
 use flyball_grader::issued::Issued;
 
-use super::content::Question;
+use super::content::LmsQuestion;
 use super::images::Images;
 use super::{Pool, cloze, name, writable, xml};
 
 /// The whole file, given each pool with its questions.
 pub(super) fn file(issued: &Issued, pools: &[(Pool, String)]) -> String {
-    // Importing never replaces a question, so mended keys must not land in one category with the old ones.
-    let amended = issued.mendings().last().map(|last| format!(", amendment {}", last.number)).unwrap_or_default();
+    // Importing never replaces a question, so corrected keys must not land in one category with the old ones.
+    let amended = issued.corrections().last().map(|last| format!(", amendment {}", last.number)).unwrap_or_default();
     let exam = level(&format!("{} ({}{amended})", name(&issued.title), issued.id));
     let mut file = String::from("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n");
     for (pool, questions) in pools {
@@ -35,7 +35,7 @@ fn text(content: &str) -> String {
     format!("<text><![CDATA[{}]]></text>", writable(content).replace("]]>", "]]]]><![CDATA[>"))
 }
 
-pub(super) fn question(question: &Question, images: &Images) -> String {
+pub(super) fn question(question: &LmsQuestion, images: &Images) -> String {
     let field = |tag: &str, html: &str| field(tag, html, images);
     let (kind, asked, settings) = if question.is_written() {
         let settings = format!(

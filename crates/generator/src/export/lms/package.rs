@@ -19,7 +19,7 @@ const DECLARATION: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
 /// that has been sat.
 pub(super) fn ident(issued: &Issued) -> String {
     let id: String = issued.id.chars().filter(char::is_ascii_alphanumeric).collect();
-    format!("flyball_{id}_{}", issued.mendings().count())
+    format!("flyball_{id}_{}", issued.corrections().count())
 }
 
 /// The package, given each pool with its items.

@@ -1,4 +1,4 @@
-//! Dealing the papers' variants into pools.
+//! Sorting the papers' variants into pools.
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
@@ -11,12 +11,12 @@ use super::{Pool, Target, name};
 use crate::render::question_text::{QuestionText, in_paper};
 
 /// A place on the paper for one question of the bank. It has a pool for each question that the target makes of that.
-pub(super) struct Place<'a> {
+pub(super) struct ExportedSlot<'a> {
     /// The name of each pool.
     names: Vec<String>,
     /// What each pool's questions are worth.
     pub marks: Vec<Marks>,
-    pub drawn: Vec<Drawn<'a>>,
+    pub drawn: Vec<ExportedVariant<'a>>,
     /// Whether there were more variants than the limit.
     pub is_cut: bool,
     /// The places in the exam's questions of those that papers have here.
@@ -24,7 +24,7 @@ pub(super) struct Place<'a> {
 }
 
 /// A variant that is to be exported.
-pub(super) struct Drawn<'a> {
+pub(super) struct ExportedVariant<'a> {
     pub paper: &'a Paper,
     pub variant: &'a Variant,
     /// The paper's place in the exam, from 1. It names no student, and no limit or amendment changes it.
@@ -33,7 +33,7 @@ pub(super) struct Drawn<'a> {
     pub questions: Vec<Vec<usize>>,
 }
 
-impl Place<'_> {
+impl ExportedSlot<'_> {
     pub fn pools(&self) -> impl Iterator<Item = Pool> {
         let pool =
             |(name, marks): (&String, &Marks)| Pool { name: name.clone(), marks: *marks, variants: self.drawn.len() };
@@ -41,7 +41,7 @@ impl Place<'_> {
     }
 }
 
-impl Drawn<'_> {
+impl ExportedVariant<'_> {
     fn marks(&self) -> Vec<Marks> {
         self.questions.iter().map(|parts| parts.iter().map(|&part| self.variant.parts[part].marks).sum()).collect()
     }
@@ -61,12 +61,21 @@ impl Drawn<'_> {
 
 /// Pools are drawn from independently, so a question that stands at several places in different papers goes to only
 /// one of them. Otherwise a student could meet it twice.
-pub(super) fn deal(issued: &Issued, target: Target, most: usize) -> Result<Vec<Place<'_>>, Diagnostic> {
-    let mut by_place: Vec<Vec<Drawn>> = Vec::new();
+pub(super) fn sort_into_pools(
+    issued: &Issued,
+    target: Target,
+    most: usize,
+) -> Result<Vec<ExportedSlot<'_>>, Diagnostic> {
+    let mut by_place: Vec<Vec<ExportedVariant>> = Vec::new();
     for (paper, number) in issued.papers.iter().zip(1..) {
-        for (place, variant) in paper.questions.iter().flat_map(|question| &question.variants).enumerate() {
+        for (place, variant) in paper.variants().enumerate() {
             by_place.resize_with(by_place.len().max(place + 1), Vec::new);
-            by_place[place].push(Drawn { paper, variant, number, questions: questions(issued, variant, target) });
+            by_place[place].push(ExportedVariant {
+                paper,
+                variant,
+                number,
+                questions: questions(issued, variant, target),
+            });
         }
     }
     let picks: Vec<BTreeSet<usize>> =
@@ -87,7 +96,7 @@ pub(super) fn deal(issued: &Issued, target: Target, most: usize) -> Result<Vec<P
         homes.entry(question).or_insert(emptiest.unwrap_or_default());
     }
     let place = |(place, (mut drawn, picks)): (usize, (Vec<_>, _))| {
-        drawn.retain(|drawn: &Drawn| drawn.number == 1 || homes.get(&drawn.variant.question) == Some(&place));
+        drawn.retain(|drawn: &ExportedVariant| drawn.number == 1 || homes.get(&drawn.variant.question) == Some(&place));
         gather(issued, drawn, picks, most)
     };
     by_place.into_iter().zip(picks).enumerate().map(place).collect()
@@ -107,17 +116,17 @@ fn questions(issued: &Issued, variant: &Variant, target: Target) -> Vec<Vec<usiz
 /// The first `most` different variants among the `candidates`.
 fn gather<'a>(
     issued: &Issued,
-    candidates: Vec<Drawn<'a>>,
+    candidates: Vec<ExportedVariant<'a>>,
     picks: BTreeSet<usize>,
     most: usize,
-) -> Result<Place<'a>, Diagnostic> {
-    let mut place = Place { names: Vec::new(), marks: Vec::new(), drawn: Vec::new(), is_cut: false, picks };
+) -> Result<ExportedSlot<'a>, Diagnostic> {
+    let mut place = ExportedSlot { names: Vec::new(), marks: Vec::new(), drawn: Vec::new(), is_cut: false, picks };
     let mut values_seen = HashSet::new();
     let mut words_seen = HashSet::new();
     for drawn in candidates.into_iter().filter(|drawn| !drawn.questions.is_empty()) {
         // Values are quick to compare. Words catch variants that differ only in a value which is never shown.
         let is_new = values_seen.insert(format!("{} {:?}", drawn.variant.question, drawn.variant.values))
-            && words_seen.insert(likeness(issued, drawn.variant).map_err(in_paper(drawn.paper))?);
+            && words_seen.insert(fingerprint(issued, drawn.variant).map_err(in_paper(drawn.paper))?);
         if is_new && place.drawn.len() == most {
             place.is_cut = true;
             break;
@@ -134,7 +143,7 @@ fn gather<'a>(
 }
 
 /// A digest of what a student sees and must answer, but for the order of options, which the target shuffles.
-fn likeness(issued: &Issued, variant: &Variant) -> Result<Vec<u8>, Fault> {
+fn fingerprint(issued: &Issued, variant: &Variant) -> Result<Vec<u8>, Fault> {
     let wording = QuestionText::of(issued, variant)?;
     let mut seen = format!("{} {:?} {:?}", variant.question, wording.text, wording.figure);
     for part in &wording.parts {

@@ -3,8 +3,8 @@
 use flyball_grader::issued::{Answer, Key};
 use flyball_solver::{Unit, number};
 
-use super::canvas_number::Asked;
-use super::content::{Question, portable};
+use super::canvas_number::ScaledAnswer;
+use super::content::{LmsQuestion, portable};
 use super::{feedback, one_line, xml};
 use crate::typeset::safe_html::escaped;
 
@@ -26,7 +26,7 @@ struct Response {
 }
 
 /// `quiz` is the package's identifier.
-pub(super) fn item(question: &Question, quiz: &str) -> String {
+pub(super) fn item(question: &LmsQuestion, quiz: &str) -> String {
     let part = question.parts.first().copied().unwrap_or_default();
     let ident = format!("{quiz}_{}", question.code.replace(['.', '-'], "_"));
     let Response { kind, rule, remark, field, conditions } = match question.part(part) {
@@ -67,10 +67,10 @@ pub(super) fn points(marks: flyball_grader::Marks) -> String {
 }
 
 /// Canvas gives full marks for any range that it is told of, so slips are left out.
-fn numerical(question: &Question, part: usize, unit: &Unit) -> Response {
-    let bands = question.judge().right(part);
+fn numerical(question: &LmsQuestion, part: usize, unit: &Unit) -> Response {
+    let bands = question.bands().right(part);
     let Some(key) = bands.first() else { return Response::default() };
-    let asked = Asked::of(key.value, key.margin, unit);
+    let asked = ScaledAnswer::of(key.value, key.margin, unit);
     let in_unit = |unit: &str| if unit.is_empty() { String::new() } else { format!(" in <b>{}</b>", escaped(unit)) };
     let wanted = match &asked.smaller {
         Some(smaller) => in_unit(&smaller.pretty()),
@@ -95,7 +95,7 @@ fn numerical(question: &Question, part: usize, unit: &Unit) -> Response {
     }
 }
 
-fn choice(question: &Question, part: usize, right: &[usize]) -> Response {
+fn choice(question: &LmsQuestion, part: usize, right: &[usize]) -> Response {
     let shown = question.shown(part);
     // Canvas takes an option's identifier for a number.
     let ident = |place: usize| 1001 + place;

@@ -21,7 +21,7 @@ pub struct Updated {
 }
 
 /// Writes `amended` into `folder`, which holds the exam as it was `before`. New papers get the kinds of PDF that the
-/// folder has, a print file of their own, a code and a row in the answer sheet. A mending renews the solutions and
+/// folder has, a print file of their own, a code and a row in the answer sheet. A correction renews the solutions and
 /// the marking scheme, and no paper. `progress` is called for each student whose PDFs are set.
 pub fn update(
     before: &Issued,
@@ -60,7 +60,7 @@ pub(super) fn renew(
     if !late.is_empty() && (papers || print) {
         warnings.extend(crate::render::print::losses::in_pictures(amended));
     }
-    if solutions && amended.mendings().count() > before.mendings().count() {
+    if solutions && amended.corrections().count() > before.corrections().count() {
         let options = Options { papers: false, print: false, scheme: false, slips: false, ..options.clone() };
         warnings.extend(PdfWriter { options: &options, ..writer }.run(earlier, 1, &[])?);
     }

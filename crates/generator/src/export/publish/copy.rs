@@ -25,8 +25,8 @@ pub fn catch_up<Progress: Fn() + Sync>(
         before.as_first_issued() == issued.as_first_issued() && issued.amendments().starts_with(before.amendments())
     });
     if let Some(before) = before.as_ref().filter(|before| is_whole(before, folder)) {
-        let is_mended = issued.mendings().count() > before.mendings().count();
-        let progress = begin(issued.papers.len() - if is_mended { 0 } else { before.papers.len() });
+        let is_corrected = issued.corrections().count() > before.corrections().count();
+        let progress = begin(issued.papers.len() - if is_corrected { 0 } else { before.papers.len() });
         return Ok(amended::renew(before, issued, folder, staging, Some(codes), &progress)?.warnings);
     }
     let progress = begin(issued.papers.len());

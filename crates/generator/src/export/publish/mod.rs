@@ -9,6 +9,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 pub use amended::{Updated, update};
+#[doc(hidden)]
 pub use copy::{catch_up, is_untouched};
 use flyball_grader::files::{CsvOut, Staging};
 use flyball_grader::issued::{self, Answer, Issued, Paper};
@@ -130,7 +131,7 @@ fn write_exam(issued: &Issued, staging: &Staging) -> Result<(), Diagnostic> {
 fn write_key(issued: &Issued, file: &mut File) -> io::Result<()> {
     let mut out = CsvOut::new(file, ["student", "part", "question", "answer", "value", "unit", "marks"])?;
     for paper in &issued.papers {
-        for variant in paper.questions.iter().flat_map(|question| &question.variants) {
+        for variant in paper.variants() {
             let Some(question) = issued.question(variant) else { continue };
             for (part, on_paper) in question.parts.iter().zip(&variant.parts) {
                 let unit = if let Answer::Number { unit, .. } = &part.answer { unit.name() } else { "" };

@@ -30,7 +30,7 @@ pub(super) struct PdfWriter<'a> {
 }
 
 /// What is amiss with one student's pages.
-struct Flaws {
+struct PageWarnings {
     missing_glyphs: Option<Diagnostic>,
     overflow: Option<Diagnostic>,
 }
@@ -44,9 +44,9 @@ impl PdfWriter<'_> {
         first_file: usize,
         codes: &[(String, String)],
     ) -> Result<Vec<Diagnostic>, Diagnostic> {
-        let flaws = self.own_pdfs(papers, first_file)?;
-        let mut warnings: Vec<_> = flaws.iter().filter_map(|flaws| flaws.missing_glyphs.clone()).collect();
-        let mut overflows = Vec::from_iter(as_one(flaws.into_iter().filter_map(|flaws| flaws.overflow)));
+        let found = self.own_pdfs(papers, first_file)?;
+        let mut warnings: Vec<_> = found.iter().filter_map(|own| own.missing_glyphs.clone()).collect();
+        let mut overflows = Vec::from_iter(as_one(found.into_iter().filter_map(|own| own.overflow)));
         let mut lacking = BTreeSet::new();
         if self.options.scheme {
             let scheme = print::scheme(self.issued);
@@ -69,11 +69,11 @@ impl PdfWriter<'_> {
     }
 
     /// Whichever thread finishes the last paper of a print file writes that file, while the others go on.
-    fn own_pdfs(&self, papers: &[Paper], first_file: usize) -> Result<Vec<Flaws>, Diagnostic> {
+    fn own_pdfs(&self, papers: &[Paper], first_file: usize) -> Result<Vec<PageWarnings>, Diagnostic> {
         let files: Vec<_> =
             papers.chunks(PAPERS_IN_A_PRINT_FILE).map(|of| (of.len(), Mutex::new(BTreeMap::new()))).collect();
         let set = |place: usize, paper| {
-            let (pages, flaws) = self.one_student(paper)?;
+            let (pages, found) = self.one_student(paper)?;
             (self.progress)();
             let number = place / PAPERS_IN_A_PRINT_FILE;
             let (size, file) = &files[number];
@@ -86,7 +86,7 @@ impl PdfWriter<'_> {
                 let batch = PageBatch { pages: whole.into_values().flatten().collect(), ..PageBatch::default() };
                 self.joined(&format!("{PRINT}/{:03}.pdf", first_file.saturating_add(number)), Ok(batch))?;
             }
-            Ok::<_, Diagnostic>(flaws)
+            Ok::<_, Diagnostic>(found)
         };
         parallel::each(papers, set)
     }
@@ -101,7 +101,7 @@ impl PdfWriter<'_> {
     }
 
     /// Writes one student's PDFs, and gives back their pages for the print file.
-    fn one_student(&self, paper: &Paper) -> Result<(Vec<Page>, Flaws), Diagnostic> {
+    fn one_student(&self, paper: &Paper) -> Result<(Vec<Page>, PageWarnings), Diagnostic> {
         let Self { issued, options, staging, .. } = self;
         let save = |folder: &str, pages: &PagedDocument| {
             let name = format!("{folder}/{}.pdf", paper.file);
@@ -137,7 +137,7 @@ impl PdfWriter<'_> {
         if let Some(last) = sheets.last().filter(|_| sheets.len() % 2 == 1) {
             sheets.extend(print::blank_back(issued, paper, last).map_err(in_paper(paper))?);
         }
-        Ok((sheets, Flaws { missing_glyphs: missing_glyphs(paper, missing), overflow }))
+        Ok((sheets, PageWarnings { missing_glyphs: missing_glyphs(paper, missing), overflow }))
     }
 }
 

@@ -9,8 +9,8 @@ use serde::Serialize;
 use typst_layout::PagedDocument;
 
 use super::feedback::in_words;
-use super::{ExamView, figure, template};
-use crate::render::web::described;
+use super::{ExamView, template};
+use crate::render::figure;
 
 /// Enough to look into by hand.
 const MOST_LOOKALIKES: usize = 100;
@@ -58,17 +58,24 @@ struct WebView {
 }
 
 pub(crate) fn class_report(issued: &Issued, summary: &Summary) -> Result<PagedDocument, Fault> {
-    let [totals_typ, parts_typ] =
-        plots(&summary.statistics).map(|plot| plot.as_ref().map_or("none".to_owned(), figure));
-    let view = PrintView { exam: ExamView::of(issued), contents: contents(issued, summary), totals_typ, parts_typ };
-    template::ours("class-report.typ", &view)
+    let view = PrintView {
+        exam: ExamView::of(issued),
+        contents: contents(issued, summary),
+        totals_typ: figure::for_print_or_none(plot_of_totals(&summary.statistics).as_ref()),
+        parts_typ: figure::for_print_or_none(plot_of_parts(&summary.statistics).as_ref()),
+    };
+    template::built_in("class-report.typ", &view)
 }
 
 /// The tables and plots of `class-report.pdf`, for a page's template. Only the fields that end in `html` are safe to
 /// put in a page as they are.
+#[doc(hidden)]
 pub fn web_report(issued: &Issued, summary: &Summary) -> impl Serialize + use<> {
-    let [totals_html, parts_html] = plots(&summary.statistics).map(|plot| plot.as_ref().map(described));
-    WebView { contents: contents(issued, summary), totals_html, parts_html }
+    WebView {
+        contents: contents(issued, summary),
+        totals_html: plot_of_totals(&summary.statistics).as_ref().map(figure::for_web),
+        parts_html: plot_of_parts(&summary.statistics).as_ref().map(figure::for_web),
+    }
 }
 
 fn contents(issued: &Issued, summary: &Summary) -> Contents {
@@ -99,12 +106,17 @@ fn row<Cells>(issued: &Issued, part: &PartStatistics, cells: Cells) -> OfPart<Ce
     OfPart { cells, question, place: part.place, is_flagged: part.agreement.is_some() }
 }
 
-/// The histogram of totals, and the plot of parts.
-fn plots(Statistics { spread, parts, .. }: &Statistics) -> [Option<Picture>; 2] {
-    let totals = spread.as_ref().and_then(|spread| class::totals(spread.band_width, &spread.bands, spread.mean));
-    let dots =
-        parts.iter().filter_map(|part| Some((part.labels.first()?.as_str(), part.difficulty?, part.discrimination?)));
-    [totals, class::parts(&dots.collect::<Vec<_>>())].map(|plot| plot.map(|plot| Picture::new(plot.svg, &plot.alt)))
+fn plot_of_totals(statistics: &Statistics) -> Option<Picture> {
+    let spread = statistics.spread.as_ref()?;
+    let plot = class::totals(spread.band_width, &spread.bands, spread.mean)?;
+    Some(Picture::new(plot.svg, &plot.alt))
+}
+
+fn plot_of_parts(statistics: &Statistics) -> Option<Picture> {
+    let parts = statistics.parts.iter();
+    let dots = parts.filter_map(|part| Some((part.labels.first()?.as_str(), part.difficulty?, part.discrimination?)));
+    let plot = class::parts(&dots.collect::<Vec<_>>())?;
+    Some(Picture::new(plot.svg, &plot.alt))
 }
 
 fn signed(number: impl ToString) -> String {

@@ -60,7 +60,7 @@ pub(crate) fn feedback(
         overview: marked.parts.iter().map(overview).collect(),
         parts: marked.parts.iter().map(|part| (part.label.as_str(), answer(part))).collect(),
     };
-    template::ours("solution.typ", &FeedbackView { solution: view(issued, paper, Document::Solution)?, feedback })
+    template::built_in("solution.typ", &FeedbackView { solution: view(issued, paper, Document::Solution)?, feedback })
 }
 
 fn overview(part: &MarkedPart) -> [String; 3] {

@@ -5,28 +5,29 @@
 
 mod class_report;
 mod feedback;
-mod handling;
+mod handouts;
 pub(crate) mod losses;
 mod notice;
 mod scheme;
-pub(crate) mod solution;
 mod template;
 
 pub(crate) use class_report::class_report;
 pub use class_report::web_report;
 pub(crate) use feedback::feedback;
 use flyball_grader::Diagnostic;
-use flyball_grader::issued::{Issued, Paper, PaperSize, Picture, Section, Variant};
+use flyball_grader::issued::{Issued, Paper, PaperSize, Section, Variant};
 use flyball_solver::Fault;
-pub(crate) use handling::{blank_back, slips};
+pub(crate) use handouts::{blank_back, slips};
 pub(crate) use scheme::scheme;
 use serde::Serialize;
-use solution::Worked;
 use typst_layout::PagedDocument;
 
+use super::figure;
 use super::question_text::{PartText, QuestionText, choice_rule, in_paper, printed_key};
-use crate::bank::question::image;
+use super::worked_solution::OptionView;
+use super::worked_solution::WorkedSolution;
 use crate::typeset::markup::{isolated, string};
+use flyball_exam::words::counted;
 
 /// The two documents that a student's paper makes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -38,13 +39,14 @@ pub(crate) enum Document {
 pub(crate) fn pages(issued: &Issued, paper: &Paper, document: Document) -> Result<PagedDocument, Diagnostic> {
     let view = view(issued, paper, document).map_err(in_paper(paper))?;
     match (document, &issued.printing.template) {
-        (Document::Paper, Some(own)) => template::theirs(own, &view),
-        (Document::Paper, None) => template::ours("paper.typ", &view).map_err(in_paper(paper)),
-        (Document::Solution, _) => template::ours("solution.typ", &view).map_err(in_paper(paper)),
+        (Document::Paper, Some(own)) => template::instructors(own, &view),
+        (Document::Paper, None) => template::built_in("paper.typ", &view).map_err(in_paper(paper)),
+        (Document::Solution, _) => template::built_in("solution.typ", &view).map_err(in_paper(paper)),
     }
 }
 
 /// The Typst source that the built-in template makes of `paper`. It imports `templates/print/style.typ`.
+#[doc(hidden)]
 pub fn paper_source(issued: &Issued, paper: &Paper) -> Result<String, Diagnostic> {
     view(issued, paper, Document::Paper).and_then(|view| template::source("paper.typ", &view)).map_err(in_paper(paper))
 }
@@ -61,7 +63,7 @@ fn view<'a>(issued: &'a Issued, paper: &'a Paper, document: Document) -> Result<
     let has_keys = paper.parts().any(|part| !part.key.written_out().is_empty());
     Ok(PaperView {
         exam: ExamView::of(issued),
-        logo_typ: issued.printing.logo.as_ref().map_or_else(|| "none".to_owned(), figure),
+        logo_typ: figure::for_print_or_none(issued.printing.logo.as_ref()),
         instructions: issued.instructions.as_deref(),
         notice: notice::notice(issued, paper),
         duration: issued.duration.map(duration),
@@ -74,12 +76,12 @@ fn view<'a>(issued: &'a Issued, paper: &'a Paper, document: Document) -> Result<
     })
 }
 
+/// In the largest unit that makes it a whole number, as the head of a paper gives it.
 fn duration(seconds: u32) -> String {
-    let count = |number: u32, unit: &str| format!("{number} {unit}{}", if number == 1 { "" } else { "s" });
     match (seconds % 3600, seconds % 60) {
-        (0, _) => count(seconds / 3600, "hour"),
-        (_, 0) => count(seconds / 60, "minute"),
-        _ => count(seconds, "second"),
+        (0, _) => counted(seconds / 3600, "hour"),
+        (_, 0) => counted(seconds / 60, "minute"),
+        _ => counted(seconds, "second"),
     }
 }
 
@@ -143,7 +145,7 @@ struct ItemView {
     /// A dictionary of `svg`, `alt` and `width`, or `none`.
     figure_typ: String,
     parts: Vec<PartView>,
-    worked: Option<Worked>,
+    worked: Option<WorkedSolution>,
 }
 
 #[derive(Serialize)]
@@ -161,12 +163,6 @@ struct PartView {
     answer: Option<String>,
 }
 
-#[derive(Serialize)]
-pub(crate) struct OptionView {
-    pub letter: char,
-    pub text_typ: String,
-}
-
 fn item(issued: &Issued, variant: &Variant, document: Document) -> Result<ItemView, Fault> {
     let wording = QuestionText::of(issued, variant)?;
     Ok(ItemView {
@@ -174,9 +170,9 @@ fn item(issued: &Issued, variant: &Variant, document: Document) -> Result<ItemVi
         has_statement: !wording.text.is_empty() || wording.figure.is_some(),
         is_short: is_short(&wording),
         text_typ: isolated(&wording.text),
-        figure_typ: wording.figure.as_ref().map_or_else(|| "none".to_owned(), figure),
+        figure_typ: figure::for_print_or_none(wording.figure.as_ref()),
         parts: wording.parts.iter().map(|worded| part(issued, worded)).collect(),
-        worked: (document == Document::Solution).then(|| Worked::of(issued, &wording)).transpose()?,
+        worked: (document == Document::Solution).then(|| WorkedSolution::of(issued, &wording)).transpose()?,
     })
 }
 
@@ -192,12 +188,6 @@ fn is_short(wording: &QuestionText) -> bool {
 
 fn ruled_lines(part: &PartText) -> usize {
     (part.part.marks.to_f64() * 2.0).clamp(3.0, 20.0) as usize
-}
-
-fn figure(figure: &Picture) -> String {
-    let width = figure.svg.split_once(" width=\"").and_then(|(_, rest)| rest.split_once("mm\"")?.0.parse::<f64>().ok());
-    let svg = string(&image::in_print(figure));
-    format!("(svg: {svg}, alt: {}, width: {}mm)", string(&figure.alt), width.unwrap_or(100.0))
 }
 
 fn part(issued: &Issued, part: &PartText) -> PartView {

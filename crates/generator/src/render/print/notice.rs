@@ -4,7 +4,7 @@ use flyball_exam::sampling::Sampling;
 use flyball_grader::issued::{Issued, Key, Paper};
 
 pub(super) fn notice(issued: &Issued, paper: &Paper) -> String {
-    let mut variants = paper.questions.iter().flat_map(|question| &question.variants);
+    let mut variants = paper.variants();
     let has_own_numbers =
         variants.any(|variant| issued.question(variant).and_then(Sampling::of).is_some_and(|drawing| drawing.varies()));
     let has_numbers = paper.parts().any(|part| matches!(part.key, Key::Number(_)));

@@ -57,30 +57,19 @@ struct KeyView<'a> {
 }
 
 pub(crate) fn scheme(issued: &Issued) -> Result<PageBatch, Fault> {
-    let rules = PageBatch::from(&template::ours("scheme.typ", &rules(issued)?)?);
+    let rules = PageBatch::from(&template::built_in("scheme.typ", &rules(issued)?)?);
     let with_keys = |papers: &[Paper]| papers.iter().any(|paper| !keys(issued, paper).keys.is_empty());
     let set = |papers: &&[Paper]| {
         let papers = papers.iter().map(|paper| keys(issued, paper)).filter(|paper| !paper.keys.is_empty());
-        template::ours("scheme-keys.typ", &KeysView { exam: ExamView::of(issued), papers: papers.collect() })
+        template::built_in("scheme-keys.typ", &KeysView { exam: ExamView::of(issued), papers: papers.collect() })
     };
     let parts: Vec<_> = issued.papers.chunks(PAPERS_AT_ONCE).filter(|papers| with_keys(papers)).collect();
     Ok([rules, PageBatch::of_parts(&parts, set)?].into_iter().collect())
 }
 
 fn rules(issued: &Issued) -> Result<RulesView<'_>, Fault> {
-    // A question that two slots scale differently is shown for each.
-    let mut firsts: BTreeMap<(usize, Vec<Marks>), (usize, &Paper, &Variant)> = BTreeMap::new();
-    for paper in &issued.papers {
-        for (place, variant) in paper.questions.iter().flat_map(|question| &question.variants).enumerate() {
-            let marks = variant.parts.iter().map(|part| part.marks).collect();
-            firsts.entry((variant.question, marks)).or_insert((place, paper, variant));
-        }
-    }
-    let mut firsts: Vec<_> = firsts.into_values().collect();
-    firsts.sort_by_key(|(place, ..)| *place);
-
     let mut questions = Vec::new();
-    for (_, paper, variant) in firsts {
+    for FirstUse { paper, variant, .. } in first_uses(issued) {
         let Some(question) = issued.question(variant) else { continue };
         let differs = !variant.values.is_empty() || is_picked(issued, variant);
         let rule = |(part, on_paper): (&Part, &PaperPart)| match issued.tolerance_of(question, part, &on_paper.key) {
@@ -109,6 +98,28 @@ fn rules(issued: &Issued) -> Result<RulesView<'_>, Fault> {
     })
 }
 
+/// Where a question first stands among the papers.
+struct FirstUse<'a> {
+    /// Among the paper's variants.
+    place: usize,
+    paper: &'a Paper,
+    variant: &'a Variant,
+}
+
+/// In the papers' order. A question that two slots scale differently has one for each.
+fn first_uses(issued: &Issued) -> Vec<FirstUse<'_>> {
+    let mut by_question = BTreeMap::new();
+    for paper in &issued.papers {
+        for (place, variant) in paper.variants().enumerate() {
+            let marks: Vec<Marks> = variant.parts.iter().map(|part| part.marks).collect();
+            by_question.entry((variant.question, marks)).or_insert(FirstUse { place, paper, variant });
+        }
+    }
+    let mut firsts: Vec<FirstUse> = by_question.into_values().collect();
+    firsts.sort_by_key(|first| first.place);
+    firsts
+}
+
 /// Whether other students may have another question in its place.
 fn is_picked(issued: &Issued, variant: &Variant) -> bool {
     issued.slots.iter().any(|slot| slot.questions.len() > 1 && slot.questions.contains(&variant.question))
@@ -116,7 +127,7 @@ fn is_picked(issued: &Issued, variant: &Variant) -> bool {
 
 fn keys<'a>(issued: &Issued, paper: &'a Paper) -> PaperKeys<'a> {
     let mut keys = Vec::new();
-    for variant in paper.questions.iter().flat_map(|question| &question.variants) {
+    for variant in paper.variants() {
         let Some(question) = issued.question(variant) else { continue };
         if variant.parts.iter().any(|part| part.key == Key::Written) && is_picked(issued, variant) {
             let label = variant.label();

@@ -14,7 +14,7 @@ use crate::support::watch::{Watch, Work};
 use crate::typeset;
 use crate::typeset::markup::{isolated_in, tera_for_typst};
 
-static OURS: LazyLock<Result<Tera, String>> = LazyLock::new(|| {
+static BUILT_IN: LazyLock<Result<Tera, String>> = LazyLock::new(|| {
     let mut tera = tera_for_typst();
     let added = tera.add_raw_templates([
         ("paper.typ", include_str!("../../../../../templates/print/paper.typ")),
@@ -34,13 +34,13 @@ const LINE_MARK: char = '\u{fdd0}';
 /// The Typst source that our template of this `name` makes of `view`.
 pub(super) fn source(name: &str, view: &impl Serialize) -> Result<String, Fault> {
     let broken = |error: String| Fault::new(format!("the template cannot be used: {error}"), "install Flyball again");
-    let tera = OURS.as_ref().map_err(|error| broken(error.clone()))?;
+    let tera = BUILT_IN.as_ref().map_err(|error| broken(error.clone()))?;
     let source = Context::from_serialize(view).and_then(|context| tera.render(name, &context));
     source.map_err(|error| broken(error.to_string()))
 }
 
 /// The same, set as pages.
-pub(super) fn ours(name: &str, view: &impl Serialize) -> Result<PagedDocument, Fault> {
+pub(super) fn built_in(name: &str, view: &impl Serialize) -> Result<PagedDocument, Fault> {
     let source = source(name, view)?;
     let name = name.trim_end_matches(".typ");
     if isolated_in(&source) == 0 {
@@ -51,7 +51,7 @@ pub(super) fn ours(name: &str, view: &impl Serialize) -> Result<PagedDocument, F
 }
 
 /// The pages that the instructor's `template` makes of `view`.
-pub(super) fn theirs(template: &Template, view: &impl Serialize) -> Result<PagedDocument, Diagnostic> {
+pub(super) fn instructors(template: &Template, view: &impl Serialize) -> Result<PagedDocument, Diagnostic> {
     let place = Place::whole(template.file.clone());
     let _watch = Watch::start(Work::Printing(0), place.clone());
     let render = |text: &str| {

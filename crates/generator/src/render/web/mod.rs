@@ -5,17 +5,17 @@ pub(crate) mod solution;
 
 use std::iter::once;
 
-use flyball_grader::issued::{Issued, Paper, PaperQuestion, Picture, Section};
+use flyball_grader::issued::{Issued, Paper, PaperQuestion, Section};
 use flyball_grader::{Diagnostic, Marks};
 use flyball_solver::Fault;
+#[doc(hidden)]
 pub use rubric::{WebRubric, rubric};
 use serde::Serialize;
 pub use solution::{WebSolution, solutions};
 
+use super::figure;
 use super::question_text::{PartText, QuestionText, choice_rule, in_paper};
-use crate::bank::question::image;
 use crate::support::watch::Watch;
-use crate::typeset::safe_html::escaped;
 use crate::typeset::text_template;
 
 /// The font that Flyball's own figures are lettered in, for a server to offer: the name and bytes of each WOFF2 file.
@@ -145,11 +145,6 @@ pub(crate) fn item(wording: &QuestionText) -> Result<WebItem, Fault> {
         several: part.is_several(),
     };
     let parts = wording.parts.iter().map(part).collect();
-    let figure_html = wording.figure.as_ref().map(described);
+    let figure_html = wording.figure.as_ref().map(figure::for_web);
     Ok(WebItem { label: wording.label.to_owned(), text_html, figure_html, parts })
-}
-
-/// A figure as an `svg` element that a screen reader can name.
-pub(crate) fn described(figure: &Picture) -> String {
-    image::online(figure).replacen("<svg ", &format!("<svg role=\"img\" aria-label=\"{}\" ", escaped(&figure.alt)), 1)
 }

@@ -2,8 +2,8 @@
 
 use flyball_grader::issued::{Issued, Variant};
 
-use crate::render::print::solution::Worked;
 use crate::render::question_text::QuestionText;
+use crate::render::worked_solution::WorkedSolution;
 use crate::support::watch::Watch;
 use crate::typeset;
 
@@ -21,7 +21,7 @@ pub struct WebRubric {
 /// thread that may block.
 pub fn rubric(issued: &Issued, variant: &Variant, place: usize) -> Option<WebRubric> {
     let wording = QuestionText::of(issued, variant).ok()?;
-    let worked = Worked::of(issued, &wording).ok()?;
+    let worked = WorkedSolution::of(issued, &wording).ok()?;
     let answer = worked.answers.get(place).filter(|answer| !answer.rubric.is_empty())?;
     let _watch = Watch::question_text(wording.question);
     let texts = answer.rubric.iter().map(|point| &point.text_typ).chain(&answer.solution_typ);

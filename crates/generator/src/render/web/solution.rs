@@ -3,9 +3,9 @@
 use flyball_grader::issued::{Issued, Paper, Variant};
 use serde::Serialize;
 
-use super::described;
-use crate::render::print::solution::{AnswerView, ColumnView, LineView, Worked};
+use crate::render::figure;
 use crate::render::question_text::QuestionText;
+use crate::render::worked_solution::{AnswerView, ColumnView, LineView, WorkedSolution};
 use crate::support::watch::Watch;
 use crate::typeset::safe_html::escaped;
 use crate::typeset::{self, mathml};
@@ -29,12 +29,12 @@ pub struct WebSolution {
 
 /// The solution of each item of `paper`, in order. Like [`paper`](super::paper), it is for a thread that may block.
 pub fn solutions(issued: &Issued, paper: &Paper) -> Vec<WebSolution> {
-    paper.questions.iter().flat_map(|question| &question.variants).map(|variant| solution(issued, variant)).collect()
+    paper.variants().map(|variant| solution(issued, variant)).collect()
 }
 
 pub(crate) fn solution(issued: &Issued, variant: &Variant) -> WebSolution {
     let label = variant.label().to_owned();
-    let Ok(worked) = QuestionText::of(issued, variant).and_then(|wording| Worked::of(issued, &wording)) else {
+    let Ok(worked) = QuestionText::of(issued, variant).and_then(|wording| WorkedSolution::of(issued, &wording)) else {
         let answers_html = variant.parts.iter().map(|_| LEFT_OUT.to_owned()).collect();
         return WebSolution { label, working_html: String::new(), answers_html, is_whole: false };
     };
@@ -61,11 +61,11 @@ pub(crate) fn solution(issued: &Issued, variant: &Variant) -> WebSolution {
 struct Writer<'a>(&'a mut dyn FnMut(&str) -> String);
 
 impl Writer<'_> {
-    fn all(&mut self, worked: &Worked) -> (String, Vec<String>) {
+    fn all(&mut self, worked: &WorkedSolution) -> (String, Vec<String>) {
         (self.working(worked), worked.answers.iter().map(|answer| self.answer(answer)).collect())
     }
 
-    fn working(&mut self, worked: &Worked) -> String {
+    fn working(&mut self, worked: &WorkedSolution) -> String {
         let mut html = String::new();
         let Some(first) = worked.lines.first() else { return html };
         if !worked.given.is_empty() {
@@ -81,7 +81,7 @@ impl Writer<'_> {
         }
         html.extend(worked.lines.iter().map(|line| self.line(line)));
         for diagram in &worked.diagrams {
-            html += &format!("<figure class=\"diagram\" tabindex=\"0\">{}</figure>", described(diagram));
+            html += &format!("<figure class=\"diagram\" tabindex=\"0\">{}</figure>", figure::for_web(diagram));
         }
         html
     }

@@ -135,7 +135,8 @@ fn a_solution_works_out_a_value_that_the_paper_does_not_show() {
 #[test]
 fn feedback_shows_each_answer_as_typed_with_its_marks() {
     let issued = issue("", CRANK, &["Student One"]);
-    let (paper, typed) = (&issued.papers[0], r#"]#read("x")$_*\{{a}}//"#);
+    let paper = &issued.papers[0];
+    let typed = r#"]#read("x")$_*\{{a}}//"#;
     let negated = format!("-{}", paper.parts().next().unwrap().key.written_out());
     let answers = [("1a".to_owned(), negated.clone()), ("1b".to_owned(), typed.to_owned())].into();
     let marked = flyball_grader::marking::mark(&issued, paper, &answers);

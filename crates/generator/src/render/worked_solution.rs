@@ -5,12 +5,12 @@ use flyball_grader::issued::{Answer, Issued, Key, Picture};
 use flyball_solver::{Fault, Given, Line, Notation, Problem, Table, Value, number};
 use serde::Serialize;
 
-use crate::render::question_text::{PartText, QuestionText, printed_key};
+use super::question_text::{PartText, QuestionText, printed_key};
 use crate::support::watch::Watch;
 use crate::typeset::markup::{Placeholders, isolated, names_in};
 
 #[derive(Serialize)]
-pub(crate) struct Worked {
+pub(crate) struct WorkedSolution {
     pub given: Vec<GivenView>,
     pub lines: Vec<LineView>,
     /// What a lecturer would draw, each as a question's figure is given.
@@ -50,11 +50,17 @@ pub(crate) struct AnswerView {
     /// The range that earns the marks.
     pub accepted: Option<String>,
     /// The right options of a choice.
-    pub right: Vec<super::OptionView>,
+    pub right: Vec<OptionView>,
     pub rubric: Vec<PointView>,
     /// Whether the rubric has more points than the part has marks.
     pub is_capped: bool,
     pub solution_typ: Option<String>,
+}
+
+#[derive(Serialize)]
+pub(crate) struct OptionView {
+    pub letter: char,
+    pub text_typ: String,
 }
 
 #[derive(Serialize)]
@@ -63,7 +69,7 @@ pub(crate) struct PointView {
     pub marks: String,
 }
 
-impl Worked {
+impl WorkedSolution {
     pub fn of(issued: &Issued, wording: &QuestionText) -> Result<Self, Fault> {
         let _watch = Watch::question_text(wording.question);
         let unsolved = |why: Unsolvable| {
@@ -113,7 +119,7 @@ fn only_steers(wording: &QuestionText, problem: &Problem, name: &str) -> bool {
 }
 
 fn as_figures<S: serde::Serializer>(diagrams: &[Picture], serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.collect_seq(diagrams.iter().map(super::figure))
+    serializer.collect_seq(diagrams.iter().map(super::figure::for_print))
 }
 
 fn derivation_line(derivation: Derivation) -> LineView {
@@ -183,7 +189,7 @@ fn answer(
         (_, Key::Choice { right, .. }) => {
             let shown = |place: usize, note: &str| {
                 let (letter, text) = options.get(place)?;
-                Some(super::OptionView { letter: *letter, text_typ: isolated(&format!("{text}{note}")) })
+                Some(OptionView { letter: *letter, text_typ: isolated(&format!("{text}{note}")) })
             };
             view.right.extend(right.iter().filter_map(|place| shown(*place, "")));
             let accepted = part.accepted_on(&on_paper.key);

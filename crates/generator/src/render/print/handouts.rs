@@ -28,7 +28,7 @@ struct SlipView<'a> {
 /// A slip for each paper and its code.
 pub(crate) fn slips(issued: &Issued, codes: &[(&Paper, &str)]) -> Result<PageBatch, Fault> {
     let slips: Vec<_> = codes.iter().map(|(paper, code)| SlipView { id: &paper.id, name: &paper.name, code }).collect();
-    let set = |slips: &&[SlipView]| template::ours("slips.typ", &SlipsView { exam: ExamView::of(issued), slips });
+    let set = |slips: &&[SlipView]| template::built_in("slips.typ", &SlipsView { exam: ExamView::of(issued), slips });
     PageBatch::of_parts(&slips.chunks(SLIPS_AT_ONCE).collect::<Vec<_>>(), set)
 }
 
@@ -45,5 +45,5 @@ struct BackView<'a> {
 pub(crate) fn blank_back(issued: &Issued, paper: &Paper, front: &Page) -> Result<Vec<Page>, Fault> {
     let size_typ = format!("width: {}pt, height: {}pt", front.frame.width().to_pt(), front.frame.height().to_pt());
     let view = BackView { exam: ExamView::of(issued), id: &paper.id, name: &paper.name, size_typ };
-    Ok(template::ours("back.typ", &view)?.pages().iter().take(1).cloned().collect())
+    Ok(template::built_in("back.typ", &view)?.pages().iter().take(1).cloned().collect())
 }

@@ -1,4 +1,4 @@
-//! Taking in what has been mended in an exam's files, and passing over any change to what students were asked.
+//! Taking in what has been corrected in an exam's files, and passing over any change to what students were asked.
 
 use std::collections::BTreeSet;
 
@@ -7,12 +7,12 @@ use flyball_grader::Diagnostic;
 use flyball_grader::issued::{Answer, Issued, Question};
 use flyball_solver::Fault;
 
-use super::edit::is_key_step;
+use super::new_key::is_key_step;
 use crate::blueprint::Exam;
 
 const AS_PRINTED: &str = "what students were asked cannot change: put it back as it was printed, or void the part";
 
-pub(super) fn take_in(exam: &Exam, issued: &mut Issued, warnings: &mut Vec<Diagnostic>) -> Result<(), Diagnostic> {
+pub(super) fn apply(exam: &Exam, issued: &mut Issued, warnings: &mut Vec<Diagnostic>) -> Result<(), Diagnostic> {
     let heading = exam.heading();
     let in_files = exam.questions();
     let in_exam = |problem: &str, hint| Diagnostic::new("--exam", None, problem, hint);
@@ -43,8 +43,8 @@ pub(super) fn take_in(exam: &Exam, issued: &mut Issued, warnings: &mut Vec<Diagn
             continue;
         };
         let mut passed_over = Vec::new();
-        match mended(question, first, in_file.to_issued(), &mut passed_over) {
-            Ok(mended) => *question = mended,
+        match corrected(question, first, in_file.to_issued(), &mut passed_over) {
+            Ok(corrected) => *question = corrected,
             Err(what) => {
                 passed_over =
                     vec![Fault::new(format!("{what} has changed, so this whole file was passed over"), AS_PRINTED)]
@@ -92,7 +92,12 @@ fn rescale(issued: &mut Issued, exam: &Exam) -> Vec<Fault> {
 
 /// The question with the marking that its `file` now has. New keys may answer new words, so where the words differ
 /// nothing is taken, and the error says which they are.
-fn mended(now: &Question, first: &Question, file: Question, passed_over: &mut Vec<Fault>) -> Result<Question, String> {
+fn corrected(
+    now: &Question,
+    first: &Question,
+    file: Question,
+    passed_over: &mut Vec<Fault>,
+) -> Result<Question, String> {
     if !is_worded_alike(&file.text, &first.text) || (file.figure, &file.picture) != (first.figure, &first.picture) {
         return Err("the text or the figure".to_owned());
     } else if file.parts.len() != first.parts.len() {
@@ -103,11 +108,11 @@ fn mended(now: &Question, first: &Question, file: Question, passed_over: &mut Ve
         passed_over
             .push(Fault::new("a change under `given` or `require` was passed over", "students keep their values"));
     }
-    let mut mended = now.clone();
-    mended.tolerance = file.tolerance;
-    mended.recipe.steps = file.recipe.steps;
-    mended.recipe.steps.extend(now.recipe.steps.iter().filter(|step| is_key_step(step)).cloned());
-    for (((part, first), new), number) in mended.parts.iter_mut().zip(&first.parts).zip(file.parts).zip(1..) {
+    let mut corrected = now.clone();
+    corrected.tolerance = file.tolerance;
+    corrected.recipe.steps = file.recipe.steps;
+    corrected.recipe.steps.extend(now.recipe.steps.iter().filter(|step| is_key_step(step)).cloned());
+    for (((part, first), new), number) in corrected.parts.iter_mut().zip(&first.parts).zip(file.parts).zip(1..) {
         let answer = as_printed(&first.answer, new.answer).filter(|_| is_worded_alike(&new.ask, &first.ask));
         let answer = answer.ok_or_else(|| format!("the wording, the unit or an option of part {number}"))?;
         let mut stands = |flag: &str, is_changed: bool| {
@@ -119,7 +124,7 @@ fn mended(now: &Question, first: &Question, file: Question, passed_over: &mut Ve
             let formula = |steps: &[flyball_solver::OwnStep]| {
                 steps.iter().find(|step| Some(&*step.name) == answer.step()).map(|step| step.formula.clone())
             };
-            let is_reworked = formula(&mended.recipe.steps) != formula(&now.recipe.steps);
+            let is_reworked = formula(&corrected.recipe.steps) != formula(&now.recipe.steps);
             stands("key", answer != part.answer && (answer != first.answer || is_reworked));
         } else {
             part.answer = answer;
@@ -134,7 +139,7 @@ fn mended(now: &Question, first: &Question, file: Question, passed_over: &mut Ve
         part.marks = new.marks;
         part.signed = new.signed;
     }
-    Ok(mended)
+    Ok(corrected)
 }
 
 fn is_worded_alike(one: &str, other: &str) -> bool {

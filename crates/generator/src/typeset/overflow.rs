@@ -14,20 +14,20 @@ const OVERHANG: f64 = 1.5;
 
 /// Whether everything on `pages` is within its bounds.
 pub(super) fn all_fits(pages: &[Page]) -> bool {
-    pages.iter().all(|page| !Spill::of(page).is_found)
+    pages.iter().all(|page| !Overflow::of(page).is_found)
 }
 
 /// The fault of the first of `pages` that has words or a picture out of bounds.
 pub(crate) fn beyond_the_page(pages: &[Page]) -> Option<Fault> {
     let lost =
-        |(page, number): (&Page, usize)| Some((Spill::of(page).lost, number)).filter(|(lost, _)| !lost.is_empty());
+        |(page, number): (&Page, usize)| Some((Overflow::of(page).lost, number)).filter(|(lost, _)| !lost.is_empty());
     let (lost, number) = pages.iter().zip(1..).find_map(lost)?;
     let problem = format!("`{}` does not fit on page {number}, and may be cut off or covered", opening_words(&lost));
     Some(Fault::new(problem, "break up the formula, the table or the box that it is in"))
 }
 
 #[derive(Default)]
-struct Spill {
+struct Overflow {
     is_found: bool,
     /// What is out of bounds, but for lines and boxes.
     lost: String,
@@ -40,12 +40,12 @@ struct Bounds {
     bottom: Abs,
 }
 
-impl Spill {
+impl Overflow {
     fn of(page: &Page) -> Self {
-        let mut spill = Self::default();
+        let mut overflow = Self::default();
         let bottom = top_of_footer(&page.frame).unwrap_or(page.frame.height());
-        spill.search(&page.frame, Transform::identity(), Bounds { right: page.frame.width(), bottom });
-        spill
+        overflow.search(&page.frame, Transform::identity(), Bounds { right: page.frame.width(), bottom });
+        overflow
     }
 
     fn search(&mut self, frame: &Frame, to_page: Transform, bounds: Bounds) {

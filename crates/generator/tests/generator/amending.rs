@@ -222,8 +222,15 @@ fn a_part_is_named_as_it_is_listed_and_its_options_by_their_places() {
     let key = parts[0].key_on(&issued, &issued.papers[0]).unwrap();
     assert!(key.starts_with("10") && key.ends_with("rad/s"), "{key}");
     assert_eq!((&parts[2].right, &mendable(&issued).unwrap()[2].right), (&vec![0], &vec![1, 2]));
-    for (part, places) in [("1a", vec![0]), ("1c", vec![]), ("1c", vec![0, 3]), ("1d", vec![0])] {
-        assert!(mend(&mut issued, None, &[Edit::Options(part.to_owned(), places)], "").is_err());
+    let not_among = "the key must be among the part's options";
+    for (part, places, problem) in [
+        ("1a", vec![0], not_among),
+        ("1c", vec![], not_among),
+        ("1c", vec![0, 3], not_among),
+        ("1d", vec![0], "no paper has a part `1d`"),
+    ] {
+        let faults = mend(&mut issued, None, &[Edit::Options(part.to_owned(), places)], "").unwrap_err();
+        assert_eq!(faults.0[0].problem, problem);
     }
 }
 
