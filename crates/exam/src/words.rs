@@ -36,3 +36,16 @@ pub fn first_few_ending(items: impl IntoIterator<Item: Display>, most: usize, en
 pub fn is_among(word: &str, list: &str) -> bool {
     list.split_whitespace().any(|known| known == word)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn counts_and_lists_read_as_english() {
+        assert_eq!([counted(1, "mark"), counted(0, "mark"), counted(1.5, "mark")], ["1 mark", "0 marks", "1.5 marks"]);
+        let letters = ["a", "b", "c"].map(str::to_owned);
+        assert_eq!([1, 2, 3].map(|count| in_prose(&letters[..count])), ["a", "a and b", "a, b and c"]);
+        assert_eq!([2, 3].map(|most| first_few(&letters, most)), ["a, b and 1 more", "a, b, c"]);
+    }
+}

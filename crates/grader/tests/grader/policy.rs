@@ -30,8 +30,17 @@ fn each_kind_of_tolerance_has_its_edges_inside() {
             assert_eq!(found, ["wrong", "correct", "correct", "wrong"], "{tolerance} of {key}");
         }
     }
-    for text in ["0 sf", "2.5 figures", "-1 dp", "10 decimals", "figures", "2 graphical", "graphic"] {
-        assert!(text.parse::<Tolerance>().is_err(), "{text}");
+    for (text, problem) in [
+        ("0 sf", "from 1 to 9"),
+        ("2.5 figures", "from 1 to 9"),
+        ("-1 dp", "from 0 to 9"),
+        ("10 decimals", "from 0 to 9"),
+        ("figures", "from 1 to 9"),
+        ("2 graphical", "unit `graphical`"),
+        ("graphic", "`graphic` is not a tolerance"),
+    ] {
+        let error = text.parse::<Tolerance>().unwrap_err();
+        assert!(error.problem.contains(problem), "{text}: {error}");
     }
 }
 
@@ -41,7 +50,7 @@ fn a_share_is_never_taken_from_a_bare_number() {
         assert_eq!(text.parse::<Share>().unwrap().to_string(), read);
     }
     for text in ["1", "0.5", "101 %", "-25 %", "4/3", "1/0", "half"] {
-        assert!(text.parse::<Share>().is_err(), "{text}");
+        assert_eq!(text.parse::<Share>().unwrap_err().problem, format!("`{text}` is not a share of a part's marks"));
     }
 }
 
