@@ -8,6 +8,7 @@
 mod auth;
 mod blocking;
 mod compat;
+mod console;
 mod http;
 mod jobs;
 mod lock;
@@ -26,5 +27,7 @@ pub use http::instructor::InstructorConfig;
 #[doc(hidden)]
 pub use jobs::report_limit;
 pub use serve::{run_worker, serve, serve_with_instructor_pages};
-pub use services::practice::Practice;
+pub use services::student::Practice;
+#[doc(hidden)]
+pub use store::ExamSummary;
 pub use store::{Photo, Progress, StillSitting, Store, StoreError};

@@ -1,6 +1,8 @@
 //! Every route of the server, and the headers on every reply.
 
+use std::io;
 use std::sync::LazyLock;
+use std::time::Duration;
 
 use axum::Router;
 use axum::extract::DefaultBodyLimit;
@@ -24,23 +26,25 @@ static CONTENT_POLICY: LazyLock<Option<HeaderValue>> = LazyLock::new(|| {
     HeaderValue::try_from(policy).ok()
 });
 
-/// Without a `config` there are no instructor's pages.
-pub fn router(mut app: App, config: Option<InstructorConfig>) -> Router {
+/// Without a `config` there are no instructor's pages. `body_timeout` is how long the body of a request may take,
+/// besides the time that its bytes earn.
+pub fn router(mut app: App, config: Option<InstructorConfig>, body_timeout: Duration) -> io::Result<Router> {
+    let templates = assets::templates().map_err(io::Error::other)?;
     app.has_instructor_pages = config.is_some();
-    student::routes()
+    let router = student::routes()
         .merge(assets::routes())
         .merge(instructor::routes(&app, config))
-        .fallback(async || Failure::from(ApiError::NotFound))
-        .method_not_allowed_fallback(async || Failure::from(ApiError::WrongMethod))
-        .layer(map_response_with_state(app.clone(), page::render))
+        .fallback(async || Failure::from(ApiError::not_found()))
+        .method_not_allowed_fallback(async || Failure::from(ApiError::wrong_method()))
+        .layer(map_response_with_state(templates, page::render))
         .nest_service("/api", api::routes().with_state(app.clone()))
         .layer(DefaultBodyLimit::max(BODY_LIMIT))
-        .layer(from_fn_with_state(app.body_patience, connections::time_body))
-        .layer(map_response(protect))
-        .with_state(app)
+        .layer(from_fn_with_state(body_timeout, connections::time_body))
+        .layer(map_response(add_security_headers));
+    Ok(router.with_state(app))
 }
 
-async fn protect(mut response: Response) -> Response {
+async fn add_security_headers(mut response: Response) -> Response {
     for (name, value) in [
         (header::CACHE_CONTROL, "no-store"),
         (header::REFERRER_POLICY, "same-origin"),

@@ -38,3 +38,8 @@ pub fn same(one: &str, other: &str) -> bool {
 pub fn hex(bytes: &[u8]) -> String {
     bytes.iter().map(|byte| format!("{byte:02x}")).collect()
 }
+
+/// Short enough for an address, and long enough that no two in a class are alike.
+pub fn digest(fields: &[&str]) -> String {
+    hex(&hash(fields)[..10])
+}

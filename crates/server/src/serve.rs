@@ -1,17 +1,19 @@
 //! Starting the server, its round each second, and stopping.
 
 use std::io;
+use std::sync::Arc;
 use std::time::Duration;
 
 use jiff::Timestamp;
 use tokio::net::TcpListener;
 
-use crate::http::common::api_error::ApiError;
+use crate::console::log_error;
 use crate::http::common::connections;
 use crate::http::instructor::{self, InstructorConfig};
 use crate::jobs;
 use crate::router::router;
-use crate::services::practice::Practice;
+use crate::services::gradebook::end_and_mark;
+use crate::services::student::Practice;
 use crate::state::App;
 use crate::store::Store;
 
@@ -27,7 +29,7 @@ pub async fn serve(
     listener: TcpListener,
     shutdown: impl Future<Output = ()>,
 ) -> io::Result<()> {
-    run(App::new(store, Timestamp::now)?.with_practice(practice), None, listener, shutdown).await
+    run(App::new(store, Arc::new(Timestamp::now), practice), None, listener, shutdown).await
 }
 
 /// The same, with the instructor's pages under `/instructor`.
@@ -40,9 +42,9 @@ pub async fn serve_with_instructor_pages(
 ) -> io::Result<()> {
     // The codes work without this, so a disk that is full must not keep the server from starting.
     if let Err(error) = store.note_codes(config.codes_in_folders()).await {
-        ApiError::fault(error);
+        log_error(error);
     }
-    run(App::new(store, Timestamp::now)?.with_practice(practice), Some(config), listener, shutdown).await
+    run(App::new(store, Arc::new(Timestamp::now), practice), Some(config), listener, shutdown).await
 }
 
 /// The whole of a worker process: does the one task that a server sends to its standard input.
@@ -59,18 +61,21 @@ async fn run(
     shutdown: impl Future<Output = ()>,
 ) -> io::Result<()> {
     let store = app.store.clone();
+    let router = router(app, config, connections::BODY_TIMEOUT)?;
     tokio::select! {
-        () = connections::accept(listener, router(app, config), shutdown) => {}
-        () = invigilate(&store) => {}
+        () = connections::accept(listener, router, shutdown) => {}
+        () = make_rounds(&store) => {}
     }
-    store.settle().await.map_err(io::Error::other)
+    store.finish_writing().await.map_err(io::Error::other)
 }
 
 /// Never returns. What a failed round leaves undone, the next one does.
-async fn invigilate(store: &Store) {
+async fn make_rounds(store: &Store) {
     loop {
-        if let Err(error) = store.end_and_mark(Timestamp::now()).await.and(store.wipe_removed().await) {
-            ApiError::fault(error);
+        let marked = end_and_mark(store, Timestamp::now()).await;
+        let wiped = store.wipe_removed_photos().await;
+        if let Err(error) = marked.and(wiped) {
+            log_error(error);
         }
         tokio::time::sleep(ROUNDS).await;
     }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use flyball_exam::words::counted;
 use flyball_grader::codes;
-use flyball_server::{Desk, Practice, Store};
+use flyball_server::{Desk, ExamSummary, Practice, Store};
 use tokio::net::TcpListener;
 
 use crate::console::say;
@@ -47,11 +47,10 @@ async fn serve(arguments: &Arguments) -> anyhow::Result<()> {
     let listener = listen(&arguments.listen).await?;
     let store = open_store(&arguments.db, &arguments.exams).await?;
     let stop = stop_signal();
-    // Only the headings are kept, since the store is about to hold each exam whole.
-    let exams: Vec<_> = store.exams().await?.into_iter().map(|exam| (exam.id, exam.title, exam.papers.len())).collect();
-    raise_open_file_limit(exams.iter().map(|(_, _, papers)| *papers).max().unwrap_or(0));
-    for (id, title, papers) in exams {
-        if store.is_archived(&id).await? {
+    let exams = store.preload_exams().await?;
+    raise_open_file_limit(exams.iter().map(|exam| exam.papers).max().unwrap_or(0));
+    for ExamSummary { id, title, papers, is_archived } in exams {
+        if is_archived {
             say(format_args!("Not serving \"{title}\" ({id}), which is archived"));
             continue;
         }

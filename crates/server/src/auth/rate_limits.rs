@@ -2,19 +2,14 @@
 
 use std::collections::HashMap;
 use std::sync::Mutex;
-use std::time::Duration;
 
 use jiff::Timestamp;
 
-use crate::http::common::api_error::ApiError;
 use crate::lock::locked;
 use crate::secrets;
-use crate::state::App;
 use crate::store::{bare, fold};
 
-/// How long the reply to a wrong code is held back, once there have been too many.
-const GUESS_DELAY: Duration = Duration::from_secs(1);
-
+/// Each method counts one, or gives the seconds until there is room for it.
 pub struct Limits {
     requests_by_token: Rate,
     guesses_by_student: Rate,
@@ -33,31 +28,18 @@ impl Limits {
     }
 
     /// Only for a token that is known to be good, so that made-up ones take no memory.
-    pub fn count_request(&self, token: &str, now: Timestamp) -> Result<(), ApiError> {
-        self.requests_by_token.take(token, now).map_err(|retry_after| ApiError::TooFast { retry_after })
+    pub fn count_request(&self, token: &str, now: Timestamp) -> Result<(), u64> {
+        self.requests_by_token.take(token, now)
     }
 
-    /// Counts one try at a password, or gives the seconds until there is room for it.
     pub fn count_password(&self, account: &str, now: Timestamp) -> Result<(), u64> {
         self.passwords_by_account.take(account, now)
     }
 
     /// The limit on all guesses comes first, and so bounds the number of ids that are remembered.
-    fn count_guess(&self, student: &str, now: Timestamp) -> Result<(), u64> {
+    pub fn count_guess(&self, student: &str, now: Timestamp) -> Result<(), u64> {
         self.guesses_in_all.take("", now)?;
         self.guesses_by_student.take(&fold(&bare(student)), now)
-    }
-}
-
-impl App {
-    /// A new token. The code is tried before any limit, so nobody's guessing can keep its owner out.
-    pub async fn sign_in(&self, student: &str, code: &str) -> Result<String, ApiError> {
-        if let Some(token) = self.store.sign_in(student, code, self.now()).await? {
-            return Ok(token);
-        }
-        let Err(retry_after) = self.limits.count_guess(student, self.now()) else { return Err(ApiError::WrongCode) };
-        tokio::time::sleep(GUESS_DELAY).await;
-        Err(ApiError::Guessing { retry_after })
     }
 }
 

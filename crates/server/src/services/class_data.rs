@@ -6,6 +6,7 @@ use flyball_exam::issued::Issued;
 use flyball_grader::sheet::Script;
 use serde::{Deserialize, Serialize};
 
+use super::gradebook::counted_scripts;
 use super::{Context, ServiceError};
 use crate::jobs::{IssuedJson, TaskError};
 
@@ -19,7 +20,7 @@ pub struct ClassData {
 impl ClassData {
     /// The exam and every script that counts.
     pub async fn load(context: &Context, issued: &Arc<Issued>) -> Result<Self, ServiceError> {
-        Self::of(issued, context.store.scripts_at(issued, context.now()).await?).await
+        Self::of(issued, counted_scripts(&context.store, issued, context.now()).await?).await
     }
 
     /// `issued` must be the copy that the scripts' marks were scaled to, however the stored one is amended meanwhile.

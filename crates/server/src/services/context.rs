@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use jiff::Timestamp;
 
+use super::clock::Clock;
 use crate::jobs::Worker;
 use crate::store::{Actor, Store};
 
@@ -14,7 +15,7 @@ pub struct Context {
     pub worker: Arc<Worker>,
     /// The name of their account.
     pub instructor: String,
-    pub clock: Arc<dyn Fn() -> Timestamp + Send + Sync>,
+    pub clock: Clock,
 }
 
 impl Context {

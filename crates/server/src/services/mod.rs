@@ -1,15 +1,19 @@
 //! The rules: what students and instructors can do. Nothing here knows of HTTP, templates or SQL.
 
+pub mod account_recovery;
+mod actor;
 mod class_data;
+pub mod clock;
 mod context;
 pub mod downloads;
 mod error;
-pub mod marked;
+pub mod exams;
+pub mod gradebook;
+pub mod marking;
 pub mod photos;
-pub mod practice;
-pub mod records;
-pub mod sitting;
+pub mod student;
 
+pub use actor::command_line;
 pub use class_data::ClassData;
 pub use context::Context;
 pub use error::ServiceError;

@@ -10,8 +10,9 @@ use sqlx::sqlite::{SqliteConnectOptions, SqliteJournalMode};
 use sqlx::{ConnectOptions, Connection};
 use tempfile::NamedTempFile;
 
-use super::codes::{self, Codes};
-use super::{Store, StoreError, file};
+use super::database::file;
+use super::exams::codes::{self, CodeRows, Codes};
+use super::{Store, StoreError};
 
 impl Store {
     /// The same as [`Store::back_up`], for this database.
@@ -38,7 +39,7 @@ impl Store {
         let backup = Backup::to(copy)?;
         let source = match recognised {
             Some(source) => source,
-            None => backup.bring_over(path).await?,
+            None => backup.copy_source(path).await?,
         };
         backup.write(source.read_only(true), &codes::in_folders(&Self::exams_folder(path), &[])).await
     }
@@ -67,7 +68,7 @@ impl<'a> Backup<'a> {
         if place.exists() {
             return Err(failed(copy, "it exists already, and was left as it is"));
         }
-        if file::log_of(&place).exists() {
+        if file::wal_of(&place).exists() {
             return Err(failed(copy, "another database's `-wal` file of that name is there, and would corrupt it"));
         }
         let staging = Staging::new(place.parent().unwrap_or(&place))?;
@@ -76,10 +77,10 @@ impl<'a> Backup<'a> {
 
     /// To read a database, SQLite needs a working file beside it, which it cannot make on a disk that is full or only
     /// for reading. Then no server has it open either, so its files are brought to the backup's disk and read there.
-    async fn bring_over(&self, path: &Path) -> Result<SqliteConnectOptions, StoreError> {
+    async fn copy_source(&self, path: &Path) -> Result<SqliteConnectOptions, StoreError> {
         let real = fs::canonicalize(path).map_err(|error| file::unopened(path, &error))?;
-        let brought = self.staging.workspace().join("source.db");
-        let pairs = [(file::log_of(&real), file::log_of(&brought)), (real, brought.clone())];
+        let copied_source = self.staging.workspace().join("source.db");
+        let pairs = [(file::wal_of(&real), file::wal_of(&copied_source)), (real, copied_source.clone())];
         let stamp = |file: &Path| file.metadata().ok().map(|facts| (facts.len(), facts.modified().ok()));
         let stamps = || pairs.each_ref().map(|(from, _)| stamp(from));
         let before = stamps();
@@ -91,7 +92,7 @@ impl<'a> Backup<'a> {
         if stamps() != before {
             return Err(file::unopened(path, &"another program changed it while it was being copied"));
         }
-        file::recognise_as(&brought, path, false).await
+        file::recognise_as(&copied_source, path, false).await
     }
 
     /// Gives the number of students whose code the copy cannot print.
@@ -105,17 +106,17 @@ impl<'a> Backup<'a> {
         let mut db = source.connect().await?;
         sqlx::query("VACUUM INTO ?").bind(name).execute(&mut db).await.map_err(|error| failed(copy, error))?;
         db.close().await?;
-        let lacking = complete(draft.path(), codes).await.map_err(|error| failed(copy, error))?;
+        let lacking = add_printable_codes(draft.path(), codes).await.map_err(|error| failed(copy, error))?;
         draft.as_file().sync_all().map_err(|error| failed(copy, error))?;
         draft.persist_noclobber(&self.place).map(|_| lacking).map_err(|error| failed(copy, error.error))
     }
 }
 
 /// The copy is not migrated, so that the release which wrote the database can still open its backup.
-async fn complete(copy: &Path, codes: &Codes) -> sqlx::Result<usize> {
+async fn add_printable_codes(copy: &Path, codes: &Codes) -> sqlx::Result<usize> {
     let mut db = SqliteConnectOptions::new().filename(copy).journal_mode(SqliteJournalMode::Memory).connect().await?;
     sqlx::raw_sql(include_str!("../../../../migrations/0009_codes.sql")).execute(&mut db).await?;
-    codes::write_down(&mut db, &codes::rows(codes)).await?;
+    codes::keep_for_printing(&mut db, &CodeRows::of(codes)).await?;
     let lacking = "SELECT count(DISTINCT candidate) FROM access_codes
                    WHERE candidate NOT IN (SELECT candidate FROM printed_codes)";
     let lacking: u32 = sqlx::query_scalar(lacking).fetch_one(&mut db).await?;

@@ -77,6 +77,11 @@ impl From<Interrupted> for StoreError {
 }
 
 impl StoreError {
+    /// For a row that must be there and is not.
+    pub(crate) fn missing_row() -> Self {
+        sqlx::Error::RowNotFound.into()
+    }
+
     /// What is wrong and what to do about it, apart.
     pub(crate) fn diagnostic(&self) -> Diagnostic {
         match self {

@@ -1,59 +1,55 @@
-//! The database. All SQL is in this module.
+//! The database: all the SQL, and each condition that a transaction must guard.
+//!
+//! It marks nothing and words nothing. A change that is logged takes its log entries from the caller, or a function
+//! that makes them from what the transaction found, and writes them in that same transaction. A change that may be
+//! refused gives a typed outcome.
 
-mod answers;
-mod attempts;
 mod backup;
-mod bundles;
-mod changes;
-mod codes;
-mod drafts;
-mod endings;
+mod database;
 mod error;
 mod exams;
-mod file;
-mod gradebook;
-mod headings;
 mod instructors;
-mod log;
-mod own_files;
-mod photos;
-mod record;
 mod release;
-pub(crate) mod remarking;
-mod reopening;
-mod results;
-mod roll;
-mod sessions;
-mod settling;
-mod times;
-mod writer;
+mod scripts;
+mod sitting;
+mod student_id;
 
 use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-pub(crate) use answers::{Entry, Saved, SavedAnswers};
-pub(crate) use attempts::{Attempt, Ending, Rejected};
-pub(crate) use bundles::PaperScripts;
-pub(crate) use changes::Changes;
-pub(crate) use codes::{Codes, in_folders as codes_in_folders};
-pub(crate) use drafts::StoredDraft;
-pub use error::StoreError;
-pub(crate) use gradebook::{ByHand, Line};
-pub(crate) use headings::Heading;
-pub(crate) use instructors::{Account, NotJoined};
-pub(crate) use log::{Actor, Event};
-pub(crate) use own_files::{Arrival, OwnFile};
-pub use photos::Photo;
-pub(crate) use photos::{MOST_IN_ATTEMPT, MOST_IN_PLACE};
-pub(crate) use record::{Choice, StoredScript, digest};
-pub use release::StillSitting;
-pub use results::Progress;
-pub(crate) use roll::{RosterQuery, RosterRow};
-pub(crate) use sessions::{Candidate, bare, fold};
 use sqlx::SqlitePool;
 use sqlx::sqlite::{SqliteConnectOptions, SqlitePoolOptions};
-use writer::Writer;
+
+use self::database::file;
+use self::database::writer::Writer;
+pub use self::error::StoreError;
+pub(crate) use self::exams::codes::{CodeRows, Codes, in_folders as codes_in_folders};
+pub(crate) use self::exams::headings::Heading;
+use self::exams::load::ExamCache;
+pub use self::exams::load::ExamSummary;
+pub(crate) use self::exams::log::{Actor, Event};
+pub(crate) use self::exams::save::{ExamSaved, ExamToSave};
+pub(crate) use self::instructors::accounts::{Account, NotJoined};
+pub(crate) use self::instructors::drafts::StoredDraft;
+pub(crate) use self::instructors::own_files::{Arrival, OwnFile};
+pub use self::release::StillSitting;
+pub(crate) use self::release::hiding::Readmitted;
+pub(crate) use self::scripts::line_cache::{CachedLines, LinesToCache};
+pub(crate) use self::scripts::rows::{PaperRows, PaperState, PhotoRef, PrintedRow, ScriptChoice, StoredMark};
+pub(crate) use self::scripts::write::{NewPrinted, ScriptWrites};
+pub(crate) use self::sitting::allowance::Allowance;
+pub(crate) use self::sitting::answers::{NewAnswer, SavedAnswers};
+pub(crate) use self::sitting::attempt::{Attempt, Ending};
+pub(crate) use self::sitting::endings::EndedAttempt;
+pub use self::sitting::photos::Photo;
+pub(crate) use self::sitting::photos::{MOST_IN_ATTEMPT, MOST_IN_PLACE};
+pub(crate) use self::sitting::rejected::Rejected;
+pub(crate) use self::sitting::reopening::{NotReopened, Reopened};
+pub use self::sitting::roster::Progress;
+pub(crate) use self::sitting::roster::{RosterQuery, RosterRow};
+pub(crate) use self::sitting::sessions::Candidate;
+pub(crate) use self::student_id::{bare, fold};
 
 const READERS: u32 = 4;
 
@@ -62,11 +58,11 @@ const READERS: u32 = 4;
 pub struct Store {
     readers: SqlitePool,
     writer: Writer,
-    exams: Arc<exams::Known>,
+    exams: Arc<ExamCache>,
     /// Held while the gradebook is brought up to date.
-    marking: Arc<tokio::sync::Mutex<()>>,
-    /// Whether a photo has been removed since the log was last emptied.
-    has_removed: Arc<AtomicBool>,
+    gradebook_turn: Arc<tokio::sync::Mutex<()>>,
+    /// Whether a photo has been removed since the `-wal` file was last emptied.
+    has_removed_photo: Arc<AtomicBool>,
 }
 
 impl Store {
@@ -87,8 +83,8 @@ impl Store {
             readers: readers.connect_lazy_with(options.clone()),
             writer: Writer::spawn(options),
             exams: Arc::default(),
-            marking: Arc::default(),
-            has_removed: Arc::default(),
+            gradebook_turn: Arc::default(),
+            has_removed_photo: Arc::default(),
         }
     }
 

@@ -9,6 +9,7 @@ use sqlx::{Connection, SqliteConnection};
 
 use super::photos::{add, address, started};
 use super::test_server::{ONE, SEED, TWO, TestServer, codes, connect, issue};
+use crate::services::{command_line, exams};
 use crate::{Store, StoreError};
 
 /// How often `wanted` is in the database's file and its log. Another process reads them: closing one of these files
@@ -39,12 +40,12 @@ async fn a_stop_that_a_reader_keeps_from_leaving_one_whole_file_says_so() {
     let token = server.sign_in(ONE).await;
     let reader = reader(&server).await;
     server.put(&token, "1a", "latest", 1).await.ok();
-    let refused = server.store.settle().await.unwrap_err();
+    let refused = server.store.finish_writing().await.unwrap_err();
     assert!(matches!(refused, StoreError::Unsettled { .. }) && refused.to_string().contains("sitting.db-wal"));
     assert_eq!(answer_in_main_file(&server).await, None);
 
     reader.close().await.unwrap();
-    server.store.settle().await.unwrap();
+    server.store.finish_writing().await.unwrap();
     assert_eq!(answer_in_main_file(&server).await.as_deref(), Some("latest"));
 }
 
@@ -76,14 +77,14 @@ async fn a_removed_photo_leaves_both_files_as_soon_as_nobody_is_reading() {
     let server = TestServer::new().await;
     let token = started(&server, ONE).await;
     let photo = add(&server, &token, "3", telling_photo()).await.ok();
-    server.store.settle().await.unwrap();
+    server.store.finish_writing().await.unwrap();
     let reader = reader(&server).await;
     server.call(&token, &format!("DELETE {}", address(&photo)), Value::Null).await.ok();
-    server.store.wipe_removed().await.unwrap();
+    server.store.wipe_removed_photos().await.unwrap();
     assert!(times_stored(&server.path, WORDS) > 4000);
 
     reader.close().await.unwrap();
-    server.store.wipe_removed().await.unwrap();
+    server.store.wipe_removed_photos().await.unwrap();
     assert_eq!(times_stored(&server.path, WORDS), 0);
 }
 
@@ -106,9 +107,8 @@ async fn what_the_first_release_deleted_goes_when_its_database_is_brought_up_to_
 async fn a_backup_can_print_every_code_that_works_and_no_other() {
     let server = TestServer::with(issue(SEED), &[ONE, TWO]).await;
     let (exam, new) = (&server.issued.id, (TWO.0, "HHHH-5555-JJJJ"));
-    let replacing = crate::store::Actor::of_command(server.now()).did("Replaced the access code");
-    let replacing = crate::store::Event { student: TWO.0.to_owned(), ..replacing };
-    server.store.replace_code(exam, new.1.to_owned(), replacing).await.unwrap();
+    let by = command_line(server.now());
+    exams::codes::replace(&server.store, exam, TWO.0, new.1.to_owned(), "", by).await.unwrap();
     // An old copy of the folder brings back neither the replaced code, nor one that was never given out.
     server.store.note_codes(codes(&[TWO, (ONE.0, "KKKK-6666-MMMM")])).await.unwrap();
 

@@ -54,15 +54,11 @@ async fn a_flood_stops_only_its_own_token_and_only_for_as_long_as_it_is_told() {
 #[tokio::test(flavor = "multi_thread")]
 async fn a_body_that_never_ends_is_given_up_on() {
     let server = TestServer::new().await;
-    let mut app = App::new(server.store.clone(), Timestamp::now).unwrap();
-    app.body_patience = Duration::ZERO;
+    let app = App::new(server.store.clone(), std::sync::Arc::new(Timestamp::now), None);
+    let router = crate::router::router(app, None, Duration::ZERO).unwrap();
     let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
     let address = listener.local_addr().unwrap();
-    tokio::spawn(crate::http::common::connections::accept(
-        listener,
-        crate::router::router(app, None),
-        std::future::pending(),
-    ));
+    tokio::spawn(crate::http::common::connections::accept(listener, router, std::future::pending()));
     for (path, expected) in [("/api/v1/sessions", "\"too-slow\""), ("/", "<html")] {
         let mut client = std::net::TcpStream::connect(address).unwrap();
         let head = "Content-Type: application/x-www-form-urlencoded\r\nContent-Length: 99";

@@ -121,7 +121,7 @@ async fn replies_carry_the_protective_headers() {
 async fn the_file_holds_no_token_and_only_its_owner_can_read_it() {
     let server = TestServer::new().await;
     let token = server.sign_in(ONE).await;
-    server.store.settle().await.unwrap();
+    server.store.finish_writing().await.unwrap();
     let file = String::from_utf8_lossy(&std::fs::read(&server.path).unwrap()).into_owned();
     assert!(file.contains(ONE.0) && !file.contains(&token));
     server.store.copy_to(&server.path.with_file_name("copy.db")).await.unwrap();

@@ -17,7 +17,9 @@ use sqlx::{ConnectOptions, SqliteConnection};
 use tempfile::TempDir;
 use tower::ServiceExt;
 
+use crate::http::common::connections::BODY_TIMEOUT;
 use crate::router::router;
+use crate::services::gradebook::end_and_mark;
 use crate::state::App;
 use crate::{InstructorConfig, Store};
 
@@ -117,9 +119,9 @@ impl TestServer {
 
     fn router(store: &Store, elapsed: &Arc<AtomicI64>, folder: &TempDir, practice: Option<crate::Practice>) -> Router {
         let (start, passed) = (START.parse::<Timestamp>().unwrap(), elapsed.clone());
-        let app = App::new(store.clone(), move || start + SignedDuration::from_millis(passed.load(Ordering::SeqCst)));
+        let clock = Arc::new(move || start + SignedDuration::from_millis(passed.load(Ordering::SeqCst)));
         let config = InstructorConfig::new(folder.path().join("exams"), Vec::new());
-        router(app.unwrap().with_practice(practice), Some(config))
+        router(App::new(store.clone(), clock, practice), Some(config), BODY_TIMEOUT).unwrap()
     }
 
     pub fn with_practice(self, practice: crate::Practice) -> Self {
@@ -132,7 +134,7 @@ impl TestServer {
 
     /// Each attempt's total, once the server has made its round.
     pub async fn totals(&self) -> Vec<String> {
-        self.store.end_and_mark(self.now()).await.unwrap();
+        end_and_mark(&self.store, self.now()).await.unwrap();
         self.column("SELECT coalesce(total, 'unmarked') FROM attempts ORDER BY id").await
     }
 

@@ -1,5 +1,7 @@
 //! The student's JSON API.
 
+pub mod photos;
+
 use axum::body::Bytes;
 use axum::extract::{FromRequest, FromRequestParts, Path, Request, State};
 use axum::http::header;
@@ -12,10 +14,9 @@ use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
 use super::common::api_error::ApiError;
-use crate::services::photos;
-use crate::services::sitting::{Receipt, Sitting};
+use crate::services::student::{Receipt, ScriptResults, Sitting, StudentError};
 use crate::state::App;
-use crate::store::{Entry, SavedAnswers};
+use crate::store::{NewAnswer, SavedAnswers};
 
 type Reply<T = Value> = Result<Json<T>, ApiError>;
 
@@ -40,9 +41,9 @@ pub fn routes() -> Router<App> {
                 .delete(|Bearer(sitting), at| photos::remove(sitting, at)),
         )
         .route("/v1/submit", post(submit))
-        .route("/v1/results", get(async |Bearer(sitting)| sitting.results().await.map(Json)))
-        .fallback(async || ApiError::NotFound)
-        .method_not_allowed_fallback(async || ApiError::WrongMethod)
+        .route("/v1/results", get(results))
+        .fallback(async || ApiError::not_found())
+        .method_not_allowed_fallback(async || ApiError::wrong_method())
 }
 
 /// The holder of the request's token. Cookies count for nothing here, so no other site can call the API as a student.
@@ -54,32 +55,32 @@ impl FromRequestParts<App> for Bearer {
     async fn from_request_parts(request: &mut Parts, app: &App) -> Result<Self, ApiError> {
         let given = request.headers.get(header::AUTHORIZATION).and_then(|value| value.to_str().ok()?.split_once(' '));
         let token = given.filter(|(scheme, _)| scheme.eq_ignore_ascii_case("bearer")).map(|(_, token)| token.trim());
-        Sitting::of(app, token).await.map(Self)
+        Ok(Self(app.students.sitting(token.ok_or(StudentError::SignedOut)?).await?))
     }
 }
 
 /// A JSON body, whatever type it claims. No body is read as `{}`.
-pub struct Body<T>(T);
+pub struct JsonBody<T>(T);
 
-impl<T: DeserializeOwned> FromRequest<App> for Body<T> {
+impl<T: DeserializeOwned> FromRequest<App> for JsonBody<T> {
     type Rejection = ApiError;
 
     async fn from_request(request: Request, app: &App) -> Result<Self, ApiError> {
         let bytes = Bytes::from_request(request, app).await;
         let bytes = bytes.map_err(|refused| ApiError::unread(refused.status(), refused.body_text()))?;
         let body = serde_json::from_slice(if bytes.is_empty() { b"{}" } else { &bytes });
-        body.map(Self).map_err(|error| ApiError::Malformed(error.to_string()))
+        body.map(Self).map_err(|error| ApiError::malformed(error.to_string()))
     }
 }
 
 /// The part that the address names.
-pub struct Label(String);
+pub struct PartLabel(String);
 
-impl FromRequestParts<App> for Label {
+impl FromRequestParts<App> for PartLabel {
     type Rejection = ApiError;
 
     async fn from_request_parts(request: &mut Parts, app: &App) -> Result<Self, ApiError> {
-        Path::from_request_parts(request, app).await.map(|Path(label)| Self(label)).map_err(|_| ApiError::NotFound)
+        Path::from_request_parts(request, app).await.map(|Path(label)| Self(label)).map_err(|_| ApiError::not_found())
     }
 }
 
@@ -90,16 +91,16 @@ struct Credentials {
 }
 
 #[derive(Deserialize)]
-pub struct Revised {
+pub struct RevisedAnswer {
     text: String,
     revision: i64,
 }
 
 #[derive(Deserialize)]
 #[serde(untagged, expecting = "an answer is a string, or an object with `text` and `revision`")]
-enum Submitted {
+enum SubmittedAnswer {
     Text(String),
-    Revised(Revised),
+    Revised(RevisedAnswer),
 }
 
 /// A misspelt `answers` must not end the attempt with nothing stored.
@@ -107,11 +108,11 @@ enum Submitted {
 #[serde(deny_unknown_fields)]
 struct Submission {
     #[serde(default)]
-    answers: IndexMap<String, Submitted>,
+    answers: IndexMap<String, SubmittedAnswer>,
 }
 
-async fn sign_in(State(app): State<App>, Body(given): Body<Credentials>) -> Reply {
-    Ok(Json(json!({ "token": app.sign_in(&given.student, &given.code).await? })))
+async fn sign_in(State(app): State<App>, JsonBody(given): JsonBody<Credentials>) -> Reply {
+    Ok(Json(json!({ "token": app.students.sign_in(&given.student, &given.code).await? })))
 }
 
 async fn paper(Bearer(sitting): Bearer) -> Reply {
@@ -125,30 +126,40 @@ async fn paper(Bearer(sitting): Bearer) -> Reply {
         "student": paper.id,
         "name": paper.name,
         "deadline": attempt.deadline.map(|deadline| format!("{deadline:.3}")),
-        "seconds_left": attempt.seconds_left(sitting.app.now()),
+        "seconds_left": attempt.seconds_left(sitting.now()),
         "receipt": sitting.receipt(&attempt).await?,
         "sections": questions.sections,
     })))
 }
 
 async fn answers(Bearer(sitting): Bearer) -> Reply<SavedAnswers> {
-    sitting.answers().await.map(Json)
+    Ok(Json(sitting.answers().await?))
 }
 
 /// The pages' script saves through this too, under its cookie.
-pub async fn save(sitting: Sitting, Label(part): Label, Body(Revised { text, revision }): Body<Revised>) -> Reply {
-    let entry = Entry { part: part.clone(), text: text.clone(), revision: Some(revision) };
-    let attempt = sitting.save(entry, sitting.app.now()).await?;
-    let mut reply = json!(sitting.reading(&part, &text));
+pub async fn save(
+    sitting: Sitting,
+    PartLabel(part): PartLabel,
+    JsonBody(RevisedAnswer { text, revision }): JsonBody<RevisedAnswer>,
+) -> Reply {
+    let new_answer = NewAnswer { part: part.clone(), text: text.clone(), revision: Some(revision) };
+    let attempt = sitting.save(new_answer, sitting.now()).await?;
+    let mut reply = json!(sitting.feedback(&part, &text));
     reply["revision"] = json!(revision);
-    reply["seconds_left"] = json!(attempt.seconds_left(sitting.app.now()));
+    reply["seconds_left"] = json!(attempt.seconds_left(sitting.now()));
     Ok(Json(reply))
 }
 
-async fn submit(Bearer(sitting): Bearer, Body(submission): Body<Submission>) -> Reply<Receipt> {
-    let entry = |(part, answer)| match answer {
-        Submitted::Text(text) => Entry { part, text, revision: None },
-        Submitted::Revised(Revised { text, revision }) => Entry { part, text, revision: Some(revision) },
+async fn submit(Bearer(sitting): Bearer, JsonBody(submission): JsonBody<Submission>) -> Reply<Receipt> {
+    let new_answer = |(part, submitted)| match submitted {
+        SubmittedAnswer::Text(text) => NewAnswer { part, text, revision: None },
+        SubmittedAnswer::Revised(RevisedAnswer { text, revision }) => {
+            NewAnswer { part, text, revision: Some(revision) }
+        }
     };
-    sitting.submit(submission.answers.into_iter().map(entry).collect()).await.map(Json)
+    Ok(Json(sitting.submit(submission.answers.into_iter().map(new_answer).collect()).await?))
+}
+
+async fn results(Bearer(sitting): Bearer) -> Reply<ScriptResults> {
+    Ok(Json(sitting.results().await?))
 }

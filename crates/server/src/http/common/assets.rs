@@ -36,7 +36,13 @@ pub fn files(ending: &'static str) -> impl Iterator<Item = (String, &'static str
     })
 }
 
-pub fn templates() -> TeraResult<Tera> {
+/// Compiled once for the process.
+pub fn templates() -> Result<&'static Tera, &'static tera::Error> {
+    static TEMPLATES: LazyLock<TeraResult<Tera>> = LazyLock::new(compile_templates);
+    TEMPLATES.as_ref()
+}
+
+fn compile_templates() -> TeraResult<Tera> {
     let mut tera = Tera::new();
     tera.register_filter("sentence", |text: &str, _: Kwargs, _: &State| sentence(text));
     tera.register_filter("script", |name: &str, _: Kwargs, _: &State| {
@@ -48,7 +54,7 @@ pub fn templates() -> TeraResult<Tera> {
 pub fn routes() -> Router<App> {
     let font = async || {
         let headers = [(CONTENT_TYPE, "font/otf"), (CACHE_CONTROL, "public, max-age=604800")];
-        MATHS_FONT.map(|font| (headers, font)).ok_or(ApiError::NotFound)
+        MATHS_FONT.map(|font| (headers, font)).ok_or_else(ApiError::not_found)
     };
     let mut router = Router::new().route("/assets/maths.otf", get(font));
     for (name, font) in flyball_generator::web::FIGURE_FONTS {

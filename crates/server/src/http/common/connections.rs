@@ -24,13 +24,13 @@ use tokio::time::{Sleep, sleep, timeout};
 use super::api_error::ApiError;
 
 /// How long a connection may wait for the whole head of its next request.
-const HEAD_PATIENCE: Duration = Duration::from_secs(120);
+const HEAD_TIMEOUT: Duration = Duration::from_secs(120);
 /// The most bytes in a request's head.
 const HEAD_LIMIT: usize = 64 * 1024;
 /// How long a body may take, besides the time that its bytes earn.
-pub const BODY_PATIENCE: Duration = Duration::from_secs(20);
+pub const BODY_TIMEOUT: Duration = Duration::from_secs(20);
 /// A second for each 10 kB, so that a photo gets through a poor connection and a trickle does not.
-const EARNED_BY_A_BYTE: Duration = Duration::from_micros(100);
+const TIME_PER_BYTE: Duration = Duration::from_micros(100);
 /// How long a stalled client can hold up a shutdown.
 const GRACE: Duration = Duration::from_secs(5);
 
@@ -42,7 +42,7 @@ pub async fn accept(mut listener: TcpListener, router: Router, shutdown: impl Fu
         tokio::select! {
             // This `accept` waits and tries again when the process has run out of files.
             (stream, _) = Listener::accept(&mut listener) => {
-                tokio::spawn(converse(stream, router.clone(), stop.subscribe()));
+                tokio::spawn(serve_connection(stream, router.clone(), stop.subscribe()));
             }
             () = &mut shutdown => break,
         }
@@ -53,10 +53,10 @@ pub async fn accept(mut listener: TcpListener, router: Router, shutdown: impl Fu
 }
 
 /// A connection's errors are the client's own: it has gone, stalled or sent something that is not HTTP.
-async fn converse(stream: TcpStream, router: Router, mut stop: watch::Receiver<()>) {
+async fn serve_connection(stream: TcpStream, router: Router, mut stop: watch::Receiver<()>) {
     let _ = stream.set_nodelay(true);
     let mut http = http1::Builder::new();
-    http.timer(TokioTimer::new()).header_read_timeout(HEAD_PATIENCE).max_buf_size(HEAD_LIMIT);
+    http.timer(TokioTimer::new()).header_read_timeout(HEAD_TIMEOUT).max_buf_size(HEAD_LIMIT);
     let mut connection = pin!(http.serve_connection(TokioIo::new(stream), TowerToHyperService::new(router)));
     tokio::select! {
         _ = connection.as_mut() => return,
@@ -66,24 +66,24 @@ async fn converse(stream: TcpStream, router: Router, mut stop: watch::Receiver<(
 }
 
 /// Refuses a request whose body comes too slowly, whichever handler is reading it.
-pub async fn time_body(State(patience): State<Duration>, request: Request, next: Next) -> Response {
+pub async fn time_body(State(allowed): State<Duration>, request: Request, next: Next) -> Response {
     let is_late = Arc::new(AtomicBool::new(false));
-    let timed = |body| Body::new(TimedBody { body, patience, alarm: None, is_late: is_late.clone() });
+    let timed = |body| Body::new(TimedBody { body, allowed, timer: None, is_late: is_late.clone() });
     let response = next.run(request.map(timed)).await;
     let is_page =
         response.headers().get(header::CONTENT_TYPE).is_some_and(|kind| kind.as_bytes().starts_with(b"text/html"));
     match (is_late.load(Ordering::Relaxed), is_page) {
         (false, _) => response,
         (true, true) => (StatusCode::REQUEST_TIMEOUT, response).into_response(),
-        (true, false) => ApiError::SlowBody.into_response(),
+        (true, false) => ApiError::slow_body().into_response(),
     }
 }
 
 struct TimedBody {
     body: Body,
-    patience: Duration,
+    allowed: Duration,
     /// Set when the handler first reads, so that the server's own delays never count against the client.
-    alarm: Option<Pin<Box<Sleep>>>,
+    timer: Option<Pin<Box<Sleep>>>,
     is_late: Arc<AtomicBool>,
 }
 
@@ -92,15 +92,15 @@ impl HttpBody for TimedBody {
     type Error = axum::Error;
 
     fn poll_frame(self: Pin<&mut Self>, context: &mut Context) -> Poll<Option<Result<Frame<Bytes>, axum::Error>>> {
-        let Self { body, patience, alarm, is_late } = self.get_mut();
-        let alarm = alarm.get_or_insert_with(|| Box::pin(sleep(*patience)));
+        let Self { body, allowed, timer, is_late } = self.get_mut();
+        let timer = timer.get_or_insert_with(|| Box::pin(sleep(*allowed)));
         if let Poll::Ready(frame) = Pin::new(body).poll_frame(context) {
             let bytes = frame.iter().flatten().filter_map(Frame::data_ref).map(Bytes::len).sum::<usize>();
-            let later = alarm.deadline() + EARNED_BY_A_BYTE * u32::try_from(bytes).unwrap_or(0);
-            alarm.as_mut().reset(later);
+            let later = timer.deadline() + TIME_PER_BYTE * u32::try_from(bytes).unwrap_or(0);
+            timer.as_mut().reset(later);
             return Poll::Ready(frame);
         }
-        ready!(alarm.as_mut().poll(context));
+        ready!(timer.as_mut().poll(context));
         is_late.store(true, Ordering::Relaxed);
         Poll::Ready(Some(Err(axum::Error::new("it took too long to arrive"))))
     }

@@ -6,6 +6,7 @@ pub mod connections;
 pub mod cookies;
 pub mod page;
 pub mod page_scripts;
+mod photo;
 pub mod visitor;
 
 /// The most bytes in a request's body.

@@ -5,11 +5,10 @@ use axum::extract::State;
 use axum::http::{HeaderName, HeaderValue, StatusCode, header};
 use axum::response::{Html, IntoResponse, Redirect, Response};
 use serde::Serialize;
-use tera::Context;
+use tera::{Context, Tera};
 
 use super::api_error::ApiError;
-use crate::state::App;
-use crate::store::StoreError;
+use crate::services::student::StudentError;
 
 pub type Reply = Result<Response, Failure>;
 
@@ -36,10 +35,10 @@ impl Page {
         Self { status, ..self }
     }
 
-    /// Puts the refusal at the top of the page, and replies with its status.
-    pub fn refusing(mut self, refusal: &ApiError) -> Self {
-        (self.status, self.retry_after) = (refusal.status(), refusal.retry_after());
-        self.with("refusal", refusal.to_string())
+    /// Puts the error at the top of the page, and replies with its status.
+    pub fn refusing(self, error: impl Into<ApiError>) -> Self {
+        let error = error.into();
+        Self { status: error.status(), retry_after: error.retry_after(), ..self }.with("refusal", error.to_string())
     }
 }
 
@@ -49,30 +48,30 @@ impl IntoResponse for Page {
     }
 }
 
-/// A refusal as a page of its own, with any answers that would otherwise be lost.
+/// An error as a page of its own, with any answers that would otherwise be lost.
 pub struct Failure {
-    pub refusal: ApiError,
+    pub error: ApiError,
     pub typed: Vec<(String, String)>,
 }
 
 impl From<ApiError> for Failure {
-    fn from(refusal: ApiError) -> Self {
-        Self { refusal, typed: Vec::new() }
+    fn from(error: ApiError) -> Self {
+        Self { error, typed: Vec::new() }
     }
 }
 
-impl From<StoreError> for Failure {
-    fn from(error: StoreError) -> Self {
+impl From<StudentError> for Failure {
+    fn from(error: StudentError) -> Self {
         ApiError::from(error).into()
     }
 }
 
 impl IntoResponse for Failure {
     fn into_response(self) -> Response {
-        if matches!(self.refusal, ApiError::SignedOut) && self.typed.is_empty() {
+        if matches!(self.error.cause(), Some(StudentError::SignedOut)) && self.typed.is_empty() {
             return go_to("/");
         }
-        Page::new("refused.html").refusing(&self.refusal).with("typed", self.typed).into_response()
+        Page::new("refused.html").refusing(self.error).with("typed", self.typed).into_response()
     }
 }
 
@@ -81,10 +80,10 @@ pub fn go_to(address: &str) -> Response {
 }
 
 /// Fills in the page that a response carries. Doing it last lets extractors, which have no templates, fail with a page.
-pub async fn render(State(app): State<App>, response: Response) -> Response {
+pub async fn render(State(templates): State<&'static Tera>, response: Response) -> Response {
     let (mut head, body) = response.into_parts();
     let Some(page) = head.extensions.remove::<Page>() else { return Response::from_parts(head, body) };
-    match app.templates.render(page.template, &page.values) {
+    match templates.render(page.template, &page.values) {
         Ok(html) => {
             head.headers.remove(header::CONTENT_LENGTH);
             (head, Html(html)).into_response()

@@ -15,7 +15,7 @@ use super::api_error::ApiError;
 use super::cookies;
 use super::page::{Failure, Page};
 use crate::secrets;
-use crate::services::sitting::Sitting;
+use crate::services::student::{Sitting, StudentError};
 use crate::state::App;
 
 const COOKIE: &str = "flyball";
@@ -37,12 +37,16 @@ impl FromRequestParts<App> for Visitor {
 }
 
 impl Visitor {
-    pub async fn sitting(&self) -> Result<Sitting, ApiError> {
-        Sitting::of(&self.app, Some(&self.cookie)).await
+    pub async fn sitting(&self) -> Result<Sitting, StudentError> {
+        self.app.students.sitting(&self.cookie).await
     }
 
     pub fn vouch_for(&self, form_token: &str) -> Result<(), ApiError> {
-        if secrets::same(form_token, &secrets::form_token(&self.cookie)) { Ok(()) } else { Err(ApiError::Forged) }
+        if secrets::same(form_token, &secrets::form_token(&self.cookie)) {
+            Ok(())
+        } else {
+            Err(ApiError::out_of_date())
+        }
     }
 
     /// The form token of the page whose script sent this request.
@@ -75,14 +79,14 @@ impl Visitor {
             // What the changes that wait on a device are filed under.
             "owner": secrets::fingerprint(&secrets::hash(&[&issued.id, &paper.id])),
         });
-        self.page(template).with("exam", exam).with("can_practise", self.app.practice.is_some())
+        self.page(template).with("exam", exam).with("can_practise", self.app.students.has_practice())
     }
 }
 
 /// The student whose page's script sent this request.
-pub struct Scripted(pub Sitting);
+pub struct PageScript(pub Sitting);
 
-impl FromRequestParts<App> for Scripted {
+impl FromRequestParts<App> for PageScript {
     type Rejection = ApiError;
 
     async fn from_request_parts(request: &mut Parts, app: &App) -> Result<Self, ApiError> {

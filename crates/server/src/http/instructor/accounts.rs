@@ -13,6 +13,7 @@ use super::sign_in::{check_password, new_password};
 use crate::auth::passwords;
 use crate::http::common::cookies;
 use crate::http::common::page::{Page, go_to};
+use crate::services::account_recovery::invitation_path;
 use crate::state::App;
 use crate::store::Account;
 
@@ -33,7 +34,7 @@ async fn page(me: &Instructor) -> Result<Page, PageError> {
 }
 
 async fn invite(me: Instructor, headers: HeaderMap, _: Form) -> Reply {
-    let path = me.app.store.invite(Some(&me.account), me.app.now()).await?;
+    let path = invitation_path(&me.app.store.invite(Some(&me.account), me.app.now()).await?);
     Ok(page(&me).await?.with("invitation", cookies::origin(&headers) + &path).into_response())
 }
 

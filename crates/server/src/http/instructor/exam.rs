@@ -14,8 +14,8 @@ use super::page_error::PageError;
 use super::session::Instructor;
 use crate::http::common::page::Page;
 use crate::jobs::scratch::Scratch;
+use crate::services::gradebook::{self, GradebookLine};
 use crate::state::App;
-use crate::store::Line;
 
 /// From a route under `/instructor/exams/{exam}`.
 #[derive(Clone)]
@@ -54,18 +54,13 @@ impl OpenExam {
     }
 
     /// Every script as it now stands, whether or not it counts.
-    pub async fn gradebook(&self) -> Result<Vec<Line>, PageError> {
-        Ok(self.me.app.store.gradebook(&self.issued, self.me.app.now()).await?)
-    }
-
-    /// The same for the paper at this `place`.
-    pub async fn lines(&self, place: usize) -> Result<Vec<Line>, PageError> {
-        Ok(self.me.app.store.lines_at(&self.issued, vec![place], self.me.app.now()).await?)
+    pub async fn gradebook(&self) -> Result<Vec<GradebookLine>, PageError> {
+        Ok(gradebook::all_lines(&self.me.app.store, &self.issued, self.me.app.now()).await?)
     }
 
     /// The scripts that count, as the grader takes them.
     pub async fn scripts(&self) -> Result<Vec<Script>, PageError> {
-        Ok(self.me.app.store.scripts_at(&self.issued, self.me.app.now()).await?)
+        Ok(gradebook::counted_scripts(&self.me.app.store, &self.issued, self.me.app.now()).await?)
     }
 
     /// Writes the exam's `issued.json` into `scratch`, for a task to open.

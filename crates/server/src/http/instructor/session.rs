@@ -56,12 +56,11 @@ impl Instructor {
 
     /// What a service needs, to act for this instructor.
     pub fn context(&self) -> Context {
-        let app = self.app.clone();
         Context {
             store: self.app.store.clone(),
             worker: self.config.worker.clone(),
             instructor: self.account.name.clone(),
-            clock: Arc::new(move || app.now()),
+            clock: self.app.clock.clone(),
         }
     }
 

@@ -61,7 +61,7 @@ pub async fn check_password(
         // This takes as long as a real check, so the time does not tell which names exist.
         None => passwords::hash(&password).map(|_| None).map_err(ApiError::fault),
     };
-    config.hashing.run(&guesser, check).await?.ok_or_else(|| {
+    config.hashing.run(&guesser, check).await.map_err(ApiError::from)??.ok_or_else(|| {
         let hint = "if it is forgotten, run `flyball reset-password` on the server";
         PageError::new("that name and password do not match", hint).with_status(StatusCode::UNAUTHORIZED)
     })
@@ -76,7 +76,11 @@ pub async fn new_password(config: &InstructorConfig, form: &Fields) -> Result<St
     } else if password != form.text("again") {
         return Err(PageError::new("the two passwords differ", "type the same one in both boxes"));
     }
-    Ok(config.hashing.run("new", move || passwords::hash(&password).map_err(ApiError::fault)).await?)
+    Ok(config
+        .hashing
+        .run("new", move || passwords::hash(&password).map_err(ApiError::fault))
+        .await
+        .map_err(ApiError::from)??)
 }
 
 pub async fn enter(app: &App, request: &HeaderMap, account: &Account) -> Reply {

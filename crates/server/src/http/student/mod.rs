@@ -12,7 +12,7 @@ use axum::Router;
 use axum::routing::{get, post, put};
 
 use super::api;
-use super::common::visitor::Scripted;
+use super::common::visitor::PageScript;
 use crate::state::App;
 
 pub fn routes() -> Router<App> {
@@ -21,22 +21,22 @@ pub fn routes() -> Router<App> {
         .route("/start", post(sign_in::start))
         .route("/sign-out", post(sign_in::sign_out))
         .route("/paper", get(paper::show).post(paper::save))
-        .route("/paper/{part}", put(|Scripted(sitting), part, answer| api::save(sitting, part, answer)))
+        .route("/paper/{part}", put(|PageScript(sitting), part, answer| api::save(sitting, part, answer)))
         .route("/clock", get(outline::clock))
         .route(
             "/photos/{place}",
             get(photos::page)
                 .post(photos::change)
-                .put(|Scripted(sitting), at, body| crate::services::photos::add(sitting, at, body))
-                .layer(crate::services::photos::BODY_LIMIT),
+                .put(|PageScript(sitting), at, body| api::photos::add(sitting, at, body))
+                .layer(api::photos::BODY_LIMIT),
         )
         .route(
             "/photos/{place}/{id}",
-            get(photos::picture).delete(|Scripted(sitting), at| crate::services::photos::remove(sitting, at)),
+            get(photos::picture).delete(|PageScript(sitting), at| api::photos::remove(sitting, at)),
         )
         .route("/submit", get(finish::review).post(finish::submit))
         .route("/receipt", get(finish::receipt))
         .route("/results", get(results::show))
         .route("/practice", get(practice::topics).post(practice::draw))
-        .route("/practice/{ticket}", get(practice::pose).post(practice::mark))
+        .route("/practice/{ticket}", get(practice::show_question).post(practice::mark))
 }

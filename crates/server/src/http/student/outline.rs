@@ -10,12 +10,12 @@ use serde_json::{Value, json};
 use crate::http::common::api_error::ApiError;
 use crate::http::common::page::Page;
 use crate::http::common::visitor::Visitor;
-use crate::services::photos::working;
-use crate::services::sitting::Sitting;
-use crate::store::Attempt;
+use crate::services::photos::working_place;
+use crate::services::student::{Sitting, StudentError};
+use crate::store::{Attempt, Rejected};
 
 /// Gives a page `outline`, `photos` (their ids by place) and `seconds_left`.
-pub async fn outlined(page: Page, sitting: &Sitting, attempt: &Attempt) -> Result<Page, ApiError> {
+pub async fn with_outline(page: Page, sitting: &Sitting, attempt: &Attempt) -> Result<Page, StudentError> {
     let paper = &sitting.candidate.paper;
     let answered = sitting.answered().await?;
     let section = |(index, section): (usize, &Section)| {
@@ -27,13 +27,13 @@ pub async fn outlined(page: Page, sitting: &Sitting, attempt: &Attempt) -> Resul
     Ok(page
         .with("outline", sitting.candidate.issued.sections.iter().enumerate().map(section).collect::<Vec<_>>())
         .with("photos", photos_by_place(sitting).await?)
-        .with("seconds_left", attempt.seconds_left(sitting.app.now())))
+        .with("seconds_left", attempt.seconds_left(sitting.now())))
 }
 
 /// The ids of the photos in each place on the paper.
-pub async fn photos_by_place(sitting: &Sitting) -> Result<IndexMap<String, Vec<String>>, ApiError> {
+pub async fn photos_by_place(sitting: &Sitting) -> Result<IndexMap<String, Vec<String>>, StudentError> {
     let paper = &sitting.candidate.paper;
-    let places = sitting.labels().map(str::to_owned).chain(paper.questions.iter().map(working));
+    let places = sitting.labels().map(str::to_owned).chain(paper.questions.iter().map(working_place));
     let mut photos: IndexMap<String, Vec<String>> = places.map(|place| (place, Vec::new())).collect();
     for photo in sitting.photos().await? {
         photos.entry(photo.place).or_default().push(photo.id);
@@ -45,7 +45,7 @@ fn question(question: &PaperQuestion, answered: &HashSet<String>) -> Value {
     let labels = || question.parts().map(|part| &part.label);
     let parts: Vec<_> = labels().map(|label| json!({ "label": label, "answered": answered.contains(label) })).collect();
     let is_attempted = labels().any(|label| answered.contains(label));
-    json!({ "number": question.number, "working": working(question), "answered": is_attempted, "parts": parts })
+    json!({ "number": question.number, "working": working_place(question), "answered": is_attempted, "parts": parts })
 }
 
 /// What a page's clock follows. Once the attempt is over it has the answers that stand.
@@ -55,9 +55,9 @@ pub async fn clock(visitor: Visitor) -> Result<Json<Value>, ApiError> {
     if let Some(token) = visitor.script_token() {
         visitor.vouch_for(token)?;
     }
-    let attempt = sitting.attempt().await?.ok_or(ApiError::NotStarted)?;
+    let attempt = sitting.attempt().await?.ok_or(Rejected::NotStarted)?;
     let now = visitor.app.now();
-    let is_over = attempt.end(now).is_some();
+    let is_over = attempt.is_over(now);
     let mut reply = json!({ "seconds_left": attempt.seconds_left(now), "over": is_over });
     if is_over {
         reply["answers"] = json!(sitting.answers().await?);

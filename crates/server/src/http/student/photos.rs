@@ -5,73 +5,82 @@ use axum::extract::Multipart;
 use axum::extract::multipart::{MultipartError, MultipartRejection};
 use axum::response::IntoResponse;
 
-use super::outline::outlined;
-use super::paper::under_way;
+use super::outline::with_outline;
+use crate::http::api::photos::{self, PhotoAddress};
 use crate::http::common::api_error::ApiError;
 use crate::http::common::page::{Reply, go_to};
 use crate::http::common::visitor::Visitor;
-use crate::services::photos;
-use crate::services::photos::Address;
+use crate::services::student::{Sitting, StudentError};
+use crate::store::Rejected;
 
-pub async fn page(visitor: Visitor, address: Address) -> Reply {
+type Upload = Result<Multipart, MultipartRejection>;
+
+pub async fn page(visitor: Visitor, address: PhotoAddress) -> Reply {
     show(&visitor, &address.place, None).await
 }
 
-pub async fn picture(visitor: Visitor, address: Address) -> Reply {
-    Ok(photos::show(visitor.sitting().await?, address).await?)
+pub async fn picture(visitor: Visitor, address: PhotoAddress) -> Reply {
+    Ok(photos::show(visitor.sitting().await?, address).await?.into_response())
 }
 
-pub async fn change(
-    visitor: Visitor,
-    Address { place, .. }: Address,
-    form: Result<Multipart, MultipartRejection>,
-) -> Reply {
+pub async fn change(visitor: Visitor, PhotoAddress { place, .. }: PhotoAddress, form: Upload) -> Reply {
     let sitting = visitor.sitting().await?;
-    let changed = async {
-        let form = form.map_err(|why| ApiError::Malformed(why.body_text()))?;
-        let form = Change::read(form).await.map_err(|why| photos::unread(why.status(), why.body_text()))?;
-        visitor.vouch_for(&form.csrf)?;
-        match form.remove {
-            Some(id) => sitting.remove_photo(place.clone(), id).await,
-            None => sitting.add_photo(place.clone(), form.photo).await.map(drop),
-        }
-    };
-    match changed.await {
+    match add_or_remove(&visitor, &sitting, &place, form).await {
         // Only a place on the paper gets this far, so it is safe in an address.
         Ok(()) => Ok(go_to(&format!("/photos/{place}"))),
-        Err(why @ (ApiError::NotPhoto | ApiError::LargePhoto | ApiError::ManyPhotos)) => {
-            show(&visitor, &place, Some(why)).await
-        }
+        Err(error) if is_about_the_photo(&error) => show(&visitor, &place, Some(error)).await,
         Err(other) => Err(other.into()),
     }
 }
 
-async fn show(visitor: &Visitor, place: &str, refusal: Option<ApiError>) -> Reply {
+async fn add_or_remove(visitor: &Visitor, sitting: &Sitting, place: &str, form: Upload) -> Result<(), ApiError> {
+    let form = form.map_err(|why| ApiError::malformed(why.body_text()))?;
+    let form = PhotoForm::read(form).await.map_err(|why| photos::unread(why.status(), why.body_text()))?;
+    visitor.vouch_for(&form.csrf)?;
+    match form.remove {
+        Some(id) => sitting.remove_photo(place.to_owned(), id).await?,
+        None => drop(sitting.add_photo(place.to_owned(), form.photo).await?),
+    }
+    Ok(())
+}
+
+fn is_about_the_photo(error: &ApiError) -> bool {
+    matches!(
+        error.cause(),
+        Some(StudentError::NotPhoto | StudentError::LargePhoto | StudentError::Rejected(Rejected::TooManyPhotos))
+    )
+}
+
+async fn show(visitor: &Visitor, place: &str, error: Option<ApiError>) -> Reply {
     let sitting = visitor.sitting().await?;
     sitting.check_place(place)?;
-    let Some(attempt) = under_way(&sitting).await? else { return Ok(go_to("/")) };
-    let page = outlined(visitor.exam_page("photo-page.html", &sitting), &sitting, &attempt).await?.with("place", place);
-    Ok(refusal.iter().fold(page, |page, refusal| page.refusing(refusal)).into_response())
+    let Some(attempt) = sitting.attempt_under_way().await? else { return Ok(go_to("/")) };
+    let page = visitor.exam_page("photo-page.html", &sitting).with("place", place);
+    let page = with_outline(page, &sitting, &attempt).await?;
+    Ok(match error {
+        Some(error) => page.refusing(error).into_response(),
+        None => page.into_response(),
+    })
 }
 
 #[derive(Default)]
-struct Change {
+struct PhotoForm {
     csrf: String,
     photo: Bytes,
     remove: Option<String>,
 }
 
-impl Change {
-    async fn read(mut form: Multipart) -> Result<Self, MultipartError> {
-        let mut change = Self::default();
-        while let Some(field) = form.next_field().await? {
+impl PhotoForm {
+    async fn read(mut parts: Multipart) -> Result<Self, MultipartError> {
+        let mut form = Self::default();
+        while let Some(field) = parts.next_field().await? {
             match field.name() {
-                Some("csrf") => change.csrf = field.text().await?,
-                Some("photo") => change.photo = field.bytes().await?,
-                Some("remove") => change.remove = Some(field.text().await?),
+                Some("csrf") => form.csrf = field.text().await?,
+                Some("photo") => form.photo = field.bytes().await?,
+                Some("remove") => form.remove = Some(field.text().await?),
                 _ => {}
             }
         }
-        Ok(change)
+        Ok(form)
     }
 }

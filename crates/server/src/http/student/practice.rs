@@ -8,8 +8,7 @@ use serde_json::json;
 use crate::http::common::api_error::ApiError;
 use crate::http::common::page::{Page, Reply, go_to};
 use crate::http::common::visitor::{Fields, Visitor};
-use crate::services::practice::{Drawn, Practice};
-use crate::services::sitting::Sitting;
+use crate::services::student::{Practice, PracticeQuestion, Sitting, StudentError};
 
 type Ticket = Result<Path<String>, PathRejection>;
 
@@ -18,7 +17,7 @@ pub async fn topics(visitor: Visitor) -> Reply {
     let page = visitor.exam_page("topics.html", &sitting);
     Ok(match Practice::open_to(&sitting).await {
         Ok(practice) => page.with("topics", practice.topics()).into_response(),
-        Err(closed @ ApiError::PracticeClosed) => page.refusing(&closed).into_response(),
+        Err(closed @ StudentError::PracticeClosed) => page.refusing(closed).into_response(),
         Err(other) => return Err(other.into()),
     })
 }
@@ -30,15 +29,15 @@ pub async fn draw(visitor: Visitor, form: Fields) -> Reply {
     let practice = Practice::open_to(&sitting).await?;
     let ticket = match form.text("kind").as_str() {
         "same" => practice.ticket(&sitting, &form.text("last")),
-        kind => practice.any(&sitting, &form.text("topic"), kind, &form.text("last")),
+        kind => practice.ticket_for_any(&sitting, &form.text("topic"), kind, &form.text("last")),
     };
-    Ok(go_to(&format!("/practice/{}", ticket.ok_or(ApiError::NotFound)?)))
+    Ok(go_to(&format!("/practice/{}", ticket.ok_or_else(ApiError::not_found)?)))
 }
 
-pub async fn pose(visitor: Visitor, ticket: Ticket) -> Reply {
+pub async fn show_question(visitor: Visitor, ticket: Ticket) -> Reply {
     let sitting = visitor.sitting().await?;
     let drawn = redeem(&sitting, ticket).await?;
-    Ok(page(&visitor, &sitting, &drawn).with("sections", drawn.posed().await?.sections).into_response())
+    Ok(page(&visitor, &sitting, &drawn).with("sections", drawn.typeset().await?.sections).into_response())
 }
 
 pub async fn mark(visitor: Visitor, ticket: Ticket, form: Fields) -> Reply {
@@ -49,11 +48,12 @@ pub async fn mark(visitor: Visitor, ticket: Ticket, form: Fields) -> Reply {
     Ok(page(&visitor, &sitting, &drawn).with("marked", marked).into_response())
 }
 
-async fn redeem(sitting: &Sitting, ticket: Ticket) -> Result<Drawn<'_>, ApiError> {
-    Practice::open_to(sitting).await?.redeem(sitting, &ticket.map_err(|_| ApiError::NoTicket)?)
+async fn redeem(sitting: &Sitting, ticket: Ticket) -> Result<PracticeQuestion<'_>, StudentError> {
+    let practice = Practice::open_to(sitting).await?;
+    ticket.ok().and_then(|Path(ticket)| practice.redeem(sitting, &ticket)).ok_or(StudentError::NoTicket)
 }
 
-fn page(visitor: &Visitor, sitting: &Sitting, Drawn { question, .. }: &Drawn) -> Page {
+fn page(visitor: &Visitor, sitting: &Sitting, PracticeQuestion { question, .. }: &PracticeQuestion) -> Page {
     // A question's title is for the instructor, and may hint at the answer.
     let drawn = json!({ "id": question.id(), "topic": question.topic(), "kind": question.kind().name() });
     visitor.exam_page("practice.html", sitting).with("drawn", drawn)

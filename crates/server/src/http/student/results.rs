@@ -4,9 +4,9 @@ use axum::response::IntoResponse;
 use flyball_grader::marking::Verdict;
 
 use super::outline::photos_by_place;
-use crate::http::common::api_error::ApiError;
 use crate::http::common::page::Reply;
 use crate::http::common::visitor::Visitor;
+use crate::services::student::StudentError;
 
 pub async fn show(visitor: Visitor) -> Reply {
     let sitting = visitor.sitting().await?;
@@ -20,7 +20,9 @@ pub async fn show(visitor: Visitor) -> Reply {
             let page = page.with("labels", marked.labels());
             page.with("marked", marked).with("photos", photos_by_place(&sitting).await?).into_response()
         }
-        Err(why @ (ApiError::Unreleased | ApiError::Absent | ApiError::Crowded)) => page.refusing(&why).into_response(),
+        Err(why @ (StudentError::Unreleased | StudentError::Absent | StudentError::Crowded)) => {
+            page.refusing(why).into_response()
+        }
         Err(other) => return Err(other.into()),
     })
 }

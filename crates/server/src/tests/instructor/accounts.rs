@@ -105,7 +105,7 @@ async fn a_form_outlives_its_session() {
 
 /// Every address under `/instructor` that the source names, with a value for each parameter. Axum cannot list them.
 fn addresses(exam: &str) -> Vec<String> {
-    let source = walkdir::WalkDir::new(Path::new(env!("CARGO_MANIFEST_DIR")).join("src/instructor"));
+    let source = walkdir::WalkDir::new(Path::new(env!("CARGO_MANIFEST_DIR")).join("src/http/instructor"));
     let files = source.into_iter().flatten().filter_map(|file| std::fs::read_to_string(file.path()).ok());
     let all: String = files.collect();
     let named = all.split('"').filter(|text| text.starts_with("/instructor") && !text.contains([' ', '?', '#']));

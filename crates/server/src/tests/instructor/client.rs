@@ -1,5 +1,6 @@
 //! An instructor at a browser.
 
+use crate::services::account_recovery::invitation_path;
 use crate::tests::pages::Browser;
 use crate::tests::test_server::{Reply, TestServer};
 
@@ -14,7 +15,7 @@ pub struct InstructorClient<'a> {
 impl<'a> InstructorClient<'a> {
     /// Makes an account called `name`, and signs in.
     pub async fn of(server: &'a TestServer, name: &str) -> Self {
-        let link = server.store.invite(None, server.now()).await.unwrap();
+        let link = invitation_path(&server.store.invite(None, server.now()).await.unwrap());
         let mut browser = Browser::new(server);
         let form = browser.open(&link).await;
         browser.post(&form, &link, &[("name", name), ("password", PASSWORD), ("again", PASSWORD)]).await;

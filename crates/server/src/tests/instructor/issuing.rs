@@ -12,6 +12,7 @@ use flyball_grader::roster::Student;
 use serde_json::json;
 
 use super::client::{InstructorClient, assert_shows};
+use crate::services::student::has_open_exam;
 use crate::tests::pages::hidden;
 use crate::tests::test_server::{ONE, Reply, TWO, TestServer, connect, issue};
 
@@ -288,7 +289,7 @@ async fn deleting_knows_of_every_table_that_refers_to_an_exam() {
     let server = TestServer::new().await;
     let tables = "SELECT DISTINCT name FROM sqlite_schema, pragma_foreign_key_list(name)
                   WHERE \"table\" IN ('exams', 'candidates') AND on_delete <> 'CASCADE'";
-    let (tables, source) = (server.column(tables).await, include_str!("../../store/headings.rs"));
+    let (tables, source) = (server.column(tables).await, include_str!("../../store/exams/headings.rs"));
     assert!(tables.len() >= 9);
     for table in tables {
         assert!(source.contains(&format!("FROM {table} WHERE")), "{table}");
@@ -312,10 +313,10 @@ async fn an_exam_with_answers_is_archived_and_cannot_be_sat_until_restored() {
     assert!(server.store.set_extra_time(&server.issued.id, ONE.0, 600, server.now()).await.is_err());
     assert_shows(&client.post(&client.at("/sitting/late"), &[("id", "late")]).await, 409, "Restore it first");
     let candidate = server.store.candidate(&two).await.unwrap().unwrap();
-    assert!(!server.store.has_open_exam(&candidate, server.now()).await.unwrap());
+    assert!(!has_open_exam(&server.store, &candidate, server.now()).await.unwrap());
 
     assert_shows(&client.post(&client.at("/restore"), &[]).await, 200, "is restored");
-    assert!(server.store.has_open_exam(&candidate, server.now()).await.unwrap());
+    assert!(has_open_exam(&server.store, &candidate, server.now()).await.unwrap());
     server.put(&two, "1a", "14", 1).await.ok();
     assert_eq!(server.get(&one, "answers").await["1a"]["text"], "12");
 }

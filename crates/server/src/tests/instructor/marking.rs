@@ -5,6 +5,7 @@ use flyball_grader::issued::{Amendment, Change, Mending};
 use serde_json::json;
 
 use super::client::{InstructorClient, assert_shows};
+use crate::services::gradebook::{all_lines, counted_scripts};
 use crate::tests::photos;
 use crate::tests::results::release;
 use crate::tests::test_server::{HOSTILE, ONE, Reply, TWO, TestServer};
@@ -19,7 +20,7 @@ pub async fn totals(server: &TestServer) -> Vec<String> {
         format!("{} {}", script.student, marker.mark(&script.answers, &script.given).total)
     };
     let totals: Vec<String> = server.store.scripts(&issued.id).await.unwrap().into_iter().map(total).collect();
-    let lines = server.store.gradebook(&issued, server.now()).await.unwrap().into_iter().filter(|line| line.counts);
+    let lines = all_lines(&server.store, &issued, server.now()).await.unwrap().into_iter().filter(|line| line.counts);
     assert_eq!(lines.map(|line| format!("{} {}", line.student, line.total)).collect::<Vec<_>>(), totals);
     totals
 }
@@ -34,8 +35,8 @@ pub async fn standings(server: &TestServer) -> Vec<String> {
         format!("{} {} {}", script.student, marked.total, status(marked.provisional))
     };
     let standings =
-        Vec::from_iter(server.store.scripts_at(&issued, server.now()).await.unwrap().into_iter().map(standing));
-    let lines = server.store.gradebook(&issued, server.now()).await.unwrap().into_iter().filter(|line| line.counts);
+        Vec::from_iter(counted_scripts(&server.store, &issued, server.now()).await.unwrap().into_iter().map(standing));
+    let lines = all_lines(&server.store, &issued, server.now()).await.unwrap().into_iter().filter(|line| line.counts);
     let in_gradebook = lines.map(|line| format!("{} {} {}", line.student, line.total, status(line.is_provisional)));
     assert_eq!(Vec::from_iter(in_gradebook), standings);
     standings
@@ -44,7 +45,7 @@ pub async fn standings(server: &TestServer) -> Vec<String> {
 /// The address of the page `rest` for the first script of `student`.
 pub async fn about(server: &TestServer, rest: &str, student: &str, is_printed: bool) -> String {
     let lines =
-        server.store.gradebook(&server.store.exam(&server.issued.id).await.unwrap(), server.now()).await.unwrap();
+        all_lines(&server.store, &server.store.exam(&server.issued.id).await.unwrap(), server.now()).await.unwrap();
     let line = lines.iter().find(|line| line.student == student && line.is_printed() == is_printed).unwrap();
     format!("/instructor/exams/{}{rest}script={}", server.issued.id, line.token)
 }

@@ -14,6 +14,7 @@ use crate::http::instructor::InstructorConfig;
 use crate::http::instructor::exam::OpenExam;
 use crate::http::instructor::form::Form;
 use crate::http::instructor::page_error::{PageError, Reply};
+use crate::services::exams::{self, intake};
 use crate::store::{Codes, StoreError, codes_in_folders};
 use crate::words::counted;
 
@@ -48,7 +49,7 @@ impl Folder {
     /// Stores a new or amended exam with its `codes`, and writes those down.
     pub async fn take_in(&self, json: String, codes: Codes) -> Result<(), PageError> {
         let (store, by, offered) = (self.me.app.store.clone(), self.me.actor(), codes.clone());
-        self.change_codes(codes, async move { store.take_in(json, offered, &by, Vec::new()).await.map(drop) })
+        self.change_codes(codes, async move { intake::add_or_amend(&store, json, offered, &by).await.map(drop) })
             .await
             .map(drop)
     }
@@ -107,6 +108,6 @@ pub async fn make_lacking(exam: OpenExam, _: Form) -> Reply {
     }
     let notice = format!("Made {}. Any that were handed out before still work.", counted(fresh.len(), "new code"));
     let (store, id, codes, by) = (exam.me.app.store.clone(), folder.exam.clone(), fresh.clone(), exam.me.actor());
-    folder.change_codes(fresh, async move { store.add_codes(&id, codes, by).await }).await?;
+    folder.change_codes(fresh, async move { exams::codes::add(&store, &id, codes, by).await }).await?;
     Ok(exam.me.done(notice, &exam.address("")))
 }

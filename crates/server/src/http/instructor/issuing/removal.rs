@@ -8,6 +8,7 @@ use crate::blocking::run_blocking;
 use crate::http::instructor::exam::OpenExam;
 use crate::http::instructor::form::Form;
 use crate::http::instructor::page_error::{PageError, Reply};
+use crate::services::exams::archive::set_archived;
 use crate::words::counted;
 
 fn is_sat() -> PageError {
@@ -56,11 +57,11 @@ pub async fn ask_to_archive(exam: OpenExam) -> Reply {
 }
 
 pub async fn archive(OpenExam { me, issued }: OpenExam, _: Form) -> Reply {
-    me.app.store.set_archived(&issued.id, true, me.actor()).await?;
+    set_archived(&me.app.store, &issued.id, true, me.actor()).await?;
     Ok(me.done(format!("“{}” is archived.", issued.title), "/instructor"))
 }
 
 pub async fn restore(exam: OpenExam, _: Form) -> Reply {
-    exam.me.app.store.set_archived(&exam.issued.id, false, exam.me.actor()).await?;
+    set_archived(&exam.me.app.store, &exam.issued.id, false, exam.me.actor()).await?;
     Ok(exam.me.done("The exam is restored.", &exam.address("")))
 }

@@ -15,8 +15,10 @@ use crate::http::instructor::exam::OpenExam;
 use crate::http::instructor::form::Form;
 use crate::http::instructor::log;
 use crate::http::instructor::page_error::{PageError, Reply};
+use crate::services::exams::{codes, times};
+use crate::services::gradebook::PaperScripts;
 use crate::state::App;
-use crate::store::{Event, PaperScripts, RosterQuery, RosterRow};
+use crate::store::{RosterQuery, RosterRow};
 
 /// How many lines of the log are shown.
 const LATEST: u32 = 20;
@@ -58,10 +60,6 @@ impl Student {
         student_address(&self.exam, "", &self.seat.student)
     }
 
-    fn event(&self, what: &str, form: &Form) -> Event {
-        Event { student: self.seat.student.clone(), reason: form.text("reason"), ..self.exam.me.actor().did(what) }
-    }
-
     /// Whether they cannot write because they could see their solution.
     async fn is_barred(&self) -> Result<bool, PageError> {
         Ok(self.exam.me.app.store.barred(&self.exam.issued.id).await?.contains(&self.seat.student))
@@ -80,7 +78,7 @@ impl Student {
             page.with("query", format!("?id={}", percent_encoded(&seat.student))).with("shut", why_shut(exam).await?);
         let page = page.with("code", code.map(|(_, code)| code)).with("shows_code", self.shows_code);
         let place = exam.issued.papers.iter().position(|paper| paper.id == seat.student);
-        let bundles = store.bundles(&exam.issued, place).await?;
+        let bundles = PaperScripts::read_many(store, &exam.issued, place).await?;
         let page = page.with("is_set_aside", bundles.iter().any(PaperScripts::has_printed_chosen));
         let page = page.with("is_barred", self.is_barred().await?);
         let page = page.with("extra_seconds", seat.extra_seconds).with("is_too_late", is_too_late);
@@ -128,7 +126,10 @@ pub async fn give_extra_time(student: Student, form: Form) -> Reply {
             let problem = format!("someone has just made their extra time {}", length_in_words(seat.extra_seconds));
             return Err(PageError::conflict(problem, "to replace that, send yours again"));
         }
-        let is_reopened = exam.me.app.store.give_extra_time(&exam.issued.id, extra, student.event("", &form)).await?;
+        let reason = form.text("reason");
+        let is_reopened =
+            times::give_extra_time(&exam.me.app.store, &exam.issued.id, &seat.student, extra, &reason, exam.me.actor())
+                .await?;
         let is_barred = student.is_barred().await?;
         let effect = match seat.state.as_str() {
             _ if is_reopened => " They can now go on.",
@@ -149,7 +150,16 @@ pub async fn reopen(student: Student, form: Form) -> Reply {
         if length == 0 {
             return Err(PageError::new("that gives them no time", "write a number of minutes, such as 20"));
         }
-        student.exam.me.app.store.reopen(&student.exam.issued.id, length, student.event("", &form)).await?;
+        let Student { exam, seat, .. } = &student;
+        times::reopen(
+            &exam.me.app.store,
+            &exam.issued.id,
+            &seat.student,
+            length,
+            &form.text("reason"),
+            exam.me.actor(),
+        )
+        .await?;
         Ok(format!("They can go on for {} from now. Ask them to reload their page.", length_in_words(length)))
     };
     student.reply(&form, change).await
@@ -164,8 +174,12 @@ pub async fn ask_for_code(student: Student) -> Reply {
 
 pub async fn new_code(student: Student, form: Form) -> Reply {
     let (me, id, code) = (&student.exam.me, student.exam.issued.id.clone(), secret());
-    let (store, event) = (me.app.store.clone(), student.event("Replaced the access code", &form));
-    let (folder, fresh) = (Folder::of(me, &id), vec![(event.student.clone(), code.clone())]);
-    folder.change_codes(fresh, async move { store.replace_code(&id, code, event).await }).await?;
+    let store = me.app.store.clone();
+    let holder = student.seat.student.clone();
+    let by = me.actor();
+    let (folder, fresh) = (Folder::of(me, &id), vec![(holder.clone(), code.clone())]);
+    folder
+        .change_codes(fresh, async move { codes::replace(&store, &id, &holder, code, &form.text("reason"), by).await })
+        .await?;
     Ok(me.done("Their old code no longer works. Give them the new one, below.", &(student.address() + "&code")))
 }

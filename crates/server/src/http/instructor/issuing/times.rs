@@ -10,6 +10,7 @@ use crate::http::common::page::Page;
 use crate::http::instructor::exam::OpenExam;
 use crate::http::instructor::form::Form;
 use crate::http::instructor::page_error::{PageError, Reply};
+use crate::services::exams::times;
 use crate::words::counted;
 
 /// As a browser's box for a date and time has it.
@@ -92,7 +93,7 @@ pub async fn change(exam: OpenExam, form: Form) -> Reply {
             insisting = Some(button);
             return Err(PageError::new(problem, format!("nothing is changed yet; if you mean it, press “{button}”")));
         }
-        Ok(store.change_times(id, &schedule, by).await?)
+        Ok(times::change(store, id, &schedule, by).await?)
     };
     let notice = match change.await {
         Ok(0) => "The times are saved.".to_owned(),

@@ -4,26 +4,24 @@ use std::cmp::Reverse;
 
 use axum::extract::Query;
 use axum::response::IntoResponse;
-use flyball_grader::issued::{Issued, Paper};
+use flyball_grader::Marks;
+use flyball_grader::marking::Pending;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use super::opened::address_of;
-use super::settling::in_brief;
+use super::common::{script_address, session, with_doubts};
 use crate::blocking::run_blocking;
-use crate::http::common::page::Page;
 use crate::http::instructor::download::percent_encoded;
 use crate::http::instructor::exam::OpenExam;
 use crate::http::instructor::page_error::Reply;
-use crate::store::Line;
+use crate::services::gradebook::GradebookLine;
+use crate::services::gradebook::table::{self, TableRow};
 
 const ON_A_PAGE: usize = 200;
-/// How many doubts a page spells out.
-const DOUBTS_SHOWN: usize = 10;
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
-pub struct Wanted {
+pub struct GradebookQuery {
     search: String,
     /// A status, `printed` or `online`.
     only: String,
@@ -32,122 +30,124 @@ pub struct Wanted {
     skip: usize,
 }
 
-struct Row<'a> {
-    paper: &'a Paper,
-    /// `None` for a student who was absent.
-    line: Option<&'a Line>,
-}
-
-impl Row<'_> {
-    fn student(&self) -> &str {
-        self.line.map_or(&self.paper.id, |line| &line.student)
-    }
-
-    /// As `marks.csv` has it.
-    fn status(&self) -> &'static str {
-        self.line.map_or("absent", |line| if line.is_provisional { "provisional" } else { "final" })
-    }
-
-    fn sat(&self) -> &'static str {
-        self.line.map_or("", |line| if line.is_printed() { "printed" } else { "online" })
-    }
-
-    fn shown(&self, exam: &OpenExam) -> Value {
-        let script = self.line.map(|line| {
-            let questions = line.questions.iter().map(|marks| marks.map(|marks| marks.to_string()).unwrap_or_default());
-            json!({
-                "address": address_of(exam, &line.token),
-                "total": line.total.to_string(),
-                "out_of": line.out_of.to_string(),
-                "questions": questions.collect::<Vec<_>>(),
-                "is_disputed": line.is_disputed,
-                "is_writing": line.is_writing,
-                "doubt": line.doubt.map(in_brief),
-                "other_paper": line.other_paper,
-                "is_outdated": line.by_hand.iter().any(|answer| answer.is_outdated),
-            })
-        });
-        let (student, Paper { id, name, .. }) = (self.student(), self.paper);
-        json!({ "student": student, "name": name, "paper": id, "status": self.status(), "sat": self.sat(), "script": script })
-    }
-}
-
-/// In the order of the papers. A numbered paper that nobody sat is nobody's absence.
-fn rows<'a>(issued: &'a Issued, lines: &'a [Line]) -> Vec<Row<'a>> {
-    let (mut lines, mut rows) = (lines.iter().filter(|line| line.counts).peekable(), Vec::new());
-    for (place, paper) in issued.papers.iter().enumerate() {
-        let before = rows.len();
-        while let line @ Some(_) = lines.next_if(|line| line.place == place) {
-            rows.push(Row { paper, line });
-        }
-        if rows.len() == before && !issued.numbered {
-            rows.push(Row { paper, line: None });
-        }
-    }
-    rows
-}
-
-fn sort(rows: &mut [Row], by: &str) {
-    let (column, question) = (by.trim_start_matches('-'), by.trim_start_matches('-').parse::<usize>().ok());
-    let key = |row: &Row| match column {
-        "student" => (row.student().to_lowercase(), None),
-        "name" => (row.paper.name.to_lowercase(), None),
-        "total" => (String::new(), row.line.map(|line| line.total)),
-        _ => (String::new(), row.line.and_then(|line| *line.questions.get(question?.checked_sub(1)?)?)),
-    };
-    if by.starts_with('-') { rows.sort_by_cached_key(|row| Reverse(key(row))) } else { rows.sort_by_cached_key(key) }
-}
-
-fn table(exam: &OpenExam, lines: &[Line], Wanted { search, only, sort: by, skip }: &Wanted) -> Value {
-    let mut rows = rows(&exam.issued, lines);
-    let is = |row: &Row, kind: &str| row.status() == kind || row.sat() == kind;
-    let counts = ["printed", "online", "provisional", "absent"]
-        .map(|kind| (kind, rows.iter().filter(|row| is(row, kind)).count()));
-    let words = search.to_lowercase();
-    rows.retain(|row| {
-        let text = || format!("{} {} {}", row.student(), row.paper.name, row.paper.id).to_lowercase();
-        (only.is_empty() || is(row, only)) && words.split_whitespace().all(|word| text().contains(word))
-    });
-    sort(&mut rows, by);
-
-    let address = |by: &str, skip: usize| {
-        let [search, only, by] = [search, only, by].map(percent_encoded);
-        exam.address(&format!("/gradebook?search={search}&only={only}&sort={by}&skip={skip}"))
-    };
-    let column = |name: String| {
-        let falling = format!("-{name}");
-        let order = [(&name, "ascending"), (&falling, "descending")].into_iter().find(|(own, _)| *own == by);
-        json!({ "name": name, "address": address(if *by == name { &falling } else { &name }, 0), "order": order.map(|order| order.1) })
-    };
-    let numbers = exam.issued.papers.iter().take(1).flat_map(|paper| &paper.questions).map(|question| question.number);
-    let end = skip.saturating_add(ON_A_PAGE).min(rows.len());
-    json!({
-        "rows": Value::from_iter(rows.iter().take(end).skip(*skip).map(|row| row.shown(exam))),
-        "counts": Value::from_iter(counts),
-        "columns": Value::from_iter(["student", "name", "total"].map(|name| (name, column(name.to_owned())))),
-        "questions": Value::from_iter(numbers.map(|number| column(number.to_string()))),
-        "first": skip.saturating_add(1),
-        "last": end,
-        "found": rows.len(),
-        "previous": (*skip > 0).then(|| address(by, skip.saturating_sub(ON_A_PAGE))),
-        "next": (end < rows.len()).then(|| address(by, end)),
-    })
-}
-
-pub async fn show(exam: OpenExam, Query(wanted): Query<Wanted>) -> Reply {
-    let lines = exam.gradebook().await?;
+pub async fn show(exam: OpenExam, Query(query): Query<GradebookQuery>) -> Reply {
+    let lines = session(&exam).lines().await?;
     let page = run_blocking(move || {
-        let page = exam.page("instructor/gradebook.html", "/gradebook").with("table", table(&exam, &lines, &wanted));
-        with_doubts(page.with("wanted", wanted), &exam, &lines)
+        let page =
+            exam.page("instructor/gradebook.html", "/gradebook").with("table", table_view(&exam, &lines, &query));
+        with_doubts(page.with("wanted", query), &exam, &lines)
     });
     Ok(page.await?.into_response())
 }
 
-/// For `instructor/doubts.html`.
-pub fn with_doubts(page: Page, exam: &OpenExam, lines: &[Line]) -> Page {
-    let mut doubts = lines.iter().flat_map(|line| line.doubts().map(move |doubt| (line, doubt)));
-    let shown = doubts.by_ref().take(DOUBTS_SHOWN);
-    let shown =
-        Value::from_iter(shown.map(|(line, what)| json!({ "what": what, "address": address_of(exam, &line.token) })));
-    page.with("doubts", shown).with("more_doubts", doubts.count())
+fn table_view(exam: &OpenExam, lines: &[GradebookLine], query: &GradebookQuery) -> Value {
+    let mut rows = table::rows(&exam.issued, lines);
+    let counts = ["printed", "online", "provisional", "absent"]
+        .map(|kind| (kind, rows.iter().filter(|row| is_of_kind(row, kind)).count()));
+    let words = query.search.to_lowercase();
+    rows.retain(|row| (query.only.is_empty() || is_of_kind(row, &query.only)) && has_words(row, &words));
+    match query.sort.strip_prefix('-') {
+        Some(column) => rows.sort_by_cached_key(|row| Reverse(SortKey::of(row, column.trim_start_matches('-')))),
+        None => rows.sort_by_cached_key(|row| SortKey::of(row, &query.sort)),
+    }
+
+    let numbers = exam.issued.papers.iter().take(1).flat_map(|paper| &paper.questions).map(|question| question.number);
+    let skip = query.skip;
+    let end = skip.saturating_add(ON_A_PAGE).min(rows.len());
+    json!({
+        "rows": Value::from_iter(rows.iter().take(end).skip(skip).map(|row| row_view(exam, row))),
+        "counts": Value::from_iter(counts),
+        "columns": Value::from_iter(["student", "name", "total"].map(|name| (name, column_view(exam, query, name)))),
+        "questions": Value::from_iter(numbers.map(|number| column_view(exam, query, &number.to_string()))),
+        "first": skip.saturating_add(1),
+        "last": end,
+        "found": rows.len(),
+        "previous": (skip > 0).then(|| address(exam, query, &query.sort, skip.saturating_sub(ON_A_PAGE))),
+        "next": (end < rows.len()).then(|| address(exam, query, &query.sort, end)),
+    })
+}
+
+fn is_of_kind(row: &TableRow, kind: &str) -> bool {
+    row.status() == kind || row.sat() == kind
+}
+
+/// `words` are in lower case.
+fn has_words(row: &TableRow, words: &str) -> bool {
+    let text = || format!("{} {} {}", row.student(), row.paper.name, row.paper.id).to_lowercase();
+    words.split_whitespace().all(|word| text().contains(word))
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum SortKey {
+    Text(String),
+    Marks(Option<Marks>),
+}
+
+impl SortKey {
+    fn of(row: &TableRow, column: &str) -> Self {
+        match column {
+            "student" => Self::Text(row.student().to_lowercase()),
+            "name" => Self::Text(row.paper.name.to_lowercase()),
+            "total" => Self::Marks(row.line.map(|line| line.total)),
+            number => Self::Marks(row.line.and_then(|line| marks_for_question(line, number))),
+        }
+    }
+}
+
+fn marks_for_question(line: &GradebookLine, number: &str) -> Option<Marks> {
+    let place = number.parse::<usize>().ok()?.checked_sub(1)?;
+    *line.questions.get(place)?
+}
+
+/// The same rows as the `query`'s, in another order or from another place.
+fn address(exam: &OpenExam, query: &GradebookQuery, sort: &str, skip: usize) -> String {
+    let search = percent_encoded(&query.search);
+    let only = percent_encoded(&query.only);
+    exam.address(&format!("/gradebook?search={search}&only={only}&sort={}&skip={skip}", percent_encoded(sort)))
+}
+
+/// A heading, whose link sorts by its column, or turns the order round if it is sorted so already.
+fn column_view(exam: &OpenExam, query: &GradebookQuery, name: &str) -> Value {
+    let falling = format!("-{name}");
+    if query.sort == name {
+        return json!({ "name": name, "address": address(exam, query, &falling, 0), "order": "ascending" });
+    }
+    let order = (query.sort == falling).then_some("descending");
+    json!({ "name": name, "address": address(exam, query, name, 0), "order": order })
+}
+
+fn row_view(exam: &OpenExam, row: &TableRow) -> Value {
+    json!({
+        "student": row.student(),
+        "name": row.paper.name,
+        "paper": row.paper.id,
+        "status": row.status(),
+        "sat": row.sat(),
+        "script": row.line.map(|line| line_view(exam, line)),
+    })
+}
+
+fn line_view(exam: &OpenExam, line: &GradebookLine) -> Value {
+    let questions = line.questions.iter().map(|marks| marks.map(|marks| marks.to_string()).unwrap_or_default());
+    json!({
+        "address": script_address(exam, &line.token),
+        "total": line.total.to_string(),
+        "out_of": line.out_of.to_string(),
+        "questions": questions.collect::<Vec<_>>(),
+        "is_disputed": line.is_disputed,
+        "is_writing": line.is_writing,
+        "doubt": line.doubt.map(doubt_in_brief),
+        "other_paper": line.other_paper,
+        "is_outdated": line.by_hand.iter().any(|answer| answer.is_outdated),
+    })
+}
+
+fn doubt_in_brief(doubt: Pending) -> &'static str {
+    match doubt {
+        Pending::EmptyRow => "empty row",
+        Pending::NoStudent => "no id",
+        Pending::TwoScripts => "two scripts",
+        Pending::StillWriting => "not submitted",
+        _ => "in doubt",
+    }
 }

@@ -1,23 +1,22 @@
-//! Marking by hand, one part at a time across the class.
-
-use std::collections::BTreeMap;
+//! The pages for marking by hand, one part at a time across the class.
 
 use axum::extract::Query;
 use axum::response::IntoResponse;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use super::opened::Opened;
-use super::{answer, giving, gradebook};
+use super::common::{fields_under, mark_form, script_address, session, with_doubts};
+use super::script_view::script_view;
 use crate::http::common::page::{Page, go_to};
 use crate::http::instructor::exam::OpenExam;
 use crate::http::instructor::form::Form;
 use crate::http::instructor::page_error::{PageError, Reply};
-use crate::store::{ByHand, Line};
+use crate::services::gradebook::{GradebookLine, PartPlace};
+use crate::services::marking::{MarkingQueue, OpenScript, QueuedAnswer, RubricTicks, queues};
 
 #[derive(Default, Deserialize)]
 #[serde(default)]
-pub struct Wanted {
+pub struct QueueQuery {
     /// The place of the question among the exam's, and of the part in that question.
     question: usize,
     part: usize,
@@ -27,124 +26,123 @@ pub struct Wanted {
     hidden: bool,
 }
 
-/// The answers to one part that are for an instructor to mark.
-struct Pile<'a> {
-    exam: &'a OpenExam,
-    wanted: &'a Wanted,
-    answers: Vec<(&'a Line, &'a ByHand)>,
+impl QueueQuery {
+    fn queue<'a>(&self, lines: &'a [GradebookLine]) -> MarkingQueue<'a> {
+        MarkingQueue::of(lines, PartPlace { question: self.question, part: self.part }, self.hidden)
+    }
 }
 
-fn by_hand(lines: &[Line]) -> impl Iterator<Item = (&Line, &ByHand)> {
-    lines.iter().filter(|line| line.counts).flat_map(|line| line.by_hand.iter().map(move |answer| (line, answer)))
+pub async fn list(exam: OpenExam, Query(QueueQuery { hidden, .. }): Query<QueueQuery>) -> Reply {
+    let lines = session(&exam).lines().await?;
+    let queue_view = |queue: &MarkingQueue| {
+        json!({
+            "labels": queue.labels().join(", "),
+            "title": question_title(&exam, queue),
+            "done": queue.count_done(),
+            "outdated": queue.count_outdated(),
+            "all": queue.answers.len(),
+            "address": queue_address(&exam, queue, hidden),
+        })
+    };
+    let page = exam
+        .page("instructor/marking.html", "/marking")
+        .with("queues", Value::from_iter(queues(&lines).iter().map(queue_view)))
+        .with("writing", lines.iter().filter(|line| line.counts && line.is_writing).count())
+        .with("is_waiting", lines.iter().any(GradebookLine::can_be_settled))
+        .with("hidden", hidden);
+    // Doubts name their students.
+    let page = if hidden { page } else { with_doubts(page, &exam, &lines) };
+    Ok(page.into_response())
 }
 
-fn address(exam: &OpenExam, (question, part): (usize, usize), hidden: bool) -> String {
+pub async fn show(exam: OpenExam, Query(query): Query<QueueQuery>) -> Reply {
+    let lines = session(&exam).lines().await?;
+    let queue = query.queue(&lines);
+    if let Some(at) = queue.position(&query.script) {
+        return Ok(answer_page(&exam, &queue, at, query.hidden).await?.into_response());
+    }
+    let start = answer_address(&exam, &queue, queue.start(), query.hidden);
+    Ok(go_to(&start.unwrap_or_else(|| list_address(&exam, query.hidden))))
+}
+
+pub async fn save(exam: OpenExam, Query(query): Query<QueueQuery>, form: Form) -> Reply {
+    let session = session(&exam);
+    let lines = session.lines().await?;
+    let queue = query.queue(&lines);
+    let hidden = query.hidden;
+    let Some(at) = queue.position(&query.script) else {
+        let typed = form.text("marks");
+        let notice = format!("Your mark of {typed} was not saved: that answer has changed, and needs none.");
+        return Ok(exam.me.done(notice, &list_address(&exam, hidden)));
+    };
+    let QueuedAnswer { line, answer } = queue.answers[at];
+    let opened = OpenScript::of(&session, line).await?;
+    let marks = match opened.mark_by_rubric(&answer.label, &mark_form(&form), &rubric_ticks(&form)).await {
+        Ok(Some(marks)) => marks,
+        Ok(None) => {
+            let here = answer_address(&exam, &queue, at, hidden).unwrap_or_default();
+            return Ok(exam.me.done("The mark is taken back.", &here));
+        }
+        Err(error) => {
+            let page = answer_page(&exam, &queue, at, hidden).await?;
+            return Ok(PageError::from(error).on(page.with("typed", form.typed())));
+        }
+    };
+    let notice = format!("Saved a mark of {marks} for answer {}.", at + 1);
+    Ok(match queue.next_unmarked(at).and_then(|next| answer_address(&exam, &queue, next, hidden)) {
+        Some(next) => exam.me.done(notice, &next),
+        None => exam.me.done(format!("{notice} That was the last for {}.", answer.label), &list_address(&exam, hidden)),
+    })
+}
+
+fn rubric_ticks(form: &Form) -> RubricTicks {
+    let ticked = fields_under(form, "point-").into_iter().filter(|(_, value)| !value.is_empty());
+    RubricTicks {
+        letters: ticked.map(|(letter, _)| letter).collect(),
+        is_box_static: !form.text("no-script").is_empty(),
+    }
+}
+
+async fn answer_page(exam: &OpenExam, queue: &MarkingQueue<'_>, at: usize, hidden: bool) -> Result<Page, PageError> {
+    let QueuedAnswer { line, answer } = queue.answers[at];
+    let opened = OpenScript::of(&session(exam), line).await?;
+    let view = script_view(exam, &opened, Some(&answer.label)).await?;
+    let whose = json!({
+        "student": line.student,
+        "name": opened.own_paper().name,
+        "address": script_address(exam, &opened.token()),
+    });
+    let queue_view = json!({
+        "label": answer.label,
+        "title": question_title(exam, queue),
+        "at": at + 1,
+        "done": queue.count_done(),
+        "all": queue.answers.len(),
+        "previous": at.checked_sub(1).and_then(|before| answer_address(exam, queue, before, hidden)),
+        "here": answer_address(exam, queue, at, hidden),
+        "next": answer_address(exam, queue, at + 1, hidden),
+        "other_way": answer_address(exam, queue, at, !hidden),
+        "overview": list_address(exam, hidden),
+    });
+    let page = exam.page("instructor/marking-answer.html", "/marking").with("queue", queue_view);
+    Ok(page.with("question", &view["questions"][0]).with("whose", (!hidden).then_some(whose)))
+}
+
+fn question_title<'a>(exam: &'a OpenExam, queue: &MarkingQueue) -> Option<&'a String> {
+    exam.issued.questions.get(queue.part.question).map(|question| &question.title)
+}
+
+fn list_address(exam: &OpenExam, hidden: bool) -> String {
+    exam.address(&format!("/marking?hidden={hidden}"))
+}
+
+fn queue_address(exam: &OpenExam, queue: &MarkingQueue, hidden: bool) -> String {
+    let PartPlace { question, part } = queue.part;
     exam.address(&format!("/marking/answer?question={question}&part={part}&hidden={hidden}"))
 }
 
-pub async fn list(exam: OpenExam, Query(Wanted { hidden, .. }): Query<Wanted>) -> Reply {
-    let lines = exam.gradebook().await?;
-    let mut piles = BTreeMap::<_, Vec<&ByHand>>::new();
-    by_hand(&lines).for_each(|(_, answer)| piles.entry(answer.part).or_default().push(answer));
-    let pile = |(part, answers): (&(usize, usize), &Vec<&ByHand>)| {
-        let mut labels: Vec<&str> = answers.iter().map(|answer| answer.label.as_str()).collect();
-        labels.sort_unstable();
-        labels.dedup();
-        json!({
-            "labels": labels.join(", "),
-            "title": exam.issued.questions.get(part.0).map(|question| &question.title),
-            "done": answers.iter().filter(|answer| answer.is_done).count(),
-            "outdated": answers.iter().filter(|answer| answer.is_outdated).count(),
-            "all": answers.len(),
-            "address": address(&exam, *part, hidden),
-        })
-    };
-    let page = exam.page("instructor/marking.html", "/marking").with("piles", Value::from_iter(piles.iter().map(pile)));
-    let page = page.with("writing", lines.iter().filter(|line| line.counts && line.is_writing).count());
-    let page = page.with("is_waiting", lines.iter().any(Line::can_be_settled)).with("hidden", hidden);
-    Ok(if hidden { page } else { gradebook::with_doubts(page, &exam, &lines) }.into_response())
-}
-
-impl<'a> Pile<'a> {
-    fn of(exam: &'a OpenExam, wanted: &'a Wanted, lines: &'a [Line]) -> Self {
-        let mut answers: Vec<_> =
-            by_hand(lines).filter(|(_, answer)| answer.part == (wanted.question, wanted.part)).collect();
-        if wanted.hidden {
-            answers.sort_by_key(|(line, _)| &line.token);
-        }
-        Self { exam, wanted, answers }
-    }
-
-    fn address(&self, at: usize, hidden: bool) -> Option<String> {
-        let (line, answer) = self.answers.get(at)?;
-        Some(format!("{}&script={}", address(self.exam, answer.part, hidden), line.token))
-    }
-
-    fn overview(&self) -> String {
-        self.exam.address(&format!("/marking?hidden={}", self.wanted.hidden))
-    }
-
-    fn named(&self) -> Option<usize> {
-        self.answers.iter().position(|(line, _)| line.token == self.wanted.script)
-    }
-
-    /// The first with no mark from `start` on, going round.
-    fn unmarked(&self, start: usize) -> Option<usize> {
-        (start..self.answers.len()).chain(0..start).find(|at| !self.answers[*at].1.is_done)
-    }
-
-    async fn page(&self, at: usize) -> Result<Page, PageError> {
-        let ((line, answer), hidden) = (self.answers[at], self.wanted.hidden);
-        let opened = Opened::of(self.exam, line).await?;
-        let view = answer::view(&opened, Some(&answer.label)).await?;
-        let whose = json!({ "student": line.student, "name": opened.own_paper().name, "address": opened.address() });
-        let pile = json!({
-            "label": answer.label,
-            "title": self.exam.issued.questions.get(answer.part.0).map(|question| &question.title),
-            "at": at + 1,
-            "done": self.answers.iter().filter(|(_, answer)| answer.is_done).count(),
-            "all": self.answers.len(),
-            "previous": at.checked_sub(1).and_then(|before| self.address(before, hidden)),
-            "here": self.address(at, hidden),
-            "next": self.address(at + 1, hidden),
-            "other_way": self.address(at, !hidden),
-            "overview": self.overview(),
-        });
-        let page = self.exam.page("instructor/marking-answer.html", "/marking").with("pile", pile);
-        Ok(page.with("question", &view["questions"][0]).with("whose", (!hidden).then_some(whose)))
-    }
-}
-
-pub async fn show(exam: OpenExam, Query(wanted): Query<Wanted>) -> Reply {
-    let lines = exam.gradebook().await?;
-    let pile = Pile::of(&exam, &wanted, &lines);
-    Ok(match pile.named() {
-        Some(at) => pile.page(at).await?.into_response(),
-        None => go_to(&pile.address(pile.unmarked(0).unwrap_or(0), wanted.hidden).unwrap_or_else(|| pile.overview())),
-    })
-}
-
-pub async fn save(exam: OpenExam, Query(wanted): Query<Wanted>, form: Form) -> Reply {
-    let lines = exam.gradebook().await?;
-    let pile = Pile::of(&exam, &wanted, &lines);
-    let Some(at) = pile.named() else {
-        let notice =
-            format!("Your mark of {} was not saved: that answer has changed, and needs none.", form.text("marks"));
-        return Ok(exam.me.done(notice, &pile.overview()));
-    };
-    let (line, ByHand { label, .. }) = pile.answers[at];
-    let opened = Opened::of(&exam, line).await?;
-    let given = giving::give(&opened, label, &form, giving::from_rubric(&opened, label, &form));
-    let notice = match given.await {
-        Ok(Some(marks)) => format!("Saved a mark of {marks} for answer {}.", at + 1),
-        Ok(None) => {
-            return Ok(exam.me.done("The mark is taken back.", &pile.address(at, wanted.hidden).unwrap_or_default()));
-        }
-        Err(error) => return Ok(error.on(pile.page(at).await?.with("typed", form.typed()))),
-    };
-    let next = pile.unmarked(at + 1).filter(|next| *next != at);
-    Ok(match next.and_then(|next| pile.address(next, wanted.hidden)) {
-        Some(next) => exam.me.done(notice, &next),
-        None => exam.me.done(format!("{notice} That was the last for {label}."), &pile.overview()),
-    })
+/// `None` past the end of the queue.
+fn answer_address(exam: &OpenExam, queue: &MarkingQueue, at: usize, hidden: bool) -> Option<String> {
+    let token = &queue.answers.get(at)?.line.token;
+    Some(format!("{}&script={token}", queue_address(exam, queue, hidden)))
 }

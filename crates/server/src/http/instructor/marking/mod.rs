@@ -1,24 +1,21 @@
-//! The gradebook: printed scripts, and the instructor's marks.
+//! The pages of the gradebook: printed scripts, and the instructor's marks.
 //!
-//! A form names what its instructor saw, and is refused with the present state if that has changed.
+//! A form names what its instructor saw. If that has changed, the reply has status 409 and shows the present state.
 
-mod answer;
-mod giving;
+mod common;
 mod gradebook;
 mod keying;
 mod marking_queue;
-mod opened;
-mod plan;
-mod reading;
 mod script;
+mod script_view;
 mod settling;
-mod sheet;
 mod upload;
 
 use axum::Router;
 use axum::routing::{get, post};
 
 use crate::jobs::KnownTask;
+use crate::services::marking::upload::ReadSheet;
 use crate::state::App;
 
 pub fn routes() -> Router<App> {
@@ -26,10 +23,10 @@ pub fn routes() -> Router<App> {
         .route("/instructor/exams/{exam}/scripts", get(upload::start).post(upload::take))
         .route("/instructor/exams/{exam}/scripts/blank", get(upload::blank))
         .route("/instructor/exams/{exam}/scripts/key", get(keying::show).post(keying::save))
-        .route("/instructor/exams/{exam}/scripts/reading", get(reading::show))
+        .route("/instructor/exams/{exam}/scripts/reading", get(keying::feedback))
         .route("/instructor/exams/{exam}/marking", get(marking_queue::list))
         .route("/instructor/exams/{exam}/marking/answer", get(marking_queue::show).post(marking_queue::save))
-        .route("/instructor/exams/{exam}/marking/photo", get(opened::photo))
+        .route("/instructor/exams/{exam}/marking/photo", get(script::photo))
         .route("/instructor/exams/{exam}/gradebook", get(gradebook::show))
         .route("/instructor/exams/{exam}/gradebook/script", get(script::show).post(script::save))
         .route("/instructor/exams/{exam}/gradebook/choice", post(script::choose))
@@ -39,5 +36,5 @@ pub fn routes() -> Router<App> {
 }
 
 pub fn tasks() -> Vec<KnownTask> {
-    vec![KnownTask::of::<sheet::ReadSheet>()]
+    vec![KnownTask::of::<ReadSheet>()]
 }

@@ -15,8 +15,8 @@ use crate::http::common::page::Page;
 use crate::http::instructor::exam::OpenExam;
 use crate::http::instructor::form::Form;
 use crate::http::instructor::page_error::{PageError, Reply};
+use crate::services::gradebook::regrade::labels;
 use crate::state::App;
-use crate::store::remarking::labels;
 
 /// The exam's id, and the places of a question and its part, as in `3-0`.
 type Address = Path<(String, String)>;

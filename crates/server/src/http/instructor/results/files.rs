@@ -23,7 +23,7 @@ use crate::jobs::TaskError;
 use crate::jobs::scratch::{self, Scratch};
 use crate::jobs::{Progress, Task};
 use crate::services::ClassData;
-use crate::services::records::{LOG, PHOTOS};
+use crate::services::exams::records::{LOG, PHOTOS, log_as_csv, write_records};
 use crate::state::App;
 use crate::store::fold;
 
@@ -113,7 +113,7 @@ pub fn routes() -> Router<App> {
 
 async fn one_file(exam: OpenExam, extract::Path((_, name)): extract::Path<(String, String)>) -> Reply {
     let kind = match name.as_str() {
-        LOG => return Ok(download::content(LOG, exam.me.app.store.log_as_csv(&exam.issued.id).await?)),
+        LOG => return Ok(download::content(LOG, log_as_csv(&exam.me.app.store, &exam.issued.id).await?)),
         ANSWERS => Kind::Answers,
         _ if LISTED.iter().all(|listed| listed.0 != name) => return Err(PageError::not_found()),
         _ if name.ends_with(".pdf") => Kind::Report,
@@ -170,7 +170,7 @@ async fn packed(job: Job, exam: OpenExam, kind: Kind, folder: &'static str) -> R
         if scripts.is_empty() {
             return Err(PageError::new("there are no scripts yet, so there is no feedback", ""));
         }
-    } else if store.write_records(&exam.issued, &out).await? == 0 && kind == Kind::Photos {
+    } else if write_records(store, &exam.issued, &out).await? == 0 && kind == Kind::Photos {
         return Err(PageError::new("no student has added a photo", ""));
     }
     let file = scratch.path().join(Path::new(if folder.is_empty() { OUT } else { folder }).with_extension("zip"));

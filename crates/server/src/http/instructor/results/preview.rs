@@ -17,8 +17,10 @@ use crate::http::instructor::exam::OpenExam;
 use crate::http::instructor::page_error::PageError;
 use crate::jobs::scratch::Scratch;
 use crate::secrets;
+use crate::services::exams::intake::add_or_amend;
+use crate::services::gradebook::all_lines;
+use crate::services::gradebook::regrade::{earned, regraded, totals};
 use crate::store::StoreError;
-use crate::store::remarking::{earned, totals};
 use crate::words::counted;
 
 const STUDENTS_ON_A_PAGE: usize = 200;
@@ -49,7 +51,7 @@ impl Preview {
             run_blocking(move || Issued::from_json(&json).map(|after| (Arc::new(after), json))).await??;
 
         let writing = HashSet::from_iter(store.still_sitting(&before.id, exam.me.app.now()).await?.writing);
-        let scripts = store.remarked(before.clone(), after.clone()).await?;
+        let scripts = regraded(store, before.clone(), after.clone()).await?;
         run_blocking(move || {
             // Answers that are still being typed would never hold still long enough for a key to be mended.
             let finished: Vec<_> =
@@ -93,13 +95,13 @@ impl Preview {
     pub async fn store(self, exam: &OpenExam, part: &Mendable) -> Result<Option<String>, PageError> {
         let (number, changed) = (self.mending.number, self.changed());
         let store = exam.me.app.store.clone();
-        let amended = match store.take_in(self.json, Vec::new(), &exam.me.actor(), Vec::new()).await {
+        let amended = match add_or_amend(&store, self.json, Vec::new(), &exam.me.actor()).await {
             Err(StoreError::Conflict { .. }) => return Ok(None),
             stored => stored?,
         };
         // Marking the class again starts now, and not when the gradebook is next opened.
         let now = exam.me.app.now();
-        tokio::spawn(async move { store.gradebook(&amended, now).await });
+        tokio::spawn(async move { all_lines(&store, &amended, now).await });
         let whose = match changed {
             0 => "Nobody's marks changed".to_owned(),
             some => format!("The marks of {} changed", counted(some, "student")),

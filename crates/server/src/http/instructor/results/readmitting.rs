@@ -11,8 +11,9 @@ use crate::http::instructor::download::percent_encoded;
 use crate::http::instructor::exam::OpenExam;
 use crate::http::instructor::form::Form;
 use crate::http::instructor::page_error::{PageError, Reply};
+use crate::secrets::digest;
+use crate::services::exams::release;
 use crate::state::App;
-use crate::store::digest;
 use crate::words::{counted, in_prose};
 
 /// How many students the page names.
@@ -81,8 +82,8 @@ async fn readmit(exam: OpenExam, Query(whom): Query<Whom>, form: Form) -> Reply 
         let error = PageError::conflict("nothing was done, because this list has changed", "check it, and press again");
         return Ok(error.on(readmission.page()));
     }
-    let readmitted = exam.me.app.store.readmit_by(&exam.issued.id, students, exam.me.actor()).await?;
-    let going_on = readmitted.iter().filter(|(_, goes_on)| *goes_on).count();
+    let readmitted = release::readmit(&exam.me.app.store, &exam.issued.id, students, exam.me.actor()).await?;
+    let going_on = readmitted.iter().filter(|one| one.goes_on).count();
     let notice = format!(
         "{} may write again, within the exam's times. Attempts that go on now: {going_on}.",
         counted(readmitted.len(), "student")

@@ -14,8 +14,10 @@ use crate::http::common::page::Page;
 use crate::http::instructor::exam::OpenExam;
 use crate::http::instructor::form::Form;
 use crate::http::instructor::page_error::{PageError, Reply};
+use crate::services::exams::release;
+use crate::services::gradebook::GradebookLine;
 use crate::state::App;
-use crate::store::{Line, StillSitting};
+use crate::store::StillSitting;
 
 /// How many students of each kind a page names.
 const NAMED: usize = 20;
@@ -45,7 +47,7 @@ pub async fn page(exam: &OpenExam) -> Result<Page, PageError> {
     Ok(page.with("standing", standing(&exam.gradebook().await?)))
 }
 
-fn standing(lines: &[Line]) -> Standing {
+fn standing(lines: &[GradebookLine]) -> Standing {
     let (mut standing, mut awaiting) = (Standing::default(), BTreeMap::new());
     for line in lines.iter().filter(|line| line.counts) {
         standing.scripts += 1;
@@ -56,7 +58,7 @@ fn standing(lines: &[Line]) -> Standing {
         }
     }
     standing.awaiting = awaiting.into_iter().map(|((_, label), answers)| (label.clone(), answers)).collect();
-    standing.doubts = lines.iter().flat_map(Line::doubts).take(NAMED).collect();
+    standing.doubts = lines.iter().flat_map(GradebookLine::doubts).take(NAMED).collect();
     standing
 }
 
@@ -72,7 +74,7 @@ fn named(StillSitting { writing, unstarted }: &StillSitting) -> Vec<Value> {
 
 async fn release(exam: OpenExam, form: Form) -> Reply {
     let (store, force) = (&exam.me.app.store, form.text("force") == "yes");
-    Ok(match store.release_by(&exam.issued.id, Vec::new(), force, exam.me.actor()).await? {
+    Ok(match release::release(store, &exam.issued.id, Vec::new(), force, exam.me.actor()).await? {
         Ok(shut_out) => {
             let ended = match shut_out.writing.len() {
                 0 => String::new(),
@@ -88,7 +90,7 @@ async fn release(exam: OpenExam, form: Form) -> Reply {
 }
 
 async fn hide(exam: OpenExam, _: Form) -> Reply {
-    let notice = match exam.me.app.store.withdraw_by(&exam.issued.id, exam.me.actor()).await? {
+    let notice = match release::hide(&exam.me.app.store, &exam.issued.id, exam.me.actor()).await? {
         true => "The results are hidden again. Your marks are kept. Nobody who could see their solution can write.",
         false => "The results were hidden already.",
     };
