@@ -227,7 +227,8 @@ fn a_part_is_named_as_it_is_listed_and_its_options_by_their_places() {
         ("1a", vec![0], not_among),
         ("1c", vec![], not_among),
         ("1c", vec![0, 3], not_among),
-        ("1d", vec![0], "no paper has a part `1d`"),
+        ("1d", vec![0], not_among),
+        ("1z", vec![0], "no paper has a part `1z`"),
     ] {
         let faults = mend(&mut issued, None, &[Edit::Options(part.to_owned(), places)], "").unwrap_err();
         assert_eq!(faults.0[0].problem, problem);
