@@ -2,6 +2,7 @@
 
 use flyball_solver::{Explanation, Model, Notation, Problem, Quantity, Solution, Value, Values};
 
+use super::input_name::InputName;
 use super::inputs::FigureInputs;
 use crate::kit::Vec2;
 
@@ -71,7 +72,8 @@ impl<'a> FigureWorking<'a> {
     }
 
     /// The problem solved again with one input set to `si`, in plain SI. `None` if the model refuses that.
-    pub fn with(&self, name: &str, si: f64) -> Option<Solution<'static>> {
+    pub fn with(&self, name: InputName, si: f64) -> Option<Solution<'static>> {
+        let name = name.as_str();
         debug_assert!(self.model.input(name).is_some(), "{} has no input `{name}`", self.model.name);
         // Defaults are left for the model to fill in, since it may refuse two inputs that are both stated.
         let default = |name: &str| self.model.input(name)?.default_value();
@@ -84,7 +86,7 @@ impl<'a> FigureWorking<'a> {
 
     /// The step `output` against the input `name` at each of `points`, in plain SI. Where the model refuses, or
     /// lacks the step, the value is NaN, at which a plot's curve breaks.
-    pub fn sweep(&self, name: &str, points: impl IntoIterator<Item = f64>, output: &str) -> Vec<(f64, f64)> {
+    pub fn sweep(&self, name: InputName, points: impl IntoIterator<Item = f64>, output: &str) -> Vec<(f64, f64)> {
         let solve = |x| (x, self.with(name, x).and_then(|solution| solution.si(output)).unwrap_or(f64::NAN));
         points.into_iter().map(solve).collect()
     }

@@ -1,5 +1,6 @@
 //! Revolving masses and cranks, seen along their shaft.
 
+use super::input_names::*;
 use crate::machines::inputs::LabelledValue;
 use crate::machines::prelude::*;
 
@@ -11,7 +12,7 @@ const MOST_NUMBERED: usize = 12;
 
 /// Draws the inputs `masses`, `radii` and `angles` about the origin, and returns how far left the masses reach.
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> f64 {
-    let [masses, radii, angles] = ["masses", "radii", "angles"].map(|name| given.items(name));
+    let [masses, radii, angles] = [MASSES, RADII, ANGLES].map(|name| given.items(name));
     arms(c, &masses, &radii, &angles)
 }
 

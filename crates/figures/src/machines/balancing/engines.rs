@@ -1,5 +1,6 @@
 //! Engines with one crank at the origin, seen along the shaft: a single cylinder, a V-twin and a radial.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 /// Any more cylinders than this would overlap.
@@ -30,12 +31,12 @@ fn crank(c: &mut Canvas, pin: Point) {
 /// The data that have no part to stand by, in a column whose left edge is at `place`.
 fn key(c: &mut Canvas, given: &FigureInputs, place: Point) {
     let rows = [
-        ("Reciprocating, each", "reciprocating_mass"),
-        ("Crank", "crank_length"),
-        ("Each rod", "rod_length"),
-        ("Speed", "crank_speed"),
+        ("Reciprocating, each", RECIPROCATING_MASS),
+        ("Crank", CRANK_LENGTH),
+        ("Each rod", ROD_LENGTH),
+        ("Speed", CRANK_SPEED),
     ];
-    for ((part, name), row) in rows.into_iter().filter(|(_, name)| given.shows(name)).zip(0..) {
+    for ((part, name), row) in rows.into_iter().filter(|&(_, name)| given.shows(name)).zip(0..) {
         c.label(
             &format!("{part}: {}", given.label(name)),
             Placement::beside(place + DOWN * (4.2 * f64::from(row)), RIGHT),
@@ -46,35 +47,35 @@ fn key(c: &mut Canvas, given: &FigureInputs, place: Point) {
 /// The piston is on the right, so that the crank turns anticlockwise from inner dead centre.
 pub(super) fn single(c: &mut Canvas, given: &FigureInputs) -> String {
     const CRANK: f64 = 15.0;
-    let ratio = if given.has("rod_length") { given.si("rod_length") / given.si("crank_length") } else { 3.5 };
-    let turned = within_turn(given.si("crank_angle"));
+    let ratio = if given.has(ROD_LENGTH) { given.si(ROD_LENGTH) / given.si(CRANK_LENGTH) } else { 3.5 };
+    let turned = within_turn(given.si(CRANK_ANGLE));
     let pin = ORIGIN + polar(CRANK, turned);
     let outside = if pin.y < 0.0 { DOWN } else { UP };
     let piston = cylinder(c, pin, RIGHT, CRANK * ratio.clamp(2.6, 3.8), 6.0);
 
-    c.angle(ORIGIN, 5.0, 0.0, turned, &given.value("crank_angle"));
-    c.label(&given.value("crank_length"), Placement::along(ORIGIN, pin, left_of(pin - ORIGIN) * outside.y));
-    c.label(&given.value("rod_length"), Placement::along(pin, piston, outside));
-    c.label(&given.label("reciprocating_mass"), Placement::beside(piston + outside * 3.6, outside));
+    c.angle(ORIGIN, 5.0, 0.0, turned, &given.value(CRANK_ANGLE));
+    c.label(&given.value(CRANK_LENGTH), Placement::along(ORIGIN, pin, left_of(pin - ORIGIN) * outside.y));
+    c.label(&given.value(ROD_LENGTH), Placement::along(pin, piston, outside));
+    c.label(&given.label(RECIPROCATING_MASS), Placement::beside(piston + outside * 3.6, outside));
     let mut scene =
         "A single cylinder lies to the right of its shaft. The crank turns anticlockwise, and its angle is \
                      measured from inner dead centre."
             .to_owned();
-    if given.has("counter_radius") {
+    if given.has(COUNTER_RADIUS) {
         let counter = ORIGIN + polar(-0.9 * CRANK, turned);
         c.line(Pen::Outline, ORIGIN, counter);
-        c.ball(counter, 3.0, LEFT, &format!("$m_B$\n{}", given.label("counter_radius")));
+        c.ball(counter, 3.0, LEFT, &format!("$m_B$\n{}", given.label(COUNTER_RADIUS)));
         scene.push_str(" A counter mass is opposite the crank.");
     }
     crank(c, pin);
-    if given.has("revolving_mass") {
-        c.ball(pin, 1.6, outside, &given.label("revolving_mass"));
+    if given.has(REVOLVING_MASS) {
+        c.ball(pin, 1.6, outside, &given.label(REVOLVING_MASS));
     }
     // The quarter of the circle that neither the crank, the rod nor the counter mass is in.
     let clear = if pin.x > 0.0 { -0.25 * PI } else { -0.75 * PI };
-    c.rotation(ORIGIN, 13.0, clear * outside.y, 1.0, &given.label("crank_speed"));
-    if given.has("balanced_fraction") {
-        c.note(&format!("Fraction of $m$ that is balanced: {}", given.label("balanced_fraction")));
+    c.rotation(ORIGIN, 13.0, clear * outside.y, 1.0, &given.label(CRANK_SPEED));
+    if given.has(BALANCED_FRACTION) {
+        c.note(&format!("Fraction of $m$ that is balanced: {}", given.label(BALANCED_FRACTION)));
     }
     scene
 }
@@ -82,20 +83,20 @@ pub(super) fn single(c: &mut Canvas, given: &FigureInputs) -> String {
 /// The middle of the V points up the page.
 pub(super) fn vee(c: &mut Canvas, given: &FigureInputs) -> String {
     // A narrow V is opened out, or its cylinders would overlap.
-    let half = (given.si("vee_angle") / 2.0).max(0.26);
-    let turned = if given.has("crank_angle") { within_turn(given.si("crank_angle")) } else { -half - 0.5 };
+    let half = (given.si(VEE_ANGLE) / 2.0).max(0.26);
+    let turned = if given.has(CRANK_ANGLE) { within_turn(given.si(CRANK_ANGLE)) } else { -half - 0.5 };
     let pin = ORIGIN + polar(9.0, FRAC_PI_2 + turned);
     for lean in [-half, half] {
         cylinder(c, pin, polar(1.0, FRAC_PI_2 + lean), 31.0, 5.0);
     }
     c.line(Pen::Centre, ORIGIN, at(0.0, 19.0));
-    c.angle(ORIGIN, 20.0, FRAC_PI_2 - half, 2.0 * half, &given.value("vee_angle"));
+    c.angle(ORIGIN, 20.0, FRAC_PI_2 - half, 2.0 * half, &given.value(VEE_ANGLE));
     crank(c, pin);
     let column = polar(44.0, FRAC_PI_2 - half).x.max(14.0) + 5.0;
     key(c, given, at(column, 16.0));
     c.label("Not to scale", Placement::beside(at(column, -5.0), RIGHT));
     let scene = "Two cylinders form an upright V, and their rods share one crank pin.";
-    if !given.has("crank_angle") {
+    if !given.has(CRANK_ANGLE) {
         return scene.to_owned();
     }
     // The angle is marked beyond the crank pin, since both rods cross the space inside it.
@@ -110,7 +111,7 @@ pub(super) fn vee(c: &mut Canvas, given: &FigureInputs) -> String {
             head - ORIGIN,
         )),
     );
-    c.label(&format!("Crank angle: {}", given.label("crank_angle")), Placement::beside(at(column, -0.8), RIGHT));
+    c.label(&format!("Crank angle: {}", given.label(CRANK_ANGLE)), Placement::beside(at(column, -0.8), RIGHT));
     format!("{scene} The angle of the crank runs anticlockwise from the middle of the V.")
 }
 
@@ -120,7 +121,7 @@ fn spread(count: f64) -> impl Iterator<Item = f64> + Clone {
 }
 
 pub(super) fn radial(c: &mut Canvas, given: &FigureInputs) -> String {
-    let count = given.si("cylinder_count");
+    let count = given.si(CYLINDER_COUNT);
     let pin = ORIGIN + polar(4.5, 0.9);
     for angle in spread(count.min(MOST_CYLINDERS)) {
         cylinder(c, pin, polar(1.0, FRAC_PI_2 + angle), 18.0, (28.0 / count).clamp(2.6, 4.0));
@@ -128,12 +129,12 @@ pub(super) fn radial(c: &mut Canvas, given: &FigureInputs) -> String {
     crank(c, pin);
     key(c, given, at(32.0, 8.0));
     let drawn = if count > MOST_CYLINDERS { ", not all drawn" } else { "" };
-    c.label(&format!("Cylinders: {}{drawn}", given.label("cylinder_count")), Placement::beside(at(32.0, 12.2), RIGHT));
+    c.label(&format!("Cylinders: {}{drawn}", given.label(CYLINDER_COUNT)), Placement::beside(at(32.0, 12.2), RIGHT));
     "Cylinders are spaced evenly round a shaft, and all their rods bear on one crank pin.".to_owned()
 }
 
 pub(super) fn direct_and_reverse_cranks(c: &mut Canvas, given: &FigureInputs, _: &FigureWorking) -> Option<String> {
-    let count = Some(given.si("cylinder_count")).filter(|&count| count <= MOST_CYLINDERS)?;
+    let count = Some(given.si(CYLINDER_COUNT)).filter(|&count| count <= MOST_CYLINDERS)?;
     // With the crank along cylinder 1, it is at −γ from a cylinder at γ. Cranks of order k lie at γ ∓ kγ.
     let sets = [
         ("Primary\ndirect, $ω$", 0.0, 1.0),

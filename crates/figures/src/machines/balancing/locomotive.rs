@@ -1,6 +1,7 @@
 //! The driving axle of a two-cylinder locomotive. Its counter masses are not drawn, since where they go is the answer.
 
 use super::end_view::{self, direction};
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 const AXLE: Point = at(-42.0, 7.0);
@@ -9,7 +10,7 @@ const WHEEL_RADIUS: f64 = 9.0;
 
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
     // A cylinder close to its wheel, or to the other cylinder, is drawn clear of it.
-    let ratio = given.si("cylinder_spacing") / given.si("wheel_spacing");
+    let ratio = given.si(CYLINDER_SPACING) / given.si(WHEEL_SPACING);
     let is_outside = ratio > 1.0;
     let (cylinder, wheel) =
         if is_outside { (1.0, (1.0 / ratio).clamp(0.4, 0.75)) } else { (ratio.clamp(0.36, 0.75), 1.0) };
@@ -32,15 +33,15 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
     let far = WHEEL_RADIUS + 11.0;
     let (to_cranks, to_wheels) = if is_outside { (far, near) } else { (near, far) };
     for ([left, right], below, depth, name) in
-        [(cranks, 2.0, to_cranks, "cylinder_spacing"), (wheels, WHEEL_RADIUS, to_wheels, "wheel_spacing")]
+        [(cranks, 2.0, to_cranks, CYLINDER_SPACING), (wheels, WHEEL_RADIUS, to_wheels, WHEEL_SPACING)]
     {
         c.dimension(left + DOWN * below, right + DOWN * below, DOWN * (depth - below), &given.label(name));
     }
 
     end_view::cranks(c, &[direction(0.0, ""), direction(FRAC_PI_2, "90°")]);
-    let [crank, speed] = ["crank_length", "crank_speed"].map(|name| given.label(name));
+    let [crank, speed] = [CRANK_LENGTH, CRANK_SPEED].map(|name| given.label(name));
     c.label(&format!("Cranks: {crank}\nSpeed: {speed}"), Placement::beside(at(8.0, -3.0), DOWN));
-    c.note(&format!("Counter masses in wheels L and M, at {}", given.label("counter_radius")));
+    c.note(&format!("Counter masses in wheels L and M, at {}", given.label(COUNTER_RADIUS)));
     format!(
         "Plan of an axle with wheels L and M. Cylinders 1 and 2 lie {} the wheels, with 1 on the side of L. In the end \
          view beside it, crank 2 is a right angle anticlockwise from crank 1.",

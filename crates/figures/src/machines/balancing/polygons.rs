@@ -1,5 +1,6 @@
 //! The force and couple polygons of revolving masses. Both are divided by ω², and a couple is drawn along its mass.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 /// A gap of this share of the longest side is only what rounding leaves.
@@ -7,7 +8,7 @@ const ROUNDING: f64 = 1e-9;
 
 /// The items of the step `list`, each in the direction of its mass, or opposite if it is negative.
 fn sides(given: &FigureInputs, solved: &FigureWorking, list: &str) -> Vec<(Vec2, String)> {
-    sides_at(solved, list, given.items("angles").iter().map(|angle| angle.si))
+    sides_at(solved, list, given.items(ANGLES).iter().map(|angle| angle.si))
 }
 
 /// The items of the step `list`, each at its own one of the `angles`.
@@ -86,7 +87,7 @@ pub(super) fn three_mass_forces(c: &mut Canvas, _: &FigureInputs, solved: &Figur
 }
 
 pub(super) fn four_mass_couples(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
-    let sides = [side(solved, "couple_b", 0.0)?, side(solved, "couple_c", given.si("angle_c"))?];
+    let sides = [side(solved, "couple_b", 0.0)?, side(solved, "couple_c", given.si(ANGLE_C))?];
     let mut triangle = VectorDiagram::polygon(sides, &solved.label("couple_d"));
     triangle.remark(&solved.label("angle_d"));
     triangle.draw(c, "kg·m²")?;
@@ -96,7 +97,7 @@ pub(super) fn four_mass_couples(c: &mut Canvas, given: &FigureInputs, solved: &F
 pub(super) fn four_mass_forces(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
     let sides = [
         side(solved, "unbalance_b", 0.0)?,
-        side(solved, "unbalance_c", given.si("angle_c"))?,
+        side(solved, "unbalance_c", given.si(ANGLE_C))?,
         side(solved, "unbalance_d", solved.si("angle_d")?)?,
     ];
     VectorDiagram::polygon(sides, &solved.label("unbalance_a")).draw(c, "kg·m")?;
@@ -138,7 +139,7 @@ pub(super) fn inline(
     order: f64,
 ) -> Option<String> {
     let (symbol, unit) = if list == "couples" { ("C", "kg·m²") } else { ("U", "kg·m") };
-    let sides = sides_at(solved, list, given.items("crank_angles").iter().map(|angle| order * angle.si));
+    let sides = sides_at(solved, list, given.items(CRANK_ANGLES).iter().map(|angle| order * angle.si));
     with_resultant(sides, symbol, unit)?.draw(c, unit)?;
     Some(format!("The {list} of the cylinders head to tail. If they do not close, a dashed side is their resultant."))
 }

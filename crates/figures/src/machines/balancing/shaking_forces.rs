@@ -1,5 +1,6 @@
 //! An engine's shaking forces through one turn of its crank.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 /// Plots each force that the problem has against the crank angle, given its step, its pen and its name in the key.
@@ -10,7 +11,7 @@ fn through_a_turn(
     forces: &[(&str, Pen, &str)],
 ) -> Option<()> {
     let swept = |step| {
-        let curve = solved.sweep("crank_angle", samples(0.0, TAU, 120), step).into_iter();
+        let curve = solved.sweep(CRANK_ANGLE, samples(0.0, TAU, 120), step).into_iter();
         curve.map(|(angle, force)| (angle.to_degrees(), force)).collect::<Vec<_>>()
     };
     let curves = forces.iter().map(|&(step, pen, name)| (swept(step), step, pen, name));
@@ -18,9 +19,9 @@ fn through_a_turn(
     curves.first()?;
     let heights = curves.iter().flat_map(|curve| &curve.0).map(|point| 1.05 * point.1).chain([0.0]);
     let plot = Plot::new(c, Axis::stepped("Crank angle $θ$ (°)", 0.0, 360.0, 90.0), Axis::over("Force (N)", heights));
-    let now = within_turn(given.si("crank_angle")).to_degrees();
-    if given.has("crank_angle") {
-        plot.upright(c, now, &given.label("crank_angle"));
+    let now = within_turn(given.si(CRANK_ANGLE)).to_degrees();
+    if given.has(CRANK_ANGLE) {
+        plot.upright(c, now, &given.label(CRANK_ANGLE));
     }
     for ((curve, step, pen, name), row) in curves.into_iter().zip(0..) {
         plot.curve(c, pen, &curve);

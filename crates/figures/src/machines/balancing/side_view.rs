@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 /// From the last plane to the nearest mass of an end view, whose label goes between them.
@@ -51,7 +52,7 @@ impl Plane {
 
     /// A plane for each of the input `positions`, numbered from 1.
     pub fn numbered(given: &FigureInputs, part: Part) -> Vec<Self> {
-        let planes = given.items("positions").into_iter().zip(1..).map(|(item, number)| {
+        let planes = given.items(POSITIONS).into_iter().zip(1..).map(|(item, number)| {
             let name = if item.label.is_empty() { String::new() } else { format!("{number}") };
             Self::new(part, &name, item.si, &item.label)
         });

@@ -2,28 +2,49 @@
 
 use flyball_solver::Solution;
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 const STROKE_WIDTH: f64 = 17.0;
-const LIFT: f64 = 20.0;
+const HEIGHT: f64 = 20.0;
+
+/// The rise or the return.
+struct Stroke {
+    title: &'static str,
+    /// Its word in the names of steps.
+    name: &'static str,
+    angle: InputName,
+    motion: InputName,
+    /// Positive away from the cam.
+    sense: f64,
+}
+
+const RISE: Stroke = Stroke { title: "Rise", name: "rise", angle: RISE_ANGLE, motion: RISE_MOTION, sense: 1.0 };
+const RETURN: Stroke =
+    Stroke { title: "Return", name: "return", angle: RETURN_ANGLE, motion: RETURN_MOTION, sense: -1.0 };
 
 /// A made-up cam, solved after it has turned `angle`, so that no law of motion is written a second time here.
-pub(super) fn turned(cam: &[(&str, &str)], angle: f64) -> Option<Solution<'static>> {
+pub(super) fn turned(cam: &[(InputName, &str)], angle: f64) -> Option<Solution<'static>> {
     let angle = format!("{angle} rad");
-    let inputs = cam.iter().copied().chain([("cam_angle", angle.as_str())]);
-    flyball_solver::model("cams.profile").ok()?.read(inputs).ok()?.solve().ok()
+    let inputs = cam.iter().copied().chain([(CAM_ANGLE, angle.as_str())]);
+    flyball_solver::model("cams.profile")
+        .ok()?
+        .read(inputs.map(|(input, value)| (input.as_str(), value)))
+        .ok()?
+        .solve()
+        .ok()
 }
 
 /// The step `output` against the fraction turned, for a rise by `law` whose lift, angle and speed are all 1.
 fn unit_rise(law: &str, output: &str) -> Vec<(f64, f64)> {
     let cam = [
-        ("lift", "1 m"),
-        ("rise_angle", "1 rad"),
-        ("rise_motion", law),
-        ("return_angle", "1 rad"),
-        ("return_motion", law),
-        ("base_radius", "1 m"),
-        ("cam_speed", "1 rad/s"),
+        (LIFT, "1 m"),
+        (RISE_ANGLE, "1 rad"),
+        (RISE_MOTION, law),
+        (RETURN_ANGLE, "1 rad"),
+        (RETURN_MOTION, law),
+        (BASE_RADIUS, "1 m"),
+        (CAM_SPEED, "1 rad/s"),
     ];
     // Each half stops just short of its end, where the acceleration may jump.
     let fractions = samples(0.0, 0.5 - 1e-6, 14).chain(samples(0.5, 1.0 - 1e-6, 14));
@@ -35,48 +56,49 @@ fn unit_rise(law: &str, output: &str) -> Vec<(f64, f64)> {
 pub(super) fn sketch(c: &mut Canvas, given: &FigureInputs, corner: Point, dwell: Option<&str>) {
     let gap = if dwell == Some("") { 0.0 } else { 15.0 };
     let end = corner + RIGHT * (2.0 * STROKE_WIDTH + gap);
-    let [risen, falling] = [corner + RIGHT * STROKE_WIDTH, end + LEFT * STROKE_WIDTH];
-    let strokes = [("Rise", "rise", corner, risen), ("Return", "return", end, falling)];
-    for (title, stroke, low, high) in strokes {
-        let law = given.word(&format!("{stroke}_motion"));
+    let risen = corner + RIGHT * STROKE_WIDTH;
+    let falling = end + LEFT * STROKE_WIDTH;
+    for (stroke, low, high) in [(RISE, corner, risen), (RETURN, end, falling)] {
+        let law = given.word(stroke.motion);
         let curve = unit_rise(law.unwrap_or("uniform-velocity"), "follower_displacement");
-        let points = curve.into_iter().map(|(u, s)| low.lerp(high, u) + UP * (LIFT * s));
+        let points = curve.into_iter().map(|(u, s)| low.lerp(high, u) + UP * (HEIGHT * s));
         c.draw(if law.is_some() { Pen::Outline } else { Pen::Dashed }, Shape::polyline(points));
-        c.line(Pen::Thin, high, high + UP * LIFT);
-        c.dimension(low, high, DOWN * 6.0, &given.label(&format!("{stroke}_angle")));
+        c.line(Pen::Thin, high, high + UP * HEIGHT);
+        c.dimension(low, high, DOWN * 6.0, &given.label(stroke.angle));
         let name = law.map_or(String::new(), |law| law.replace('-', "\n"));
-        c.label(&format!("{title}:\n{name}"), Placement::beside(low.midpoint(high) + UP * (LIFT + 0.5), UP));
+        c.label(&format!("{}:\n{name}", stroke.title), Placement::beside(low.midpoint(high) + UP * (HEIGHT + 0.5), UP));
     }
     if gap > 0.0 {
-        c.line(if dwell.is_some() { Pen::Outline } else { Pen::Dashed }, risen + UP * LIFT, falling + UP * LIFT);
+        c.line(if dwell.is_some() { Pen::Outline } else { Pen::Dashed }, risen + UP * HEIGHT, falling + UP * HEIGHT);
         c.dimension(risen, falling, DOWN * 6.0, dwell.unwrap_or_default());
     }
     c.arrow(Pen::Thin, corner, end + RIGHT * 5.0);
     c.label("$θ$", Placement::beside(end + RIGHT * 5.0, RIGHT));
-    c.dimension(corner, risen + UP * LIFT, LEFT * 2.5, &given.label("lift"));
+    c.dimension(corner, risen + UP * HEIGHT, LEFT * 2.5, &given.label(LIFT));
 }
 
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
     sketch(c, given, ORIGIN, None);
-    c.note(&format!("Cam speed {}. Not to scale", given.label("cam_speed")));
+    c.note(&format!("Cam speed {}. Not to scale", given.label(CAM_SPEED)));
     "The displacement of the follower against the angle of the cam, during the rise and the return.".to_owned()
 }
 
 pub(super) fn rise(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
-    motion(c, given, solved, "rise", 1.0)
+    motion(c, given, solved, &RISE)
 }
 
 pub(super) fn back(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
-    motion(c, given, solved, "return", -1.0)
+    motion(c, given, solved, &RETURN)
 }
 
-/// The velocity and acceleration diagrams of one stroke, side by side. `sense` is positive away from the cam.
-fn motion(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking, stroke: &str, sense: f64) -> Option<String> {
-    let law = given.word(&format!("{stroke}_motion"))?;
-    let angle = given.si(&format!("{stroke}_angle")).to_degrees();
+/// The velocity and acceleration diagrams of one stroke, side by side.
+fn motion(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking, stroke: &Stroke) -> Option<String> {
+    let law = given.word(stroke.motion)?;
+    let angle = given.si(stroke.angle).to_degrees();
+    let Stroke { name, sense, .. } = *stroke;
     let plots = [("velocity", "Velocity (m/s)", 0.0), ("acceleration", "Acceleration (m/s²)", 56.0)];
     for (quantity, title, left) in plots {
-        let step = format!("max_{stroke}_{quantity}");
+        let step = format!("max_{name}_{quantity}");
         let Some(greatest) = solved.si(&step) else { continue };
         let shape = unit_rise(law, &format!("follower_{quantity}"));
         let scale = sense * greatest / shape.iter().map(|point| point.1).fold(0.0, f64::max);
@@ -88,5 +110,5 @@ fn motion(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking, stroke: 
         Plot::placed(c, at(left, 0.0), (38.0, 24.0), x, y).curve(c, Pen::Outline, &curve);
         c.label(&solved.label(&step), Placement::beside(at(left + 19.0, 25.0), UP));
     }
-    Some(format!("The follower's motion during the {stroke}, positive away from the cam, with its greatest sizes."))
+    Some(format!("The follower's motion during the {name}, positive away from the cam, with its greatest sizes."))
 }

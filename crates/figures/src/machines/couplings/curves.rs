@@ -1,5 +1,6 @@
 //! Speed and acceleration after a Hooke's joint, through one turn of the driving shaft.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 fn one_turn() -> Axis {
@@ -19,11 +20,11 @@ fn speed_ratio(peak: f64, theta: f64) -> f64 {
 
 /// Plots the speed of each shaft whose steps are `max_NAME_speed` and `min_NAME_speed`.
 fn speeds(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking, shafts: &[(&str, Pen)]) -> Option<Plot> {
-    let driving = Some(given.si("driving_speed")).filter(|&speed| speed > 0.0)?;
+    let driving = Some(given.si(DRIVING_SPEED)).filter(|&speed| speed > 0.0)?;
     let steps = |shaft| ["max", "min"].map(|end| format!("{end}_{shaft}_speed"));
     let extremes = shafts.iter().flat_map(|shaft| steps(shaft.0)).filter_map(|step| solved.si(&step));
     let plot = Plot::new(c, one_turn(), Axis::over("Speed (rpm)", extremes.map(in_rpm)));
-    plot.level(c, in_rpm(driving), &given.label("driving_speed"));
+    plot.level(c, in_rpm(driving), &given.label(DRIVING_SPEED));
     for &(shaft, pen) in shafts {
         let [fastest, slowest] = steps(shaft);
         let peak = solved.si(&fastest)? / driving;
@@ -39,7 +40,7 @@ fn speeds(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking, shafts: 
 pub(super) fn driven_speed(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
     let plot = speeds(c, given, solved, &[("driven", Pen::Outline)])?;
     if let Some(angle) = solved.si("equal_speed_angle") {
-        let point = (angle.to_degrees(), in_rpm(given.si("driving_speed")));
+        let point = (angle.to_degrees(), in_rpm(given.si(DRIVING_SPEED)));
         plot.dot(c, point, UP + RIGHT, &solved.label("equal_speed_angle"));
     }
     Some("The driven speed swings above and below the steady driving speed twice in each turn.".to_owned())
@@ -52,17 +53,17 @@ pub(super) fn double_joint_speeds(c: &mut Canvas, given: &FigureInputs, solved: 
 
 pub(super) fn driven_acceleration(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
     let peak = solved.si("max_driven_acceleration").filter(|&peak| peak > 0.0)?;
-    let swept = solved.sweep("driving_angle", samples(0.0, TAU, 120), "driven_acceleration");
+    let swept = solved.sweep(DRIVING_ANGLE, samples(0.0, TAU, 120), "driven_acceleration");
     let curve: Vec<_> = swept.into_iter().map(|(theta, acceleration)| (theta.to_degrees(), acceleration)).collect();
     let plot = Plot::new(c, one_turn(), Axis::over("Acceleration (rad/s²)", [-1.25 * peak, 1.25 * peak]));
     plot.curve(c, Pen::Outline, &curve);
     let angle = 180.0 - solved.si("max_acceleration_angle")?.to_degrees();
     plot.dot(c, (angle, peak), UP, &solved.label("max_driven_acceleration"));
     if let Some(acceleration) = solved.si("driven_acceleration") {
-        let now = within_turn(given.si("driving_angle")).to_degrees();
+        let now = within_turn(given.si(DRIVING_ANGLE)).to_degrees();
         c.dot(plot.at((now, acceleration)));
         c.line(Pen::Dashed, plot.at((now, acceleration)), plot.at((now, plot.y.low)));
-        c.note(&format!("At {}: {}", given.label("driving_angle"), solved.label("driven_acceleration")));
+        c.note(&format!("At {}: {}", given.label(DRIVING_ANGLE), solved.label("driven_acceleration")));
     }
     Some("The driven shaft slows and speeds up twice in each turn. A dot marks its greatest acceleration.".to_owned())
 }
@@ -76,7 +77,7 @@ mod tests {
         let inputs = [("shaft_angle", "60 deg"), ("driving_speed", "1 rad/s")];
         let problem = flyball_solver::model("couplings.hooke-joint").unwrap().read(inputs).unwrap();
         for (theta, speed) in
-            FigureWorking::new(&problem).unwrap().sweep("driving_angle", samples(0.0, TAU, 17), "driven_speed")
+            FigureWorking::new(&problem).unwrap().sweep(DRIVING_ANGLE, samples(0.0, TAU, 17), "driven_speed")
         {
             assert!((speed_ratio(2.0, theta) - speed).abs() < 1e-9, "at {theta}");
         }

@@ -1,5 +1,6 @@
 //! Hooke's joints, seen square to the plane of their shafts, with the driving fork lying in that plane.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 const FORK_DEPTH: f64 = 8.0;
@@ -8,7 +9,7 @@ const SHAFT: f64 = 27.0;
 
 /// The angle as drawn: wide enough to see, and narrow enough for the forks to clear each other.
 fn bend(given: &FigureInputs) -> f64 {
-    given.si("shaft_angle").clamp(0.2, 0.7)
+    given.si(SHAFT_ANGLE).clamp(0.2, 0.7)
 }
 
 /// A joint between shafts that leave `centre` in two directions. The fork of the first lies in the page, and that of
@@ -46,15 +47,15 @@ fn shaft_angle(c: &mut Canvas, centre: Point, way: Vec2, bend: f64, label: &str)
 }
 
 fn one_joint(c: &mut Canvas, given: &FigureInputs, bend: f64, angle: &str, driven: &str) {
-    stub(c, ORIGIN, LEFT, UP, &format!("Driving\n{}", given.label("driving_speed")));
+    stub(c, ORIGIN, LEFT, UP, &format!("Driving\n{}", given.label(DRIVING_SPEED)));
     stub(c, ORIGIN, polar(1.0, bend), UP, &format!("Driven\n{driven}"));
     forks(c, ORIGIN, LEFT, polar(1.0, bend));
     shaft_angle(c, ORIGIN, RIGHT, bend, angle);
 }
 
 pub(super) fn single(c: &mut Canvas, given: &FigureInputs) -> String {
-    let load = given.labels(&["driven_mass", "radius_of_gyration", "resisting_torque"]);
-    one_joint(c, given, bend(given), &given.label("shaft_angle"), &load);
+    let load = given.labels(&[DRIVEN_MASS, RADIUS_OF_GYRATION, RESISTING_TORQUE]);
+    one_joint(c, given, bend(given), &given.label(SHAFT_ANGLE), &load);
     c.note("Drawn at $θ$ = 0, with the driving fork in the plane of the shafts");
     "A Hooke's joint links a level driving shaft on the left to a driven shaft that rises to the right. The driving \
      fork is drawn in the plane of the shafts, from which its angle is measured."
@@ -72,19 +73,19 @@ pub(super) fn double(c: &mut Canvas, given: &FigureInputs) -> String {
     let bend = bend(given);
     let rise = polar(1.0, bend);
     let second = ORIGIN + rise * 44.0;
-    stub(c, ORIGIN, LEFT, UP, &format!("Driving\n{}", given.labels(&["driving_speed", "driving_inertia"])));
-    stub(c, second, RIGHT, DOWN, &format!("Driven\n{}", given.label("driven_inertia")));
+    stub(c, ORIGIN, LEFT, UP, &format!("Driving\n{}", given.labels(&[DRIVING_SPEED, DRIVING_INERTIA])));
+    stub(c, second, RIGHT, DOWN, &format!("Driven\n{}", given.label(DRIVEN_INERTIA)));
     c.shaft(ORIGIN + rise * FORK_DEPTH, second - rise * FORK_DEPTH, &[]);
     forks(c, ORIGIN, LEFT, rise);
-    let setting = if given.is("forks", "square") {
+    let setting = if given.is(FORKS, "square") {
         forks(c, second, -rise, RIGHT);
         "square to each other"
     } else {
         forks(c, second, RIGHT, -rise);
         "in one plane"
     };
-    shaft_angle(c, ORIGIN, RIGHT, bend, &given.label("shaft_angle"));
-    let inertia = given.label("intermediate_inertia");
+    shaft_angle(c, ORIGIN, RIGHT, bend, &given.label(SHAFT_ANGLE));
+    let inertia = given.label(INTERMEDIATE_INERTIA);
     c.label(&format!("Intermediate\n{inertia}"), Placement::near(ORIGIN + rise * 22.0, 2.0, left_of(rise)));
     c.note(&format!("The outer shafts are parallel. The intermediate forks are {setting}"));
     format!(

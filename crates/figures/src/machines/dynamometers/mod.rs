@@ -3,16 +3,24 @@
 mod absorption;
 mod transmission;
 
+use super::entry::*;
+use super::input_name::input_names;
 use crate::machines::prelude::*;
 
-pub(super) static FIGURES: super::Topic = &[
-    ("dynamometers.rope-brake", absorption::rope_brake),
-    ("dynamometers.torque-arm", absorption::torque_arm),
-    ("dynamometers.belt-transmission", transmission::belt),
-    ("dynamometers.torsion", transmission::torsion),
+input_names! {
+    "dynamometers":
+    ARM_LENGTH, DEAD_LOAD, DRUM_DIAMETER, IDLER_OFFSET, INNER_DIAMETER, LENGTH, LEVER_LENGTH, MASS, OUTER_DIAMETER,
+    PULLEY_DIAMETER, ROPE_DIAMETER, SHEAR_MODULUS, SPEED, SPRING_READING, TWIST,
+}
+
+pub(super) static FIGURES: &[FigureEntry] = &[
+    schematic("dynamometers.rope-brake", absorption::rope_brake),
+    schematic("dynamometers.torque-arm", absorption::torque_arm),
+    schematic("dynamometers.belt-transmission", transmission::belt),
+    schematic("dynamometers.torsion", transmission::torsion),
 ];
 
-pub(super) static DIAGRAMS: super::Diagrams = &[];
+pub(super) static DIAGRAMS: &[DiagramEntry] = &[];
 
 /// A weight on a cord of this `length` from `hook`.
 fn hanging_weight(c: &mut Canvas, hook: Point, length: f64, label: &str) {

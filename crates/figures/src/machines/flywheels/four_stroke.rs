@@ -1,14 +1,15 @@
 //! The four triangles of a four-stroke cylinder's turning moment.
 
+use super::input_names::*;
 use super::turning_moment::*;
 use crate::machines::prelude::*;
 
 /// Each stroke's name and area, and the side of the zero line that it lies on.
-const STROKES: [(&str, &str, f64); 4] = [
-    ("Suction", "suction_area", -1.0),
-    ("Compression", "compression_area", -1.0),
-    ("Expansion", "expansion_area", 1.0),
-    ("Exhaust", "exhaust_area", -1.0),
+const STROKES: [(&str, InputName, f64); 4] = [
+    ("Suction", SUCTION_AREA, -1.0),
+    ("Compression", COMPRESSION_AREA, -1.0),
+    ("Expansion", EXPANSION_AREA, 1.0),
+    ("Exhaust", EXHAUST_AREA, -1.0),
 ];
 const STROKE_WIDTH: f64 = 19.0;
 const TALLEST: f64 = 26.0;
@@ -26,7 +27,7 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
     }
     sketch_axes(c, ORIGIN, 4.0 * STROKE_WIDTH + 9.0, TALLEST + 2.0, ["Crank\nangle", "Turning moment"]);
     c.label("0", Placement::beside(ORIGIN, LEFT));
-    c.note(&format!("Sketch of a drawing with a scale of {}", given.value("energy_scale")));
+    c.note(&format!("Sketch of a drawing with a scale of {}", given.value(ENERGY_SCALE)));
     "Turning moment against crank angle over two revolutions. Each stroke is a triangle on 180° of the zero line: \
      suction and compression below it, expansion above it, and exhaust below it."
         .to_owned()
@@ -36,7 +37,7 @@ pub(super) fn diagram(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorki
     let mut points = vec![(0.0, 0.0)];
     for ((_, area, side), i) in STROKES.into_iter().zip(0..) {
         let start = PI * f64::from(i);
-        let work = side * given.si(area) * given.si("energy_scale");
+        let work = side * given.si(area) * given.si(ENERGY_SCALE);
         points.extend([(start + FRAC_PI_2, 2.0 * work / PI), (start + PI, 0.0)]);
     }
     Curve { points, mean: solved.si("mean_torque")? }.plot(c, solved, extremes_of_speed(solved)?)

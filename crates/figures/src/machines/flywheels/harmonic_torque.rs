@@ -1,5 +1,6 @@
 //! A turning moment that is a mean and a sum of harmonics.
 
+use super::input_names::*;
 use super::turning_moment::*;
 use crate::machines::prelude::*;
 
@@ -12,7 +13,7 @@ const SAMPLES: u32 = 720;
 
 /// The torque's excess over its mean, through one turn.
 fn excess(given: &FigureInputs) -> Vec<(f64, f64)> {
-    let [orders, sines, cosines] = ["orders", "sine_amplitudes", "cosine_amplitudes"].map(|name| given.items(name));
+    let [orders, sines, cosines] = [ORDERS, SINE_AMPLITUDES, COSINE_AMPLITUDES].map(|name| given.items(name));
     let at_angle = |angle: f64| {
         let parts = orders.iter().zip(&sines).enumerate().map(|(i, (order, sine))| {
             polar(1.0, order.si * angle).dot(Vec2::new(cosines.get(i).map_or(0.0, |cosine| cosine.si), sine.si))
@@ -31,7 +32,7 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
     c.draw(Pen::Outline, Shape::polyline(excess.iter().zip(heights).map(on_sheet)));
     let end = at(WIDTH + 2.0, MEAN);
     c.line(Pen::Dashed, at(0.0, MEAN), end);
-    c.label(&given.label("mean_torque"), Placement::beside(end, RIGHT));
+    c.label(&given.label(MEAN_TORQUE), Placement::beside(end, RIGHT));
     sketch_axes(c, ORIGIN, WIDTH + 6.0, MEAN + SWING + 4.0, ["Crank angle $θ$", "Torque"]);
     tick(c, ORIGIN, DOWN, "0");
     tick(c, at(WIDTH, 0.0), DOWN, "One turn");
@@ -40,7 +41,7 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
 }
 
 pub(super) fn diagram(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
-    let mean = given.si("mean_torque");
+    let mean = given.si(MEAN_TORQUE);
     let points = excess(given).into_iter().map(|(angle, excess)| (angle, mean + excess)).collect();
     let extremes = extremes_of_speed(solved).or_else(|| first_loop(given))?;
     Curve { points, mean }.plot(c, solved, extremes)
@@ -48,9 +49,8 @@ pub(super) fn diagram(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorki
 
 /// Where an excess of one order first rises through zero, and where it next falls through it.
 fn first_loop(given: &FigureInputs) -> Option<[f64; 2]> {
-    let order = given.items("orders").first()?.si;
-    let [a, b] =
-        ["sine_amplitudes", "cosine_amplitudes"].map(|name| given.items(name).iter().map(|item| item.si).sum());
+    let order = given.items(ORDERS).first()?.si;
+    let [a, b] = [SINE_AMPLITUDES, COSINE_AMPLITUDES].map(|name| given.items(name).iter().map(|item| item.si).sum());
     // a sin nθ + b cos nθ is a sine that lags by this angle.
     let lag = within_turn(-angle_of(Vec2::new(a, b)));
     Some([lag, lag + PI].map(|phase| within_turn(phase / order)))

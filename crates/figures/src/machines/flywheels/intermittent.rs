@@ -1,5 +1,6 @@
 //! Machines that work in short bursts, on a motor of steady power.
 
+use super::input_names::*;
 use super::turning_moment::sketch_axes;
 use crate::machines::prelude::*;
 
@@ -13,11 +14,11 @@ pub(super) fn riveter(c: &mut Canvas, given: &FigureInputs) -> String {
     for start in [8.0, 44.0] {
         c.section(Shape::rectangle(at(start + width / 2.0, height / 2.0), width, height));
     }
-    let energy = format!("Each operation\n{}", given.label("energy_per_operation"));
+    let energy = format!("Each operation\n{}", given.label(ENERGY_PER_OPERATION));
     c.label(&energy, Placement::beside(at(44.0 + width / 2.0, height), UP));
-    c.dimension(at(8.0, 0.0), at(8.0 + width, 0.0), DOWN * 5.5, &given.label("operation_time"));
+    c.dimension(at(8.0, 0.0), at(8.0 + width, 0.0), DOWN * 5.5, &given.label(OPERATION_TIME));
     c.line(Pen::Dashed, at(0.0, motor), at(62.0, motor));
-    c.label(&format!("Motor\n{}", given.label("power")), Placement::beside(at(62.0, motor), RIGHT));
+    c.label(&format!("Motor\n{}", given.label(POWER)), Placement::beside(at(62.0, motor), RIGHT));
     sketch_axes(c, ORIGIN, 66.0, height + 5.0, ["Time", "Power"]);
     c.note("Not to scale");
     "Power against time. Each operation is a short block, whose area is its energy, and which stands well above the \
@@ -26,14 +27,14 @@ pub(super) fn riveter(c: &mut Canvas, given: &FigureInputs) -> String {
 }
 
 pub(super) fn speed_of_riveter(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
-    let times = [given.si("operation_time"), 1.0 / solved.si("operation_rate")?];
-    let speeds = [given.si("max_speed"), solved.si("min_speed")?];
+    let times = [given.si(OPERATION_TIME), 1.0 / solved.si("operation_rate")?];
+    let speeds = [given.si(MAX_SPEED), solved.si("min_speed")?];
     Some(speed(c, times, speeds))
 }
 
 pub(super) fn speed_of_press(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
-    let times = [solved.si("cutting_time").unwrap_or_else(|| given.si("operation_time")), solved.si("cycle_time")?];
-    Some(speed(c, times, ["max_speed", "min_speed"].map(|name| given.si(name))))
+    let times = [solved.si("cutting_time").unwrap_or_else(|| given.si(OPERATION_TIME)), solved.si("cycle_time")?];
+    Some(speed(c, times, [MAX_SPEED, MIN_SPEED].map(|name| given.si(name))))
 }
 
 /// The speed through one `cycle`, which starts with a `burst` of work at a steady rate.

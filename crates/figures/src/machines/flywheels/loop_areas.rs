@@ -1,5 +1,6 @@
 //! A turning moment diagram, with the area of each loop. The points of greatest and least energy are not marked.
 
+use super::input_names::*;
 use super::turning_moment::sketch_axes;
 use crate::machines::prelude::*;
 
@@ -8,7 +9,7 @@ const TALLEST: f64 = 10.0;
 const MEAN: f64 = 16.0;
 
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
-    let loops = given.items("loop_areas");
+    let loops = given.items(LOOP_AREAS);
     // Width and height both go as the root of the area, but no loop is too small to see.
     let sizes: Vec<_> = shares(loops.iter().map(|area| area.si)).iter().map(|share| share.sqrt().max(0.3)).collect();
     let length = (10.0 * loops.len() as f64).clamp(50.0, 95.0);
@@ -31,7 +32,7 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
     c.line(Pen::Thin, ORIGIN, at(length + 2.0, 0.0));
     c.label("Mean\ntorque", Placement::beside(at(length + 2.0, 0.0), RIGHT));
     sketch_axes(c, at(0.0, -MEAN), length + 6.0, MEAN + TALLEST + 6.0, ["Crank angle", "Turning moment"]);
-    let [torque, angle] = ["torque_scale", "angle_scale"].map(|name| given.value(name));
+    let [torque, angle] = [TORQUE_SCALE, ANGLE_SCALE].map(|name| given.value(name));
     c.note(&format!("Sketch of a drawing with scales of {torque} and {angle}"));
 
     "Turning moment against crank angle over one cycle. The curve makes loops about the line of mean torque, \

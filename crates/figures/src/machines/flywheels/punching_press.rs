@@ -1,5 +1,6 @@
 //! A punching press, in outline. Only the hole and the plate are in proportion.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 const SHAFT: Point = at(0.0, 31.5);
@@ -8,7 +9,7 @@ const RIM_RADIUS: f64 = 12.0;
 const PLATE: f64 = 3.6;
 
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
-    let hole = PLATE * given.si("hole_diameter") / given.si("plate_thickness");
+    let hole = PLATE * given.si(HOLE_DIAMETER) / given.si(PLATE_THICKNESS);
     drive(c, given);
     tools(c, given, hole.clamp(3.0, 7.0));
     "A flywheel drives, by a belt that reduces the speed, the crank of a press. The crank moves a round punch down through a plate that \
@@ -32,7 +33,7 @@ fn drive(c: &mut Canvas, given: &FigureInputs) {
         c.line(Pen::Outline, FLYWHEEL + radial * small, SHAFT + radial * large);
     }
     c.rotation(FLYWHEEL, RIM_RADIUS + 2.0, 0.75 * PI, -1.0, "");
-    let flywheel = format!("Flywheel\n{}", given.labels(&["max_speed", "min_speed", "radius_of_gyration"]));
+    let flywheel = format!("Flywheel\n{}", given.labels(&[MAX_SPEED, MIN_SPEED, RADIUS_OF_GYRATION]));
     c.label(&flywheel, Placement::near(FLYWHEEL, RIM_RADIUS + 0.5, DOWN));
 }
 
@@ -49,11 +50,11 @@ fn tools(c: &mut Canvas, given: &FigureInputs, hole: f64) {
     for pin in [SHAFT, crank_pin, ram] {
         c.pin(pin);
     }
-    if given.has("stroke") {
+    if given.has(STROKE) {
         let middle = ram + RIGHT * 9.0;
         c.arrow(Pen::Thin, middle, middle + UP * 4.0);
         c.arrow(Pen::Thin, middle, middle + DOWN * 4.0);
-        c.label(&format!("Stroke\n{}", given.label("stroke")), Placement::beside(middle, RIGHT));
+        c.label(&format!("Stroke\n{}", given.label(STROKE)), Placement::beside(middle, RIGHT));
     }
 
     c.section(Shape::rectangle(at(0.0, PLATE / 2.0), 24.0, PLATE));
@@ -61,6 +62,6 @@ fn tools(c: &mut Canvas, given: &FigureInputs, hole: f64) {
         let die = [(edge, 0.0), (9.0, 0.0), (9.0, -3.5), (edge, -3.5)];
         c.draw(Pen::Body, Shape::polygon(die.map(|(x, y)| at(side * x, y))));
     }
-    c.dimension(at(12.0, 0.0), at(12.0, PLATE), RIGHT * 3.0, &given.label("plate_thickness"));
-    c.dimension(at(-edge, -3.5), at(edge, -3.5), DOWN * 3.5, &given.label("hole_diameter"));
+    c.dimension(at(12.0, 0.0), at(12.0, PLATE), RIGHT * 3.0, &given.label(PLATE_THICKNESS));
+    c.dimension(at(-edge, -3.5), at(edge, -3.5), DOWN * 3.5, &given.label(HOLE_DIAMETER));
 }

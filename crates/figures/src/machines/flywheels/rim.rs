@@ -1,5 +1,6 @@
 //! A flywheel's rim. A question's figure has fixed proportions, since the sizes are its answers.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 /// To the middle of the rim that the kit draws.
@@ -7,18 +8,18 @@ const MEAN_RADIUS: f64 = 15.3;
 const THICKNESS: f64 = MEAN_RADIUS / 4.5;
 
 pub(super) fn of_diameter(c: &mut Canvas, given: &FigureInputs) -> String {
-    views(c, given, &given.label("mean_diameter"), &["density"])
+    views(c, given, &given.label(MEAN_DIAMETER), &[DENSITY])
 }
 
 pub(super) fn from_stress(c: &mut Canvas, given: &FigureInputs) -> String {
-    views(c, given, "$D$", &["density", "allowed_stress"])
+    views(c, given, "$D$", &[DENSITY, ALLOWED_STRESS])
 }
 
-fn views(c: &mut Canvas, given: &FigureInputs, diameter: &str, material: &[&str]) -> String {
+fn views(c: &mut Canvas, given: &FigureInputs, diameter: &str, material: &[InputName]) -> String {
     let outer = MEAN_RADIUS + THICKNESS / 2.0;
     c.flywheel(ORIGIN, outer);
     c.draw(Pen::Centre, Shape::circle(ORIGIN, MEAN_RADIUS));
-    c.rotation(ORIGIN, outer + 2.0, 0.75 * PI, -1.0, &given.label("mean_speed"));
+    c.rotation(ORIGIN, outer + 2.0, 0.75 * PI, -1.0, &given.label(MEAN_SPEED));
 
     let hub = at(40.0, 0.0);
     let width = 2.0 * THICKNESS;

@@ -1,5 +1,6 @@
 //! A turning moment diagram of straight lines. A question shows one cylinder's, and a solution the sum of them all.
 
+use super::input_names::*;
 use super::turning_moment::*;
 use crate::machines::prelude::*;
 
@@ -7,8 +8,8 @@ const WIDTH: f64 = 66.0;
 const HEIGHT: f64 = 28.0;
 
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
-    let angles = given.items("crank_angles");
-    let torques = given.items("torques");
+    let angles = given.items(CRANK_ANGLES);
+    let torques = given.items(TORQUES);
     let (low, high) =
         torques.iter().fold((0.0_f64, 0.0_f64), |(low, high), item| (low.min(item.si), high.max(item.si)));
     let across = shares(angles.iter().map(|angle| angle.si));
@@ -19,8 +20,8 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
         c.line(Pen::Thin, at(0.0, height_of(0.0)), at(WIDTH, height_of(0.0)));
     }
 
-    let is_driving = given.is("torque_role", "driving");
-    let (title, scene) = match (is_driving, given.si("cylinders") > 1.0) {
+    let is_driving = given.is(TORQUE_ROLE, "driving");
+    let (title, scene) = match (is_driving, given.si(CYLINDERS) > 1.0) {
         (true, false) => ("Turning moment", "The turning moment"),
         (true, true) => ("Turning moment\nof one cylinder", "The turning moment of one cylinder"),
         (false, false) => ("Resisting torque", "The resisting torque"),
@@ -45,11 +46,11 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
 }
 
 pub(super) fn diagram(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
-    let is_sum = given.si("cylinders") > 1.0;
+    let is_sum = given.si(CYLINDERS) > 1.0;
     let [angles, torques] = if is_sum {
         ["combined_angles", "combined_torques"].map(|name| solved.list(name))
     } else {
-        ["crank_angles", "torques"].map(|name| given.items(name).iter().map(|item| item.si).collect())
+        [CRANK_ANGLES, TORQUES].map(|name| given.items(name).iter().map(|item| item.si).collect())
     };
     let curve = Curve { points: angles.into_iter().zip(torques).collect(), mean: solved.si("mean_torque")? };
     if is_sum {

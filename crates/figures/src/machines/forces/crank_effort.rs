@@ -1,17 +1,18 @@
 //! The forces on a piston, and how the connecting rod carries them to the crank. Arrows show true senses.
 
 use super::engine::Linkage;
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 const ARROW: f64 = 11.0;
 
 /// The direction from the shaft to the piston.
 fn outwards(given: &FigureInputs) -> Vec2 {
-    if given.is("orientation", "vertical") { UP } else { LEFT }
+    if given.is(ORIENTATION, "vertical") { UP } else { LEFT }
 }
 
 pub(super) fn of_slider_crank(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
-    let effort = (given.si("piston_effort"), given.size("piston_effort"));
+    let effort = (given.si(PISTON_EFFORT), given.size(PISTON_EFFORT));
     resolved(c, solved, &Linkage::new(given, LEFT, 16.0), effort)
 }
 
@@ -68,13 +69,13 @@ pub(super) fn on_piston(c: &mut Canvas, given: &FigureInputs, solved: &FigureWor
     let inertia = solved.si("inertia_force")?;
     let effort = solved.si("piston_effort")?;
     let weight = solved.si("reciprocating_weight").unwrap_or(0.0);
-    let is_moving = libm::sin(given.si("crank_angle")).abs() > 1e-9;
-    let friction = if given.has("friction_force") && is_moving { effort - (gas - inertia + weight) } else { 0.0 };
+    let is_moving = libm::sin(given.si(CRANK_ANGLE)).abs() > 1e-9;
+    let friction = if given.has(FRICTION_FORCE) && is_moving { effort - (gas - inertia + weight) } else { 0.0 };
     let forces = [
         ("Gas", gas, solved.size("gas_force")),
         ("Inertia", -inertia, solved.size("inertia_force")),
         ("Weight", weight, solved.size("reciprocating_weight")),
-        ("Friction", friction, given.label("friction_force")),
+        ("Friction", friction, given.label(FRICTION_FORCE)),
         ("Piston effort", effort, solved.size("piston_effort")),
     ];
     let forces: Vec<_> = forces.into_iter().filter(|force| force.1 != 0.0).collect();

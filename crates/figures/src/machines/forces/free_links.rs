@@ -1,6 +1,7 @@
 //! The crank, coupler and rocker of a four-bar, drawn apart. F_34 is the force of link 3 on link 4.
 
 use super::four_bar::{LINKS, links, mass_centres, point_on};
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 const ARROW: f64 = 7.5;
@@ -17,19 +18,19 @@ struct Load {
 }
 
 pub(super) fn with_loads(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
-    let distances = given.items("force_distances");
+    let distances = given.items(FORCE_DISTANCES);
     let mut loads = [0, 1, 2].map(|i| Load {
         distance: distances.get(i).map_or(0.0, |distance| distance.si),
         symbol: format!("$P_{}$", i + 1),
         couple: None,
     });
-    loads[2].couple = Some((given.si("rocker_torque"), given.size("rocker_torque")));
+    loads[2].couple = Some((given.si(ROCKER_TORQUE), given.size(ROCKER_TORQUE)));
     draw(c, given, solved, &loads)
 }
 
 pub(super) fn with_inertia(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
     let loads = [0, 1, 2].map(|i| {
-        let couple = format!("{}_inertia_couple", LINKS[i].0);
+        let couple = format!("{}_inertia_couple", LINKS[i].name);
         let couple = solved.si(&couple).map(|signed| (signed, solved.size(&couple)));
         Load { distance: mass_centres(given)[i], symbol: format!("$F_{}$", i + 2), couple }
     });
@@ -37,7 +38,7 @@ pub(super) fn with_inertia(c: &mut Canvas, given: &FigureInputs, solved: &Figure
 }
 
 fn draw(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking, loads: &[Load; 3]) -> Option<String> {
-    let applied = LINKS.map(|(name, _)| solved.vector(&format!("{name}_load")).unwrap_or_default());
+    let applied = LINKS.map(|link| solved.vector(&format!("{}_load", link.name)).unwrap_or_default());
     let at_b = solved.vector("crank_pin_force")?;
     let at_c = solved.vector("rocker_pin_force")?;
     let at_pins = [
@@ -52,7 +53,7 @@ fn draw(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking, loads: &[L
     let mut left = 0.0;
     let mut couples = vec![solved.size("crank_torque")];
     for (i, run) in runs.into_iter().map(|run| run * scale).enumerate() {
-        let (name, letters) = LINKS[i];
+        let letters = LINKS[i].letters;
         let load = &loads[i];
         let middle = at(left + run.x.abs() / 2.0, 0.0);
         let ends = [middle - run / 2.0, middle + run / 2.0];
@@ -63,7 +64,7 @@ fn draw(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking, loads: &[L
             force_at(c, end, force, end - middle, &format!("${symbol}$"));
             c.name(end, left_of(force), &letter.to_string());
         }
-        let point = point_on(c, given, name, ends, load.distance);
+        let point = point_on(c, given, &LINKS[i], ends, load.distance);
         if applied[i] != Vec2::ZERO {
             c.dot(point);
         }

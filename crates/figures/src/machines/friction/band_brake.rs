@@ -1,5 +1,6 @@
 //! Band brakes. The drum drags the band along with it, so the end that it turns away from is the tight one.
 
+use super::input_names::*;
 use super::parts::{key, schematic_key};
 use super::wrap::{RADIUS, lapped_wheel, pulled_ends};
 use crate::machines::prelude::*;
@@ -7,19 +8,19 @@ use crate::machines::prelude::*;
 const DRUM_RADIUS: f64 = 11.5;
 /// From the drum's axis to the fulcrum, along the line that halves the gap in the band.
 const FULCRUM_DEPTH: f64 = 19.0;
-const LEVER_LENGTH: f64 = 50.0;
+const DRAWN_LEVER_LENGTH: f64 = 50.0;
 
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
-    pulled_ends(c, given.si("lap_angle"), &given.label("lap_angle"), &given.label("tight_tension"), "$T_2$");
-    c.rotation(ORIGIN, RADIUS + 2.5, FRAC_PI_2, -1.0, &given.label("speed"));
-    key(c, at(RADIUS + 4.0, 6.0), &given.labels(&["drum_diameter", "friction_coefficient"]));
+    pulled_ends(c, given.si(LAP_ANGLE), &given.label(LAP_ANGLE), &given.label(TIGHT_TENSION), "$T_2$");
+    c.rotation(ORIGIN, RADIUS + 2.5, FRAC_PI_2, -1.0, &given.label(SPEED));
+    key(c, at(RADIUS + 4.0, 6.0), &given.labels(&[DRUM_DIAMETER, FRICTION_COEFFICIENT]));
     "A band laps a drum that turns clockwise. Its tight end is on the left.".to_owned()
 }
 
 pub(super) fn tension_curve(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
-    let lap = given.si("lap_angle");
-    let mu = given.si("friction_coefficient");
-    let tight = given.si("tight_tension");
+    let lap = given.si(LAP_ANGLE);
+    let mu = given.si(FRICTION_COEFFICIENT);
+    let tight = given.si(TIGHT_TENSION);
     let slack = solved.si("slack_tension")?;
     let points: Vec<_> =
         samples(0.0, lap, 40).map(|to| (to.to_degrees(), tight * libm::exp(mu * (to - lap)))).collect();
@@ -27,13 +28,13 @@ pub(super) fn tension_curve(c: &mut Canvas, given: &FigureInputs, solved: &Figur
     let plot = Plot::new(c, x, Axis::over("Tension (N)", [0.0, 1.1 * tight]));
     plot.curve(c, Pen::Outline, &points);
     plot.dot(c, (0.0, slack), DOWN + RIGHT, &solved.label("slack_tension"));
-    plot.mark(c, (lap.to_degrees(), tight), UP, &given.label("tight_tension"));
+    plot.mark(c, (lap.to_degrees(), tight), UP, &given.label(TIGHT_TENSION));
     Some("The tension grows exponentially from the slack end of the band to the tight end.".to_owned())
 }
 
 /// One end of the band, which meets its arm of the lever at a right angle.
 struct End {
-    arm: &'static str,
+    arm: InputName,
     tension: &'static str,
     /// From the drum's axis to where the band leaves it, of length 1.
     outward: Vec2,
@@ -65,10 +66,10 @@ struct Lever {
 
 impl Lever {
     fn new(given: &FigureInputs) -> Self {
-        let tight = ("tight_arm", "tight_tension");
-        let slack = ("slack_arm", "slack_tension");
+        let tight = (TIGHT_ARM, "tight_tension");
+        let slack = (SLACK_ARM, "slack_tension");
         let (left, right, sense) =
-            if given.si(tight.0) <= given.si(slack.0) { (tight, slack, -1.0) } else { (slack, tight, 1.0) };
+            if given.si(TIGHT_ARM) <= given.si(SLACK_ARM) { (tight, slack, -1.0) } else { (slack, tight, 1.0) };
         let (left_arm, right_arm) = match given.si(left.0) / given.si(right.0) {
             share if share < 0.0 => (-6.0, 11.0),
             share if share > 0.0 => (11.0 * share.clamp(0.55, 1.0), 11.0),
@@ -82,16 +83,16 @@ impl Lever {
         let lap = PI + 2.0 * lean;
         let left = end(left, polar(1.0, lap), -left_arm);
         let right = end(right, RIGHT, right_arm);
-        Self { fulcrum, handle: fulcrum + RIGHT * LEVER_LENGTH, left, right, lap, sense }
+        Self { fulcrum, handle: fulcrum + RIGHT * DRAWN_LEVER_LENGTH, left, right, lap, sense }
     }
 
     fn draw(&self, c: &mut Canvas, given: &FigureInputs) {
         c.draw(Pen::Link, Shape::polyline([self.left.pin, self.fulcrum, self.handle]));
-        c.push(self.handle, DOWN, 9.0, &given.label("effort"));
+        c.push(self.handle, DOWN, 9.0, &given.label(EFFORT));
         c.pivot(self.fulcrum, DOWN);
         c.pin(self.left.pin);
         c.pin(self.right.pin);
-        c.dimension(self.fulcrum, self.handle, DOWN * 14.5, &given.label("lever_length"));
+        c.dimension(self.fulcrum, self.handle, DOWN * 14.5, &given.label(LEVER_LENGTH));
         c.dimension(self.fulcrum, self.right.pin, DOWN * 6.5, &given.size_or_symbol(self.right.arm));
         if given.si(self.left.arm) != 0.0 {
             // This one stands on the band's side of the lever, clear of the other two.
@@ -102,13 +103,13 @@ impl Lever {
 
 pub(super) fn draw_with_lever(c: &mut Canvas, given: &FigureInputs) -> String {
     let lever = Lever::new(given);
-    lapped_wheel(c, DRUM_RADIUS, 0.0, lever.lap, &given.label("lap_angle"));
+    lapped_wheel(c, DRUM_RADIUS, 0.0, lever.lap, &given.label(LAP_ANGLE));
     for end in [&lever.left, &lever.right] {
         c.line(Pen::Outline, end.leaving(), end.pin);
     }
     lever.draw(c, given);
-    c.rotation(ORIGIN, DRUM_RADIUS + 2.5, 0.8 * PI, lever.sense, &given.label("speed"));
-    schematic_key(c, at(DRUM_RADIUS + 4.0, 5.0), &given.labels(&["drum_diameter", "friction_coefficient"]));
+    c.rotation(ORIGIN, DRUM_RADIUS + 2.5, 0.8 * PI, lever.sense, &given.label(SPEED));
+    schematic_key(c, at(DRUM_RADIUS + 4.0, 5.0), &given.labels(&[DRUM_DIAMETER, FRICTION_COEFFICIENT]));
     let left_end = match given.si(lever.left.arm) {
         arm if arm < 0.0 => "is pinned to the lever beyond the fulcrum, where its pull helps the effort",
         arm if arm > 0.0 => "is pinned to a second arm of the lever, where its pull resists the effort too",

@@ -1,20 +1,21 @@
 //! A belt at its speed for most power.
 
+use super::input_names::*;
 use super::parts::key;
 use super::wrap::{RADIUS, groove, pulled_ends};
 use crate::machines::prelude::*;
 
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
-    let tight = format!("Tight side\n{}", given.label("max_tension"));
-    pulled_ends(c, given.si("lap_angle"), &given.label("lap_angle"), &tight, "Slack side");
+    let tight = format!("Tight side\n{}", given.label(MAX_TENSION));
+    pulled_ends(c, given.si(LAP_ANGLE), &given.label(LAP_ANGLE), &tight, "Slack side");
     let belt = groove(c, given, at(RADIUS + 28.0, -4.0));
-    c.label(&given.labels(&["friction_coefficient", "mass_per_length"]), Placement::near(ORIGIN, RADIUS + 1.0, UP));
+    c.label(&given.labels(&[FRICTION_COEFFICIENT, MASS_PER_LENGTH]), Placement::near(ORIGIN, RADIUS + 1.0, UP));
     format!("A {belt} laps a pulley, with its tight side on the left.")
 }
 
 pub(super) fn draw_section(c: &mut Canvas, given: &FigureInputs) -> String {
     let width = 40.0;
-    let depth = (40.0 * given.si("belt_thickness") / given.si("belt_width")).clamp(3.0, 20.0);
+    let depth = (40.0 * given.si(BELT_THICKNESS) / given.si(BELT_WIDTH)).clamp(3.0, 20.0);
     let corner = at(width, 0.0);
     let away = Vec2::new(14.0, 11.0);
     let top = [at(0.0, depth), corner + UP * depth];
@@ -23,9 +24,9 @@ pub(super) fn draw_section(c: &mut Canvas, given: &FigureInputs) -> String {
         c.line(Pen::Outline, edge, edge + away);
     }
     c.draw(Pen::Thin, Shape::polyline([top[0] + away, top[1] + away, corner + away]));
-    c.dimension(ORIGIN, corner, DOWN * 6.0, &given.label("belt_width"));
-    c.dimension(ORIGIN, top[0], LEFT * 4.0, &given.label("belt_thickness"));
-    key(c, at(width + 17.0, depth + 3.0), &given.labels(&["allowed_stress", "density"]));
+    c.dimension(ORIGIN, corner, DOWN * 6.0, &given.label(BELT_WIDTH));
+    c.dimension(ORIGIN, top[0], LEFT * 4.0, &given.label(BELT_THICKNESS));
+    key(c, at(width + 17.0, depth + 3.0), &given.labels(&[ALLOWED_STRESS, DENSITY]));
     "A length of flat belt, cut to show its rectangular section.".to_owned()
 }
 

@@ -1,5 +1,6 @@
 //! A centrifugal clutch seen along its axis, with its shoes out against the drum.
 
+use super::input_names::*;
 use super::parts::{diameter, hollow_drum, key, sector};
 use crate::machines::prelude::*;
 
@@ -9,7 +10,7 @@ const HUB: f64 = 3.0;
 const MOST_DRAWN: f64 = 8.0;
 
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
-    let shoes = given.si("shoes").clamp(1.0, MOST_DRAWN);
+    let shoes = given.si(SHOES).clamp(1.0, MOST_DRAWN);
     let centre_of_mass = RADIUS - SHOE_DEPTH / 2.0;
     hollow_drum(c, RADIUS);
     for heading in (0..shoes as u8).map(|i| FRAC_PI_2 + TAU * f64::from(i) / shoes) {
@@ -19,9 +20,9 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
     c.wheel(ORIGIN, HUB);
     c.dot(at(0.0, centre_of_mass));
     c.label("G", Placement::on(at(-2.8, centre_of_mass)));
-    c.dimension(ORIGIN, at(0.0, centre_of_mass), RIGHT * (RADIUS + 13.0), &given.label("shoe_radius"));
-    diameter(c, RADIUS, LEFT, 5.0, &given.label("drum_diameter"));
-    let listed = ["shoes", "shoe_mass", "friction_coefficient", "engagement_speed", "speed"];
+    c.dimension(ORIGIN, at(0.0, centre_of_mass), RIGHT * (RADIUS + 13.0), &given.label(SHOE_RADIUS));
+    diameter(c, RADIUS, LEFT, 5.0, &given.label(DRUM_DIAMETER));
+    let listed = [SHOES, SHOE_MASS, FRICTION_COEFFICIENT, ENGAGEMENT_SPEED, SPEED];
     key(c, at(RADIUS + 5.0, -12.0), &given.labels(&listed));
     "Shoes, each tied to the hub by a spring, bear on the inside of a drum. G is a shoe's centre of mass.".to_owned()
 }

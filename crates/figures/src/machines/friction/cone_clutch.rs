@@ -1,5 +1,6 @@
 //! A cone clutch in section, with the cone pushed into its cup from the right.
 
+use super::input_names::*;
 use super::parts::key;
 use crate::machines::prelude::*;
 
@@ -7,7 +8,7 @@ const MEAN_RADIUS: f64 = 15.0;
 const HALF_FACE: f64 = 7.0;
 
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
-    let slope = given.si("semi_cone_angle").clamp(0.2, 0.8);
+    let slope = given.si(SEMI_CONE_ANGLE).clamp(0.2, 0.8);
     let middle = at(0.0, MEAN_RADIUS);
     let [small, large] = [-HALF_FACE, HALF_FACE].map(|run| middle + polar(run, slope));
     let back = small.x - 3.0;
@@ -32,14 +33,14 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
     c.shaft(ORIGIN, at(16.0, 0.0), &[]);
     c.section(whole(cup.into()));
     c.draw(Pen::Body, whole(cone.collect()));
-    c.push(at(16.5, 0.0), LEFT, 9.0, &given.label("axial_force"));
+    c.push(at(16.5, 0.0), LEFT, 9.0, &given.label(AXIAL_FORCE));
 
     let lower = at(0.0, -MEAN_RADIUS);
-    c.dimension(middle, lower, LEFT * (16.0 - back), &given.label("mean_diameter"));
-    c.dimension(small, large, polar(6.0, slope + FRAC_PI_2), &given.label("face_width"));
+    c.dimension(middle, lower, LEFT * (16.0 - back), &given.label(MEAN_DIAMETER));
+    c.dimension(small, large, polar(6.0, slope + FRAC_PI_2), &given.label(FACE_WIDTH));
     let corner = at(large.x, -large.y);
     c.draw(Pen::Thin, Shape::polyline([corner + RIGHT * 15.0, corner, corner + polar(15.0, -slope)]));
-    c.angle(corner, 13.5, 0.0, -slope, &given.label("semi_cone_angle"));
-    key(c, at(18.0, 13.0), &given.labels(&["friction_coefficient", "speed"]));
+    c.angle(corner, 13.5, 0.0, -slope, &given.label(SEMI_CONE_ANGLE));
+    key(c, at(18.0, 13.0), &given.labels(&[FRICTION_COEFFICIENT, SPEED]));
     "A section of a cone clutch. An axial force holds the cone in its cup, whose face slopes to the axis.".to_owned()
 }

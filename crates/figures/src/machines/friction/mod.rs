@@ -12,31 +12,44 @@ mod plate_clutch;
 mod shoe_brake;
 mod wrap;
 
-pub(super) static FIGURES: super::Topic = &[
-    ("friction.belt-drive", belt_drive::draw),
-    ("friction.belt-max-power", belt_power::draw),
-    ("friction.belt-max-power-from-stress", belt_power::draw_section),
-    ("friction.belt-slip", belt_drive::draw_slipping),
-    ("friction.band-brake", band_brake::draw),
-    ("friction.band-brake-lever", band_brake::draw_with_lever),
-    ("friction.block-brake", block_brake::draw),
-    ("friction.internal-shoe-brake", shoe_brake::draw),
-    ("friction.plate-clutch", plate_clutch::draw),
-    ("friction.cone-clutch", cone_clutch::draw),
-    ("friction.centrifugal-clutch", centrifugal_clutch::draw),
-    ("friction.pivot-bearing", pivot_bearing::draw),
+use super::entry::*;
+use super::input_name::input_names;
+
+input_names! {
+    "friction":
+    ACTUATING_ARM, ACTUATING_FORCE, ALLOWED_PRESSURE, ALLOWED_STRESS, AXIAL_FORCE, BELT_THICKNESS, BELT_WIDTH,
+    CENTRE_DISTANCE, COLLARS, CONTACT_ANGLE, DENSITY, DRIVEN_DIAMETER, DRIVEN_SLIP, DRIVER_DIAMETER, DRIVER_SLIP,
+    DRIVER_SPEED, DRUM_DIAMETER, EFFORT, ENGAGEMENT_SPEED, FACE_WIDTH, FRICTION_ARM, FRICTION_COEFFICIENT,
+    FRICTION_MOMENT, FRICTION_SURFACES, GROOVE_ANGLE, HINGE_DISTANCE, INNER_DIAMETER, LAP_ANGLE, LAYOUT, LEVER_LENGTH,
+    LINING_END_ANGLE, LINING_START_ANGLE, LINING_WIDTH, MASS_PER_LENGTH, MAX_TENSION, MEAN_DIAMETER, NORMAL_ARM,
+    OUTER_DIAMETER, SEMI_CONE_ANGLE, SHOES, SHOE_MASS, SHOE_RADIUS, SLACK_ARM, SPEED, THEORY, TIGHT_ARM, TIGHT_TENSION,
+}
+
+pub(super) static FIGURES: &[FigureEntry] = &[
+    schematic("friction.belt-drive", belt_drive::draw),
+    schematic("friction.belt-max-power", belt_power::draw),
+    schematic("friction.belt-max-power-from-stress", belt_power::draw_section),
+    schematic("friction.belt-slip", belt_drive::draw_slipping),
+    schematic("friction.band-brake", band_brake::draw),
+    schematic("friction.band-brake-lever", band_brake::draw_with_lever),
+    schematic("friction.block-brake", block_brake::draw),
+    schematic("friction.internal-shoe-brake", shoe_brake::draw),
+    schematic("friction.plate-clutch", plate_clutch::draw),
+    schematic("friction.cone-clutch", cone_clutch::draw),
+    schematic("friction.centrifugal-clutch", centrifugal_clutch::draw),
+    schematic("friction.pivot-bearing", pivot_bearing::draw),
 ];
 
-pub(super) static DIAGRAMS: super::Diagrams = &[
-    ("friction.belt-drive", "Tensions at the smaller pulley", belt_drive::tensions),
-    ("friction.belt-max-power", "Power against belt speed", belt_power::curve),
-    ("friction.belt-max-power-from-stress", "Power against belt speed", belt_power::curve),
-    ("friction.band-brake", "Tension along the band", band_brake::tension_curve),
-    ("friction.band-brake-lever", "Forces on the lever", band_brake::lever_forces),
-    ("friction.block-brake", "Forces on the lever and block", block_brake::forces),
-    ("friction.internal-shoe-brake", "Pressure along the linings", shoe_brake::pressures),
-    ("friction.plate-clutch", "Pressure across the lining", plate_clutch::pressures),
-    ("friction.centrifugal-clutch", "Forces on one shoe", centrifugal_clutch::forces),
+pub(super) static DIAGRAMS: &[DiagramEntry] = &[
+    diagram("friction.belt-drive", "Tensions at the smaller pulley", belt_drive::tensions),
+    diagram("friction.belt-max-power", "Power against belt speed", belt_power::curve),
+    diagram("friction.belt-max-power-from-stress", "Power against belt speed", belt_power::curve),
+    diagram("friction.band-brake", "Tension along the band", band_brake::tension_curve),
+    diagram("friction.band-brake-lever", "Forces on the lever", band_brake::lever_forces),
+    diagram("friction.block-brake", "Forces on the lever and block", block_brake::forces),
+    diagram("friction.internal-shoe-brake", "Pressure along the linings", shoe_brake::pressures),
+    diagram("friction.plate-clutch", "Pressure across the lining", plate_clutch::pressures),
+    diagram("friction.centrifugal-clutch", "Forces on one shoe", centrifugal_clutch::forces),
 ];
 
 #[cfg(test)]

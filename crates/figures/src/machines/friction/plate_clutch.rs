@@ -1,5 +1,6 @@
 //! A plate clutch in section, beside the face of one lining.
 
+use super::input_names::*;
 use super::parts::{diameter, key, schematic_key, sector};
 use crate::machines::prelude::*;
 
@@ -8,18 +9,18 @@ const PITCH: f64 = 3.0;
 const MOST_DRAWN: f64 = 10.0;
 
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
-    let has_hole = given.si("inner_diameter") > 0.0;
-    let share = given.si("inner_diameter") / given.si("outer_diameter");
+    let has_hole = given.si(INNER_DIAMETER) > 0.0;
+    let share = given.si(INNER_DIAMETER) / given.si(OUTER_DIAMETER);
     let hole = RADIUS * share.clamp(0.35, 0.8);
     c.hatch(&sector(if has_hole { hole } else { 0.0 }, RADIUS, 0.0, TAU));
     c.draw(Pen::Outline, Shape::circle(ORIGIN, RADIUS));
-    diameter(c, RADIUS, UP, 3.0, &given.label("outer_diameter"));
+    diameter(c, RADIUS, UP, 3.0, &given.label(OUTER_DIAMETER));
     if has_hole {
         c.draw(Pen::Outline, Shape::circle(ORIGIN, hole));
-        diameter(c, hole, DOWN, RADIUS - hole + 6.0, &given.label("inner_diameter"));
+        diameter(c, hole, DOWN, RADIUS - hole + 6.0, &given.label(INNER_DIAMETER));
     }
 
-    let pairs = given.si("friction_surfaces").min(MOST_DRAWN) as u8;
+    let pairs = given.si(FRICTION_SURFACES).min(MOST_DRAWN) as u8;
     let first = RADIUS + 17.0;
     let last = first + PITCH * f64::from(pairs);
     let casing = first - 4.5;
@@ -36,7 +37,7 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
                 c.draw(Pen::Solid, upright(x - PITCH / 2.0, hole, RADIUS, PITCH - 1.8));
             }
         }
-        if given.has("axial_force") {
+        if given.has(AXIAL_FORCE) {
             c.push(at(last + 1.0, side * (hole + RADIUS) / 2.0), LEFT, 7.0, "");
         }
     }
@@ -55,19 +56,19 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
     c.section(Shape::polygon(
         half.map(|(x, y)| at(x, y)).into_iter().chain(half.map(|(x, y)| at(x, -y)).into_iter().rev()),
     ));
-    if given.shows("axial_force") {
-        key(c, at(last + 8.0, (hole + RADIUS) / 2.0), &format!("{}\nin all", given.label("axial_force")));
+    if given.shows(AXIAL_FORCE) {
+        key(c, at(last + 8.0, (hole + RADIUS) / 2.0), &format!("{}\nin all", given.label(AXIAL_FORCE)));
     }
-    schematic_key(c, at(last + 14.0, -6.0), &given.labels(&["friction_surfaces", "friction_coefficient", "speed"]));
+    schematic_key(c, at(last + 14.0, -6.0), &given.labels(&[FRICTION_SURFACES, FRICTION_COEFFICIENT, SPEED]));
     "The face of a clutch lining, and a section in which linings are gripped between driving and driven plates."
         .to_owned()
 }
 
 pub(super) fn pressures(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
-    if !given.is("theory", "uniform-wear") {
+    if !given.is(THEORY, "uniform-wear") {
         return None;
     }
-    let peak = solved.si("max_pressure").unwrap_or(given.si("allowed_pressure")) / 1e3;
+    let peak = solved.si("max_pressure").unwrap_or(given.si(ALLOWED_PRESSURE)) / 1e3;
     let inner = solved.si("inner_radius")? * 1e3;
     let outer = solved.si("outer_radius")? * 1e3;
     let point = |radius: f64| (radius, peak * inner / radius);

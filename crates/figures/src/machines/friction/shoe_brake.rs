@@ -1,5 +1,6 @@
 //! Two shoes inside a drum, hinged at the bottom and spread at the top.
 
+use super::input_names::*;
 use super::parts::{hollow_drum, schematic_key, sector};
 use crate::machines::prelude::*;
 
@@ -10,11 +11,11 @@ const SPLAY: f64 = 0.3;
 const SHOE_ARC: f64 = PI - 2.0 * SPLAY;
 
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
-    let toe = given.si("lining_end_angle").clamp(0.6, SHOE_ARC);
-    let heel = if given.has("lining_start_angle") { given.si("lining_start_angle").clamp(0.2, toe - 0.3) } else { 0.0 };
+    let toe = given.si(LINING_END_ANGLE).clamp(0.6, SHOE_ARC);
+    let heel = if given.has(LINING_START_ANGLE) { given.si(LINING_START_ANGLE).clamp(0.2, toe - 0.3) } else { 0.0 };
     hollow_drum(c, RADIUS);
     // The side is 1 for the right shoe and −1 for the left. The right one carries the toe's angle, the left the heel's.
-    for (side, angle, input) in [(1.0, toe, "lining_end_angle"), (-1.0, heel, "lining_start_angle")] {
+    for (side, angle, input) in [(1.0, toe, LINING_END_ANGLE), (-1.0, heel, LINING_START_ANGLE)] {
         let datum = side * SPLAY - FRAC_PI_2;
         let place = |radius, turn: f64| ORIGIN + polar(radius, datum + side * turn);
         let hinge = place(HINGE_RADIUS, 0.0);
@@ -28,7 +29,7 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
             c.angle(ORIGIN, RADIUS + 4.5, datum, side * angle, &given.label(input));
         }
         if side < 0.0 {
-            c.dimension(hinge, tip, LEFT * (RADIUS + 2.0), &given.label("actuating_arm"));
+            c.dimension(hinge, tip, LEFT * (RADIUS + 2.0), &given.label(ACTUATING_ARM));
         } else {
             for end in [0.8, HINGE_RADIUS - 0.8] {
                 c.arrow(Pen::Thin, ORIGIN.midpoint(hinge), place(end, 0.0));
@@ -39,8 +40,8 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
     }
     c.dot(ORIGIN);
     c.label("$F$", Placement::on(at(0.0, HINGE_RADIUS - 3.6)));
-    c.rotation(ORIGIN, RADIUS + 3.6, 0.6 * PI, -1.0, &given.label("speed"));
-    let listed = ["drum_diameter", "hinge_distance", "lining_width", "friction_coefficient", "actuating_force"];
+    c.rotation(ORIGIN, RADIUS + 3.6, 0.6 * PI, -1.0, &given.label(SPEED));
+    let listed = [DRUM_DIAMETER, HINGE_DISTANCE, LINING_WIDTH, FRICTION_COEFFICIENT, ACTUATING_FORCE];
     schematic_key(c, at(RADIUS + 9.0, 13.0), &given.labels(&listed));
     "Two lined shoes inside a drum are hinged at the bottom, and pushed apart at the top by equal forces. The drum \
      turns clockwise. Angles are measured at its axis, from each shoe's hinge."
@@ -48,8 +49,8 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
 }
 
 pub(super) fn pressures(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
-    let heel = given.si("lining_start_angle");
-    let toe = given.si("lining_end_angle");
+    let heel = given.si(LINING_START_ANGLE);
+    let toe = given.si(LINING_END_ANGLE);
     let x = Axis::stepped("Angle from the hinge (°)", 0.0, 180.0, 30.0);
     let highest = solved.si("leading_max_pressure")?.max(solved.si("trailing_max_pressure")?);
     let plot = Plot::new(c, x, Axis::over("Pressure (kPa)", [0.0, 1.1 * highest / 1e3]));

@@ -1,5 +1,6 @@
 //! A belt or band wrapped round a wheel at the origin.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 pub(super) const RADIUS: f64 = 14.0;
@@ -33,10 +34,10 @@ pub(super) fn pulled_ends(c: &mut Canvas, lap: f64, lap_label: &str, tight: &str
 /// The section of a V-belt in its groove, whose walls would meet at `apex`. Nothing is drawn for a flat belt.
 /// Gives the name of the kind of belt.
 pub(super) fn groove(c: &mut Canvas, given: &FigureInputs, apex: Point) -> &'static str {
-    if !given.has("groove_angle") {
+    if !given.has(GROOVE_ANGLE) {
         return "flat belt";
     }
-    let half = (given.si("groove_angle") / 2.0).clamp(0.2, 0.6);
+    let half = (given.si(GROOVE_ANGLE) / 2.0).clamp(0.2, 0.6);
     let wall = |side: f64, height: f64| apex + Vec2::new(side * height * libm::tan(half), height);
     let rim = |side: f64| [wall(side, 4.0), wall(side, 12.0), wall(side, 12.0) + RIGHT * (3.0 * side)];
     let foot = |side: f64| at(rim(side)[2].x, apex.y + 1.0);
@@ -47,7 +48,7 @@ pub(super) fn groove(c: &mut Canvas, given: &FigureInputs, apex: Point) -> &'sta
         c.line(Pen::Thin, wall(side, 12.0), wall(side, 17.0));
     }
     c.angle_arc(apex, 16.0, FRAC_PI_2 - half, 2.0 * half);
-    c.label(&given.label("groove_angle"), Placement::beside(apex + UP * 17.0, UP));
+    c.label(&given.label(GROOVE_ANGLE), Placement::beside(apex + UP * 17.0, UP));
     c.label("Groove", Placement::beside(apex + UP * 0.5, DOWN));
     "V-belt"
 }

@@ -1,5 +1,6 @@
 //! A train of gears from above, with its shafts side by side and each stage on a row of its own.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 const WIDTH: f64 = 88.0;
@@ -10,8 +11,8 @@ const FACE: f64 = 2.6;
 const OVERHANG: f64 = 4.2;
 
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
-    let drivers = given.items("driver_teeth");
-    let driven = given.items("driven_teeth");
+    let drivers = given.items(DRIVER_TEETH);
+    let driven = given.items(DRIVEN_TEETH);
     let sizes = shares(drivers.iter().chain(&driven).map(|gear| gear.si));
     let sizes: Vec<_> = sizes.into_iter().map(|share| share.max(0.25)).collect();
     let scale = (WIDTH / (sizes.iter().sum::<f64>() + 1.5)).min(20.0);
@@ -22,8 +23,8 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
 
     let mut centre = ORIGIN;
     shaft(c, at(0.0, OVERHANG + 4.0), centre, [false, true]);
-    let sense = given.word("input_sense").unwrap_or_default();
-    let input = format!("Input {sense}\n{}", given.labels(&["input_speed", "input_torque"]));
+    let sense = given.word(INPUT_SENSE).unwrap_or_default();
+    let input = format!("Input {sense}\n{}", given.labels(&[INPUT_SPEED, INPUT_TORQUE]));
     c.label(&input, Placement::beside(at(-3.5, OVERHANG + 4.0), LEFT));
     for (mesh, (driver, follower)) in drivers.iter().zip(&driven).enumerate() {
         let [near, far] = [mesh, mesh + drivers.len()].map(|gear| scale * sizes[gear]);
@@ -43,8 +44,8 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
         gear(c, centre, far, &follower.label, UP + RIGHT);
         centre = next;
     }
-    if given.has("internal_meshes") {
-        c.note(&format!("Internal meshes, drawn like the rest: {}", given.label("internal_meshes")));
+    if given.has(INTERNAL_MESHES) {
+        c.note(&format!("Internal meshes, drawn like the rest: {}", given.label(INTERNAL_MESHES)));
     }
     "A train of gears on parallel shafts, seen edge on, with the input on the left and the output on the right."
         .to_owned()

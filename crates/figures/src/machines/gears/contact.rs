@@ -2,6 +2,7 @@
 //!
 //! The pinion drives to the right, so the point of contact runs down the line of action from left to right.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 const HALF_WIDTH: f64 = 33.0;
@@ -13,7 +14,7 @@ pub(super) fn path(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking)
     let approach = solved.si("path_of_approach")?;
     let recess = solved.si("path_of_recess")?;
     let radii = [solved.si("pinion_pitch_radius")?, solved.si("gear_pitch_radius")?];
-    let mesh = Mesh::new(c, given.si("pressure_angle"), radii, recess);
+    let mesh = Mesh::new(c, given.si(PRESSURE_ANGLE), radii, recess);
     mesh.circle(c, Pen::Outline, mesh.pinion, solved.si("pinion_addendum_radius")?, "Pinion: addendum");
     mesh.circle(c, Pen::Outline, mesh.gear, solved.si("gear_addendum_radius")?, "Gear: addendum");
     let start = mesh.on_line(-approach);
@@ -33,8 +34,8 @@ pub(super) fn path(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking)
 /// Lengths are in modules.
 pub(super) fn limit(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
     let radii = [solved.si("pinion_teeth_limit")? / 2.0, solved.si("gear_teeth_limit")? / 2.0];
-    let mesh = Mesh::new(c, given.si("pressure_angle"), radii, 0.0);
-    mesh.circle(c, Pen::Outline, mesh.gear, radii[1] + given.si("addendum_coefficient"), "Gear: addendum");
+    let mesh = Mesh::new(c, given.si(PRESSURE_ANGLE), radii, 0.0);
+    mesh.circle(c, Pen::Outline, mesh.gear, radii[1] + given.si(ADDENDUM_COEFFICIENT), "Gear: addendum");
     c.note(&format!("{}, {}", solved.label("pinion_teeth_limit"), solved.label("gear_teeth_limit")));
     Some(
         "The gear's addendum circle passes through M, where the line of action touches the pinion's base circle."

@@ -1,5 +1,6 @@
 //! A sun, planets, arm and ring, seen along the axis. Two planets can be fitted to any teeth that the model takes.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 const RING: f64 = 19.0;
@@ -8,8 +9,8 @@ const RIM: f64 = 2.2;
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
     let [sun, orbit] = train(c, given);
     let planet = RING - orbit;
-    let ring = format!("Ring, {}\n{}", given.label("ring_teeth"), duty(given, "ring"));
-    let sun_label = format!("Sun, {}\n{}", given.label("sun_teeth"), duty(given, "sun"));
+    let ring = format!("Ring, {}\n{}", given.label(RING_TEETH), duty(given, "ring"));
+    let sun_label = format!("Sun, {}\n{}", given.label(SUN_TEETH), duty(given, "sun"));
     let arm = format!("Arm\n{}", duty(given, "arm"));
     for (target, level, label) in [
         (ORIGIN + polar(RING + RIM, 0.9), 19.0, ring.as_str()),
@@ -26,17 +27,17 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
 
 /// What is done to a member, if anything.
 fn duty(given: &FigureInputs, member: &str) -> String {
-    let signed = |name: &str| match given.si(name) {
+    let signed = |name: InputName| match given.si(name) {
         0.0 => given.size(name),
         ..0.0 => format!("{} clockwise", given.size(name)),
         _ => format!("{} anticlockwise", given.size(name)),
     };
-    if given.word("input_member") == Some(member) {
-        format!("{}\n{}", signed("input_speed"), signed("input_torque"))
-    } else if given.word("held_member") != Some(member) {
+    if given.word(INPUT_MEMBER) == Some(member) {
+        format!("{}\n{}", signed(INPUT_SPEED), signed(INPUT_TORQUE))
+    } else if given.word(HELD_MEMBER) != Some(member) {
         String::new()
-    } else if given.has("held_speed") {
-        signed("held_speed")
+    } else if given.has(HELD_SPEED) {
+        signed(HELD_SPEED)
     } else {
         "held still".to_owned()
     }
@@ -44,7 +45,7 @@ fn duty(given: &FigureInputs, member: &str) -> String {
 
 /// Gives the radii on paper of the sun and of the planets' orbit.
 fn train(c: &mut Canvas, given: &FigureInputs) -> [f64; 2] {
-    let sun = RING * (given.si("sun_teeth") / given.si("ring_teeth")).clamp(0.16, 0.72);
+    let sun = RING * (given.si(SUN_TEETH) / given.si(RING_TEETH)).clamp(0.16, 0.72);
     let orbit = (sun + RING) / 2.0;
     c.draw(Pen::Outline, Shape::circle(ORIGIN, RING + RIM));
     c.draw(Pen::Outline, Shape::circle(ORIGIN, RING));
@@ -62,8 +63,8 @@ fn train(c: &mut Canvas, given: &FigureInputs) -> [f64; 2] {
 
 /// The tips of the velocities of three points on a planet lie in a line, since it is rigid.
 pub(super) fn velocities(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
-    let sun = given.si("sun_teeth");
-    let ring = given.si("ring_teeth");
+    let sun = given.si(SUN_TEETH);
+    let ring = given.si(RING_TEETH);
     let members = [("Sun", "sun_speed", sun), ("Arm", "arm_speed", (sun + ring) / 2.0), ("Ring", "ring_speed", ring)];
     let speeds = members.map(|(_, name, teeth)| solved.si(name).unwrap_or_default() * teeth);
     let fastest = speeds.into_iter().map(f64::abs).fold(f64::MIN_POSITIVE, f64::max);

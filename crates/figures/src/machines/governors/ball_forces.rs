@@ -1,5 +1,6 @@
 //! The forces that hold a governor's ball in equilibrium, at each end of the sleeve's travel.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 const BALL_RADIUS: f64 = 2.6;
@@ -9,13 +10,14 @@ pub(super) fn porter(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorkin
     let weight = solved.si("ball_weight")?;
     let sleeve = solved.si("sleeve_weight")?;
     // Friction holds up a sleeve that is falling to its lowest, and holds down one that is rising.
-    for (end, position, friction, centre) in [("min", "lowest", -1.0, ORIGIN), ("max", "highest", 1.0, at(58.0, 0.0))] {
+    let ends = [("min", MIN_RADIUS, "lowest", -1.0, ORIGIN), ("max", MAX_RADIUS, "highest", 1.0, at(58.0, 0.0))];
+    for (end, radius, position, friction, centre) in ends {
         let [upper, lower] = ["upper", "lower"].map(|arm| format!("{arm}_arm_angle_at_{end}_speed"));
         let alpha = solved.si(&upper)?;
         let beta = solved.si(&lower)?;
         let omega = solved.si(&format!("{end}_angular_speed"))?;
-        let half_load = (sleeve + friction * given.si("sleeve_friction")) / 2.0;
-        let outwards = given.si("ball_mass") * omega * omega * given.si(&format!("{end}_radius"));
+        let half_load = (sleeve + friction * given.si(SLEEVE_FRICTION)) / 2.0;
+        let outwards = given.si(BALL_MASS) * omega * omega * given.si(radius);
         let forces = [
             (polar(1.0, FRAC_PI_2 + alpha), stated("T_u", (weight + half_load) / libm::cos(alpha), "N")),
             (polar(1.0, -FRAC_PI_2 - beta), stated("T_l", half_load / libm::cos(beta), "N")),

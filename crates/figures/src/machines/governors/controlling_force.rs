@@ -1,8 +1,9 @@
 //! The straight line of a spring governor's controlling force.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
-const ENDS: [[&str; 2]; 2] = [["min_radius", "min_controlling_force"], ["max_radius", "max_controlling_force"]];
+const ENDS: [[InputName; 2]; 2] = [[MIN_RADIUS, MIN_CONTROLLING_FORCE], [MAX_RADIUS, MAX_CONTROLLING_FORCE]];
 
 /// The same line for every problem, on axes that do not meet, since its intercept would show the stability.
 pub(super) fn sketch(c: &mut Canvas, given: &FigureInputs) -> String {

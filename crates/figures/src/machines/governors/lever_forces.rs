@@ -1,6 +1,7 @@
 //! The arm or crank that carries the right-hand ball, at each end of the sleeve's travel. Only the forces that have a
 //! moment about the marked point are shown, and their arrows are not to scale.
 
+use super::input_names::*;
 use super::spindle::BALL_RADIUS;
 use crate::machines::prelude::*;
 
@@ -72,7 +73,7 @@ pub(super) fn proell(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorkin
         let steps = ["centre_distance_at_*_speed", "ball_reach_at_*_speed", "ball_height_at_*_speed"];
         let [d, x, y] = steps.map(|step| solved.si(&end.name(step)));
         let beta = solved.si(&end.name("lower_arm_angle_at_*_speed"))?;
-        let joint = ORIGIN + polar(given.si("lower_arm_length"), FRAC_PI_2 - beta);
+        let joint = ORIGIN + polar(given.si(LOWER_ARM_LENGTH), FRAC_PI_2 - beta);
         let [pin, joint, ball, centre] =
             fit([ORIGIN, joint, at(x?, y?), at(d?, 0.0)], 36.0, 29.0).map(|point| end.origin + point.to_vec2());
         c.draw(Pen::Link, Shape::polyline([pin, joint, ball]));
@@ -108,7 +109,7 @@ pub(super) fn hartung(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorki
         c.pull(ball + LEFT * BALL_RADIUS, LEFT, ARROW, "$P$");
         end.caption(c, solved, 5.0, &["*_controlling_force", "*_spring_force"]);
     }
-    let friction = if given.has("sleeve_friction") { ", with friction" } else { "" };
+    let friction = if given.has(SLEEVE_FRICTION) { ", with friction" } else { "" };
     c.note(&format!("$S$ is the weight of the sleeve{friction}."));
     Some(
         "A bell crank. The centrifugal force on its ball balances the spring and half of the load on the sleeve."

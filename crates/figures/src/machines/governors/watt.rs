@@ -1,30 +1,31 @@
 //! A Watt governor with its sleeve lowest, and one arm dashed at its highest.
 
+use super::input_names::*;
 use super::spindle::*;
 use crate::machines::prelude::*;
 
 pub(super) fn with_arms(c: &mut Canvas, given: &FigureInputs) -> String {
-    let top = at(given.si("upper_pivot_offset"), 0.0);
-    let angles = ["min_arm_angle", "max_arm_angle"].map(|name| given.si(name));
-    let [ball, raised] = angles.map(|angle| top + polar(given.si("upper_arm_length"), angle - FRAC_PI_2));
+    let top = at(given.si(UPPER_PIVOT_OFFSET), 0.0);
+    let angles = [MIN_ARM_ANGLE, MAX_ARM_ANGLE].map(|name| given.si(name));
+    let [ball, raised] = angles.map(|angle| top + polar(given.si(UPPER_ARM_LENGTH), angle - FRAC_PI_2));
     let [_, top, ball, raised] = fit([ORIGIN, top, ball, raised], 36.0, 30.0);
     let top = clear_of_axis(top);
     governor(c, top, ball, raised);
     if top.x < 0.0 {
         // Crossed arms lie so near the spindle that a label or a leader could be taken for its.
-        c.note(&format!("Each arm, from pivot to ball: {}", given.value("upper_arm_length")));
+        c.note(&format!("Each arm, from pivot to ball: {}", given.value(UPPER_ARM_LENGTH)));
     } else {
         let [from, to] = [0.1, 0.75].map(|share| mirror(top.lerp(ball, share)));
-        c.label(&given.value("upper_arm_length"), Placement::along(from, to, LEFT));
+        c.label(&given.value(UPPER_ARM_LENGTH), Placement::along(from, to, LEFT));
     }
     for (centre, side, sweep, name) in
-        [(mirror(ball), LEFT, -angles[0], "min_arm_angle"), (raised, RIGHT, angles[1], "max_arm_angle")]
+        [(mirror(ball), LEFT, -angles[0], MIN_ARM_ANGLE), (raised, RIGHT, angles[1], MAX_ARM_ANGLE)]
     {
         c.line(Pen::Centre, centre + UP * BALL_RADIUS, centre + UP * 12.0);
         c.angle_arc(centre, 9.5, FRAC_PI_2, sweep);
         c.label(&given.label(name), Placement::beside(centre + UP * 9.5, side));
     }
-    c.dimension(ORIGIN + UP, top, UP * 3.5, given.value("upper_pivot_offset").trim_start_matches('−'));
+    c.dimension(ORIGIN + UP, top, UP * 3.5, given.value(UPPER_PIVOT_OFFSET).trim_start_matches('−'));
     let pivots = match top.x {
         x if x < 0.0 => "Each arm crosses the axis from a pivot on the far side",
         x if x > 0.0 => "Each arm hangs from a pivot on its own side of the axis",
@@ -40,8 +41,8 @@ pub(super) fn at_two_speeds(c: &mut Canvas, given: &FigureInputs) -> String {
     governor(c, ORIGIN, ball, raised);
     c.dimension(mirror(ball), ORIGIN, LEFT * 8.0, "$h_1$");
     c.dimension(raised, ORIGIN, RIGHT * 7.0, "$h_2$");
-    c.label(&given.label("min_speed"), Placement::near(mirror(ball), BALL_RADIUS, DOWN + LEFT));
-    c.label(&given.label("max_speed"), Placement::near(raised, BALL_RADIUS, DOWN + RIGHT));
+    c.label(&given.label(MIN_SPEED), Placement::near(mirror(ball), BALL_RADIUS, DOWN + LEFT));
+    c.label(&given.label(MAX_SPEED), Placement::near(raised, BALL_RADIUS, DOWN + RIGHT));
     c.note("Not to scale");
     "A Watt governor at the lower speed, with one arm dashed at the higher. Each height is measured from the balls up \
      to the point where the arms meet the axis."

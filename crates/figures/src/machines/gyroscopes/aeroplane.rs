@@ -1,5 +1,6 @@
 //! An aeroplane in a level turn, from above and from the end where its rotor is watched. No couple is drawn.
 
+use super::input_names::*;
 use super::views::*;
 use crate::machines::prelude::*;
 
@@ -32,6 +33,6 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
     c.draw(Pen::Centre, Shape::circle(hub, ROTOR_RADIUS));
     let spin = spin_from_end(c, given, hub);
 
-    let path = given.word("turn").map_or_else(String::new, |turn| format!(", turning to its {turn}"));
+    let path = given.word(TURN).map_or_else(String::new, |turn| format!(", turning to its {turn}"));
     format!("Plan of an aeroplane{path}, and an end view of its propeller{spin}.")
 }

@@ -1,5 +1,6 @@
 //! A rotor on a level axle, between bearings or on a pivot. Each sense is shown in a view along its own axis.
 
+use super::input_names::*;
 use super::views::*;
 use crate::machines::prelude::*;
 
@@ -7,23 +8,23 @@ const HALF_SPAN: f64 = 15.0;
 const DISC_RADIUS: f64 = 9.0;
 
 pub(super) fn on_bearings(c: &mut Canvas, given: &FigureInputs) -> String {
-    let [first, second] = between_bearings(c, &given.labels(&["rotor_mass", "disc_diameter"]), given);
+    let [first, second] = between_bearings(c, &given.labels(&[ROTOR_MASS, DISC_DIAMETER]), given);
     c.line(Pen::Centre, at(0.0, -DISC_RADIUS - 1.5), at(0.0, DISC_RADIUS));
     name_bearings(c, first, second, ["1", "2"]);
     let spin = spin_view(c, given, at(36.0, 0.0), "bearing 1");
 
     let hub = at(66.0, 0.0);
-    let swing = given.word("precession_sense");
+    let swing = given.word(PRECESSION_SENSE);
     c.shaft(hub + LEFT * ROTOR_RADIUS, hub + RIGHT * ROTOR_RADIUS, &[]);
     c.block(hub, RIGHT, 1.8, 9.0);
-    turning(c, hub, swing, &given.label("precession_speed"));
+    turning(c, hub, swing, &given.label(PRECESSION_SPEED));
     caption(c, hub.x, "Seen from above");
     let swing = swing.map(|sense| format!(" The axle is swung {sense} seen from above.")).unwrap_or_default();
     format!("A disc midway between bearings 1 and 2 on a level axle.{spin}{swing}")
 }
 
 pub(super) fn in_vehicle(c: &mut Canvas, given: &FigureInputs) -> String {
-    let rotor = given.labels(&["rotor_mass", "radius_of_gyration", "rotor_speed"]);
+    let rotor = given.labels(&[ROTOR_MASS, RADIUS_OF_GYRATION, ROTOR_SPEED]);
     let [inner, outer] = between_bearings(c, &rotor, given);
     name_bearings(c, inner, outer, ["Inner", "Outer"]);
     super::vehicle::curve(c, given, at(-HALF_SPAN - 6.0, 0.0));
@@ -39,7 +40,7 @@ fn between_bearings(c: &mut Canvas, label: &str, given: &FigureInputs) -> [Point
     for bearing in bearings {
         c.bearing(bearing, RIGHT);
     }
-    c.dimension(bearings[0] + DOWN * 3.0, bearings[1] + DOWN * 3.0, DOWN * 11.5, &given.label("bearing_span"));
+    c.dimension(bearings[0] + DOWN * 3.0, bearings[1] + DOWN * 3.0, DOWN * 11.5, &given.label(BEARING_SPAN));
     bearings
 }
 
@@ -55,30 +56,30 @@ fn name_bearings(c: &mut Canvas, left: Point, right: Point, names: [&str; 2]) {
 }
 
 fn spin_view(c: &mut Canvas, given: &FigureInputs, hub: Point, viewpoint: &str) -> String {
-    let sense = given.word("rotor_sense");
+    let sense = given.word(ROTOR_SENSE);
     c.wheel(hub, ROTOR_RADIUS);
-    turning(c, hub, sense, &given.label("rotor_speed"));
+    turning(c, hub, sense, &given.label(ROTOR_SPEED));
     caption(c, hub.x, &format!("Seen from {viewpoint}"));
     sense.map(|sense| format!(" It spins {sense} seen from {viewpoint}.")).unwrap_or_default()
 }
 
 pub(super) fn on_pivot(c: &mut Canvas, given: &FigureInputs) -> String {
-    let has_counter = given.has("counter_mass");
-    let arms = [given.si("rotor_distance"), if has_counter { given.si("counter_distance") } else { 0.0 }];
+    let has_counter = given.has(COUNTER_MASS);
+    let arms = [given.si(ROTOR_DISTANCE), if has_counter { given.si(COUNTER_DISTANCE) } else { 0.0 }];
     let longest = arms[0].max(arms[1]).max(f64::MIN_POSITIVE);
     let [rotor, counter] = arms.map(|arm| (26.0 * arm / longest).max(17.0));
     let rotor = at(rotor, 0.0);
     let counter = at(if has_counter { -counter } else { 0.0 }, 0.0);
 
     c.shaft(counter, rotor + RIGHT * 3.0, &[]);
-    c.disc(rotor, RIGHT, ROTOR_RADIUS, &given.labels(&["rotor_mass", "radius_of_gyration"]));
+    c.disc(rotor, RIGHT, ROTOR_RADIUS, &given.labels(&[ROTOR_MASS, RADIUS_OF_GYRATION]));
     c.pivot(ORIGIN, DOWN);
     c.label("O", Placement::beside(at(0.0, 1.0), UP));
     let foot = at(0.0, -5.0);
-    c.dimension(foot, rotor + DOWN * ROTOR_RADIUS, DOWN * 8.0, &given.label("rotor_distance"));
+    c.dimension(foot, rotor + DOWN * ROTOR_RADIUS, DOWN * 8.0, &given.label(ROTOR_DISTANCE));
     if has_counter {
-        c.ball(counter, 3.0, UP, &given.label("counter_mass"));
-        c.dimension(foot, counter + DOWN * 3.0, DOWN * 8.0, &given.label("counter_distance"));
+        c.ball(counter, 3.0, UP, &given.label(COUNTER_MASS));
+        c.dimension(foot, counter + DOWN * 3.0, DOWN * 8.0, &given.label(COUNTER_DISTANCE));
     }
     caption(c, counter.midpoint(rotor).x, "Side view");
     c.push(rotor + RIGHT * 6.0, LEFT, 6.0, "A");

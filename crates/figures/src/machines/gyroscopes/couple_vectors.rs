@@ -1,5 +1,6 @@
 //! The vectors of spin, precession and couple, on a vehicle's axes seen from its right side.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 const REACH: f64 = 19.0;
@@ -20,7 +21,7 @@ const DIRECTIONS: [(&[&str], Vec2); 6] = [
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
     let size = |names: &[&str]| names.iter().map(|name| solved.size(name)).find(|label| !label.is_empty());
     let precession = size(&["precession_rate", "max_precession_speed", "precession_speed"])
-        .unwrap_or_else(|| given.label("precession_speed"));
+        .unwrap_or_else(|| given.label(PRECESSION_SPEED));
     let (couple, kind, rule) = match solved.word("active_couple_vector") {
         Some(word) => (word, "Active couple", "The spin vector swings towards the active couple."),
         None => (solved.word("couple_vector")?, "Reactive couple", "The reactive couple is spin × precession."),

@@ -1,5 +1,6 @@
 //! A ship that steers or pitches, beside an end view of its rotor. No couple is drawn.
 
+use super::input_names::*;
 use super::views::*;
 use crate::machines::prelude::*;
 
@@ -27,23 +28,23 @@ pub(super) fn steering(c: &mut Canvas, given: &FigureInputs) -> String {
     c.draw(Pen::Body, hull.closed());
     rotor_aboard(c, at(0.0, -2.0), UP);
     let hub = turn_in_plan(c, given, 12.5);
-    let path = given.word("turn").map_or_else(String::new, |turn| format!(", turning to its {turn}"));
+    let path = given.word(TURN).map_or_else(String::new, |turn| format!(", turning to its {turn}"));
     format!("Plan of a ship{path}, and {}.", end_view(c, given, hub))
 }
 
 pub(super) fn pitching(c: &mut Canvas, given: &FigureInputs) -> String {
     const REACH: f64 = 36.0;
-    let amplitude = given.si("pitch_amplitude").clamp(0.17, 0.3);
+    let amplitude = given.si(PITCH_AMPLITUDE).clamp(0.17, 0.3);
     c.line(Pen::Centre, BOW, at(REACH, 0.0));
     for swing in [amplitude, -amplitude] {
         c.line(Pen::Dashed, ORIGIN + polar(23.0, swing), ORIGIN + polar(REACH, swing));
-        c.angle(ORIGIN, REACH - 2.0, 0.0, swing, &given.label("pitch_amplitude"));
+        c.angle(ORIGIN, REACH - 2.0, 0.0, swing, &given.label(PITCH_AMPLITUDE));
     }
-    from_starboard(c, given, &format!("Period {}", given.label("pitch_period")), 62.0)
+    from_starboard(c, given, &format!("Period {}", given.label(PITCH_PERIOD)), 62.0)
 }
 
 pub(super) fn pitch_rate(c: &mut Canvas, given: &FigureInputs) -> String {
-    from_starboard(c, given, &given.label("precession_speed"), 42.0)
+    from_starboard(c, given, &given.label(PRECESSION_SPEED), 42.0)
 }
 
 fn from_starboard(c: &mut Canvas, given: &FigureInputs, motion: &str, hub: f64) -> String {
@@ -51,7 +52,7 @@ fn from_starboard(c: &mut Canvas, given: &FigureInputs, motion: &str, hub: f64) 
     rotor_aboard(c, at(0.0, -0.3), RIGHT);
     c.label("Stern", Placement::beside(at(-17.0, -4.0), DOWN));
     c.label("Bow", Placement::beside(at(15.0, -4.0), DOWN));
-    let sense = given.word("pitch_sense");
+    let sense = given.word(PITCH_SENSE);
     let low = at(18.0, 5.5);
     let high = at(18.0, 13.5);
     match sense {

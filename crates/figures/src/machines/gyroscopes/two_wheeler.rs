@@ -1,5 +1,6 @@
 //! A motorcycle and its rider seen along the road, with the centre of the curve to the left.
 
+use super::input_names::*;
 use super::vehicle::{curve, reactive_couple, running_gear};
 use crate::machines::prelude::*;
 
@@ -8,7 +9,7 @@ const DRAWN_HEEL: f64 = 0.4;
 const HEIGHT: f64 = 20.0;
 
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
-    let is_heeled = given.has("vehicle_mass") && given.has("cg_height");
+    let is_heeled = given.has(VEHICLE_MASS) && given.has(CG_HEIGHT);
     let heel = if is_heeled { DRAWN_HEEL } else { 0.0 };
     let centre = machine(c, heel);
     c.ground(at(-14.0, 0.0), at(14.0, 0.0));
@@ -18,10 +19,10 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
         c.line(Pen::Centre, ORIGIN + UP * 6.0, at(0.0, 38.0));
         c.line(Pen::Centre, ORIGIN + up * 33.0, ORIGIN + up * 38.0);
         c.angle(ORIGIN, 36.0, FRAC_PI_2, heel, "$θ$");
-        c.dimension(ORIGIN, centre, -left_of(up) * 13.0, &given.label("cg_height"));
-        c.label(&given.label("vehicle_mass"), Placement::near(centre, 5.0, LEFT + DOWN * 0.5));
+        c.dimension(ORIGIN, centre, -left_of(up) * 13.0, &given.label(CG_HEIGHT));
+        c.label(&given.label(VEHICLE_MASS), Placement::near(centre, 5.0, LEFT + DOWN * 0.5));
     }
-    c.label(&format!("Wheels\n{}", given.label("wheel_diameter")), Placement::near(at(-8.0 * heel, 4.5), 2.5, LEFT));
+    c.label(&format!("Wheels\n{}", given.label(WHEEL_DIAMETER)), Placement::near(at(-8.0 * heel, 4.5), 2.5, LEFT));
     curve(c, given, at(-20.0, 29.0));
     running_gear(c, given);
     let stance = if is_heeled { "leaning at θ from the vertical towards" } else { "upright, to the right of" };

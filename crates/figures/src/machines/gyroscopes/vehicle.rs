@@ -1,5 +1,6 @@
 //! A vehicle on two lines of wheels, seen along its path, with the centre of the curve to the left.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 const HALF_TRACK: f64 = 16.0;
@@ -10,21 +11,20 @@ pub(super) fn curve(c: &mut Canvas, given: &FigureInputs, from: Point) {
     let tip = from + LEFT * 20.0;
     c.arrow(Pen::Thin, from, tip);
     c.label("To the centre\nof the curve", Placement::beside(from.midpoint(tip), UP));
-    c.label(&given.labels(&["turning_radius", "vehicle_speed"]), Placement::beside(from.midpoint(tip), DOWN));
+    c.label(&given.labels(&[TURNING_RADIUS, VEHICLE_SPEED]), Placement::beside(from.midpoint(tip), DOWN));
 }
 
 /// A sentence on the sense in which a part spins, or nothing if that is hidden.
 pub(super) fn drive(given: &FigureInputs, part: &str) -> String {
-    let way =
-        given.word("drive_sense").map(|sense| if sense == "same" { "same sense as" } else { "opposite sense to" });
+    let way = given.word(DRIVE_SENSE).map(|sense| if sense == "same" { "same sense as" } else { "opposite sense to" });
     way.map(|way| format!("The {part} spins in the {way} the wheels.")).unwrap_or_default()
 }
 
 /// The inertias of a road vehicle's wheels and engine, under the drawing.
 pub(super) fn running_gear(c: &mut Canvas, given: &FigureInputs) {
-    let wheel = format!("Each wheel: {}.", given.label("wheel_inertia"));
-    if given.si("engine_inertia") > 0.0 {
-        let [inertia, ratio] = ["engine_inertia", "gear_ratio"].map(|name| given.label(name));
+    let wheel = format!("Each wheel: {}.", given.label(WHEEL_INERTIA));
+    if given.si(ENGINE_INERTIA) > 0.0 {
+        let [inertia, ratio] = [ENGINE_INERTIA, GEAR_RATIO].map(|name| given.label(name));
         c.note(&format!("{wheel} Engine: {inertia}, {ratio}.\n{}", drive(given, "engine")));
     } else {
         c.note(&wheel);
@@ -43,17 +43,17 @@ struct Vehicle {
 
 impl Vehicle {
     fn wheelset(given: &FigureInputs) -> Self {
-        let wheel_radius = (HALF_TRACK * given.si("wheel_diameter") / given.si("track")).clamp(8.0, 13.0);
+        let wheel_radius = (HALF_TRACK * given.si(WHEEL_DIAMETER) / given.si(TRACK)).clamp(8.0, 13.0);
         Self { wheel_radius, body: None, is_on_rails: true, bank: 0.0 }
     }
 
     fn car(given: &FigureInputs) -> Self {
-        let height = (2.0 * HALF_TRACK * given.si("cg_height") / given.si("track")).clamp(15.0, 19.0);
+        let height = (2.0 * HALF_TRACK * given.si(CG_HEIGHT) / given.si(TRACK)).clamp(15.0, 19.0);
         Self { wheel_radius: 5.5, body: Some(height), is_on_rails: false, bank: 0.0 }
     }
 
     fn rail_car(given: &FigureInputs) -> Self {
-        let angle = given.si("bank_angle");
+        let angle = given.si(BANK_ANGLE);
         // A real bank is too slight to letter.
         let bank = if angle == 0.0 { 0.0 } else { angle.abs().clamp(0.14, 0.2).copysign(angle) };
         Self { is_on_rails: true, bank, ..Self::car(given) }
@@ -92,7 +92,7 @@ impl Vehicle {
     }
 
     /// Draws it on its road or rails, with its sizes.
-    fn standing(&self, c: &mut Canvas, given: &FigureInputs, masses: &[&str]) {
+    fn standing(&self, c: &mut Canvas, given: &FigureInputs, masses: &[InputName]) {
         self.outline(c);
         let bed = if self.is_on_rails { -2.4 } else { 0.0 };
         let across = polar(1.0, self.bank);
@@ -103,18 +103,18 @@ impl Vehicle {
         }
         c.ground(self.point(-HALF_TRACK - 4.0, bed), self.point(HALF_TRACK + 4.0, bed));
         let [inner, outer] = [-HALF_TRACK, HALF_TRACK].map(|x| self.point(x, bed - 1.4));
-        c.dimension(inner, outer, self.normal() * -5.5, &given.label("track"));
+        c.dimension(inner, outer, self.normal() * -5.5, &given.label(TRACK));
 
         let centre = self.centre_of_gravity();
         let rim = HALF_TRACK + TYRE / 2.0;
         let tread = self.point(rim, 0.0);
         let crown = self.point(rim, 2.0 * self.wheel_radius);
         if self.body.is_some() {
-            c.dimension(tread, centre, across * 12.0, &given.label("cg_height"));
+            c.dimension(tread, centre, across * 12.0, &given.label(CG_HEIGHT));
             let [tread, crown] = [0.0, 2.0 * self.wheel_radius].map(|up| self.point(-rim, up));
-            level_dimension(c, tread, crown, across * -4.0, given, "wheel_diameter");
+            level_dimension(c, tread, crown, across * -4.0, given, WHEEL_DIAMETER);
         } else {
-            c.dimension(tread, crown, across * 7.0, &given.label("wheel_diameter"));
+            c.dimension(tread, crown, across * 7.0, &given.label(WHEEL_DIAMETER));
         }
         let place = Placement::near(centre, 1.0, UP);
         let place = if self.body.is_some() { Placement::on(centre + self.normal() * 3.8).or(place) } else { place };
@@ -144,7 +144,7 @@ impl Vehicle {
 }
 
 /// A dimension too short for its label to lie along it.
-fn level_dimension(c: &mut Canvas, from: Point, to: Point, offset: Vec2, given: &FigureInputs, input: &str) {
+fn level_dimension(c: &mut Canvas, from: Point, to: Point, offset: Vec2, given: &FigureInputs, input: InputName) {
     if !given.shows(input) {
         return;
     }
@@ -174,7 +174,7 @@ pub(super) fn reactive_couple(
 const RAILS: [&str; 2] = ["inner_rail_reaction", "outer_rail_reaction"];
 
 pub(super) fn four_wheeler(c: &mut Canvas, given: &FigureInputs) -> String {
-    Vehicle::car(given).standing(c, given, &["vehicle_mass"]);
+    Vehicle::car(given).standing(c, given, &[VEHICLE_MASS]);
     running_gear(c, given);
     "A four-wheeled vehicle seen along a level road, with the centre of the curve to the left.".to_owned()
 }
@@ -185,7 +185,7 @@ pub(super) fn four_wheeler_loads(c: &mut Canvas, given: &FigureInputs, solved: &
 }
 
 pub(super) fn wheelset(c: &mut Canvas, given: &FigureInputs) -> String {
-    Vehicle::wheelset(given).standing(c, given, &["wheelset_mass", "radius_of_gyration"]);
+    Vehicle::wheelset(given).standing(c, given, &[WHEELSET_MASS, RADIUS_OF_GYRATION]);
     "An axle and two flanged wheels seen along level rails, with the centre of the curve to the left.".to_owned()
 }
 
@@ -195,15 +195,15 @@ pub(super) fn wheelset_loads(c: &mut Canvas, given: &FigureInputs, solved: &Figu
 
 pub(super) fn rail_car(c: &mut Canvas, given: &FigureInputs) -> String {
     let car = Vehicle::rail_car(given);
-    car.standing(c, given, &["vehicle_mass"]);
+    car.standing(c, given, &[VEHICLE_MASS]);
     if car.bank != 0.0 {
         // The angle is marked beyond the outer rail, between the bed of the track and the level.
         let corner = car.point(HALF_TRACK + 4.0, -2.4);
         c.line(Pen::Thin, corner, corner + polar(26.0, car.bank));
         c.line(Pen::Thin, corner, corner + RIGHT * 26.0);
-        c.angle(corner, 24.0, 0.0, car.bank, &given.size("bank_angle"));
+        c.angle(corner, 24.0, 0.0, car.bank, &given.size(BANK_ANGLE));
     }
-    let [mass, gyration] = ["wheelset_mass", "radius_of_gyration"].map(|name| given.label(name));
+    let [mass, gyration] = [WHEELSET_MASS, RADIUS_OF_GYRATION].map(|name| given.label(name));
     c.note(&format!("Each wheelset: {mass}, {gyration}. Not to scale."));
     "A four-wheeled rail car seen along its banked track, with the centre of the curve to the left.".to_owned()
 }

@@ -1,24 +1,25 @@
 //! A four-bar ABCD that drives a slider through a rod, from a pin E on its rocker or on its coupler.
 
 use super::four_bar::rocker_pin;
+use super::input_names::*;
 use super::sketch::*;
 use crate::machines::prelude::*;
 
 /// Whether the pin E of a six-bar is anywhere but at C.
 pub(super) fn has_arm(given: &FigureInputs) -> bool {
-    given.has("arm_length") || given.has("arm_angle")
+    given.has(ARM_LENGTH) || given.has(ARM_ANGLE)
 }
 
 pub(super) fn six_bar(c: &mut Canvas, given: &FigureInputs) -> String {
     let [b, pin_c, d] = chain(given);
-    let arm = given.si(if given.has("arm_length") { "arm_length" } else { "rocker_length" });
-    let e = d + polar(arm, angle_of(pin_c - d) + given.si("arm_angle"));
+    let arm = given.si(if given.has(ARM_LENGTH) { ARM_LENGTH } else { ROCKER_LENGTH });
+    let e = d + polar(arm, angle_of(pin_c - d) + given.si(ARM_ANGLE));
     let (mut sketch, [_, _, pin_c, d, e, s]) = begin(c, given, [b, pin_c, d, e]);
-    sketch.list("DE", "arm_length");
+    sketch.list("DE", ARM_LENGTH);
     if has_arm(given) {
-        carry(&mut sketch, given, [d, pin_c, e], ("Angle CDE", "arm_angle"));
+        carry(&mut sketch, given, [d, pin_c, e], ("Angle CDE", ARM_ANGLE));
     }
-    sketch.bar(e, s, "ES", "rod_length");
+    sketch.bar(e, s, "ES", ROD_LENGTH);
     sketch.pin(pin_c, if has_arm(given) { "C" } else { "C, E" });
     sketch.stated_slider(s, e, "S");
     sketch.accelerating_drive(ORIGIN);
@@ -28,12 +29,12 @@ pub(super) fn six_bar(c: &mut Canvas, given: &FigureInputs) -> String {
 
 pub(super) fn coupler_ram(c: &mut Canvas, given: &FigureInputs) -> String {
     let [b, pin_c, d] = chain(given);
-    let reach = given.si("point_distance") / given.si("coupler_length") * b.distance(pin_c);
-    let e = b + polar(reach, angle_of(pin_c - b) + given.si("point_angle"));
+    let reach = given.si(POINT_DISTANCE) / given.si(COUPLER_LENGTH) * b.distance(pin_c);
+    let e = b + polar(reach, angle_of(pin_c - b) + given.si(POINT_ANGLE));
     let (mut sketch, [_, b, pin_c, _, e, r]) = begin(c, given, [b, pin_c, d, e]);
-    sketch.list("BE", "point_distance");
-    carry(&mut sketch, given, [b, pin_c, e], ("Angle CBE", "point_angle"));
-    sketch.bar(e, r, "ER", "rod_length");
+    sketch.list("BE", POINT_DISTANCE);
+    carry(&mut sketch, given, [b, pin_c, e], ("Angle CBE", POINT_ANGLE));
+    sketch.bar(e, r, "ER", ROD_LENGTH);
     sketch.pin(pin_c, "C");
     sketch.stated_slider(r, e, "R");
     sketch.accelerating_drive(ORIGIN);
@@ -43,9 +44,9 @@ pub(super) fn coupler_ram(c: &mut Canvas, given: &FigureInputs) -> String {
 
 /// B, C and D in metres. A short crank is made longer, to leave room for its labels.
 fn chain(given: &FigureInputs) -> [Point; 3] {
-    let d = at(given.si("rocker_pivot_x"), given.si("rocker_pivot_y"));
-    let crank = given.si("crank_length").max(0.4 * given.si("coupler_length"));
-    [ORIGIN + polar(crank, given.si("crank_angle")), rocker_pin(given, d), d]
+    let d = at(given.si(ROCKER_PIVOT_X), given.si(ROCKER_PIVOT_Y));
+    let crank = given.si(CRANK_LENGTH).max(0.4 * given.si(COUPLER_LENGTH));
+    [ORIGIN + polar(crank, given.si(CRANK_ANGLE)), rocker_pin(given, d), d]
 }
 
 /// Draws the four-bar, but for the pin C. Gives A, B, C, D, E and the slider on paper.
@@ -53,32 +54,32 @@ fn begin<'a>(c: &'a mut Canvas, given: &'a FigureInputs<'a>, [b, pin_c, d, e]: [
     // Dimensions take some of the height, and a sloping one takes most.
     let height = if is_guide_sloping(given) {
         30.0
-    } else if given.has("rocker_pivot_y") {
+    } else if given.has(ROCKER_PIVOT_Y) {
         36.0
     } else {
         42.0
     };
-    let points = fit([ORIGIN, b, pin_c, d, e, stated_slider_at(given, e, "rod_length")], 64.0, height);
+    let points = fit([ORIGIN, b, pin_c, d, e, stated_slider_at(given, e, ROD_LENGTH)], 64.0, height);
     let [a, b, pin_c, d, _, slider] = points;
     let mut sketch = Sketch::new(c, given, &points);
-    sketch.bar(a, b, "AB", "crank_length");
-    sketch.bar(b, pin_c, "BC", "coupler_length");
-    sketch.bar(d, pin_c, "DC", "rocker_length");
+    sketch.bar(a, b, "AB", CRANK_LENGTH);
+    sketch.bar(b, pin_c, "BC", COUPLER_LENGTH);
+    sketch.bar(d, pin_c, "DC", ROCKER_LENGTH);
     sketch.pivot(a, b, "A");
     sketch.pin(b, "B");
     sketch.pivot(d, pin_c, "D");
-    if given.has("rocker_pivot_y") {
-        sketch.distance(a, d, if slider.y < d.y.min(0.0) { UP } else { DOWN }, "rocker_pivot_x");
-        sketch.distance(a, d, RIGHT, "rocker_pivot_y");
+    if given.has(ROCKER_PIVOT_Y) {
+        sketch.distance(a, d, if slider.y < d.y.min(0.0) { UP } else { DOWN }, ROCKER_PIVOT_X);
+        sketch.distance(a, d, RIGHT, ROCKER_PIVOT_Y);
     } else {
         sketch.c.line(Pen::Centre, a, d);
-        sketch.list("AD", "rocker_pivot_x");
+        sketch.list("AD", ROCKER_PIVOT_X);
     }
     (sketch, points)
 }
 
 /// The pin `e` on the link from `base` to `tip`. Off that line, it makes the link a plate.
-fn carry(sketch: &mut Sketch, given: &FigureInputs, [base, tip, e]: [Point; 3], (name, angle): (&str, &str)) {
+fn carry(sketch: &mut Sketch, given: &FigureInputs, [base, tip, e]: [Point; 3], (name, angle): (&str, InputName)) {
     sketch.c.line(Pen::Link, base, e);
     if given.has(angle) {
         sketch.c.line(Pen::Link, tip, e);
@@ -89,10 +90,10 @@ fn carry(sketch: &mut Sketch, given: &FigureInputs, [base, tip, e]: [Point; 3], 
 }
 
 fn scene(given: &FigureInputs) -> String {
-    let side = if given.is("assembly", "crossed") { "right" } else { "left" };
+    let side = if given.is(ASSEMBLY, "crossed") { "right" } else { "left" };
     format!(
         "A four-bar chain ABCD with fixed pivots at A and D. The crank AB turns {}, and its angle is measured \
          anticlockwise from the horizontal. C lies to the {side} of the line from B to D.",
-        sense_name(given.si("crank_speed"))
+        sense_name(given.si(CRANK_SPEED))
     )
 }

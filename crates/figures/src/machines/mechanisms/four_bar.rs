@@ -1,26 +1,27 @@
 //! A four-bar chain ABCD.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 /// How far the drawn angles of coupler and rocker are kept from the true ones, which a question may ask for.
 const DISGUISE: f64 = 3.0 * PI / 180.0;
 
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
-    let turned = within_turn(given.si("crank_angle"));
+    let turned = within_turn(given.si(CRANK_ANGLE));
     let [a, b, pin_c, d, point] = layout(given, turned);
     let middle = a.midpoint(d).midpoint(b.midpoint(pin_c));
-    let has_point = given.has("point_distance");
-    let named = |ends: &str, length: &str| format!("{ends} = {}", given.value(length));
+    let has_point = given.has(POINT_DISTANCE);
+    let named = |ends: &str, length: InputName| format!("{ends} = {}", given.value(length));
 
     // Where links cross, a length beside one could be taken for another's, so the lengths are listed instead.
     let is_tangled = b.y < 0.0 || pin_c.y < 0.0 || (d - b).cross(pin_c - b) < 0.0;
     let mut listed = Vec::new();
-    c.angle(a, 5.5, 0.0, turned, &given.value("crank_angle"));
+    c.angle(a, 5.5, 0.0, turned, &given.value(CRANK_ANGLE));
     for (pen, from, to, ends, length) in [
-        (Pen::Link, a, b, "AB", "crank_length"),
-        (Pen::Link, b, pin_c, "BC", "coupler_length"),
-        (Pen::Link, d, pin_c, "DC", "rocker_length"),
-        (Pen::Centre, a, d, "AD", "frame_length"),
+        (Pen::Link, a, b, "AB", CRANK_LENGTH),
+        (Pen::Link, b, pin_c, "BC", COUPLER_LENGTH),
+        (Pen::Link, d, pin_c, "DC", ROCKER_LENGTH),
+        (Pen::Centre, a, d, "AD", FRAME_LENGTH),
     ] {
         c.line(pen, from, to);
         if is_tangled {
@@ -31,7 +32,7 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
     }
     if has_point {
         coupler_point(c, given, [b, pin_c, point]);
-        listed.push(named("BE", "point_distance"));
+        listed.push(named("BE", POINT_DISTANCE));
     }
     let ground_side = |pin: Point| if pin.y < 0.0 { UP } else { DOWN };
     c.pivot(a, ground_side(b));
@@ -41,17 +42,17 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
 
     // The arrow stands on the side of A that is away from the crank and the bracket.
     let side = if b.y < 0.0 { turned - 1f64.copysign(b.x) } else { PI - 0.3f64.copysign(b.x) };
-    c.rotation(a, 9.0, side, given.si("crank_speed"), &given.size("crank_speed"));
+    c.rotation(a, 9.0, side, given.si(CRANK_SPEED), &given.size(CRANK_SPEED));
     for (pin, letter) in [(a, "A"), (b, "B"), (pin_c, "C"), (d, "D")] {
         c.name(pin, pin - middle, letter);
     }
-    if given.has("crank_angular_acceleration") {
-        listed.push(format!("{} (anticlockwise positive)", given.label("crank_angular_acceleration")));
+    if given.has(CRANK_ANGULAR_ACCELERATION) {
+        listed.push(format!("{} (anticlockwise positive)", given.label(CRANK_ANGULAR_ACCELERATION)));
     }
     let lines: Vec<_> = listed.chunks(4).map(|line| line.join(", ")).collect();
     c.note(&format!("{}\nNot to scale", lines.join("\n")));
 
-    let sense = sense_name(given.si("crank_speed"));
+    let sense = sense_name(given.si(CRANK_SPEED));
     let side = if (d - b).cross(pin_c - b) < 0.0 { "right" } else { "left" };
     let point = if has_point { " E is a point fixed to the coupler." } else { "" };
     format!(
@@ -63,21 +64,21 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
 
 /// Where C truly is, in metres, with the rocker's pivot at `d`.
 pub(in crate::machines) fn rocker_pin(given: &FigureInputs, d: Point) -> Point {
-    let b = ORIGIN + polar(given.si("crank_length"), given.si("crank_angle"));
-    let coupler = given.si("coupler_length");
-    let rocker = given.si("rocker_length");
-    if given.is("assembly", "crossed") { joint(d, rocker, b, coupler) } else { joint(b, coupler, d, rocker) }
+    let b = ORIGIN + polar(given.si(CRANK_LENGTH), given.si(CRANK_ANGLE));
+    let coupler = given.si(COUPLER_LENGTH);
+    let rocker = given.si(ROCKER_LENGTH);
+    if given.is(ASSEMBLY, "crossed") { joint(d, rocker, b, coupler) } else { joint(b, coupler, d, rocker) }
 }
 
 /// A, B, C, D and the point on the coupler, on paper.
 fn layout(given: &FigureInputs, turned: f64) -> [Point; 5] {
     let [frame, crank, coupler, rocker] =
-        ["frame_length", "crank_length", "coupler_length", "rocker_length"].map(|name| given.si(name));
+        [FRAME_LENGTH, CRANK_LENGTH, COUPLER_LENGTH, ROCKER_LENGTH].map(|name| given.si(name));
     // A short crank is drawn longer, to leave room for its labels.
     let true_b = ORIGIN + polar(crank, turned);
     let d = at(frame, 0.0);
     let b = ORIGIN + polar(crank.max(0.32 * frame.max(coupler).max(rocker)), turned);
-    let is_crossed = given.is("assembly", "crossed");
+    let is_crossed = given.is(ASSEMBLY, "crossed");
     let true_c = rocker_pin(given, d);
 
     let angles = |b: Point, c: Point| [angle_of(c - b), angle_of(c - d), angle_of(c - d) - angle_of(c - b)];
@@ -89,16 +90,16 @@ fn layout(given: &FigureInputs, turned: f64) -> [Point; 5] {
         (1..=6).flat_map(|far| (0..12).map(move |way| polar(0.05 * f64::from(far), f64::from(way) * PI / 6.0)));
     let c = nudges.map(|nudge| true_c + nudge * coupler.max(rocker)).find(is_disguised).unwrap_or(true_c);
 
-    let reach = (given.si("point_distance") / coupler).min(2.0) * b.distance(c);
-    let point = b + polar(reach, angle_of(c - b) + given.si("point_angle"));
+    let reach = (given.si(POINT_DISTANCE) / coupler).min(2.0) * b.distance(c);
+    let point = b + polar(reach, angle_of(c - b) + given.si(POINT_ANGLE));
     fit([ORIGIN, b, c, d, point], 54.0, 34.0)
 }
 
 fn coupler_point(c: &mut Canvas, given: &FigureInputs, [b, pin_c, point]: [Point; 3]) {
-    let sweep = within_turn(given.si("point_angle") + PI) - PI;
-    if given.has("point_angle") {
+    let sweep = within_turn(given.si(POINT_ANGLE) + PI) - PI;
+    if given.has(POINT_ANGLE) {
         c.draw(Pen::Outline, Shape::polyline([b, point, pin_c]));
-        c.angle(b, (0.6 * b.distance(point)).clamp(4.0, 9.0), angle_of(pin_c - b), sweep, &given.label("point_angle"));
+        c.angle(b, (0.6 * b.distance(point)).clamp(4.0, 9.0), angle_of(pin_c - b), sweep, &given.label(POINT_ANGLE));
     } else {
         c.line(Pen::Link, b, point);
     }
@@ -119,7 +120,7 @@ mod tests {
             let problem = model.read(inputs).unwrap();
             let given = FigureInputs::new(model, problem.values(), &[]);
             let solution = problem.solve().unwrap();
-            let [_, b, c, d, _] = layout(&given, given.si("crank_angle"));
+            let [_, b, c, d, _] = layout(&given, given.si(CRANK_ANGLE));
             let transmission = libm::acos(unit(b - c).dot(unit(d - c)));
             let drawn = [angle_of(c - b), angle_of(c - d), transmission];
             for (name, drawn) in ["coupler_angle", "rocker_angle", "transmission_angle"].into_iter().zip(drawn) {

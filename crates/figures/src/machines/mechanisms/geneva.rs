@@ -1,5 +1,6 @@
 //! A Geneva wheel, with its crank on the left and turning anticlockwise.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 /// More slots than this would leave the crank too small to see.
@@ -9,14 +10,14 @@ const SLOT_WIDTH: f64 = 2.0;
 const DISGUISE: f64 = 0.93;
 
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
-    let slots = given.si("slots").min(MOST_SLOTS);
+    let slots = given.si(SLOTS).min(MOST_SLOTS);
     let half_pitch = polar(1.0, PI / slots);
     let centres = (21.0 / half_pitch.x).min(20.0 / half_pitch.y);
     let wheel = at(centres, 0.0);
     let rim = centres * half_pitch.x;
     let crank = DISGUISE * centres * half_pitch.y;
     let entry = FRAC_PI_2 - PI / slots;
-    let turned = if given.has("crank_angle") { within_turn(given.si("crank_angle") + PI) - PI } else { -entry };
+    let turned = if given.has(CRANK_ANGLE) { within_turn(given.si(CRANK_ANGLE) + PI) - PI } else { -entry };
     let pin = ORIGIN + polar(crank, turned);
     let slot = if turned.abs() <= entry { angle_of(pin - wheel) } else { PI + PI / slots };
     let lock = (crank - 1.6).min(0.8 * crank);
@@ -38,8 +39,8 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
 
     c.line(Pen::Centre, ORIGIN, wheel);
     c.line(Pen::Link, ORIGIN, pin);
-    c.angle_arc(ORIGIN, 0.45 * crank, 0.0, given.si("crank_angle") % TAU);
-    c.rotation(ORIGIN, lock + 3.0, PI, 1.0, &given.label("crank_speed"));
+    c.angle_arc(ORIGIN, 0.45 * crank, 0.0, given.si(CRANK_ANGLE) % TAU);
+    c.rotation(ORIGIN, lock + 3.0, PI, 1.0, &given.label(CRANK_SPEED));
     c.dot(pin);
     c.name(pin, left_of(pin - ORIGIN) * turned, "P");
     for (centre, letter) in [(ORIGIN, "O"), (wheel, "C")] {
@@ -48,8 +49,8 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
     }
     // The wheel's horns leave no room for a label by the arc, so the angle is named by its letters.
     let angle =
-        if given.has("crank_angle") { format!("Angle COP = {}", given.value("crank_angle")) } else { String::new() };
-    let key = format!("OP = {}\n{} slots\n{angle}\nNot to scale", given.value("crank_length"), given.value("slots"));
+        if given.has(CRANK_ANGLE) { format!("Angle COP = {}", given.value(CRANK_ANGLE)) } else { String::new() };
+    let key = format!("OP = {}\n{} slots\n{angle}\nNot to scale", given.value(CRANK_LENGTH), given.value(SLOTS));
     c.label(&key, Placement::beside(wheel + RIGHT * (rim + 4.0), RIGHT));
     "A crank OP turns anticlockwise about O, and its pin P indexes a wheel with radial slots about C, on its right. \
      The crank's angle is measured anticlockwise from OC."
@@ -69,7 +70,7 @@ pub(super) fn rates(c: &mut Canvas, _: &FigureInputs, solved: &FigureWorking) ->
     for (step, title, left) in
         [("wheel_angular_velocity", "$ω_w$ (rad/s)", 0.0), ("wheel_angular_acceleration", "$α_w$ (rad/s²)", 56.0)]
     {
-        let curve = solved.sweep("crank_angle", samples(-entry, entry, 80), step);
+        let curve = solved.sweep(CRANK_ANGLE, samples(-entry, entry, 80), step);
         let moving = curve.iter().map(|&(angle, rate)| (angle.to_degrees(), rate));
         let [before, after] = [-1.0, 1.0].map(|side| [(side * 90.0, 0.0), (side * entry.to_degrees(), 0.0)]);
         let curve: Vec<_> = before.into_iter().chain(moving).chain(after.into_iter().rev()).collect();

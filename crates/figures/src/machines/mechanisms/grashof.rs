@@ -1,8 +1,9 @@
 //! A four-bar chain ABCD of which only the lengths are known, and the limits of its motion.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
-const LINKS: [&str; 4] = ["frame_length", "crank_length", "coupler_length", "rocker_length"];
+const LINKS: [InputName; 4] = [FRAME_LENGTH, CRANK_LENGTH, COUPLER_LENGTH, ROCKER_LENGTH];
 
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
     let [frame, crank, coupler, rocker] = LINKS.map(|name| given.si(name));

@@ -1,5 +1,6 @@
 //! Velocity and acceleration diagrams. A mechanism is gone through in the same way for both, so each is written once.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 /// Which derivative of position a diagram shows.
@@ -19,7 +20,7 @@ pub(super) fn driven(solved: &FigureWorking, name: &str, letters: &'static str, 
 
 /// The crank, turning steadily.
 pub(super) fn crank(given: &FigureInputs, solved: &FigureWorking, letters: &'static str) -> Option<TurningLink> {
-    let arm = polar(given.si("crank_length"), given.si("crank_angle"));
+    let arm = polar(given.si(CRANK_LENGTH), given.si(CRANK_ANGLE));
     Some(TurningLink { letters, arm, omega: solved.si("crank_angular_velocity")?, alpha: 0.0 })
 }
 

@@ -1,6 +1,7 @@
 //! The quick-return mechanisms. The lever turns about O, and the crank AB about A, straight above it.
 
 use super::images::*;
+use super::input_names::*;
 use super::sketch::*;
 use crate::machines::prelude::*;
 
@@ -9,24 +10,24 @@ const ANY_ANGLE: f64 = 0.5;
 
 pub(super) fn slotted_lever(c: &mut Canvas, given: &FigureInputs) -> String {
     let [a, b, top] = crank_points(given);
-    let has_ram = given.has("lever_length");
-    let lever = if has_ram { given.si("lever_length") } else { 1.2 * top.y };
+    let has_ram = given.has(LEVER_LENGTH);
+    let lever = if has_ram { given.si(LEVER_LENGTH) } else { 1.2 * top.y };
     let p = ORIGIN + unit(b - ORIGIN) * lever;
-    let has_rod = has_ram && given.has("rod_length");
-    let height = if given.has("ram_height") { given.si("ram_height") } else { lever };
-    let r = if has_rod { slider_at(p, given.si("rod_length"), RIGHT, height) } else { p };
-    let points = fit([ORIGIN, a, b, p, r, top, a + RIGHT * given.si("crank_length")], 50.0, 47.0);
+    let has_rod = has_ram && given.has(ROD_LENGTH);
+    let height = if given.has(RAM_HEIGHT) { given.si(RAM_HEIGHT) } else { lever };
+    let r = if has_rod { slider_at(p, given.si(ROD_LENGTH), RIGHT, height) } else { p };
+    let points = fit([ORIGIN, a, b, p, r, top, a + RIGHT * given.si(CRANK_LENGTH)], 50.0, 47.0);
     let [o, a, b, p, r, ..] = points;
 
     let mut sketch = Sketch::new(c, given, &points);
     crank_and_block(&mut sketch, [a, b]);
-    sketch.bar(o, p, "OP", "lever_length");
+    sketch.bar(o, p, "OP", LEVER_LENGTH);
     sketch.pivot(o, p, "O");
     sketch.pin(p, "P");
     if has_rod {
-        sketch.bar(p, r, "PR", "rod_length");
+        sketch.bar(p, r, "PR", ROD_LENGTH);
         sketch.slider(r, RIGHT, p, "R");
-        sketch.distance(o, r, RIGHT, if given.has("ram_height") { "ram_height" } else { "lever_length" });
+        sketch.distance(o, r, RIGHT, if given.has(RAM_HEIGHT) { RAM_HEIGHT } else { LEVER_LENGTH });
     } else if has_ram {
         // A fork lets P rise and fall while it carries the ram along.
         let ram = p + UP * 5.0;
@@ -36,7 +37,7 @@ pub(super) fn slotted_lever(c: &mut Canvas, given: &FigureInputs) -> String {
             sketch.c.line(Pen::Outline, ram + side * 1.2 + DOWN * 2.5, p + side * 1.2 + DOWN * 1.5);
         }
     }
-    sketch.drive(a, "crank_angle", "crank_speed");
+    sketch.drive(a, CRANK_ANGLE, CRANK_SPEED);
     sketch.finish();
     let ram = if has_ram { " Its tip P drives the ram R along a level guide." } else { "" };
     format!("{} The lever rocks.{ram}", scene(given))
@@ -44,28 +45,28 @@ pub(super) fn slotted_lever(c: &mut Canvas, given: &FigureInputs) -> String {
 
 pub(super) fn whitworth(c: &mut Canvas, given: &FigureInputs) -> String {
     let [a, b, top] = crank_points(given);
-    let radius = given.si("crank_length");
+    let radius = given.si(CRANK_LENGTH);
     let along = unit(b - ORIGIN);
-    let p = ORIGIN - along * given.si("arm_length");
-    let has_ram = given.has("arm_length") && given.has("rod_length");
+    let p = ORIGIN - along * given.si(ARM_LENGTH);
+    let has_ram = given.has(ARM_LENGTH) && given.has(ROD_LENGTH);
     // However short its rod, the ram is kept clear of the pivot.
-    let r = if has_ram { at(slider_at(p, given.si("rod_length"), RIGHT, 0.0).x.max(radius), 0.0) } else { p };
+    let r = if has_ram { at(slider_at(p, given.si(ROD_LENGTH), RIGHT, 0.0).x.max(radius), 0.0) } else { p };
     let points = fit([ORIGIN, a, b, p, r, top, a + DOWN * radius, a + LEFT * radius, a + RIGHT * radius], 70.0, 46.0);
     let [o, a, b, p, r, ..] = points;
 
     let mut sketch = Sketch::new(c, given, &points);
     crank_and_block(&mut sketch, [a, b]);
-    sketch.bar(p, b + along * 6.0, "OP", "arm_length");
+    sketch.bar(p, b + along * 6.0, "OP", ARM_LENGTH);
     sketch.pivot(o, o, "O");
-    if given.has("arm_length") {
+    if given.has(ARM_LENGTH) {
         sketch.pin(p, "P");
     }
     if has_ram {
         sketch.c.line(Pen::Centre, o, r);
-        sketch.bar(p, r, "PR", "rod_length");
+        sketch.bar(p, r, "PR", ROD_LENGTH);
         sketch.slider(r, RIGHT, p, "R");
     }
-    sketch.drive(a, "crank_angle", "crank_speed");
+    sketch.drive(a, CRANK_ANGLE, CRANK_SPEED);
     sketch.finish();
     let ram = if has_ram {
         " From P, on its far side of O, a rod drives the ram R, right of O and level with it."
@@ -77,23 +78,23 @@ pub(super) fn whitworth(c: &mut Canvas, given: &FigureInputs) -> String {
 
 /// A, B and the top of the crank's circle, in metres.
 fn crank_points(given: &FigureInputs) -> [Point; 3] {
-    let turned = if given.has("crank_angle") { given.si("crank_angle") } else { ANY_ANGLE };
-    let a = at(0.0, given.si("centre_distance"));
-    let radius = given.si("crank_length");
+    let turned = if given.has(CRANK_ANGLE) { given.si(CRANK_ANGLE) } else { ANY_ANGLE };
+    let a = at(0.0, given.si(CENTRE_DISTANCE));
+    let radius = given.si(CRANK_LENGTH);
     [a, a + polar(radius, turned), a + UP * radius]
 }
 
 fn crank_and_block(sketch: &mut Sketch, [a, b]: [Point; 2]) {
     sketch.c.block(b, b - ORIGIN, 5.5, 3.4);
     sketch.c.line(Pen::Centre, ORIGIN, a);
-    sketch.list("OA", "centre_distance");
-    sketch.bar(a, b, "AB", "crank_length");
+    sketch.list("OA", CENTRE_DISTANCE);
+    sketch.bar(a, b, "AB", CRANK_LENGTH);
     sketch.pivot(a, b, "A");
     sketch.pin(b, "B");
 }
 
 fn scene(given: &FigureInputs) -> String {
-    let sense = if given.has("crank_speed") { sense_name(given.si("crank_speed")) } else { "steadily" };
+    let sense = if given.has(CRANK_SPEED) { sense_name(given.si(CRANK_SPEED)) } else { "steadily" };
     format!("The crank AB turns {sense} about A, and a block on B slides along a lever pivoted at O, straight below A.")
 }
 
@@ -134,7 +135,7 @@ pub(super) fn motion<const ORDER: u8>(c: &mut Canvas, given: &FigureInputs, solv
     images.slide(lever, q)?;
     images.explain_coincident("lever", "B");
     if let Some(p) = ["tip", "arm_pin"].into_iter().find_map(|name| images.carried(name, "P", &[q]))
-        && images.slider(["rod", "ram", "RP"], given.si("rod_length"), 0.0, p).is_none()
+        && images.slider(["rod", "ram", "RP"], given.si(ROD_LENGTH), 0.0, p).is_none()
     {
         // With no rod, the ram keeps pace with P.
         let r = RIGHT * p.x;

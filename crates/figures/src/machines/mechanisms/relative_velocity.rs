@@ -1,15 +1,16 @@
 //! Two bodies that move in one plane.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
-    for (body, letter, centre) in [("first", "A", ORIGIN), ("second", "B", at(50.0, 0.0))] {
-        let direction = format!("{body}_direction");
-        let heading = within_turn(given.si(&direction));
+    let bodies = [("A", FIRST_SPEED, FIRST_DIRECTION, ORIGIN), ("B", SECOND_SPEED, SECOND_DIRECTION, at(50.0, 0.0))];
+    for (letter, speed, direction, centre) in bodies {
+        let heading = within_turn(given.si(direction));
         c.line(Pen::Centre, centre, centre + RIGHT * 13.0);
         c.label("$x$", Placement::near(centre + RIGHT * 13.0, 0.3, RIGHT));
-        c.pull(centre, polar(1.0, heading), 19.0, &given.label(&format!("{body}_speed")));
-        c.angle(centre, 7.0, 0.0, heading, &given.value(&direction));
+        c.pull(centre, polar(1.0, heading), 19.0, &given.label(speed));
+        c.angle(centre, 7.0, 0.0, heading, &given.value(direction));
         c.dot(centre);
         c.name(centre, polar(-1.0, heading / 2.0), letter);
     }

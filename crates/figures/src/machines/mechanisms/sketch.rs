@@ -1,5 +1,6 @@
 //! A linkage drawn as bars and lettered pins. Its lengths go in a key, since beside so many bars they would be mistaken.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 /// From the outermost pin to the first dimension line, and from each such line to the next.
@@ -24,12 +25,12 @@ pub(super) fn slider_at(pin: Point, rod: f64, run: Vec2, offset: f64) -> Point {
 }
 
 /// The same, on the guide that `slide_angle` and `slide_offset` describe.
-pub(super) fn stated_slider_at(given: &FigureInputs, pin: Point, rod: &str) -> Point {
-    slider_at(pin, given.si(rod), polar(1.0, given.si("slide_angle")), given.si("slide_offset"))
+pub(super) fn stated_slider_at(given: &FigureInputs, pin: Point, rod: InputName) -> Point {
+    slider_at(pin, given.si(rod), polar(1.0, given.si(SLIDE_ANGLE)), given.si(SLIDE_OFFSET))
 }
 
 pub(super) fn is_guide_sloping(given: &FigureInputs) -> bool {
-    libm::sin(2.0 * given.si("slide_angle")).abs() > 1e-9
+    libm::sin(2.0 * given.si(SLIDE_ANGLE)).abs() > 1e-9
 }
 
 impl<'a> Sketch<'a> {
@@ -38,20 +39,20 @@ impl<'a> Sketch<'a> {
     }
 
     /// Puts an input in the key, under the name that it has on the drawing.
-    pub fn list(&mut self, name: &str, input: &str) {
+    pub fn list(&mut self, name: &str, input: InputName) {
         if self.given.has(input) {
             self.key.push(format!("{name} = {}", self.size(input)));
         }
     }
 
     /// Puts a signed input in the key, with its sense in words.
-    pub fn list_signed(&mut self, input: &str, sense: &str) {
+    pub fn list_signed(&mut self, input: InputName, sense: &str) {
         if self.given.shows(input) {
             self.key.push(format!("{},\n{sense}", self.given.size(input)));
         }
     }
 
-    pub fn bar(&mut self, from: Point, to: Point, name: &str, input: &str) {
+    pub fn bar(&mut self, from: Point, to: Point, name: &str, input: InputName) {
         self.c.line(Pen::Link, from, to);
         self.list(name, input);
     }
@@ -67,7 +68,7 @@ impl<'a> Sketch<'a> {
     }
 
     /// The angle and the speed of the link that drives, as far as they are given.
-    pub fn drive(&mut self, centre: Point, angle: &str, speed: &str) {
+    pub fn drive(&mut self, centre: Point, angle: InputName, speed: InputName) {
         let turned = within_turn(self.given.si(angle));
         if self.given.has(angle) {
             // A reflex angle has to pass outside the bracket.
@@ -85,8 +86,8 @@ impl<'a> Sketch<'a> {
 
     /// The same for the crank of a model that lets it gain speed.
     pub fn accelerating_drive(&mut self, centre: Point) {
-        self.drive(centre, "crank_angle", "crank_speed");
-        self.list_signed("crank_angular_acceleration", sense_name(self.given.si("crank_angular_acceleration")));
+        self.drive(centre, CRANK_ANGLE, CRANK_SPEED);
+        self.list_signed(CRANK_ANGULAR_ACCELERATION, sense_name(self.given.si(CRANK_ANGULAR_ACCELERATION)));
     }
 
     /// A block on a fixed guide, which lies on the side away from the pin that `rod_end` is.
@@ -99,20 +100,20 @@ impl<'a> Sketch<'a> {
 
     /// A [slider](Self::slider) on the guide that `slide_angle` and `slide_offset` describe.
     pub fn stated_slider(&mut self, centre: Point, rod_end: Point, letter: &str) {
-        let run = polar(1.0, self.given.si("slide_angle"));
+        let run = polar(1.0, self.given.si(SLIDE_ANGLE));
         self.slider(centre, run, rod_end, letter);
-        if self.given.has("slide_offset") {
-            self.distance(ORIGIN, centre, run, "slide_offset");
+        if self.given.has(SLIDE_OFFSET) {
+            self.distance(ORIGIN, centre, run, SLIDE_OFFSET);
         } else {
             self.c.line(Pen::Centre, ORIGIN, centre);
         }
         if is_guide_sloping(self.given) {
-            self.list("Guide angle", "slide_angle");
+            self.list("Guide angle", SLIDE_ANGLE);
         }
     }
 
     /// Dimensions an input between two points, clear of the drawing on its `side`.
-    pub fn distance(&mut self, from: Point, to: Point, side: Vec2, input: &str) {
+    pub fn distance(&mut self, from: Point, to: Point, side: Vec2, input: InputName) {
         if self.given.shows(input) && self.given.si(input) != 0.0 {
             let offset = side * (self.clear_on(side) - from.to_vec2().dot(side));
             self.c.dimension(from, to, offset, &self.size(input));
@@ -128,7 +129,7 @@ impl<'a> Sketch<'a> {
         reach + DIMENSION_GAPS.0 + 2.0 * side.x.abs() + DIMENSION_GAPS.1 * taken as f64
     }
 
-    fn size(&self, input: &str) -> String {
+    fn size(&self, input: InputName) -> String {
         self.given.value(input).trim_start_matches('−').to_owned()
     }
 

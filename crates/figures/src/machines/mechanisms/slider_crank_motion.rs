@@ -1,13 +1,14 @@
 //! The velocity and acceleration diagrams of a slider-crank, lying as its figure does: piston left, crank clockwise.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 fn crank(given: &FigureInputs, solved: &FigureWorking) -> Option<TurningLink> {
     Some(TurningLink {
         letters: "BO",
-        arm: polar(given.si("crank_length"), PI - given.si("crank_angle")),
+        arm: polar(given.si(CRANK_LENGTH), PI - given.si(CRANK_ANGLE)),
         omega: -solved.si("crank_angular_velocity")?,
-        alpha: -given.si("crank_angular_acceleration"),
+        alpha: -given.si(CRANK_ANGULAR_ACCELERATION),
     })
 }
 
@@ -30,10 +31,10 @@ pub(super) fn accelerations(c: &mut Canvas, given: &FigureInputs, solved: &Figur
     let mut diagram = VectorDiagram::default();
     let b = diagram.acceleration_of(crank, Vec2::ZERO);
     let p = RIGHT * solved.si("piston_acceleration")?;
-    if given.is("method", "exact") {
+    if given.is(METHOD, "exact") {
         let rod = TurningLink {
             letters: "PB",
-            arm: Vec2::new(-leg(given.si("rod_length"), crank.arm.y), -crank.arm.y),
+            arm: Vec2::new(-leg(given.si(ROD_LENGTH), crank.arm.y), -crank.arm.y),
             omega: -solved.si("rod_angular_velocity")?,
             alpha: -solved.si("rod_angular_acceleration")?,
         };

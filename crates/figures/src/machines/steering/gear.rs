@@ -1,29 +1,29 @@
 //! Davis and Ackermann gears with the wheels straight. The arms have a fixed slope, since theirs is often an answer.
 
 use super::axle::*;
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 /// How far the end of an arm is drawn to the side of its kingpin.
 const OFFSET: f64 = 6.5;
 
 pub(super) fn davis(c: &mut Canvas, given: &FigureInputs) -> String {
-    let rod = Rod { distance: given.label("tie_rod_distance"), ..Rod::unknown() };
+    let rod = Rod { distance: given.label(TIE_ROD_DISTANCE), ..Rod::unknown() };
     davis_gear(c, given, false, &rod)
 }
 
 pub(super) fn davis_limit(c: &mut Canvas, given: &FigureInputs) -> String {
-    let rod = Rod { length: given.label("tie_rod_length"), ..Rod::unknown() };
-    davis_gear(c, given, given.si("tie_rod_length") > given.si("kingpin_distance"), &rod)
+    let rod = Rod { length: given.label(TIE_ROD_LENGTH), ..Rod::unknown() };
+    davis_gear(c, given, given.si(TIE_ROD_LENGTH) > given.si(KINGPIN_DISTANCE), &rod)
 }
 
 pub(super) fn ackermann(c: &mut Canvas, given: &FigureInputs) -> String {
-    let rod =
-        Rod { length: given.label("tie_rod_length"), distance: given.label("tie_rod_distance"), ..Rod::unknown() };
+    let rod = Rod { length: given.label(TIE_ROD_LENGTH), distance: given.label(TIE_ROD_DISTANCE), ..Rod::unknown() };
     ackermann_gear(c, given, &rod)
 }
 
 pub(super) fn ackermann_design(c: &mut Canvas, given: &FigureInputs) -> String {
-    ackermann_gear(c, given, &Rod { length: "$l$".to_owned(), arm_angle: given.label("arm_angle"), ..Rod::unknown() })
+    ackermann_gear(c, given, &Rod { length: "$l$".to_owned(), arm_angle: given.label(ARM_ANGLE), ..Rod::unknown() })
 }
 
 /// The labels that place a tie rod.
@@ -67,7 +67,7 @@ fn straight(c: &mut Canvas, given: &FigureInputs, end: Point, rod: &Rod, arms: f
     let side = UP * end.y.signum();
     front_axle(c, [0.0; 2]);
     arms(c, [other_end, end]);
-    c.dimension(left, right, side * -7.0, &given.label("kingpin_distance"));
+    c.dimension(left, right, side * -7.0, &given.label(KINGPIN_DISTANCE));
     c.dimension(other_end, end, side * 8.5, &rod.length);
     let [on_axle, on_rod] = [0.0, end.y].map(|y| at(-14.0, y));
     c.line(Pen::Centre, left, right);
@@ -82,5 +82,5 @@ fn straight(c: &mut Canvas, given: &FigureInputs, end: Point, rod: &Rod, arms: f
     c.angle_arc(right, 10.0, start, sweep);
     c.label(&rod.arm_angle, Placement::beside(right + side * 10.5, if end.x < right.x { RIGHT } else { LEFT }));
     c.pull(at(-47.0, -4.0), UP, 9.0, "Front");
-    c.note(&format!("Plan, not to scale. Wheelbase {}.", given.label("wheelbase")));
+    c.note(&format!("Plan, not to scale. Wheelbase {}.", given.label(WHEELBASE)));
 }

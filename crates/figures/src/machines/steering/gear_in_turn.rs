@@ -1,6 +1,7 @@
 //! Davis and Ackermann gears in a turn, with their angles true. A gear too odd to fit the sheet is not drawn.
 
 use super::axle::*;
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 pub(super) fn davis(c: &mut Canvas, _: &FigureInputs, solved: &FigureWorking) -> Option<String> {
@@ -8,8 +9,8 @@ pub(super) fn davis(c: &mut Canvas, _: &FigureInputs, solved: &FigureWorking) ->
 }
 
 pub(super) fn davis_limit(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
-    let side = if given.si("tie_rod_length") > given.si("kingpin_distance") { DOWN } else { UP };
-    sliding_rod(c, solved, side, &given.label("tie_rod_travel"))
+    let side = if given.si(TIE_ROD_LENGTH) > given.si(KINGPIN_DISTANCE) { DOWN } else { UP };
+    sliding_rod(c, solved, side, &given.label(TIE_ROD_TRAVEL))
 }
 
 /// A Davis gear whose rod is on this `side` of the axle.
@@ -36,7 +37,7 @@ fn sliding_rod(c: &mut Canvas, solved: &FigureWorking, side: Vec2, travel: &str)
 
 pub(super) fn ackermann(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
     let [a, b] = KINGPINS;
-    let arm = solved.si("arm_length")? / given.si("kingpin_distance") * a.distance(b);
+    let arm = solved.si("arm_length")? / given.si(KINGPIN_DISTANCE) * a.distance(b);
     if !(3.0..30.0).contains(&arm) {
         return None;
     }

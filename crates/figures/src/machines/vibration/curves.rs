@@ -1,5 +1,6 @@
 //! The curves of a free vibration with one degree of freedom.
 
+use super::input_names::*;
 use super::single_degree::damping_ratio;
 use crate::machines::prelude::*;
 
@@ -43,7 +44,7 @@ fn released(c: &mut Canvas, omega_n: f64, zeta: f64, period: &str) -> String {
 }
 
 pub(super) fn history(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
-    let time = given.si("time");
+    let time = given.si(TIME);
     let cycle = TAU / solved.si("natural_angular_frequency")?;
     // Long after the start, only the nearest cycles can be told apart.
     let start = (time - 8.0 * cycle).max(0.0);
@@ -52,7 +53,7 @@ pub(super) fn history(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorki
         return None;
     }
     let in_mm = |(t, x): (f64, f64)| (t, 1e3 * x);
-    let swept = solved.sweep("time", samples(x.low, x.high, 200), "displacement");
+    let swept = solved.sweep(TIME, samples(x.low, x.high, 200), "displacement");
     let curve: Vec<_> = swept.into_iter().map(in_mm).collect();
     let y = Axis::over("Displacement $x$ (mm)", curve.iter().map(|point| point.1).chain([0.0]));
     let plot = Plot::new(c, x, y);

@@ -1,5 +1,6 @@
 //! The record of a free vibration, with the two peaks that were measured.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 const LENGTH: f64 = 60.0;
@@ -8,17 +9,17 @@ const FIRST_PEAK: f64 = 14.0;
 const MOST_CYCLES: f64 = 10.0;
 
 pub(super) fn untimed(c: &mut Canvas, given: &FigureInputs) -> String {
-    let system = given.labels(&["mass", "stiffness"]);
+    let system = given.labels(&[MASS, STIFFNESS]);
     record(c, given, "", &in_a_row(&system))
 }
 
 pub(super) fn timed(c: &mut Canvas, given: &FigureInputs) -> String {
-    record(c, given, &given.label("damped_period"), &given.label("mass"))
+    record(c, given, &given.label(DAMPED_PERIOD), &given.label(MASS))
 }
 
 fn record(c: &mut Canvas, given: &FigureInputs, period: &str, system: &str) -> String {
-    let cycles = given.si("cycles").min(MOST_CYCLES);
-    let fall = (given.si("final_amplitude") / given.si("initial_amplitude")).clamp(0.12, 0.9);
+    let cycles = given.si(CYCLES).min(MOST_CYCLES);
+    let fall = (given.si(FINAL_AMPLITUDE) / given.si(INITIAL_AMPLITUDE)).clamp(0.12, 0.9);
     let rate = -libm::log(fall) / cycles;
     let pitch = LENGTH / (cycles + 0.75);
     // `n` counts cycles. The sine term puts the peaks on whole values of it.
@@ -35,13 +36,13 @@ fn record(c: &mut Canvas, given: &FigureInputs, period: &str, system: &str) -> S
     let first = trace(0.0);
     let last = trace(cycles);
     c.dot(first);
-    c.name(first, LEFT, &given.label("initial_amplitude"));
+    c.name(first, LEFT, &given.label(INITIAL_AMPLITUDE));
     c.dot(last);
     // A single cycle is not dimensioned, so nothing would say what n is.
-    let peak = given.label("final_amplitude");
+    let peak = given.label(FINAL_AMPLITUDE);
     c.name(last, UP + RIGHT, &if cycles > 1.0 { peak } else { peak.replace("_n$", "_1$") });
     if cycles > 1.0 {
-        c.dimension(first, last, UP * 5.0, &format!("{} cycles", given.label("cycles")));
+        c.dimension(first, last, UP * 5.0, &format!("{} cycles", given.label(CYCLES)));
     }
     if !period.is_empty() {
         let trough = trace(0.5);
@@ -49,6 +50,6 @@ fn record(c: &mut Canvas, given: &FigureInputs, period: &str, system: &str) -> S
         c.dimension(from, to, if cycles > 1.0 { DOWN * 4.0 } else { UP * 5.0 }, period);
     }
     c.note(system);
-    c.note(if given.si("cycles") > MOST_CYCLES { "Not every cycle is drawn" } else { "Not to scale" });
+    c.note(if given.si(CYCLES) > MOST_CYCLES { "Not every cycle is drawn" } else { "Not to scale" });
     "A record of displacement against time dies away. Two peaks on the same side are marked.".to_owned()
 }

@@ -1,10 +1,11 @@
 //! The rotating vectors of the four forces on a mass in steady vibration.
 
+use super::input_names::*;
 use super::single_degree::damping_ratio;
 use crate::machines::prelude::*;
 
 pub(super) fn under_force(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
-    polygon(c, given, solved, &given.label("force_amplitude"))
+    polygon(c, given, solved, &given.label(FORCE_AMPLITUDE))
 }
 
 pub(super) fn under_unbalance(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
@@ -19,7 +20,7 @@ fn polygon(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking, applied
         return None;
     }
     // The displacement points to the right, and the velocity is a quarter turn anticlockwise from it.
-    let spring = given.si("stiffness") * solved.si("amplitude")?;
+    let spring = given.si(STIFFNESS) * solved.si("amplitude")?;
     let forces = [("kX", LEFT * spring), ("cωX", DOWN * (2.0 * zeta * r * spring)), ("mω²X", RIGHT * (r * r * spring))];
     let mut diagram =
         VectorDiagram::polygon(forces.map(|(name, force)| (force, stated(name, length(force), "N"))), applied);

@@ -1,5 +1,6 @@
 //! Simple and compound pendulums.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 const SWING: f64 = 0.3;
@@ -7,7 +8,7 @@ const SWING: f64 = 0.3;
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
     let along = polar(1.0, SWING - FRAC_PI_2);
     let across = left_of(along);
-    let is_compound = given.has("radius_of_gyration");
+    let is_compound = given.has(RADIUS_OF_GYRATION);
     let centre = ORIGIN + along * if is_compound { 25.0 } else { 34.0 };
     if is_compound {
         let on = |down: f64, side: f64| ORIGIN + along * down + across * side;
@@ -23,7 +24,7 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
         c.pin(ORIGIN);
         c.dot(centre);
         c.label("G", Placement::on(centre + along * 3.4));
-        c.note(&format!("Radius of gyration about G: {}", given.label("radius_of_gyration")));
+        c.note(&format!("Radius of gyration about G: {}", given.label(RADIUS_OF_GYRATION)));
     } else {
         c.line(Pen::Outline, ORIGIN, centre);
         c.ball(centre, 2.6, RIGHT, "");
@@ -31,18 +32,18 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
     }
     c.line(Pen::Centre, ORIGIN, at(0.0, -42.0));
     c.label("O", Placement::beside(at(-3.4, -0.5), LEFT));
-    c.dimension(ORIGIN, centre, across * 11.0, &given.label("pivot_distance"));
+    c.dimension(ORIGIN, centre, across * 11.0, &given.label(PIVOT_DISTANCE));
     let hanging =
         if is_compound { "A rigid body, with its centre of mass at G, hangs" } else { "A bob on a cord hangs" };
     format!("{hanging} from a fixed pivot O, and has swung a little from the vertical.")
 }
 
 pub(super) fn periods(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
-    let k = given.si("radius_of_gyration");
+    let k = given.si(RADIUS_OF_GYRATION);
     let least = solved.si("min_period")?;
-    let point = (given.si("pivot_distance"), solved.si("period")?);
+    let point = (given.si(PIVOT_DISTANCE), solved.si("period")?);
     let x = Axis::over("Distance $h$ of the pivot from G (m)", [0.0, 2.5 * k, 1.2 * point.0]);
-    let curve = solved.sweep("pivot_distance", samples(0.0, x.high, 120), "period");
+    let curve = solved.sweep(PIVOT_DISTANCE, samples(0.0, x.high, 120), "period");
     let plot = Plot::new(c, x, Axis::over("Period (s)", [0.0, 1.8 * least, 1.2 * point.1]));
     plot.curve(c, Pen::Outline, &curve);
     plot.level(c, least, &solved.label("min_period"));

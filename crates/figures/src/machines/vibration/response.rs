@@ -1,5 +1,6 @@
 //! The steady response of a system with one degree of freedom, against the frequency ratio.
 
+use super::input_names::*;
 use super::single_degree::damping_ratio;
 use crate::machines::prelude::*;
 
@@ -26,7 +27,7 @@ pub(super) fn to_force(c: &mut Canvas, given: &FigureInputs, solved: &FigureWork
 pub(super) fn to_unbalance(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
     let zeta = damping_ratio(given, solved);
     // The amplitude at very high speed, in millimetres.
-    let limit = 1e3 * given.si("unbalanced_mass") * given.si("eccentricity") / given.si("mass");
+    let limit = 1e3 * given.si(UNBALANCED_MASS) * given.si(ECCENTRICITY) / given.si(MASS);
     let amplitude = |r: f64| limit * r * r * magnification(zeta, r);
     response(c, solved, ("Amplitude $X$ (mm)", limit), &solved.label("amplitude"), amplitude)
 }
@@ -37,8 +38,8 @@ pub(super) fn to_base(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorki
 }
 
 pub(super) fn of_isolator(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
-    let zeta = given.si("damping_ratio");
-    let label = given.label("allowed_transmissibility");
+    let zeta = given.si(DAMPING_RATIO);
+    let label = given.label(ALLOWED_TRANSMISSIBILITY);
     // What matters is the low tail of the curve, so its peak is cut off early.
     response(c, solved, (TRANSMISSIBILITY, 0.3), &label, |r| transmissibility(zeta, r))
 }

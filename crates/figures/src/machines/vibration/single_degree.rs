@@ -1,5 +1,6 @@
 //! A mass that stands on a spring and a damper.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 const WIDTH: f64 = 24.0;
@@ -8,23 +9,23 @@ pub(super) const UNDERSIDE: f64 = 17.0;
 /// The middle of the top of the mass.
 pub(super) const TOP: Point = at(0.0, UNDERSIDE + HEIGHT);
 /// The inputs of a model that takes its damping either way.
-pub(super) const EITHER_DAMPING: &[&str] = &["damping_coefficient", "damping_ratio"];
+pub(super) const EITHER_DAMPING: &[InputName] = &[DAMPING_COEFFICIENT, DAMPING_RATIO];
 
 /// Draws the inputs `mass` and `stiffness` on fixed ground, with a damper if any of the inputs `damping` is stated,
 /// and says what it drew.
-pub(super) fn draw(c: &mut Canvas, given: &FigureInputs, damping: &[&str]) -> String {
+pub(super) fn draw(c: &mut Canvas, given: &FigureInputs, damping: &[InputName]) -> String {
     c.ground(at(-16.0, 0.0), at(16.0, 0.0));
     standing_on(c, given, damping, "fixed ground")
 }
 
 /// The same without the `support`, whose top is at the height of the origin.
-pub(super) fn standing_on(c: &mut Canvas, given: &FigureInputs, damping: &[&str], support: &str) -> String {
+pub(super) fn standing_on(c: &mut Canvas, given: &FigureInputs, damping: &[InputName], support: &str) -> String {
     let damping = given.labels(damping);
     let is_damped = !damping.trim().is_empty();
     mass(c, given, TOP + DOWN * (HEIGHT / 2.0), WIDTH);
 
     let x = if is_damped { 6.5 } else { 0.0 };
-    c.spring(at(-x, 0.0), at(-x, UNDERSIDE), LEFT, &given.label("stiffness"));
+    c.spring(at(-x, 0.0), at(-x, UNDERSIDE), LEFT, &given.label(STIFFNESS));
     if is_damped {
         c.dashpot(at(x, 0.0), at(x, UNDERSIDE), RIGHT, &damping);
     }
@@ -37,7 +38,7 @@ pub(super) fn standing_on(c: &mut Canvas, given: &FigureInputs, damping: &[&str]
 /// A block that is labelled with the input `mass`, and has its top at the returned point.
 pub(super) fn mass(c: &mut Canvas, given: &FigureInputs, centre: Point, width: f64) -> Point {
     c.draw(Pen::Body, Shape::rectangle(centre, width, HEIGHT));
-    c.label(&given.label("mass"), Placement::on(centre).or(Placement::beside(centre + LEFT * (width / 2.0), LEFT)));
+    c.label(&given.label(MASS), Placement::on(centre).or(Placement::beside(centre + LEFT * (width / 2.0), LEFT)));
     centre + UP * (HEIGHT / 2.0)
 }
 
@@ -51,5 +52,5 @@ pub(super) fn coordinate(c: &mut Canvas, edge: Point, label: &str) {
 
 /// The damping ratio, whether it was stated or worked out.
 pub(super) fn damping_ratio(given: &FigureInputs, solved: &FigureWorking) -> f64 {
-    solved.si("damping_factor").or(solved.si("damping_ratio")).unwrap_or_else(|| given.si("damping_ratio"))
+    solved.si("damping_factor").or(solved.si("damping_ratio")).unwrap_or_else(|| given.si(DAMPING_RATIO))
 }

@@ -1,12 +1,13 @@
 //! A mass that hangs on springs.
 
+use super::input_names::*;
 use super::single_degree;
 use crate::machines::prelude::*;
 
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
-    let springs = given.items("spring_stiffnesses");
+    let springs = given.items(SPRING_STIFFNESSES);
     let count = springs.len() as f64;
-    let is_series = given.is("arrangement", "series");
+    let is_series = given.is(ARRANGEMENT, "series");
     // Between three springs or more there must be room for a label.
     let pitch = if count > 2.0 { (84.0 / count).clamp(5.0, 27.0) } else { 14.0 };
     let (span, drop) = if is_series { (0.0, (14.0 * count).max(20.0)) } else { (pitch * (count - 1.0), 22.0) };
@@ -26,8 +27,8 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
     let width = (span + 8.0).max(22.0);
     c.wall(ORIGIN, UP, width + 4.0);
     single_degree::mass(c, given, at(0.0, -drop - 4.5), width);
-    if given.has("amplitude") {
-        single_degree::coordinate(c, at(width / 2.0, -drop - 4.5), &given.label("amplitude"));
+    if given.has(AMPLITUDE) {
+        single_degree::coordinate(c, at(width / 2.0, -drop - 4.5), &given.label(AMPLITUDE));
     }
     let arrangement = match springs.len() {
         1 => "a spring".to_owned(),

@@ -1,13 +1,14 @@
 //! Two rotors on the ends of a stepped shaft.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 const SPAN: f64 = 72.0;
 const ROTOR_WIDTH: f64 = 5.0;
 
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
-    let lengths = given.items("segment_lengths");
-    let diameters = given.items("segment_diameters");
+    let lengths = given.items(SEGMENT_LENGTHS);
+    let diameters = given.items(SEGMENT_DIAMETERS);
     // A short step is drawn longer than it is, to leave room for its labels.
     let widths: Vec<_> = shares(lengths.iter().map(|step| step.si)).iter().map(|share| 0.8 + share).collect();
     let thicknesses = shares(diameters.iter().map(|step| step.si));
@@ -22,7 +23,7 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
         c.dimension(at(x, -half), at(end, -half), DOWN * (16.0 - half), &length.label);
         x = end;
     }
-    let inertias = ["first_inertia", "second_inertia"];
+    let inertias = [FIRST_INERTIA, SECOND_INERTIA];
     let sizes = shares(inertias.into_iter().map(|name| given.si(name)));
     let rotors = [("A", -ROTOR_WIDTH / 2.0), ("B", SPAN + ROTOR_WIDTH / 2.0)];
     for ((inertia, size), (letter, x)) in inertias.into_iter().zip(sizes).zip(rotors) {
@@ -32,7 +33,7 @@ pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
         c.label(&given.label(inertia), Placement::beside(at(x, radius), UP));
     }
     c.line(Pen::Centre, at(-ROTOR_WIDTH - 3.0, 0.0), at(SPAN + ROTOR_WIDTH + 3.0, 0.0));
-    c.note(&format!("{}. Not to scale", given.label("shear_modulus")));
+    c.note(&format!("{}. Not to scale", given.label(SHEAR_MODULUS)));
     let shaft = if lengths.len() == 1 { "one diameter".to_owned() } else { format!("{} steps", lengths.len()) };
     format!("Rotor A, on the left, is joined to rotor B by a shaft of {shaft}.")
 }
@@ -44,7 +45,7 @@ pub(super) fn elastic_line(c: &mut Canvas, given: &FigureInputs, solved: &Figure
     // The torque is the same all along, so the twist falls evenly along the equivalent shaft.
     let mut line = vec![(0.0, 1.0)];
     let mut end = (0.0, 1.0);
-    for (index, step) in given.items("segment_lengths").iter().enumerate() {
+    for (index, step) in given.items(SEGMENT_LENGTHS).iter().enumerate() {
         end = (end.0 + step.si, end.1 - equivalents.get(index).unwrap_or(&step.si) / equivalent_node);
         line.push(end);
     }

@@ -1,5 +1,6 @@
 //! A shaft that carries discs between two bearings.
 
+use super::input_names::*;
 use crate::machines::prelude::*;
 
 const SPAN: f64 = 84.0;
@@ -7,24 +8,24 @@ const DISC_RADIUS: f64 = 6.5;
 const DIMENSION_PITCH: f64 = 5.4;
 
 pub(super) fn draw(c: &mut Canvas, given: &FigureInputs) -> String {
-    let masses = given.items("disc_masses");
+    let masses = given.items(DISC_MASSES);
     let mut ends = Vec::new();
     c.shaft(at(-3.0, 0.0), at(SPAN + 3.0, 0.0), &[]);
     for x in [0.0, SPAN] {
         c.bearing(at(x, 0.0), RIGHT);
     }
-    for (mass, position) in masses.iter().zip(given.items("disc_positions")) {
-        let x = (SPAN * position.si / given.si("length")).clamp(5.0, SPAN - 5.0);
+    for (mass, position) in masses.iter().zip(given.items(DISC_POSITIONS)) {
+        let x = (SPAN * position.si / given.si(LENGTH)).clamp(5.0, SPAN - 5.0);
         c.disc(at(x, 0.0), RIGHT, DISC_RADIUS, &mass.label);
         ends.push((at(x, -DISC_RADIUS), position.label));
     }
     ends.retain(|(_, label)| !label.is_empty());
     ends.sort_by(|a, b| a.0.x.total_cmp(&b.0.x));
-    ends.push((at(SPAN, -3.0), given.label("length")));
+    ends.push((at(SPAN, -3.0), given.label(LENGTH)));
     for ((end, label), row) in ends.iter().zip(1..) {
         c.dimension(at(0.0, -3.0), *end, DOWN * (DISC_RADIUS - 2.5 + DIMENSION_PITCH * f64::from(row)), label);
     }
-    let shaft = ["outer_diameter", "inner_diameter", "youngs_modulus", "mass_per_length"].map(|name| given.label(name));
+    let shaft = [OUTER_DIAMETER, INNER_DIAMETER, YOUNGS_MODULUS, MASS_PER_LENGTH].map(|name| given.label(name));
     let stated: Vec<_> = shaft.into_iter().filter(|label| !label.is_empty()).collect();
     c.note(&format!("Shaft: {}", stated.join(", ")));
     let discs = if masses.len() == 1 { "a disc".to_owned() } else { format!("{} discs", masses.len()) };
@@ -39,8 +40,8 @@ fn sag(a: f64, x: f64) -> f64 {
 }
 
 pub(super) fn deflections(c: &mut Canvas, given: &FigureInputs, solved: &FigureWorking) -> Option<String> {
-    let span = given.si("length");
-    let positions = given.items("disc_positions");
+    let span = given.si(LENGTH);
+    let positions = given.items(DISC_POSITIONS);
     // Sags are plotted downwards, in millimetres.
     let sags = solved.list("static_deflections").into_iter().map(|sag| -1e3 * sag);
     let loads: Vec<_> = positions.iter().map(|position| position.si).zip(sags).collect();
