@@ -23,6 +23,7 @@ fn json_gives_outputs_in_their_units_and_leaves_out_absent_ones() {
 fn the_example_that_a_model_shows_can_be_pasted() {
     let scratch = Scratch::new();
     let described = scratch.ok("solve gyroscopes.aeroplane").stdout;
+    assert!(described.contains("speed of spin (usually 200 to 20000 rpm)\n"), "{described}");
     let example = described.lines().last().unwrap().trim().strip_prefix("flyball ").unwrap();
     let run = scratch.run_with(&arguments_of(example));
     assert!(run.stdout.contains("ω = 2π·N / 60") && run.stdout.contains("gyroscopic_couple"), "{}", run.stderr);

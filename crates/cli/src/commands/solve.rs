@@ -64,7 +64,10 @@ fn rounded_text(value: &Value) -> String {
 }
 
 fn description(model: &Model) -> String {
-    let input = |input: &Input| [input.name.to_owned(), input.takes(), input.about.to_owned()];
+    let input = |input: &Input| {
+        let usual = input.usual_values().map(|usual| format!(" ({usual})")).unwrap_or_default();
+        [input.name.to_owned(), input.takes(), format!("{}{usual}", input.about)]
+    };
     let inputs = columns("  ", model.inputs.iter().map(input));
     let outputs = columns("  ", model.outputs.iter().map(|o| [o.name.to_owned(), o.gives(), o.about.to_owned()]));
     let Model { title, about, .. } = model;
