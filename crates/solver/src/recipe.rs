@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::models::model;
 use crate::problem::{AuthorStep, Model, Problem};
-use crate::units::{InputError, InputErrors, Values};
+use crate::units::{InputErrors, Values};
 
 /// A model, followed by an author's own steps. Either may be absent.
 ///
@@ -41,8 +41,7 @@ impl Recipe {
 
     /// Checks `values` against the model's inputs. Those that the model does not take are for the author's steps.
     pub fn pose(&self, values: &Values) -> Result<Problem<'_>, InputErrors> {
-        let model =
-            self.model.as_deref().map(model).transpose().map_err(|fault: InputError| InputErrors(vec![fault]))?;
+        let model = self.model.as_deref().map(model).transpose().map_err(|error| InputErrors(vec![error]))?;
         let mut problem = Problem::new(model, &self.steps, values, Vec::new())?;
         problem.symbols = Some(&self.symbols);
         Ok(problem)
@@ -51,9 +50,12 @@ impl Recipe {
     /// Whether the step of this name is a count by the way that it is worked out.
     #[doc(hidden)]
     pub fn is_whole(&self, step: &str) -> bool {
-        let of_model = |name: &str| self.known_model().and_then(|model| model.output(name)).is_some_and(|it| it.whole);
-        match self.steps.iter().find(|own| own.name == step) {
-            Some(own) => own.formula.is_rounded() || own.formula.sole_name().is_some_and(of_model),
+        let of_model =
+            |name: &str| self.known_model().and_then(|model| model.output(name)).is_some_and(|output| output.whole);
+        match self.steps.iter().find(|author_step| author_step.name == step) {
+            Some(author_step) => {
+                author_step.formula.is_rounded() || author_step.formula.sole_name().is_some_and(of_model)
+            }
             None => of_model(step),
         }
     }

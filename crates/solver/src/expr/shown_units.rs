@@ -54,7 +54,7 @@ pub(crate) fn for_ratio(above: &Expr, below: &Expr) -> Option<Unit> {
 }
 
 /// Whether `formula` is a pure number, which owes nothing to the `unit` around it.
-pub(crate) fn stands_apart(formula: &Expr, unit: &Unit) -> bool {
+pub(crate) fn is_pure_number(formula: &Expr, unit: &Unit) -> bool {
     power_of(formula, unit) == Some(0.0)
 }
 

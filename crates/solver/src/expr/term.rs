@@ -36,7 +36,8 @@ impl Term {
     /// A constant with a unit, from its value in plain SI.
     #[inline]
     pub fn constant(si: f64, unit: impl FnOnce() -> Unit) -> Self {
-        let (name, symbol) = (String::new(), String::new());
+        let name = String::new();
+        let symbol = String::new();
         Self::leaf(si, || Leaf { name, symbol, item: None, si, unit: unit(), is_given: true })
     }
 

@@ -90,7 +90,9 @@ impl Expr {
             Self::Binary(Operator::Multiply, a, b) => Some(a.dimension()?.times(b.dimension()?)),
             Self::Binary(Operator::Divide, a, b) => Some(a.dimension()?.over(b.dimension()?)),
             Self::Binary(Operator::Power, base, power) => {
-                (power.dimension()? == Dimension::NONE).then_some(())?;
+                if power.dimension()? != Dimension::NONE {
+                    return None;
+                }
                 base.dimension()?.to_power(power.value(&|leaf| leaf.si))
             }
             Self::Call(function, argument) => function.dimension(argument.dimension()?),

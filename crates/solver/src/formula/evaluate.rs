@@ -18,8 +18,8 @@ impl Evaluator<'_, '_, '_> {
             Node::Literal(quantity) if quantity.unit().name().is_empty() => Some(quantity.number().into()),
             Node::Literal(quantity) => Some(Term::constant(quantity.si(), || quantity.unit().clone())),
             Node::Pi => Some(PI),
-            Node::Name(name) => self.term((name, None)),
-            Node::Item(name, item) => self.term((name, Some(*item))),
+            Node::Name(name) => self.term(StepId::named(name)),
+            Node::Item(name, item) => self.term(StepId::item(name, *item)),
             Node::Binary(operator, a, b) => Some(self.number(a)?.combine(*operator, self.number(b)?)),
             Node::Call(function, argument) => Some(self.number(argument)?.call(*function)),
             Node::Fold(fold, operands) => {
@@ -73,19 +73,19 @@ impl Evaluator<'_, '_, '_> {
         if let Some(record) = self.working.solution().record(id) {
             return (!record.is_word).then(|| self.working.recall(record));
         }
-        let quantity = match (self.values.get(id.0)?, id.1) {
+        let quantity = match (self.values.get(id.name)?, id.item) {
             (Value::Quantity(quantity), None) => quantity,
             (Value::List(items), Some(item)) => items.get(item.checked_sub(1)?)?,
             _ => return None,
         };
-        Some(given_term(id, || (self.symbol)(id.0), quantity))
+        Some(given_term(id, || (self.symbol)(id.name), quantity))
     }
 
     /// The items of a whole list, or else the one value.
     fn items(&self, node: &Node) -> Option<Vec<Term>> {
-        let items = |name: &str| (1..).map_while(|item| self.term((name, Some(item)))).collect::<Vec<_>>();
+        let items = |name: &str| (1..).map_while(|item| self.term(StepId::item(name, item))).collect::<Vec<_>>();
         match node {
-            Node::Name(name) if self.term((name, Some(1))).is_some() => Some(items(name)),
+            Node::Name(name) if self.term(StepId::item(name, 1)).is_some() => Some(items(name)),
             _ => Some(vec![self.number(node)?]),
         }
     }

@@ -27,7 +27,7 @@ pub(super) fn check(root: &Node, scope: &Scope, declared: Option<&Unit>) -> Resu
             return Err(InputError::new("the formula converts rpm by hand", ALREADY_CONVERTED));
         }
         let has_angle = |factor: &Node| unit_of(factor, scope).is_some_and(Unit::is_angle) || gives_angle(factor);
-        let angles = product.0.iter().any(|(factor, _)| has_angle(factor)) || is_result(Unit::is_angle);
+        let angles = product.factors.iter().any(|(factor, _)| has_angle(factor)) || is_result(Unit::is_angle);
         if angles && product.converts(&[180.0], 180.0 / PI) {
             let hint = "leave the conversion out: an angle is already in radians, and `unit: deg` reports degrees";
             return Err(InputError::new("the formula converts degrees by hand", hint));
@@ -52,7 +52,7 @@ fn check_two_pi(root: &Node, scope: &Scope, declared: &Unit) -> Result<(), Input
     let radians =
         product.power_of(&|factor| is_in(factor, scope, Unit::is_angular_speed) || is_root_rate(factor, scope));
     let cycles = product.power_of(&|factor| is_in(factor, scope, Unit::is_frequency));
-    let has_angle = product.0.iter().any(|(factor, _)| is_in(factor, scope, Unit::is_angle));
+    let has_angle = product.factors.iter().any(|(factor, _)| is_in(factor, scope, Unit::is_angle));
     if declared.is_frequency() && radians > 0.0 && pis == 0.0 && !has_angle {
         let problem = format!("the formula gives an angular speed in rad/s, but its unit is `{declared}`");
         Err(InputError::new(problem, "divide by `(2 * pi)`, or write `unit: rad/s`"))
@@ -98,23 +98,27 @@ fn is_about(node: &Node, value: f64) -> bool {
     constant(node).is_some_and(|number| (number / value - 1.0).abs() < 3e-3)
 }
 
-/// The factors of a product, each with its power.
-struct Product<'a>(Vec<(&'a Node, f64)>);
+struct Product<'a> {
+    /// Each factor with its power.
+    factors: Vec<(&'a Node, f64)>,
+}
 
 impl<'a> Product<'a> {
     fn of(node: &'a Node) -> Self {
-        let raised =
-            |node: &'a Node, power: f64| Self::of(node).0.into_iter().map(move |(factor, own)| (factor, own * power));
-        Self(match node {
+        let raised = |node: &'a Node, power: f64| {
+            Self::of(node).factors.into_iter().map(move |(factor, own)| (factor, own * power))
+        };
+        let factors = match node {
             Node::Binary(Operator::Multiply, a, b) => raised(a, 1.0).chain(raised(b, 1.0)).collect(),
             Node::Binary(Operator::Divide, a, b) => raised(a, 1.0).chain(raised(b, -1.0)).collect(),
             Node::Call(Function::Negate, inner) => raised(inner, 1.0).collect(),
             _ => vec![(node, 1.0)],
-        })
+        };
+        Self { factors }
     }
 
     fn power_of(&self, is_wanted: &dyn Fn(&Node) -> bool) -> f64 {
-        self.0.iter().filter(|(factor, _)| is_wanted(factor)).map(|(_, power)| power).sum()
+        self.factors.iter().filter(|(factor, _)| is_wanted(factor)).map(|(_, power)| power).sum()
     }
 
     /// Whether it sets one of `divisors` against π, or has their `quotient` already worked out.
@@ -122,7 +126,7 @@ impl<'a> Product<'a> {
         let pis = self.power_of(&|factor| *factor == Node::Pi || is_about(factor, PI) || is_about(factor, TAU));
         let against_pi = self.power_of(&|factor| constant(factor).is_some_and(|number| divisors.contains(&number)));
         let worked_out =
-            self.0.iter().any(|(factor, _)| is_about(factor, quotient) || is_about(factor, 1.0 / quotient));
-        pis * against_pi < 0.0 || (worked_out && self.0.len() > 1)
+            self.factors.iter().any(|(factor, _)| is_about(factor, quotient) || is_about(factor, 1.0 / quotient));
+        pis * against_pi < 0.0 || (worked_out && self.factors.len() > 1)
     }
 }

@@ -2,6 +2,7 @@
 
 mod check;
 mod evaluate;
+mod functions;
 mod hand_conversions;
 mod parse;
 mod scope;
@@ -14,7 +15,7 @@ pub use scope::{Scope, ValueKind};
 
 use crate::expr::{Fold, Function, Operator, PI, Term};
 use crate::units::{InputError, Quantity, Unit, Values, known_unit};
-use crate::working::{Solution, StepOverrides, Working, given_term};
+use crate::working::{Solution, StepId, StepOverrides, Working, given_term};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Comparison {
@@ -48,6 +49,10 @@ enum Node {
 }
 
 impl Node {
+    fn pure_number(number: f64) -> Self {
+        Self::Literal(Quantity::new(number, Unit::none()))
+    }
+
     fn operands(&self) -> Vec<&Self> {
         match self {
             Self::Literal(_) | Self::Pi | Self::Name(_) | Self::Item(..) | Self::Word(_) => Vec::new(),
@@ -118,28 +123,30 @@ impl Formula {
 
     /// Its value in plain SI; `None` if a name in it has no value or the result is not finite.
     pub fn value(&self, values: &Values) -> Option<f64> {
-        with_names(values, None, |names| self.term(names)).map(Term::value).filter(|value| value.is_finite())
+        with_evaluator(values, None, |evaluator| self.term(evaluator))
+            .map(Term::value)
+            .filter(|value| value.is_finite())
     }
 
     /// Whether the condition holds; `None` if a name in it has no value. Values within rounding of each other are equal.
     pub fn holds(&self, values: &Values, solution: Option<&Solution>) -> Option<bool> {
-        with_names(values, solution, |names| names.truth(&self.root))
+        with_evaluator(values, solution, |evaluator| evaluator.truth(&self.root))
     }
 
     /// If it is just the name of a speed given in rpm, that speed as a student turns it into rad/s.
-    pub(crate) fn rpm_converted(&self, names: &Evaluator) -> Option<Term> {
+    pub(crate) fn rpm_converted(&self, evaluator: &Evaluator) -> Option<Term> {
         let Node::Name(name) = &self.root else { return None };
-        let speed = names.values.get(name)?.quantities().first().filter(|speed| speed.unit().name() == "rpm")?;
+        let speed = evaluator.values.get(name)?.quantities().first().filter(|speed| speed.unit().name() == "rpm")?;
         let count = Quantity::new(speed.number(), known_unit("1/s"));
-        Some(2.0 * PI * given_term((name, None), || (names.symbol)(name), &count) / 60.0)
+        Some(2.0 * PI * given_term(StepId::named(name), || (evaluator.symbol)(name), &count) / 60.0)
     }
 
-    pub(crate) fn term(&self, names: &Evaluator) -> Option<Term> {
-        names.number(&self.root)
+    pub(crate) fn term(&self, evaluator: &Evaluator) -> Option<Term> {
+        evaluator.number(&self.root)
     }
 }
 
-fn with_names<T>(values: &Values, solution: Option<&Solution>, evaluate: impl FnOnce(&Evaluator) -> T) -> T {
+fn with_evaluator<T>(values: &Values, solution: Option<&Solution>, evaluate: impl FnOnce(&Evaluator) -> T) -> T {
     let overrides = StepOverrides::new();
     let working = Working::after(solution, &overrides);
     evaluate(&Evaluator { values, working: &working, symbol: &str::to_owned })

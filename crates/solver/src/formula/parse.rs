@@ -1,35 +1,13 @@
 //! From the text of a formula to its tree.
 
+use super::functions::call;
 use super::{Comparison, Node};
-use crate::expr::{Fold, Function, Operator};
+use crate::expr::{Function, Operator};
 use crate::units::{InputError, Quantity, Unit, number_length};
 
 const LONGEST_FORMULA: usize = 1000;
 const DEEPEST_NESTING: usize = 32;
 const MOST_OPERANDS: usize = 120;
-
-const FUNCTIONS: [(&str, Function); 19] = [
-    ("sqrt", Function::Sqrt),
-    ("cbrt", Function::Cbrt),
-    ("abs", Function::Abs),
-    ("sign", Function::Sign),
-    ("sin", Function::Sin),
-    ("cos", Function::Cos),
-    ("tan", Function::Tan),
-    ("asin", Function::Asin),
-    ("acos", Function::Acos),
-    ("atan", Function::Atan),
-    ("sinh", Function::Sinh),
-    ("cosh", Function::Cosh),
-    ("tanh", Function::Tanh),
-    ("exp", Function::Exp),
-    ("ln", Function::Ln),
-    ("log10", Function::Log10),
-    ("round", Function::Round),
-    ("floor", Function::Floor),
-    ("ceil", Function::Ceil),
-];
-const OTHER_FUNCTIONS: [&str; 6] = ["min", "max", "sum", "hypot", "atan2", "if"];
 
 /// Longer signs come before those that they start with.
 const COMPARISONS: [(&str, Comparison); 10] = [
@@ -54,7 +32,7 @@ pub(super) fn parse(text: &str) -> Result<Node, InputError> {
     }
     let text = text.replace(['−', '–'], "-").replace(['×', '·'], "*").replace("**", "^");
     let mut parser = Parser { rest: &text, depth: 0, operands: 0 };
-    let root = parser.either()?;
+    let root = parser.or_expression()?;
     match parser.rest.trim() {
         "" => Ok(root),
         rest if rest.starts_with(')') => Err(InputError::new("a `)` closes no bracket", "remove it, or add its `(`")),
@@ -83,7 +61,10 @@ impl<'t> Parser<'t> {
     fn take(&mut self, sign: &str) -> bool {
         let found = self.rest.trim_start().strip_prefix(sign);
         let found = found.filter(|after| !(sign.ends_with(is_name_part) && after.starts_with(is_name_part)));
-        found.map(|after| self.rest = after).is_some()
+        if let Some(after) = found {
+            self.rest = after;
+        }
+        found.is_some()
     }
 
     fn take_one_of<T: Copy>(&mut self, signs: &[(&str, T)]) -> Option<T> {
@@ -109,15 +90,15 @@ impl<'t> Parser<'t> {
         node
     }
 
-    fn either(&mut self) -> Result<Node, InputError> {
-        let mut node = self.both()?;
+    fn or_expression(&mut self) -> Result<Node, InputError> {
+        let mut node = self.and_expression()?;
         while self.take("or") || self.take("||") {
-            node = Node::Or(node.into(), self.both()?.into());
+            node = Node::Or(node.into(), self.and_expression()?.into());
         }
         Ok(node)
     }
 
-    fn both(&mut self) -> Result<Node, InputError> {
+    fn and_expression(&mut self) -> Result<Node, InputError> {
         let mut node = self.comparison()?;
         while self.take("and") || self.take("&&") {
             node = Node::And(node.into(), self.comparison()?.into());
@@ -130,14 +111,18 @@ impl<'t> Parser<'t> {
         if self.take("not") {
             return Ok(Node::Not(self.nested(Self::comparison)?.into()));
         }
-        let (mut left, mut chain) = (self.sum()?, None);
+        let mut left = self.sum()?;
+        let mut chain = None;
         while let Some(comparison) = self.take_one_of(&COMPARISONS) {
             let right = self.sum()?;
             if chain.is_some() {
                 self.count_again(&left)?;
             }
             let link = Node::Compare(comparison, left.into(), right.clone().into());
-            chain = Some(chain.map_or(link.clone(), |before: Node| Node::And(before.into(), link.into())));
+            chain = Some(match chain {
+                Some(before) => Node::And(Box::new(before), link.into()),
+                None => link,
+            });
             left = right;
         }
         Ok(chain.unwrap_or(left))
@@ -172,7 +157,7 @@ impl<'t> Parser<'t> {
         self.take("+");
         let base = self.operand()?;
         let power = match self.take_one_of(&[("²", 2.0), ("³", 3.0)]) {
-            Some(power) => pure(power),
+            Some(power) => Node::pure_number(power),
             None if self.take("^") => self.nested(Self::signed)?,
             None => return Ok(base),
         };
@@ -185,7 +170,7 @@ impl<'t> Parser<'t> {
         if self.operands > MOST_OPERANDS {
             Err(too_big())
         } else if self.take("(") {
-            let inner = self.nested(Self::either)?;
+            let inner = self.nested(Self::or_expression)?;
             self.close(")").map(|()| inner)
         } else if self.rest.starts_with(|c: char| c.is_ascii_digit() || c == '.') {
             self.literal()
@@ -218,14 +203,14 @@ impl<'t> Parser<'t> {
         if !(is_rate || after.starts_with(|c: char| c.is_alphabetic() || "%°".contains(c)))
             || ["and", "or"].contains(&word)
         {
-            return Ok(pure(number));
+            return Ok(Node::pure_number(number));
         }
         let tight = after.split(|c: char| c.is_whitespace() || "+,()<>=!".contains(c)).next().unwrap_or("");
         let cuts = tight.char_indices().filter(|(_, c)| "*/-".contains(*c)).map(|(at, _)| at).chain([tight.len()]);
         let has_no_subtraction = |text: &&str| !text.replace("^-", "").contains('-');
         let mut spellings = cuts.rev().map(|cut| &tight[..cut]).filter(has_no_subtraction);
         let Some((spelling, unit)) = spellings.find_map(|text| Some((text, text.parse::<Unit>().ok()?))) else {
-            let hint = word.parse::<Unit>().err().map(|fault| fault.hint).unwrap_or_default();
+            let hint = word.parse::<Unit>().err().map(|error| error.hint).unwrap_or_default();
             return Err(InputError::new(
                 format!("unknown unit `{word}`"),
                 format!("{hint} To multiply, write `{digits} * {word}`"),
@@ -238,9 +223,9 @@ impl<'t> Parser<'t> {
     fn named(&mut self) -> Result<Node, InputError> {
         let name = self.take_while(is_name_part);
         if self.take("(") {
-            let mut arguments = vec![self.nested(Self::either)?];
+            let mut arguments = vec![self.nested(Self::or_expression)?];
             while self.take(",") {
-                arguments.push(self.nested(Self::either)?);
+                arguments.push(self.nested(Self::or_expression)?);
             }
             self.close(")")?;
             call(name, arguments)
@@ -258,43 +243,4 @@ impl<'t> Parser<'t> {
             Ok(if matches!(name, "pi" | "π") { Node::Pi } else { Node::Name(name.to_owned()) })
         }
     }
-}
-
-fn pure(number: f64) -> Node {
-    Node::Literal(Quantity::new(number, Unit::none()))
-}
-
-fn call(name: &str, arguments: Vec<Node>) -> Result<Node, InputError> {
-    let boxed = |node: &Node| Box::new(node.clone());
-    let squared = |node: &Node| Box::new(Node::Binary(Operator::Power, boxed(node), pure(2.0).into()));
-    let function = FUNCTIONS.iter().find(|(known, _)| *known == name).map(|(_, function)| *function);
-    let pattern = match (name, function, arguments.as_slice()) {
-        (_, Some(function), [argument]) => return Ok(Node::Call(function, boxed(argument))),
-        ("min", ..) => return Ok(Node::Fold(Fold::Least, arguments)),
-        ("max", ..) => return Ok(Node::Fold(Fold::Greatest, arguments)),
-        ("sum", ..) => return Ok(Node::Fold(Fold::Sum, arguments)),
-        ("hypot", _, [x, y]) => {
-            return Ok(Node::Call(Function::Sqrt, Node::Binary(Operator::Add, squared(x), squared(y)).into()));
-        }
-        ("atan2", _, [y, x]) => return Ok(Node::Atan2(boxed(y), boxed(x))),
-        ("if", _, [condition, then, otherwise]) => {
-            return Ok(Node::If(boxed(condition), boxed(then), boxed(otherwise)));
-        }
-        (_, Some(_), _) => "x",
-        ("hypot", ..) => "x, y",
-        ("atan2", ..) => "y, x",
-        ("if", ..) => "condition, value if so, value if not",
-        ("log", ..) => return Err(InputError::new("`log` could be to either base", "write `ln` or `log10`")),
-        _ => {
-            return Err(InputError::unknown(
-                "function",
-                name,
-                FUNCTIONS.iter().map(|(name, _)| *name).chain(OTHER_FUNCTIONS),
-            ));
-        }
-    };
-    Err(InputError::new(
-        format!("`{name}` cannot take {} values", arguments.len()),
-        format!("write `{name}({pattern})`"),
-    ))
 }

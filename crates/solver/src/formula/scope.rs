@@ -4,7 +4,7 @@ use indexmap::IndexMap;
 
 use super::parse::RESERVED;
 use crate::units::{InputError, Unit, Value, Values};
-use crate::working::{Step, step_id};
+use crate::working::{Step, StepId};
 
 /// What a name stands for.
 #[derive(Debug, Clone, PartialEq)]
@@ -42,7 +42,7 @@ impl ValueKind {
 
     pub(crate) fn of_step(step: &Step) -> Self {
         match step.choices() {
-            [] if step.name().contains('[') => Self::List(step.unit().clone(), None),
+            [] if step.is_item() => Self::List(step.unit().clone(), None),
             [] if step.is_direction() => Self::Direction(step.unit().clone()),
             [] => Self::Number(step.unit().clone()),
             choices => Self::Word(choices.iter().map(|&word| word.to_owned()).collect()),
@@ -88,9 +88,9 @@ impl Scope {
         self.0.iter().map(|(name, kind)| (name.as_str(), kind))
     }
 
-    /// The kind of `name` or `name[2]`, or a fault that suggests the nearest `what`.
+    /// The kind of `name` or `name[2]`, or an error that suggests the nearest `what`.
     pub fn find(&self, what: &str, name: &str) -> Result<ValueKind, InputError> {
-        let (base, item) = step_id(name);
+        let StepId { name: base, item } = StepId::parse(name);
         let kind = self.get(base).ok_or_else(|| InputError::unknown(what, base, self.0.keys().map(String::as_str)))?;
         match (kind, item) {
             (kind, None) => Ok(kind.clone()),

@@ -136,7 +136,7 @@ mod tests {
             for example in model.examples() {
                 let solution = model.read(example).unwrap().solve().unwrap();
                 for step in solution.records.iter().filter(|record| !record.is_word) {
-                    compare(Place::Step, step.id.0, &known_unit(step.text), step.meaning);
+                    compare(Place::Step, step.id.name, &known_unit(step.text), step.meaning);
                 }
             }
         }

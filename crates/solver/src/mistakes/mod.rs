@@ -6,7 +6,7 @@ use common::Place;
 
 use crate::problem::Problem;
 use crate::units::{Value, known_unit};
-use crate::working::{ModelSlip, SlipKind, Solution, StepOverrides};
+use crate::working::{ModelSlip, SlipKind, Solution, StepId, StepOverrides};
 
 /// One mistake at one place in a problem.
 #[derive(Debug, Clone, PartialEq)]
@@ -84,7 +84,7 @@ impl<'a> Problem<'a> {
             }
         }
         for record in &solution.records {
-            let (name, item) = record.id;
+            let StepId { name, item } = record.id;
             // A slip in a list is made in all of its items.
             if record.is_word || item.is_some_and(|item| item != 1) {
                 continue;
@@ -101,7 +101,7 @@ impl<'a> Problem<'a> {
         let overrides = StepOverrides::new();
         let mut working = self.start_working(&overrides, false);
         working.slips = Some(Vec::new());
-        // A refusal only marks where the steps end.
+        // An infeasible machine only marks where the steps end.
         self.work(&mut working).ok();
         let mut slips = Vec::new();
         for ModelSlip { kind, subject, is_in_given, factor } in working.slips.take().into_iter().flatten() {

@@ -103,7 +103,7 @@ const fn input_name_among(mut models: &[&Model], name: &str) -> Option<&'static 
     None
 }
 
-/// The model of this name, or a fault that suggests the nearest.
+/// The model of this name, or an error that suggests the nearest.
 pub fn model(name: &str) -> Result<&'static Model, InputError> {
     let unknown = || InputError::unknown("model", name, models().map(|model| model.name));
     models().find(|model| model.name == name).ok_or_else(unknown)

@@ -12,7 +12,8 @@ use crate::expr::symbol;
 use crate::formula::Evaluator;
 use crate::units::{InputError, InputErrors, Quantity, Value, Values};
 use crate::working::{
-    Explanation, Feasible, GivenValue, Infeasible, Input, InputValue, Solution, StepHeader, StepOverrides, Working,
+    Explanation, Feasible, GivenValue, Infeasible, Input, InputValue, Solution, StepHeader, StepId, StepOverrides,
+    Working,
 };
 
 /// One problem with its numbers. It comes from [`Model::read`], [`Model::pose`] or
@@ -28,31 +29,32 @@ pub struct Problem<'a> {
 }
 
 impl<'a> Problem<'a> {
-    /// `faults` are those found already; an input that they name is not also reported as missing.
+    /// `errors` are those found already; an input that they name is not also reported as missing.
     pub(crate) fn new(
         model: Option<&'static Model>,
         steps: &'a [AuthorStep],
         stated: &Values,
-        mut faults: Vec<InputError>,
+        mut errors: Vec<InputError>,
     ) -> Result<Self, InputErrors> {
-        let (mut inputs, mut values) = (Vec::new(), stated.clone());
+        let mut inputs = Vec::new();
+        let mut values = stated.clone();
         for input in model.iter().flat_map(|model| model.inputs) {
             if let Some(value) = stated.get(input.name) {
-                faults.extend(input.check(value).err());
+                errors.extend(input.check(value).err());
                 inputs.push(InputValue::new(input, value.clone(), true));
             } else if let Some(value) = input.default_value() {
                 values.insert(input.name.to_owned(), value.clone());
                 inputs.push(InputValue::new(input, value, false));
-            } else if input.is_needed() && !faults.iter().any(|fault| fault.input.as_deref() == Some(input.name)) {
+            } else if input.is_needed() && !errors.iter().any(|error| error.input.as_deref() == Some(input.name)) {
                 let missing =
                     InputError::new(format!("it is missing ({})", input.about), format!("give {}", input.pattern()));
-                faults.push(missing.of_input(input.name));
+                errors.push(missing.of_input(input.name));
             }
         }
-        if faults.is_empty() {
+        if errors.is_empty() {
             Ok(Self { model, steps, inputs, values, symbols: None })
         } else {
-            Err(InputErrors(faults))
+            Err(InputErrors(errors))
         }
     }
 
@@ -84,11 +86,10 @@ impl<'a> Problem<'a> {
     /// ```
     pub fn solve_with(&self, overrides: &StepOverrides) -> Result<Solution<'a>, Infeasible> {
         let mut working = self.start_working(overrides, false);
-        let outcome = self.work(&mut working);
-        let (solution, _) = working.finish();
-        outcome?;
+        self.work(&mut working)?;
+        let solution = working.into_solution();
         match solution.records.iter().find(|record| !is_usable(record.si)) {
-            Some(record) => Err(self.breakdown(record.id.0, overrides)),
+            Some(record) => Err(self.not_finite(record.id.name, overrides)),
             None => Ok(solution),
         }
     }
@@ -96,9 +97,9 @@ impl<'a> Problem<'a> {
     /// Works out as many steps as can be, for changes that may make the machine impossible part of the way through.
     pub fn solve_as_far_as_possible(&self, overrides: &StepOverrides) -> Solution<'a> {
         let mut working = self.start_working(overrides, false);
-        // A refusal only marks where the steps end.
+        // An infeasible machine only marks where the steps end.
         self.work(&mut working).ok();
-        let (mut solution, _) = working.finish();
+        let mut solution = working.into_solution();
         solution.records.retain(|record| is_usable(record.si));
         solution
     }
@@ -111,20 +112,16 @@ impl<'a> Problem<'a> {
 
     fn explain_with(&self, overrides: &StepOverrides) -> Explanation<'a> {
         let mut working = self.start_working(overrides, true);
-        // The callers have solved the problem, so they already know of any refusal.
+        // The callers have solved the problem, so they already know whether it is feasible.
         self.work(&mut working).ok();
-        let (solution, lines) = working.finish();
-        let mut explanation = Explanation { solution, given: Vec::new(), lines };
-        let is_default =
-            |name: &str| self.inputs.iter().any(|input_value| input_value.input.name == name && !input_value.is_stated);
-        let shown = self.values.iter().filter(|(name, _)| !is_default(name) || explanation.uses(name));
-        let given = shown.map(|(name, value)| GivenValue {
-            name: name.clone(),
-            value: value.clone(),
-            symbol: self.symbol(name),
-            in_si: false,
-        });
-        explanation.given = given.collect();
+        let mut explanation = working.into_explanation();
+        for (name, value) in &self.values {
+            let is_default = self.inputs.iter().any(|input| input.input.name == name && !input.is_stated);
+            if !is_default || explanation.uses(name) {
+                let symbol = self.symbol(name);
+                explanation.given.push(GivenValue { name: name.clone(), value: value.clone(), symbol, in_si: false });
+            }
+        }
         let inputs = self.declared_inputs();
         explanation.given.sort_by_key(|given| inputs.iter().position(|input| input.name == given.name));
         explanation
@@ -147,8 +144,11 @@ impl<'a> Problem<'a> {
     }
 
     fn symbol(&self, name: &str) -> String {
-        let of_model = self.model.and_then(|model| model.input(name)).map(|input| input.symbol.to_owned());
-        of_model.or_else(|| self.symbols?.get(name).cloned()).unwrap_or_else(|| symbol::for_name(name))
+        if let Some(input) = self.model.and_then(|model| model.input(name)) {
+            return input.symbol.to_owned();
+        }
+        let chosen = self.symbols.and_then(|symbols| symbols.get(name));
+        chosen.cloned().unwrap_or_else(|| symbol::for_name(name))
     }
 
     fn declared_inputs(&self) -> &'static [Input] {
@@ -167,12 +167,13 @@ impl<'a> Problem<'a> {
             }
         }
         for step in self.steps {
-            let names = Evaluator { values: &self.values, working, symbol: &|name| self.symbol(name) };
-            let converted = step.formula.rpm_converted(&names).filter(|_| step.unit.name() == "rad/s");
+            let evaluator = Evaluator { values: &self.values, working, symbol: &|name| self.symbol(name) };
+            let converted = step.formula.rpm_converted(&evaluator).filter(|_| step.unit.name() == "rad/s");
             // A step that uses an output which this problem lacks is absent too.
-            let Some(formula) = converted.or_else(|| step.formula.term(&names)) else { continue };
+            let Some(formula) = converted.or_else(|| step.formula.term(&evaluator)) else { continue };
             let symbol = step.symbol.clone().unwrap_or_else(|| symbol::for_name(&step.name));
-            let (id, unit) = ((step.name.as_str(), None), step.unit.name());
+            let id = StepId::named(&step.name);
+            let unit = step.unit.name();
             working.work(
                 StepHeader {
                     id,
@@ -188,8 +189,8 @@ impl<'a> Problem<'a> {
         Ok(())
     }
 
-    /// The refusal for a step that came out infinite or undefined, naming the values that it came from.
-    fn breakdown(&self, step: &str, overrides: &StepOverrides) -> Infeasible {
+    /// The error for a step that came out infinite or undefined, naming the values that it came from.
+    fn not_finite(&self, step: &str, overrides: &StepOverrides) -> Infeasible {
         let mut inputs = self.explain_with(overrides).sources_of(step);
         if inputs.is_empty() {
             inputs = self.values.keys().cloned().collect();

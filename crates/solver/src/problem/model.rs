@@ -3,7 +3,7 @@
 use super::Problem;
 use crate::formula::{Scope, ValueKind};
 use crate::units::{InputError, InputErrors, Value, Values};
-use crate::working::{Feasible, Input, Output, Solution, Working, step_id};
+use crate::working::{Feasible, Input, Output, Solution, Working};
 
 /// A kind of problem that the solver can work, such as a Porter governor.
 #[derive(Debug)]
@@ -53,30 +53,34 @@ impl Model {
         format!("flyball solve {}{}", self.name, self.examples().take(1).flatten().map(argument).collect::<String>())
     }
 
-    /// Checks `values` against the inputs, and reports every fault at once.
+    /// Checks `values` against the inputs, and reports every error at once.
     pub fn pose(&'static self, values: &Values) -> Result<Problem<'static>, InputErrors> {
         let unknown = values.keys().filter(|name| self.input(name).is_none()).map(|name| self.unknown_input(name));
         Problem::new(Some(self), &[], values, unknown.collect())
     }
 
-    /// Reads and checks written inputs, such as `("speed", "600 rpm")`, and reports every fault at once.
+    /// Reads and checks written inputs, such as `("speed", "600 rpm")`, and reports every error at once.
     pub fn read<'a>(
         &'static self,
         written: impl IntoIterator<Item = (&'a str, &'a str)>,
     ) -> Result<Problem<'static>, InputErrors> {
-        let (mut values, mut faults) = (Values::new(), Vec::new());
+        let mut values = Values::new();
+        let mut errors = Vec::new();
         for (name, text) in written {
-            match self.input(name).map(|input| Value::parse_like(text, Some(&input.unit()))) {
-                None => faults.push(self.unknown_input(name)),
-                Some(Err(fault)) => faults.push(fault.of_input(name)),
-                Some(Ok(value)) => {
+            let Some(input) = self.input(name) else {
+                errors.push(self.unknown_input(name));
+                continue;
+            };
+            match Value::parse_like(text, Some(&input.unit())) {
+                Err(error) => errors.push(error.of_input(name)),
+                Ok(value) => {
                     if values.insert(name.to_owned(), value).is_some() {
-                        faults.push(InputError::new("it is given twice", "give it once").of_input(name));
+                        errors.push(InputError::new("it is given twice", "give it once").of_input(name));
                     }
                 }
             }
         }
-        Problem::new(Some(self), &[], &values, faults)
+        Problem::new(Some(self), &[], &values, errors)
     }
 
     fn unknown_input(&self, name: &str) -> InputError {
@@ -97,7 +101,9 @@ impl Scope {
         let workings = model.examples().filter_map(|example| model.read(example).ok()?.explain().ok());
         let mut scope = Self::default();
         for working in workings {
-            working.steps().for_each(|step| scope.insert(step_id(&step.name()).0, ValueKind::of_step(step)));
+            for step in working.steps() {
+                scope.insert(step.id().name, ValueKind::of_step(step));
+            }
         }
         scope
     }

@@ -51,7 +51,8 @@ impl Dimension {
             };
             powers.filter(|(_, twelfths)| *twelfths > 0).map(factor).collect()
         };
-        let (above, below) = (factors(1), factors(-1));
+        let above = factors(1);
+        let below = factors(-1);
         let above = if above.is_empty() { "1".to_owned() } else { above.join("*") };
         match below.as_slice() {
             [] => above,

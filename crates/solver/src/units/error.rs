@@ -6,7 +6,7 @@ use std::fmt;
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct InputError {
-    /// The input that the fault belongs to, where it belongs to one.
+    /// The input that the error belongs to, where it belongs to one.
     pub input: Option<String>,
     /// What is wrong.
     pub problem: String,
@@ -15,7 +15,7 @@ pub struct InputError {
 }
 
 impl InputError {
-    /// A fault with its remedy.
+    /// An error with its remedy.
     pub fn new(problem: impl Into<String>, hint: impl Into<String>) -> Self {
         Self { input: None, problem: problem.into(), hint: hint.into() }
     }
@@ -49,7 +49,7 @@ impl fmt::Display for InputError {
 
 impl std::error::Error for InputError {}
 
-/// Every fault in a set of inputs.
+/// Every error in a set of inputs.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct InputErrors(pub Vec<InputError>);
 
@@ -71,6 +71,12 @@ pub fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) ->
             name.len().min(candidate.len()) >= 4 && (candidate.contains(&name) || name.contains(&candidate));
         if contained { 0.6 + 0.4 * spelling } else { spelling }
     };
-    let scored = candidates.into_iter().map(|candidate| (likeness(candidate), candidate));
-    scored.filter(|(score, _)| *score >= 0.5).min_by(|a, b| b.0.total_cmp(&a.0)).map(|(_, candidate)| candidate)
+    let mut best: Option<(f64, &str)> = None;
+    for candidate in candidates {
+        let score = likeness(candidate);
+        if score >= 0.5 && best.is_none_or(|(best_score, _)| score > best_score) {
+            best = Some((score, candidate));
+        }
+    }
+    best.map(|(_, candidate)| candidate)
 }

@@ -6,6 +6,7 @@ mod measure;
 pub mod number;
 mod spelling;
 mod table;
+mod tokens;
 mod unit;
 mod value;
 

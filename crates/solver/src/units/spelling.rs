@@ -4,10 +4,9 @@
 //! more for every guess that it needs.
 
 use super::measure::Measure;
-use super::number::SUPERSCRIPTS;
 use super::table::{LOOSE, SINGLE_UNITS, SingleUnit};
+use super::tokens::{Token, tokens};
 
-const LONGEST_SPELLING: usize = 64;
 const MOST_READINGS: usize = 48;
 const MOST_RUN_TOGETHER: usize = 3;
 const LONGEST_SYMBOL: usize = 3;
@@ -30,8 +29,8 @@ pub(super) struct Interpretation {
 impl Interpretation {
     const ONE: Self = Self { factors: Vec::new(), measure: Measure::PURE, doubt: 0 };
 
-    fn of(atom: &SingleUnit, doubt: u32) -> Self {
-        Self { factors: vec![(atom.symbols[0], 1)], measure: atom.measure, doubt }
+    fn of(single_unit: &SingleUnit, doubt: u32) -> Self {
+        Self { factors: vec![(single_unit.symbols[0], 1)], measure: single_unit.measure, doubt }
     }
 
     fn times(&self, other: &Self, power: i32) -> Self {
@@ -54,121 +53,12 @@ pub(super) fn readings(text: &str) -> Vec<Interpretation> {
     }
 }
 
-#[derive(PartialEq)]
-enum Token {
-    Word(String),
-    Power(i32),
-    /// The power of the word that comes next, as in `square metre`.
-    PowerOfNext(i32),
-    Times,
-    Per,
-    Open,
-    Close,
-}
-
-fn tokens(text: &str) -> Option<Vec<Token>> {
-    let chars: Vec<char> = text.trim().chars().map(|c| if "−–‐‑".contains(c) { '-' } else { c }).collect();
-    if chars.len() > LONGEST_SPELLING {
-        return None;
-    }
-    let mut tokens = Vec::new();
-    // The 1 of `1/min` stands for nothing.
-    let mut rest = match chars.as_slice() {
-        ['1', rest @ ..] if rest.iter().find(|c| !c.is_whitespace()) == Some(&'/') => rest,
-        all => all,
-    };
-    while let [first, tail @ ..] = rest {
-        if let Some((power, tail)) = power(rest) {
-            tokens.push(Token::Power(power));
-            rest = tail;
-        } else if first.is_alphabetic() {
-            let (word, tail) = word(rest);
-            push_word(&mut tokens, word);
-            rest = tail;
-        } else {
-            match first {
-                '%' | '°' | '˚' => tokens.push(Token::Word(first.to_string())),
-                '*' | '×' => tokens.push(Token::Times),
-                '/' | '∕' | '⁄' => tokens.push(Token::Per),
-                '(' => tokens.push(Token::Open),
-                ')' => tokens.push(Token::Close),
-                '-' | '.' | '·' | '⋅' | '•' | '∙' if !tokens.is_empty() => {}
-                space if space.is_whitespace() => {}
-                _ => return None,
-            }
-            rest = tail;
-        }
-    }
-    // With no word to follow it, as in `metre per second square`, it is the power of the one before.
-    if let Some(last) = tokens.last_mut()
-        && let Token::PowerOfNext(power) = *last
-    {
-        *last = Token::Power(power);
-    }
-    Some(tokens)
-}
-
-fn push_word(tokens: &mut Vec<Token>, word: String) {
-    const PREFIXES: [&str; 7] = ["micro", "milli", "centi", "kilo", "mega", "giga", "horse"];
-    const ENDINGS: [&str; 6] = ["f", "wt", "force", "weight", "mass", "cent"];
-    let lower = word.to_lowercase();
-    // `kilo newton` and `kg f` are each one unit.
-    if let Some(Token::Word(last)) = tokens.last_mut()
-        && (PREFIXES.contains(&last.to_lowercase().as_str()) || ENDINGS.contains(&lower.as_str()))
-        && !single(&format!("{last}{word}")).is_empty()
-    {
-        last.push_str(&word);
-        return;
-    }
-    let token = match lower.as_str() {
-        "cent" if tokens.pop_if(|last| *last == Token::Per).is_some() => Token::Word("%".to_owned()),
-        "per" | "par" => Token::Per,
-        "squared" | "carré" | "carrée" | "carrés" | "carre" => Token::Power(2),
-        "cubed" => Token::Power(3),
-        "sq" | "square" => Token::PowerOfNext(2),
-        "cu" | "cubic" => Token::PowerOfNext(3),
-        _ => Token::Word(word),
-    };
-    tokens.push(token);
-}
-
-/// A run of letters. Single letters with full stops between, as in `r.p.m`, are one word.
-fn word(chars: &[char]) -> (String, &[char]) {
-    let dotted = chars.chunks(2).take_while(|pair| pair[0].is_alphabetic() && pair.get(1).is_none_or(|c| *c == '.'));
-    let initials: String = dotted.map(|pair| pair[0].to_ascii_lowercase()).collect();
-    if ["rpm", "rps", "hp", "bhp", "cps", "cpm", "kmph", "mph"].contains(&initials.as_str()) {
-        let length = (initials.len() * 2).min(chars.len());
-        return (initials, &chars[length..]);
-    }
-    let length = chars.iter().take_while(|c| c.is_alphabetic()).count();
-    (chars[..length].iter().collect(), &chars[length..])
-}
-
-/// A power of one digit: `^2`, `**2`, `^(-1)`, `²`, `⁻¹`, `2`, `-1`.
-fn power(chars: &[char]) -> Option<(i32, &[char])> {
-    let (bracketed, rest) = match chars {
-        ['^', '(' | '{', rest @ ..] => (true, rest),
-        ['^', rest @ ..] | ['*', '*', rest @ ..] => (false, rest),
-        _ => (false, chars),
-    };
-    let (sign, rest) = match rest {
-        ['-' | '⁻', rest @ ..] => (-1, rest),
-        _ => (1, rest),
-    };
-    let (digit, rest) = rest.split_first()?;
-    let size = digit.to_digit(10).map(|d| d as usize).or_else(|| SUPERSCRIPTS.iter().position(|c| c == digit))?;
-    let rest = match rest {
-        [')' | '}', rest @ ..] if bracketed => rest,
-        _ if bracketed => return None,
-        _ => rest,
-    };
-    (size > 0).then_some((sign * size as i32, rest))
-}
-
 /// Factors up to a closing bracket. After `/` they divide, until a `*`.
 fn product(tokens: &mut &[Token]) -> Option<Vec<Interpretation>> {
     let mut readings = vec![Interpretation::ONE];
-    let (mut sign, mut slashes, mut wants_factor) = (1, 0, false);
+    let mut sign = 1;
+    let mut slashes = 0;
+    let mut wants_factor = false;
     while let [token, rest @ ..] = *tokens {
         if *token == Token::Close {
             break;
@@ -177,11 +67,14 @@ fn product(tokens: &mut &[Token]) -> Option<Vec<Interpretation>> {
         let mut factor = match token {
             Token::Times | Token::Per if wants_factor => return None,
             Token::Times => {
-                (sign, wants_factor) = (1, true);
+                sign = 1;
+                wants_factor = true;
                 continue;
             }
             Token::Per => {
-                (sign, slashes, wants_factor) = (-1, slashes + 1, true);
+                sign = -1;
+                slashes += 1;
+                wants_factor = true;
                 continue;
             }
             Token::Word(word) => whole_word(word, take_power(tokens)),
@@ -253,28 +146,25 @@ fn run_together(word: &str, power: i32, most: usize) -> Vec<Interpretation> {
 }
 
 fn single(word: &str) -> Vec<Interpretation> {
-    let is_name = |name: &&str| {
-        word.eq_ignore_ascii_case(name) || word.strip_suffix(['s', 'S']).is_some_and(|w| w.eq_ignore_ascii_case(name))
-    };
     let mut readings = Vec::new();
-    for atom in SINGLE_UNITS {
-        let doubt = if atom.symbols.contains(&word) || atom.names.iter().any(is_name) {
+    for single_unit in SINGLE_UNITS {
+        let doubt = if single_unit.is_spelt(word) {
             0
-        } else if atom.symbols.iter().any(|symbol| symbol.eq_ignore_ascii_case(word)) {
+        } else if single_unit.has_symbol_in_any_case(word) {
             OTHER_CASE
         } else {
             continue;
         };
-        readings.push(Interpretation::of(atom, doubt));
-        let other = match atom.symbols[0] {
+        readings.push(Interpretation::of(single_unit, doubt));
+        let other = match single_unit.symbols[0] {
             "kg" => "kgf",
             "lb" => "lbf",
             "oz" => "ozf",
             "hp" => "PS",
             _ => continue,
         };
-        let others = SINGLE_UNITS.iter().filter(|atom| atom.symbols[0] == other);
-        readings.extend(others.map(|atom| Interpretation::of(atom, doubt + OTHER_MEANING)));
+        let others = SINGLE_UNITS.iter().filter(|single_unit| single_unit.symbols[0] == other);
+        readings.extend(others.map(|single_unit| Interpretation::of(single_unit, doubt + OTHER_MEANING)));
     }
     readings
 }

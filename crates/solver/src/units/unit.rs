@@ -43,7 +43,7 @@ impl Unit {
     /// Everything that `text` may mean, the likeliest first: `nm` is a nanometre or a newton metre.
     /// Empty if it is no unit.
     pub fn readings(text: &str) -> Vec<Self> {
-        spelling::readings(text).iter().filter_map(Self::from_reading).collect()
+        spelling::readings(text).iter().filter_map(Self::from_interpretation).collect()
     }
 
     /// Reads `text`, letting `expected` decide between its readings. The result may still be of another kind.
@@ -55,7 +55,7 @@ impl Unit {
         Self::readings(text).into_iter().find(|unit| unit.fits(expected)).map_or_else(|| text.parse(), Ok)
     }
 
-    fn from_reading(reading: &spelling::Interpretation) -> Option<Self> {
+    fn from_interpretation(reading: &spelling::Interpretation) -> Option<Self> {
         let side = |sign: i32| -> Vec<String> {
             let factors = reading.factors.iter().filter(|(_, power)| power.signum() == sign);
             let write = |&(symbol, power): &(&str, i32)| match power.unsigned_abs() {
@@ -64,7 +64,8 @@ impl Unit {
             };
             factors.map(write).collect()
         };
-        let (above, below) = (side(1).join("*"), side(-1));
+        let above = side(1).join("*");
+        let below = side(-1);
         let numerator = if above.is_empty() { "1" } else { &above };
         let name = match below.as_slice() {
             [] => above.clone(),
@@ -120,7 +121,8 @@ impl Unit {
     /// A revolution is a cycle, so rpm, Hz and rad/s convert into each other. A unit with no angle in it counts
     /// whatever the other counts: `1/s` is a radian a second beside `rad/s`, and a turn a second beside `rpm`.
     pub fn convert(&self, number: f64, to: &Self) -> Option<f64> {
-        let (from, to) = (self.0.measure, to.0.measure);
+        let from = self.0.measure;
+        let to = to.0.measure;
         if from == to {
             Some(number)
         } else if from.dimension != to.dimension {
@@ -198,7 +200,7 @@ impl FromStr for Unit {
         if let Some(unit) = READ.with_borrow(|read| read.get(text).cloned()) {
             return Ok(unit);
         }
-        let unit = read_afresh(text)?;
+        let unit = parse_uncached(text)?;
         READ.with_borrow_mut(|read| {
             if read.len() < MOST_REMEMBERED {
                 read.insert(text.to_owned(), unit.clone());
@@ -208,13 +210,13 @@ impl FromStr for Unit {
     }
 }
 
-fn read_afresh(text: &str) -> Result<Unit, InputError> {
+fn parse_uncached(text: &str) -> Result<Unit, InputError> {
     let readings = spelling::readings(text);
-    let likeliest = readings.first().and_then(|reading| Some((Unit::from_reading(reading)?, reading.doubt)));
+    let likeliest = readings.first().and_then(|reading| Some((Unit::from_interpretation(reading)?, reading.doubt)));
     let hint = match likeliest {
         Some((unit, doubt)) if doubt < spelling::NEEDS_CONTEXT => return Ok(unit),
         Some((unit, _)) => format!("did you mean `{unit}`?"),
-        None => match respelt(text) {
+        None => match nearest_spelling(text) {
             Some(unit) => format!("did you mean `{unit}`?"),
             None => "write a unit such as mm, kg, N*m, rpm or m/s^2".to_owned(),
         },
@@ -223,15 +225,17 @@ fn read_afresh(text: &str) -> Result<Unit, InputError> {
 }
 
 /// `text` with each unknown word replaced by the nearest unit, if that makes a unit of it.
-fn respelt(text: &str) -> Option<Unit> {
-    let spellings = || table::SINGLE_UNITS.iter().flat_map(|atom| atom.symbols.iter().chain(atom.names).copied());
-    let mut mended = String::new();
+fn nearest_spelling(text: &str) -> Option<Unit> {
+    let spellings = || {
+        table::SINGLE_UNITS.iter().flat_map(|single_unit| single_unit.symbols.iter().chain(single_unit.names).copied())
+    };
+    let mut corrected = String::new();
     for fragment in text.split_inclusive(|c: char| !c.is_alphabetic()).take(16) {
         let word = fragment.trim_end_matches(|c: char| !c.is_alphabetic());
-        mended += if spelling::readings(word).is_empty() { nearest(word, spellings())? } else { word };
-        mended += &fragment[word.len()..];
+        corrected += if spelling::readings(word).is_empty() { nearest(word, spellings())? } else { word };
+        corrected += &fragment[word.len()..];
     }
-    Unit::readings(&mended).into_iter().next()
+    Unit::readings(&corrected).into_iter().next()
 }
 
 impl fmt::Display for Unit {

@@ -42,12 +42,15 @@ impl Quantity {
             let hint = "write decimals with a point and no grouping, such as `1250.5`";
             return Err(InputError::new(format!("the comma in `{text}` could mean two things"), hint));
         }
-        let (mut fraction, mut unit) = (None, rest);
+        let mut fraction = None;
+        let mut unit = rest;
         if let Some(after) = rest.strip_prefix('/')
             && let (divisor, after) = after.split_at(number_length(after))
             && let (Ok(above), Ok(below @ 1..)) = (digits.parse::<u32>(), divisor.parse::<u32>())
         {
-            (number, fraction, unit) = (f64::from(above) / f64::from(below), Some((above, below)), after);
+            number = f64::from(above) / f64::from(below);
+            fraction = Some((above, below));
+            unit = after;
         }
         Self { fraction, ..Self::new(number, read_unit(unit)?) }.within_range()
     }

@@ -33,14 +33,16 @@ impl Output {
 }
 
 fn shape(unit: &str, choices: &[&str], is_list: bool, is_direction: bool) -> String {
-    match (choices, unit, is_list, is_direction) {
-        ([_, ..], ..) => choices.join(" or "),
-        (_, "", false, _) => "number".to_owned(),
-        (_, "", true, _) => "list of numbers".to_owned(),
-        (_, "whole number", true, _) => "list of whole numbers".to_owned(),
-        (_, _, false, false) => unit.to_owned(),
-        (_, _, false, true) => format!("direction in {unit}"),
-        (_, _, true, false) => format!("list of {unit}"),
-        (_, _, true, true) => format!("list of directions in {unit}"),
+    if !choices.is_empty() {
+        return choices.join(" or ");
+    }
+    match unit {
+        "" if is_list => "list of numbers".to_owned(),
+        "" => "number".to_owned(),
+        "whole number" if is_list => "list of whole numbers".to_owned(),
+        _ if is_list && is_direction => format!("list of directions in {unit}"),
+        _ if is_list => format!("list of {unit}"),
+        _ if is_direction => format!("direction in {unit}"),
+        _ => unit.to_owned(),
     }
 }

@@ -168,7 +168,7 @@ impl Input {
 
     /// Checks that `value` is of the right shape, kind and sign.
     pub fn check(&self, value: &Value) -> Result<(), InputError> {
-        let fault =
+        let error =
             |problem: String| Err(InputError::new(problem, format!("write {}", self.pattern())).of_input(self.name));
         match value {
             Value::Word(word) if self.choices.contains(&word.as_str()) => return Ok(()),
@@ -176,18 +176,18 @@ impl Input {
                 let unknown = InputError::unknown("choice", &value.to_string(), self.choices.iter().copied());
                 return Err(unknown.of_input(self.name));
             }
-            Value::Word(word) => return fault(format!("`{word}` is not a number")),
-            Value::Quantity(_) if self.list => return fault("it takes a list".to_owned()),
-            Value::List(_) if !self.list => return fault("it takes one value, not a list".to_owned()),
+            Value::Word(word) => return error(format!("`{word}` is not a number")),
+            Value::Quantity(_) if self.list => return error("it takes a list".to_owned()),
+            Value::List(_) if !self.list => return error("it takes one value, not a list".to_owned()),
             Value::List(items) if !(1..=Self::LONGEST_LIST).contains(&items.len()) => {
-                return fault(format!("the list must have from 1 to {} entries", Self::LONGEST_LIST));
+                return error(format!("the list must have from 1 to {} entries", Self::LONGEST_LIST));
             }
             _ => {}
         }
         let unit = self.unit();
         for quantity in value.quantities() {
             let Some(number) = quantity.number_in(&unit) else {
-                return fault(format!("`{quantity}` is {}, not {}", quantity.unit().describe(), unit.describe()));
+                return error(format!("`{quantity}` is {}, not {}", quantity.unit().describe(), unit.describe()));
             };
             let wanted = match self.sign {
                 _ if !unit.to_si(number).is_finite() => "a finite number",

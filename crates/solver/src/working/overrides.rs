@@ -1,7 +1,7 @@
 //! Values that take the place of those that steps work out.
 
-use super::{StepId, step_id};
-use crate::units::{Unit, known_unit, number};
+use super::StepId;
+use crate::units::{known_unit, number};
 
 /// Changes made to steps as they are worked. Later steps use the changed values.
 ///
@@ -9,12 +9,20 @@ use crate::units::{Unit, known_unit, number};
 /// is imitated.
 #[derive(Debug, Clone, Default)]
 pub struct StepOverrides {
-    overrides: Vec<(String, Option<usize>, Override)>,
+    overrides: Vec<Override>,
     figures: Option<usize>,
 }
 
 #[derive(Debug, Clone)]
-enum Override {
+struct Override {
+    step: String,
+    /// `None` for every item of a list.
+    item: Option<usize>,
+    effect: Effect,
+}
+
+#[derive(Debug, Clone)]
+enum Effect {
     Set(f64),
     Scale(f64),
     Choose(String),
@@ -28,17 +36,17 @@ impl StepOverrides {
 
     /// Gives the step `name` or `name[2]` this value in plain SI.
     pub fn set(self, name: &str, si: f64) -> Self {
-        self.with(name, Override::Set(si))
+        self.with(name, Effect::Set(si))
     }
 
     /// Multiplies a step by `factor`. The name of a list scales all of its items.
     pub fn scale(self, name: &str, factor: f64) -> Self {
-        self.with(name, Override::Scale(factor))
+        self.with(name, Effect::Scale(factor))
     }
 
     /// Makes a choice come out as `word`, if that is one of its words.
     pub fn choose(self, name: &str, word: &str) -> Self {
-        self.with(name, Override::Choose(word.to_owned()))
+        self.with(name, Effect::Choose(word.to_owned()))
     }
 
     /// Rounds every step to this many significant figures of its own unit.
@@ -53,15 +61,15 @@ impl StepOverrides {
         Self { figures: self.figures, ..first }
     }
 
-    fn with(mut self, name: &str, change: Override) -> Self {
-        let (name, item) = step_id(name);
-        self.overrides.push((name.to_owned(), item, change));
+    fn with(mut self, name: &str, effect: Effect) -> Self {
+        let StepId { name, item } = StepId::parse(name);
+        self.overrides.push(Override { step: name.to_owned(), item, effect });
         self
     }
 
-    fn of<'a>(&'a self, id: StepId<'a>) -> impl Iterator<Item = &'a Override> {
-        let applies = move |name: &str, item: Option<usize>| name == id.0 && (item.is_none() || item == id.1);
-        self.overrides.iter().filter(move |(name, item, _)| applies(name, *item)).map(|(.., change)| change)
+    fn of<'a>(&'a self, id: StepId<'a>) -> impl Iterator<Item = &'a Effect> {
+        let applies = move |entry: &&Override| entry.step == id.name && (entry.item.is_none() || entry.item == id.item);
+        self.overrides.iter().filter(applies).map(|entry| &entry.effect)
     }
 
     #[inline]
@@ -70,20 +78,24 @@ impl StepOverrides {
     }
 
     pub(super) fn number(&self, id: StepId<'_>, unit: &str, si: f64) -> f64 {
-        let changed = self.of(id).fold(si, |si, change| match change {
-            Override::Set(value) => *value,
-            Override::Scale(factor) => si * factor,
-            Override::Choose(_) => si,
-        });
-        let round = |figures: usize, unit: Unit| unit.to_si(number::round(unit.number_of(changed), figures));
-        self.figures.map_or(changed, |figures| round(figures, known_unit(unit)))
+        let mut changed = si;
+        for effect in self.of(id) {
+            match effect {
+                Effect::Set(value) => changed = *value,
+                Effect::Scale(factor) => changed *= factor,
+                Effect::Choose(_) => {}
+            }
+        }
+        let Some(figures) = self.figures else { return changed };
+        let unit = known_unit(unit);
+        unit.to_si(number::round(unit.number_of(changed), figures))
     }
 
     pub(super) fn word(&self, name: &str, choices: &[&'static str]) -> Option<&'static str> {
-        let wanted = |change: &Override| match change {
-            Override::Choose(word) => choices.iter().copied().find(|choice| choice == word),
+        let wanted = |effect: &Effect| match effect {
+            Effect::Choose(word) => choices.iter().copied().find(|choice| choice == word),
             _ => None,
         };
-        self.of((name, None)).filter_map(wanted).last()
+        self.of(StepId::named(name)).filter_map(wanted).last()
     }
 }

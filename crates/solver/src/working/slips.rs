@@ -1,5 +1,7 @@
 //! How a model names the mistakes that students make in it.
 
+use super::{Input, Working};
+
 /// A kind of mistake.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct SlipKind {
@@ -21,4 +23,23 @@ pub(crate) struct ModelSlip {
     pub subject: &'static str,
     pub is_in_given: bool,
     pub factor: f64,
+}
+
+impl Working<'_, '_> {
+    /// Notes a mistake that multiplies `step` by `factor`, so that marking can name it.
+    #[inline]
+    pub fn slip_in_step(&mut self, kind: SlipKind, step: &'static str, factor: f64) {
+        if let Some(slips) = &mut self.slips {
+            slips.push(ModelSlip { kind, subject: step, is_in_given: false, factor });
+        }
+    }
+
+    /// The same for a mistake that multiplies an input.
+    #[inline]
+    pub fn slip_in_input(&mut self, kind: SlipKind, input: Input, factor: f64) {
+        self.assert_declared(&input);
+        if let Some(slips) = &mut self.slips {
+            slips.push(ModelSlip { kind, subject: input.name, is_in_given: true, factor });
+        }
+    }
 }

@@ -3,16 +3,34 @@
 use super::Meaning;
 use crate::units::{Quantity, Value, known_unit};
 
-/// A step's name, and its place from 1 if it is an item of a list.
-pub(crate) type StepId<'a> = (&'a str, Option<usize>);
+/// Which step is meant.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct StepId<'a> {
+    pub name: &'a str,
+    /// Its place from 1, if it is an item of a list.
+    pub item: Option<usize>,
+}
 
-/// Reads `name` or `name[2]`.
-pub(crate) fn step_id(name: &str) -> StepId<'_> {
-    let item = || {
-        let (base, rest) = name.split_once('[')?;
-        Some((base, Some(rest.strip_suffix(']')?.trim().parse().ok()?)))
-    };
-    item().unwrap_or((name, None))
+impl<'a> StepId<'a> {
+    #[inline]
+    pub fn named(name: &'a str) -> Self {
+        Self { name, item: None }
+    }
+
+    #[inline]
+    pub fn item(name: &'a str, item: usize) -> Self {
+        Self { name, item: Some(item) }
+    }
+
+    /// Reads `name` or `name[2]`.
+    pub fn parse(text: &'a str) -> Self {
+        Self::parse_item(text).unwrap_or(Self::named(text))
+    }
+
+    fn parse_item(text: &'a str) -> Option<Self> {
+        let (name, rest) = text.split_once('[')?;
+        Some(Self::item(name, rest.strip_suffix(']')?.trim().parse().ok()?))
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -39,12 +57,12 @@ impl<'a> Solution<'a> {
 
     /// The value in plain SI of the step `name` or `name[2]`.
     pub fn si(&self, name: &str) -> Option<f64> {
-        self.record(step_id(name)).filter(|record| !record.is_word).map(|record| record.si)
+        self.record(StepId::parse(name)).filter(|record| !record.is_word).map(|record| record.si)
     }
 
     /// The word that the step `name` chose.
     pub fn word(&self, name: &str) -> Option<&'a str> {
-        self.record((name, None)).filter(|record| record.is_word).map(|record| record.text)
+        self.record(StepId::named(name)).filter(|record| record.is_word).map(|record| record.text)
     }
 
     /// The value of a step in its own unit. The name of a list gives all of its items.
@@ -53,11 +71,11 @@ impl<'a> Solution<'a> {
             let unit = known_unit(record.text);
             Quantity::new(unit.number_of(record.si), unit)
         };
-        match self.record(step_id(name)) {
+        match self.record(StepId::parse(name)) {
             Some(record) if record.is_word => Some(Value::Word(record.text.to_owned())),
             Some(record) => Some(Value::Quantity(quantity(record))),
             None => {
-                let items: Vec<Quantity> = self.records.iter().filter(|r| r.id.0 == name).map(quantity).collect();
+                let items: Vec<Quantity> = self.records.iter().filter(|r| r.id.name == name).map(quantity).collect();
                 (!items.is_empty()).then_some(Value::List(items))
             }
         }

@@ -20,12 +20,12 @@ fn agrees(output: &Output, found: &Value, expected: &Value, fraction: f64) -> bo
     if is_word { found == expected } else { numbers_agree && found.quantities().len() == expected.quantities().len() }
 }
 
-fn faults_of(name: &str, case: &Case) -> Vec<String> {
+fn errors_of(name: &str, case: &Case) -> Vec<String> {
     let Ok(model) = model(name) else { return vec!["there is no such model".to_owned()] };
     let (named, solution) = match model.pose(&values_of(&case.given)).map(|problem| problem.solve()) {
         Ok(Ok(solution)) => (Vec::new(), Ok(solution)),
-        Ok(Err(refusal)) => (refusal.inputs.clone(), Err(refusal.to_string())),
-        Err(faults) => (faults.0.iter().filter_map(|fault| fault.input.clone()).collect(), Err(faults.to_string())),
+        Ok(Err(infeasible)) => (infeasible.inputs.clone(), Err(infeasible.to_string())),
+        Err(errors) => (errors.0.iter().filter_map(|error| error.input.clone()).collect(), Err(errors.to_string())),
     };
     let names_inputs = !named.is_empty() && named.iter().all(|name| model.input(name).is_some());
     let outputs = match solution {
@@ -35,34 +35,34 @@ fn faults_of(name: &str, case: &Case) -> Vec<String> {
         Ok(solution) => solution.outputs(model),
     };
     let absent = case.expect.keys().filter(|name| outputs.iter().all(|(output, _)| output.name != *name));
-    let mut faults: Vec<String> = absent.map(|name| format!("{name} is absent")).collect();
+    let mut errors: Vec<String> = absent.map(|name| format!("{name} is absent")).collect();
     for (output, found) in &outputs {
         if !output.signed && found.quantities().iter().any(|quantity| quantity.number() < 0.0) {
-            faults.push(format!("{} is negative, so it should be declared `signed`", output.name));
+            errors.push(format!("{} is negative, so it should be declared `signed`", output.name));
         }
         match case.expect.get(output.name).map(value_of) {
-            None => faults.push(format!("{} should be absent", output.name)),
+            None => errors.push(format!("{} should be absent", output.name)),
             Some(expected) if agrees(output, found, &expected, 1e-4) => {}
-            Some(expected) => faults.push(format!("{} is {found}, not {expected}", output.name)),
+            Some(expected) => errors.push(format!("{} is {found}, not {expected}", output.name)),
         }
         if let Some(printed) = case.printed.get(output.name).map(value_of).filter(|p| !agrees(output, found, p, 0.053))
         {
-            faults.push(format!("{} is {found}, but {printed} was published", output.name));
+            errors.push(format!("{} is {found}, but {printed} was published", output.name));
         }
     }
-    faults
+    errors
 }
 
 #[test]
 fn every_case_agrees_to_one_part_in_ten_thousand() {
-    let mut faults = Vec::new();
+    let mut errors = Vec::new();
     for table in TABLES.iter() {
         for (index, case) in table.cases.iter().enumerate() {
             let place = format!("{} case {}", table.model, index + 1);
-            faults.extend(faults_of(&table.model, case).into_iter().map(|fault| format!("{place}: {fault}")));
+            errors.extend(errors_of(&table.model, case).into_iter().map(|error| format!("{place}: {error}")));
         }
     }
-    assert!(faults.is_empty(), "{}", faults.join("\n"));
+    assert!(errors.is_empty(), "{}", errors.join("\n"));
 }
 
 #[test]

@@ -49,7 +49,8 @@ fn every_printed_line_comes_out_on_a_calculator() {
         let result = step.result(Notation::Text);
         let first = result.split(" = ").next().unwrap();
         let digits = first.split(|c: char| c.is_alphabetic() || c == '%').next().unwrap();
-        let (keyed, shown) = (calculate(&numbers), calculate(digits));
+        let keyed = calculate(&numbers);
+        let shown = calculate(digits);
         let is_zero = working.solution().si(&step.name()) == Some(0.0);
         // Terms that cancel exactly leave on a calculator the rounding of the largest of them.
         let largest =
@@ -93,7 +94,8 @@ fn no_formula_works_an_earlier_step_out_again() {
 #[test]
 fn names_and_symbols_are_not_shared() {
     check_steps(|model, _, working, step| {
-        let (name, symbol) = (step.name(), step.symbol(Notation::Text));
+        let name = step.name();
+        let symbol = step.symbol(Notation::Text);
         let same =
             |other: &&Step| other.name() == name || (!symbol.is_empty() && other.symbol(Notation::Text) == symbol);
         let hides_input = model.input(&name).is_some() && model.output(&name).is_none();
@@ -123,7 +125,8 @@ fn the_examples_reach_every_step() {
 #[test]
 fn replacing_a_step_by_its_own_value_changes_nothing() {
     check_steps(|_, problem, working, step| {
-        let (name, solution) = (step.name(), working.solution());
+        let name = step.name();
+        let solution = working.solution();
         let changes = match step.value() {
             Value::Word(word) => StepOverrides::new().choose(&name, &word),
             _ => StepOverrides::new().set(&name, solution.si(&name).unwrap()),
@@ -144,9 +147,9 @@ fn odd_inputs_give_finite_outputs_or_a_refusal_that_names_inputs() {
                 let mut values = start.clone();
                 values[name] = with_numbers(&start[name], |quantity| quantity.number() * factor);
                 let is_sound = match model.pose(&values).map(|problem| problem.explain()) {
-                    Err(faults) => faults.0.iter().all(|fault| fault.input.as_ref() == Some(name)),
-                    Ok(Err(refusal)) => {
-                        !refusal.inputs.is_empty() && refusal.inputs.iter().all(|i| model.input(i).is_some())
+                    Err(errors) => errors.0.iter().all(|error| error.input.as_ref() == Some(name)),
+                    Ok(Err(infeasible)) => {
+                        !infeasible.inputs.is_empty() && infeasible.inputs.iter().all(|i| model.input(i).is_some())
                     }
                     Ok(Ok(working)) => {
                         let outputs = working.solution().outputs(model);

@@ -41,7 +41,7 @@ fn formulas_work_in_plain_si() {
         ("cos(90 deg)", "", 0.0),
     ];
     for (text, unit, expected) in table {
-        let found = checked(text, unit).unwrap_or_else(|fault| panic!("{text}: {fault}")).value(&given()).unwrap();
+        let found = checked(text, unit).unwrap_or_else(|error| panic!("{text}: {error}")).value(&given()).unwrap();
         assert_near(found, expected, 1e-12, expected);
     }
 }
@@ -58,13 +58,13 @@ fn conditions_hold_up_to_their_edges() {
         ("N <= 600 rpm and theta != 45 deg", true),
     ];
     for (text, expected) in table {
-        let formula = checked(text, "?").unwrap_or_else(|fault| panic!("{text}: {fault}"));
+        let formula = checked(text, "?").unwrap_or_else(|error| panic!("{text}: {error}"));
         assert_eq!(formula.holds(&given(), None), Some(expected), "{text}");
     }
 }
 
 #[test]
-fn faults_are_found_on_loading() {
+fn errors_are_found_on_loading() {
     let table = [
         ("k / m", "rad/s", "gives an angular acceleration"),
         ("m * 9.81", "N", "as in `9.81 m/s^2`"),
@@ -99,7 +99,7 @@ fn faults_are_found_on_loading() {
         ("r^m", "m", "a power cannot be a mass"),
     ];
     for (text, unit, expected) in table {
-        let message = checked(text, unit).map_or_else(|fault| fault.to_string(), |_| "no fault".to_owned());
+        let message = checked(text, unit).map_or_else(|error| error.to_string(), |_| "no fault".to_owned());
         assert!(message.contains(expected), "{text}: {message}");
     }
 }
@@ -115,7 +115,8 @@ fn an_infinite_angle_has_no_value_and_is_not_taken_for_degrees() {
 fn a_formula_too_deep_or_long_is_refused() {
     let doubling = (0..25).fold("1".to_owned(), |inner, _| format!("hypot({inner}, 1)"));
     let chained = (0..25).fold("1".to_owned(), |inner, _| format!("if(0 < {inner} < 2, 1, 0)"));
-    assert!(checked(&doubling, "").is_ok());
+    // Each level adds 1 under the root.
+    assert_near(checked(&doubling, "").unwrap().value(&given()).unwrap(), 26.0_f64.sqrt(), 1e-12, 1.0);
     for text in ["(".repeat(500) + "1", "-".repeat(900) + "1", "1+".repeat(400) + "1", "1".repeat(5000), chained] {
         assert!(text.parse::<Formula>().unwrap_err().problem.contains("too long or too deeply nested"));
     }

@@ -3,7 +3,7 @@
 use flyball_solver::{Value, model};
 
 #[test]
-fn every_fault_is_reported_at_once() {
+fn every_error_is_reported_at_once() {
     let given = [("mas", "25 kg"), ("stiffness", "15 kg"), ("damping_ratio", "-0.1"), ("method", "exat")];
     let message = model("vibration.damped-free-from-ratio").unwrap().read(given).unwrap_err().to_string();
     for expected in [

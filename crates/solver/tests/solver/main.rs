@@ -8,6 +8,7 @@ mod formulas;
 mod inputs;
 mod physics;
 mod reference;
+mod snapshots;
 mod support;
 mod units;
 mod usual_ranges;

@@ -35,7 +35,8 @@ fn section(model: &'static Model) -> String {
             }
         }
     }
-    let (steps, example) = (table("Other step", steps), model.example_command());
+    let steps = table("Other step", steps);
+    let example = model.example_command();
     format!(
         "\n## {}\n\n{}. {}\n\n{inputs}{outputs}{steps}```sh\n{example}\n```\n",
         model.name,
@@ -52,7 +53,8 @@ fn pages() -> BTreeMap<String, String> {
     );
     let mut pages = BTreeMap::new();
     for model in models() {
-        let (topic, file) = (model.topic(), format!("{}.md", model.topic()));
+        let topic = model.topic();
+        let file = format!("{}.md", model.topic());
         index += &format!("| [`{}`]({file}#{}) | {} |\n", model.name, model.name.replace('.', ""), model.title);
         *pages.entry(file).or_insert(format!("{NOTICE}# {}{}\n", topic[..1].to_uppercase(), &topic[1..])) +=
             &section(model);

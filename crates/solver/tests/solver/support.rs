@@ -11,7 +11,7 @@ use serde::Deserialize;
 pub type Written = IndexMap<String, serde_yaml::Value>;
 
 #[derive(Deserialize)]
-pub struct Table {
+pub struct ModelCases {
     pub model: String,
     pub inputs: IndexMap<String, Declared>,
     pub outputs: IndexMap<String, Declared>,
@@ -38,11 +38,11 @@ pub struct Case {
     pub impossible: bool,
 }
 
-pub static TABLES: LazyLock<Vec<Table>> = LazyLock::new(|| {
+pub static TABLES: LazyLock<Vec<ModelCases>> = LazyLock::new(|| {
     let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases")).unwrap();
     let files = folder.map(|entry| entry.unwrap().path()).filter(|path| path.extension().unwrap() == "yaml");
     files
-        .flat_map(|path| serde_yaml::from_str::<Vec<Table>>(&std::fs::read_to_string(path).unwrap()).unwrap())
+        .flat_map(|path| serde_yaml::from_str::<Vec<ModelCases>>(&std::fs::read_to_string(path).unwrap()).unwrap())
         .collect()
 });
 
@@ -99,7 +99,8 @@ pub fn with_numbers(value: &Value, mut change: impl FnMut(&Quantity) -> f64) -> 
 
 /// Solvable problems near the starting points: sizes moved by up to a fifth, any direction, any choice.
 pub fn nearby_problems(model: &'static Model) -> Vec<Problem<'static>> {
-    let (mut rng, starts) = (rng(), starting_points(model));
+    let mut rng = rng();
+    let starts = starting_points(model);
     let mut problems: Vec<Problem> = starts.iter().map(|start| model.pose(start).unwrap()).collect();
     for start in starts.iter().cycle().take(60) {
         let mut values = start.clone();
@@ -170,7 +171,16 @@ pub fn assert_near(a: f64, b: f64, fraction: f64, scale: f64) {
 /// Fails unless the model refuses the problem `given` in its own words, and names `input`.
 #[track_caller]
 pub fn assert_refused(model: &str, given: &str, input: &str) {
-    let Err(refusal) = Solved::one(model, given) else { panic!("{model} solved {given}") };
-    let is_foreseen = !refusal.to_string().contains("cannot be worked out");
-    assert!(is_foreseen && refusal.inputs.iter().any(|name| name == input), "{refusal}");
+    let Err(infeasible) = Solved::one(model, given) else { panic!("{model} solved {given}") };
+    let is_foreseen = !infeasible.to_string().contains("cannot be worked out");
+    assert!(is_foreseen && infeasible.inputs.iter().any(|name| name == input), "{infeasible}");
+}
+
+/// Fails unless the model `name` solves the problem `given`, with every output that it promises.
+#[track_caller]
+pub fn assert_solved(name: &str, given: &str) {
+    let solved = Solved::one(name, given).unwrap();
+    for output in model(name).unwrap().outputs.iter().filter(|output| !output.optional) {
+        assert!(solved.solution.value(output.name).is_some(), "{name} gives no {} for {given}", output.name);
+    }
 }

@@ -57,7 +57,7 @@ fn an_unknown_unit_suggests_the_nearest() {
         assert_eq!(written.parse::<Unit>().unwrap_err().hint, format!("did you mean `{suggested}`?"));
     }
     for nonsense in ["blorps", "m/", "m^", "(m", "m)", "m^0", "*m/", "((m^9)^9)^9"] {
-        assert!(nonsense.parse::<Unit>().is_err(), "{nonsense}");
+        assert_eq!(nonsense.parse::<Unit>().unwrap_err().problem, format!("unknown unit `{nonsense}`"));
     }
 }
 

@@ -1,5 +1,10 @@
 //! Writing a formula in symbols, or with its numbers put in.
 
+mod fragment;
+mod functions;
+
+use fragment::{Fragment, Precedence};
+
 use super::operations::{Fold, Function, Operator};
 use super::tree::{Expr, Leaf};
 use super::{shown_units, symbol};
@@ -28,40 +33,6 @@ pub(crate) enum LeafStyle {
     Numbers(usize),
     /// The same, but each in its own unit.
     NumbersAsWritten(usize),
-}
-
-/// How tightly a fragment holds together, loosest first.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Precedence {
-    Sum,
-    Product,
-    Power,
-    Whole,
-}
-
-struct Fragment {
-    text: String,
-    precedence: Precedence,
-}
-
-impl Fragment {
-    fn new(text: String, precedence: Precedence) -> Self {
-        Self { text, precedence }
-    }
-
-    /// The text, in brackets if it holds less tightly than `precedence` or would put two signs together.
-    fn bracketed_below(self, precedence: Precedence) -> String {
-        if self.precedence < precedence || self.text.starts_with('−') {
-            format!("({})", self.text)
-        } else {
-            self.text
-        }
-    }
-
-    /// The same at the start of a product, where a minus sign does no harm.
-    fn leading(self) -> String {
-        if self.precedence < Precedence::Product { format!("({})", self.text) } else { self.text }
-    }
 }
 
 pub(crate) struct Printer {
@@ -104,15 +75,16 @@ impl Printer {
     }
 
     fn fragment(&self, formula: &Expr, unit: Option<&Unit>) -> Fragment {
-        let unit = unit.filter(|unit| !shown_units::stands_apart(formula, unit));
+        let unit = unit.filter(|unit| !shown_units::is_pure_number(formula, unit));
         match formula {
             Expr::Number(value) => self.number(*value, GIVEN_FIGURES),
-            Expr::Pi => Fragment::new("π".to_owned(), Precedence::Whole),
-            Expr::Omitted => Fragment::new("0".to_owned(), Precedence::Whole),
+            Expr::Pi => Fragment::new("π".to_owned(), Precedence::Atom),
+            Expr::Omitted => Fragment::new("0".to_owned(), Precedence::Atom),
             Expr::Leaf(leaf) => self.leaf(leaf, unit),
             Expr::Binary(Operator::Add, a, b) => self.sum(&[a, b], unit),
             Expr::Binary(Operator::Subtract, a, b) => {
-                let (a, b) = (self.fragment(a, unit).text, self.fragment(b, unit).bracketed_below(Precedence::Product));
+                let a = self.fragment(a, unit).text;
+                let b = self.fragment(b, unit).bracketed_below(Precedence::Product);
                 Fragment::new(format!("{a} − {b}"), Precedence::Sum)
             }
             Expr::Binary(Operator::Multiply, a, b) => self.product(a, b, unit),
@@ -123,14 +95,14 @@ impl Printer {
             Expr::Fold(fold, terms) => {
                 let name = if *fold == Fold::Least { "min" } else { "max" };
                 let terms: Vec<String> = terms.iter().map(|term| self.fragment(term, unit).text).collect();
-                Fragment::new(format!("{name}({})", terms.join(", ")), Precedence::Whole)
+                Fragment::new(format!("{name}({})", terms.join(", ")), Precedence::Atom)
             }
         }
     }
 
     fn number(&self, value: f64, figures: usize) -> Fragment {
         match number::digits(value, figures) {
-            (digits, None) => Fragment::new(digits, Precedence::Whole),
+            (digits, None) => Fragment::new(digits, Precedence::Atom),
             (digits, Some(power)) if self.is_typst() => {
                 Fragment::new(format!("{digits} × 10^({power})"), Precedence::Product)
             }
@@ -148,16 +120,17 @@ impl Printer {
             }
             _ => {
                 let precedence =
-                    if leaf.symbol.contains(['^', ' ', 'Σ']) { Precedence::Power } else { Precedence::Whole };
+                    if leaf.symbol.contains(['^', ' ', 'Σ']) { Precedence::Power } else { Precedence::Atom };
                 return Fragment::new(self.symbol(&leaf.symbol, leaf.item), precedence);
             }
         };
-        match if matches!(self.leaves, LeafStyle::NumbersAsWritten(_)) { Some(&leaf.unit) } else { unit } {
+        let unit = if matches!(self.leaves, LeafStyle::NumbersAsWritten(_)) { Some(&leaf.unit) } else { unit };
+        match unit {
             Some(unit) if unit.name() == "deg" => {
                 let Fragment { text, precedence } = self.number(unit.number_of(leaf.si), figures);
                 Fragment::new(
                     format!("{text}°"),
-                    if precedence == Precedence::Whole { Precedence::Power } else { precedence },
+                    if precedence == Precedence::Atom { Precedence::Power } else { precedence },
                 )
             }
             Some(unit) => self.number(unit.number_of(leaf.si), figures),
@@ -189,7 +162,7 @@ impl Printer {
         let left = if is_quotient {
             self.fragment(a, unit).bracketed_below(Precedence::Power)
         } else {
-            self.fragment(a, unit).leading()
+            self.fragment(a, unit).as_first_factor()
         };
         let right = self.fragment(b, unit).bracketed_below(Precedence::Product);
         let leaves = || [a, b].into_iter().flat_map(Expr::leaves);
@@ -211,14 +184,15 @@ impl Printer {
     fn quotient(&self, above: &Expr, below: &Expr, unit: Option<&Unit>) -> Fragment {
         let cancelling = shown_units::for_ratio(above, below);
         let unit = unit.or(cancelling.as_ref());
-        let (above, below) = (self.fragment(above, unit), self.fragment(below, unit));
+        let above = self.fragment(above, unit);
+        let below = self.fragment(below, unit);
         if self.is_typst() {
             // A fraction within a fraction would be set too small to read.
             let full_size = |text: String| if text.contains("frac(") { format!("display({text})") } else { text };
             Fragment::new(format!("frac({}, {})", full_size(above.text), full_size(below.text)), Precedence::Power)
         } else {
             Fragment::new(
-                format!("{} / {}", above.leading(), below.bracketed_below(Precedence::Power)),
+                format!("{} / {}", above.as_first_factor(), below.bracketed_below(Precedence::Power)),
                 Precedence::Product,
             )
         }
@@ -228,63 +202,17 @@ impl Printer {
         let raised = match power {
             _ if self.is_typst() => format!("^({})", self.fragment(power, None).text),
             Expr::Number(whole) if whole.fract() == 0.0 => number::superscript(&whole.to_string()),
-            _ => format!("^{}", self.fragment(power, None).bracketed_below(Precedence::Whole)),
+            _ => format!("^{}", self.fragment(power, None).bracketed_below(Precedence::Atom)),
         };
         match (base, power) {
             (Expr::Call(function, angle), Expr::Number(2.0 | 3.0 | 4.0)) if function.takes_angle() => {
                 self.call(*function, angle, None, &raised)
             }
             _ => Fragment::new(
-                format!("{}{raised}", self.fragment(base, unit).bracketed_below(Precedence::Whole)),
+                format!("{}{raised}", self.fragment(base, unit).bracketed_below(Precedence::Atom)),
                 Precedence::Power,
             ),
         }
-    }
-
-    fn call(&self, function: Function, argument: &Expr, unit: Option<&Unit>, raised: &str) -> Fragment {
-        let degrees = shown_units::for_angle(argument).filter(|_| function.takes_angle());
-        let inner = self.fragment(argument, function.unit_power().and(unit).or(degrees.as_ref()));
-        let around = |text: (&str, &str), typst: (&str, &str), precedence: Precedence| {
-            let (open, close) = if self.is_typst() { typst } else { text };
-            Fragment::new(format!("{open}{}{close}", inner.text), precedence)
-        };
-        let name = match function {
-            Function::Negate if inner.text == "0" => return inner,
-            Function::Negate => {
-                return Fragment::new(format!("−{}", inner.bracketed_below(Precedence::Product)), Precedence::Product);
-            }
-            Function::Sqrt => return around(("√(", ")"), ("sqrt(", ")"), Precedence::Power),
-            Function::Cbrt => return around(("∛(", ")"), ("root(3, ", ")"), Precedence::Power),
-            Function::Abs => return around(("|", "|"), ("abs(", ")"), Precedence::Whole),
-            Function::Floor => return around(("⌊", "⌋"), ("floor(", ")"), Precedence::Whole),
-            Function::Ceil => return around(("⌈", "⌉"), ("ceil(", ")"), Precedence::Whole),
-            // A fraction would be too small to read as a power.
-            Function::Exp if inner.text.contains("frac(") => return around(("", ""), ("exp(", ")"), Precedence::Power),
-            Function::Exp => return around(("exp(", ")"), ("e^(", ")"), Precedence::Power),
-            Function::Sign => return around(("sign(", ")"), ("op(\"sign\")(", ")"), Precedence::Whole),
-            Function::Round => return around(("round(", ")"), ("op(\"round\")(", ")"), Precedence::Whole),
-            Function::Log10 => return around(("log₁₀(", ")"), ("log_10 (", ")"), Precedence::Power),
-            Function::Sin | Function::Asin => "sin",
-            Function::Cos | Function::Acos => "cos",
-            Function::Tan | Function::Atan => "tan",
-            Function::Sinh => "sinh",
-            Function::Cosh => "cosh",
-            Function::Tanh => "tanh",
-            Function::Ln => "ln",
-        };
-        let inverse = if self.is_typst() { "^(-1)" } else { "⁻¹" };
-        let raised = if function.gives_angle() { inverse } else { raised };
-        let in_radians = function.takes_angle() && degrees.is_none() && self.has_numbers() && !argument.is_zero();
-        let argument = match (in_radians, self.is_typst()) {
-            (true, true) => format!(" ({} thin \"rad\")", inner.leading()),
-            (true, false) => format!("({} rad)", inner.leading()),
-            (false, true) if matches!(argument, Expr::Leaf(_)) => {
-                format!(" {}", inner.bracketed_below(Precedence::Power))
-            }
-            (false, true) if !raised.is_empty() => format!(" ({})", inner.text),
-            (false, _) => format!("({})", inner.text),
-        };
-        Fragment::new(format!("{name}{raised}{argument}"), Precedence::Power)
     }
 }
 

@@ -44,7 +44,9 @@ const IN_LINE: f64 = 1e-9;
 
 fn solve(w: &mut Working) -> Feasible {
     const ANGLES: &[Input] = &[ANGLE_A, ANGLE_C];
-    let (theta_a, theta_c, l_ab) = (w.input(ANGLE_A), w.input(ANGLE_C), w.input(DISTANCE_AB));
+    let theta_a = w.input(ANGLE_A);
+    let theta_c = w.input(ANGLE_C);
+    let l_ab = w.input(DISTANCE_AB);
 
     w.heading("Couples about the plane of A");
     w.note("A has no moment about its own plane, so D must cancel the couples of B and C. B is the reference line.");

@@ -60,9 +60,12 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (m, r, c) = (w.input(RECIPROCATING_MASS), w.input(CRANK_LENGTH), balanced_fraction(w)?);
+    let m = w.input(RECIPROCATING_MASS);
+    let r = w.input(CRANK_LENGTH);
+    let c = balanced_fraction(w)?;
     w.slip_in_input(STROKE_FOR_CRANK, CRANK_LENGTH, 2.0);
-    let (a, r_b) = (w.input(CYLINDER_SPACING), w.input(COUNTER_RADIUS));
+    let a = w.input(CYLINDER_SPACING);
+    let r_b = w.input(COUNTER_RADIUS);
 
     w.heading("Couples about the first wheel, L");
     let balanced = balanced_mass(w, c);
@@ -96,7 +99,8 @@ fn solve(w: &mut Working) -> Feasible {
 
 /// The counter mass in each wheel, and where it goes, for the mass `balanced` at each crank pin.
 fn counter_masses(w: &mut Working, balanced: Term) -> Term {
-    let (a, d) = (w.input(CYLINDER_SPACING), w.input(WHEEL_SPACING));
+    let a = w.input(CYLINDER_SPACING);
+    let d = w.input(WHEEL_SPACING);
     let unbalance = w.step("crank_unbalance", "U", "Unbalance of each crank", "kg*m", balanced * w.input(CRANK_LENGTH));
     if a > d {
         w.note("The cylinders are outside the wheels, so the first is at a negative distance from L.");

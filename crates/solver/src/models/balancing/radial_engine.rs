@@ -33,7 +33,9 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (count, m, r) = (w.input(CYLINDER_COUNT), w.input(RECIPROCATING_MASS), w.input(CRANK_LENGTH));
+    let count = w.input(CYLINDER_COUNT);
+    let m = w.input(RECIPROCATING_MASS);
+    let r = w.input(CRANK_LENGTH);
     w.require(count >= 3.0, &[CYLINDER_COUNT], "a radial engine has at least three cylinders")?;
 
     w.heading("Primary force");

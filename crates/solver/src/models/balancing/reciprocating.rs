@@ -46,7 +46,8 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (theta, c) = (w.input(CRANK_ANGLE), balanced_fraction(w)?);
+    let theta = w.input(CRANK_ANGLE);
+    let c = balanced_fraction(w)?;
 
     w.heading("Shaking forces before balancing");
     let peak = peak_primary_force(w, ("max_primary_force", "P", "Greatest primary force"));

@@ -30,7 +30,8 @@ macro_rules! sum_labels {
     ($name:literal, $symbol:literal, $words:literal, $unit:literal) => {{
         let (part_x, total_x) = sum_labels!(axis $name, $symbol, $words, "x", " along the reference line");
         let (part_y, total_y) = sum_labels!(axis $name, $symbol, $words, "y", " square to the reference line");
-        let (parts, totals) = ([part_x, part_y], [total_x, total_y]);
+        let parts = [part_x, part_y];
+        let totals = [total_x, total_y];
         $crate::models::balancing::rotating_sum::Labels { unit: $unit, parts, totals }
     }};
     (axis $name:literal, $symbol:literal, $words:literal, $axis:literal, $way:literal) => {

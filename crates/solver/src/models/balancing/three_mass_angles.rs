@@ -30,7 +30,9 @@ fn solve(w: &mut Working) -> Feasible {
     w.require(masses.len() == 3, &BOTH, "there must be exactly three masses, each with its radius")?;
 
     let each = unbalances(w, &masses, &radii);
-    let (u_1, u_2, u_3) = (each[0], each[1], each[2]);
+    let u_1 = each[0];
+    let u_2 = each[1];
+    let u_3 = each[2];
     w.require(
         u_1 <= u_2 + u_3 && u_2 <= u_1 + u_3 && u_3 <= u_1 + u_2,
         &BOTH,

@@ -53,8 +53,10 @@ pub(super) static MODEL: Model = Model {
 
 fn solve(w: &mut Working) -> Feasible {
     let [masses, radii, angles, positions] = w.lists(&[MASSES, RADII, ANGLES, POSITIONS])?;
-    let (z_l, z_m) = (w.input(FIRST_COUNTER_POSITION), w.input(SECOND_COUNTER_POSITION));
-    let (r_l, r_m) = (w.input(FIRST_COUNTER_RADIUS), w.input(SECOND_COUNTER_RADIUS));
+    let z_l = w.input(FIRST_COUNTER_POSITION);
+    let z_m = w.input(SECOND_COUNTER_POSITION);
+    let r_l = w.input(FIRST_COUNTER_RADIUS);
+    let r_m = w.input(SECOND_COUNTER_RADIUS);
     w.require(
         z_l != z_m,
         &[FIRST_COUNTER_POSITION, SECOND_COUNTER_POSITION],

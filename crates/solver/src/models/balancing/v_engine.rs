@@ -71,7 +71,8 @@ macro_rules! order {
 }
 
 fn solve(w: &mut Working) -> Feasible {
-    let (vee, theta) = (w.input(VEE_ANGLE), w.optional(CRANK_ANGLE));
+    let vee = w.input(VEE_ANGLE);
+    let theta = w.optional(CRANK_ANGLE);
     w.require(vee <= degrees(180.0), &[VEE_ANGLE], "two lines of stroke cannot be more than 180 deg apart")?;
     let alpha = w.step("half_vee_angle", "α", "Angle of each cylinder from the middle of the V", "deg", vee / 2.0);
     let p = peak_primary_force(w, ("cylinder_primary_force", "P", "Peak primary force of one cylinder"));

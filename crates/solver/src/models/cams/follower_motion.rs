@@ -58,7 +58,8 @@ static STROKES: [Stroke; 2] = [
 
 fn solve(w: &mut Working) -> Feasible {
     require_one_turn(w, &[RISE_ANGLE, RETURN_ANGLE])?;
-    let (h, omega) = (w.input(LIFT), angular_speed(w));
+    let h = w.input(LIFT);
+    let omega = angular_speed(w);
 
     for stroke in &STROKES {
         let law = Law::named(w.word(&stroke.motion));

@@ -89,7 +89,9 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (base, roller, e) = (w.input(BASE_RADIUS), w.input(ROLLER_RADIUS), w.input(OFFSET));
+    let base = w.input(BASE_RADIUS);
+    let roller = w.input(ROLLER_RADIUS);
+    let e = w.input(OFFSET);
     require_one_turn(w, &[RISE_ANGLE, DWELL_ANGLE, RETURN_ANGLE])?;
     w.require(
         abs(e) < base + roller,
@@ -98,7 +100,7 @@ fn solve(w: &mut Working) -> Feasible {
     )?;
 
     w.heading("Motion of the follower");
-    let (s, slope) = follower(w);
+    let Follower { s, slope } = follower(w);
 
     w.heading("The profile");
     let prime = w.radius_step("prime_radius", "r_p", "Radius of the prime circle", "mm", base + roller);
@@ -119,9 +121,17 @@ fn solve(w: &mut Working) -> Feasible {
     Ok(())
 }
 
-/// Works out the follower's motion, and gives its displacement and the slope of the displacement diagram.
-fn follower(w: &mut Working) -> (Term, Term) {
-    let (rise, dwell, back) = (w.input(RISE_ANGLE), w.input(DWELL_ANGLE), w.input(RETURN_ANGLE));
+/// The follower's displacement, and the slope of the displacement diagram.
+struct Follower {
+    s: Term,
+    slope: Term,
+}
+
+/// Works out the follower's motion.
+fn follower(w: &mut Working) -> Follower {
+    let rise = w.input(RISE_ANGLE);
+    let dwell = w.input(DWELL_ANGLE);
+    let back = w.input(RETURN_ANGLE);
     let mut theta = w.input(CAM_ANGLE);
     if theta < 0.0 || theta >= degrees(360.0) {
         theta = w.direction("angle_in_turn", "θ_t", "Cam angle within one turn", theta);
@@ -142,15 +152,17 @@ fn follower(w: &mut Working) -> (Term, Term) {
                 w.labelled(VELOCITY, "m/s", Term::omitted());
                 w.labelled(ACCELERATION, "m/s^2", Term::omitted());
             }
-            (s, slope)
+            Follower { s, slope }
         }
     }
 }
 
 /// The same during a stroke, of which the cam has `turned` a part.
-fn moving(w: &mut Working, turned: Term, is_return: bool) -> (Term, Term) {
+fn moving(w: &mut Working, turned: Term, is_return: bool) -> Follower {
     let (angle, motion) = if is_return { (&RETURN_ANGLE, &RETURN_MOTION) } else { (&RISE_ANGLE, &RISE_MOTION) };
-    let (h, angle, law) = (w.input(LIFT), w.input(angle), Law::named(w.word(motion)));
+    let h = w.input(LIFT);
+    let angle = w.input(angle);
+    let law = Law::named(w.word(motion));
 
     // The start and the middle are made exact, since rounding there would pick the wrong half or leave a residue.
     let is_at = |fraction: &f64| (turned.value() - fraction * angle.value()).abs() <= ON_BOUNDARY;
@@ -163,7 +175,8 @@ fn moving(w: &mut Working, turned: Term, is_return: bool) -> (Term, Term) {
         w.step("stroke_fraction", "u", "Fraction of the stroke's angle turned", "", exact.map_or(fraction, Term::from));
     let beta = w.radians("stroke_radians", "β", "Angle of the stroke, in radians", angle);
     w.note(law.note());
-    let (travel, slope) = (law.travel(h, u), law.slope(h, beta, u));
+    let travel = law.travel(h, u);
+    let slope = law.slope(h, beta, u);
     let s = w.labelled(DISPLACEMENT, "mm", if is_return { h - travel } else { travel });
     let slope = w.labelled(SLOPE, "mm/rad", if is_return { -slope } else { slope });
     if w.is_stated(CAM_SPEED) {
@@ -173,5 +186,5 @@ fn moving(w: &mut Working, turned: Term, is_return: bool) -> (Term, Term) {
         w.labelled(VELOCITY, "m/s", omega * slope);
         w.labelled(ACCELERATION, "m/s^2", omega.squared() * second);
     }
-    (s, slope)
+    Follower { s, slope }
 }

@@ -26,7 +26,8 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (load, spring) = (w.input(DEAD_LOAD), w.input(SPRING_READING));
+    let load = w.input(DEAD_LOAD);
+    let spring = w.input(SPRING_READING);
     let reason = "friction takes part of the dead load, so the balance cannot show more than that load";
     w.require(spring <= load, &[SPRING_READING, DEAD_LOAD], reason)?;
     let net = w.step("net_load", "F", "Net load on the brake", "N", load - spring);

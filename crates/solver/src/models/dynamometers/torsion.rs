@@ -30,7 +30,8 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (outer, inner) = (w.input(OUTER_DIAMETER), w.input(INNER_DIAMETER));
+    let outer = w.input(OUTER_DIAMETER);
+    let inner = w.input(INNER_DIAMETER);
     w.require(inner < outer, &[INNER_DIAMETER, OUTER_DIAMETER], "the bore must be smaller than the shaft")?;
     let polar = PI * (outer.pow(4.0) - inner.pow(4.0)) / 32.0;
     let polar = w.step("polar_moment", "J", "Polar second moment of area", "m^4", polar);

@@ -24,7 +24,8 @@ pub(super) fn combine(w: &mut Working, curve: &[Point], cycle: Term, count: Term
          cylinder's torques at ψ, ψ + λ, and so on through the cycle.",
     );
     // Which corners there are is settled by the inputs, whatever becomes of the steps.
-    let (period, tolerance) = (cycle.value() / count.value(), SAME_ANGLE * cycle.value());
+    let period = cycle.value() / count.value();
+    let tolerance = SAME_ANGLE * cycle.value();
     let mut corners: Vec<(f64, Term)> = (curve.iter())
         .map(|point| {
             let laps = ((point.angle.value() + tolerance) / period).floor();
@@ -35,7 +36,8 @@ pub(super) fn combine(w: &mut Working, curve: &[Point], cycle: Term, count: Term
     corners.dedup_by(|later, earlier| later.0 - earlier.0 <= tolerance);
     corners.push((period, spacing));
 
-    let (mut points, mut interpolated) = (Vec::with_capacity(corners.len()), 0);
+    let mut points = Vec::with_capacity(corners.len());
+    let mut interpolated = 0;
     let cylinders = || (0..count.value() as u32).map(f64::from);
     for (corner, &(offset, angle)) in corners.iter().enumerate() {
         // For each cylinder, the listed points at its angle. Where there are none, the range starts at the next one.
@@ -44,7 +46,8 @@ pub(super) fn combine(w: &mut Working, curve: &[Point], cycle: Term, count: Term
             let first = curve.partition_point(|point| point.angle.value() < at - tolerance);
             first..curve.partition_point(|point| point.angle.value() <= at + tolerance)
         };
-        let (is_first, is_last) = (corner == 0, corner + 1 == corners.len());
+        let is_first = corner == 0;
+        let is_last = corner + 1 == corners.len();
         let is_step = cylinders().any(|laps| listed(laps).len() > 1);
         let sides = [(true, is_last || (is_step && !is_first)), (false, !is_last)];
         let mut angle = angle;

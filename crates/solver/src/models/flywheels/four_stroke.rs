@@ -66,7 +66,8 @@ fn solve(w: &mut Working) -> Feasible {
     let suction = w.input(SUCTION_AREA);
     let compression = w.input(COMPRESSION_AREA);
     let exhaust = w.input(EXHAUST_AREA);
-    let (idle, scale) = (suction + compression + exhaust, w.input(ENERGY_SCALE));
+    let idle = suction + compression + exhaust;
+    let scale = w.input(ENERGY_SCALE);
     let reason = "the engine cannot run unless the expansion gives more work than the other three strokes take";
     w.require(expansion > idle, &[EXPANSION_AREA, SUCTION_AREA, COMPRESSION_AREA, EXHAUST_AREA], reason)?;
 

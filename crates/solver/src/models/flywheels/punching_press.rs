@@ -89,7 +89,8 @@ fn solve(w: &mut Working) -> Feasible {
 }
 
 fn energy_per_operation(w: &mut Working) -> Term {
-    let (d, t) = (w.input(HOLE_DIAMETER), w.input(PLATE_THICKNESS));
+    let d = w.input(HOLE_DIAMETER);
+    let t = w.input(PLATE_THICKNESS);
     let area = w.step("sheared_area", "A", "Area sheared round one hole", "mm^2", PI * d * t);
     let mut work = area * w.input(ENERGY_PER_SHEARED_AREA);
     if w.is_stated(FRICTION_ALLOWANCE) {

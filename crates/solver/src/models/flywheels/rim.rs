@@ -74,7 +74,8 @@ pub(super) static FROM_STRESS: Model = Model {
 
 fn of_diameter(w: &mut Working) -> Feasible {
     w.heading("Speed and stress");
-    let (omega, diameter) = (mean_angular_speed(w), w.input(MEAN_DIAMETER));
+    let omega = mean_angular_speed(w);
+    let diameter = w.input(MEAN_DIAMETER);
     let speed = w.step(SPEED.name, "v", "Speed of the rim", "m/s", omega * diameter / 2.0);
     w.step("hoop_stress", "σ", "Hoop stress", "MPa", w.input(DENSITY) * speed.squared());
     design(w, &MEAN_DIAMETER, [omega, speed, diameter])
@@ -92,7 +93,9 @@ fn from_stress(w: &mut Working) -> Feasible {
 
 /// The mass and section of a rim whose diameter was set by the input `sized_by`.
 fn design(w: &mut Working, sized_by: &Input, [omega, speed, diameter]: [Term; 3]) -> Feasible {
-    let (energy, allowed, share) = (w.input(ENERGY), w.input(ALLOWED), w.input(SHARE));
+    let energy = w.input(ENERGY);
+    let allowed = w.input(ALLOWED);
+    let share = w.input(SHARE);
     w.require(share <= 1.0, &[SHARE], "the rim cannot have more than 100 % of the flywheel's inertia")?;
 
     w.heading("Mass and section");

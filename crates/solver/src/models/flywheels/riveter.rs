@@ -34,7 +34,8 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (power, needed) = (w.input(POWER), w.input(ENERGY_PER_OPERATION));
+    let power = w.input(POWER);
+    let needed = w.input(ENERGY_PER_OPERATION);
     w.heading("Energy");
     w.note("In the long run all the energy comes from the motor.");
     w.step("operation_rate", "n", "Greatest rate of operations", "1/h", power / needed);

@@ -138,7 +138,8 @@ fn excess_torques(w: &mut Working, curve: &[Point], mean: Term) -> Vec<Point> {
 
 /// The ends of each straight piece of `excess`, cut in two where it passes through zero.
 fn strips_between_crossings(w: &mut Working, excess: &[Point]) -> Vec<[Point; 2]> {
-    let (mut strips, mut crossings) = (Vec::with_capacity(2 * excess.len()), 0);
+    let mut strips = Vec::with_capacity(2 * excess.len());
+    let mut crossings = 0;
     for (&from, &to) in excess.iter().zip(&excess[1..]).filter(|(from, to)| from.angle != to.angle) {
         if from.torque * to.torque < 0.0 {
             if crossings == 0 {

@@ -105,10 +105,12 @@ fn solve(w: &mut Working) -> Feasible {
 }
 
 fn gas_force(w: &mut Working) -> Feasible<Term> {
-    let (bore, rod) = (w.input(BORE), w.input(PISTON_ROD_DIAMETER));
+    let bore = w.input(BORE);
+    let rod = w.input(PISTON_ROD_DIAMETER);
     w.require(rod < bore, &[PISTON_ROD_DIAMETER, BORE], "the piston rod must be thinner than the cylinder")?;
     let area = w.step("piston_area", "A_1", "Area of the piston", "mm^2", PI * bore.squared() / 4.0);
-    let (pressure, back) = (w.input(PRESSURE), w.input(BACK_PRESSURE));
+    let pressure = w.input(PRESSURE);
+    let back = w.input(BACK_PRESSURE);
     let force = if w.is_stated(BACK_PRESSURE) && w.is_stated(PISTON_ROD_DIAMETER) {
         let annulus = area - PI * rod.squared() / 4.0;
         pressure * area - back * w.step("crank_end_area", "A_2", "Area round the piston rod", "mm^2", annulus)
@@ -120,12 +122,15 @@ fn gas_force(w: &mut Working) -> Feasible<Term> {
 
 /// Says which way friction acts, and gives what adds it to the other forces.
 fn friction(w: &mut Working, sin_theta: Term) -> impl Fn(Term) -> Term + use<> {
-    let (is_moving, is_outstroke) = (sin_theta.value().abs() >= DEAD_CENTRE, sin_theta > 0.0);
+    let is_moving = sin_theta.value().abs() >= DEAD_CENTRE;
+    let is_outstroke = sin_theta > 0.0;
     if w.is_stated(FRICTION_FORCE) {
-        w.note(match (is_moving, is_outstroke) {
-            (false, _) => "The piston is at rest at a dead centre, so friction is left out.",
-            (true, true) => "The piston is moving towards the shaft, so friction acts away from it.",
-            (true, false) => "The piston is moving away from the shaft, so friction acts towards it.",
+        w.note(if !is_moving {
+            "The piston is at rest at a dead centre, so friction is left out."
+        } else if is_outstroke {
+            "The piston is moving towards the shaft, so friction acts away from it."
+        } else {
+            "The piston is moving away from the shaft, so friction acts towards it."
         });
     }
     let size = if is_moving { w.input(FRICTION_FORCE) } else { Term::omitted() };

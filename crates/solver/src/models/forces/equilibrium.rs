@@ -105,7 +105,8 @@ pub(super) fn balance(w: &mut Working, chain: &FourBar, [crank, coupler, rocker]
 
 fn force_on_rocker(w: &mut Working, chain: &FourBar, coupler: &Load, rocker: &Load) -> Vector {
     w.heading("Equilibrium of the coupler and the rocker");
-    let (bc, dc) = (&chain.pair.coupler, &chain.pair.rocker);
+    let bc = &chain.pair.coupler;
+    let dc = &chain.pair.rocker;
     let between = dc.angle - bc.angle;
     let (across, along) = if let Some(moment) = coupler.moment {
         w.note("The coupler's force on the rocker at C has a part along BC, and a part 90° anticlockwise from BC.");
@@ -117,7 +118,8 @@ fn force_on_rocker(w: &mut Working, chain: &FourBar, coupler: &Load, rocker: &Lo
         (Term::omitted(), rocker.moment() / (dc.length * sin(between)))
     };
     let along = w.step("coupler_thrust", "F_34^r", "Thrust along BC, from the rocker's moments about D", "N", along);
-    let (cos, sin) = (cos(bc.angle), sin(bc.angle));
+    let cos = cos(bc.angle);
+    let sin = sin(bc.angle);
     let labels = [
         ("rocker_pin_force_x", "F_34x", "Force of the coupler on the rocker at C, along x"),
         ("rocker_pin_force_y", "F_34y", "Force of the coupler on the rocker at C, along y"),

@@ -159,7 +159,8 @@ fn solve(w: &mut Working) -> Feasible {
 impl Body<'_> {
     fn inertia_load(&self, w: &mut Working, labels: &'static BodyLabels, load: &LoadLabels) -> Load {
         w.heading(labels.heading);
-        let (mass, length) = (w.input(&labels.mass), self.link.length);
+        let mass = w.input(&labels.mass);
+        let length = self.link.length;
         let distance = self.centre.unwrap_or_else(|| length / 2.0);
         let arm = Link::new(&labels.arm, distance, self.link.angle);
         let acceleration = arm.tip_acceleration(w, &labels.centre, self.base_acceleration, self.turning);

@@ -76,7 +76,8 @@ const BEARING_D: [Label; 3] = [
 ];
 
 fn solve(w: &mut Working) -> Feasible {
-    let (sizes, directions) = (for_each_link(w, &LINK_FORCES)?, for_each_link(w, &FORCE_ANGLES)?);
+    let sizes = for_each_link(w, &LINK_FORCES)?;
+    let directions = for_each_link(w, &FORCE_ANGLES)?;
     let distances = for_each_link(w, &FORCE_DISTANCES)?;
     let chain = position(w)?;
 

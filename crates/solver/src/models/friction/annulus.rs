@@ -25,7 +25,8 @@ pub(super) struct Annulus {
 
 impl Annulus {
     pub fn from_inputs(w: &mut Working) -> Feasible<Self> {
-        let (d1, d2) = (w.input(OUTER_DIAMETER), w.input(INNER_DIAMETER));
+        let d1 = w.input(OUTER_DIAMETER);
+        let d2 = w.input(INNER_DIAMETER);
         let reason = "the hole must be smaller than the outside, or there is no surface to rub";
         w.require(d2 < d1, &[INNER_DIAMETER, OUTER_DIAMETER], reason)?;
         let outer = w.radius_step("outer_radius", "r_1", "Outer radius", "mm", d1 / 2.0);

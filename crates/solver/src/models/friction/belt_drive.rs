@@ -63,7 +63,8 @@ fn solve(w: &mut Working) -> Feasible {
     let ratio = tension_ratio(w, lap, w.optional(GROOVE_ANGLE))?;
     let omega = driver_angular_speed(w);
     let v = w.step("belt_speed", "v", "Speed of the belt", "m/s", omega * r1);
-    let (greatest, m) = (w.input(MAX_TENSION), w.input(MASS_PER_LENGTH));
+    let greatest = w.input(MAX_TENSION);
+    let m = w.input(MASS_PER_LENGTH);
     if !w.is_stated(MASS_PER_LENGTH) {
         w.note("The mass of the belt is neglected.");
     }

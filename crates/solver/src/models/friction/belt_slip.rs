@@ -41,11 +41,13 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (s1, s2) = (w.input(DRIVER_SLIP), w.input(DRIVEN_SLIP));
+    let s1 = w.input(DRIVER_SLIP);
+    let s2 = w.input(DRIVEN_SLIP);
     w.require(s1 < 1.0, &[DRIVER_SLIP], "with a slip of 100 % or more the belt would not be driven")?;
     w.require(s2 < 1.0, &[DRIVEN_SLIP], "with a slip of 100 % or more the pulley would not be driven")?;
 
-    let (mut d1, mut d2) = (w.input(DRIVER_DIAMETER), w.input(DRIVEN_DIAMETER));
+    let mut d1 = w.input(DRIVER_DIAMETER);
+    let mut d2 = w.input(DRIVEN_DIAMETER);
     if w.is_stated(THICKNESS) {
         w.note("Speeds are reckoned at the middle of the belt's thickness.");
         let t = w.input(THICKNESS);

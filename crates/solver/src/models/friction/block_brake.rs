@@ -58,7 +58,8 @@ pub(super) static MODEL: Model = Model {
 
 fn solve(w: &mut Working) -> Feasible {
     let mu = equivalent_coefficient(w)?;
-    let (x, a) = (w.input(NORMAL_ARM), w.input(FRICTION_ARM));
+    let x = w.input(NORMAL_ARM);
+    let a = w.input(FRICTION_ARM);
     let (moments, arm) = if a == 0.0 {
         ("Friction acts through the fulcrum, so only the normal force balances the effort.", x)
     } else if w.word(FRICTION_MOMENT) == "helps" {

@@ -35,7 +35,8 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (m, radius) = (w.input(SHOE_MASS), w.input(SHOE_RADIUS));
+    let m = w.input(SHOE_MASS);
+    let radius = w.input(SHOE_RADIUS);
     let reason = "the shoes press on the drum only above the engagement speed";
     w.require(w.input(SPEED) > w.input(ENGAGEMENT_SPEED), &[SPEED, ENGAGEMENT_SPEED], reason)?;
 

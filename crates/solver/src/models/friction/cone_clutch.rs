@@ -28,7 +28,9 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (alpha, mu, d) = (semi_cone_angle(w)?, w.input(FRICTION_COEFFICIENT), w.input(MEAN_DIAMETER));
+    let alpha = semi_cone_angle(w)?;
+    let mu = w.input(FRICTION_COEFFICIENT);
+    let d = w.input(MEAN_DIAMETER);
     let normal = force_on_cone(w, alpha);
     let r = w.radius_step("mean_radius", "R", "Mean radius, where friction acts under uniform wear", "m", d / 2.0);
     let torque = w.step("torque", "T", "Torque transmitted", "N*m", mu * normal * r);

@@ -85,7 +85,9 @@ const TRAILING: Shoe = Shoe {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (b, a, mu) = (w.input(LINING_WIDTH), w.input(HINGE_DISTANCE), w.input(FRICTION_COEFFICIENT));
+    let b = w.input(LINING_WIDTH);
+    let a = w.input(HINGE_DISTANCE);
+    let mu = w.input(FRICTION_COEFFICIENT);
     w.heading("Moments on a shoe");
     let r = drum_radius(w);
     w.require(a < r, &[HINGE_DISTANCE, DRUM_DIAMETER], "the hinge must be inside the drum")?;
@@ -117,7 +119,8 @@ fn solve(w: &mut Working) -> Feasible {
 
 /// The integrals of sin θ, sin² θ and sin θ cos θ over the lining.
 fn lining_integrals(w: &mut Working) -> Feasible<[Term; 3]> {
-    let (start, end) = (w.input(START), w.input(END));
+    let start = w.input(START);
+    let end = w.input(END);
     w.require(start < end, &[START, END], "the lining must end further from the hinge than it starts")?;
     w.require(end <= degrees(180.0), &[END], "a lining more than 180° from its hinge moves away from the drum")?;
     let arc = w.step("lining_arc", "φ", "Arc of the lining", "deg", end - start);
@@ -133,7 +136,8 @@ fn lining_integrals(w: &mut Working) -> Feasible<[Term; 3]> {
 }
 
 fn max_pressure(w: &mut Working, label: Label, p: Term) {
-    let (start, end) = (w.input(START), w.input(END));
+    let start = w.input(START);
+    let end = w.input(END);
     let (place, peak) = if end < degrees(90.0) {
         ("The lining stops short of 90°, so its pressure peaks at the toe.", p * sin(end))
     } else if start > degrees(90.0) {

@@ -44,7 +44,9 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (alpha, thrust, n) = (semi_cone_angle(w)?, w.input(AXIAL_FORCE), w.input(COLLARS));
+    let alpha = semi_cone_angle(w)?;
+    let thrust = w.input(AXIAL_FORCE);
+    let n = w.input(COLLARS);
     let surface = Annulus::from_inputs(w)?;
     let normal = if alpha == degrees(90.0) { thrust } else { force_on_cone(w, alpha) };
     if n > 1.0 {

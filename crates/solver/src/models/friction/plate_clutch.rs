@@ -61,7 +61,8 @@ fn solve(w: &mut Working) -> Feasible {
     )?;
     let area = lining.area(w);
     let omega = w.is_stated(SPEED).then(|| angular_speed(w));
-    let (n, mu) = (w.input(FRICTION_SURFACES), w.input(FRICTION_COEFFICIENT));
+    let n = w.input(FRICTION_SURFACES);
+    let mu = w.input(FRICTION_COEFFICIENT);
     let torque_under = |force: Term| n * mu * force * lining.friction_radius;
 
     if let Some(force) = w.optional(AXIAL_FORCE) {

@@ -41,7 +41,8 @@ pub(super) static MODEL: Model = Model {
 
 fn solve(w: &mut Working) -> Feasible {
     let [drivers, driven] = w.lists(&[DRIVER_TEETH, DRIVEN_TEETH])?;
-    let (meshes, internal) = (Term::from(drivers.len() as f64), w.input(INTERNAL_MESHES));
+    let meshes = Term::from(drivers.len() as f64);
+    let internal = w.input(INTERNAL_MESHES);
     w.require(internal <= meshes, &[INTERNAL_MESHES, DRIVER_TEETH], "the train does not have that many meshes")?;
 
     w.heading("Speed");

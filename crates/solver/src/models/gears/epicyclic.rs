@@ -48,8 +48,10 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (sun, ring) = (w.input(SUN_TEETH), w.input(RING_TEETH));
-    let (driven, held) = (w.word(INPUT_MEMBER), w.word(HELD_MEMBER));
+    let sun = w.input(SUN_TEETH);
+    let ring = w.input(RING_TEETH);
+    let driven = w.word(INPUT_MEMBER);
+    let held = w.word(HELD_MEMBER);
     w.require(driven != held, &[INPUT_MEMBER, HELD_MEMBER], "one member cannot be the input and be held as well")?;
     let teeth = &[SUN_TEETH, RING_TEETH];
     w.require(ring > sun, teeth, "the ring needs more teeth than the sun, to leave room for the planets")?;

@@ -27,7 +27,9 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (ratio, addendum, phi) = (w.input(GEAR_RATIO), w.input(ADDENDUM_COEFFICIENT), pressure_angle(w)?);
+    let ratio = w.input(GEAR_RATIO);
+    let addendum = w.input(ADDENDUM_COEFFICIENT);
+    let phi = pressure_angle(w)?;
     w.require(ratio >= 1.0, &[GEAR_RATIO], "it cannot be under 1, since the pinion is the gear with fewer teeth")?;
 
     w.heading("Pinion and gear");

@@ -46,8 +46,10 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (module, phi) = (w.input(MODULE), pressure_angle(w)?);
-    let (pinion_teeth, gear_teeth) = (w.input(PINION_TEETH), w.input(GEAR_TEETH));
+    let module = w.input(MODULE);
+    let phi = pressure_angle(w)?;
+    let pinion_teeth = w.input(PINION_TEETH);
+    let gear_teeth = w.input(GEAR_TEETH);
     w.heading("Circles");
     let pinion =
         w.diameter_step("pinion_pitch_diameter", "d", "Pitch diameter of the pinion", "mm", module * pinion_teeth);
@@ -56,7 +58,7 @@ fn solve(w: &mut Working) -> Feasible {
     let gear = w.radius_step("gear_pitch_radius", "R", "Pitch radius of the gear", "mm", gear / 2.0);
     w.step("centre_distance", "C", "Centre distance", "mm", pinion + gear);
     let pitch = w.step("circular_pitch", "p_c", "Circular pitch", "mm", PI * module);
-    let (approach, recess) = paths(w, pinion, gear, phi)?;
+    let Paths { approach, recess } = paths(w, pinion, gear, phi)?;
     let path = w.step("path_of_contact", "L", "Path of contact", "mm", approach + recess);
 
     w.heading("Arc of contact");
@@ -93,15 +95,22 @@ fn solve(w: &mut Working) -> Feasible {
     Ok(())
 }
 
+/// The path of contact on each side of the pitch point.
+struct Paths {
+    approach: Term,
+    recess: Term,
+}
+
 /// The paths of approach and recess, from the pitch radii.
-fn paths(w: &mut Working, pinion: Term, gear: Term, phi: Term) -> Feasible<(Term, Term)> {
+fn paths(w: &mut Working, pinion: Term, gear: Term, phi: Term) -> Feasible<Paths> {
     let pinion_addendum = w.optional(PINION_ADDENDUM);
     let gear_addendum = w.optional(GEAR_ADDENDUM);
     if pinion_addendum.is_none() || gear_addendum.is_none() {
         w.note("An addendum that is not given is one module.");
     }
     let module = w.input(MODULE);
-    let (pinion_tip, gear_tip) = (pinion + pinion_addendum.unwrap_or(module), gear + gear_addendum.unwrap_or(module));
+    let pinion_tip = pinion + pinion_addendum.unwrap_or(module);
+    let gear_tip = gear + gear_addendum.unwrap_or(module);
     let pinion_tip = w.radius_step("pinion_addendum_radius", "r_a", "Addendum radius of the pinion", "mm", pinion_tip);
     let gear_tip = w.radius_step("gear_addendum_radius", "R_a", "Addendum radius of the gear", "mm", gear_tip);
     let pinion_base = w.radius_step("pinion_base_radius", "r_b", "Base radius of the pinion", "mm", pinion * cos(phi));
@@ -122,5 +131,5 @@ fn paths(w: &mut Working, pinion: Term, gear: Term, phi: Term) -> Feasible<(Term
     let reason = "the teeth interfere: the pinion's tips would cut into the gear inside its base circle";
     w.require(recess <= limit, &[GEAR_TEETH, PINION_ADDENDUM, PRESSURE_ANGLE], reason)?;
     w.note("Neither path exceeds its limit, so the teeth do not interfere.");
-    Ok((approach, recess))
+    Ok(Paths { approach, recess })
 }

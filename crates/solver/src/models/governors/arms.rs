@@ -70,6 +70,12 @@ pub(super) const HIGHEST: Labels = labels!("_at_max_speed", "_2", "at its highes
 pub(super) const BEFORE_RISE: Labels = labels!("_before_rise", "_1", "before the speed rises");
 pub(super) const AFTER_RISE: Labels = labels!("_after_rise", "_2", "after the speed rises");
 
+/// The governor's height h, and q = tan β / tan α.
+pub(super) struct Geometry {
+    pub h: Term,
+    pub q: Term,
+}
+
 /// The arms in one position of the sleeve.
 pub(super) struct Arms {
     labels: &'static Labels,
@@ -91,16 +97,17 @@ impl Arms {
         Ok(Self { labels, radius, upper_angle, lower_angle })
     }
 
-    /// The governor's height h, and q = tan β / tan α.
-    pub fn height_and_ratio(&self, w: &mut Working) -> (Term, Term) {
+    pub fn geometry(&self, w: &mut Working) -> Geometry {
         let tan_alpha = tan(self.upper_angle);
-        let height = w.labelled(self.labels.height, "mm", self.radius / tan_alpha);
-        (height, w.labelled(self.labels.tangent_ratio, "", tan(self.lower_angle) / tan_alpha))
+        let h = w.labelled(self.labels.height, "mm", self.radius / tan_alpha);
+        let q = w.labelled(self.labels.tangent_ratio, "", tan(self.lower_angle) / tan_alpha);
+        Geometry { h, q }
     }
 
     /// How far the sleeve rises while the arms open from here to `higher`.
     pub fn lift_to(&self, w: &mut Working, higher: &Self) -> Term {
-        let (upper, lower) = (w.input(UPPER_ARM_LENGTH), w.input(LOWER_ARM_LENGTH));
+        let upper = w.input(UPPER_ARM_LENGTH);
+        let lower = w.input(LOWER_ARM_LENGTH);
         let [before, after] = [self, higher].map(|arms| {
             w.labelled(arms.labels.sleeve_depth, "mm", upper * cos(arms.upper_angle) + lower * cos(arms.lower_angle))
         });
@@ -111,7 +118,8 @@ impl Arms {
 /// `at_fault` holds the inputs for the radius, the arm's length and its pivot's offset.
 fn arm_angle(w: &mut Working, label: Label, radius: Term, at_fault: [&Input; 3]) -> Feasible<Term> {
     let [cause, length, offset] = at_fault;
-    let (reach, arm) = (radius - w.input(offset), w.input(length));
+    let reach = radius - w.input(offset);
+    let arm = w.input(length);
     w.require(reach > 0.0, &[cause, offset], "the joint of the arms must be further from the axis than their pivots")?;
     let at_fault = if w.is_stated(offset) { &at_fault[..] } else { &at_fault[..2] };
     w.require(reach < arm, at_fault, "the arm would have to lie level, or be longer, to reach so far from the axis")?;

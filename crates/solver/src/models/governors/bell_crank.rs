@@ -19,14 +19,10 @@ pub(super) const SPRING_STIFFNESS: Output =
 pub(super) const INITIAL_COMPRESSION: Output =
     output("initial_compression", "mm", "how far the spring is already compressed when the sleeve is lowest");
 
-/// The lengths of the ball's arm and the sleeve's.
-pub(super) fn crank_arms(w: &Working) -> (Term, Term) {
-    (w.input(BALL_ARM_LENGTH), w.input(SLEEVE_ARM_LENGTH))
-}
-
 /// How far the sleeve rises while the balls move from one radius to another, if the arms' tilt is ignored.
 pub(super) fn lift_between(w: &Working, [from, to]: [Term; 2]) -> Term {
-    let (a, b) = crank_arms(w);
+    let a = w.input(BALL_ARM_LENGTH);
+    let b = w.input(SLEEVE_ARM_LENGTH);
     (to - from) * b / a
 }
 

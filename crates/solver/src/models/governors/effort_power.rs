@@ -53,12 +53,13 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (c, is_exact) = (w.input(SPEED_RISE), w.word(METHOD) == "exact");
-    let weights @ (ball, sleeve) = weights(w);
+    let c = w.input(SPEED_RISE);
+    let is_exact = w.word(METHOD) == "exact";
+    let weights @ Weights { ball, sleeve } = weights(w);
 
     w.heading("Before the speed rises");
     let before = Arms::at(w, &BEFORE_RISE, &RADIUS)?;
-    let (h, q) = before.height_and_ratio(w);
+    let Geometry { h, q } = before.geometry(w);
     w.note(MOMENTS);
     let omega = sqrt(downward_force(ball, sleeve, q) / (w.input(BALL_MASS) * h));
     let omega = w.step("equilibrium_angular_speed", "ω_1", "Angular speed of equilibrium", "rad/s", omega);
@@ -106,13 +107,14 @@ fn is_rhombus(w: &Working) -> bool {
 /// The arms in equilibrium at `omega`, further out than the radius `start`.
 ///
 /// The controlling force is convex in the radius and falls short at `start`, so there is one such radius at most.
-fn arms_at_speed(w: &mut Working, omega: Term, start: Term, (ball, sleeve): (Term, Term)) -> Feasible<Arms> {
+fn arms_at_speed(w: &mut Working, omega: Term, start: Term, Weights { ball, sleeve }: Weights) -> Feasible<Arms> {
     /// Enough to narrow an arm's length down to rounding.
     const HALVINGS: usize = 48;
     let arms @ [[upper, upper_offset], [lower, lower_offset]] = arm_sizes(w);
     let needed_per_radius = w.input(BALL_MASS).value() * omega.value() * omega.value();
     let full_reach = (upper + upper_offset).min(lower + lower_offset);
-    let (mut inner, mut outer) = (start.value(), full_reach);
+    let mut inner = start.value();
+    let mut outer = full_reach;
     for _ in 0..HALVINGS {
         let radius = (inner + outer) / 2.0;
         let [tan_alpha, tan_beta] = arms.map(|[length, offset]| {

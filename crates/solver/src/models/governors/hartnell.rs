@@ -39,7 +39,9 @@ pub(super) static MODEL: Model = Model {
 
 fn solve(w: &mut Working) -> Feasible {
     let radii @ [min_radius, max_radius] = radii(w)?;
-    let ((a, b), friction) = (crank_arms(w), w.input(SLEEVE_FRICTION));
+    let a = w.input(BALL_ARM_LENGTH);
+    let b = w.input(SLEEVE_ARM_LENGTH);
+    let friction = w.input(SLEEVE_FRICTION);
     let sleeve = sleeve_weight(w);
 
     let forces = End::BOTH.map(|end| {

@@ -53,8 +53,11 @@ pub(super) static MODEL: Model = Model {
 const CONTROLLING_FORCE: &str = "Inward force on each ball, by moments about the crank's pivot";
 
 fn solve(w: &mut Working) -> Feasible {
-    let ((a, b), k) = (crank_arms(w), w.input(GIVEN_SPRING_STIFFNESS));
-    let (mid_radius, mid_compression) = (w.input(MID_RADIUS), w.input(MID_COMPRESSION));
+    let a = w.input(BALL_ARM_LENGTH);
+    let b = w.input(SLEEVE_ARM_LENGTH);
+    let k = w.input(GIVEN_SPRING_STIFFNESS);
+    let mid_radius = w.input(MID_RADIUS);
+    let mid_compression = w.input(MID_COMPRESSION);
     let inwards = |spring: Term, load: Term| spring + load * b / (2.0 * a);
     let sleeve = sleeve_weight(w);
     let about = "Movement of the balls to either side of the mid position";
@@ -94,7 +97,8 @@ fn solve(w: &mut Working) -> Feasible {
         )?;
         Ok(end.speed(w, balancing_speed(w, force, radius)))
     };
-    let (min, max) = (equilibrium(End::Lowest)?, equilibrium(End::Highest)?);
+    let min = equilibrium(End::Lowest)?;
+    let max = equilibrium(End::Highest)?;
     range(w, min, max);
     Ok(())
 }

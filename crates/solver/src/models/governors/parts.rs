@@ -23,10 +23,16 @@ pub(super) const SPEED_BETWEEN: Output =
     output("equilibrium_speed", "rpm", "speed that holds the balls at `radius`, if given, with no friction").optional();
 
 /// The weights of one ball and of the sleeve.
-pub(super) fn weights(w: &mut Working) -> (Term, Term) {
+#[derive(Clone, Copy)]
+pub(super) struct Weights {
+    pub ball: Term,
+    pub sleeve: Term,
+}
+
+pub(super) fn weights(w: &mut Working) -> Weights {
     w.heading("Weights");
     let ball = w.weight_step("ball_weight", "w", "Weight of each ball", "N", w.input(BALL_MASS) * w.input(GRAVITY));
-    (ball, sleeve_weight(w))
+    Weights { ball, sleeve: sleeve_weight(w) }
 }
 
 /// The weight of the sleeve, which is no step if its mass was left out.

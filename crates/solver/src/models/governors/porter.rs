@@ -44,10 +44,10 @@ fn solve(w: &mut Working) -> Feasible {
         "the balls move out as the sleeve rises, so the greatest radius cannot be the smaller",
     )?;
 
-    let (ball, sleeve) = weights(w);
+    let Weights { ball, sleeve } = weights(w);
 
     let equilibrium = |w: &mut Working, arms: &Arms, end: End| {
-        let (h, q) = arms.height_and_ratio(w);
+        let Geometry { h, q } = arms.geometry(w);
         let downwards = downward_force(ball, end.with_friction(w, sleeve), q);
         w.require(
             downwards > 0.0,

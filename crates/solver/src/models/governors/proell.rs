@@ -93,7 +93,13 @@ struct Ball {
     above_joint: Term,
 }
 
-fn equilibrium(w: &mut Working, end: End, arms: &Arms, ball: Ball, (weight, sleeve): (Term, Term)) -> Feasible<Term> {
+fn equilibrium(
+    w: &mut Working,
+    end: End,
+    arms: &Arms,
+    ball: Ball,
+    Weights { ball: weight, sleeve }: Weights,
+) -> Feasible<Term> {
     let [centre, outwards, upwards, moment] = end.pick(
         [
             ("centre_distance_at_min_speed", "D_1"),

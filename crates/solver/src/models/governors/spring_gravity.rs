@@ -44,10 +44,12 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (a, b) = (w.input(BALL_ARM_LENGTH), w.input(ROLLER_ARM_LENGTH));
-    let (lift, min_radius) = (w.input(GIVEN_LIFT), w.input(MIN_RADIUS));
+    let a = w.input(BALL_ARM_LENGTH);
+    let b = w.input(ROLLER_ARM_LENGTH);
+    let lift = w.input(GIVEN_LIFT);
+    let min_radius = w.input(MIN_RADIUS);
     w.require(lift < b, &[GIVEN_LIFT, ROLLER_ARM_LENGTH], "the lift must be less than the length of the roller's arm")?;
-    let (ball, sleeve) = weights(w);
+    let Weights { ball, sleeve } = weights(w);
 
     let balance = |w: &mut Working, end: End, radius: Term, weight_arm: Term| {
         let centrifugal = end.centrifugal_force(w, radius);

@@ -44,7 +44,8 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (lowest, highest) = (w.input(MIN_ARM_ANGLE), w.input(MAX_ARM_ANGLE));
+    let lowest = w.input(MIN_ARM_ANGLE);
+    let highest = w.input(MAX_ARM_ANGLE);
     w.require(
         highest >= lowest,
         &[MIN_ARM_ANGLE, MAX_ARM_ANGLE],

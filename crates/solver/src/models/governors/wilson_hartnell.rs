@@ -46,7 +46,8 @@ pub(super) static MODEL: Model = Model {
 
 fn solve(w: &mut Working) -> Feasible {
     let radii @ [min_radius, max_radius] = radii(w)?;
-    let (a, b) = crank_arms(w);
+    let a = w.input(BALL_ARM_LENGTH);
+    let b = w.input(SLEEVE_ARM_LENGTH);
     let [min, max] = End::BOTH.map(|end| {
         end.heading(w);
         end.centrifugal_force(w, end.pick(min_radius, max_radius))

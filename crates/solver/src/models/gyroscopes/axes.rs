@@ -21,7 +21,8 @@ pub(super) const UP: Direction = Direction([0, 0, 1]);
 impl Direction {
     /// The vector product.
     pub fn cross(self, other: Self) -> Self {
-        let ([a, b, c], [x, y, z]) = (self.0, other.0);
+        let [a, b, c] = self.0;
+        let [x, y, z] = other.0;
         Self([b * z - c * y, c * x - a * z, a * y - b * x])
     }
 

@@ -50,7 +50,8 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (mass, bank) = (w.input(VEHICLE_MASS), w.input(BANK_ANGLE));
+    let mass = w.input(VEHICLE_MASS);
+    let bank = w.input(BANK_ANGLE);
     w.require(abs(bank) <= degrees(90.0), &[BANK_ANGLE], "a track cannot be banked by more than 90°")?;
 
     w.heading("Gyroscopic couple");
@@ -72,7 +73,7 @@ fn solve(w: &mut Working) -> Feasible {
     w.heading("Reactions");
     let about = "Moment of that force about the rails";
     let moment = w.step("lateral_couple", "C_l", about, "N*m", lateral * w.input(CG_HEIGHT));
-    let (inner, outer) = rail_reactions(w, total, moment + couple);
+    let RailReactions { inner, outer } = rail_reactions(w, total, moment + couple);
     let at_fault = &[VEHICLE_SPEED, TURNING_RADIUS, BANK_ANGLE];
     w.require(inner >= 0.0, at_fault, "the car is too fast for this curve, and would lift off the inner rail")?;
     w.require(outer >= 0.0, at_fault, "the bank is too steep for this speed, and the car would lift off the outer rail")

@@ -57,14 +57,15 @@ fn solve(w: &mut Working) -> Feasible {
     let couple = w.step("gyroscopic_couple", "C", "Gyroscopic couple", "N*m", rotor.couple(precession));
 
     w.heading("Effect of the couple, looking from the first bearing to the second");
-    let (spin, swing) = (FORWARDS.rotation(w.word(GIVEN_ROTOR_SENSE)), (-UP).rotation(w.word(PRECESSION_SENSE)));
+    let spin = FORWARDS.rotation(w.word(GIVEN_ROTOR_SENSE));
+    let swing = (-UP).rotation(w.word(PRECESSION_SENSE));
     let vector = couple_on_frame(w, (&AXLE, spin), (&VERTICAL, swing), &ATHWART);
     // The end that goes down is the one towards which the top of the disc leans.
     let about = "Bearing that is pressed down by turning the axle about that vector";
     let loaded = BEARING.record(w, "loaded_bearing", about, vector.cross(UP));
 
     w.heading("Reactions, upwards positive");
-    let (greater, lesser) = reactions(w, couple);
+    let Reactions { greater, lesser } = reactions(w, couple);
     let (reason, first, second) = if loaded == FORWARDS {
         ("The reactive couple, spin × precession, presses the axle on to the second bearing.", lesser, greater)
     } else {

@@ -42,7 +42,9 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (mass, height, track) = (w.input(VEHICLE_MASS), w.input(CG_HEIGHT), w.input(TRACK));
+    let mass = w.input(VEHICLE_MASS);
+    let height = w.input(CG_HEIGHT);
+    let track = w.input(TRACK);
     w.heading("The vehicle");
     let weight = weight(w, mass);
     let share = w.step("static_reaction", "R_0", "Reaction on each wheel due to the weight", "N", weight / 4.0);

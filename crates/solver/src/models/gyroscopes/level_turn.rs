@@ -8,7 +8,7 @@ use crate::models::prelude::*;
 pub(super) fn solve(w: &mut Working, viewed_from: &Input, front: &Axis, effect: &str) -> Feasible {
     w.heading("Size of the couple");
     let rotor = Rotor::from_inputs(w);
-    let (_, precession) = precession_in_turn(w);
+    let precession = precession_in_turn(w).precession;
     w.step("gyroscopic_couple", "C", "Gyroscopic couple", "kN*m", rotor.couple(precession));
 
     w.heading("Effect of the couple");

@@ -30,7 +30,8 @@ pub(super) struct Rotor {
 
 impl Rotor {
     pub fn from_inputs(w: &mut Working) -> Self {
-        let (m, k) = (w.input(ROTOR_MASS), w.input(RADIUS_OF_GYRATION));
+        let m = w.input(ROTOR_MASS);
+        let k = w.input(RADIUS_OF_GYRATION);
         w.slip_in_step(
             SlipKind::new("radius-not-squared", "the inertia was taken as m·k, not m·k²"),
             ROTOR_INERTIA.name,
@@ -56,10 +57,16 @@ impl Rotor {
 }
 
 /// A vehicle's speed in m/s, and the rate at which it turns, taking its rotor with it.
-pub(super) fn precession_in_turn(w: &mut Working) -> (Term, Term) {
+pub(super) struct TurnRates {
+    pub speed: Term,
+    pub precession: Term,
+}
+
+pub(super) fn precession_in_turn(w: &mut Working) -> TurnRates {
     let v = w.linear_speed("path_speed", "v", "Speed along the path, in m/s", VEHICLE_SPEED);
     let rate = v / w.input(TURNING_RADIUS);
-    (v, w.step(PRECESSION_SPEED.name, "ω_p", "Angular speed of precession", "rad/s", rate))
+    let precession = w.step(PRECESSION_SPEED.name, "ω_p", "Angular speed of precession", "rad/s", rate);
+    TurnRates { speed: v, precession }
 }
 
 /// The vector of a spin about the fore-and-aft axis.

@@ -36,7 +36,7 @@ pub(super) static MODEL: Model = Model {
 fn solve(w: &mut Working) -> Feasible {
     w.heading("Gyroscopic couple");
     let rotor = Rotor::from_inputs(w);
-    let (_, precession) = precession_in_turn(w);
+    let precession = precession_in_turn(w).precession;
     w.note(TIPPING_RULE);
     let size = rotor.couple(precession);
     let couple = if is_driven_with_wheels(w) {
@@ -48,7 +48,7 @@ fn solve(w: &mut Working) -> Feasible {
 
     w.heading("Reactions, upwards positive");
     let is_outwards = couple >= 0.0;
-    let (greater, lesser) = reactions(w, if is_outwards { couple } else { abs(couple) });
+    let Reactions { greater, lesser } = reactions(w, if is_outwards { couple } else { abs(couple) });
     let (reason, inner, outer) = if is_outwards {
         ("An outward couple presses the rotor on to the outer bearing.", lesser, greater)
     } else {

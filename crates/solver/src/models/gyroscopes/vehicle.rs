@@ -1,6 +1,6 @@
 //! A wheeled vehicle on a curve. A couple is positive when it tends to tip the vehicle outwards.
 
-use super::rotor::{RADIUS_OF_GYRATION, TURNING_RADIUS, precession_in_turn};
+use super::rotor::{RADIUS_OF_GYRATION, TURNING_RADIUS, TurnRates, precession_in_turn};
 use crate::models::prelude::*;
 
 pub(super) const VEHICLE_MASS: Input =
@@ -73,7 +73,7 @@ pub(super) struct Rolling {
 
 impl Rolling {
     pub fn on_wheels(w: &mut Working, radius: Term) -> Self {
-        let (speed, precession) = precession_in_turn(w);
+        let TurnRates { speed, precession } = precession_in_turn(w);
         let spin = w.step("wheel_speed", "ω_w", "Angular speed of the wheels", "rad/s", speed / radius);
         Self { speed, spin, precession }
     }
@@ -97,10 +97,17 @@ pub(super) fn centrifugal_couple(w: &mut Working, formula: Term) -> Term {
     w.step("centrifugal_couple", "C_c", "Centrifugal couple, which tips it outwards", "N*m", formula)
 }
 
-/// Shares `load` between two rails and moves some of it outwards to resist `couple`. Gives the inner and outer.
-pub(super) fn rail_reactions(w: &mut Working, load: Term, couple: Term) -> (Term, Term) {
+/// The upward reactions of the two rails of a curve.
+pub(super) struct RailReactions {
+    pub inner: Term,
+    pub outer: Term,
+}
+
+/// Shares `load` between two rails and moves some of it outwards to resist `couple`.
+pub(super) fn rail_reactions(w: &mut Working, load: Term, couple: Term) -> RailReactions {
     let about = "Load that the couples move from the inner rail to the outer";
     let transfer = w.step("load_transfer", "P", about, "N", couple / w.input(TRACK));
     let inner = w.step(INNER_RAIL_REACTION.name, "R_i", "Reaction of the inner rail", "N", load / 2.0 - transfer);
-    (inner, w.step(OUTER_RAIL_REACTION.name, "R_o", "Reaction of the outer rail", "N", load / 2.0 + transfer))
+    let outer = w.step(OUTER_RAIL_REACTION.name, "R_o", "Reaction of the outer rail", "N", load / 2.0 + transfer);
+    RailReactions { inner, outer }
 }

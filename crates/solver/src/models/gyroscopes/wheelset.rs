@@ -47,7 +47,7 @@ fn solve(w: &mut Working) -> Feasible {
     w.heading("Reactions");
     w.step("lateral_force", "F_l", "Sideways force on the outer rail, which alone holds the wheelset in", "N", force);
     let weight = weight(w, mass);
-    let (inner, _) = rail_reactions(w, weight, gyroscopic + centrifugal);
+    let inner = rail_reactions(w, weight, gyroscopic + centrifugal).inner;
     let reason = "the wheelset is too fast for this curve, and would lift off the inner rail";
     w.require(inner >= 0.0, &[VEHICLE_SPEED, TURNING_RADIUS], reason)
 }

@@ -52,7 +52,8 @@ impl Link {
     }
 
     pub fn tip_position(&self, w: &mut Working, tip: &PointLabels, base: Vector) -> Vector {
-        let (x, y) = (base.x + self.length * self.cos, base.y + self.length * self.sin);
+        let x = base.x + self.length * self.cos;
+        let y = base.y + self.length * self.sin;
         Vector { x, y }.record(w, tip.position, "mm")
     }
 

@@ -21,7 +21,8 @@ pub(in crate::models) const METHOD: Input =
 
 /// The ratio n of rod to crank, which must be more than 1.
 pub(in crate::models) fn obliquity_ratio(w: &mut Working) -> Feasible<Term> {
-    let (r, l) = (w.input(CRANK_LENGTH), w.input(ROD_LENGTH));
+    let r = w.input(CRANK_LENGTH);
+    let l = w.input(ROD_LENGTH);
     let reason = "the crank cannot turn right round unless the rod is the longer";
     w.require(l > r, &[ROD_LENGTH, CRANK_LENGTH], reason)?;
     w.slip_in_input(STROKE_FOR_CRANK, CRANK_LENGTH, 2.0);
@@ -53,7 +54,9 @@ impl SliderCrank {
     }
 
     fn new(w: &mut Working, is_approximate: bool) -> Feasible<Self> {
-        let (r, l, theta) = (w.input(CRANK_LENGTH), w.input(ROD_LENGTH), w.input(CRANK_ANGLE));
+        let r = w.input(CRANK_LENGTH);
+        let l = w.input(ROD_LENGTH);
+        let theta = w.input(CRANK_ANGLE);
         let n = obliquity_ratio(w)?;
         let mut mechanism =
             Self { r, l, sin_theta: sin(theta), cos_theta: cos(theta), theta, n, phi: None, cos_phi: None };

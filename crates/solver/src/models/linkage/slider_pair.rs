@@ -139,7 +139,8 @@ impl SliderPair<'_> {
             "in this position the rod is square to the guide, so it cannot drive along it",
         )?;
         let phi = w.labelled(labels.obliquity, "deg", asin(gap / l));
-        let (sin_phi, cos_phi) = (sin(phi), cos(phi));
+        let sin_phi = sin(phi);
+        let cos_phi = cos(phi);
         w.labelled(labels.slider[0], "mm", place.x + l * cos_phi);
 
         let velocity = recorded(w, pin.velocity, labels.pin_velocity, "m/s");

@@ -46,7 +46,8 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (slots, r) = (w.input(SLOTS), w.input(CRANK_LENGTH));
+    let slots = w.input(SLOTS);
+    let r = w.input(CRANK_LENGTH);
     w.require(
         slots >= 3.0,
         &[SLOTS],

@@ -28,7 +28,8 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (arm, pin) = (w.input(ARM_LENGTH), w.input(PIN_DISTANCE));
+    let arm = w.input(ARM_LENGTH);
+    let pin = w.input(PIN_DISTANCE);
     w.require(pin < arm, &[PIN_DISTANCE, ARM_LENGTH], "the pin A must lie between the pivot O and the hinge B")?;
 
     w.note("AD is parallel to BE, so the triangles OAD and OBE are similar in every position.");

@@ -66,6 +66,7 @@ fn velocity(
     [speed, direction]: &[Input; 2],
     body: &PointLabels,
 ) -> Vector {
-    let (speed, direction) = (w.linear_speed(name, symbol, about, speed), w.input(direction));
+    let speed = w.linear_speed(name, symbol, about, speed);
+    let direction = w.input(direction);
     Vector { x: speed * cos(direction), y: speed * sin(direction) }.record(w, body.velocity, "m/s")
 }

@@ -47,7 +47,8 @@ fn solve(w: &mut Working) -> Feasible {
     w.note("The cylinder turns about the pivot O and the rod about A. Angles and angular rates are positive anticlockwise.");
     let phi =
         w.step("rod_obliquity", "φ", "Angle from the cylinder's axis to the rod", "deg", asin(r * sin(theta) / l));
-    let (sin_phi, cos_phi) = (sin(phi), cos(phi));
+    let sin_phi = sin(phi);
+    let cos_phi = cos(phi);
     let s =
         w.radius_step("piston_radius", "s", "Distance of the piston pin P from O", "mm", r * cos(theta) + l * cos_phi);
 

@@ -47,7 +47,8 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (r, sliding) = (w.input(RADIUS), w.input(GIVEN_SLIDING_VELOCITY));
+    let r = w.input(RADIUS);
+    let sliding = w.input(GIVEN_SLIDING_VELOCITY);
     let slides = w.is_stated(GIVEN_SLIDING_VELOCITY) || w.is_stated(GIVEN_SLIDING_ACCELERATION);
 
     w.heading("Velocity");

@@ -145,7 +145,8 @@ fn crank_pin_acceleration(w: &mut Working, mechanism: &SliderCrank, Turning { om
     let radial = w.labelled(CRANK.radial_acceleration, "m/s^2", omega.squared() * r);
     let tangential =
         alpha.map_or_else(Term::omitted, |alpha| w.labelled(CRANK.tangential_acceleration, "m/s^2", alpha * r));
-    let (x, y) = (radial * cos_theta + tangential * sin_theta, tangential * cos_theta - radial * sin_theta);
+    let x = radial * cos_theta + tangential * sin_theta;
+    let y = tangential * cos_theta - radial * sin_theta;
     Vector { x, y }.record(w, CRANK_PIN.acceleration, "m/s^2")
 }
 

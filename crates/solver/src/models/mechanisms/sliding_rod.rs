@@ -30,7 +30,8 @@ pub(super) static MODEL: Model = Model {
 
 fn solve(w: &mut Working) -> Feasible {
     let theta = w.input(CRANK_ANGLE);
-    let (sin_theta, cos_theta) = (sin(theta), cos(theta));
+    let sin_theta = sin(theta);
+    let cos_theta = cos(theta);
     w.require(sin_theta > 0.0, &[CRANK_ANGLE], "the crank meets the rod's line only between 0 and 180 deg")?;
 
     w.heading("Velocities");

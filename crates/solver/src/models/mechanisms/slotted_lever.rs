@@ -59,7 +59,8 @@ fn solve(w: &mut Working) -> Feasible {
     let Some(length) = w.optional(LEVER_LENGTH) else { return lever_motion(w).map(drop) };
     let reason = "the block runs off the lever unless that is as long as the crank and the centre distance together";
     w.require(length >= r + c, &[LEVER_LENGTH, CRANK_LENGTH, CENTRE_DISTANCE], reason)?;
-    let (rod, height) = (w.optional(RAM_ROD_LENGTH), w.optional(RAM_HEIGHT).unwrap_or(length));
+    let rod = w.optional(RAM_ROD_LENGTH);
+    let height = w.optional(RAM_HEIGHT).unwrap_or(length);
     if let Some(rod) = rod {
         let reaches = [length, length * cos(beta)].into_iter().all(|tip| abs(height - tip) <= rod);
         w.require(reaches, ROD_INPUTS, "the rod is too short to reach the ram's line all through the swing")?;

@@ -141,7 +141,8 @@ fn connecting_rod(w: &mut Working, pin: Motion) -> Feasible<(Link, Turning)> {
         } else {
             "B is guided along the x axis."
         });
-        let (guide, at_fault) = (Guide::along_x(Term::omitted()), &[ROD_LENGTH, CRANK_LENGTH, CRANK_ANGLE]);
+        let guide = Guide::along_x(Term::omitted());
+        let at_fault = &[ROD_LENGTH, CRANK_LENGTH, CRANK_ANGLE];
         return SliderPair { labels: &PISTON, rod_length, guide, at_fault }.follow(w, pin);
     };
     w.note("The rod is the coupler of the four-bar OABD, with D along x.");

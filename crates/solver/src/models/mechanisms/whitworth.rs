@@ -43,7 +43,8 @@ fn solve(w: &mut Working) -> Feasible {
     let r = w.input(CRANK_LENGTH);
     let c = w.input(CENTRE_DISTANCE);
     w.require(r > c, &CENTRES, "the lever revolves only if the crank is longer than the distance between the centres")?;
-    let (arm, rod) = (w.optional(ARM_LENGTH), w.optional(RAM_ROD_LENGTH));
+    let arm = w.optional(ARM_LENGTH);
+    let rod = w.optional(RAM_ROD_LENGTH);
     let is_rod_longer = arm.zip(rod).is_none_or(|(arm, rod)| rod > arm);
     w.require(is_rod_longer, ROD_INPUTS, "the arm cannot turn right round unless the rod is the longer")?;
 

@@ -33,7 +33,9 @@ pub(super) static MODEL: Model = Model {
 const CORRECT_OUTER: Label = ("correct_outer_wheel_angle", "φ_c", "Correct angle of the outer front wheel");
 
 fn solve(w: &mut Working) -> Feasible {
-    let (c, l, h) = (w.input(KINGPIN_DISTANCE), w.input(GIVEN_ROD_LENGTH), w.input(GIVEN_ROD_DISTANCE));
+    let c = w.input(KINGPIN_DISTANCE);
+    let l = w.input(GIVEN_ROD_LENGTH);
+    let h = w.input(GIVEN_ROD_DISTANCE);
     w.require(
         l <= c,
         &[GIVEN_ROD_LENGTH, KINGPIN_DISTANCE],

@@ -22,7 +22,8 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (c, alpha) = (w.input(KINGPIN_DISTANCE), w.input(GIVEN_ARM_ANGLE));
+    let c = w.input(KINGPIN_DISTANCE);
+    let alpha = w.input(GIVEN_ARM_ANGLE);
     w.require(
         alpha < degrees(90.0),
         &[GIVEN_ARM_ANGLE],

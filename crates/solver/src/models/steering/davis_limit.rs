@@ -27,7 +27,8 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (b, c) = chassis(w);
+    let b = w.input(WHEELBASE);
+    let c = w.input(KINGPIN_DISTANCE);
     let difference = abs(c - w.input(GIVEN_ROD_LENGTH));
     w.require(
         difference > SAME_LENGTH,

@@ -1,6 +1,6 @@
 //! The steering arms and tie rod of a Davis or Ackermann gear, as they lie when the car runs straight.
 
-use super::turn::chassis;
+use super::turn::{KINGPIN_DISTANCE, WHEELBASE};
 use crate::models::prelude::*;
 
 pub(super) const ARM_ANGLE: Output =
@@ -28,7 +28,8 @@ pub(super) const STRAIGHT: &str = "The gear when running straight";
 
 /// Records the inclination of the arms that makes a Davis gear correct.
 pub(super) fn davis_arm_angle(w: &mut Working) -> Term {
-    let (b, c) = chassis(w);
+    let b = w.input(WHEELBASE);
+    let c = w.input(KINGPIN_DISTANCE);
     w.heading(STRAIGHT);
     w.note("A Davis gear steers correctly at every lock when tan α = c / (2 b).");
     w.labelled(INCLINATION, "deg", atan(c / (2.0 * b)))

@@ -34,20 +34,17 @@ pub(super) const RADIUS: Label = (TURNING_RADIUS.name, "R", "Turning radius, to 
 pub(super) const ONE_CENTRE: &str =
     "In correct steering the axes of both front wheels meet the line of the rear axle at the centre of the turn.";
 
-/// The wheelbase, and the distance between the kingpins.
-pub(super) fn chassis(w: &Working) -> (Term, Term) {
-    (w.input(WHEELBASE), w.input(KINGPIN_DISTANCE))
-}
-
 /// Records the correct angle of the inner wheel for a turn of `radius`.
 pub(super) fn inner_angle(w: &mut Working, radius: Term) -> Term {
-    let (b, c) = chassis(w);
+    let b = w.input(WHEELBASE);
+    let c = w.input(KINGPIN_DISTANCE);
     w.step(INNER_ANGLE.name, "θ", "Angle of the inner front wheel", "deg", atan(b / (radius - c / 2.0)))
 }
 
 /// Records the correct angle of the outer wheel for a turn of `radius`.
 pub(super) fn outer_angle(w: &mut Working, label: Label, radius: Term) -> Term {
-    let (b, c) = chassis(w);
+    let b = w.input(WHEELBASE);
+    let c = w.input(KINGPIN_DISTANCE);
     w.labelled(label, "deg", atan(b / (radius + c / 2.0)))
 }
 
@@ -66,7 +63,9 @@ pub(super) fn correct_angles(w: &mut Working, outer: Label) -> Feasible<[Term; 2
 
 /// Records the radii of the wheels' paths, front before rear and inner before outer. The input `cause` sets how tight the turn is.
 pub(super) fn paths(w: &mut Working, radius: Term, [inner, outer]: [Term; 2], cause: &Input) -> Feasible<[Term; 4]> {
-    let ((b, c), given_track) = (chassis(w), w.optional(TRACK));
+    let b = w.input(WHEELBASE);
+    let c = w.input(KINGPIN_DISTANCE);
+    let given_track = w.optional(TRACK);
     let track = given_track.unwrap_or(c);
     let reason = "the wheels are outboard of their kingpins, so the track cannot be the smaller";
     w.require(track >= c, &[TRACK, KINGPIN_DISTANCE], reason)?;

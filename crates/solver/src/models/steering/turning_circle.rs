@@ -27,7 +27,9 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let ((b, c), inner) = (chassis(w), w.input(INNER_WHEEL_ANGLE));
+    let b = w.input(WHEELBASE);
+    let c = w.input(KINGPIN_DISTANCE);
+    let inner = w.input(INNER_WHEEL_ANGLE);
     w.require(
         inner < degrees(90.0),
         &[INNER_WHEEL_ANGLE],

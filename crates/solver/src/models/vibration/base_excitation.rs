@@ -39,7 +39,9 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (m, k, y) = (w.input(MASS), w.input(STIFFNESS), w.input(BASE_AMPLITUDE));
+    let m = w.input(MASS);
+    let k = w.input(STIFFNESS);
+    let y = w.input(BASE_AMPLITUDE);
 
     let omega = w.angular_speed("forcing_speed", "ω", "Angular frequency of the support", FORCING_ANGULAR_FREQUENCY);
     let omega_n = natural_angular_frequency(w, m, k);

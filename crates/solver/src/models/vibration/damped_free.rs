@@ -25,7 +25,9 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (m, k, c) = (w.input(MASS), w.input(STIFFNESS), w.input(DAMPING_COEFFICIENT));
+    let m = w.input(MASS);
+    let k = w.input(STIFFNESS);
+    let c = w.input(DAMPING_COEFFICIENT);
 
     let omega_n = natural_angular_frequency(w, m, k);
     natural_frequency(w, omega_n);

@@ -25,7 +25,9 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (m, k, zeta) = (w.input(MASS), w.input(STIFFNESS), w.input(DAMPING_RATIO));
+    let m = w.input(MASS);
+    let k = w.input(STIFFNESS);
+    let zeta = w.input(DAMPING_RATIO);
 
     let omega_n = natural_angular_frequency(w, m, k);
     natural_frequency(w, omega_n);

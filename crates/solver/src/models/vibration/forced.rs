@@ -36,7 +36,9 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (m, k, force) = (w.input(MASS), w.input(STIFFNESS), w.input(FORCE_AMPLITUDE));
+    let m = w.input(MASS);
+    let k = w.input(STIFFNESS);
+    let force = w.input(FORCE_AMPLITUDE);
 
     let omega = w.angular_speed("forcing_speed", "ω", "Angular frequency of the force", FORCING_ANGULAR_FREQUENCY);
     let omega_n = natural_angular_frequency(w, m, k);

@@ -59,12 +59,21 @@ struct Release {
     t: Term,
 }
 
-/// A form of the solution, which gives the displacement and the velocity.
-type Form = fn(Release, &mut Working) -> (Term, Term);
+/// The displacement and the velocity at the given time.
+struct State {
+    x: Term,
+    v: Term,
+}
+
+/// A form of the solution.
+type Form = fn(Release, &mut Working) -> State;
 
 fn solve(w: &mut Working) -> Feasible {
-    let (m, k) = (w.input(MASS), w.input(STIFFNESS));
-    let (x_0, v_0, t) = (w.input(INITIAL_DISPLACEMENT), w.input(INITIAL_VELOCITY), w.input(TIME));
+    let m = w.input(MASS);
+    let k = w.input(STIFFNESS);
+    let x_0 = w.input(INITIAL_DISPLACEMENT);
+    let v_0 = w.input(INITIAL_VELOCITY);
+    let t = w.input(TIME);
 
     let omega_n = natural_angular_frequency(w, m, k);
     let zeta = stated_damping_ratio(w, m, omega_n)?;
@@ -80,21 +89,22 @@ fn solve(w: &mut Working) -> Feasible {
     };
     // Each form of the solution exists only for its own range of ζ, so ζ picks the form even if the word is changed.
     w.choose("damping_regime", reason, REGIMES, regime);
-    let (x, v) = motion(release, w);
+    let State { x, v } = motion(release, w);
     let acceleration = -(2.0 * zeta * omega_n * v + omega_n.squared() * x);
     w.step("acceleration", "a", "Acceleration, from the equation of motion", "m/s^2", acceleration);
     Ok(())
 }
 
 impl Release {
-    fn undamped(self, w: &mut Working) -> (Term, Term) {
+    fn undamped(self, w: &mut Working) -> State {
         let Self { omega_n, x_0, v_0, .. } = self;
         let theta = self.phase_angle(w, omega_n);
         let x = w.labelled(X, "mm", x_0 * cos(theta) + v_0 * sin(theta) / omega_n);
-        (x, w.labelled(V, "m/s", v_0 * cos(theta) - omega_n * x_0 * sin(theta)))
+        let v = w.labelled(V, "m/s", v_0 * cos(theta) - omega_n * x_0 * sin(theta));
+        State { x, v }
     }
 
-    fn underdamped(self, w: &mut Working) -> (Term, Term) {
+    fn underdamped(self, w: &mut Working) -> State {
         let Self { omega_n, zeta, x_0, v_0, t } = self;
         let omega_d = damped_angular_frequency(w, omega_n, zeta);
         w.note("The mass oscillates within a decaying envelope: x = exp(−ζ·ω_n·t)·(A·cos(ω_d·t) + B·sin(ω_d·t)).");
@@ -105,20 +115,22 @@ impl Release {
         let x = w.labelled(X, "mm", decay * (a * cos(theta) + b * sin(theta)));
         let swing = omega_d * (b * cos(theta) - a * sin(theta));
         let u = w.step("oscillation_rate", "u", "Rate of change of A·cos(θ) + B·sin(θ)", "m/s", swing);
-        (x, w.labelled(V, "m/s", decay * u - zeta * omega_n * x))
+        let v = w.labelled(V, "m/s", decay * u - zeta * omega_n * x);
+        State { x, v }
     }
 
-    fn critically_damped(self, w: &mut Working) -> (Term, Term) {
+    fn critically_damped(self, w: &mut Working) -> State {
         let Self { omega_n, x_0, v_0, t, .. } = self;
         w.note("The two roots are equal, so x = (A + C·t)·exp(−ω_n·t).");
         let a = w.labelled(A, "mm", x_0);
         let c = w.step("rate_constant", "C", B.2, "m/s", v_0 + omega_n * x_0);
         let decay = w.labelled(DECAY, "", exp(-omega_n * t));
         let x = w.labelled(X, "mm", (a + c * t) * decay);
-        (x, w.labelled(V, "m/s", c * decay - omega_n * x))
+        let v = w.labelled(V, "m/s", c * decay - omega_n * x);
+        State { x, v }
     }
 
-    fn overdamped(self, w: &mut Working) -> (Term, Term) {
+    fn overdamped(self, w: &mut Working) -> State {
         let Self { omega_n, zeta, x_0, v_0, t } = self;
         w.note("The two roots are real, so x = A·exp(s₁·t) + B·exp(s₂·t).");
         let spread = sqrt(zeta.squared() - 1.0);
@@ -128,7 +140,9 @@ impl Release {
         let b = w.labelled(B, "mm", x_0 - a);
         let slow = w.step("slow_part", "x_1", "Slowly decaying part at this time", "mm", a * exp(s_1 * t));
         let fast = w.step("fast_part", "x_2", "Quickly decaying part at this time", "mm", b * exp(s_2 * t));
-        (w.labelled(X, "mm", slow + fast), w.labelled(V, "m/s", s_1 * slow + s_2 * fast))
+        let x = w.labelled(X, "mm", slow + fast);
+        let v = w.labelled(V, "m/s", s_1 * slow + s_2 * fast);
+        State { x, v }
     }
 
     fn phase_angle(self, w: &mut Working, omega: Term) -> Term {

@@ -34,7 +34,9 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (m, epsilon, zeta) = (w.input(MASS), w.input(ALLOWED_TRANSMISSIBILITY), w.input(DAMPING_RATIO));
+    let m = w.input(MASS);
+    let epsilon = w.input(ALLOWED_TRANSMISSIBILITY);
+    let zeta = w.input(DAMPING_RATIO);
     w.require(
         epsilon < 1.0,
         &[ALLOWED_TRANSMISSIBILITY],

@@ -12,7 +12,9 @@ pub(super) const CYCLES: Input =
 
 /// The damping ratio, by way of the logarithmic decrement.
 pub(super) fn measured_damping_ratio(w: &mut Working) -> Feasible<Term> {
-    let (first, last, n) = (w.input(INITIAL_AMPLITUDE), w.input(FINAL_AMPLITUDE), w.input(CYCLES));
+    let first = w.input(INITIAL_AMPLITUDE);
+    let last = w.input(FINAL_AMPLITUDE);
+    let n = w.input(CYCLES);
     w.require(
         last < first,
         &[FINAL_AMPLITUDE, INITIAL_AMPLITUDE],

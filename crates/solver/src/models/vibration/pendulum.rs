@@ -35,7 +35,9 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (h, k, g) = (w.input(PIVOT_DISTANCE), w.input(RADIUS_OF_GYRATION), w.input(GRAVITY));
+    let h = w.input(PIVOT_DISTANCE);
+    let k = w.input(RADIUS_OF_GYRATION);
+    let g = w.input(GRAVITY);
 
     let l = w.step("equivalent_length", "L", "Length of the equivalent simple pendulum", "m", h + k.squared() / h);
     let omega_n = w.labelled(OMEGA_N, "rad/s", sqrt(g / l));

@@ -28,7 +28,9 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (m, k, force) = (w.input(MASS), w.input(STIFFNESS), w.input(FORCE_AMPLITUDE));
+    let m = w.input(MASS);
+    let k = w.input(STIFFNESS);
+    let force = w.input(FORCE_AMPLITUDE);
 
     let omega_n = natural_angular_frequency(w, m, k);
     natural_frequency(w, omega_n);

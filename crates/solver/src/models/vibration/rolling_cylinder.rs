@@ -37,7 +37,10 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (m, mut k, r, a) = (w.input(MASS), w.input(STIFFNESS), w.input(RADIUS), w.input(SPRING_OFFSET));
+    let m = w.input(MASS);
+    let mut k = w.input(STIFFNESS);
+    let r = w.input(RADIUS);
+    let a = w.input(SPRING_OFFSET);
     let at_fault = &[SPRING_OFFSET, RADIUS];
     w.require(abs(a) <= r, at_fault, "the spring is fixed outside the body; keep its offset within the radius")?;
     w.require(a > -r, at_fault, "a spring fixed where the body meets the floor is never stretched; fix it higher")?;

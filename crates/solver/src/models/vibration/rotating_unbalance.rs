@@ -45,8 +45,10 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (m, k) = (w.input(GIVEN_MASS), w.input(STIFFNESS));
-    let (m_0, e) = (w.input(UNBALANCED_MASS), w.input(ECCENTRICITY));
+    let m = w.input(GIVEN_MASS);
+    let k = w.input(STIFFNESS);
+    let m_0 = w.input(UNBALANCED_MASS);
+    let e = w.input(ECCENTRICITY);
     w.require(m_0 <= m, &[UNBALANCED_MASS, GIVEN_MASS], "the unbalanced part cannot outweigh the whole machine")?;
 
     let omega = w.angular_speed("angular_speed", "ω", "Angular speed of the shaft", SPEED);

@@ -34,7 +34,8 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (m, springs) = (w.input(MASS), w.list(SPRING_STIFFNESSES));
+    let m = w.input(MASS);
+    let springs = w.list(SPRING_STIFFNESSES);
 
     let (about, combined) = match springs[..] {
         [only] => ("Stiffness of the spring", only),

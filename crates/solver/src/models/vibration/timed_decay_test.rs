@@ -28,7 +28,8 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (m, period) = (w.input(MASS), w.input(GIVEN_DAMPED_PERIOD));
+    let m = w.input(MASS);
+    let period = w.input(GIVEN_DAMPED_PERIOD);
 
     let zeta = measured_damping_ratio(w)?;
     let omega_d = w.labelled(OMEGA_D, "rad/s", 2.0 * PI / period);

@@ -39,7 +39,9 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (i_a, i_b, g) = (w.input(FIRST_INERTIA), w.input(SECOND_INERTIA), w.input(SHEAR_MODULUS));
+    let i_a = w.input(FIRST_INERTIA);
+    let i_b = w.input(SECOND_INERTIA);
+    let g = w.input(SHEAR_MODULUS);
     let [lengths, diameters] = w.lists(&[SEGMENT_LENGTHS, SEGMENT_DIAMETERS])?;
     w.require(lengths.iter().any(|&l| l > 0.0), &[SEGMENT_LENGTHS], "a shaft of no length cannot twist")?;
     let d_1 = diameters[0];

@@ -51,8 +51,12 @@ pub(super) static MODEL: Model = Model {
 };
 
 fn solve(w: &mut Working) -> Feasible {
-    let (l, outer, inner) = (w.input(LENGTH), w.input(OUTER_DIAMETER), w.input(INNER_DIAMETER));
-    let (e, mu, g) = (w.input(YOUNGS_MODULUS), w.input(MASS_PER_LENGTH), w.input(GRAVITY));
+    let l = w.input(LENGTH);
+    let outer = w.input(OUTER_DIAMETER);
+    let inner = w.input(INNER_DIAMETER);
+    let e = w.input(YOUNGS_MODULUS);
+    let mu = w.input(MASS_PER_LENGTH);
+    let g = w.input(GRAVITY);
     let [masses, positions] = w.lists(&[DISC_MASSES, DISC_POSITIONS])?;
     w.require(inner < outer, &[INNER_DIAMETER, OUTER_DIAMETER], "the bore must be smaller than the shaft")?;
     let is_within_span = positions.iter().all(|&a| a < l);

@@ -9,7 +9,7 @@ use step::FIGURES;
 pub use step::Step;
 pub use table::{WorkingColumn, WorkingTable};
 
-use super::{Solution, step_id};
+use super::{Solution, StepId};
 use crate::expr::{Leaf, LeafStyle, Notation, Printer, symbol};
 use crate::units::{Value, number};
 
@@ -86,15 +86,17 @@ impl<'a> Explanation<'a> {
 
     /// The values that it starts from: those stated, and the defaults that its formulas use.
     pub fn given(&self) -> Vec<GivenValue> {
-        let lines: Vec<(&Step, String)> =
+        let with_numbers: Vec<(&Step, String)> =
             self.steps().filter_map(|step| Some((step, step.numbers(Notation::Text)?))).collect();
-        let in_si = |given: &GivenValue| {
-            let Value::Quantity(quantity) = &given.value else { return false };
-            let digits = [FIGURES, FIGURES + 1, 7].map(|figures| number::pretty(quantity.si().abs(), figures));
-            let mut using = lines.iter().filter(|(step, _)| used_by(step).any(|leaf| leaf.name == given.name));
-            using.any(|(_, numbers)| digits.iter().any(|digits| numbers.contains(digits)))
-        };
-        self.given.iter().map(|given| GivenValue { in_si: in_si(given), ..given.clone() }).collect()
+        let mut given = self.given.clone();
+        for given in &mut given {
+            let Value::Quantity(quantity) = &given.value else { continue };
+            let si_spellings = [FIGURES, FIGURES + 1, 7].map(|figures| number::pretty(quantity.si().abs(), figures));
+            given.in_si = with_numbers.iter().any(|(step, numbers)| {
+                used_by(step).any(|leaf| leaf.name == given.name) && si_spellings.iter().any(|si| numbers.contains(si))
+            });
+        }
+        given
     }
 
     /// The working, in order.
@@ -116,9 +118,11 @@ impl<'a> Explanation<'a> {
     ///
     /// A choice, or a value found by search, has no formula to trace, so everything before it is kept.
     pub fn leading_to(mut self, wanted: &[&str]) -> Self {
-        let mut needed: Vec<String> = wanted.iter().map(|name| step_id(name).0.to_owned()).collect();
-        let (mut kept, mut keep_all) = (Vec::new(), false);
-        let (mut heading_is_used, mut note_is_used) = (false, false);
+        let mut needed: Vec<String> = wanted.iter().map(|name| StepId::parse(name).name.to_owned()).collect();
+        let mut kept = Vec::new();
+        let mut keep_all = false;
+        let mut heading_is_used = false;
+        let mut note_is_used = false;
         for line in self.lines.into_iter().rev() {
             let is_needed = match &line {
                 WorkingLine::Heading(_) => std::mem::take(&mut heading_is_used),
@@ -176,7 +180,7 @@ impl WorkingLine {
 
 /// Gathers each run of list items into a table, where it makes one.
 pub(crate) fn tabulate(lines: &[WorkingLine]) -> Vec<WorkingLine> {
-    let is_item = |line: &WorkingLine| matches!(line, WorkingLine::Step(step) if step.leaf.item.is_some());
+    let is_item = |line: &WorkingLine| matches!(line, WorkingLine::Step(step) if step.is_item());
     let lay_out = |run: &[WorkingLine]| {
         let steps: Vec<Step> = run.iter().flat_map(WorkingLine::steps).cloned().collect();
         WorkingTable::of(&steps).map_or_else(|| run.to_vec(), |table| vec![WorkingLine::Table(table)])

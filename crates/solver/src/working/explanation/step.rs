@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use crate::expr::{Expr, Function, Leaf, LeafStyle, Notation, Printer, shown_units, symbol};
 use crate::units::{Quantity, Unit, Value, number};
+use crate::working::StepId;
 
 /// Results are shown to this many figures.
 pub(super) const FIGURES: usize = 4;
@@ -33,6 +34,14 @@ impl Step {
     pub fn name(&self) -> String {
         let Leaf { name, item, .. } = &self.leaf;
         item.map_or_else(|| name.clone(), |item| format!("{name}[{item}]"))
+    }
+
+    pub(crate) fn id(&self) -> StepId<'_> {
+        StepId { name: &self.leaf.name, item: self.leaf.item }
+    }
+
+    pub(crate) fn is_item(&self) -> bool {
+        self.leaf.item.is_some()
     }
 
     /// What it is, in words.
@@ -88,7 +97,8 @@ impl Step {
     /// Its result with its unit, after the value in SI if that is what the numbers give: `0.1156 m = 115.6 mm`.
     pub fn result(&self, notation: Notation) -> String {
         let printer = Printer { notation, leaves: LeafStyle::Symbols };
-        let (unit, si) = (self.unit(), self.leaf.si);
+        let unit = self.unit();
+        let si = self.leaf.si;
         let reported = printer.quantity(unit.number_of(si), unit, FIGURES);
         match &self.source {
             Derivation::Choice(word, _) if notation == Notation::Typst => symbol::quoted(&word.replace('-', " ")),

@@ -15,18 +15,25 @@ impl fmt::Display for Explanation<'_> {
         if !matches!(self.lines.first(), Some(WorkingLine::Heading(_))) {
             writeln!(f, "\nWorking")?;
         }
-        self.lines.iter().try_for_each(|line| match line {
-            WorkingLine::Heading(heading) => writeln!(f, "\n{heading}"),
-            WorkingLine::Note(note) => writeln!(f, "  {note}"),
-            WorkingLine::Step(step) => writeln!(f, "  {}\n    {}", step.about, step.chain(Notation::Text).join(" = ")),
-            WorkingLine::Table(table) => write_table(f, table),
-        })
+        for line in &self.lines {
+            match line {
+                WorkingLine::Heading(heading) => writeln!(f, "\n{heading}")?,
+                WorkingLine::Note(note) => writeln!(f, "  {note}")?,
+                WorkingLine::Step(step) => {
+                    writeln!(f, "  {}\n    {}", step.about, step.chain(Notation::Text).join(" = "))?
+                }
+                WorkingLine::Table(table) => write_table(f, table)?,
+            }
+        }
+        Ok(())
     }
 }
 
 fn write_table(f: &mut fmt::Formatter<'_>, table: &WorkingTable) -> fmt::Result {
-    let mut grid =
-        vec![["i".to_owned(), String::new()].into_iter().chain(table.rows().iter().map(usize::to_string)).collect()];
+    // Each column is its symbol, its unit, and then a cell for each row.
+    let mut row_numbers = vec!["i".to_owned(), String::new()];
+    row_numbers.extend(table.rows().iter().map(usize::to_string));
+    let mut grid = vec![row_numbers];
     for column in table.columns(Notation::Text) {
         if let Some((about, formula)) = &column.worked {
             writeln!(f, "  {about}\n    {} = {formula}", column.symbol)?;

@@ -2,7 +2,7 @@
 
 use std::f64::consts::{PI, TAU};
 
-use crate::support::{Solved, assert_near, assert_refused};
+use crate::support::{Solved, assert_near, assert_refused, assert_solved};
 
 const CAM: &str = "lift=30 mm; rise_angle=100 deg; dwell_angle=70 deg; return_angle=20 deg; base_radius=40 mm; \
                    rise_motion=uniform-acceleration; return_motion=uniform-acceleration; cam_speed=60 rpm";
@@ -57,11 +57,13 @@ fn the_profile_lies_one_roller_radius_inside_the_pitch_curve() {
         let lowest = ((solved.given("base_radius") + roller).powi(2) - e * e).sqrt();
         // The trace point as the cam sees it, on axes that are the fixed ones at `theta`.
         let trace = |at: f64| {
-            let (y, (sin, cos)) = (lowest + height(solved, at), (at - theta).sin_cos());
+            let y = lowest + height(solved, at);
+            let (sin, cos) = (at - theta).sin_cos();
             (e * cos + y * sin, y * cos - e * sin)
         };
-        let ((x, y), dx, dy) =
-            (trace(theta), derivatives(|at| trace(at).0, theta).0, derivatives(|at| trace(at).1, theta).0);
+        let (x, y) = trace(theta);
+        let dx = derivatives(|at| trace(at).0, theta).0;
+        let dy = derivatives(|at| trace(at).1, theta).0;
         let inwards = roller / dx.hypot(dy);
         assert_near(solved.found("follower_displacement"), height(solved, theta), 1e-9, lift);
         assert_near(solved.found("pitch_radius"), x.hypot(y), 1e-9, y);
@@ -92,7 +94,7 @@ fn an_angle_within_rounding_of_a_boundary_is_on_it() {
 #[test]
 fn a_cam_may_fill_its_turn_but_not_miss_its_follower() {
     let cam = format!("{CAM}; cam_angle=10 deg");
-    assert!(Solved::one("cams.profile", &format!("{cam}; return_angle=190 deg")).is_ok());
+    assert_solved("cams.profile", &format!("{cam}; return_angle=190 deg"));
     assert_refused("cams.profile", &format!("{cam}; return_angle=191 deg"), "dwell_angle");
     assert_refused("cams.profile", &format!("{cam}; roller_radius=5 mm; offset=-45 mm"), "offset");
 }

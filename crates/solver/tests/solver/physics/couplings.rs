@@ -2,15 +2,19 @@
 
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
-use crate::support::{Solved, assert_near, assert_refused};
+use crate::support::{Solved, assert_near, assert_refused, assert_solved};
 
 type Vector = [f64; 3];
 
 /// The driven angle when the driving shaft, along x, has turned its arm of the cross `theta` out of the plane xy.
 fn driven_angle(alpha: f64, theta: f64) -> f64 {
     let dot = |a: Vector, b: Vector| (0..3).map(|i| a[i] * b[i]).sum::<f64>();
-    let [x, y, z] = [0.0, theta.cos(), theta.sin()];
-    let [a, b, c] = [alpha.cos(), alpha.sin(), 0.0];
+    let x = 0.0;
+    let y = theta.cos();
+    let z = theta.sin();
+    let a = alpha.cos();
+    let b = alpha.sin();
+    let c = 0.0;
     // The other arm is square both to the first and to the driven shaft, and starts along z.
     let arm = [b * z - c * y, c * x - a * z, a * y - b * x];
     let angle = dot(arm, [alpha.sin(), -alpha.cos(), 0.0]).atan2(arm[2]);
@@ -46,7 +50,8 @@ fn one_joint_moves_as_its_cross_does() {
     let joint = "shaft_angle=60 deg; driving_speed=100 rpm; resisting_torque=-30 N*m; driven_mass=5 kg";
     let steep = [0, 90, 180, 270, 300, -20].map(|at| Solved::one(SINGLE, &format!("{joint}; driving_angle={at} deg")));
     for solved in Solved::many(SINGLE).into_iter().chain(steep.map(Result::unwrap)) {
-        let (alpha, omega) = (solved.given("shaft_angle"), solved.given("driving_speed"));
+        let alpha = solved.given("shaft_angle");
+        let omega = solved.given("driving_speed");
         let acceleration = |theta| omega * omega * slope(|theta| ratio(alpha, theta), theta);
         assert_speeds(&solved, "driven", |theta| ratio(alpha, theta));
         assert_near(ratio(alpha, solved.found("equal_speed_angle")), 1.0, 1e-6, 1.0);
@@ -64,7 +69,8 @@ fn one_joint_moves_as_its_cross_does() {
         // The driving torque is the rate, per radian, of the work on the load and of the kinetic energy.
         let inertia = solved.optional("driven_mass").zip(solved.optional("radius_of_gyration")).map(|(m, k)| m * k * k);
         assert_eq!(solved.solution.si("accelerating_torque").is_some(), inertia.is_some());
-        let (inertia, load) = (inertia.unwrap_or(0.0), solved.given("resisting_torque"));
+        let inertia = inertia.unwrap_or(0.0);
+        let load = solved.given("resisting_torque");
         let energy = |theta| load * driven_angle(alpha, theta) + inertia * (omega * ratio(alpha, theta)).powi(2) / 2.0;
         assert_near(solved.found("driving_torque"), slope(energy, theta), 1e-5, load.abs() + inertia * peak);
     }
@@ -73,7 +79,7 @@ fn one_joint_moves_as_its_cross_does() {
 #[test]
 fn the_approximate_method_is_refused_once_its_cosine_reaches_one() {
     let joint = "driving_speed=100 rpm; method=approximate";
-    assert!(Solved::one(SINGLE, &format!("{joint}; shaft_angle=54.7 deg")).is_ok());
+    assert_solved(SINGLE, &format!("{joint}; shaft_angle=54.7 deg"));
     assert_refused(SINGLE, &format!("{joint}; shaft_angle=54.8 deg"), "method");
 }
 
@@ -81,7 +87,8 @@ fn the_approximate_method_is_refused_once_its_cosine_reaches_one() {
 fn a_joint_at_its_limit_uses_the_whole_range() {
     for solved in Solved::many("couplings.hooke-joint-limit") {
         let ratio = |theta| ratio(solved.found("shaft_angle"), theta);
-        let ([least, greatest], range) = (extremes(ratio), solved.given("allowed_speed_range"));
+        let [least, greatest] = extremes(ratio);
+        let range = solved.given("allowed_speed_range");
         assert_near((greatest - least) * solved.given("driving_speed"), range, 1e-6, range);
         assert_speeds(&solved, "driven", ratio);
     }
@@ -109,8 +116,8 @@ fn a_double_joint_is_one_joint_driving_another() {
 
 #[test]
 fn coasting_needs_all_three_inertias_and_not_all_zero() {
-    let (model, two) =
-        ("couplings.double-hooke-joint", "shaft_angle=20 deg; driving_inertia=0 kg*m^2; driven_inertia=0 kg*m^2");
+    let model = "couplings.double-hooke-joint";
+    let two = "shaft_angle=20 deg; driving_inertia=0 kg*m^2; driven_inertia=0 kg*m^2";
     assert_eq!(Solved::one(model, two).unwrap().solution.si("free_speed_fluctuation"), None);
     assert_refused(model, &format!("{two}; intermediate_inertia=0 kg*m^2"), "intermediate_inertia");
 }

@@ -15,12 +15,14 @@ fn slope(f: impl Fn(f64) -> f64, at: f64) -> f64 {
 
 /// How far the piston has come towards the shaft, from an arbitrary zero.
 fn travel(solved: &Solved, theta: f64) -> f64 {
-    let (r, l) = (solved.given("crank_length"), solved.given("rod_length"));
+    let r = solved.given("crank_length");
+    let l = solved.given("rod_length");
     -r * theta.cos() - (l * l - (r * theta.sin()).powi(2)).sqrt()
 }
 
 fn assert_transmitted(solved: &Solved, effort: f64) {
-    let (theta, r) = (solved.given("crank_angle"), solved.given("crank_length"));
+    let theta = solved.given("crank_angle");
+    let r = solved.given("crank_length");
     assert_near(solved.found("turning_moment"), effort * slope(|t| travel(solved, t), theta), 1e-6, effort * r);
     // The frame takes the effort and the side thrust back at the main bearing.
     let [across, along, side] = ["crank_effort", "bearing_thrust", "side_thrust"].map(|name| solved.found(name));
@@ -74,7 +76,8 @@ fn links(solved: &Solved, theta: f64) -> [(Point, Point); 3] {
     let [frame, crank, coupler, rocker] =
         ["frame", "crank", "coupler", "rocker"].map(|link| solved.given(&format!("{link}_length")));
     let b = [crank * theta.cos(), crank * theta.sin()];
-    let (span, towards) = ((frame - b[0]).hypot(b[1]), (-b[1]).atan2(frame - b[0]));
+    let span = (frame - b[0]).hypot(b[1]);
+    let towards = (-b[1]).atan2(frame - b[0]);
     let foot = (span * span + coupler * coupler - rocker * rocker) / (2.0 * span);
     let height = (coupler * coupler - foot * foot).sqrt() * if solved.word("assembly") == "open" { 1.0 } else { -1.0 };
     let (sin, cos) = (towards + height.atan2(foot)).sin_cos();
@@ -112,7 +115,8 @@ fn the_loads_on_a_still_four_bar_do_no_virtual_work() {
             + solved.given("rocker_torque")
             + solved.given("frame_length") * reaction("rocker", "y");
         for (link, (base, along)) in links(solved, theta).into_iter().enumerate() {
-            let [x, y] = [sizes[link] * angles[link].cos(), sizes[link] * angles[link].sin()];
+            let x = sizes[link] * angles[link].cos();
+            let y = sizes[link] * angles[link].sin();
             let ([dx, dy], _) = motion(solved, theta, link, distances[link]);
             work += x * dx + y * dy;
             left_over = [left_over[0] + x, left_over[1] + y];
@@ -134,7 +138,8 @@ fn the_torque_on_a_moving_four_bar_feeds_its_kinetic_energy() {
         let [theta, omega, alpha] =
             ["crank_angle", "crank_speed", "crank_angular_acceleration"].map(|name| solved.given(name));
         let rate = |f: &dyn Fn(f64) -> f64| f(theta) * alpha + slope(f, theta) * omega * omega;
-        let (mut torque, mut shaking) = (0.0, [0.0; 2]);
+        let mut torque = 0.0;
+        let mut shaking = [0.0; 2];
         for (link, name) in ["crank", "coupler", "rocker"].into_iter().enumerate() {
             let [mass, length] = ["mass", "length"].map(|what| solved.given(&format!("{name}_{what}")));
             let centre = solved.optional(&format!("{name}_mass_centre")).unwrap_or(length / 2.0);

@@ -24,7 +24,8 @@ fn teeth_touch_while_the_line_of_action_is_inside_both_addendum_circles() {
     let long_recess = "module=4 mm; pinion_teeth=20; gear_teeth=50; pinion_addendum=6 mm; gear_addendum=2 mm; \
                        pinion_speed=500 rpm";
     for solved in Solved::many(name).into_iter().chain([Solved::one(name, long_recess).unwrap()]) {
-        let (module, phi) = (solved.given("module"), solved.given("pressure_angle"));
+        let module = solved.given("module");
+        let phi = solved.given("pressure_angle");
         let [pinion, gear] = ["pinion_teeth", "gear_teeth"].map(|teeth| module * solved.given(teeth) / 2.0);
         let addendum = |name| solved.optional(name).unwrap_or(module);
         let touches = |along| {
@@ -32,7 +33,8 @@ fn teeth_touch_while_the_line_of_action_is_inside_both_addendum_circles() {
             x.hypot(y + pinion) <= pinion + addendum("pinion_addendum")
                 && x.hypot(y - gear) <= gear + addendum("gear_addendum")
         };
-        let (first, last) = (edge(0.0, -gear, touches), edge(0.0, gear, touches));
+        let first = edge(0.0, -gear, touches);
+        let last = edge(0.0, gear, touches);
         assert_near(solved.found("path_of_approach"), -first, 1e-9, module);
         assert_near(solved.found("path_of_recess"), last, 1e-9, module);
         // The line of action unwinds from the base circle like a string.
@@ -58,11 +60,13 @@ fn the_fewest_teeth_are_the_first_to_keep_the_tips_off_the_base_circle() {
     // With sin²φ = 1/4 a rack needs exactly 8 teeth, which rounding must not make 9.
     let exact = Solved::one("gears.interference", "gear_ratio=2; pressure_angle=30 deg").unwrap();
     for solved in Solved::many("gears.interference").into_iter().chain([exact]) {
-        let (phi, addendum) = (solved.given("pressure_angle"), solved.given("addendum_coefficient") - 1e-12);
+        let phi = solved.given("pressure_angle");
+        let addendum = solved.given("addendum_coefficient") - 1e-12;
         let interference_point = |teeth: f64| on_line_of_action(-teeth / 2.0 * phi.sin(), phi);
         let clears_rack = |teeth| -interference_point(teeth).1 >= addendum;
         let clears_gear = |teeth| {
-            let ((x, y), gear) = (interference_point(teeth), teeth * solved.given("gear_ratio") / 2.0);
+            let (x, y) = interference_point(teeth);
+            let gear = teeth * solved.given("gear_ratio") / 2.0;
             x.hypot(y - gear) >= gear + addendum
         };
         let counts = || (1..200).map(f64::from);
@@ -100,11 +104,15 @@ fn a_train_passes_on_its_pitch_line_speed_and_tooth_load() {
 fn a_planet_rolls_on_sun_and_ring_and_is_in_equilibrium() {
     let mut arrangements = std::collections::BTreeSet::new();
     for solved in Solved::many("gears.epicyclic") {
-        let (sun, ring, planet) = (solved.given("sun_teeth"), solved.given("ring_teeth"), solved.found("planet_teeth"));
+        let sun = solved.given("sun_teeth");
+        let ring = solved.given("ring_teeth");
+        let planet = solved.found("planet_teeth");
         let speed = |member: &str| solved.found(&format!("{member}_speed"));
-        let (driven, held) = (solved.word("input_member"), solved.word("held_member"));
+        let driven = solved.word("input_member");
+        let held = solved.word("held_member");
         assert_eq!((speed(&driven), speed(&held)), (solved.given("input_speed"), solved.given("held_speed")));
-        let (pin, rim) = (speed("arm") * (sun + planet), speed("planet") * planet);
+        let pin = speed("arm") * (sun + planet);
+        let rim = speed("planet") * planet;
         assert_near(pin - rim, speed("sun") * sun, 1e-12, pin.abs() + rim.abs());
         assert_near(pin + rim, speed("ring") * ring, 1e-12, pin.abs() + rim.abs());
 

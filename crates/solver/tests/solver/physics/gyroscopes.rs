@@ -14,9 +14,12 @@ const UP: usize = 2;
 
 /// The couple on a frame that carries `momentum` round `axis` at `rate`, by central differences.
 fn couple_on_frame(momentum: Vector, axis: usize, rate: f64) -> Vector {
-    let (a, b, dt) = ((axis + 1) % 3, (axis + 2) % 3, 1e-5);
+    let a = (axis + 1) % 3;
+    let b = (axis + 2) % 3;
+    let dt = 1e-5;
     let at = |time: f64| {
-        let ((sin, cos), mut turned) = ((rate * time).sin_cos(), momentum);
+        let (sin, cos) = (rate * time).sin_cos();
+        let mut turned = momentum;
         (turned[a], turned[b]) = (momentum[a] * cos - momentum[b] * sin, momentum[a] * sin + momentum[b] * cos);
         turned
     };
@@ -89,7 +92,8 @@ fn assert_supported([first, second]: [f64; 2], span: f64, load: f64, couple: f64
 fn bearings_hold_a_precessing_rotor_level() {
     let weight = |solved: &Solved| solved.given("rotor_mass") * solved.given("gravity");
     for solved in Solved::many("gyroscopes.disc-on-bearings") {
-        let (radius, mass) = (solved.given("disc_diameter") / 2.0, solved.given("rotor_mass"));
+        let radius = solved.given("disc_diameter") / 2.0;
+        let mass = solved.given("rotor_mass");
         let rings = (0..10_000).map(|i| (f64::from(i) + 0.5) / 1e4);
         let inertia: f64 = rings.map(|x| mass * 2.0 * x / 1e4 * (x * radius).powi(2)).sum();
         // The second bearing is to the north.
@@ -132,7 +136,8 @@ fn a_pivoted_axle_precesses_so_as_to_hold_up_its_weights() {
 /// The outward couple at `speed` of the weight, the centrifugal force and an `inertia` that spins with the wheels,
 /// about the middle of the track, when the axles slope at `lean` and the centre of gravity is `height` above it.
 fn tipping_couple(solved: &Solved, speed: f64, [mass, height, inertia]: [f64; 3], lean: f64) -> f64 {
-    let (curve, (sin, cos)) = (solved.given("turning_radius"), lean.sin_cos());
+    let curve = solved.given("turning_radius");
+    let (sin, cos) = lean.sin_cos();
     let momentum = inertia * speed / (solved.given("wheel_diameter") / 2.0);
     let gyroscopic = couple_on_frame([0.0, momentum * cos, -momentum * sin], UP, speed / curve)[NORTH];
     gyroscopic + mass * height * (speed * speed / curve * cos - solved.given("gravity") * sin)
@@ -153,7 +158,8 @@ fn a_four_wheeler_is_in_equilibrium_and_on_two_wheels_at_its_limit() {
     let tips_inwards = Solved::one(name, &format!("{CAR}; vehicle_speed=60 km/h")).unwrap();
     assert!(tips_inwards.found("outer_wheel_reaction") < tips_inwards.found("inner_wheel_reaction"));
     for solved in Solved::many(name).into_iter().chain([tips_inwards]) {
-        let (weight, track) = (solved.given("vehicle_mass") * solved.given("gravity"), solved.given("track"));
+        let weight = solved.given("vehicle_mass") * solved.given("gravity");
+        let track = solved.given("track");
         let couple = |speed| tipping_couple(&solved, speed, motor_vehicle(&solved, 4.0), 0.0);
         assert_supported([0.0, weight], track, weight, couple(solved.found("limiting_speed")).abs());
         if let Some(speed) = solved.optional("vehicle_speed") {
@@ -173,9 +179,11 @@ fn rails_hold_what_rolls_on_them_in_equilibrium() {
             Some(mass) => [mass, solved.given("cg_height"), 2.0 * wheelset],
             None => [solved.given("wheelset_mass"), solved.given("wheel_diameter") / 2.0, wheelset],
         };
-        let (speed, bank) = (solved.given("vehicle_speed"), solved.optional("bank_angle").unwrap_or(0.0));
+        let speed = solved.given("vehicle_speed");
+        let bank = solved.optional("bank_angle").unwrap_or(0.0);
         let rails = ["inner_rail_reaction", "outer_rail_reaction"].map(|name| solved.found(name));
-        let (normal, lateral) = (rails[0] + rails[1], solved.found("lateral_force"));
+        let normal = rails[0] + rails[1];
+        let lateral = solved.found("lateral_force");
         assert_near(normal * bank.sin() + lateral * bank.cos(), body[0] * speed * rate_of_turn(&solved), 1e-9, normal);
         let load = (body[0] * solved.given("gravity") + lateral * bank.sin()) / bank.cos();
         assert_supported(rails, solved.given("track"), load, tipping_couple(&solved, speed, body, bank));
@@ -187,7 +195,9 @@ fn a_slow_car_falls_off_a_steep_bank() {
     // At rest the weight's line passes outside the inner rail once tan θ exceeds 0.5 / 1, at 26.6°.
     let car = "vehicle_mass=900 kg; cg_height=1 m; track=1 m; wheel_diameter=0.6 m; wheelset_mass=90 kg; \
                radius_of_gyration=0.2 m; vehicle_speed=0 km/h; turning_radius=40 m";
-    assert!(Solved::one("gyroscopes.banked-rail-car", &format!("{car}; bank_angle=26 deg")).is_ok());
+    let standing = Solved::one("gyroscopes.banked-rail-car", &format!("{car}; bank_angle=26 deg")).unwrap();
+    let (sin, cos) = 26.0_f64.to_radians().sin_cos();
+    assert_near(standing.found("outer_rail_reaction"), 900.0 * 9.81 * (0.5 * cos - sin), 1e-9, 100.0);
     assert_refused("gyroscopes.banked-rail-car", &format!("{car}; bank_angle=27 deg"), "bank_angle");
 }
 

@@ -24,7 +24,8 @@ fn assert_correct(solved: &Solved, outer: &str) {
 
 /// The distance between the ends of an Ackermann gear's arms, when the wheels are turned through these angles.
 fn span(solved: &Solved, inner: f64, outer: f64) -> f64 {
-    let (arm, lean) = (solved.found("arm_length"), known(solved, "arm_angle"));
+    let arm = solved.found("arm_length");
+    let lean = known(solved, "arm_angle");
     let across = solved.given("kingpin_distance") - arm * ((lean + inner).sin() + (lean - outer).sin());
     across.hypot(arm * ((lean + inner).cos() - (lean - outer).cos()))
 }
@@ -33,7 +34,8 @@ fn span(solved: &Solved, inner: f64, outer: f64) -> f64 {
 fn every_wheel_rolls_round_the_one_centre() {
     for solved in ["steering.correct", "steering.turning-circle"].into_iter().flat_map(Solved::many) {
         assert_correct(&solved, "outer_wheel_angle");
-        let ([x, y], c) = (centre(&solved), solved.given("kingpin_distance"));
+        let [x, y] = centre(&solved);
+        let c = solved.given("kingpin_distance");
         let stub = (solved.optional("track").unwrap_or(c) - c) / 2.0;
         for (side, kingpin, stub) in [("inner", 0.0, -stub), ("outer", c, stub)] {
             let (sin, cos) = known(&solved, &format!("{side}_wheel_angle")).sin_cos();
@@ -67,7 +69,8 @@ fn wheel_speeds_need_both_inputs_and_the_centre_must_clear_the_wheels() {
 fn one_slide_of_a_davis_tie_rod_steers_both_wheels_correctly() {
     for solved in ["steering.davis", "steering.davis-limit"].into_iter().flat_map(Solved::many) {
         assert_correct(&solved, "outer_wheel_angle");
-        let (h, travel) = (known(&solved, "tie_rod_distance"), known(&solved, "tie_rod_travel"));
+        let h = known(&solved, "tie_rod_distance");
+        let travel = known(&solved, "tie_rod_travel");
         let offset = solved.optional("tie_rod_length").map_or_else(
             || solved.found("arm_offset"),
             |length| (length - solved.given("kingpin_distance")).abs() / 2.0,
@@ -79,7 +82,8 @@ fn one_slide_of_a_davis_tie_rod_steers_both_wheels_correctly() {
     }
     // The inner arm, at tan α = 1 / 4, has turned a right angle when its block is 4 h past the kingpin.
     let gear = "wheelbase=2.4 m; kingpin_distance=1.2 m; tie_rod_length=1.1 m";
-    assert!(Solved::one("steering.davis-limit", &format!("{gear}; tie_rod_travel=849 mm")).is_ok());
+    let at_lock = Solved::one("steering.davis-limit", &format!("{gear}; tie_rod_travel=849 mm")).unwrap();
+    assert_near(at_lock.found("inner_wheel_angle"), 0.25_f64.atan() + (799.0_f64 / 200.0).atan(), 1e-9, 1.0);
     assert_refused("steering.davis-limit", &format!("{gear}; tie_rod_travel=850 mm"), "tie_rod_travel");
 }
 
@@ -95,12 +99,14 @@ fn an_ackermann_gear_turned_little_by_little_reaches_the_outer_angle() {
     let odd = odd.map(|change| Solved::one("steering.ackermann", &format!("{gear}; {change}")).unwrap());
     for solved in Solved::many("steering.ackermann").into_iter().chain(odd) {
         assert_correct(&solved, "correct_outer_wheel_angle");
-        let (rod, mut outer) = (solved.given("tie_rod_length"), 0.0);
+        let rod = solved.given("tie_rod_length");
+        let mut outer = 0.0;
         assert_near(span(&solved, 0.0, 0.0), rod, 1e-9, rod);
         for percent in 1..=100 {
             let inner = solved.found("inner_wheel_angle") * f64::from(percent) / 100.0;
             for _ in 0..6 {
-                let (here, further) = (span(&solved, inner, outer), span(&solved, inner, outer + 1e-7));
+                let here = span(&solved, inner, outer);
+                let further = span(&solved, inner, outer + 1e-7);
                 outer -= (here - rod) * 1e-7 / (further - here);
             }
         }

@@ -43,7 +43,8 @@ const ORDERS: [(u8, &str); 2] = [(1, "primary"), (2, "secondary")];
 #[test]
 fn a_single_cylinders_residual_is_the_sum_of_piston_crank_and_counter_mass() {
     for solved in Solved::many("balancing.reciprocating") {
-        let (m, theta) = (solved.given("reciprocating_mass"), solved.given("crank_angle"));
+        let m = solved.given("reciprocating_mass");
+        let theta = solved.given("crank_angle");
         for (harmonic, order) in ORDERS.into_iter().take(if solved.optional("rod_length").is_some() { 2 } else { 1 }) {
             let force = |angle| m * shake(&solved, harmonic, angle);
             assert_force(&solved, &format!("{order}_force"), force(theta), m);
@@ -62,9 +63,13 @@ fn a_single_cylinders_residual_is_the_sum_of_piston_crank_and_counter_mass() {
 #[test]
 fn a_locomotives_wheels_balance_its_cranks_and_leave_the_stated_swings() {
     for solved in Solved::many("balancing.locomotive") {
-        let (given, found) = (|name| solved.given(name), |name| solved.found(name));
-        let (m, r, spin) = (given("reciprocating_mass"), given("crank_length"), given("crank_speed").powi(2));
-        let (to_crank, to_wheel) = (given("cylinder_spacing") / 2.0, given("wheel_spacing") / 2.0);
+        let given = |name| solved.given(name);
+        let found = |name| solved.found(name);
+        let m = given("reciprocating_mass");
+        let r = given("crank_length");
+        let spin = given("crank_speed").powi(2);
+        let to_crank = given("cylinder_spacing") / 2.0;
+        let to_wheel = given("wheel_spacing") / 2.0;
         let cranks = |mass: f64| [[mass * r, 0.0, -to_crank], [mass * r, FRAC_PI_2, to_crank]];
         let wheels = |unbalance: f64| {
             [[unbalance, found("first_counter_angle"), -to_wheel], [unbalance, found("second_counter_angle"), to_wheel]]
@@ -127,7 +132,8 @@ fn a_v_engine_shakes_as_its_two_pistons_add_up() {
     let wide =
         [60, 120, 150, 180].map(|vee| Solved::one("balancing.v-engine", &format!("{engine}; vee_angle={vee} deg")));
     for solved in Solved::many("balancing.v-engine").into_iter().chain(wide.map(Result::unwrap)) {
-        let (m, half) = (solved.given("reciprocating_mass"), solved.given("vee_angle") / 2.0);
+        let m = solved.given("reciprocating_mass");
+        let half = solved.given("vee_angle") / 2.0;
         for (harmonic, order) in ORDERS {
             let force = |crank| size(shared_pin(&solved, harmonic, &[-half, half], crank));
             let (least, greatest) = extremes(force);
@@ -144,7 +150,8 @@ fn a_radial_engine_shakes_steadily_and_its_counter_mass_cancels_the_primary() {
     let engine = "reciprocating_mass=2 kg; crank_length=50 mm; rod_length=0.2 m; crank_speed=900 rpm";
     let even = [4, 6].map(|count| Solved::one("balancing.radial-engine", &format!("{engine}; cylinder_count={count}")));
     for solved in Solved::many("balancing.radial-engine").into_iter().chain(even.map(Result::unwrap)) {
-        let (m, count) = (solved.given("reciprocating_mass"), solved.given("cylinder_count"));
+        let m = solved.given("reciprocating_mass");
+        let count = solved.given("cylinder_count");
         let axes: Vec<f64> = (0..count as u32).map(|i| f64::from(i) * TAU / count).collect();
         for crank in [0.0, 0.4, 1.9, 4.3] {
             for (harmonic, order) in ORDERS {

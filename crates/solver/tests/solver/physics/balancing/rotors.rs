@@ -4,7 +4,9 @@ use super::{Mass, assert_balanced};
 use crate::support::{Solved, assert_near, assert_refused};
 
 fn masses(solved: &Solved, positions: &[f64]) -> Vec<Mass> {
-    let (masses, radii, angles) = (solved.list("masses"), solved.list("radii"), solved.list("angles"));
+    let masses = solved.list("masses");
+    let radii = solved.list("radii");
+    let angles = solved.list("angles");
     (0..masses.len()).map(|i| [masses[i] * radii[i], angles[i], positions.get(i).copied().unwrap_or(0.0)]).collect()
 }
 
@@ -35,7 +37,8 @@ const THREE: &str = "balancing.three-mass-angles";
 fn three_masses_at_their_angles_leave_no_force() {
     for solved in Solved::many(THREE) {
         let angles = [0.0, solved.found("second_angle"), solved.found("third_angle")];
-        let (masses, radii) = (solved.list("masses"), solved.list("radii"));
+        let masses = solved.list("masses");
+        let radii = solved.list("radii");
         assert_balanced(&[0, 1, 2].map(|i| [masses[i] * radii[i], angles[i], 0.0]));
         assert!(angles[1] <= std::f64::consts::PI);
     }
@@ -62,7 +65,8 @@ fn three_masses_must_be_three_and_close_a_triangle() {
 #[test]
 fn four_masses_leave_no_force_and_no_couple() {
     for solved in Solved::many("balancing.four-mass-complete") {
-        let (given, found) = (|name| solved.given(name), |name| solved.found(name));
+        let given = |name| solved.given(name);
+        let found = |name| solved.found(name);
         let to_c = given("distance_ab") + given("distance_bc");
         assert_balanced(&[
             [found("mass_a") * given("radius_a"), given("angle_a"), 0.0],
@@ -92,7 +96,8 @@ fn four_masses_are_refused_where_the_polygons_settle_nothing() {
 #[test]
 fn the_bearings_reactions_hold_the_shaft_in_equilibrium() {
     for solved in Solved::many("balancing.bearing-reactions") {
-        let (span, spin) = (solved.given("bearing_span"), solved.given("speed").powi(2));
+        let span = solved.given("bearing_span");
+        let spin = solved.given("speed").powi(2);
         let masses = masses(&solved, &solved.list("positions"));
         let reactions = [("first", 0.0), ("second", span)].map(|(name, position)| {
             let angle = solved.solution.si(&format!("{name}_bearing_angle")).unwrap_or(0.0);

@@ -64,7 +64,9 @@ fn jagged_curves() -> Vec<Solved> {
         angles.sort_unstable();
         let torques: Vec<String> = angles.iter().map(|_| format!("{} N*m", rng.random_range(-100..900))).collect();
         let angles: Vec<String> = angles.iter().map(|angle| format!("{angle} deg")).collect();
-        let (angles, torques, cylinders) = (angles.join(", "), torques.join(", "), rng.random_range(1..=6));
+        let angles = angles.join(", ");
+        let torques = torques.join(", ");
+        let cylinders = rng.random_range(1..=6);
         Solved::one(CURVE, &format!("crank_angles=[{angles}]; torques=[{torques}]; cylinders={cylinders}; {WHEEL}"))
     };
     (0..60).map(curve).map(Result::unwrap).collect()
@@ -73,7 +75,9 @@ fn jagged_curves() -> Vec<Solved> {
 #[test]
 fn straight_lines_give_the_energy_of_their_slices() {
     for solved in Solved::many(CURVE).into_iter().chain(jagged_curves()) {
-        let (angles, torques, count) = (solved.list("crank_angles"), solved.list("torques"), solved.given("cylinders"));
+        let angles = solved.list("crank_angles");
+        let torques = solved.list("torques");
+        let count = solved.given("cylinders");
         let cycle = *angles.last().unwrap();
         let lagging = |angle: f64, cylinder: u32| (angle - f64::from(cylinder) * cycle / count).rem_euclid(cycle);
         let sign = if solved.word("torque_role") == "driving" { 1.0 } else { -1.0 };
@@ -99,7 +103,8 @@ fn an_extreme_that_recurs_or_lasts_is_given_at_its_first_angle() {
         // The second cylinder fills the gaps of the first.
         ([0, 90, 180, 270, 360], [0, 35, 70, 35, 0], 2, [0.0, 0.0]),
     ] {
-        let (angles, torques) = (angles.map(|a| format!("{a} deg")), torques.map(|t| format!("{t} N*m")));
+        let angles = angles.map(|a| format!("{a} deg"));
+        let torques = torques.map(|t| format!("{t} N*m"));
         let curve = format!("crank_angles=[{}]; torques=[{}]", angles.join(", "), torques.join(", "));
         let solved = Solved::one(CURVE, &format!("{curve}; cylinders={cylinders}; {WHEEL}")).unwrap();
         assert_near(solved.found("angle_of_max_speed").to_degrees(), fastest, 1e-9, 1.0);
@@ -136,7 +141,8 @@ fn harmonics_give_the_energy_of_their_slices() {
         Solved::one(HARMONIC, &format!("mean_torque=1000 N*m; crank_angle=-50 deg; {waves}; {WHEEL}")).unwrap()
     });
     for solved in Solved::many(HARMONIC).into_iter().chain(awkward) {
-        let (orders, sines) = (solved.list("orders"), solved.list("sine_amplitudes"));
+        let orders = solved.list("orders");
+        let sines = solved.list("sine_amplitudes");
         let cosines = solved.optional("cosine_amplitudes").map(|_| solved.list("cosine_amplitudes"));
         let excess = |angle: f64| -> f64 {
             let cosine = |i: usize| cosines.as_ref().map_or(0.0, |cosines| cosines[i]);

@@ -29,7 +29,8 @@ fn the_speed_swings_by_the_greatest_work_of_any_run_of_loops() {
         } else {
             let [other, m, k] =
                 ["moment_of_inertia", "mass", "radius_of_gyration"].map(|name| solved.optional(name).unwrap_or(0.0));
-            let (fast, slow) = (solved.found("max_speed"), solved.found("min_speed"));
+            let fast = solved.found("max_speed");
+            let slow = solved.found("min_speed");
             assert_near(energy_between(other + m * k * k, fast, slow), work, 1e-9, work);
         }
     }
@@ -50,7 +51,8 @@ fn loops_may_miss_by_one_percent_and_the_shaft_must_keep_turning() {
 #[test]
 fn the_motor_of_a_press_restores_the_speed_between_cuts() {
     for solved in Solved::many("flywheels.punching-press") {
-        let (cycle, thickness) = (1.0 / solved.given("operation_rate"), solved.given("plate_thickness"));
+        let cycle = 1.0 / solved.given("operation_rate");
+        let thickness = solved.given("plate_thickness");
         let punch_speed = solved.optional("stroke").map(|stroke| 2.0 * stroke / cycle);
         let cut = solved.optional("operation_time").or(punch_speed.map(|speed| thickness / speed)).unwrap_or(0.0);
         let regained =
@@ -107,7 +109,8 @@ fn stated_inertia(solved: &Solved) -> Option<f64> {
 #[test]
 fn the_motor_of_a_riveter_restores_the_speed_just_in_time() {
     for solved in Solved::many("flywheels.riveter") {
-        let (fast, slow) = (solved.given("max_speed"), solved.found("min_speed"));
+        let fast = solved.given("max_speed");
+        let slow = solved.found("min_speed");
         let regained = energy_between(stated_inertia(&solved).unwrap(), fast, slow);
         let idle = 1.0 / solved.found("operation_rate") - solved.given("operation_time");
         assert_near(solved.given("power") * idle, regained, 1e-9, regained);
@@ -123,7 +126,8 @@ fn a_rim_has_its_share_of_the_inertia_and_holds_its_halves_together() {
     for solved in ["flywheels.rim", "flywheels.rim-from-stress"].into_iter().flat_map(Solved::many) {
         let radius = solved.optional("mean_diameter").unwrap_or_else(|| solved.found("mean_diameter")) / 2.0;
         let stress = solved.optional("allowed_stress").unwrap_or_else(|| solved.found("hoop_stress"));
-        let (area, omega) = (solved.found("rim_area"), solved.given("mean_speed"));
+        let area = solved.found("rim_area");
+        let omega = solved.given("mean_speed");
         let mass = 2.0 * PI * radius * area * solved.given("density");
         assert_near(solved.found("rim_mass"), mass, 1e-9, mass);
         let inertia = mass * radius * radius / solved.given("rim_share");
@@ -135,7 +139,8 @@ fn a_rim_has_its_share_of_the_inertia_and_holds_its_halves_together() {
         let pull = mass / 2.0 * omega * omega * 2.0 * radius / PI;
         assert_near(2.0 * stress * area, pull, 1e-9, pull);
         if let Some(proportion) = solved.optional("width_to_thickness") {
-            let (width, thickness) = (solved.found("rim_width"), solved.found("rim_thickness"));
+            let width = solved.found("rim_width");
+            let thickness = solved.found("rim_thickness");
             assert_near(width * thickness, area, 1e-9, area);
             assert_near(width / thickness, proportion, 1e-9, proportion);
         }

@@ -12,7 +12,8 @@ const DRIVE: &str = "driver_diameter=400 mm; driven_diameter=400 mm; driver_spee
 fn path(r1: f64, r2: f64, x: f64, is_crossed: bool) -> (f64, f64) {
     let far_side = if is_crossed { -r2 } else { r2 };
     let run = |normal: f64| (x + (far_side - r1) * normal.cos(), (far_side - r1) * normal.sin());
-    let (mut low, mut high) = (0.0, PI);
+    let mut low = 0.0;
+    let mut high = PI;
     for _ in 0..60 {
         let normal = f64::midpoint(low, high);
         let (along, across) = run(normal);
@@ -27,7 +28,8 @@ fn path(r1: f64, r2: f64, x: f64, is_crossed: bool) -> (f64, f64) {
 fn a_belt_follows_the_common_tangents_and_carries_what_friction_gives_it() {
     for solved in Solved::many("friction.belt-drive") {
         let [r1, r2] = ["driver_diameter", "driven_diameter"].map(|name| solved.given(name) / 2.0);
-        let (x, is_crossed) = (solved.given("centre_distance"), solved.word("layout") == "crossed");
+        let x = solved.given("centre_distance");
+        let is_crossed = solved.word("layout") == "crossed";
         let (length, lap) = path(r1, r2, x, is_crossed);
         // The series leaves out e⁴ / 12 x³ and smaller terms.
         let e: f64 = if is_crossed { r1 + r2 } else { r1 - r2 };
@@ -35,7 +37,8 @@ fn a_belt_follows_the_common_tangents_and_carries_what_friction_gives_it() {
         assert_near(solved.found("belt_length") + left_out, length, 1.0, 1e-9 + left_out * (e / x).powi(2));
         assert_found(&solved, "lap_angle", lap);
 
-        let (omega, slack) = (solved.given("driver_speed"), solved.found("slack_tension"));
+        let omega = solved.given("driver_speed");
+        let slack = solved.found("slack_tension");
         let (tight, friction) = round_the_rim(&solved, slack, lap);
         assert_found(&solved, "power", friction * r1 * omega);
         // Two runs hold half a turn of belt on its circle.

@@ -50,7 +50,8 @@ fn a_lever_that_needs_no_effort_is_refused() {
     let lever = "drum_diameter=400 mm; friction_coefficient=0.25; effort=100 N; lever_length=1 m";
     let band = format!("{lever}; lap_angle=200 deg; tight_arm=0 mm; slack_arm=0 mm");
     assert_refused("friction.band-brake-lever", &band, "slack_arm");
-    let (model, block) = ("friction.block-brake", format!("{lever}; normal_arm=50 mm; friction_arm=200 mm"));
+    let model = "friction.block-brake";
+    let block = format!("{lever}; normal_arm=50 mm; friction_arm=200 mm");
     assert_refused(model, &block, "friction_arm");
     let reversed = format!("{block}; friction_moment=opposes");
     assert_found(&Solved::one(model, &reversed).unwrap(), "normal_force", 1000.0);
@@ -63,19 +64,23 @@ fn each_shoe_balances_about_its_hinge_wherever_its_lining_lies() {
     let linings = ["lining_start_angle=105 deg", "lining_end_angle=180 deg", "lining_end_angle=75 deg"];
     let others = linings.map(|lining| Solved::one(model, &format!("{SHOES}; {lining}")).unwrap());
     for solved in Solved::many(model).into_iter().chain(others) {
-        let (r, hinge) = (solved.given("drum_diameter") / 2.0, solved.given("hinge_distance"));
-        let (start, end) = (solved.given("lining_start_angle"), solved.given("lining_end_angle"));
+        let r = solved.given("drum_diameter") / 2.0;
+        let hinge = solved.given("hinge_distance");
+        let start = solved.given("lining_start_angle");
+        let end = solved.given("lining_end_angle");
         let peak = pieces(start, end).map(|(angle, _)| angle).chain([start, end]).map(f64::sin).fold(0.0, f64::max);
         let mut total = 0.0;
         // The hinge is on the x axis. The drum drags a leading shoe from its toe towards its heel: clockwise.
         for (shoe, sense) in [("leading", -1.0), ("trailing", 1.0)] {
-            let (mut moment, mut torque) = (0.0, 0.0);
+            let mut moment = 0.0;
+            let mut torque = 0.0;
             for (angle, arc) in pieces(start, end) {
                 let (sin, cos) = angle.sin_cos();
                 let pressure = solved.found(&format!("{shoe}_max_pressure")) * sin / peak;
                 let normal = pressure * solved.given("lining_width") * r * arc;
                 let drag = sense * solved.given("friction_coefficient") * normal;
-                let (fx, fy) = (-normal * cos - drag * sin, -normal * sin + drag * cos);
+                let fx = -normal * cos - drag * sin;
+                let fy = -normal * sin + drag * cos;
                 moment += (r * cos - hinge) * fy - r * sin * fx;
                 torque += drag.abs() * r;
             }

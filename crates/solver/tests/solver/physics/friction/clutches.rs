@@ -42,7 +42,8 @@ fn radii_and_spread(solved: &Solved) -> ([f64; 2], i32) {
 fn the_rings_of_a_plate_add_up_to_its_thrust_and_torque() {
     for solved in Solved::many("friction.plate-clutch") {
         let (radii, spread) = radii_and_spread(&solved);
-        let (face, [at_inner, at_outer]) = (Face::new(&solved, radii, spread), radii.map(|r| r.powi(spread)));
+        let face = Face::new(&solved, radii, spread);
+        let [at_inner, at_outer] = radii.map(|r| r.powi(spread));
         let torque = solved.given("friction_surfaces") * face.torque;
         if let Some(force) = solved.optional("axial_force") {
             let scale = force / face.thrust;
@@ -62,7 +63,8 @@ fn the_rings_of_a_plate_add_up_to_its_thrust_and_torque() {
 fn the_rings_of_a_bearing_add_up_to_its_torque() {
     for solved in Solved::many("friction.pivot-bearing") {
         let (radii, spread) = radii_and_spread(&solved);
-        let (face, collars) = (Face::new(&solved, radii, spread), solved.given("collars"));
+        let face = Face::new(&solved, radii, spread);
+        let collars = solved.given("collars");
         let scale = solved.given("axial_force") / collars / face.thrust;
         assert_torque(&solved, TORQUE, collars * scale * face.torque);
         assert_found(&solved, "mean_pressure", scale * face.normal / face.area);
@@ -72,7 +74,8 @@ fn the_rings_of_a_bearing_add_up_to_its_torque() {
 #[test]
 fn the_rings_of_a_cone_add_up_and_pushing_it_home_does_work_against_friction() {
     for solved in Solved::many("friction.cone-clutch") {
-        let (alpha, width) = (solved.given("semi_cone_angle"), solved.optional("face_width"));
+        let alpha = solved.given("semi_cone_angle");
+        let width = solved.optional("face_width");
         let radii =
             [-1.0, 1.0].map(|side| (solved.given("mean_diameter") + side * width.unwrap_or(0.01) * alpha.sin()) / 2.0);
         let face = Face::new(&solved, radii, -1);
@@ -95,7 +98,8 @@ fn spring_and_drum_together_hold_a_shoe_on_its_circle() {
             let x = |t: f64| solved.given("shoe_radius") * (solved.given(speed) * t).cos();
             -solved.given("shoe_mass") * (x(1e-6) - 2.0 * x(0.0) + x(-1e-6)) / 1e-12
         };
-        let (spring, normal) = (solved.found("spring_force"), solved.found("normal_force"));
+        let spring = solved.found("spring_force");
+        let normal = solved.found("normal_force");
         assert_near(spring, inward("engagement_speed"), 1e-5, spring);
         assert_near(spring + normal, inward("speed"), 1e-5, spring + normal);
         let friction = solved.given("shoes") * solved.given("friction_coefficient") * normal;

@@ -119,7 +119,9 @@ fn a_pickering_leaf_shortens_and_stores_energy_as_its_curve_says() {
 #[test]
 fn a_spring_gravity_governor_with_its_spring_runs_at_the_given_speeds() {
     for solved in Solved::many("governors.spring-gravity") {
-        let (arm, g, start) = (solved.given("ball_arm_length"), solved.given("gravity"), solved.given("min_radius"));
+        let arm = solved.given("ball_arm_length");
+        let g = solved.given("gravity");
+        let start = solved.given("min_radius");
         let lift = |radius: f64| (radius - start) * solved.given("roller_arm_length") / arm;
         assert_near(lift(solved.found("max_radius")), solved.given("sleeve_lift"), 1e-9, arm);
         for (speed, radius) in [("min_speed", start), ("max_speed", solved.found("max_radius"))] {

@@ -14,7 +14,8 @@ fn depths(solved: &Solved, radius: f64) -> [f64; 2] {
 
 /// The speed at which a Porter governor's forces do no virtual work, with `load` on its sleeve.
 fn porter_speed(solved: &Solved, radius: f64, load: f64) -> f64 {
-    let (m, g) = (solved.given("ball_mass"), solved.given("gravity"));
+    let m = solved.given("ball_mass");
+    let g = solved.given("gravity");
     let energy = |radius: f64| {
         let [ball, sleeve] = depths(solved, radius);
         -2.0 * m * g * ball - load * sleeve
@@ -30,7 +31,8 @@ fn sleeve_weight(solved: &Solved) -> f64 {
 fn a_porter_governor_is_in_equilibrium_at_both_ends() {
     for solved in Solved::many("governors.porter") {
         for (end, friction_sense) in ENDS {
-            let (radius, omega) = (solved.given(&format!("{end}_radius")), solved.found(&format!("{end}_speed")));
+            let radius = solved.given(&format!("{end}_radius"));
+            let omega = solved.found(&format!("{end}_speed"));
             let load = sleeve_weight(&solved) + friction_sense * solved.given("sleeve_friction");
             assert_near(omega, porter_speed(&solved, radius, load), 5e-7, omega);
         }
@@ -58,10 +60,12 @@ fn with_equal_radii_only_friction_gives_a_range() {
 #[test]
 fn a_watt_governor_is_in_equilibrium_at_both_ends() {
     for solved in Solved::many("governors.watt") {
-        let (length, g) = (solved.given("upper_arm_length"), solved.given("gravity"));
+        let length = solved.given("upper_arm_length");
+        let g = solved.given("gravity");
         let radius = |angle: f64| solved.given("upper_pivot_offset") + length * angle.sin();
         for (end, _) in ENDS {
-            let (angle, omega) = (solved.given(&format!("{end}_arm_angle")), solved.found(&format!("{end}_speed")));
+            let angle = solved.given(&format!("{end}_arm_angle"));
+            let omega = solved.found(&format!("{end}_speed"));
             let lifting = slope(|angle| -g * length * angle.cos(), angle);
             assert_near(omega * omega * radius(angle) * slope(radius, angle), lifting, 1e-6, lifting);
         }
@@ -82,9 +86,10 @@ fn crossed_arms_can_be_unstable_but_must_pass_the_axis() {
 fn a_pendulum_hung_from_the_height_runs_at_the_speed() {
     for solved in Solved::many("governors.watt-height") {
         for (end, _) in ENDS {
-            let (height, omega) =
-                (solved.found(&format!("height_at_{end}_speed")), solved.given(&format!("{end}_speed")));
-            let (radius, arm) = (0.1, height.hypot(0.1));
+            let height = solved.found(&format!("height_at_{end}_speed"));
+            let omega = solved.given(&format!("{end}_speed"));
+            let radius = 0.1;
+            let arm = height.hypot(0.1);
             let lifting = slope(|r| -solved.given("gravity") * (arm * arm - r * r).sqrt(), radius);
             assert_near(omega * omega * radius, lifting, 1e-6, lifting);
         }
@@ -95,7 +100,8 @@ fn a_pendulum_hung_from_the_height_runs_at_the_speed() {
 #[test]
 fn a_proell_governor_is_in_equilibrium_at_both_ends() {
     for solved in Solved::many("governors.proell") {
-        let (m, extension) = (solved.given("ball_mass"), solved.given("extension_length"));
+        let m = solved.given("ball_mass");
+        let extension = solved.given("extension_length");
         let lower_arm = |joint: f64| {
             let [upper, sleeve] = depths(&solved, joint);
             (joint - solved.given("lower_pivot_offset")).atan2(sleeve - upper)
@@ -109,7 +115,8 @@ fn a_proell_governor_is_in_equilibrium_at_both_ends() {
                 2.0 * m * solved.given("gravity") * (extension * lean(joint).cos() - upper)
                     - sleeve_weight(&solved) * sleeve
             };
-            let (omega, lifting) = (solved.found(&format!("{end}_speed")), slope(energy, joint));
+            let omega = solved.found(&format!("{end}_speed"));
+            let lifting = slope(energy, joint);
             assert_near(2.0 * m * omega * omega * radius(joint) * slope(radius, joint), lifting, 1e-6, lifting);
         }
     }
@@ -130,7 +137,8 @@ fn twice_the_effort_holds_the_sleeve_and_the_lift_restores_equilibrium() {
     let unstable = Solved::one("governors.effort-power", crossed).unwrap();
     let exact = Solved::many("governors.effort-power").into_iter().filter(|solved| solved.word("method") == "exact");
     for solved in exact.chain([unstable]) {
-        let (start, load) = (solved.given("radius"), sleeve_weight(&solved));
+        let start = solved.given("radius");
+        let load = sleeve_weight(&solved);
         let raised = solved.found("equilibrium_speed") * (1.0 + solved.given("speed_rise"));
         assert_near(porter_speed(&solved, start, load + 2.0 * solved.found("effort")), raised, 1e-6, raised);
         // The triangle of the two arms and the line between their pivots places the joint from the sleeve.

@@ -32,7 +32,8 @@ fn a_four_bar_moves_as_its_positions_do() {
         })
     });
     for solved in &Solved::many("mechanisms.four-bar").into_iter().chain(drag_link).collect::<Vec<_>>() {
-        let (theta, crank) = (solved.given("crank_angle"), solved.given("crank_length"));
+        let theta = solved.given("crank_angle");
+        let crank = solved.given("crank_length");
         for (link, base) in [("coupler", 0), ("rocker", 2)] {
             let found = solved.found(&format!("{link}_angle"));
             let turned = |theta| bearing(joints(solved, theta)[base], joints(solved, theta)[1], found);
@@ -102,5 +103,5 @@ fn a_rod_that_is_square_to_its_guide_or_short_of_it_is_refused() {
     for offset in [-151, -150, 350, 351] {
         assert_refused("mechanisms.six-bar", &format!("{chain}; slide_offset={offset} mm"), "rod_length");
     }
-    assert!(Solved::one("mechanisms.six-bar", &format!("{chain}; slide_offset=349 mm")).is_ok());
+    assert_solved("mechanisms.six-bar", &format!("{chain}; slide_offset=349 mm"));
 }

@@ -7,7 +7,7 @@ mod sliding;
 
 use std::f64::consts::{PI, TAU};
 
-use crate::support::{Solved, assert_near, assert_refused};
+use crate::support::{Solved, assert_near, assert_refused, assert_solved};
 
 type Point = [f64; 2];
 
@@ -55,7 +55,8 @@ fn distance(from: Point, to: Point) -> f64 {
 
 /// Where circles about `b` and `d` cross, on the left of the line from `b` to `d` if `side` is 1.
 fn crossing(b: Point, d: Point, radii: [f64; 2], side: f64) -> Point {
-    let [x, y] = [d[0] - b[0], d[1] - b[1]];
+    let x = d[0] - b[0];
+    let y = d[1] - b[1];
     let [first, second] = radii.map(|radius| radius * radius / (x * x + y * y));
     let along = (1.0 + first - second) / 2.0;
     let left = side * (first - along * along).sqrt();

@@ -15,7 +15,8 @@ fn a_pinned_pair_of_links_adds_no_freedom() {
         [(1, 0, 0, "structure"), (2, 1, 1, "mechanism"), (4, 5, -1, "redundant-structure")]
     {
         for added in 0..5 {
-            let (links, pairs) = (links + 2 * added, pairs + 3 * added);
+            let links = links + 2 * added;
+            let pairs = pairs + 3 * added;
             let solved = Solved::one("mechanisms.mobility", &format!("links={links}; lower_pairs={pairs}")).unwrap();
             assert_eq!(solved.found("degrees_of_freedom"), f64::from(freedoms));
             assert_eq!(word(&solved, "chain_class"), class);
@@ -50,7 +51,8 @@ fn a_four_bar_turns_as_its_class_says() {
         };
         assert_eq!(word(solved, "linkage_class"), class);
 
-        let (positions, pivot) = (positions([a, b, c, d]), [a, 0.0]);
+        let positions = positions([a, b, c, d]);
+        let pivot = [a, 0.0];
         let range = |angles: &[f64]| [f64::min, f64::max].map(|pick| angles.iter().copied().reduce(pick).unwrap());
         let corners: Vec<f64> = positions.iter().map(|&[b, c]| bearing(c, pivot, bearing(c, b, 0.0)).abs()).collect();
         for (name, corner) in ["min_transmission_angle", "max_transmission_angle"].into_iter().zip(range(&corners)) {
@@ -76,9 +78,11 @@ fn a_pantograph_keeps_its_points_in_line_and_to_scale() {
             let [a, b] = ["pin_distance", "arm_length"].map(|name| polar([0.0; 2], solved.given(name), first));
             [polar(a, solved.found("link_length"), second), polar(b, solved.given("outer_arm_length"), second)]
         };
-        let ([d, e], [moved_d, moved_e]) = (points(1.0, -0.5), points(0.3, -1.4));
+        let [d, e] = points(1.0, -0.5);
+        let [moved_d, moved_e] = points(0.3, -1.4);
         assert_near(bearing([0.0; 2], d, bearing([0.0; 2], e, 0.0)), 0.0, 1e-9, 1.0);
-        let (scale, traced) = (distance(e, moved_e) / distance(d, moved_d), solved.given("traced_length"));
+        let scale = distance(e, moved_e) / distance(d, moved_d);
+        let traced = solved.given("traced_length");
         for (name, expected) in
             [("magnification", scale), ("enlarged_length", traced * scale), ("reduced_length", traced / scale)]
         {

@@ -15,7 +15,8 @@ fn a_slider_crank_moves_as_its_positions_do() {
                      crank_angular_acceleration=-8 rad/s^2; point_distance=-1 m";
     let from_rest = Solved::one("mechanisms.slider-crank", from_rest).unwrap();
     for solved in problems.iter().filter(|solved| solved.word("method") == "exact").chain([&from_rest]) {
-        let (r, l) = (solved.given("crank_length"), solved.given("rod_length"));
+        let r = solved.given("crank_length");
+        let l = solved.given("rod_length");
         let displacement = |theta| r + l - on_rod(solved, theta, 1.0)[0];
         assert_near(solved.found("piston_displacement"), displacement(solved.given("crank_angle")), 1e-9, r);
         assert_motion(solved, "piston", rates(solved, displacement), r);

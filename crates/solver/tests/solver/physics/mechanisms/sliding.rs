@@ -18,7 +18,8 @@ fn assert_sliding(solved: &Solved, pivot: Point, pin: impl Fn(f64) -> Point) {
 fn a_block_on_a_turning_link_moves_as_its_positions_do() {
     for solved in &Solved::many("mechanisms.rotating-link") {
         let [r, v, a] = ["radius", "sliding_velocity", "sliding_acceleration"].map(|name| solved.given(name));
-        let ([_, omega, alpha], dt) = (drive(solved), 1e-5);
+        let [_, omega, alpha] = drive(solved);
+        let dt = 1e-5;
         let [before, now, after] =
             [-dt, 0.0, dt].map(|t| polar(ORIGIN, r + v * t + a * t * t / 2.0, omega * t + alpha * t * t / 2.0));
         let change = [0, 1].map(|axis| after[axis] - 2.0 * now[axis] + before[axis]);
@@ -70,7 +71,8 @@ fn a_slotted_lever_moves_as_its_positions_do() {
 #[test]
 fn a_whitworth_mechanism_moves_as_its_positions_do() {
     for solved in &Solved::many("mechanisms.whitworth") {
-        let (arm, rod) = (solved.given("arm_length"), solved.given("rod_length"));
+        let arm = solved.given("arm_length");
+        let rod = solved.given("rod_length");
         assert_quick_return(solved, Some(|lever| ram_x(polar(ORIGIN, -arm, lever), rod, 0.0)));
     }
 }
@@ -103,7 +105,7 @@ fn a_quick_return_that_cannot_complete_a_turn_is_refused() {
     ] {
         assert_refused("mechanisms.slotted-lever", &format!("{lever}; {fault}"), input);
     }
-    assert!(Solved::one("mechanisms.slotted-lever", &format!("{lever}; rod_length=54 mm")).is_ok());
+    assert_solved("mechanisms.slotted-lever", &format!("{lever}; rod_length=54 mm"));
     let whitworth = "crank_length=2 m; centre_distance=1 m; arm_length=1 m; rod_length=1000 mm";
     assert_refused("mechanisms.whitworth", whitworth, "rod_length");
 }
@@ -153,7 +155,8 @@ fn a_trunnion_that_is_on_the_pin_or_out_of_reach_is_refused() {
 #[test]
 fn a_rotary_engine_moves_as_its_positions_do() {
     for solved in &Solved::many("mechanisms.rotary-engine") {
-        let (r, l) = (solved.given("crank_length"), solved.given("rod_length"));
+        let r = solved.given("crank_length");
+        let l = solved.given("rod_length");
         // Seen from the cylinder, it is an ordinary engine whose crank turns backwards.
         let radius = |theta: f64| ram_x(polar(ORIGIN, r, -theta), l, 0.0);
         let piston = |theta| polar(ORIGIN, radius(theta), theta);
@@ -183,7 +186,8 @@ fn a_geneva_wheel_follows_its_pin() {
             let given = format!("slots={slots}; crank_length=1 m; crank_speed=2 rad/s; crank_angle={angle} deg");
             Solved::one("mechanisms.geneva", &given).unwrap()
         };
-        let (middle, entry) = (at(0), 90 - 180 / slots);
+        let middle = at(0);
+        let entry = 90 - 180 / slots;
         let wheel = [middle.found("centre_distance"), 0.0];
         let turned = |theta| -bearing(wheel, polar(ORIGIN, 1.0, theta), PI);
         let mouth = f64::from(entry).to_radians();

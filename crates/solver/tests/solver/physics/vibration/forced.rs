@@ -15,7 +15,8 @@ fn assert_driven(system: [f64; 3], force: f64, omega: f64, (amplitude, lag): (f6
 /// The same for a model that also finds the force on the foundation.
 #[track_caller]
 fn assert_shaken(solved: &Solved, force: f64, omega: f64) {
-    let ([m, c, k], amplitude) = (system(solved), solved.found("amplitude"));
+    let [m, c, k] = system(solved);
+    let amplitude = solved.found("amplitude");
     assert_driven([m, c, k], force, omega, (amplitude, solved.found("phase_lag")));
     assert_near(solved.found("transmitted_force"), amplitude * k.hypot(c * omega), 1e-9, force);
 }
@@ -38,7 +39,8 @@ fn no_frequency_gives_more_than_the_peak_amplitude() {
     let damped = |zeta| format!("mass=2 kg; stiffness=800 N/m; force_amplitude=9 N; damping_ratio={zeta}");
     let heavy = [0.7, 0.71, 1.0, 3.0].map(|zeta| Solved::one(model, &damped(zeta)).unwrap());
     for solved in Solved::many(model).iter().chain(&heavy) {
-        let (system, force) = (system(solved), solved.given("force_amplitude"));
+        let system = system(solved);
+        let force = solved.given("force_amplitude");
         let omega_n = solved.found("natural_angular_frequency");
         assert_driven(system, force, omega_n, (solved.found("resonant_amplitude"), solved.found("resonant_phase_lag")));
         let sweep = (0..4000).map(|step| force / dynamic_stiffness(system, omega_n * f64::from(step) / 2000.0));
@@ -59,7 +61,8 @@ fn an_unbalanced_machine_is_driven_by_the_inertia_of_its_unbalance() {
     for solved in Solved::many(model).iter().chain([&Solved::one(model, machine).unwrap()]) {
         let force = |omega: f64| solved.given("unbalanced_mass") * solved.given("eccentricity") * omega * omega;
         assert_shaken(solved, force(solved.given("speed")), solved.given("speed"));
-        let (system, omega_n) = (system(solved), solved.found("natural_angular_frequency"));
+        let system = system(solved);
+        let omega_n = solved.found("natural_angular_frequency");
         assert_eq!(solved.solution.si("resonant_amplitude").is_some(), system[1] > 0.0);
         if let Some(amplitude) = solved.solution.si("resonant_amplitude") {
             assert_driven(system, force(omega_n), omega_n, (amplitude, std::f64::consts::FRAC_PI_2));
@@ -76,10 +79,12 @@ fn a_mass_on_a_moving_support_feels_only_its_spring_and_damper() {
         |omega| format!("mass=2 kg; stiffness=800 N/m; base_amplitude=4 mm; forcing_angular_frequency={omega} rad/s");
     let undamped = [10, 50].map(|omega| Solved::one(model, &undamped(omega)).unwrap());
     for solved in Solved::many(model).iter().chain(&undamped) {
-        let ([m, c, k], omega) = (system(solved), solved.given("forcing_angular_frequency"));
+        let [m, c, k] = system(solved);
+        let omega = solved.given("forcing_angular_frequency");
         let x = |t: f64| solved.found("amplitude") * (omega * t - solved.found("phase_lag")).sin();
         let y = |t: f64| solved.given("base_amplitude") * (omega * t).sin();
-        let (dt, quarter) = (1e-3 / omega, std::f64::consts::FRAC_PI_2 / omega);
+        let dt = 1e-3 / omega;
+        let quarter = std::f64::consts::FRAC_PI_2 / omega;
         let force = solved.found("transmitted_force");
         let mounting = |t: f64| force_needed(|t| y(t) - x(t), [0.0, c, k], t, dt);
         for t in [0.0, quarter] {
@@ -94,7 +99,8 @@ fn a_mass_on_a_moving_support_feels_only_its_spring_and_damper() {
 #[test]
 fn an_isolator_passes_its_share_and_a_stiffer_one_passes_more() {
     for solved in Solved::many("vibration.isolator") {
-        let (m, omega) = (solved.given("mass"), solved.given("speed"));
+        let m = solved.given("mass");
+        let omega = solved.given("speed");
         let share = |k: f64| {
             let c = 2.0 * solved.given("damping_ratio") * (k * m).sqrt();
             k.hypot(c * omega) / dynamic_stiffness([m, c, k], omega)

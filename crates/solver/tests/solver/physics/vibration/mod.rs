@@ -13,6 +13,7 @@ fn force_needed(x: impl Fn(f64) -> f64, [m, c, k]: [f64; 3], t: f64, dt: f64) ->
 
 /// The mass, damping coefficient and stiffness of a model that takes its damping in either way.
 fn system(solved: &Solved) -> [f64; 3] {
-    let (m, k) = (solved.given("mass"), solved.given("stiffness"));
+    let m = solved.given("mass");
+    let k = solved.given("stiffness");
     [m, solved.given("damping_coefficient") + solved.given("damping_ratio") * 2.0 * (k * m).sqrt(), k]
 }

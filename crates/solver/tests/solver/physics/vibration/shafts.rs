@@ -48,9 +48,11 @@ fn each_rotor_has_the_frequency_of_its_own_side_of_the_node() {
     let in_each_step = [90, 20, 1].map(|i| Solved::one(model, &format!("{shaft}; first_inertia={i} kg*m^2")).unwrap());
     assert_eq!(in_each_step.each_ref().map(|solved| solved.found("node_position").floor()), [0.0, 1.0, 2.0]);
     for solved in Solved::many(model).iter().chain(&in_each_step) {
-        let (mut to_node, mut sides) = (solved.found("node_position"), [0.0; 2]);
+        let mut to_node = solved.found("node_position");
+        let mut sides = [0.0; 2];
         for (l, d) in solved.list("segment_lengths").into_iter().zip(solved.list("segment_diameters")) {
-            let (rigidity, before) = (solved.given("shear_modulus") * PI * d.powi(4) / 32.0, to_node.clamp(0.0, l));
+            let rigidity = solved.given("shear_modulus") * PI * d.powi(4) / 32.0;
+            let before = to_node.clamp(0.0, l);
             sides = [sides[0] + before / rigidity, sides[1] + (l - before) / rigidity];
             to_node -= l;
         }
