@@ -21,4 +21,34 @@ pub enum DiagnosticKind {
     /// Any other.
     #[default]
     Other,
+    /// A key that must be in a question or exam file is not.
+    MissingKey,
+    /// A key has nothing after it.
+    MissingValue,
+    /// A list that needs an item has none.
+    EmptyList,
+    /// A picture or a template is not where its name says.
+    MissingFile,
+    /// An exam has a time but no time zone.
+    MissingTimeZone,
+    /// A time comes twice, because the clocks go back.
+    AmbiguousTime,
+    /// A section's `answer` is not a number of its questions.
+    BadNumberToAnswer,
+    /// A pick's `count` is not a number that can be picked.
+    BadNumberToPick,
+    /// A question's `marks` in an exam are neither a number nor a list.
+    UnreadableMarks,
+    /// Questions that stand in for each other are not worth the same.
+    UnequalMarks,
+    /// A pick has fewer questions than its `count`.
+    TooFewToPick,
+    /// A pick has no topic, kind or level.
+    UnnarrowedPick,
+    /// An exam names a question twice.
+    RepeatedQuestion,
+    /// An exam names a question that is in no bank.
+    UnknownQuestion,
+    /// A pick names a topic that is in no bank.
+    UnknownTopic,
 }

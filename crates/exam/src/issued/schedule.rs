@@ -46,10 +46,7 @@ impl Schedule {
             let hint = "write the year, month and day and then a 24-hour time, such as `2030-05-14 09:30`";
             Fault::new(format!("`{text}` is not a date with a time"), hint)
         };
-        let written = match text.split_whitespace().collect::<Vec<_>>()[..] {
-            [date, time] if time.find(':') == Some(1) => format!("{date} 0{time}"),
-            ref words => words.join(" "),
-        };
+        let written = tidied(text);
         // To the parser, a bare `09` is a time too.
         let pieces = Pieces::parse(&written).ok().filter(|_| written.contains(':')).ok_or_else(unread)?;
         let local = DateTime::from_parts(pieces.date(), pieces.time().ok_or_else(unread)?);
@@ -74,6 +71,13 @@ impl Schedule {
                 format!("write `{written}{before}` for the first or `{written}{after}` for the second"),
             )),
         }
+    }
+
+    /// Whether clocks in the zone show `text` twice, because they go back.
+    #[doc(hidden)]
+    pub fn comes_twice(&self, text: &str) -> bool {
+        let (Some(zone), Ok(local)) = (self.zone(), tidied(text).parse::<DateTime>()) else { return false };
+        matches!(zone.to_ambiguous_timestamp(local).offset(), AmbiguousOffset::Fold { .. })
     }
 
     /// Refuses a closing that is not after the opening.
@@ -119,4 +123,12 @@ pub fn seconds_in(text: &str) -> Option<u32> {
     let seconds = |text: &str| Quantity::parse_like(text, &second_unit).ok()?.number_in(&second_unit);
     let total = seconds(first)? + if second.is_empty() { 0.0 } else { seconds(second)? };
     (0.0..=A_YEAR).contains(&total).then(|| total.round() as u32)
+}
+
+/// A date and a time with one space between them, and two digits for the hour.
+fn tidied(text: &str) -> String {
+    match text.split_whitespace().collect::<Vec<_>>()[..] {
+        [date, time] if time.find(':') == Some(1) => format!("{date} 0{time}"),
+        ref words => words.join(" "),
+    }
 }

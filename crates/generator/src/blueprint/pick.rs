@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use flyball_exam::DiagnosticKind;
 use flyball_solver::InputError;
 
 use crate::bank::question::{level, topic_of};
@@ -27,7 +28,11 @@ impl Pick {
         let known: BTreeSet<&str> = bank.ids().map(topic_of).collect();
         let topic = |node: Node| match node.text()? {
             topic if known.contains(topic) => Some(topic.to_owned()),
-            topic => node.check(Err(InputError::unknown("topic", topic, known.iter().copied()))),
+            topic => {
+                let unknown = InputError::unknown("topic", topic, known.iter().copied());
+                node.report_of_kind(DiagnosticKind::UnknownTopic, unknown);
+                None
+            }
         };
         let topics = fields.get("topic").map_or(Some(Vec::new()), |topics| topics.each("topic", topic));
         let levels = fields.get("level").map_or(Some(Vec::new()), |levels| levels.each("level", level));
@@ -35,7 +40,11 @@ impl Pick {
         let pick = Self { topics: topics?, levels: levels?, kind: kind? };
         if pick.topics.is_empty() && pick.levels.is_empty() && pick.kind.is_none() {
             let hint = "add `question`, `pool`, `topic` or `kind`";
-            return fields.node.fault("nothing says which question this is", hint);
+            return fields.node.fault_of_kind(
+                DiagnosticKind::UnnarrowedPick,
+                "nothing says which question this is",
+                hint,
+            );
         }
         Some(pick)
     }

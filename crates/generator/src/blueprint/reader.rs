@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use flyball_exam::issued::{Issued, Section};
-use flyball_exam::{Diagnostic, Diagnostics, Marks};
+use flyball_exam::{Diagnostic, DiagnosticKind, Diagnostics, Marks};
 use flyball_solver::InputError;
 
 use super::slot_reader::{LoadQuestion, SlotReader, questions_in};
@@ -106,7 +106,9 @@ fn section(node: Node, slot_reader: &mut SlotReader) -> Option<SectionWithSlots>
     if section.answer.is_some() && !have_equal_marks(&questions) {
         let hint = "rescale them, as in `{question: governors/porter-speeds, marks: 10}`";
         let unequal = InputError::new("students choose between questions that may not carry equal marks", hint);
-        slot_reader.warnings.push(fields.key("answer").place().diagnostic(unequal));
+        slot_reader
+            .warnings
+            .push(fields.key("answer").place().diagnostic(unequal).of_kind(DiagnosticKind::UnequalMarks));
     }
     Some(SectionWithSlots { section, questions })
 }
@@ -120,7 +122,8 @@ fn numbered_questions(entry: Node, slot_reader: &mut SlotReader) -> Option<Vec<V
 fn number_to_answer(node: Node, offered: usize) -> Option<usize> {
     match node.text()?.parse() {
         Ok(number) if (1..=offered).contains(&number) => Some(number),
-        _ => node.fault(
+        _ => node.fault_of_kind(
+            DiagnosticKind::BadNumberToAnswer,
             "`answer` says how many of the section's questions count",
             format!("write a number from 1 to {offered}"),
         ),

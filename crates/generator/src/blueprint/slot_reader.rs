@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use flyball_exam::{Diagnostic, Diagnostics};
+use flyball_exam::{Diagnostic, DiagnosticKind, Diagnostics};
 use flyball_solver::InputError;
 
 use super::pick::{KindAndLevel, Pick};
@@ -25,7 +25,11 @@ pub(super) fn questions_in(entry: Node) -> usize {
 
 fn count(node: Node) -> Option<usize> {
     node.text()?.parse().ok().filter(|count| (1..=MOST_IN_A_PICK).contains(count)).or_else(|| {
-        node.fault("`count` says how many questions to pick", format!("write a number from 1 to {MOST_IN_A_PICK}"))
+        node.fault_of_kind(
+            DiagnosticKind::BadNumberToPick,
+            "`count` says how many questions to pick",
+            format!("write a number from 1 to {MOST_IN_A_PICK}"),
+        )
     })
 }
 
@@ -102,12 +106,16 @@ impl<'a> SlotReader<'a> {
         let found = slot.candidates.len();
         if found < count {
             let hint = format!("write `count: {found}`, widen the pick, or add questions to the bank");
-            return fields.key("count").fault(format!("there are too few to pick from: only {found}"), hint);
+            return fields.key("count").fault_of_kind(
+                DiagnosticKind::TooFewToPick,
+                format!("there are too few to pick from: only {found}"),
+                hint,
+            );
         }
         if slot.each_student && slot.marks().is_none() {
             let problem = "these questions carry different marks, so students' papers would too";
-            self.warnings
-                .push(slot.place.diagnostic(InputError::new(problem, "rescale them all by adding `marks: 10`")));
+            let unequal = InputError::new(problem, "rescale them all by adding `marks: 10`");
+            self.warnings.push(slot.place.diagnostic(unequal).of_kind(DiagnosticKind::UnequalMarks));
         }
         Some(vec![slot; count])
     }
@@ -118,7 +126,11 @@ impl<'a> SlotReader<'a> {
         if !self.bank.ids().any(|known| known == id) {
             let near = flyball_solver::nearest(id, self.bank.ids()).map(|near| format!("did you mean `{near}`?"));
             let listed = || "`flyball bank list` shows the built-in ones; name your own folder under `bank`".to_owned();
-            return node.fault(format!("unknown question `{id}`"), near.unwrap_or_else(listed));
+            return node.fault_of_kind(
+                DiagnosticKind::UnknownQuestion,
+                format!("unknown question `{id}`"),
+                near.unwrap_or_else(listed),
+            );
         }
         Some(id.to_owned())
     }
@@ -128,7 +140,7 @@ impl<'a> SlotReader<'a> {
         if !self.named.insert(id.clone()) {
             let hint =
                 "a student would get the same numbers both times: take one out, or copy the file under another name";
-            return node.fault(format!("`{id}` is in the exam twice"), hint);
+            return node.fault_of_kind(DiagnosticKind::RepeatedQuestion, format!("`{id}` is in the exam twice"), hint);
         }
         self.question(&id)
     }

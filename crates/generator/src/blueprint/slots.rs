@@ -2,9 +2,8 @@
 
 use std::sync::Arc;
 
-use flyball_exam::Marks;
 use flyball_exam::words::counted;
-use flyball_solver::InputError;
+use flyball_exam::{DiagnosticKind, Marks};
 
 use crate::bank::Question;
 use crate::bank::question::parts;
@@ -50,8 +49,10 @@ impl Slot {
             self.rescale = total.and_then(|total| node.check(parts::sane_marks(total)));
         } else if let Some(text) = node.text() {
             let hint = "write a total such as `10` or `1.5`, or the marks of each part such as `[4, 1, 4, 1]`";
-            let total = text.parse().map_err(|fault: InputError| InputError::new(fault.problem, hint));
-            self.rescale = node.check(total.and_then(parts::sane_marks));
+            self.rescale = match text.parse::<Marks>() {
+                Ok(total) => node.check(parts::sane_marks(total)),
+                Err(fault) => node.fault_of_kind(DiagnosticKind::UnreadableMarks, fault.problem, hint),
+            };
         }
     }
 

@@ -2,8 +2,8 @@
 
 use std::time::{SystemTime, UNIX_EPOCH};
 
-use flyball_exam::Diagnostic;
 use flyball_exam::issued::{Schedule, seconds_in};
+use flyball_exam::{Diagnostic, DiagnosticKind};
 use flyball_solver::InputError;
 
 use super::Exam;
@@ -38,13 +38,21 @@ pub(super) fn schedule(fields: &Fields) -> Schedule {
     match (fields.get("time_zone"), opens.or(closes)) {
         (Some(zone), _) => _ = zone.text().and_then(|name| zone.check(schedule.set_time_zone(name))),
         (None, Some(time)) => {
-            time.report(InputError::new("this time needs a time zone", "add a line such as `time_zone: Asia/Kolkata`"));
+            let fault = InputError::new("this time needs a time zone", "add a line such as `time_zone: Asia/Kolkata`");
+            time.report_of_kind(DiagnosticKind::MissingTimeZone, fault);
         }
         (None, None) => {}
     }
     if schedule.time_zone.is_some() {
-        schedule.opens = opens.and_then(|node| node.check(schedule.read_time(node.text()?)));
-        schedule.closes = closes.and_then(|node| node.check(schedule.read_time(node.text()?)));
+        let read = |node: Node| {
+            let text = node.text()?;
+            let kind = if schedule.comes_twice(text) { DiagnosticKind::AmbiguousTime } else { DiagnosticKind::Other };
+            schedule.read_time(text).map_err(|fault| node.report_of_kind(kind, fault)).ok()
+        };
+        let opening = opens.and_then(read);
+        let closing = closes.and_then(read);
+        schedule.opens = opening;
+        schedule.closes = closing;
         closes.and_then(|node| node.check(schedule.check()));
     }
     schedule

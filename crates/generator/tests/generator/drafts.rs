@@ -1,7 +1,8 @@
 //! A draft is judged by the exam that its file issues.
 
-use flyball_generator::draft::{Contents, Draft, Spot};
-use flyball_generator::starter::{PATTERNS, SAMPLE_QUESTION};
+use flyball_exam::Diagnostic;
+use flyball_generator::blueprint::draft::{Contents, Draft, Spot};
+use flyball_generator::project::starter::{PATTERNS, SAMPLE_QUESTION};
 use rand::rngs::ChaCha8Rng;
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
@@ -76,6 +77,25 @@ fn a_fault_leads_to_what_is_at_fault() {
     let spots: Vec<Spot> = folder.issue(1).unwrap_err().0.iter().map(|f| draft.spots()[f.line.unwrap() - 1]).collect();
     let [title, duration] = ["title", "duration"].map(Spot::Setting);
     assert_eq!(spots, [title, duration, Spot::Assumption(0, 1), Spot::Member(0, 1, 1), Spot::Section(1)]);
+}
+
+#[test]
+fn a_faults_key_leads_where_its_line_does() {
+    let draft = parsed(
+        "{duration: soon, opens: never, paper: A3, logo: {image: none.png, width: wide},
+          marking: {count: most, also_accept: [{gravity: 10 m/s^2}, {gravity: 10 m/s^2, gravty: 1}]},
+          sections: [{answer: 9, questions: [[no/such], {pool: [a/b]}, [friction/kinds-of-brake, {topic: [x, y]}]]}, {}]}",
+    );
+    let folder = Folder::with_question("");
+    folder.write("exam.yaml", &draft.to_string());
+    let faults = folder.issue(1).unwrap_err().0;
+    assert_eq!(faults.len(), 14);
+    for mut fault in faults {
+        let by_line = draft.spots()[fault.line.take().unwrap() - 1];
+        assert_eq!(draft.spot_of(&fault), Some(by_line), "{fault}");
+    }
+    let unreadable = Diagnostic::new("exam.yaml", Some(2), "this is not valid YAML", "");
+    assert_eq!(draft.spot_of(&unreadable), Some(Spot::Setting("duration")));
 }
 
 #[test]

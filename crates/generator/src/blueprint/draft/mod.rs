@@ -4,6 +4,7 @@
 //! Reading a file and writing it again loses nothing but its comments and its layout.
 
 mod reading;
+mod spot;
 mod writing;
 
 use flyball_exam::Marks;
@@ -11,7 +12,7 @@ use indexmap::IndexMap;
 pub use reading::Contents;
 pub(crate) use reading::{AT_THE_TOP, UNDER_MARKING};
 use serde::Serialize;
-pub use writing::Spot;
+pub use spot::Spot;
 
 use crate::bank::Search;
 

@@ -1,24 +1,8 @@
-//! Writing a draft as an exam file. Each thing has a line of its own, so a fault's line says what is at fault.
+//! Writing a draft as an exam file. Each thing has a line of its own.
 
 use std::fmt;
 
-use super::{Draft, HEADING, LOGO, MARKING, Member, Section};
-
-/// What a line of a written draft is about. Places count from 0.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Spot {
-    /// The exam as a whole.
-    Whole,
-    /// One of the [settings](Draft::settings).
-    Setting(&'static str),
-    /// A set of `also_accept`, and a value in it.
-    Assumption(usize, usize),
-    /// A section.
-    Section(usize),
-    /// A section, an entry in it, and a member of that.
-    Member(usize, usize, usize),
-}
+use super::{Draft, HEADING, LOGO, MARKING, Member, Section, Spot};
 
 type Lines = Vec<(Spot, String)>;
 
@@ -36,7 +20,7 @@ impl Draft {
     }
 
     fn lines(&self) -> Lines {
-        // A missing title is reported at the first line, which must therefore be the title's.
+        // The first line is always the title's, since a missing title is reported there.
         let setting = |name: &'static str, key: &str| {
             let is_written = name == "title" || !self.get(name).is_empty();
             is_written.then(|| (Spot::Setting(name), format!("{key}: {}", scalar(self.get(name)))))

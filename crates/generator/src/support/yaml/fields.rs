@@ -1,6 +1,6 @@
 //! Reading a map of a YAML file, whose keys are either the author's own or from a known list.
 
-use flyball_exam::PathSegment;
+use flyball_exam::{DiagnosticKind, PathSegment};
 use flyball_solver::{InputError, nearest};
 
 use super::Node;
@@ -110,7 +110,7 @@ impl<'d> Fields<'d> {
             let mut path = self.node.document.file.tree.path_to(self.node.tree.number);
             path.0.extend(keys.iter().map(|key| PathSegment::Key((*key).to_owned())));
             let nearest_node = keys.first().map_or(self.node, |first| self.key(first));
-            nearest_node.place().diagnostic(fault).at_key(path)
+            nearest_node.place().diagnostic(fault).at_key(path).of_kind(DiagnosticKind::MissingKey)
         });
     }
 

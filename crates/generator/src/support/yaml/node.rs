@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use std::str::FromStr;
 use std::sync::PoisonError;
 
+use flyball_exam::DiagnosticKind;
 use flyball_solver::InputError;
 
 use super::{Document, pitfalls};
@@ -32,11 +33,19 @@ impl<'d> Node<'d> {
         {
             return Some((&folder.files, path));
         }
-        self.fault(format!("there is no file `{name}` in this file's folder"), "put it there, and write its name")
+        self.fault_of_kind(
+            DiagnosticKind::MissingFile,
+            format!("there is no file `{name}` in this file's folder"),
+            "put it there, and write its name",
+        )
     }
 
     pub fn report(self, fault: InputError) {
-        self.document.report(|| self.place().diagnostic(fault));
+        self.report_of_kind(DiagnosticKind::Other, fault);
+    }
+
+    pub fn report_of_kind(self, kind: DiagnosticKind, fault: InputError) {
+        self.document.report(|| self.place().diagnostic(fault).of_kind(kind));
     }
 
     /// Notes something amiss here that does not stop the file from being used.
@@ -50,6 +59,17 @@ impl<'d> Node<'d> {
     /// Notes a fault here, and gives nothing back.
     pub fn fault<T>(self, problem: impl Into<String>, hint: impl Into<String>) -> Option<T> {
         self.check(Err(InputError::new(problem, hint)))
+    }
+
+    /// The same, for a fault that a caller tells from others.
+    pub fn fault_of_kind<T>(
+        self,
+        kind: DiagnosticKind,
+        problem: impl Into<String>,
+        hint: impl Into<String>,
+    ) -> Option<T> {
+        self.report_of_kind(kind, InputError::new(problem, hint));
+        None
     }
 
     pub fn check<T>(self, result: Result<T, InputError>) -> Option<T> {
@@ -79,7 +99,11 @@ impl<'d> Node<'d> {
             Shape::Text(text) if !text.trim().is_empty() => Some(text.trim()),
             Shape::List(_) => self.fault("a list stands where one value should", quote),
             Shape::Map(_) => self.fault("`key: value` stands where one value should", quote),
-            _ => self.fault("a value is missing here", "write one, or take the line out"),
+            _ => self.fault_of_kind(
+                DiagnosticKind::MissingValue,
+                "a value is missing here",
+                "write one, or take the line out",
+            ),
         }
     }
 
@@ -126,7 +150,11 @@ impl<'d> Node<'d> {
     pub fn each<T>(self, what: &str, read: impl FnMut(Self) -> Option<T>) -> Option<Vec<T>> {
         let items: Vec<Option<T>> = self.items().into_iter().map(read).collect();
         if items.is_empty() {
-            return self.fault("this list is empty", format!("give at least one {what}"));
+            return self.fault_of_kind(
+                DiagnosticKind::EmptyList,
+                "this list is empty",
+                format!("give at least one {what}"),
+            );
         }
         items.into_iter().collect()
     }
