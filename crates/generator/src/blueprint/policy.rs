@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use flyball_exam::issued::{Counting, DecimalMark, Policy, Tolerance};
-use flyball_solver::{InputError, Kind, Value, Values, models};
+use flyball_solver::{InputError, Value, ValueKind, Values, models};
 
 use super::draft::UNDER_MARKING;
 use crate::bank::Question;
@@ -45,7 +45,7 @@ pub(super) fn read(node: Node, questions: &[Arc<Question>]) -> Policy {
 /// Another value for something that a model or one of the exam's questions takes.
 fn assumption(Entry { name, key, value: node }: Entry, questions: &[Arc<Question>]) -> Option<Value> {
     let inputs: Vec<_> = models().filter_map(|model| model.input(name)).collect();
-    let givens: Vec<Kind> = questions.iter().filter_map(|question| question.given(name)).collect();
+    let givens: Vec<ValueKind> = questions.iter().filter_map(|question| question.given(name)).collect();
     if inputs.is_empty() && givens.is_empty() {
         return key.check(Err(InputError::unknown(
             "value",
@@ -54,7 +54,7 @@ fn assumption(Entry { name, key, value: node }: Entry, questions: &[Arc<Question
         )));
     }
     let value = given::value(node, inputs.first().map(|input| input.unit()).as_ref())?;
-    let is_like = |kind: &Kind| match (kind.unit(), Kind::of(&value).unit()) {
+    let is_like = |kind: &ValueKind| match (kind.unit(), ValueKind::of(&value).unit()) {
         (Some(given), Some(other)) => other.fits(given),
         (given, other) => given == other,
     };

@@ -77,7 +77,7 @@ fn times_are_read_in_the_named_zone() {
         ("Europe/London", "2030-10-27 01:30+01", "2030-10-27T00:30:00Z"),
     ] {
         let issued = issue(&timed(&format!("opens: {written}\ntime_zone: {zone}")), THIRDS, 1).unwrap();
-        let frozen = flyball_grader::issued::Issued::from_json(&issued.to_json().unwrap()).unwrap();
+        let frozen = flyball_exam::issued::Issued::from_json(&issued.to_json().unwrap()).unwrap();
         assert_eq!(frozen.schedule.opens.unwrap().to_string(), utc);
     }
 }

@@ -1,6 +1,7 @@
 //! An author's own figures.
 
-use flyball_generator::{Subject, web};
+use flyball_generator::ExamOrQuestion;
+use flyball_generator::render::web;
 use resvg::{tiny_skia, usvg};
 
 use crate::support::Folder;
@@ -32,7 +33,7 @@ fn an_image_is_frozen_in_the_exam_and_can_run_nothing() {
 fn a_photograph_reaches_the_pdf() {
     let folder = showing("photo.jpg");
     image::RgbImage::new(40, 30).save(folder.path("bank/own/photo.jpg")).unwrap();
-    let pdf = folder.question().and_then(|question| Subject::preview(&question, "s")).unwrap();
+    let pdf = folder.question().and_then(|question| ExamOrQuestion::preview(&question, "s")).unwrap();
     assert!(pdf.windows(9).any(|bytes| bytes == b"DCTDecode"));
 }
 
@@ -64,7 +65,7 @@ fn online(folder: &Folder) -> String {
 }
 
 fn losses(folder: &Folder) -> Vec<String> {
-    let Subject::Question(question) = folder.question().unwrap() else { panic!("not a question") };
+    let ExamOrQuestion::Question(question) = folder.question().unwrap() else { panic!("not a question") };
     question.losses().iter().map(ToString::to_string).collect()
 }
 
@@ -120,6 +121,6 @@ fn what_cannot_be_printed_is_reported_at_its_line_and_the_question_still_loads()
         let folder = drawing(inside);
         let losses = losses(&folder);
         assert!(losses.len() == 1 && losses[0].contains("q.yaml:1: ") && losses[0].contains(words), "{losses:?}");
-        assert!(folder.question().unwrap().preview("s").is_ok(), "{inside}");
+        crate::pdf::assert_says(&folder.question().unwrap().preview("s").unwrap(), &["Why"]);
     }
 }

@@ -11,6 +11,8 @@ mod images;
 mod lms;
 mod loading;
 mod marking;
+#[path = "../../../../tests/program/pdf.rs"]
+mod pdf;
 mod picks;
 mod pins;
 mod question_files;

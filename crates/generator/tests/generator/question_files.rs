@@ -55,7 +55,7 @@ fn a_fault_is_not_repeated_where_its_name_is_used() {
 }
 
 #[test]
-fn the_traps_of_yaml_are_named() {
+fn the_pitfalls_of_yaml_are_named() {
     let parts = "parts: [{ask: Why, rubric: [Because]}]";
     check("parts:\n  - ask: Find #strong[x]\n    rubric: [Because]", &[(2, "`#` starts a comment")]);
     check("parts:\n  - {ask: Find x, and then y, rubric: [Because]}", &[(2, "a comma ends a value")]);

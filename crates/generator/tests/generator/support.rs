@@ -2,9 +2,9 @@
 
 use std::path::PathBuf;
 
-use flyball_generator::{Candidates, Exam, Subject};
-use flyball_grader::issued::Issued;
-use flyball_grader::{Diagnostic, Diagnostics};
+use flyball_exam::issued::Issued;
+use flyball_exam::{Diagnostic, Diagnostics};
+use flyball_generator::{Candidates, Exam, ExamOrQuestion};
 
 pub const ONE_QUESTION: &str = "title: Test\nbank: [bank]\nsections: [{questions: [own/q]}]\n";
 
@@ -28,8 +28,8 @@ impl Folder {
         std::fs::write(self.path(name), text).unwrap();
     }
 
-    pub fn question(&self) -> Result<Subject, Diagnostics> {
-        Subject::load(&self.path("bank/own/q.yaml"))
+    pub fn question(&self) -> Result<ExamOrQuestion, Diagnostics> {
+        ExamOrQuestion::load(&self.path("bank/own/q.yaml"))
     }
 
     pub fn issue(&self, papers: usize) -> Result<Issued, Diagnostics> {

@@ -1,6 +1,6 @@
 //! An instructor's own template.
 
-use flyball_generator::Subject;
+use flyball_generator::ExamOrQuestion;
 
 use crate::support::{Folder, ONE_QUESTION};
 
@@ -18,7 +18,8 @@ fn the_manuals_template_is_frozen_and_can_be_set() {
     let text = manual.split("```typst\n").nth(1).unwrap().split("```").next().unwrap();
     let folder = with_template(text);
     assert_eq!(folder.issue(1).unwrap().printing.template.unwrap().text, text);
-    assert!(Subject::load(&folder.path("exam.yaml")).unwrap().preview("s").unwrap().starts_with(b"%PDF"));
+    let preview = ExamOrQuestion::load(&folder.path("exam.yaml")).unwrap().preview("s").unwrap();
+    crate::pdf::assert_says(&preview, &["Test", "1 One Two", "1a A", "1b B"]);
 }
 
 #[test]

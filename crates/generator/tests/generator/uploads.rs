@@ -1,22 +1,31 @@
-//! Files from a stranger: loading them within a folder, and rehearsing what a server would typeset.
+//! Files from a stranger: loading them within a folder, and the preflight of what a server would typeset.
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use flyball_generator::{Exam, web};
-use flyball_grader::issued::{Issued, Picture};
+use flyball_exam::Diagnostics;
+use flyball_exam::issued::{Issued, Picture};
+use flyball_generator::Exam;
+use flyball_generator::render::{preflight, web};
 
 use crate::support::{Folder, issued};
 
 const QUESTION: &str = "given: {m: 2 kg, n: 2}\ntext: '{{ n }} of {{ m }}.'\nparts: [{ask: Why, rubric: [x]}]";
 
+#[track_caller]
+fn assert_has_our_question(exam: Result<Exam, Diagnostics>) {
+    let ids: Vec<String> = exam.unwrap().listings().into_iter().map(|listing| listing.id).collect();
+    assert_eq!(ids, ["own/q"]);
+}
+
 #[test]
 fn a_confined_exam_has_banks_only_below_itself() {
     let folder = Folder::with_question(QUESTION);
-    assert!(Exam::load_within(&folder.path("exam.yaml"), &folder.path("")).is_ok());
-    let (exam, root) = (folder.path("upload/exam.yaml"), folder.path("upload"));
+    assert_has_our_question(Exam::load_within(&folder.path("exam.yaml"), &folder.path("")));
+    let exam = folder.path("upload/exam.yaml");
+    let root = folder.path("upload");
     for bank in ["../bank", "..\\bank", "./../bank", &folder.path("bank").display().to_string()] {
         folder.write("upload/exam.yaml", &format!("title: x\nbank: '{bank}'\nsections: [{{questions: [own/q]}}]"));
-        assert!(Exam::load(&exam).is_ok(), "{bank}");
+        assert_has_our_question(Exam::load(&exam));
         let faults = Exam::load_within(&exam, &root).unwrap_err();
         assert!(faults.0[0].problem.contains("outside the exam's own folder"), "{faults}");
     }
@@ -29,18 +38,18 @@ fn a_confined_exam_follows_no_link() {
     let folder = Folder::with_question(QUESTION);
     folder.write("upload/exam.yaml", crate::support::ONE_QUESTION);
     std::os::unix::fs::symlink("../bank", folder.path("upload/bank")).unwrap();
-    assert!(Exam::load(&folder.path("upload/exam.yaml")).is_ok());
+    assert_has_our_question(Exam::load(&folder.path("upload/exam.yaml")));
     let faults = Exam::load_within(&folder.path("upload/exam.yaml"), &folder.path("upload")).unwrap_err();
     assert!(faults.to_string().starts_with("bank: it is not a plain file"), "{faults}");
 }
 
 #[test]
-fn a_rehearsal_runs_code_that_only_one_students_values_reach() {
+fn a_preflight_runs_code_that_only_one_students_values_reach() {
     let mut exam = issued(QUESTION, 20);
     let odd = [("m", "3 kg"), ("n", "2.5")].map(|(name, value)| (name.to_owned(), value.parse().unwrap()));
     exam.papers[16].questions[0].variants[0].values.extend(odd);
     let finished = AtomicUsize::new(0);
-    web::rehearse(&exam, &exam.papers, &|| _ = finished.fetch_add(1, Ordering::Relaxed)).unwrap();
+    preflight(&exam, &exam.papers, &|| _ = finished.fetch_add(1, Ordering::Relaxed)).unwrap();
     assert_eq!(finished.into_inner(), 20);
 
     for text in [
@@ -50,20 +59,20 @@ fn a_rehearsal_runs_code_that_only_one_students_values_reach() {
         "#box[].at(\"x\", default: assert(\"3\" not in [{{ m }}].text))",
     ] {
         exam.questions[0].text = text.to_owned();
-        assert_eq!(web::rehearse(&exam, &exam.papers[..16], &|| ()), Ok(()), "{text}");
-        assert_eq!(web::rehearse(&exam, &exam.papers, &|| ()).unwrap_err().file, "paper 017", "{text}");
+        assert_eq!(preflight(&exam, &exam.papers[..16], &|| ()), Ok(()), "{text}");
+        assert_eq!(preflight(&exam, &exam.papers, &|| ()).unwrap_err().file, "paper 017", "{text}");
     }
 }
 
 #[test]
-fn a_picture_of_our_own_making_opens_again_and_a_broken_one_fails_its_rehearsal() {
+fn a_picture_of_our_own_making_opens_again_and_a_broken_one_fails_its_preflight() {
     let folder = Folder::with_question("figure: {image: a.jpg, alt: A pump}\nparts: [{ask: Why, rubric: [x]}]");
     image::RgbImage::new(40, 30).save(folder.path("bank/own/a.jpg")).unwrap();
     let mut exam = Issued::from_json(&folder.issue(1).unwrap().to_json().unwrap()).unwrap();
-    assert_eq!(web::rehearse(&exam, &exam.papers, &|| ()), Ok(()));
+    assert_eq!(preflight(&exam, &exam.papers, &|| ()), Ok(()));
     let broken = exam.questions[0].picture.as_ref().unwrap().svg.replace("base64,", "base64,AAAA");
     exam.questions[0].picture = Some(Picture::new(broken, "A pump"));
-    assert!(web::rehearse(&exam, &exam.papers, &|| ()).unwrap_err().problem.contains("not an image"));
+    assert!(preflight(&exam, &exam.papers, &|| ()).unwrap_err().problem.contains("not an image"));
 }
 
 #[test]

@@ -67,6 +67,7 @@ pub struct TestServer {
 pub struct Reply {
     pub status: u16,
     pub headers: HeaderMap,
+    pub bytes: Vec<u8>,
     /// Without a page's script, which holds words that the page may never show.
     pub text: String,
     pub script: String,
@@ -149,11 +150,12 @@ impl TestServer {
         let request = headers.iter().fold(request, |request, &(name, value)| request.header(name, value));
         let response = self.router.clone().oneshot(request.body(body.into()).unwrap()).await.unwrap();
         let (head, body) = response.into_parts();
-        let mut text = String::from_utf8_lossy(&to_bytes(body, usize::MAX).await.unwrap()).into_owned();
+        let bytes = to_bytes(body, usize::MAX).await.unwrap().to_vec();
+        let mut text = String::from_utf8_lossy(&bytes).into_owned();
         let script = text.split_once("<script id=\"script\">").and_then(|(_, rest)| rest.split_once("</script>"));
         let script = script.map(|(script, _)| script.to_owned()).unwrap_or_default();
         text = text.replacen(&script, "", 1);
-        Reply { status: head.status.as_u16(), headers: head.headers, text, script }
+        Reply { status: head.status.as_u16(), headers: head.headers, bytes, text, script }
     }
 
     /// A file that need not be text.

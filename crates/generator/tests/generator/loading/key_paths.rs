@@ -80,7 +80,7 @@ fn in_a_part() {
         ("{ask: Why, rubric: [x, {marks: 2}]}", "`point` is missing", "parts[1].rubric[1].point"),
         ("{ask: Find $x., answer: y}", "unclosed delimiter", "parts[1].ask"),
         ("{ask: Find, answer: y, solution: '#nothing'}", "unknown variable", "parts[1].solution"),
-        ("{ask: '#box(height: 900mm, align(bottom)[Find])', answer: y}", "page", "parts[1].ask"),
+        ("{ask: Why, rubric: [x], solution: '#box(height: 400mm, align(bottom)[777])'}", "`777", "parts[1].solution"),
     ] {
         check(
             ONE_QUESTION,

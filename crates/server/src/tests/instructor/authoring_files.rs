@@ -1,6 +1,6 @@
 use std::io::{Cursor, Write};
 
-use flyball_generator::starter::SAMPLE_QUESTION;
+use flyball_generator::project::starter::SAMPLE_QUESTION;
 use zip::write::SimpleFileOptions;
 
 use super::client::{InstructorClient, assert_shows};
