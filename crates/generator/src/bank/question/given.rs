@@ -1,7 +1,7 @@
 //! Reading the values under a question's `given`.
 
 use flyball_exam::sampling::{Derived, Distribution};
-use flyball_solver::{Fault, Input, Kind, Quantity, Unit, Value};
+use flyball_solver::{Input, InputError, Quantity, Unit, Value, ValueKind};
 
 use crate::support::yaml::{Fields, Node};
 
@@ -12,7 +12,7 @@ pub(super) fn read<'d>(node: Node<'d>, input: Option<&Input>, formulas: &mut Vec
     let expected = input.map(Input::unit);
     if node.is_list() {
         let item = |item: Node<'d>| match read(item, input, formulas)? {
-            given if matches!(given.kind(), Kind::Number(_)) => Some(given),
+            given if matches!(given.kind(), ValueKind::Number(_)) => Some(given),
             _ => item.fault("a list can hold only numbers", "to draw one of several words, write `{one_of: [a, b]}`"),
         };
         return alike(node, node.each("value", item)?, Distribution::kind).map(Distribution::List);
@@ -23,7 +23,7 @@ pub(super) fn read<'d>(node: Node<'d>, input: Option<&Input>, formulas: &mut Vec
     let fields = node.fields(&["from", "to", "step", "one_of", "formula", "unit", "round", "symbol"]);
     if let Some(choices) = fields.get("one_of") {
         fields.forbid(&["from", "to", "step", "formula", "unit", "round"], "`one_of`");
-        alike(node, choices.each("value", |choice| value(choice, expected.as_ref()))?, Kind::of)
+        alike(node, choices.each("value", |choice| value(choice, expected.as_ref()))?, ValueKind::of)
             .map(Distribution::OneOf)
     } else if let Some(formula) = fields.get("formula") {
         fields.forbid(&["from", "to", "step"], "`formula`");
@@ -37,8 +37,11 @@ pub(super) fn read<'d>(node: Node<'d>, input: Option<&Input>, formulas: &mut Vec
 }
 
 fn derived(fields: &Fields, formula: Node, expected: Option<Unit>) -> Option<Distribution> {
-    let (formula, unit) = (formula.parse(), fields.get("unit").map(Node::parse));
-    let unit = unit.unwrap_or(Some(expected.unwrap_or_else(Unit::none)))?;
+    let formula = formula.parse();
+    let unit = match fields.get("unit") {
+        Some(node) => node.parse()?,
+        None => expected.unwrap_or_else(Unit::none),
+    };
     let round = match fields.get("round") {
         Some(node) => Some(positive_step(node, &unit)?),
         None => None,
@@ -47,11 +50,12 @@ fn derived(fields: &Fields, formula: Node, expected: Option<Unit>) -> Option<Dis
 }
 
 fn grid(fields: &Fields, expected: Option<&Unit>) -> Option<Distribution> {
-    let [from, to, step] =
-        [("from", "200 mm"), ("to", "300 mm"), ("step", "10 mm")].map(|(key, example)| fields.need(key, example));
+    let from = fields.need("from", "200 mm");
+    let to = fields.need("to", "300 mm");
+    let step = fields.need("step", "10 mm");
     let first = quantity(from?, expected)?;
-    let (last, size) =
-        (to.and_then(|to| number_in(to, first.unit())), step.and_then(|step| positive_step(step, first.unit())));
+    let last = to.and_then(|to| number_in(to, first.unit()));
+    let size = step.and_then(|step| positive_step(step, first.unit()));
     let steps = ((last? - first.number()) / size? + 1e-9).floor();
     if steps < 0.0 {
         return to?.fault("`to` is less than `from`", "put the smaller value first");
@@ -87,13 +91,14 @@ fn positive_step(node: Node, unit: &Unit) -> Option<f64> {
 }
 
 /// `items`, if they are all the same kind of thing.
-fn alike<T>(node: Node, items: Vec<T>, kind: impl Fn(&T) -> Kind) -> Option<Vec<T>> {
+fn alike<T>(node: Node, items: Vec<T>, kind: impl Fn(&T) -> ValueKind) -> Option<Vec<T>> {
     let differ = |pair: &[T]| {
-        let (a, b) = (kind(&pair[0]), kind(&pair[1]));
+        let a = kind(&pair[0]);
+        let b = kind(&pair[1]);
         let units_differ =
             a.unit().zip(b.unit()).is_some_and(|(a, b)| !a.fits(b) || a.is_frequency() != b.is_frequency());
         units_differ || std::mem::discriminant(&a) != std::mem::discriminant(&b)
     };
-    let fault = || Fault::new("these values are not all of one kind", "give each its unit, as in `[8 kg, 12 kg]`");
+    let fault = || InputError::new("these values are not all of one kind", "give each its unit, as in `[8 kg, 12 kg]`");
     node.check(if items.windows(2).any(differ) { Err(fault()) } else { Ok(items) })
 }

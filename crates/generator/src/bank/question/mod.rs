@@ -4,17 +4,17 @@ mod choice;
 pub(crate) mod given;
 pub(crate) mod image;
 mod names;
-pub(crate) mod option_order;
+mod option_order;
 mod option_words;
 pub(crate) mod parts;
 mod reader;
 mod stages;
 pub(crate) mod trial;
 
+use flyball_exam::issued::{self, Answer};
 use flyball_exam::sampling::{Distribution, PinnedOptions};
-use flyball_grader::issued::{self, Answer};
-use flyball_grader::{Diagnostic, Marks};
-use flyball_solver::{Fault, Formula, Kind as NameKind};
+use flyball_exam::{Diagnostic, Marks};
+use flyball_solver::{Formula, InputError, ValueKind};
 pub(crate) use names::capitalised;
 pub(crate) use option_order::like_a_label;
 pub(crate) use option_words::place_of_letter;
@@ -136,22 +136,22 @@ impl Question {
     }
 
     /// A fault in its values as a whole.
-    pub(crate) fn diagnostic(&self, fault: Fault) -> Diagnostic {
+    pub(crate) fn diagnostic(&self, fault: InputError) -> Diagnostic {
         self.place.diagnostic(fault)
     }
 
     /// A fault in its given value `name`.
-    pub(crate) fn diagnostic_at(&self, name: &str, fault: Fault) -> Diagnostic {
+    pub(crate) fn diagnostic_at(&self, name: &str, fault: InputError) -> Diagnostic {
         self.places.iter().find(|(own, _)| own == name).map_or(&self.place, |(_, place)| place).diagnostic(fault)
     }
 
     /// A fault in the part at this place.
-    pub(crate) fn diagnostic_in(&self, part: usize, fault: Fault) -> Diagnostic {
+    pub(crate) fn diagnostic_in(&self, part: usize, fault: InputError) -> Diagnostic {
         self.part_places.get(part).unwrap_or(&self.place).diagnostic(fault)
     }
 
     /// The kind of its given value of this name.
-    pub(crate) fn given(&self, name: &str) -> Option<NameKind> {
+    pub(crate) fn given(&self, name: &str) -> Option<ValueKind> {
         self.given.iter().find(|(own, _)| own == name).map(|(_, given)| given.kind())
     }
 }

@@ -1,7 +1,7 @@
 //! The names that a question defines, under `given` and `steps`, checked against each other and the model.
 
 use flyball_exam::sampling::Distribution;
-use flyball_solver::{Fault, Formula, Kind, Model, OwnStep, Recipe, Scope, Unit, nearest};
+use flyball_solver::{AuthorStep, Formula, InputError, Model, Recipe, Scope, Unit, ValueKind, nearest};
 
 use crate::support::place::Place;
 use crate::support::yaml::{Entry, Fields, Node};
@@ -23,7 +23,7 @@ pub(super) struct Names<'d> {
     /// Names whose definitions have faults, so that their uses are not reported too.
     broken: Vec<&'d str>,
     /// Whether the model is unknown, so that nothing can be said of its names.
-    pub is_blind: bool,
+    pub is_model_unknown: bool,
     /// Given values that the model does not take, until something uses them.
     unused: Vec<Entry<'d>>,
 }
@@ -41,7 +41,7 @@ impl<'d> Names<'d> {
             steps,
             all: Scope::default(),
             broken: Vec::new(),
-            is_blind: model.is_none() && fields.get("model").is_some(),
+            is_model_unknown: model.is_none() && fields.get("model").is_some(),
             unused: Vec::new(),
         };
         names.recipe.model = model.map(|model| model.name.to_owned());
@@ -66,17 +66,18 @@ impl<'d> Names<'d> {
             if entries.iter().any(|entry| entry.name == input.name) {
                 continue;
             }
-            let is_misspelt = |entry: &Entry| self.meant_by(entry.name) == Some(input.name);
+            let is_misspelt = |entry: &Entry| meant_by(self.model, entry.name) == Some(input.name);
             if let Some(default) = input.default_value() {
-                let choices = Kind::Word(input.choices.iter().map(|&word| word.to_owned()).collect());
-                self.stated.insert(input.name, if input.choices.is_empty() { Kind::of(&default) } else { choices });
+                let choices = ValueKind::Word(input.choices.iter().map(|&word| word.to_owned()).collect());
+                self.stated
+                    .insert(input.name, if input.choices.is_empty() { ValueKind::of(&default) } else { choices });
             } else if input.is_needed() && self.unused.iter().any(is_misspelt) {
                 self.broken.push(input.name);
             } else if input.is_needed() {
                 self.broken.push(input.name);
                 let problem = format!("the model needs `{}` ({})", input.name, input.about);
                 let hint = format!("under `given`, give it {}", input.pattern());
-                fields.report_missing(&["given", input.name], Fault::new(problem, hint));
+                fields.report_missing(&["given", input.name], InputError::new(problem, hint));
             }
         }
         read.sort_by_key(|(.., formulas)| !formulas.is_empty());
@@ -86,7 +87,7 @@ impl<'d> Names<'d> {
                 self.stated.insert(name, given.kind());
             }
             for ((formula, unit), node) in given.formulas().into_iter().zip(nodes) {
-                if self.can_judge(formula.names()) {
+                if self.note_uses(formula.names()) {
                     node.check(formula.check_number(&self.stated, unit));
                 }
             }
@@ -106,68 +107,70 @@ impl<'d> Names<'d> {
             self.unused.push(entry);
         }
         let given = super::given::read(value, input, formulas)?;
-        let symbol = value.is_map().then(|| value.entries()).into_iter().flatten().find(|entry| entry.name == "symbol");
-        self.recipe.symbols.extend(symbol.and_then(|symbol| Some((name.to_owned(), symbol.value.text()?.to_owned()))));
+        if let Some(symbol) = value.value_under("symbol").and_then(Node::text) {
+            self.recipe.symbols.insert(name.to_owned(), symbol.to_owned());
+        }
         value.check(input.map_or(Ok(()), |input| given.extremes().iter().try_for_each(|value| input.check(value))))?;
         Some(given)
     }
 
     fn read_step(&mut self, Entry { name, key, value }: Entry<'d>) {
         if self.all.get(name).is_some() {
-            return key.report(Fault::new(format!("`{name}` is already a value or a step"), "choose another name"));
+            return key
+                .report(InputError::new(format!("`{name}` is already a value or a step"), "choose another name"));
         }
         let fields = value.is_map().then(|| value.fields(&["formula", "unit", "about", "symbol", "direction"]));
         let get = |key: &str| fields.as_ref().and_then(|fields| fields.get(key));
         let node = fields.as_ref().map_or(Some(value), |fields| fields.need("formula", "sqrt(stiffness / mass)"));
-        let (formula, unit) =
-            (node.and_then(Node::parse::<Formula>), get("unit").map_or(Some(Unit::none()), Node::parse));
+        let formula = node.and_then(Node::parse::<Formula>);
+        let unit = get("unit").map_or(Some(Unit::none()), Node::parse);
         let (Some(()), Some(node), Some(formula), Some(unit)) =
             (key.check(Scope::check_name(name)), node, formula, unit)
         else {
             return self.broken.push(name);
         };
-        if self.can_judge(formula.names()) {
+        if self.note_uses(formula.names()) {
             node.check(formula.check_number(&self.all, &unit));
         }
-        let mut step = OwnStep::new(name, formula, unit.clone());
+        let mut step = AuthorStep::new(name, formula, unit.clone());
         step.about = capitalised(get("about").and_then(Node::prose).unwrap_or(&step.about));
         step.symbol = get("symbol").and_then(Node::text).map(str::to_owned);
         step.direction = get("direction").and_then(Node::flag).unwrap_or(false);
         if step.direction && !unit.is_angle() {
-            value.report(Fault::new("only an angle can be a direction", "write `unit: deg`, or take `direction` out"));
+            value.report(InputError::new(
+                "only an angle can be a direction",
+                "write `unit: deg`, or take `direction` out",
+            ));
         }
-        let kind = if step.direction { Kind::Direction(unit) } else { Kind::Number(unit) };
+        let kind = if step.direction { ValueKind::Direction(unit) } else { ValueKind::Number(unit) };
         self.steps.insert(name, kind.clone());
         self.all.insert(name, kind);
         self.recipe.steps.push(step);
     }
 
     /// Notes that the `used` names are used, and says whether faults with them are worth reporting.
-    pub fn can_judge<'n>(&mut self, used: impl IntoIterator<Item = &'n str>) -> bool {
-        let mut can_judge = !self.is_blind;
+    pub fn note_uses<'n>(&mut self, used: impl IntoIterator<Item = &'n str>) -> bool {
+        let mut is_checkable = !self.is_model_unknown;
         for name in used {
             let name = name.split('[').next().unwrap_or(name);
             self.unused.retain(|entry| {
                 entry.name != name || self.broken.iter().any(|input| Some(*input) == meant_by(self.model, name))
             });
-            can_judge &= !self.broken.contains(&name);
+            is_checkable &= !self.broken.contains(&name);
         }
-        can_judge
-    }
-
-    fn meant_by(&self, name: &str) -> Option<&'static str> {
-        meant_by(self.model, name)
+        is_checkable
     }
 
     /// Reports given values that neither the model nor anything else uses: most are misspelt inputs.
     pub fn report_unused(&self) {
         let inputs = self.model.iter().flat_map(|model| model.inputs).map(|input| input.name);
         for entry in &self.unused {
-            entry.key.report(Fault::unknown("input", entry.name, inputs.clone()));
+            entry.key.report(InputError::unknown("input", entry.name, inputs.clone()));
         }
     }
 }
 
+/// The model's input of which `name` may be a misspelling.
 fn meant_by(model: Option<&'static Model>, name: &str) -> Option<&'static str> {
     nearest(name, model?.inputs.iter().map(|input| input.name))
 }

@@ -1,13 +1,13 @@
 //! Which options of a choice keep a place while the rest are shuffled.
 
+use flyball_exam::issued::option_letter;
 use flyball_exam::sampling::PinnedOptions;
-use flyball_grader::issued::option_letter;
-use flyball_solver::Fault;
+use flyball_solver::InputError;
 
 use super::option_words::{Role, Words};
 
 /// Pins the options whose words call for it, with a warning for each option that may still mislead.
-pub(super) fn pin_by_wording(options: &[String]) -> (PinnedOptions, Vec<(usize, Fault)>) {
+pub(super) fn pin_by_wording(options: &[String]) -> (PinnedOptions, Vec<(usize, InputError)>) {
     let (words, roles) = read(options);
     let having = |wanted: fn(&Role) -> bool| (0..roles.len()).filter(|at| wanted(&roles[*at])).collect::<Vec<_>>();
     let first = having(|role| *role == Role::Opening);
@@ -41,7 +41,7 @@ pub(super) fn pin_by_wording(options: &[String]) -> (PinnedOptions, Vec<(usize, 
 }
 
 /// A warning for the first option that a student could take for the label of another.
-pub(super) fn mistakable(pinned: &PinnedOptions, options: &[String]) -> Option<(usize, Fault)> {
+pub(super) fn mistakable(pinned: &PinnedOptions, options: &[String]) -> Option<(usize, InputError)> {
     let (words, roles) = read(options);
     let misleads = |option: &usize| match &roles[*option] {
         Role::Lettered(place) => pinned.0.get(*place) != Some(&Some(*option)),
@@ -67,19 +67,19 @@ fn read(options: &[String]) -> (Vec<Words<'_>>, Vec<Role>) {
     (words, roles)
 }
 
-fn order_was_guessed(options: &[String], pointing: usize, order: &[usize]) -> Fault {
+fn order_was_guessed(options: &[String], pointing: usize, order: &[usize]) -> InputError {
     let printed = order.iter().enumerate().map(|(place, at)| format!("({}) {}", option_letter(place), options[*at]));
     let printed = printed.collect::<Vec<_>>().join(", ");
-    Fault::new(
+    InputError::new(
         format!("`{}` seems to name other options by their places, so every paper has: {printed}", options[pointing]),
         "in place of `wrong`, list all the options under `options` in the order that you mean",
     )
 }
 
 /// The warning for an `option`, one of `count`, that reads like a label.
-pub(crate) fn like_a_label(option: &str, count: usize) -> Fault {
+pub(crate) fn like_a_label(option: &str, count: usize) -> InputError {
     let last = option_letter(count.saturating_sub(1));
-    Fault::new(
+    InputError::new(
         format!("the option `{option}` may be mistaken for the letters A to {last} that label the options"),
         "say it in more words, as in `the link AB`, or name things by later letters, such as P and Q",
     )

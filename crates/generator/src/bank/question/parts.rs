@@ -1,9 +1,9 @@
 //! The entries under a question's `parts`.
 
+use flyball_exam::Marks;
+use flyball_exam::issued::{Answer, Part, RubricPoint, Tolerance};
 use flyball_exam::sampling::PinnedOptions;
-use flyball_grader::Marks;
-use flyball_grader::issued::{Answer, Part, RubricPoint, Tolerance};
-use flyball_solver::{Fault, Kind, Unit};
+use flyball_solver::{InputError, Unit, ValueKind};
 
 use super::reader::QuestionReader;
 use crate::support::yaml::{Fields, Node};
@@ -13,8 +13,8 @@ pub(crate) fn marks(node: Node) -> Option<Marks> {
     node.check(sane_marks(node.parse()?))
 }
 
-pub(crate) fn sane_marks(marks: Marks) -> Result<Marks, Fault> {
-    let fault = || Fault::new("marks must be more than 0 and at most 1000", "write a number such as `2`");
+pub(crate) fn sane_marks(marks: Marks) -> Result<Marks, InputError> {
+    let fault = || InputError::new("marks must be more than 0 and at most 1000", "write a number such as `2`");
     (marks > Marks::ZERO && marks <= Marks::whole(1000)).then_some(marks).ok_or_else(fault)
 }
 
@@ -39,37 +39,8 @@ impl<'d> QuestionReader<'d> {
         let ask = fields.need("ask", "Find the speed.").and_then(|ask| self.markup(ask, false));
         let solution = fields.get("solution").and_then(|solution| self.markup(solution, true));
         let stated_marks = fields.get("marks").map(marks);
-        let of_a_step = ["unit", "tolerance", "size", "signed", "sense"];
-        let answer = if let Some(step) = fields.get("answer") {
-            fields.forbid(&["right", "wrong", "rubric"], "`answer`");
-            self.step_answer(&fields, step)
-        } else if let Some(right) = fields.get("right") {
-            fields.forbid(&[&of_a_step[..], &["rubric"]].concat(), "`right`");
-            let (answer, pinned) = self.choice(&fields, right)?;
-            self.pinned.extend((!pinned.is_empty()).then_some((self.part_places.len(), pinned)));
-            Some(answer)
-        } else if let Some(rubric) = fields.get("rubric") {
-            fields.forbid(&[&of_a_step[..], &["options", "wrong"]].concat(), "`rubric`");
-            rubric.each("point", |point| self.rubric_point(point)).map(|rubric| Answer::Written { rubric })
-        } else {
-            node.fault(
-                "this part has no key",
-                "add `answer` for a number, `right` and `wrong` for a choice, or `rubric`",
-            )
-        }?;
-        let marks = match (&answer, stated_marks) {
-            (Answer::Written { rubric }, stated) => {
-                let points: Marks = rubric.iter().map(|point| point.marks).sum();
-                match stated.unwrap_or(Some(points))? {
-                    marks if marks <= points => marks,
-                    marks => fields.key("marks").fault(
-                        format!("the part has {marks} marks, but its rubric can give only {points}"),
-                        "add points to the rubric, or lower the marks",
-                    )?,
-                }
-            }
-            (_, stated) => stated.unwrap_or(Some(Marks::whole(1)))?,
-        };
+        let answer = self.answer(&fields)?;
+        let marks = marks_of_part(&fields, stated_marks, &answer)?;
         let sense = fields.get("sense").zip(answer.step()).map(|(sense, step)| self.sense(sense, step));
         let tolerance = fields.get("tolerance").and_then(|node| node.check(suited_tolerance(node.parse()?, &answer)));
         let mut part = Part::new(&ask?, marks, answer);
@@ -80,6 +51,27 @@ impl<'d> QuestionReader<'d> {
         let options = if fields.get("wrong").is_some() { "wrong" } else { "options" };
         parts.iter().zip([options, "sense"]).for_each(|(part, key)| self.note_part(part, fields.key(key)));
         Some(parts)
+    }
+
+    fn answer(&mut self, fields: &Fields<'d>) -> Option<Answer> {
+        let of_a_step = ["unit", "tolerance", "size", "signed", "sense"];
+        if let Some(step) = fields.get("answer") {
+            fields.forbid(&["right", "wrong", "rubric"], "`answer`");
+            self.step_answer(fields, step)
+        } else if let Some(right) = fields.get("right") {
+            fields.forbid(&[&of_a_step[..], &["rubric"]].concat(), "`right`");
+            let (answer, pinned) = self.choice(fields, right)?;
+            if !pinned.is_empty() {
+                self.pinned.push((self.part_places.len(), pinned));
+            }
+            Some(answer)
+        } else if let Some(rubric) = fields.get("rubric") {
+            fields.forbid(&[&of_a_step[..], &["options", "wrong"]].concat(), "`rubric`");
+            Some(Answer::Written { rubric: rubric.each("point", |point| self.rubric_point(point))? })
+        } else {
+            let hint = "add `answer` for a number, `right` and `wrong` for a choice, or `rubric`";
+            fields.node.fault("this part has no key", hint)
+        }
     }
 
     /// Notes that `part` is defined at `node`. The options of a verdict or a sense are never shuffled, so they too may
@@ -95,17 +87,17 @@ impl<'d> QuestionReader<'d> {
 
     fn step_answer(&mut self, fields: &Fields<'d>, node: Node<'d>) -> Option<Answer> {
         let step = node.text()?.replace(' ', "");
-        if !self.names.can_judge([step.as_str()]) {
+        if !self.names.note_uses([step.as_str()]) {
             return None;
         } else if self.names.steps.get(&step).is_none() && self.names.stated.get(&step).is_some() {
             return node.fault(format!("`{step}` is given, not worked out"), "name an output of the model, or a step");
         }
         let (own_unit, direction) = match node.check(self.names.steps.find("answer", &step))? {
-            Kind::Number(unit) => (unit, false),
-            Kind::Direction(unit) => (unit, true),
-            Kind::Word(words) => {
+            ValueKind::Number(unit) => (unit, false),
+            ValueKind::Direction(unit) => (unit, true),
+            ValueKind::Word(words) => {
                 fields.forbid(&["unit", "tolerance", "size", "signed", "sense"], "an answer that is a word");
-                return Some(Answer::Word { step, options: self.wordings(fields.get("options"), &words)?, words });
+                return Some(Answer::Word { step, options: self.word_options(fields.get("options"), &words)?, words });
             }
             _ => return node.fault(format!("`{step}` is a list"), format!("ask for one item, such as `{step}[1]`")),
         };
@@ -120,19 +112,20 @@ impl<'d> QuestionReader<'d> {
     }
 
     /// How each of a step's `words` is put to the student.
-    fn wordings(&mut self, options: Option<Node<'d>>, words: &[String]) -> Option<Vec<String>> {
-        let mut wordings: Vec<String> = words.iter().map(|word| word.replace('-', " ")).collect();
+    fn word_options(&mut self, options: Option<Node<'d>>, words: &[String]) -> Option<Vec<String>> {
+        let mut word_options: Vec<String> = words.iter().map(|word| word.replace('-', " ")).collect();
         for entry in options.into_iter().flat_map(Node::entries) {
-            let unknown = || Fault::unknown("choice", entry.name, words.iter().map(String::as_str));
+            let unknown = || InputError::unknown("choice", entry.name, words.iter().map(String::as_str));
             let place = entry.key.check(words.iter().position(|word| word == entry.name).ok_or_else(unknown))?;
-            wordings[place] = self.markup(entry.value, false)?;
+            word_options[place] = self.markup(entry.value, false)?;
         }
-        Some(wordings)
+        Some(word_options)
     }
 
     /// `sense: [up, down]`, or the same with its own `ask` and `marks`.
     fn sense(&mut self, node: Node<'d>, step: &str) -> Option<Part> {
-        let (mut ask, mut worth) = ("State its sense.".to_owned(), Marks::whole(1));
+        let mut ask = "State its sense.".to_owned();
+        let mut worth = Marks::whole(1);
         let meanings = if node.is_map() {
             let fields = node.fields(&["ask", "positive", "negative", "marks"]);
             ask = fields.get("ask").map_or(Some(ask), |ask| self.markup(ask, false))?;
@@ -157,9 +150,23 @@ impl<'d> QuestionReader<'d> {
         let keywords = get("keywords").map_or(Some(Vec::new()), |groups| groups.each("list of words", words));
         let worth = get("marks").map_or(Some(Marks::whole(1)), marks);
         let text = fields.as_ref().map_or(Some(node), |fields| fields.need("point", "The idea that earns the mark."));
-        (point.point, point.marks, point.keywords) = (self.markup(text?, true)?, worth?, keywords?);
+        point.point = self.markup(text?, true)?;
+        point.marks = worth?;
+        point.keywords = keywords?;
         Some(point)
     }
+}
+
+/// `stated` is what reading the part's `marks` gave, if it has that key.
+fn marks_of_part(fields: &Fields, stated: Option<Option<Marks>>, answer: &Answer) -> Option<Marks> {
+    let Answer::Written { rubric } = answer else { return stated.unwrap_or(Some(Marks::whole(1))) };
+    let points: Marks = rubric.iter().map(|point| point.marks).sum();
+    let marks = stated.unwrap_or(Some(points))?;
+    if marks > points {
+        let problem = format!("the part has {marks} marks, but its rubric can give only {points}");
+        return fields.key("marks").fault(problem, "add points to the rubric, or lower the marks");
+    }
+    Some(marks)
 }
 
 fn unit_like(node: Node, own: &Unit) -> Option<Unit> {
@@ -172,12 +179,13 @@ fn unit_like(node: Node, own: &Unit) -> Option<Unit> {
     }
 }
 
-pub(crate) fn suited_tolerance(tolerance: Tolerance, answer: &Answer) -> Result<Tolerance, Fault> {
+pub(crate) fn suited_tolerance(tolerance: Tolerance, answer: &Answer) -> Result<Tolerance, InputError> {
     match answer {
-        Answer::Number { direction: true, unit, .. } if !tolerance.suits(unit, true) => {
-            Err(Fault::new(format!("`{tolerance}` cannot apply to a direction"), "write an angle, such as `2 deg`"))
-        }
-        Answer::Number { unit, direction, .. } if !tolerance.suits(unit, *direction) => Err(Fault::new(
+        Answer::Number { direction: true, unit, .. } if !tolerance.suits(unit, true) => Err(InputError::new(
+            format!("`{tolerance}` cannot apply to a direction"),
+            "write an angle, such as `2 deg`",
+        )),
+        Answer::Number { unit, direction, .. } if !tolerance.suits(unit, *direction) => Err(InputError::new(
             format!("`{tolerance}` cannot apply to {}", unit.describe()),
             format!("write a share such as `2 %`, or a margin such as `0.5 {unit}`"),
         )),

@@ -74,8 +74,8 @@ impl<'d> QuestionReader<'d> {
             Some(figure) if figure.is_map() => definition.picture = image::figure(figure),
             _ => definition.figure = fields.flag("figure"),
         }
-        let has_figure =
-            self.names.is_blind || self.names.model.is_some_and(|model| flyball_figures::has_figure(model.name));
+        let has_figure = self.names.is_model_unknown
+            || self.names.model.is_some_and(|model| flyball_figures::has_figure(model.name));
         if definition.figure && !has_figure {
             let problem = "there is no figure to draw: only a model has one, and not every model";
             fields
@@ -119,7 +119,7 @@ impl<'d> QuestionReader<'d> {
 
     fn rule(&mut self, node: Node) -> Option<Formula> {
         let formula: Formula = node.parse()?;
-        self.names.can_judge(formula.names()).then(|| node.check(formula.check_condition(&self.names.all)))??;
+        self.names.note_uses(formula.names()).then(|| node.check(formula.check_condition(&self.names.all)))??;
         Some(formula)
     }
 
@@ -128,7 +128,7 @@ impl<'d> QuestionReader<'d> {
         let text = node.prose()?;
         let _watch = Watch::start(Work::QuestionText, node.place());
         let used = node.check(markup::names_in(text))?;
-        if self.names.can_judge(used.iter().map(String::as_str)) {
+        if self.names.note_uses(used.iter().map(String::as_str)) {
             let scope = if is_solution { &self.names.all } else { &self.names.stated };
             let check = |name: &String| match scope.find("value", name) {
                 Err(_) if self.names.steps.get(name).is_some() => node.fault(
