@@ -2,6 +2,7 @@
 
 pub mod account_recovery;
 mod actor;
+pub mod authoring;
 mod class_data;
 pub mod clock;
 mod context;

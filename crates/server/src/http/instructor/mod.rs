@@ -39,7 +39,7 @@ pub struct InstructorConfig {
     worker: Arc<Worker>,
     jobs: jobs::Jobs,
     notices: session::Notices,
-    held: authoring::Held,
+    replacements: authoring::UploadsAwaitingLeave,
     tables: pending_uploads::PendingTables,
     /// Hashing passwords takes one core at most.
     hashing: LowPriorityQueue,
@@ -57,7 +57,7 @@ impl InstructorConfig {
             worker: Arc::new(Worker::new(worker, tasks())),
             jobs: jobs::Jobs::default(),
             notices: session::Notices::default(),
-            held: authoring::Held::default(),
+            replacements: authoring::UploadsAwaitingLeave::default(),
             tables: pending_uploads::PendingTables::default(),
             hashing: LowPriorityQueue::default(),
             issuing: issuing::Kept::default(),
@@ -94,5 +94,6 @@ pub(crate) fn routes(app: &App, config: Option<InstructorConfig>) -> Router<App>
 
 pub(crate) fn tasks() -> Vec<KnownTask> {
     let shared = vec![KnownTask::of::<crate::services::downloads::ZipFolder>()];
-    [shared, authoring::tasks(), issuing::tasks(), lms::tasks(), marking::tasks(), results::tasks()].concat()
+    [shared, crate::services::authoring::tasks(), issuing::tasks(), lms::tasks(), marking::tasks(), results::tasks()]
+        .concat()
 }

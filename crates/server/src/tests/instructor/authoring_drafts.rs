@@ -75,7 +75,8 @@ async fn buttons_move_join_and_remove_questions() {
 #[tokio::test]
 async fn nobody_overwrites_a_colleague_unawares() {
     let server = TestServer::new().await;
-    let (mut one, mut two) = (InstructorClient::of(&server, "One").await, InstructorClient::of(&server, "Two").await);
+    let mut one = InstructorClient::of(&server, "One").await;
+    let mut two = InstructorClient::of(&server, "Two").await;
     one.post(NEW, &[("start", "nothing")]).await;
     let titles = async || server.column("SELECT title FROM drafts ORDER BY id").await;
     let save = |title, action| [("revision", "1"), ("title", title), ("do", action)];

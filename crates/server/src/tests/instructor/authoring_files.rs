@@ -142,6 +142,36 @@ async fn one_bad_file_changes_nothing() {
 }
 
 #[tokio::test]
+async fn no_file_is_kept_where_another_needs_a_folder() {
+    let server = TestServer::new().await;
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
+    let outer = ("questions/own/a.yaml", QUESTION);
+    let inner = ("questions/own/a.yaml/b.yaml", QUESTION);
+    assert_shows(&send_zip(&mut client, &zipped(&[outer, inner])).await, 422, "It cannot be kept");
+    assert_shows(&send_zip(&mut client, &zipped(&[inner])).await, 200, "Added 1 file");
+    assert_shows(&send_zip(&mut client, &zipped(&[outer])).await, 422, "It cannot be kept");
+    assert_eq!(paths(&server).await, [inner.0]);
+}
+
+#[tokio::test]
+async fn a_question_is_tried_with_its_stored_figure_and_a_download_holds_both() {
+    let server = TestServer::new().await;
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
+    let question = with_figure("img/a.svg");
+    send(&mut client, "pumps", &[("a.yaml", &question), ("a.svg", SVG)]).await;
+    let exam = "title: T\nbank: [questions]\nsections:\n  - questions:\n      - pumps/b\n";
+    assert_shows(&send(&mut client, "pumps", &[("b.yaml", &question), ("exam.yaml", exam)]).await, 200, "Added 1 file");
+
+    let download = client.open("/instructor/drafts/1/download").await;
+    let mut archive = zip::ZipArchive::new(Cursor::new(download.bytes)).unwrap();
+    let expected = [("exam.yaml", exam), ("questions/pumps/b.yaml", &question), ("questions/pumps/img/a.svg", SVG)];
+    assert_eq!(archive.len(), expected.len());
+    for (name, text) in expected {
+        assert_eq!(std::io::read_to_string(archive.by_name(name).unwrap()).unwrap(), text);
+    }
+}
+
+#[tokio::test]
 async fn replacing_and_deleting_ask_first_and_name_the_drafts() {
     let server = TestServer::new().await;
     let (mut one, mut two) = (InstructorClient::of(&server, "One").await, InstructorClient::of(&server, "Two").await);

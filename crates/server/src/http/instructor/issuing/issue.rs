@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use axum::extract::{Path, Query};
 use axum::response::IntoResponse;
 use flyball_exam::Diagnostic;
-use flyball_generator::{Candidates, Exam, publish, secret, web};
+use flyball_generator::{Candidates, publish, secret, web};
 use flyball_grader::issued;
 use serde::{Deserialize, Serialize};
 
@@ -13,7 +13,7 @@ use super::folder::{CatchUp, Folder};
 use super::roster::Read;
 use crate::http::common::page::{Page, go_to};
 use crate::http::common::visitor::Fields;
-use crate::http::instructor::authoring;
+use crate::http::instructor::authoring::with_trial;
 use crate::http::instructor::download::percent_encoded;
 use crate::http::instructor::exam::address_of;
 use crate::http::instructor::form::Form;
@@ -24,6 +24,7 @@ use crate::jobs::Job;
 use crate::jobs::TaskError;
 use crate::jobs::scratch::{self, Scratch};
 use crate::jobs::{Progress, Task};
+use crate::services::authoring::{self, DraftFiles, FileSet};
 use crate::words::counted;
 
 /// As many as `flyball generate --papers` makes.
@@ -42,7 +43,7 @@ struct Draft {
 
 impl Draft {
     async fn of(me: &Instructor, id: i64) -> Result<Self, PageError> {
-        let (title, version) = authoring::title_and_version(me, id).await?;
+        let authoring::DraftVersion { title, version } = authoring::draft_version(&me.context(), id).await?;
         Ok(Self { id, address: format!("/instructor/drafts/{id}"), title, version })
     }
 
@@ -53,7 +54,7 @@ impl Draft {
         let page = me.page("instructor/issue.html").with("draft", &self.address).with("title", &self.title);
         let page = page.with("version", &self.version).with("earlier", earlier).with("papers", typed.text("papers"));
         let page = page.with("seed", secret()).with("address", &self.address);
-        let page = authoring::try_out(me, self.id).await?.on(page);
+        let page = with_trial(page, authoring::try_draft(&me.context(), self.id).await?);
         if typed.text("roster").is_empty() {
             return Ok((page, Vec::new()));
         }
@@ -99,9 +100,9 @@ pub fn number_of_papers(typed: &str) -> Result<usize, PageError> {
 pub async fn issue(me: Instructor, Path(id): Path<i64>, form: Form) -> Reply {
     let draft = Draft::of(&me, id).await?;
     let prepared = async {
-        let trial = authoring::try_out(&me, id).await?;
+        let trial = authoring::try_draft(&me.context(), id).await?;
         let scratch = Scratch::new()?;
-        let exam = authoring::lay_out(&me, id, &scratch).await?;
+        let DraftFiles { draft, files } = authoring::draft_files(&me.context(), id).await?;
         if form.text("version") != Draft::of(&me, id).await?.version {
             let problem =
                 "the draft or one of its files has been changed since this page was opened, so nothing was issued";
@@ -115,9 +116,9 @@ pub async fn issue(me: Instructor, Path(id): Path<i64>, form: Form) -> Reply {
             None => (Class::Numbered(number_of_papers(&form.text("papers"))?), form.text("seed")),
         };
         let seed = Some(seed).filter(|seed| !seed.is_empty()).unwrap_or_else(secret);
-        Ok((Draw { root: scratch.path().to_owned(), exam, class, seed }, (scratch, waiting)))
+        Ok((Draw { root: scratch.path().to_owned(), files, class, seed }, draft, (scratch, waiting)))
     };
-    let (draw, files) = match prepared.await {
+    let (draw, loaded, files) = match prepared.await {
         Ok(prepared) => prepared,
         Err(error) => return Ok(error.on(draft.page(&me, &form.fields).await?.0)),
     };
@@ -126,22 +127,26 @@ pub async fn issue(me: Instructor, Path(id): Path<i64>, form: Form) -> Reply {
     let (back, issuer) = (format!("{}/issue?{}", draft.address, query.join("&")), me.clone());
     Ok(me.start_job(format!("Issuing {}", draft.title), &back, async move |job| {
         let _files = files;
-        draw_and_store(issuer, job, draw).await
+        draw_and_store(issuer, job, draw, loaded).await
     }))
 }
 
 /// The same form sent twice has the same seed, so it draws the same exam, which is then found to be here already.
-async fn draw_and_store(me: Instructor, job: Job, draw: Draw) -> Result<Done, PageError> {
+async fn draw_and_store(
+    me: Instructor,
+    job: Job,
+    draw: Draw,
+    draft: flyball_generator::blueprint::draft::Draft,
+) -> Result<Done, PageError> {
     let issued = draw.root.join(issued::FILE_NAME);
-    let exam = draw.exam.clone();
     let Drawn { id, codes, warnings } = match job.run(draw).await {
         Ok(drawn) => drawn,
         Err(TaskError::Invalid(faults)) => {
-            return Err(authoring::reword(exam, scratch::unprefixed(faults)).await?.into());
+            return Err(authoring::reword(&draft, faults).into());
         }
         Err(failure) => return Err(failure.into()),
     };
-    let mut warnings = authoring::reword(exam, warnings).await?;
+    let mut warnings = authoring::reword(&draft, warnings);
     let (folder, next) = (Folder::of(&me, &id), Next::Page(address_of(&id)));
     let _turn = folder.turn("").await;
     let notice = format!("Issued {}.", counted(codes.len(), "paper"));
@@ -178,7 +183,7 @@ enum Class {
 #[derive(Serialize, Deserialize)]
 pub struct Draw {
     root: PathBuf,
-    exam: PathBuf,
+    files: FileSet,
     class: Class,
     seed: String,
 }
@@ -196,7 +201,7 @@ impl Task for Draw {
 
     fn run(self, progress: &Progress) -> Result<Drawn, TaskError> {
         let _ = progress.stage("Drawing each student's numbers", 0);
-        let exam = Exam::load_within(&self.exam, &self.root)?;
+        let exam = self.files.load_exam()?;
         let candidates = match self.class {
             Class::Roster(read) => Candidates::Roster(read.roster()?.students),
             Class::Numbered(papers) => Candidates::Numbered(papers),

@@ -1,91 +1,74 @@
-//! What the buttons that add, move, join and remove things do to a draft.
+//! The buttons of a draft's page: the edit that each makes, and where the keyboard is afterwards.
 
-use flyball_generator::draft::{Draft, Entry, Member, Section, Spot};
+use flyball_generator::blueprint::draft::{Draft, Spot};
 
-use super::fields::control_at;
+use super::fields::{control_at, places};
+use crate::services::authoring::editing::{self, Direction, EntryPlace};
 
-/// `at` is the place of a section, of an entry in it, of a member of that, and of a question in its pool, as far as they
-/// go. Gives the id of what the keyboard should be at afterwards, or nothing if the draft is left as it was.
-pub fn apply(draft: &mut Draft, verb: &str, at: &[usize]) -> Option<String> {
-    let sections = &mut draft.sections;
-    match (verb, at) {
-        ("section", []) => {
-            sections.push(Section::default());
-            Some(control_at(Spot::Section(sections.len() - 1)))
+/// The value of a button, such as `up:0-2`.
+#[derive(Clone)]
+pub struct Action {
+    pub verb: String,
+    /// The place of a section, of an entry in it, of a member of that, and of a question in its pool, as far as they go.
+    pub places: Vec<usize>,
+}
+
+impl Action {
+    pub fn read(value: &str) -> Self {
+        let (verb, at) = value.split_once(':').unwrap_or((value, ""));
+        Self { verb: verb.to_owned(), places: places(at) }
+    }
+
+    /// Gives the id of what the keyboard should be at afterwards, or nothing if the draft is left as it was.
+    pub fn apply(&self, draft: &mut Draft) -> Option<String> {
+        let verb = self.verb.as_str();
+        match (verb, &self.places[..]) {
+            ("section", []) => Some(control_at(Spot::Section(editing::add_section(draft)))),
+            ("accept", []) => Some(format!("{}.name", control_at(Spot::Assumption(draft.also_accept.len(), 0)))),
+            ("up" | "down", &[section]) => {
+                Some(format!("{verb}:{}", editing::move_section(draft, section, self.direction())?))
+            }
+            ("remove", &[section]) => editing::remove_section(draft, section).map(|_| "add-section".to_owned()),
+            ("pick", &[section]) => Some(member_control(editing::add_pick(draft, section)?, 0)),
+            ("pool", &[section]) => Some(member_control(editing::add_pool(draft, section)?, 0)),
+            (_, &[section, entry, ref below @ ..]) => self.apply_in_entry(draft, EntryPlace { section, entry }, below),
+            _ => None,
         }
-        ("accept", []) => Some(format!("{}.name", control_at(Spot::Assumption(draft.also_accept.len(), 0)))),
-        ("up" | "down", &[section]) => Some(format!("{verb}:{}", shift(sections, section, verb)?)),
-        ("remove", &[section]) => {
-            (section < sections.len()).then(|| sections.remove(section))?;
-            Some("add-section".to_owned())
+    }
+
+    fn apply_in_entry(&self, draft: &mut Draft, at: EntryPlace, below: &[usize]) -> Option<String> {
+        let verb = self.verb.as_str();
+        match (verb, below) {
+            ("up" | "down", []) => {
+                let to = editing::move_entry(draft, at, self.direction())?;
+                Some(format!("{verb}:{}-{}", to.section, to.entry))
+            }
+            ("join", []) => {
+                let member = editing::join_to_previous(draft, at)?;
+                Some(member_control(EntryPlace { entry: at.entry - 1, ..at }, member))
+            }
+            ("up" | "down", &[member]) => {
+                let to = editing::move_member(draft, at, member, self.direction())?;
+                Some(format!("{verb}:{}-{}-{to}", at.section, at.entry))
+            }
+            ("split", &[member]) => Some(member_control(editing::split_off(draft, at, member)?, 0)),
+            ("remove", &[member]) => {
+                editing::remove_member(draft, at, member)?;
+                let is_entry_there = at.entry < draft.sections[at.section].entries.len();
+                Some(if is_entry_there { member_control(at, 0) } else { format!("find:{}", at.section) })
+            }
+            ("remove", &[member, question]) => {
+                editing::remove_from_pool(draft, at, member, question).map(|_| member_control(at, member))
+            }
+            _ => None,
         }
-        ("up" | "down", &[section, entry]) => {
-            let (section, entry) = move_entry(sections, section, entry, verb)?;
-            Some(format!("{verb}:{section}-{entry}"))
-        }
-        (_, &[section, ref rest @ ..]) => in_section(&mut sections.get_mut(section)?.entries, verb, section, rest),
-        _ => None,
+    }
+
+    fn direction(&self) -> Direction {
+        if self.verb == "up" { Direction::Up } else { Direction::Down }
     }
 }
 
-fn in_section(entries: &mut Vec<Entry>, verb: &str, section: usize, at: &[usize]) -> Option<String> {
-    let member_at = |entry, member| Some(control_at(Spot::Member(section, entry, member)));
-    match (verb, at) {
-        ("pick" | "pool", []) => {
-            let mut member = Member::default();
-            (member.pool, member.each_student) = ((verb == "pool").then(Vec::new), verb == "pool");
-            entries.push(Entry::of(member));
-            member_at(entries.len() - 1, 0)
-        }
-        ("join", &[entry]) if (1..entries.len()).contains(&entry) => {
-            let (joining, place) = (entries.remove(entry).members, entries[entry - 1].members.len());
-            entries[entry - 1].members.extend(joining);
-            member_at(entry - 1, place)
-        }
-        ("up" | "down", &[entry, member]) => {
-            Some(format!("{verb}:{section}-{entry}-{}", shift(&mut entries.get_mut(entry)?.members, member, verb)?))
-        }
-        ("split", &[entry, member]) => {
-            let members = &mut entries.get_mut(entry)?.members;
-            let leaving = (member < members.len() && members.len() > 1).then(|| members.remove(member))?;
-            let place = if member == 0 { entry } else { entry + 1 };
-            entries.insert(place, Entry::of(leaving));
-            member_at(place, 0)
-        }
-        ("remove", &[entry, member]) => {
-            let members = &mut entries.get_mut(entry)?.members;
-            (member < members.len()).then(|| members.remove(member))?;
-            entries.retain(|entry| !entry.members.is_empty());
-            if entry < entries.len() { member_at(entry, 0) } else { Some(format!("find:{section}")) }
-        }
-        ("remove", &[entry, member, question]) => {
-            let pool = entries.get_mut(entry)?.members.get_mut(member)?.pool.as_mut()?;
-            (question < pool.len()).then(|| pool.remove(question))?;
-            member_at(entry, member)
-        }
-        _ => None,
-    }
-}
-
-fn neighbour(at: usize, verb: &str, among: usize) -> Option<usize> {
-    at.checked_add_signed(if verb == "up" { -1 } else { 1 }).filter(|next| at.max(*next) < among)
-}
-
-/// Gives the thing's new place.
-fn shift<T>(things: &mut [T], at: usize, verb: &str) -> Option<usize> {
-    neighbour(at, verb, things.len()).inspect(|next| things.swap(at, *next))
-}
-
-/// From the edge of its section, an entry goes on into the next.
-fn move_entry(sections: &mut [Section], section: usize, entry: usize, verb: &str) -> Option<(usize, usize)> {
-    let next = neighbour(section, verb, sections.len());
-    let entries = &mut sections.get_mut(section)?.entries;
-    if let Some(place) = shift(entries, entry, verb) {
-        return Some((section, place));
-    }
-    let next = next.filter(|_| entry < entries.len())?;
-    let moving = entries.remove(entry);
-    let place = if verb == "up" { sections[next].entries.len() } else { 0 };
-    sections[next].entries.insert(place, moving);
-    Some((next, place))
+fn member_control(at: EntryPlace, member: usize) -> String {
+    control_at(Spot::Member(at.section, at.entry, member))
 }

@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
-use flyball_generator::draft::{Draft, Entry, Member, Section, Spot};
+use flyball_generator::blueprint::draft::{Draft, Entry, Member, Section, Spot};
 
 use crate::http::common::visitor::Fields;
-use crate::http::instructor::authoring::QUESTIONS;
+use crate::services::authoring::QUESTIONS_FOLDER;
 
 /// The id of a thing on the page. The names of its fields begin with it.
 pub fn control_at(spot: Spot) -> String {
@@ -23,6 +23,12 @@ pub fn places(text: &str) -> Vec<usize> {
     text.split('-').map_while(|place| place.parse().ok()).collect()
 }
 
+/// A draft's id and `places` in it, such as `7-0-2`.
+pub fn with_places(draft: i64, places: &[usize]) -> String {
+    places.iter().fold(draft.to_string(), |text, place| format!("{text}-{place}"))
+}
+
+/// The values that were sent under each name.
 struct Posted<'a>(HashMap<&'a str, Vec<&'a str>>);
 
 impl Posted<'_> {
@@ -57,19 +63,24 @@ impl Posted<'_> {
             entry
         };
         let mut section = Section::default();
-        (section.title, section.answer) = (self.text(&format!("{id}.title")), self.text(&format!("{id}.answer")));
+        section.title = self.text(&format!("{id}.title"));
+        section.answer = self.text(&format!("{id}.answer"));
         section.entries =
             self.each(|place| Spot::Member(at, place, 0), "marks").iter().enumerate().map(entry).collect();
         section
     }
 
     fn member(&self, id: &str) -> Member {
-        let (text, all) = (|name| self.text(&format!("{id}.{name}")), |name| self.all(&format!("{id}.{name}")));
+        let text = |name| self.text(&format!("{id}.{name}"));
+        let all = |name| self.all(&format!("{id}.{name}"));
         let mut member = Member::named(&text("question"));
-        (member.marks, member.count) = (text("marks"), text("count"));
+        member.marks = text("marks");
+        member.count = text("count");
         member.each_student = !text("each_student").is_empty();
         member.pool = self.0.contains_key(&*format!("{id}.pool")).then(|| all("pool"));
-        (member.pick.topics, member.pick.kind, member.pick.levels) = (all("topic"), text("kind"), all("level"));
+        member.pick.topics = all("topic");
+        member.pick.kind = text("kind");
+        member.pick.levels = all("level");
         member
     }
 }
@@ -82,7 +93,7 @@ pub fn read(fields: &Fields) -> Draft {
     for time in ["opens", "closes"] {
         draft.set(time, &posted.text(time).replacen('T', " ", 1));
     }
-    draft.bank = Vec::from_iter((!posted.text("own").is_empty()).then(|| QUESTIONS.to_owned()));
+    draft.bank = Vec::from_iter((!posted.text("own").is_empty()).then(|| QUESTIONS_FOLDER.to_owned()));
     let sets = 0..posted.each(|set| Spot::Assumption(set, 0), "name").len();
     draft.also_accept = sets.map(|set| posted.assumptions(set)).filter(|set| !set.is_empty()).collect();
     let sections = posted.each(Spot::Section, "title");

@@ -1,15 +1,15 @@
 //! What `instructor/draft.html` shows of a draft.
 
-use flyball_generator::draft::{Draft, Entry, Member, Section, Spot};
+use flyball_exam::words::counted;
+use flyball_generator::blueprint::draft::{Draft, Entry, Member, Section, Spot};
 use flyball_generator::{Kind, Search};
 use serde_json::{Value, json};
 
+use super::controls;
 use super::fields::control_at;
-use super::settings;
-use crate::http::instructor::authoring::catalogue::{Catalogue, name_of, numbering};
 use crate::http::instructor::download::percent_encoded;
+use crate::services::authoring::catalogue::{Catalogue, name_of, numbering};
 use crate::store::OwnFile;
-use crate::words::counted;
 
 pub fn of(draft: &Draft, catalogue: &Catalogue, own: &[OwnFile]) -> Value {
     let sections = draft.sections.iter().zip(numbering(draft)).enumerate();
@@ -19,7 +19,7 @@ pub fn of(draft: &Draft, catalogue: &Catalogue, own: &[OwnFile]) -> Value {
         "uses_own": !draft.bank.is_empty(),
         "unused_versions": catalogue.replaced_by(draft, own),
         "pick_seed": draft.get("pick_seed"),
-        "settings": settings::controls(draft, own),
+        "settings": controls::of(draft, own),
         "assumptions": assumptions(draft),
         "sections": sections.map(|(at, (one, numbers))| section(catalogue, at, one, &numbers)).collect::<Value>(),
         "kinds": Kind::NAMES.map(|(name, _)| name),
@@ -29,12 +29,16 @@ pub fn of(draft: &Draft, catalogue: &Catalogue, own: &[OwnFile]) -> Value {
 
 /// Each set ends with an empty row, and an empty set comes last.
 fn assumptions(draft: &Draft) -> Value {
-    let blank = Default::default();
-    let set = |(set, values): (usize, &[(String, String)])| {
-        let row = |(at, (name, value)): (usize, &(String, String))| json!({ "id": control_at(Spot::Assumption(set, at)), "name": name, "value": value });
-        values.iter().chain([&blank]).enumerate().map(row).collect::<Value>()
-    };
-    draft.also_accept.iter().map(Vec::as_slice).chain([&[][..]]).enumerate().map(set).collect()
+    let blank = (String::new(), String::new());
+    let mut sets = Vec::new();
+    for (set, values) in draft.also_accept.iter().chain([&Vec::new()]).enumerate() {
+        let mut rows = Vec::new();
+        for (at, (name, value)) in values.iter().chain([&blank]).enumerate() {
+            rows.push(json!({ "id": control_at(Spot::Assumption(set, at)), "name": name, "value": value }));
+        }
+        sets.push(rows);
+    }
+    json!(sets)
 }
 
 fn section(catalogue: &Catalogue, at: usize, section: &Section, numbers: &[String]) -> Value {
@@ -63,11 +67,12 @@ fn section(catalogue: &Catalogue, at: usize, section: &Section, numbers: &[Strin
 
 fn member(catalogue: &Catalogue, [section, entry, at]: [usize; 3], member: &Member) -> Value {
     let question = |id: &String| {
-        let (listing, address) = (catalogue.get(id), format!("/instructor/bank?question={}", percent_encoded(id)));
+        let listing = catalogue.get(id);
+        let address = format!("/instructor/bank?question={}", percent_encoded(id));
         let about = listing.map(|known| format!("{}, {}", known.kind, counted(known.marks, "mark")));
         json!({ "id": id, "title": listing.map_or(id, |known| &known.title), "about": about, "address": address })
     };
-    let (name, pick) = (question(&member.question), &member.pick);
+    let pick = &member.pick;
     // A topic that is not in the bank is still offered, or saving would drop it.
     let mut topics = catalogue.topics();
     topics.extend(pick.topics.iter().map(String::as_str));
@@ -78,7 +83,7 @@ fn member(catalogue: &Catalogue, [section, entry, at]: [usize; 3], member: &Memb
         "at": format!("{section}-{entry}-{at}"),
         "typed": member,
         "is_pick": member.is_pick(),
-        "named": (!member.question.is_empty()).then_some(name),
+        "named": (!member.question.is_empty()).then(|| question(&member.question)),
         "pool": member.pool.iter().flatten().map(question).collect::<Value>(),
         "topics": member.is_pick().then_some(topics),
         "wanted": wanted.join("; "),

@@ -1,16 +1,13 @@
 //! The files of an upload, with any zip opened.
 
 use std::collections::BTreeMap;
-use std::fmt::Display;
-use std::fs::File;
-use std::io::Read;
-use std::path::Path;
+use std::io::{Cursor, Read};
 
 use flyball_exam::Diagnostic;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::http::instructor::authoring::files::Sort;
 use crate::jobs::TaskError;
+use crate::services::authoring::own_files::FileType;
 use crate::services::downloads::safe_name;
 
 const MOST_FILES: usize = 1000;
@@ -28,33 +25,33 @@ pub struct Unpacked {
     bytes: usize,
 }
 
-pub fn fault_in(file: &str, problem: impl Display, hint: &str) -> TaskError {
-    Diagnostic::new(file, None, problem.to_string(), hint).into()
+pub fn fault_in(file: &str, problem: impl Into<String>, hint: &str) -> TaskError {
+    Diagnostic::new(file, None, problem, hint).into()
 }
 
 impl Unpacked {
-    /// Adds the file at `path`, which was uploaded as `name`.
-    pub fn add(&mut self, name: &str, path: &Path) -> Result<(), TaskError> {
+    /// Adds a file that was uploaded, or all that is in it if it is a zip.
+    pub fn add(&mut self, name: &str, content: &[u8]) -> Result<(), TaskError> {
         if name.to_ascii_lowercase().ends_with(".zip") {
-            return self.unzip(name, File::open(path)?);
+            return self.unzip(name, content);
         }
-        if Sort::of(name).is_none() {
+        if FileType::of(name).is_none() {
             let hint = "upload questions and exams as .yaml, images as .png, .jpg or .svg, and templates as .typ";
             return Err(fault_in(name, "this kind of file cannot be used", hint));
         }
-        self.keep(name.to_owned(), File::open(path)?)
+        self.keep(name.to_owned(), content)
     }
 
-    fn unzip(&mut self, name: &str, file: File) -> Result<(), TaskError> {
-        let unread =
+    fn unzip(&mut self, name: &str, content: &[u8]) -> Result<(), TaskError> {
+        let unreadable =
             |cause| fault_in(name, format!("this zip cannot be read: {cause}"), "zip it again, with no password");
-        let mut archive = zip::ZipArchive::new(std::io::BufReader::new(file)).map_err(unread)?;
+        let mut archive = zip::ZipArchive::new(Cursor::new(content)).map_err(unreadable)?;
         if archive.len() > MOST_ENTRIES {
             return Err(too_much());
         }
         for at in 0..archive.len() {
-            let entry = archive.by_index(at).map_err(unread)?;
-            let path = entry.name().map_err(unread)?.replace('\\', "/");
+            let entry = archive.by_index(at).map_err(unreadable)?;
+            let path = entry.name().map_err(unreadable)?.replace('\\', "/");
             let pieces: Vec<&str> = path.split('/').filter(|piece| !["", "."].contains(piece)).collect();
             // What systems and editors leave beside the real files.
             let is_litter = |piece: &&str| piece.starts_with(['.', '~']) || ["__MACOSX", "Thumbs.db"].contains(piece);
@@ -63,7 +60,7 @@ impl Unpacked {
                 return Err(fault_in(name, problem, "zip the files themselves, from the folder that holds them"));
             } else if path.ends_with('/') || pieces.iter().any(is_litter) {
                 continue;
-            } else if Sort::of(&path).is_none() {
+            } else if FileType::of(&path).is_none() {
                 self.left_out.push(path);
             } else if pieces.len() > DEEPEST_FOLDER {
                 return Err(fault_in(&path, "it is too many folders deep", "zip a folder that is nearer to it"));
@@ -78,7 +75,8 @@ impl Unpacked {
     fn keep(&mut self, path: String, source: impl Read) -> Result<(), TaskError> {
         // macOS sends an accent apart from its letter, and the names in a YAML file are read with them joined.
         let path: String = path.nfc().collect();
-        let (room, mut content) = (MOST_MB * 1_000_000 - self.bytes, Vec::new());
+        let room = MOST_MB * 1_000_000 - self.bytes;
+        let mut content = Vec::new();
         let read = source.take(room as u64 + 1).read_to_end(&mut content);
         read.map_err(|cause| fault_in(&path, format!("it cannot be read: {cause}"), "upload it again"))?;
         if content.len() > room || self.files.len() == MOST_FILES {
