@@ -9,13 +9,13 @@ use tokio::net::TcpListener;
 
 use crate::console::log_error;
 use crate::http::common::connections;
-use crate::http::instructor::{self, InstructorConfig};
-use crate::jobs;
+use crate::http::instructor::InstructorConfig;
 use crate::router::router;
 use crate::services::gradebook::end_and_mark;
 use crate::services::student::Practice;
 use crate::state::App;
 use crate::store::Store;
+use crate::{jobs, services};
 
 /// How often the server looks for attempts to end and to mark.
 const ROUNDS: Duration = Duration::from_secs(1);
@@ -51,7 +51,7 @@ pub async fn serve_with_instructor_pages(
 ///
 /// If the server goes, so does the process. What passes between them is private to one release.
 pub fn run_worker() -> io::Result<()> {
-    jobs::serve_one_task(&instructor::tasks())
+    jobs::serve_one_task(&services::tasks())
 }
 
 async fn run(

@@ -5,7 +5,9 @@ use std::sync::Arc;
 use jiff::Timestamp;
 
 use super::clock::Clock;
-use crate::jobs::Worker;
+use super::error::ServiceError;
+use super::exam_folders::ExamFolders;
+use crate::jobs::{IssuedJson, Worker};
 use crate::store::{Actor, Store};
 
 /// The server's means, in the hands of one signed-in instructor. It is cheap to clone.
@@ -13,6 +15,7 @@ use crate::store::{Actor, Store};
 pub struct Context {
     pub store: Store,
     pub worker: Arc<Worker>,
+    pub folders: Arc<ExamFolders>,
     /// The name of their account.
     pub instructor: String,
     pub clock: Clock,
@@ -26,5 +29,10 @@ impl Context {
     /// For the log: this instructor, now.
     pub fn actor(&self) -> Actor {
         Actor { who: self.instructor.clone(), at: self.now() }
+    }
+
+    /// An exam as the database now has it, for a task.
+    pub async fn stored_exam(&self, id: &str) -> Result<IssuedJson, ServiceError> {
+        self.store.stored_json(id).await?.map(IssuedJson).ok_or(ServiceError::NotFound)
     }
 }

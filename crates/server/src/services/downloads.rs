@@ -4,15 +4,47 @@ use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
+use flyball_exam::Diagnostic;
 use flyball_files::names::is_windows_device;
 use serde::{Deserialize, Serialize};
 use zip::CompressionMethod;
 use zip::write::SimpleFileOptions;
 
+use crate::jobs::scratch::Scratch;
 use crate::jobs::{Progress, Task, TaskError};
 
 /// In bytes, with room to spare under what file systems allow.
 const LONGEST_NAME: usize = 120;
+
+/// A file in a temporary folder of its own, which goes when this does.
+pub struct OutputFile {
+    /// The name under which it is saved.
+    pub name: String,
+    path: PathBuf,
+    _folder: Scratch,
+}
+
+pub struct MadeFile {
+    pub file: OutputFile,
+    pub warnings: Vec<Diagnostic>,
+}
+
+impl OutputFile {
+    /// A place for a file that is yet to be written. `name` must be a [`safe_name`].
+    pub fn new(name: &str) -> io::Result<Self> {
+        let folder = Scratch::new()?;
+        Ok(Self::within(name, folder.path().join(name), folder))
+    }
+
+    /// The file at `path`, which lies in `folder`.
+    pub fn within(name: &str, path: PathBuf, folder: Scratch) -> Self {
+        Self { name: name.to_owned(), path, _folder: folder }
+    }
+
+    pub fn path(&self) -> PathBuf {
+        self.path.clone()
+    }
+}
 
 /// The last piece of `name`, with nothing in it that a file system would act on, and its ending kept.
 pub fn safe_name(name: &str) -> String {

@@ -9,6 +9,8 @@ mod keeping;
 mod limits;
 mod openapi;
 mod pages;
+#[path = "../../../../tests/program/pdf.rs"]
+mod pdf;
 mod photos;
 mod practice;
 mod privacy;

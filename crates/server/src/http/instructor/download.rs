@@ -9,7 +9,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use tokio_util::io::ReaderStream;
 
 use super::page_error::Reply;
-use crate::services::downloads::safe_name;
+use crate::services::downloads::{OutputFile, safe_name};
 
 const CHUNK: usize = 64 * 1024;
 
@@ -30,4 +30,8 @@ pub async fn file(name: &str, path: &Path) -> Reply {
     let file = tokio::fs::File::open(path).await?;
     let length = [(CONTENT_LENGTH, file.metadata().await?.len())];
     Ok((length, content(name, Body::from_stream(ReaderStream::with_capacity(file, CHUNK)))).into_response())
+}
+
+pub async fn output(output: &OutputFile) -> Reply {
+    file(&output.name, &output.path()).await
 }

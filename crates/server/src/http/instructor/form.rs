@@ -1,6 +1,5 @@
 //! A form that a signed-in instructor has posted, with any files.
 
-use axum::body::Bytes;
 use axum::extract::multipart::MultipartError;
 use axum::extract::{FromRequest, Multipart, Request};
 use axum::http::{StatusCode, header};
@@ -9,6 +8,7 @@ use indexmap::IndexMap;
 use super::page_error::PageError;
 use super::session::Instructor;
 use crate::http::common::visitor::Fields;
+use crate::jobs::FileData;
 use crate::secrets;
 use crate::services::downloads::safe_name;
 use crate::state::App;
@@ -19,13 +19,8 @@ pub const LARGEST_MB: usize = 128;
 /// It is handed over only if it came from one of this instructor's own pages.
 pub struct Form {
     pub fields: Fields,
-    pub uploads: Vec<Upload>,
-}
-
-pub struct Upload {
-    /// The file's own name, made safe to write on any system.
-    pub name: String,
-    pub content: Bytes,
+    /// Each has its own name, made safe to write on any system.
+    pub uploads: Vec<FileData>,
 }
 
 impl Form {
@@ -48,15 +43,16 @@ impl FromRequest<App> for Form {
         let kind = request.headers().get(header::CONTENT_TYPE);
         let form = if kind.is_some_and(|kind| kind.as_bytes().starts_with(b"multipart/form-data")) {
             let parts = Multipart::from_request(request, app).await;
-            let parts = parts.map_err(|refused| unread(refused.status(), &refused.body_text()))?;
-            read_parts(parts).await.map_err(|refused| unread(refused.status(), &refused.body_text()))?
+            let parts = parts.map_err(|refused| unreadable(refused.status(), &refused.body_text()))?;
+            read_parts(parts).await.map_err(|refused| unreadable(refused.status(), &refused.body_text()))?
         } else {
             let fields = axum::Form::from_request(request, app).await;
-            let fields = fields.map_err(|refused| unread(refused.status(), &refused.body_text()))?;
+            let fields = fields.map_err(|refused| unreadable(refused.status(), &refused.body_text()))?;
             Self { fields: Fields(fields.0), uploads: Vec::new() }
         };
         if !key.is_some_and(|key| secrets::same(&key, &form.text("csrf"))) {
-            let (problem, hint) = ("this form is not from one of your own pages", "open the page afresh and try again");
+            let problem = "this form is not from one of your own pages";
+            let hint = "open the page afresh and try again";
             return Err(PageError::new(problem, hint).with_status(StatusCode::FORBIDDEN));
         }
         Ok(form)
@@ -71,13 +67,13 @@ async fn read_parts(mut parts: Multipart) -> Result<Form, MultipartError> {
             None => form.fields.0.push((field, part.text().await?)),
             // A browser sends this where no file was chosen.
             Some(name) if name.is_empty() => {}
-            Some(name) => form.uploads.push(Upload { name: safe_name(&name), content: part.bytes().await? }),
+            Some(name) => form.uploads.push(FileData::new(safe_name(&name), &*part.bytes().await?)),
         }
     }
     Ok(form)
 }
 
-fn unread(status: StatusCode, why: &str) -> PageError {
+fn unreadable(status: StatusCode, why: &str) -> PageError {
     let error = match status {
         StatusCode::PAYLOAD_TOO_LARGE => {
             PageError::new(format!("the upload is over {LARGEST_MB} MB"), "send less at a time")

@@ -1,6 +1,5 @@
 //! The page of a job, which shows how far it has got and then how it ended.
 
-use std::path::PathBuf;
 use std::sync::Arc;
 
 use axum::extract::Path;
@@ -15,8 +14,8 @@ use super::download;
 use super::page_error::{PageError, Reply};
 use super::session::Instructor;
 use crate::http::common::page::go_to;
-use crate::jobs::scratch::Scratch;
 use crate::jobs::{Job, JobList, JobRecord};
+use crate::services::downloads::{MadeFile, OutputFile};
 use crate::state::App;
 
 pub type Jobs = JobList<Done, PageError>;
@@ -33,8 +32,14 @@ pub struct Done {
 
 pub enum Next {
     Page(String),
-    /// It is downloaded under its own name, and lasts as long as the job is remembered.
-    File(PathBuf, Scratch),
+    /// It lasts as long as the job is remembered.
+    File(OutputFile),
+}
+
+impl Done {
+    pub fn with_file(notice: impl Into<String>, MadeFile { file, warnings }: MadeFile) -> Self {
+        Self { notice: notice.into(), warnings, next: Next::File(file) }
+    }
 }
 
 #[derive(Serialize)]
@@ -99,7 +104,7 @@ async fn show(me: Instructor, Path(id): Path<String>) -> Reply {
     let page = match next {
         Next::Page(next) if warnings.is_empty() => return Ok(me.done(notice, next)),
         Next::Page(next) => page().with("next", next),
-        Next::File(path, _) => page().with("file", name_of(path)).with("address", address_of(&id)),
+        Next::File(file) => page().with("file", &file.name).with("address", address_of(&id)),
     };
     Ok(page.with("notice", notice).with("warnings", warnings).into_response())
 }
@@ -112,11 +117,7 @@ async fn stage(me: Instructor, Path(id): Path<String>) -> Reply {
 
 async fn file(me: Instructor, Path(id): Path<String>) -> Reply {
     match find(&me, &id)?.outcome() {
-        Some(Ok(Done { next: Next::File(path, _scratch), .. })) => download::file(&name_of(path), path).await,
+        Some(Ok(Done { next: Next::File(file), .. })) => download::output(file).await,
         _ => Err(PageError::not_found()),
     }
-}
-
-fn name_of(path: &std::path::Path) -> String {
-    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
 }

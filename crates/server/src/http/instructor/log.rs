@@ -4,7 +4,7 @@ use axum::Router;
 use axum::extract::Query;
 use axum::response::IntoResponse;
 use axum::routing::get;
-use flyball_grader::issued::Schedule;
+use flyball_exam::issued::Schedule;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
@@ -16,7 +16,7 @@ use crate::store::Event;
 const ON_A_PAGE: u32 = 200;
 
 #[derive(Deserialize)]
-struct Wanted {
+struct LogQuery {
     #[serde(default)]
     student: String,
     #[serde(default)]
@@ -27,9 +27,11 @@ pub fn routes() -> Router<App> {
     Router::new().route("/instructor/exams/{exam}/log", get(show))
 }
 
-async fn show(exam: OpenExam, Query(Wanted { student, skip }): Query<Wanted>) -> Reply {
-    let (store, id) = (&exam.me.app.store, &exam.issued.id);
-    let mut events = store.log(id, Some(student.trim()).filter(|id| !id.is_empty()), skip, ON_A_PAGE + 1).await?;
+async fn show(exam: OpenExam, Query(LogQuery { student, skip }): Query<LogQuery>) -> Reply {
+    let store = &exam.me.app.store;
+    let id = &exam.issued.id;
+    let only = Some(student.trim()).filter(|student| !student.is_empty());
+    let mut events = store.log(id, only, skip, ON_A_PAGE + 1).await?;
     let older = (events.len() > ON_A_PAGE as usize).then(|| skip.saturating_add(ON_A_PAGE));
     events.truncate(ON_A_PAGE as usize);
     let page = exam.page("instructor/log.html", "/log").with("events", rows(&events, &store.schedule(id).await?));

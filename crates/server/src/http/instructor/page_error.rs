@@ -9,10 +9,12 @@ use flyball_exam::{Diagnostic, Diagnostics};
 use flyball_solver::InputError;
 
 use crate::blocking::Interrupted;
+use crate::console::log_error;
 use crate::http::common::api_error::ApiError;
 use crate::http::common::page::Page;
-use crate::jobs::{TaskError, scratch};
+use crate::jobs::TaskError;
 use crate::services::ServiceError;
+use crate::services::accounts::AccountError;
 use crate::store::StoreError;
 
 pub type Reply = Result<Response, PageError>;
@@ -41,8 +43,12 @@ impl PageError {
 
     /// The server's own failing, which goes to its standard error too.
     fn failure(cause: Diagnostic) -> Self {
-        let logged = if cause.hint.is_empty() { ApiError::fault(&cause.problem) } else { ApiError::fault(&cause) };
-        Self::from(cause).with_status(logged.status())
+        if cause.hint.is_empty() {
+            log_error(&cause.problem);
+        } else {
+            log_error(&cause);
+        }
+        Self::from(cause).with_status(StatusCode::SERVICE_UNAVAILABLE)
     }
 
     fn file_failure(cause: impl Display) -> Self {
@@ -85,6 +91,29 @@ impl From<ServiceError> for PageError {
             ServiceError::Task(error) => error.into(),
             ServiceError::Io(error) => error.into(),
             ServiceError::Internal(cause) => Self::failure(Diagnostic::unplaced(cause, "")),
+        }
+    }
+}
+
+impl From<AccountError> for PageError {
+    fn from(error: AccountError) -> Self {
+        match error {
+            AccountError::TooManyPasswords { wait_seconds } => {
+                let hint = format!("wait {wait_seconds} s and try again");
+                Self::new("too many passwords have been tried", hint).with_status(StatusCode::TOO_MANY_REQUESTS)
+            }
+            AccountError::WrongPassword => {
+                let hint = "if it is forgotten, run `flyball reset-password` on the server";
+                Self::new("that name and password do not match", hint).with_status(StatusCode::UNAUTHORIZED)
+            }
+            AccountError::SpentInvitation => {
+                let hint = "ask a colleague for a new one; for the first account, use the link that `flyball serve` \
+                    printed last";
+                Self::new("this link has been used, or is out of date", hint).with_status(StatusCode::NOT_FOUND)
+            }
+            AccountError::Queue(error) => ApiError::from(error).into(),
+            AccountError::Hashing(cause) => ApiError::fault(cause).into(),
+            AccountError::Other(error) => error.into(),
         }
     }
 }
@@ -135,8 +164,8 @@ impl From<StoreError> for PageError {
 }
 
 impl From<Vec<Diagnostic>> for PageError {
-    fn from(faults: Vec<Diagnostic>) -> Self {
-        Self { status: StatusCode::UNPROCESSABLE_ENTITY, problems: scratch::unprefixed(faults) }
+    fn from(problems: Vec<Diagnostic>) -> Self {
+        Self { status: StatusCode::UNPROCESSABLE_ENTITY, problems }
     }
 }
 
@@ -179,5 +208,31 @@ impl From<ApiError> for PageError {
 impl From<Interrupted> for PageError {
     fn from(error: Interrupted) -> Self {
         ServiceError::from(error).into()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_way_in_which_a_task_fails_has_its_status_and_words() {
+        let verdict =
+            |file: &str, line| TaskError::OverLimit(Diagnostic::new(file, line, "it was stopped", "simplify"));
+        let cause = || "no room".to_owned();
+        for (error, status, problem) in [
+            (verdict("a.yaml", Some(3)), 422, "a.yaml:3: it was stopped"),
+            (verdict("a.yaml", None), 422, "a.yaml: it was stopped"),
+            (verdict("", None), 422, "it was stopped"),
+            (TaskError::TimedOut, 422, "the work took too long, and was stopped"),
+            (TaskError::UnknownTask, 422, "Flyball has been upgraded since the server started"),
+            (TaskError::NotStarted { cause: cause() }, 503, "the server cannot start a second Flyball: no room"),
+            (TaskError::Crashed { stderr: String::new() }, 503, "the work stopped before it was done."),
+            (TaskError::Io { cause: cause() }, 503, "the server cannot use its files: no room"),
+        ] {
+            let shown = PageError::from(ServiceError::from(error));
+            let problems = Vec::from_iter(shown.problems.iter().map(|one| one.problem.as_str()));
+            assert_eq!((shown.status.as_u16(), problems), (status, vec![problem]));
+        }
     }
 }

@@ -3,6 +3,8 @@
 use std::collections::VecDeque;
 use std::sync::Mutex;
 
+use flyball_generator::support::secret;
+
 use super::form::Form;
 use super::page_error::PageError;
 use super::session::Instructor;
@@ -71,9 +73,8 @@ impl Instructor {
     /// for the hint if there is neither.
     pub fn table_in(&self, form: &Form, what_to_choose: &str) -> Result<(String, PendingTable), PageError> {
         let ticket = match form.uploads.first() {
-            Some(upload) => {
-                let file = FileData::new(&upload.name, &*upload.content);
-                let ticket = self.config.tables.put(PendingTable { file, seed: flyball_generator::secret() });
+            Some(file) => {
+                let ticket = self.config.tables.put(PendingTable { file: file.clone(), seed: secret() });
                 self.config.tables.shrink_to(MOST_TABLE_BYTES);
                 ticket
             }

@@ -10,8 +10,9 @@ use axum::http::{HeaderMap, HeaderName, Method, StatusCode};
 use axum::middleware::Next;
 use axum::response::{IntoResponse, Response};
 
+use super::config::InstructorConfig;
+use super::jobs;
 use super::page_error::{PageError, Reply};
-use super::{InstructorConfig, jobs};
 use crate::http::common::cookies;
 use crate::http::common::page::{Page, go_to};
 use crate::http::common::visitor::Fields;
@@ -59,6 +60,7 @@ impl Instructor {
         Context {
             store: self.app.store.clone(),
             worker: self.config.worker.clone(),
+            folders: self.config.folders.clone(),
             instructor: self.account.name.clone(),
             clock: self.app.clock.clone(),
         }

@@ -1,6 +1,15 @@
 use std::path::Path;
+use std::sync::Arc;
+
+use axum::body::Body;
+use axum::http::Request;
+use jiff::Timestamp;
+use tower::ServiceExt;
 
 use super::client::{InstructorClient, PASSWORD, assert_shows};
+use crate::http::common::connections::BODY_TIMEOUT;
+use crate::router::router;
+use crate::state::App;
 use crate::tests::pages::{Browser, hidden};
 use crate::tests::test_server::{ONE, Reply, TestServer};
 
@@ -161,4 +170,16 @@ async fn the_students_sign_in_page_leads_to_the_instructors() {
     let mut browser = Browser::new(&server);
     assert_shows(&browser.open("/").await, 200, "<a href=\"/instructor\">Instructors sign in here.");
     assert_shows(&browser.open("/instructor").await, 200, "Instructors' sign-in");
+}
+
+#[tokio::test]
+async fn a_server_without_the_instructors_pages_has_nothing_at_their_addresses() {
+    let server = TestServer::new().await;
+    let app = App::new(server.store.clone(), Arc::new(Timestamp::now), None);
+    let router = router(app, None, BODY_TIMEOUT).unwrap();
+    let invitation = server.store.first_invitation(Timestamp::now()).await.unwrap().unwrap();
+    for address in ["/instructor", "/instructor/sign-in", ACCOUNTS, &invitation] {
+        let request = Request::get(address).body(Body::empty()).unwrap();
+        assert_eq!(router.clone().oneshot(request).await.unwrap().status(), 404, "{address}");
+    }
 }

@@ -53,6 +53,13 @@ impl<'a> InstructorClient<'a> {
         self.wait_for_job(page).await
     }
 
+    /// The file that a job has made, from the `page` that shows its end.
+    pub async fn file_of(&self, page: &Reply) -> Vec<u8> {
+        let end = page.text.find("/file\"").unwrap_or_else(|| panic!("{page:?}"));
+        let address = page.text[..end].rsplit('"').next().unwrap().replace("&#x2F;", "/") + "/file";
+        self.server.bytes(&address, &self.browser.cookie).await
+    }
+
     /// If `page` is that of a job, gives the one that comes when it has ended.
     pub async fn wait_for_job(&mut self, mut page: Reply) -> Reply {
         while let Some((_, rest)) = page.text.split_once("data-stage=\"") {

@@ -73,7 +73,8 @@ async fn a_printed_script_bars_its_student_only_if_it_was_there_while_the_result
     server.wait(1000);
     release(&server, exam, &[], true).await.unwrap();
     key_and_remove("student=s2", TWO.0).await;
-    assert!(server.store.readmit(exam, &[TWO.0.to_owned()], server.now()).await.is_err());
+    let refusal = server.store.readmit(exam, &[TWO.0.to_owned()], server.now()).await.unwrap_err();
+    assert_eq!(refusal.diagnostic().problem, "the results of this exam are out");
     server.store.withdraw_results(exam).await.unwrap();
     assert_eq!(server.store.barred(exam).await.unwrap(), [TWO.0]);
     assert_eq!(release(&server, exam, &[], false).await.unwrap_err().unstarted, [ONE.0, HOSTILE.0]);

@@ -1,7 +1,9 @@
 //! The page of exports.
 
+use serde_json::json;
+
 use super::client::{InstructorClient, assert_shows};
-use crate::tests::test_server::TestServer;
+use crate::tests::test_server::{ONE, TWO, TestServer};
 
 #[tokio::test]
 async fn a_form_with_a_fault_says_why_and_keeps_what_was_typed() {
@@ -25,4 +27,24 @@ async fn a_form_with_a_fault_says_why_and_keeps_what_was_typed() {
         assert_shows(&page, 422, words);
         assert_shows(&page, 422, "value=\"Test 1\"");
     }
+}
+
+/// The right answers are 18.03 rad/s to 1a, for 2 marks, and 1442 N s/m to 1b, for 3.
+#[tokio::test]
+async fn totals_go_into_an_uploaded_gradebook_and_those_still_writing_are_left_out() {
+    let server = TestServer::new().await;
+    let mut client = InstructorClient::of(&server, "Lecturer One").await;
+    server.submit(&server.sign_in(ONE).await, json!({ "1a": "18.03", "1b": "1442" })).await.ok();
+    server.put(&server.sign_in(TWO).await, "1a", "18.03", 1).await.ok();
+
+    let exported = [("gradebook", "own.csv", b"ID number,Surname,Test 1\n21/ME/104,One,\ns2,Two,\n".as_slice())];
+    let page = client.upload(&client.at("/lms/gradebook"), &[("column", "Test 1")], &exported).await;
+    assert_shows(&page, 200, "Students who are still writing are left out: 1.");
+    let filled = String::from_utf8(client.file_of(&page).await).unwrap();
+    assert_eq!(Vec::from_iter(filled.lines().skip(1)), ["21/ME/104,One,5", "s2,Two,"]);
+
+    let page = client.post(&client.at("/lms/totals"), &[("to", "Canvas")]).await;
+    assert_shows(&page, 200, "totals for Canvas.csv</a>");
+    let totals = String::from_utf8(client.file_of(&page).await).unwrap();
+    assert!(totals.lines().any(|row| row.contains("21/ME/104") && row.ends_with(",5")), "{totals}");
 }

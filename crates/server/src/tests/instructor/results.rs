@@ -10,9 +10,9 @@ use serde_json::{Value, json};
 use super::amend::rows;
 use super::client::{InstructorClient, assert_shows};
 use crate::Store;
-use crate::tests::photos;
 use crate::tests::results::release;
-use crate::tests::test_server::{HOSTILE, ONE, Reply, TWO, TestServer, issue_from_bank};
+use crate::tests::test_server::{HOSTILE, ONE, TWO, TestServer, issue_from_bank};
+use crate::tests::{pdf, photos};
 
 async fn submit(server: &TestServer, who: (&str, &str), answers: Value) -> String {
     let token = server.sign_in(who).await;
@@ -20,16 +20,9 @@ async fn submit(server: &TestServer, who: (&str, &str), answers: Value) -> Strin
     token
 }
 
-/// The file that a job has made.
-async fn made(server: &TestServer, client: &mut InstructorClient<'_>, job: &Reply) -> Vec<u8> {
-    let end = job.text.find("/file\"").unwrap_or_else(|| panic!("{job:?}"));
-    let address = job.text[..end].rsplit('"').next().unwrap().replace("&#x2F;", "/") + "/file";
-    server.bytes(&address, &client.browser.cookie).await
-}
-
-async fn unzipped(server: &TestServer, client: &mut InstructorClient<'_>, what: &str) -> BTreeMap<String, Vec<u8>> {
+async fn unzipped(client: &mut InstructorClient<'_>, what: &str) -> BTreeMap<String, Vec<u8>> {
     let job = client.post(&client.at("/results/pack"), &[("what", what)]).await;
-    let mut archive = zip::ZipArchive::new(Cursor::new(made(server, client, &job).await)).unwrap();
+    let mut archive = zip::ZipArchive::new(Cursor::new(client.file_of(&job).await)).unwrap();
     let count = archive.len();
     let file = |index| {
         let (mut file, mut content) = (archive.by_index(index).unwrap(), Vec::new());
@@ -115,7 +108,7 @@ async fn everything_downloads_and_the_answers_mark_the_same_again() {
     release(&server, &server.issued.id, &[("3", 1)], true).await.unwrap();
     client.post(&client.at("/results/hide"), &[]).await;
 
-    let (all, folder) = (unzipped(&server, &mut client, "everything").await, tempfile::tempdir().unwrap());
+    let (all, folder) = (unzipped(&mut client, "everything").await, tempfile::tempdir().unwrap());
     let text = |name: &str| String::from_utf8(all[name].clone()).unwrap();
     let page = client.open(&client.at("/results")).await;
     let names = Vec::from_iter(page.text.split("/results/files/").skip(1).map(|rest| rest.split('"').next().unwrap()));
@@ -138,17 +131,15 @@ async fn everything_downloads_and_the_answers_mark_the_same_again() {
     }
 
     let own = server.bytes(&client.at("/results/feedback?student=21%2Fme%2F104+"), &client.browser.cookie).await;
-    assert!(own.starts_with(b"%PDF") && own == all["feedback/21_ME_104.pdf"]);
+    pdf::assert_says(&own, &["Student One", "1442"]);
+    assert!(own == all["feedback/21_ME_104.pdf"]);
     assert_shows(&client.open(&client.at("/results/feedback?student=s2")).await, 422, "value=\"s2\"");
-    assert_eq!(unzipped(&server, &mut client, "feedback").await.len(), 2);
-    assert_eq!(
-        Vec::from_iter(unzipped(&server, &mut client, "photos").await.keys()),
-        ["21_ME_104_3_1.png", "index.csv"]
-    );
+    assert_eq!(unzipped(&mut client, "feedback").await.len(), 2);
+    assert_eq!(Vec::from_iter(unzipped(&mut client, "photos").await.keys()), ["21_ME_104_3_1.png", "index.csv"]);
     assert_eq!(client.open(&client.at("/results/files/..%2Fissued.json")).await.status, 404);
 
     let (job, copy) = (client.post(&client.at("/results/backup"), &[]).await, folder.path().join("copy.db"));
-    std::fs::write(&copy, made(&server, &mut client, &job).await).unwrap();
+    std::fs::write(&copy, client.file_of(&job).await).unwrap();
     let restored = Store::open_existing(copy).await.unwrap().scripts(&issued.id).await.unwrap();
     assert_eq!((restored.len(), restored), (2, server.store.scripts(&issued.id).await.unwrap()));
 }

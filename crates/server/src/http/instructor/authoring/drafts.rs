@@ -32,7 +32,7 @@ fn ways_to_start(me: &Instructor) -> Page {
 async fn start(me: Instructor, form: Form) -> Reply {
     let start = form.text("start");
     if start == "upload" {
-        let taken = upload::take(&me, upload::files_in(&form), "").await;
+        let taken = upload::take(&me, form.uploads.clone(), "").await;
         return Ok(taken.unwrap_or_else(|error| error.on(ways_to_start(&me))));
     }
     let pattern = (start != "nothing").then_some(start.as_str());

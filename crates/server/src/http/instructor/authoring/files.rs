@@ -53,7 +53,7 @@ fn row(file: &OwnFile) -> Value {
 }
 
 async fn add(me: Instructor, form: Form) -> Reply {
-    match upload::take(&me, upload::files_in(&form), &form.text("topic")).await {
+    match upload::take(&me, form.uploads.clone(), &form.text("topic")).await {
         Err(error) => Ok(error.on(page(&me).await?.with("topic", form.text("topic")))),
         taken => taken,
     }

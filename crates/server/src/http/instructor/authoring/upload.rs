@@ -23,10 +23,6 @@ pub fn routes() -> Router<App> {
     Router::new().route("/instructor/files/replace/{ticket}", get(ask_to_replace).post(replace))
 }
 
-pub fn files_in(form: &Form) -> Vec<FileData> {
-    form.uploads.iter().map(|upload| FileData::new(&upload.name, &*upload.content)).collect()
-}
-
 /// Checks `uploads`, and stores them unless it must ask first. Questions that are in no folder go into `topic`.
 pub async fn take(me: &Instructor, uploads: Vec<FileData>, topic: &str) -> Reply {
     let checked = upload::check(&me.context(), uploads, topic).await?;

@@ -14,8 +14,6 @@ mod upload;
 use axum::Router;
 use axum::routing::{get, post};
 
-use crate::jobs::KnownTask;
-use crate::services::marking::upload::ReadSheet;
 use crate::state::App;
 
 pub fn routes() -> Router<App> {
@@ -33,8 +31,4 @@ pub fn routes() -> Router<App> {
         .route("/instructor/exams/{exam}/gradebook/doubt", post(script::settle_doubt))
         .route("/instructor/exams/{exam}/gradebook/settle", get(settling::show).post(settling::settle))
         .route("/instructor/exams/{exam}/gradebook/remove", get(script::ask_to_remove).post(script::remove))
-}
-
-pub fn tasks() -> Vec<KnownTask> {
-    vec![KnownTask::of::<ReadSheet>()]
 }

@@ -1,27 +1,20 @@
-//! After marking: mending, the class report, release and the files of marks.
+//! The pages that come after marking: amending, the class report, release, the files of marks, and exports to an LMS.
 
 mod amend;
-mod asked;
 mod files;
-mod preview;
-mod readmitting;
+mod lms;
 mod release;
 mod report;
 
 use axum::Router;
 
-use crate::jobs::KnownTask;
 use crate::state::App;
 
 pub fn routes() -> Router<App> {
     Router::new()
-        .merge(files::routes())
         .merge(amend::routes())
-        .merge(readmitting::routes())
+        .merge(files::routes())
+        .merge(lms::routes())
         .merge(release::routes())
         .merge(report::routes())
-}
-
-pub fn tasks() -> Vec<KnownTask> {
-    vec![KnownTask::of::<asked::Mend>(), KnownTask::of::<files::Write>(), KnownTask::of::<report::Report>()]
 }

@@ -14,6 +14,7 @@ use serde_json::json;
 use super::client::{InstructorClient, assert_shows};
 use crate::services::student::has_open_exam;
 use crate::tests::pages::hidden;
+use crate::tests::pdf;
 use crate::tests::test_server::{ONE, Reply, TWO, TestServer, connect, issue};
 
 const ISSUE: &str = "/instructor/drafts/1/issue";
@@ -74,7 +75,9 @@ async fn a_roster_is_read_by_chosen_columns_and_issued_once() {
     let mut client = InstructorClient::of(&server, "Lecturer").await;
     let page = read(&mut client, "Name,Campus code,Given,Family\nTutor,007,First,One\nTutor,<b>8,Second,Two\n").await;
     assert_shows(&page, 422, "No column is headed");
-    assert!(!page.text.contains("--map") && !page.text.contains("flyball-scratch"));
+    assert_shows(&page, 422, "<b>class.csv, line 1:</b>");
+    assert_shows(&page, 422, "choose other columns or worksheets below");
+    assert!(!page.text.contains("--map"));
     let chosen = |columns| format!("{ISSUE}?roster={}&{columns}", hidden(&page)["roster"]);
     assert_shows(&client.open(&chosen("id=1&name=1")).await, 422, "the same column");
     assert_shows(&client.open(&chosen("id=1")).await, 200, "<bdi>007</bdi></td><td><bdi></bdi>");
@@ -143,6 +146,7 @@ async fn an_issue_that_fails_leaves_nothing() {
     let late = format!("/instructor/exams/{}/sitting/late", server.store.exams().await.unwrap()[1].id);
     assert_shows(&client.post(&late, &[("papers", "1"), ("was", "1")]).await, 200, "Paper <bdi>002");
     assert_shows(&client.post(&late, &[("papers", "1"), ("was", "1")]).await, 409, "there are now 2");
+    assert_shows(&client.post(&late, &[("papers", "501"), ("was", "2")]).await, 422, "at most 500 at a time");
 }
 
 #[tokio::test]
@@ -161,7 +165,8 @@ async fn the_folder_follows_the_database() {
     server.sign_in((&new[1].0, &new[1].1)).await;
     server.sign_in(TWO).await;
     assert_shows(&client.open(&client.at("/files/code-slips.pdf")).await, 200, "Preparing code-slips.pdf");
-    assert_shows(&client.open(&client.at("/files/paper?id=s2")).await, 200, "%PDF");
+    let paper = server.bytes(&client.at("/files/paper?id=s2"), &client.browser.cookie).await;
+    pdf::assert_says(&paper, &["Student Two"]);
     assert_eq!(client.open(&client.at("/files/..%2Fsitting.db")).await.status, 404);
 
     let amended = with_late(&server.issued, "late");
@@ -201,6 +206,10 @@ async fn an_issued_exam_is_uploaded_as_files_or_a_zip() {
         (vec![("issued.json", &json.as_bytes()[..99])], "is damaged"),
         (vec![("issued.json", renamed.as_bytes())], "a different exam"),
         (vec![("issued.json", json.as_bytes()), ("codes.csv", b"student,code\nnobody,X\n")], "belongs to no paper"),
+        (vec![("issued.json", b"\xff".as_slice())], "Cannot read issued.json"),
+        (vec![("issued.json", json.as_bytes()), ("issued (1).JSON", json.as_bytes())], "Two .json files"),
+        (vec![("issued.json", json.as_bytes()), ("exam.zip", &two_exams)], "Both a zip and an issued.json"),
+        (vec![("issued.json", json.as_bytes()), ("mine.csv", b"student,code\ns2,\n")], "access-codes.csv, line 2"),
         (vec![("exam.zip", json.as_bytes())], "zip cannot be used"),
         (vec![("exam.zip", &two_exams)], "several exams"),
     ] {
@@ -289,7 +298,7 @@ async fn deleting_knows_of_every_table_that_refers_to_an_exam() {
     let server = TestServer::new().await;
     let tables = "SELECT DISTINCT name FROM sqlite_schema, pragma_foreign_key_list(name)
                   WHERE \"table\" IN ('exams', 'candidates') AND on_delete <> 'CASCADE'";
-    let (tables, source) = (server.column(tables).await, include_str!("../../store/exams/headings.rs"));
+    let (tables, source) = (server.column(tables).await, include_str!("../../../store/exams/headings.rs"));
     assert!(tables.len() >= 9);
     for table in tables {
         assert!(source.contains(&format!("FROM {table} WHERE")), "{table}");
@@ -310,7 +319,8 @@ async fn an_exam_with_answers_is_archived_and_cannot_be_sat_until_restored() {
     server.store.add_exam(&server.issued, &[]).await.unwrap();
     server.put(&one, "1a", "13", 2).await.assert_refused(409, "time-up");
     server.submit(&two, json!({})).await.assert_refused(403, "closed");
-    assert!(server.store.set_extra_time(&server.issued.id, ONE.0, 600, server.now()).await.is_err());
+    let refusal = server.store.set_extra_time(&server.issued.id, ONE.0, 600, server.now()).await.unwrap_err();
+    assert_eq!(refusal.diagnostic().problem, "this exam is archived");
     assert_shows(&client.post(&client.at("/sitting/late"), &[("id", "late")]).await, 409, "Restore it first");
     let candidate = server.store.candidate(&two).await.unwrap().unwrap();
     assert!(!has_open_exam(&server.store, &candidate, server.now()).await.unwrap());

@@ -117,6 +117,9 @@ async fn times_and_extra_time_are_not_overwritten_or_cut_short_unawares() {
     assert_shows(&late, 409, "value=\"2030-01-01T16:00\"");
     assert_ne!(hidden(&late)["was"], hidden(&old_form)["was"]);
 
+    let passed = set_times(&mut client, &[("closes", "2030-01-01T14:00"), in_india]).await;
+    assert_shows(&passed, 422, "has passed, and closing now would cut short the 1 attempt under way");
+    assert_shows(&passed, 422, "press “Close and end them”");
     assert_shows(&set_times(&mut client, &[("now", "closes")]).await, 422, "cut short the 1 attempt");
     server.put(&token, "1a", "1", 1).await.ok();
     assert_shows(&set_times(&mut client, &[("end", "now")]).await, 200, "<b>1</b> Out of time");
@@ -188,7 +191,10 @@ async fn a_late_paper_that_crosses_a_mending_is_drawn_with_the_mended_key() {
     let mut holder = connect(&server.path).await;
     sqlx::query("BEGIN IMMEDIATE").execute(&mut holder).await.unwrap();
     let let_go = async {
-        tokio::time::sleep(std::time::Duration::from_millis(500)).await;
+        // The exam's folder is made once the paper is drawn, and before it is stored.
+        while !server.path.with_file_name("exams").exists() {
+            tokio::time::sleep(std::time::Duration::from_millis(5)).await;
+        }
         sqlx::query("COMMIT").execute(&mut holder).await.unwrap();
     };
     let late = client.at("/sitting/late");
