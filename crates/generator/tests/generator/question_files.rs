@@ -46,6 +46,13 @@ parts:
 }
 
 #[test]
+fn bad_marks_hide_no_fault_in_the_rest_of_their_part() {
+    let question =
+        "steps: {y: 2}\nparts:\n  - ask: Find it\n    answer: y\n    marks: two\n    tolerance: wide\n    sense: [up]";
+    check(question, &[(5, "not a number of marks"), (6, "not a tolerance"), (7, "two meanings")]);
+}
+
+#[test]
 fn a_fault_is_not_repeated_where_its_name_is_used() {
     check(
         "given: {k: 5 blorps}\nsteps: {y: 2 * k}\ntext: '{{ k }}'\nparts: [{ask: Find it, answer: y}]",

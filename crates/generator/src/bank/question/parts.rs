@@ -40,10 +40,10 @@ impl<'d> QuestionReader<'d> {
         let solution = fields.get("solution").and_then(|solution| self.markup(solution, true));
         let stated_marks = fields.get("marks").map(marks);
         let answer = self.answer(&fields)?;
-        let marks = marks_of_part(&fields, stated_marks, &answer)?;
+        let marks = marks_of_part(&fields, stated_marks, &answer);
         let sense = fields.get("sense").zip(answer.step()).map(|(sense, step)| self.sense(sense, step));
         let tolerance = fields.get("tolerance").and_then(|node| node.check(suited_tolerance(node.parse()?, &answer)));
-        let mut part = Part::new(&ask?, marks, answer);
+        let mut part = Part::new(&ask?, marks?, answer);
         part.tolerance = tolerance;
         part.solution = solution;
         part.signed = fields.get("signed").map(|_| fields.flag("signed"));
