@@ -15,6 +15,7 @@ pub mod roster {
 /// Items of [`input::sheet`](crate::input::sheet).
 pub mod sheet {
     pub use crate::input::sheet::{SheetColumns as Survey, describe_columns as survey, *};
+    pub use crate::marking::Script;
 }
 
 /// Items of [`results::report`](crate::results::report).

@@ -29,7 +29,7 @@ pub use unheaded::could_be_id;
 pub enum Heading {
     Written(String),
     Mapped(String),
-    /// It belongs to the tool that exported the table, or the user has said to pass it over.
+    /// It belongs to the program that exported the table, or the user has said to pass it over.
     Ignored,
 }
 

@@ -13,7 +13,7 @@ use flyball_exam::issued::{
     Answer, DecimalMark, Issued, Key, Paper, PaperPart, Part, Question, Variant, option_letter,
 };
 use flyball_solver::Unit;
-use numeric::Asked;
+use numeric::NumericPrompt;
 pub(crate) use numeric::{Number, Unclear};
 pub use tidy::is_blank;
 pub(crate) use unreadable::Unreadable;
@@ -72,7 +72,7 @@ impl<'a> ParsedAnswer<'a> {
             _ if tidy::is_blank(text) => Ok(Self::Blank),
             (Answer::Number { .. }, _) if altered::is_altered(text) => Err(Unreadable::Altered),
             (Answer::Number { unit, direction, .. }, _) => {
-                let asked = Asked { unit, is_direction: *direction, ask: &part.ask, text: &question.text };
+                let asked = NumericPrompt { unit, is_direction: *direction, ask: &part.ask, text: &question.text };
                 numeric::read(text, asked, mark)
             }
             (answer, Key::Choice { order, .. }) => {

@@ -51,7 +51,7 @@ impl Exporter {
         }
     }
 
-    /// Whether the tool made the column of this `heading` for its own ends.
+    /// Whether the program made the column of this `heading` for its own ends.
     pub fn owns(self, heading: &str) -> bool {
         let normalised = normalise(heading);
         let stem = normalised.trim_end_matches(|c: char| c.is_ascii_digit());

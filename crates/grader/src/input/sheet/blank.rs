@@ -12,7 +12,7 @@ use flyball_files::table::{NewRow, TableReader};
 
 use super::cells::marks::marks_heading;
 use super::index::ExamIndex;
-use super::layout::{self, Shape, SheetLayout};
+use super::layout::{self, SheetLayout, SheetShape};
 use crate::input::ids;
 
 /// Writes a sheet to be filled in, with a row for each paper. After the answers come the marks of each written part.
@@ -39,7 +39,7 @@ pub fn with_rows_for(issued: &Issued, late: &[Paper], path: &Path) -> Result<Str
     let reader = TableReader { knows: &|heading| layout::knows(labels, heading), example: "student", map: &[] };
     let mut table = reader.read_first(Source::Path(path))?;
     let layout = SheetLayout::of(&mut table, &index)?;
-    if matches!(layout.shape, Shape::RowPerAnswer(_)) || issued.numbered && layout.paper.is_none() {
+    if matches!(layout.shape, SheetShape::RowPerAnswer(_)) || issued.numbered && layout.paper.is_none() {
         let problem = "it no longer has a row for each paper";
         return Err(table.fault(table.header.line, problem, "add the new papers' answers to it yourself").into());
     }

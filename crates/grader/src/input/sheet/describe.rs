@@ -8,8 +8,8 @@ use flyball_files::table::TableReader;
 use flyball_files::{Mapping, Source};
 
 use super::cells::marks::marks_heading;
-use super::index::{ExamIndex, Labels};
-use super::layout::{self, Holds, Shape, SheetLayout};
+use super::index::{ExamIndex, PartLabels};
+use super::layout::{self, Holds, SheetLayout, SheetShape};
 
 /// The columns of one sheet.
 #[derive(Debug, Clone, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -61,7 +61,7 @@ pub fn describe_columns_of(issued: &Issued, source: Source, map: &[Mapping]) -> 
     })
 }
 
-fn meaning(layout: &SheetLayout, labels: &Labels, column: usize) -> Option<String> {
+fn meaning(layout: &SheetLayout, labels: &PartLabels, column: usize) -> Option<String> {
     if let Some(holds) = layout.shape.held_in(column) {
         return Some(match holds {
             Holds::Answer(label) => labels.in_order[label].to_owned(),
@@ -74,7 +74,7 @@ fn meaning(layout: &SheetLayout, labels: &Labels, column: usize) -> Option<Strin
     named.extend(layout.names.iter().map(|column| (Some(*column), "name")));
     let attendance = layout.extras.iter().filter(|extra| extra.kind.is_attendance());
     named.extend(attendance.map(|extra| (Some(extra.column), "attendance")));
-    if let Shape::RowPerAnswer(at) = &layout.shape {
+    if let SheetShape::RowPerAnswer(at) = &layout.shape {
         named.extend([
             (Some(at.part), "part"),
             (at.question, "question"),

@@ -35,7 +35,7 @@ use layout::SheetLayout;
 use merge::ScriptCollector;
 
 use super::ids;
-pub use crate::marking::Script;
+use crate::marking::Script;
 
 /// The name of the empty sheet in an issued exam's folder.
 pub const FILE_NAME: &str = "answer-sheet.csv";

@@ -27,20 +27,20 @@ const FUNCTIONS: [(&str, Function); 7] = [
 
 /// The value of the sum that `text` starts with, and the rest.
 pub(super) fn read(text: &str, convention: DigitConvention) -> Outcome<(f64, &str)> {
-    let mut parser = Parser { rest: text, convention, depth: 0 };
+    let mut parser = SumParser { rest: text, convention, depth: 0 };
     let value = parser.sum()?;
     Ok((value, parser.rest.trim()))
 }
 
 type Outcome<T = f64> = Result<T, Unreadable>;
 
-struct Parser<'t> {
+struct SumParser<'t> {
     rest: &'t str,
     convention: DigitConvention,
     depth: usize,
 }
 
-impl Parser<'_> {
+impl SumParser<'_> {
     fn sum(&mut self) -> Outcome {
         let mut total = self.product()?;
         while let Some(sign) = self.operator(&["+", "-"]) {

@@ -3,7 +3,7 @@
 use flyball_exam::vocabulary;
 use flyball_exam::vocabulary::{ANTICLOCKWISE, CLOCKWISE};
 
-use super::asked::Asked;
+use super::prompt::NumericPrompt;
 
 /// A quarter of a turn apart, anticlockwise.
 const COMPASS: [&str; 4] = ["east", "north", "west", "south"];
@@ -29,7 +29,7 @@ pub(super) enum Reference {
 
 /// `text` without the words that say what its angle is measured from, and what they say. A sense of turning among
 /// them is left after the angle.
-pub(super) fn split(text: &str, asked: Asked) -> (String, Reference) {
+pub(super) fn split(text: &str, asked: NumericPrompt) -> (String, Reference) {
     if let Some((angle, from, towards)) = quadrant_bearing(text) {
         return (angle.to_owned(), by_compass(from, towards, asked));
     }
@@ -64,7 +64,7 @@ pub(super) fn split(text: &str, asked: Asked) -> (String, Reference) {
 }
 
 /// Whether the question measures its directions clockwise.
-pub(super) fn is_clockwise(asked: Asked) -> bool {
+pub(super) fn is_clockwise(asked: NumericPrompt) -> bool {
     AngleConvention::of(asked).is_some_and(|convention| convention.is_clockwise)
 }
 
@@ -103,7 +103,7 @@ fn quadrant_bearing(text: &str) -> Option<(&str, usize, usize)> {
 }
 
 /// For an angle that is measured `from` one point of the compass `towards` the next.
-fn by_compass(from: usize, towards: usize, asked: Asked) -> Reference {
+fn by_compass(from: usize, towards: usize, asked: NumericPrompt) -> Reference {
     let turning = match (towards + 4 - from) % 4 {
         1 => 1.0,
         3 => -1.0,
@@ -117,7 +117,7 @@ fn by_compass(from: usize, towards: usize, asked: Asked) -> Reference {
     Reference::Compass { start: way * 90.0 * (from as f64 - zero as f64), sign: way * turning }
 }
 
-fn is_as_asked(named: &[&str], asked: Asked) -> bool {
+fn is_as_asked(named: &[&str], asked: NumericPrompt) -> bool {
     if !asked.is_direction {
         return vocabulary::has_run(&vocabulary::split(asked.ask), named);
     }
@@ -134,7 +134,7 @@ struct AngleConvention {
 
 impl AngleConvention {
     /// The part's own, or else its question's. Wording that has two different ones settles nothing.
-    fn of(asked: Asked) -> Option<Self> {
+    fn of(asked: NumericPrompt) -> Option<Self> {
         let all = [asked.ask, asked.text].into_iter().map(Self::all_in).find(|all| !all.is_empty())?;
         let is_alike = |pair: &[Self]| {
             pair[0].is_clockwise == pair[1].is_clockwise && pair[0].from.first() == pair[1].from.first()

@@ -1,11 +1,11 @@
 //! Numeric answers: a number with its unit, brought into the unit that the part asks for.
 
 mod arithmetic;
-mod asked;
 mod direction;
 mod in_words;
 mod number;
 mod numeral;
+mod prompt;
 mod remarks;
 mod unclear;
 mod units;
@@ -13,13 +13,13 @@ mod units;
 use std::borrow::Cow;
 use std::f64::consts::TAU;
 
-pub(super) use asked::Asked;
 use direction::Reference;
 use flyball_exam::issued::DecimalMark;
 use flyball_solver::Unit;
 pub(crate) use number::Number;
 pub(super) use number::shown;
 use numeral::DigitConvention;
+pub(super) use prompt::NumericPrompt;
 use remarks::Turning;
 pub(crate) use unclear::Unclear;
 
@@ -31,7 +31,7 @@ use super::unreadable::Unreadable;
 const LONGEST: usize = 200;
 
 /// Reads `text` as an answer to what is asked in `part`.
-pub(super) fn read<'a>(text: &str, part: Asked<'a>, mark: DecimalMark) -> Result<ParsedAnswer<'a>, Unreadable> {
+pub(super) fn read<'a>(text: &str, part: NumericPrompt<'a>, mark: DecimalMark) -> Result<ParsedAnswer<'a>, Unreadable> {
     let text = text.trim();
     let asked = part.unit;
     if text.chars().nth(LONGEST).is_some() {

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 
 use flyball_solver::Unit;
 
-use super::asked::Asked;
 use super::in_words;
+use super::prompt::NumericPrompt;
 use crate::reading::unreadable::Unreadable;
 
 /// [`Unit::readings`], remembered: it costs more than marking does, and a class uses few spellings.
@@ -24,7 +24,7 @@ pub(super) fn readings(spelling: &str) -> Vec<Unit> {
 }
 
 /// What `spelling` may mean, the likeliest first.
-pub(super) fn candidates(spelling: &str, part: Asked) -> Result<Vec<Unit>, Unreadable> {
+pub(super) fn candidates(spelling: &str, part: NumericPrompt) -> Result<Vec<Unit>, Unreadable> {
     let asked = part.unit;
     let is_count = || asked.name().is_empty() && in_words::names_what_is_counted(spelling, part.ask);
     if spelling.is_empty() || (spelling == asked.name() && spelling != "hp") || is_count() {

@@ -9,7 +9,7 @@ use rayon::prelude::*;
 
 use super::cells::CsvRows;
 use super::disagreements::{self, KeyDisagreements};
-use super::gradebook::Total;
+use super::gradebook::StudentTotal;
 use super::regrade::{ChangeRows, RECORD, Regrade};
 use super::review::ReviewedParts;
 use super::workbook::WorkbookMarks;
@@ -32,7 +32,7 @@ pub(super) struct Gathered<'a> {
     pub changed: Vec<ChangeRows>,
     pub observed: Vec<ScriptObservations<'a>>,
     pub for_workbook: Vec<WorkbookMarks>,
-    pub totals: Vec<Total>,
+    pub totals: Vec<StudentTotal>,
     pub disagreements: KeyDisagreements<'a>,
     pub summary: Summary,
 }
@@ -59,7 +59,7 @@ struct StudentResults<'a> {
     id: &'a str,
     /// Where their rows lie in their run's.
     rows: PerFile<Range<usize>>,
-    total: Total,
+    total: StudentTotal,
     changed: ChangeRows,
     observed: Option<ScriptObservations<'a>>,
     for_workbook: Option<WorkbookMarks>,
@@ -149,7 +149,7 @@ impl<'a> ResultsWriter<'a> {
                 review: review.latest()?,
                 record: start..record.len(),
             },
-            total: Total::of(issued, member, marked),
+            total: StudentTotal::of(issued, member, marked),
             changed,
             observed: marked.map(|marked| self.collector.observe(member, marked)),
             awaiting_review: having(Verdict::Review),
@@ -185,11 +185,11 @@ impl<'a> Gathered<'a> {
             }
             self.observed.extend(student.observed);
             self.for_workbook.extend(student.for_workbook);
-            self.summary.awaiting_review += student.awaiting_review;
             if student.was_settled {
                 self.summary.settled.push(student.id.to_owned());
             }
             self.disagreements.add(student.id, student.disagreeing);
+            self.summary.awaiting_review += student.awaiting_review;
             self.summary.unreadable += student.unreadable;
             self.summary.provisional += usize::from(student.is_provisional);
         }

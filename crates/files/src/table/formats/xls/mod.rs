@@ -14,7 +14,7 @@ use std::ops::Range;
 use calamine::{DataRef, ExcelDateTime, ExcelDateTimeType};
 use encoding_rs::{Encoding, WINDOWS_1252};
 use number_formats::NumberFormats;
-use record::Record;
+use record::XlsRecord;
 
 use super::cell_text;
 use super::error::FormatError;
@@ -36,7 +36,7 @@ pub(super) fn is_xls(bytes: &[u8]) -> bool {
 /// Reads every worksheet.
 pub(super) fn read(bytes: &[u8], grid: &mut Grid) -> Result<(), FormatError> {
     if !bytes.starts_with(COMPOUND_FILE) {
-        return Book::default().read(bytes, grid);
+        return XlsBook::default().read(bytes, grid);
     }
     let mut file = cfb::CompoundFile::open(Cursor::new(bytes))?;
     if file.is_stream("EncryptedPackage") {
@@ -45,12 +45,12 @@ pub(super) fn read(bytes: &[u8], grid: &mut Grid) -> Result<(), FormatError> {
     let Some(name) = ["Workbook", "Book"].into_iter().find(|name| file.is_stream(name)) else { return Ok(()) };
     let mut stream = Vec::new();
     file.open_stream(name)?.take(bytes.len() as u64).read_to_end(&mut stream)?;
-    Book::default().read(&stream, grid)
+    XlsBook::default().read(&stream, grid)
 }
 
 /// What the records so far have said of the whole workbook.
 #[derive(Default)]
-struct Book {
+struct XlsBook {
     /// Only before Excel 97.
     code_page: Option<&'static Encoding>,
     counts_from_1904: bool,
@@ -62,7 +62,7 @@ struct Book {
 
 /// One worksheet. Its cells may come in any order.
 #[derive(Default)]
-struct Sheet {
+struct XlsSheet {
     /// By line and column.
     cells: BTreeMap<(usize, usize), String>,
     hidden_lines: Vec<Range<usize>>,
@@ -70,7 +70,7 @@ struct Sheet {
     last_formula: (usize, usize),
 }
 
-impl Book {
+impl XlsBook {
     fn read(&mut self, whole: &[u8], grid: &mut Grid) -> Result<(), FormatError> {
         let mut stream = whole;
         let mut sheet = None;
@@ -78,7 +78,7 @@ impl Book {
         let mut depth = 0_usize;
         loop {
             let place = whole.len() - stream.len();
-            let Some(mut record) = Record::take(&mut stream) else { break };
+            let Some(mut record) = XlsRecord::take(&mut stream) else { break };
             match (record.kind, depth) {
                 (kinds::BEGINNING, 0) => {
                     sheet = self.begin(&mut record, place, grid)?;
@@ -86,7 +86,7 @@ impl Book {
                 }
                 (kinds::BEGINNING, _) => depth += 1,
                 (kinds::END, 1) => {
-                    sheet.take().map_or(Ok(()), |sheet: Sheet| sheet.put_in(grid))?;
+                    sheet.take().map_or(Ok(()), |sheet: XlsSheet| sheet.put_in(grid))?;
                     depth = 0;
                 }
                 (kinds::END, 2..) => depth -= 1,
@@ -101,7 +101,12 @@ impl Book {
     }
 
     /// Starts a part of the stream, and gives a sheet to fill if it is a worksheet.
-    fn begin(&mut self, record: &mut Record, place: usize, grid: &mut Grid) -> Result<Option<Sheet>, FormatError> {
+    fn begin(
+        &mut self,
+        record: &mut XlsRecord,
+        place: usize,
+        grid: &mut Grid,
+    ) -> Result<Option<XlsSheet>, FormatError> {
         if record.short()? != EXCEL_97 && place == 0 {
             self.code_page = Some(WINDOWS_1252);
         }
@@ -110,10 +115,10 @@ impl Book {
             return Ok(None);
         }
         grid.start_worksheet(&name, is_hidden)?;
-        Ok(Some(Sheet::default()))
+        Ok(Some(XlsSheet::default()))
     }
 
-    fn read_book_record(&mut self, record: &mut Record, grid: &mut Grid) -> Result<(), FormatError> {
+    fn read_book_record(&mut self, record: &mut XlsRecord, grid: &mut Grid) -> Result<(), FormatError> {
         match record.kind {
             kinds::PASSWORD => return Err(FormatError::Locked),
             kinds::DATE_SYSTEM => self.counts_from_1904 = record.short()? == 1,
@@ -151,7 +156,12 @@ impl Book {
         Ok(())
     }
 
-    fn read_sheet_record(&self, record: &mut Record, sheet: &mut Sheet, grid: &mut Grid) -> Result<(), FormatError> {
+    fn read_sheet_record(
+        &self,
+        record: &mut XlsRecord,
+        sheet: &mut XlsSheet,
+        grid: &mut Grid,
+    ) -> Result<(), FormatError> {
         match record.kind {
             kinds::ROW => {
                 let line = record.short()? + 1;
@@ -191,7 +201,7 @@ impl Book {
     }
 
     /// The text of a record that holds one cell, whose place has been read.
-    fn cell(&self, record: &mut Record, line: usize, grid: &mut Grid) -> Result<String, FormatError> {
+    fn cell(&self, record: &mut XlsRecord, line: usize, grid: &mut Grid) -> Result<String, FormatError> {
         let style = record.short()?;
         Ok(match record.kind {
             kinds::NUMBER => self.number(f64::from_le_bytes(record.bytes()?), style, line, grid),
@@ -212,7 +222,7 @@ impl Book {
         })
     }
 
-    fn text(&self, record: &mut Record) -> Result<String, FormatError> {
+    fn text(&self, record: &mut XlsRecord) -> Result<String, FormatError> {
         let length = record.short()?;
         record.text(length, self.code_page)
     }
@@ -228,7 +238,7 @@ impl Book {
     }
 }
 
-impl Sheet {
+impl XlsSheet {
     fn add(&mut self, place: (usize, usize), text: String, grid: &mut Grid) -> Result<(), FormatError> {
         grid.count_memory(text.len() + 48)?;
         self.cells.insert(place, text);

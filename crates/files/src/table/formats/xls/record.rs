@@ -8,7 +8,7 @@ use crate::table::formats::error::FormatError;
 const CONTINUE: u16 = 0x3c;
 
 /// What is left to read of one record.
-pub(super) struct Record<'a> {
+pub(super) struct XlsRecord<'a> {
     pub kind: u16,
     data: &'a [u8],
     /// The records that continue it, with their headers.
@@ -22,7 +22,7 @@ fn split(stream: &[u8]) -> Option<(u16, &[u8], &[u8])> {
     Some((u16::from_le_bytes([kind_low, kind_high]), data, rest))
 }
 
-impl<'a> Record<'a> {
+impl<'a> XlsRecord<'a> {
     /// Takes the first record off `stream`.
     pub fn take(stream: &mut &'a [u8]) -> Option<Self> {
         let (kind, data, after) = split(stream)?;

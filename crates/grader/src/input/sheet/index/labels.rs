@@ -13,7 +13,7 @@ const ABOUT: &str = "score scores points pts mark marks grade total max maximum 
     remarks note notes key correct right expected model verdict reason result status unit units time working";
 
 /// The labels of all the parts on an exam's papers. A label is known by its place in `in_order`.
-pub struct Labels<'a> {
+pub struct PartLabels<'a> {
     pub in_order: Vec<&'a str>,
     places: HashMap<&'a str, usize>,
     by_normal_form: HashMap<String, usize>,
@@ -21,7 +21,7 @@ pub struct Labels<'a> {
     questions: usize,
 }
 
-impl<'a> Labels<'a> {
+impl<'a> PartLabels<'a> {
     pub fn of(issued: &'a Issued) -> Self {
         let mut seen = HashSet::new();
         let questions = issued.papers.iter().flat_map(|paper| &paper.questions);

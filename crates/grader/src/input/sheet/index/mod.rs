@@ -6,15 +6,15 @@ mod names;
 use std::sync::OnceLock;
 
 use flyball_exam::issued::{Issued, Key, Paper, PaperPart};
-pub use labels::Labels;
+pub use labels::PartLabels;
+use names::NameIndex;
 pub use names::NameMatch;
-use names::Names;
 
 use crate::input::ids::Ids;
 
 pub struct ExamIndex<'a> {
     pub issued: &'a Issued,
-    pub labels: Labels<'a>,
+    pub labels: PartLabels<'a>,
     pub papers: Ids<'a>,
     /// The labels that stand for a written part on some paper.
     pub written: Vec<usize>,
@@ -22,12 +22,12 @@ pub struct ExamIndex<'a> {
     pub most_options: Vec<usize>,
     /// For each paper, its part of each label.
     parts: Vec<Vec<Option<&'a PaperPart>>>,
-    names: OnceLock<Names>,
+    names: OnceLock<NameIndex>,
 }
 
 impl<'a> ExamIndex<'a> {
     pub fn new(issued: &'a Issued) -> Self {
-        let labels = Labels::of(issued);
+        let labels = PartLabels::of(issued);
         let mut is_written = vec![false; labels.in_order.len()];
         let mut most_options = vec![0; labels.in_order.len()];
         let by_label = |paper: &'a Paper| {
@@ -73,7 +73,7 @@ impl<'a> ExamIndex<'a> {
     }
 
     /// The names on the papers, which are arranged only once a sheet has one that differs.
-    pub fn names(&self) -> &Names {
-        self.names.get_or_init(|| Names::of(self.issued.papers.iter().map(|paper| paper.name.as_str())))
+    pub fn names(&self) -> &NameIndex {
+        self.names.get_or_init(|| NameIndex::of(self.issued.papers.iter().map(|paper| paper.name.as_str())))
     }
 }

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use unicode_normalization::UnicodeNormalization;
 
 /// The names on an exam's papers.
-pub struct Names {
+pub struct NameIndex {
     words: Vec<Vec<String>>,
     /// The papers whose names have each word.
     papers_by_word: HashMap<String, Vec<usize>>,
@@ -20,7 +20,7 @@ pub enum NameMatch {
     Unlike,
 }
 
-impl Names {
+impl NameIndex {
     pub fn of<'a>(names: impl Iterator<Item = &'a str>) -> Self {
         let words: Vec<_> = names.map(words).collect();
         let mut papers_by_word: HashMap<_, Vec<_>> = HashMap::new();

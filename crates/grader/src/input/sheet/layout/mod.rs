@@ -14,13 +14,13 @@ use flyball_exam::{Diagnostic, DiagnosticKind, Diagnostics};
 use flyball_files::table::headings::{self, normalise};
 use flyball_files::table::{Exporter, Heading, Mapping, Table};
 use shape::is_paper;
-pub use shape::{AnswerColumns, Holds, PartColumn, Shape, knows};
+pub use shape::{AnswerColumns, Holds, PartColumn, SheetShape, knows};
 use submissions::Submissions;
 pub use submissions::{AttemptState, ResponseColumns};
 
 use super::cells::marks::split_out_of;
 use super::cells::moodle::{USE_ITS_MARKS, variant_code};
-use super::index::{ExamIndex, Labels};
+use super::index::{ExamIndex, PartLabels};
 use crate::input::ids;
 
 /// The other columns of Flyball's own `review.csv` and `parts.csv`.
@@ -35,7 +35,7 @@ pub struct SheetLayout {
     pub names: Vec<usize>,
     /// E-mail addresses, beside the ids.
     pub email: Option<usize>,
-    pub shape: Shape,
+    pub shape: SheetShape,
     /// For each column, what its heading says that its marks are out of; empty if it does not.
     pub out_of: Vec<String>,
     /// A row may stop at this column, if only marks come after it.
@@ -72,8 +72,8 @@ impl SheetLayout {
         let student = table.student_column(&fits)?;
         let paper =
             table.column(is_paper)?.filter(|column| index.issued.numbered || holds_papers(table, *column, index));
-        let shape = Shape::of(table, labels)?;
-        let is_report = matches!(shape, Some(Shape::RowPerAnswer(_))) && table.column_headed("verdict").is_some();
+        let shape = SheetShape::of(table, labels)?;
+        let is_report = matches!(shape, Some(SheetShape::RowPerAnswer(_))) && table.column_headed("verdict").is_some();
         let all_columns = 0..table.headings.len();
         let is_used = |column: usize| {
             let heading = table.headings[column].text();
@@ -157,7 +157,7 @@ fn holds_papers(table: &Table, column: usize, index: &ExamIndex) -> bool {
         || cells().next().is_none()
 }
 
-fn no_parts(table: &Table, labels: &Labels, spare: &[usize]) -> Diagnostic {
+fn no_parts(table: &Table, labels: &PartLabels, spare: &[usize]) -> Diagnostic {
     let problem = "no column is headed with a part of this exam";
     let flags = labels.in_order.iter().zip(spare).map(|(label, at)| Mapping::flag(label, &table.header, *at));
     let flags = flags.collect::<Vec<_>>().join(" ");
@@ -169,7 +169,7 @@ fn no_parts(table: &Table, labels: &Labels, spare: &[usize]) -> Diagnostic {
     table.mapping_fault(problem, hint)
 }
 
-fn warn_of_spare(table: &mut Table, labels: &Labels, shape: &Shape, spare: &[usize]) {
+fn warn_of_spare(table: &mut Table, labels: &PartLabels, shape: &SheetShape, spare: &[usize]) {
     let all = labels.in_order.join(", ");
     let unheaded = (0..labels.in_order.len()).find(|label| !shape.answers(*label));
     for &column in spare {

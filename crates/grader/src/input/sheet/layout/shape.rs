@@ -6,7 +6,7 @@ use flyball_files::table::headings::{self, normalise, response_number};
 use flyball_files::table::{Exporter, Heading, Mapping, Row, Table};
 
 use crate::input::sheet::FILE_NAME;
-use crate::input::sheet::index::Labels;
+use crate::input::sheet::index::PartLabels;
 
 const PART: [&str; 4] = ["part", "label", "partlabel", "item"];
 const ANSWER: [&str; 6] = ["answer", "ans", "typed", "response", "studentanswer", "value"];
@@ -62,14 +62,14 @@ pub struct AnswerColumns {
 
 impl AnswerColumns {
     /// The label of the part that `row` answers.
-    pub fn label(&self, row: &Row, labels: &Labels) -> Option<usize> {
+    pub fn label(&self, row: &Row, labels: &PartLabels) -> Option<usize> {
         let part = row.cell(self.part);
         let joined = self.question.and_then(|question| labels.find(&format!("{} {part}", row.cell(question))));
         joined.or_else(|| labels.find(part))
     }
 }
 
-pub enum Shape {
+pub enum SheetShape {
     RowPerScript(Vec<PartColumn>),
     RowPerAnswer(AnswerColumns),
 }
@@ -83,7 +83,7 @@ fn is_question(heading: &str) -> bool {
 }
 
 /// Whether `heading` means something in a sheet.
-pub fn knows(labels: &Labels, heading: &str) -> bool {
+pub fn knows(labels: &PartLabels, heading: &str) -> bool {
     let normalised = normalise(heading);
     [&PART[..], &ANSWER, &MARKS, &["unit"]].iter().any(|words| words.contains(&normalised.as_str()))
         || headings::is_name(heading)
@@ -93,7 +93,7 @@ pub fn knows(labels: &Labels, heading: &str) -> bool {
         || match_heading(labels, &Heading::Written(heading.to_owned()), None).is_some()
 }
 
-fn match_heading(labels: &Labels, heading: &Heading, exporter: Option<Exporter>) -> Option<HeadingMatch> {
+fn match_heading(labels: &PartLabels, heading: &Heading, exporter: Option<Exporter>) -> Option<HeadingMatch> {
     let text = heading.text();
     let text =
         text.split_once(": ").filter(|_| exporter == Some(Exporter::CanvasQuiz)).map_or(text, |(_, title)| title);
@@ -108,9 +108,9 @@ fn match_heading(labels: &Labels, heading: &Heading, exporter: Option<Exporter>)
     }
 }
 
-impl Shape {
+impl SheetShape {
     /// `None` if no column of `table` is for a part.
-    pub fn of(table: &Table, labels: &Labels) -> Result<Option<Self>, Diagnostics> {
+    pub fn of(table: &Table, labels: &PartLabels) -> Result<Option<Self>, Diagnostics> {
         let columns = script_columns(table, labels)?;
         Ok(if columns.is_empty() { answer_columns(table)? } else { Some(Self::RowPerScript(columns)) })
     }
@@ -161,7 +161,7 @@ impl Shape {
 }
 
 /// Of two columns for one thing, the surer is taken. Two that are as sure as each other are a fault.
-fn script_columns(table: &Table, labels: &Labels) -> Result<Vec<PartColumn>, Diagnostics> {
+fn script_columns(table: &Table, labels: &PartLabels) -> Result<Vec<PartColumn>, Diagnostics> {
     let headings = table.headings.iter().enumerate();
     let mut matches: Vec<_> = headings
         .filter_map(|(column, heading)| Some((column, match_heading(labels, heading, table.exporter)?)))
@@ -183,7 +183,7 @@ fn script_columns(table: &Table, labels: &Labels) -> Result<Vec<PartColumn>, Dia
     Diagnostics(faults).or(columns)
 }
 
-fn second_column(table: &Table, labels: &Labels, column: usize, holds: Holds) -> Diagnostic {
+fn second_column(table: &Table, labels: &PartLabels, column: usize, holds: Holds) -> Diagnostic {
     let what = match holds {
         Holds::Answer(label) => format!("part {}", labels.in_order[label]),
         Holds::Marks(label) => format!("the marks of part {}", labels.in_order[label]),
@@ -194,7 +194,7 @@ fn second_column(table: &Table, labels: &Labels, column: usize, holds: Holds) ->
     table.mapping_fault(problem, hint)
 }
 
-fn answer_columns(table: &Table) -> Result<Option<Shape>, Diagnostic> {
+fn answer_columns(table: &Table) -> Result<Option<SheetShape>, Diagnostic> {
     if ["part", "question", "answer", "value", "unit", "marks"]
         .iter()
         .all(|heading| table.column_headed(heading).is_some())
@@ -211,5 +211,5 @@ fn answer_columns(table: &Table) -> Result<Option<Shape>, Diagnostic> {
     let out_of = table.column(|heading| is_among(&normalise(heading), OUT_OF))?;
     let question_apart = question.filter(|_| part.is_some());
     let columns = |part| AnswerColumns { part, question: question_apart, answer, unit, marks, out_of };
-    Ok(part.or(question).filter(|_| answer.or(marks).is_some()).map(columns).map(Shape::RowPerAnswer))
+    Ok(part.or(question).filter(|_| answer.or(marks).is_some()).map(columns).map(SheetShape::RowPerAnswer))
 }

@@ -3,7 +3,7 @@
 use flyball_exam::Diagnostic;
 
 use super::{Origin, ScriptCollector, left_out};
-use crate::input::sheet::layout::{Holds, Shape};
+use crate::input::sheet::layout::{Holds, SheetShape};
 use crate::input::sheet::rows::{ParsedRow, make_provisional};
 use crate::input::sheet::warnings::{Severity, Warning};
 use crate::marking::{ON_PAPER, Pending, Script};
@@ -26,9 +26,9 @@ impl ScriptCollector<'_> {
         let this = self.sheets.len() - 1;
         let first = self.origins[place].sheet.filter(|first| *first != this).map(|first| &self.sheets[first]);
         let is_repeat = match (&self.sheets[this].layout.shape, first) {
-            (Shape::RowPerAnswer(_), _) => answers().any(|(label, _)| earlier(label).is_some()),
-            (Shape::RowPerScript(_), None) => true,
-            (Shape::RowPerScript(columns), Some(first)) => {
+            (SheetShape::RowPerAnswer(_), _) => answers().any(|(label, _)| earlier(label).is_some()),
+            (SheetShape::RowPerScript(_), None) => true,
+            (SheetShape::RowPerScript(columns), Some(first)) => {
                 columns.iter().any(|own| matches!(own.holds, Holds::Answer(label) if first.layout.shape.answers(label)))
             }
         };

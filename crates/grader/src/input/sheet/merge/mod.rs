@@ -14,7 +14,7 @@ use rayon::prelude::*;
 use super::Sheets;
 use super::checks::SheetCheck;
 use super::index::ExamIndex;
-use super::layout::{Shape, SheetLayout};
+use super::layout::{SheetLayout, SheetShape};
 use super::rows::{EarlierScript, EarlierScripts, MoodleVariants, ParsedRow, RowReader, make_provisional};
 use super::warnings::{self, Severity, Warning};
 use crate::input::ids;
@@ -119,7 +119,7 @@ impl<'a> ScriptCollector<'a> {
             let warning = table.fault(table.header.line, "this sheet has no scripts", "fill it in, and save it");
             self.warnings.push(Warning::new(Severity::Doubt, "", warning));
         }
-        if brings_answers && layout.is_export && matches!(layout.shape, Shape::RowPerScript(_)) {
+        if brings_answers && layout.is_export && matches!(layout.shape, SheetShape::RowPerScript(_)) {
             attempts::keep_last(&table, &layout, &mut parsed_rows, &mut self.warnings);
         }
         if !brings_answers {
@@ -199,7 +199,7 @@ impl<'a> ScriptCollector<'a> {
         // Where each row is an answer, what is said of a student would be said twenty times.
         let mut said = HashSet::new();
         let mut is_new = |warning: &Warning| {
-            matches!(layout.shape, Shape::RowPerScript(_))
+            matches!(layout.shape, SheetShape::RowPerScript(_))
                 || said.insert((warning.student.clone(), warning.diagnostic.problem.clone()))
         };
         for (row, (parsed, warnings)) in rows.iter().zip(read) {

@@ -3,7 +3,7 @@
 use super::{MergedSheet, ScriptCollector};
 use crate::input::sheet::cells::written::is_prose;
 use crate::input::sheet::index::ExamIndex;
-use crate::input::sheet::layout::Shape;
+use crate::input::sheet::layout::SheetShape;
 use crate::input::sheet::rows::ParsedRow;
 use crate::marking::ON_PAPER;
 
@@ -38,7 +38,7 @@ impl ScriptCollector<'_> {
     /// The places of the scripts that are on a sheet with room for the written part `label`, and on none that types it.
     fn scripts_waiting_for(&self, label: usize, has_the_rest: bool) -> Vec<usize> {
         let has_room = |sheet: &&MergedSheet| {
-            let is_open = has_the_rest || matches!(sheet.layout.shape, Shape::RowPerAnswer(_));
+            let is_open = has_the_rest || matches!(sheet.layout.shape, SheetShape::RowPerAnswer(_));
             !sheet.layout.is_export && (sheet.layout.shape.covers(label) || sheet.layout.brings_answers() && is_open)
         };
         let is_typed = |sheet: &&MergedSheet| {

@@ -5,7 +5,7 @@ use flyball_files::table::headings::normalise;
 
 use crate::input::sheet::cells::absence::{is_absence_word, may_say_absent, says_absent};
 use crate::input::sheet::index::ExamIndex;
-use crate::input::sheet::layout::{Holds, PartColumn, Shape, SheetLayout};
+use crate::input::sheet::layout::{Holds, PartColumn, SheetLayout, SheetShape};
 use crate::reading::tidy::is_blank;
 
 /// What a row says of its student's absence.
@@ -48,12 +48,12 @@ pub fn stated_in<'r>(row: &'r Row, layout: &SheetLayout, index: &ExamIndex, by_h
         }
     };
     match &layout.shape {
-        Shape::RowPerScript(columns) => {
+        SheetShape::RowPerScript(columns) => {
             for &PartColumn { column, holds } in columns {
                 look_at(column, if let Holds::Answer(label) = holds { Some(label) } else { None });
             }
         }
-        Shape::RowPerAnswer(columns) => {
+        SheetShape::RowPerAnswer(columns) => {
             let label = columns.label(row, &index.labels);
             if let Some(column) = columns.answer {
                 look_at(column, label);

@@ -8,7 +8,7 @@ use super::parsed::ParsedRow;
 use super::{RowParser, RowReader};
 use crate::input::sheet::cells::marks::{InvalidMarks, WrittenMarks, marks_heading, marks_out_of, worth_as_issued};
 use crate::input::sheet::cells::moodle::is_unanswered;
-use crate::input::sheet::layout::{AnswerColumns, Holds, PartColumn, Shape};
+use crate::input::sheet::layout::{AnswerColumns, Holds, PartColumn, SheetShape};
 use crate::input::sheet::warnings::Severity;
 use crate::marking::Pending;
 use crate::reading::altered::is_altered;
@@ -149,8 +149,8 @@ impl<'a> RowParser<'a> {
                 let problem =
                     format!("`{text}` stands as the answer to written part {label}, but looks like its marks");
                 let heading = match self.reader.layout.shape {
-                    Shape::RowPerAnswer(_) => "marks".to_owned(),
-                    Shape::RowPerScript(_) => marks_heading(label),
+                    SheetShape::RowPerAnswer(_) => "marks".to_owned(),
+                    SheetShape::RowPerScript(_) => marks_heading(label),
                 };
                 let hint = format!("it is not counted as marks: move it to a column headed `{heading}`");
                 self.warn(Severity::LostCell, problem, hint);

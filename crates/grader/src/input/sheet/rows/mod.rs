@@ -17,7 +17,7 @@ pub use parsed::{ParsedRow, make_provisional};
 use student::Identity;
 
 use super::index::ExamIndex;
-use super::layout::{Shape, SheetLayout};
+use super::layout::{SheetLayout, SheetShape};
 use super::warnings::{Severity, Warning};
 use crate::marking::{Answers, Pending, Script};
 use crate::reading::tidy::is_blank;
@@ -48,7 +48,7 @@ impl RowReader<'_> {
         let layout = self.layout;
         let is_handed_in = layout.submissions.has_record_of(row);
         let mut parser = RowParser { reader: self, row, warnings, pending: None };
-        let parsed = |student: String, paper: usize| ParsedRow {
+        let empty_row = |student: String, paper: usize| ParsedRow {
             line: row.line,
             key: index.student_key(&student),
             script: Script::new(student, index.paper_id(paper), Answers::new()),
@@ -61,7 +61,7 @@ impl RowReader<'_> {
             Absence::NotStated if parser.is_unused_paper() => return Ok(None),
             Absence::NotStated => {}
             Absence::Stated => {
-                return Ok(parser.absentee()?.map(|student| ParsedRow { is_absent: true, ..parsed(student, 0) }));
+                return Ok(parser.absentee()?.map(|student| ParsedRow { is_absent: true, ..empty_row(student, 0) }));
             }
             Absence::Contradicted(word) => {
                 let problem = format!("this row says `{word}`, but has answers or marks too");
@@ -73,13 +73,13 @@ impl RowReader<'_> {
             index.find_paper(row.cell(layout.student)).filter(|_| self.variants.is_some() && !index.issued.numbered);
         let drawn = self.variants.map(|variants| variants.answered_paper(row, own)).transpose()?;
         let Identity { student, paper } = parser.identify(drawn.as_ref().and_then(|drawn| drawn.paper))?;
-        let mut parsed = parsed(student, paper);
+        let mut parsed = empty_row(student, paper);
         for response in drawn.iter().flat_map(|drawn| &drawn.responses) {
             parser.add_response(&mut parsed, response.column, &response.choices);
         }
         match &layout.shape {
-            Shape::RowPerScript(columns) => parser.read_script(&mut parsed, columns),
-            Shape::RowPerAnswer(columns) => parser.read_answer_row(&mut parsed, columns)?,
+            SheetShape::RowPerScript(columns) => parser.read_script(&mut parsed, columns),
+            SheetShape::RowPerAnswer(columns) => parser.read_answer_row(&mut parsed, columns)?,
         }
         if !is_handed_in && layout.brings_answers() {
             parser.check_written(&parsed);

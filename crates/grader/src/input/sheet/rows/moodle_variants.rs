@@ -153,7 +153,7 @@ impl<'a> MoodleVariants<'a> {
         Ok(Evidence { column: response.column, asked, coded, right })
     }
 
-    /// Moodle has the keys as they were when the questions were exported, before or after any mending.
+    /// Moodle has the keys as they were when the questions were exported, before or after any correction.
     fn fits(&self, paper: usize, evidence: &Evidence) -> bool {
         let has_keys = |issued: &Issued| {
             let Some(paper) = issued.papers.get(paper) else { return false };

@@ -11,7 +11,7 @@ use flyball_files::table::headings::normalise;
 
 use super::exported::ExportedGradebook;
 use super::names::{Namesakes, words};
-use super::total::{Standing, Total};
+use super::total::{StudentTotal, TotalStatus};
 use super::{Gradebook, canvas};
 use crate::input::ids::{self, Ids};
 
@@ -40,7 +40,7 @@ struct Filler<'a> {
     exported: &'a ExportedGradebook,
     book: &'a Gradebook,
     /// Those that have a student's id.
-    totals: Vec<&'a Total>,
+    totals: Vec<&'a StudentTotal>,
     /// The ids of the `totals`.
     known: Ids<'a>,
     id_column: usize,
@@ -84,7 +84,8 @@ impl<'a> Filler<'a> {
     fn new(exported: &'a ExportedGradebook, book: &'a Gradebook, heading: Option<&str>) -> Result<Self, Diagnostic> {
         let table = &exported.table;
         // A paper's number could be some student's id.
-        let totals: Vec<&Total> = book.totals.iter().filter(|total| total.standing != Standing::Nameless).collect();
+        let totals: Vec<&StudentTotal> =
+            book.totals.iter().filter(|total| total.status != TotalStatus::Nameless).collect();
         let known = Ids::new(totals.iter().map(|total| total.student.as_str()));
         let id_column = exported.id_column(&known)?;
         let mut rows_fitting = vec![0; totals.len()];
@@ -114,7 +115,7 @@ impl<'a> Filler<'a> {
             [only] if self.rows_fitting[only.place] == 1 => self.totals[only.place],
             _ => return self.leave_out(row, "has an id that more than one student has, and was left out", BY_HAND),
         };
-        if total.standing == Standing::Absent {
+        if total.status == TotalStatus::Absent {
             return self.leave_out(row, "was absent, and was left out", "enter any zero yourself");
         }
         let Some(marks) = self.book.marks(total) else {
@@ -164,13 +165,13 @@ impl<'a> Filler<'a> {
     fn warn_of_totals_left_over(&mut self) {
         let file = &self.exported.table.file;
         for (total, rows) in self.totals.iter().zip(&self.rows_fitting) {
-            if *rows == 0 && total.standing != Standing::Absent {
+            if *rows == 0 && total.status != TotalStatus::Absent {
                 let problem = format!("`{}` sat the exam, but has no row here", total.student);
                 let hint = "enrol them and export again, or enter their total yourself";
                 self.warnings.push(Diagnostic::new(file, None, problem, hint));
             }
         }
-        for total in self.book.totals.iter().filter(|total| total.standing == Standing::Nameless) {
+        for total in self.book.totals.iter().filter(|total| total.status == TotalStatus::Nameless) {
             let problem = format!("the script on paper `{}` has no student's id, and was left out", total.student);
             let hint = "give the script its student's id, and fill it in again";
             self.warnings.push(Diagnostic::new(file, None, problem, hint));

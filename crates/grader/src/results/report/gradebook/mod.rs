@@ -18,8 +18,8 @@ use flyball_exam::{Diagnostic, Marks};
 use flyball_files::output::{CsvOut, guard_id};
 use names::Namesakes;
 use rayon::prelude::*;
-use total::Standing;
-pub(super) use total::Total;
+pub(super) use total::StudentTotal;
+use total::TotalStatus;
 
 use crate::marking::Script;
 use crate::results::class::Class;
@@ -36,18 +36,19 @@ pub struct Gradebook {
     title: String,
     /// The most that any student's paper can earn.
     out_of: Marks,
-    totals: Vec<Total>,
+    totals: Vec<StudentTotal>,
 }
 
 impl Gradebook {
     /// Marks every script.
     pub fn mark(issued: &Issued, scripts: &[Script]) -> Result<Self, Diagnostic> {
         let class = Class::new(issued, scripts)?;
-        let totals = class.members.par_iter().map(|member| Total::of(issued, member, class.mark(member).as_ref()));
+        let totals =
+            class.members.par_iter().map(|member| StudentTotal::of(issued, member, class.mark(member).as_ref()));
         Ok(Self::new(issued, totals.collect()))
     }
 
-    pub(super) fn new(issued: &Issued, totals: Vec<Total>) -> Self {
+    pub(super) fn new(issued: &Issued, totals: Vec<StudentTotal>) -> Self {
         let of_paper = issued.papers.first().map(|paper| issued.out_of(paper));
         let out_of = totals.iter().map(|total| total.out_of).chain(of_paper).max().unwrap_or_default();
         let title = issued.title.split_whitespace().collect::<Vec<_>>().join(" ");
@@ -56,16 +57,16 @@ impl Gradebook {
 
     /// Sentences that say how many students the files have, who is left out, and whose totals were scaled.
     pub fn notes(&self) -> Vec<String> {
-        let having = |standing| self.totals.iter().filter(|total| total.standing == standing).count();
+        let having = |status| self.totals.iter().filter(|total| total.status == status).count();
         let kept = self.finals().count();
         let all = self.totals.len();
         let mut notes = vec![format!("Students with a final total, who have a row: {kept} of {all}.")];
         let scaled = self.finals().filter(|(total, _)| total.out_of != self.out_of).count();
         let changed = self.finals().filter(|(total, _)| guard_id(&total.student) != total.student).count();
         let others = [
-            (having(Standing::Absent), "Absent, and left out".to_owned()),
-            (having(Standing::Provisional), "Provisional, and left out until they are final".to_owned()),
-            (having(Standing::Nameless), "Scripts with no student's id, which are left out".to_owned()),
+            (having(TotalStatus::Absent), "Absent, and left out".to_owned()),
+            (having(TotalStatus::Provisional), "Provisional, and left out until they are final".to_owned()),
+            (having(TotalStatus::Nameless), "Scripts with no student's id, which are left out".to_owned()),
             (changed, "Ids that could pass for formulas, and have an apostrophe to delete before importing".to_owned()),
             (scaled, format!("Scaled up, because their papers are out of less than {}", self.out_of)),
         ];
@@ -88,20 +89,20 @@ impl Gradebook {
     pub fn write_canvas(&self, out: impl Write) -> io::Result<()> {
         let mut file = canvas::start_file(out, &canvas::heading_for(&self.title), self.out_of)?;
         let namesakes = Namesakes::among(self.totals.iter().map(|total| total.name.as_str()));
-        for (Total { student, name, .. }, marks) in self.finals() {
+        for (StudentTotal { student, name, .. }, marks) in self.finals() {
             let name = if name.is_empty() { student.clone() } else { namesakes.told_apart(name, student) };
             file.row_with_ids([&name, "", student, student, "", &marks.to_string()])?;
         }
         file.finish()
     }
 
-    fn finals(&self) -> impl Iterator<Item = (&Total, Marks)> {
+    fn finals(&self) -> impl Iterator<Item = (&StudentTotal, Marks)> {
         self.totals.iter().filter_map(|total| Some((total, self.marks(total)?)))
     }
 
     /// A gradebook's column has one maximum, but voiding a part can leave papers with unlike ones.
-    fn marks(&self, total: &Total) -> Option<Marks> {
-        let Standing::Final(marks) = total.standing else { return None };
+    fn marks(&self, total: &StudentTotal) -> Option<Marks> {
+        let TotalStatus::Final(marks) = total.status else { return None };
         Some(if total.out_of == self.out_of { marks } else { marks.scaled(self.out_of, total.out_of) })
     }
 

@@ -3,7 +3,7 @@
 use flyball_solver::Unit;
 
 #[derive(Clone, Copy)]
-pub struct Asked<'a> {
+pub struct NumericPrompt<'a> {
     pub unit: &'a Unit,
     pub is_direction: bool,
     /// The words of the part.
