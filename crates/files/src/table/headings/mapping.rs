@@ -11,7 +11,7 @@ use crate::table::row::Row;
 /// What one column holds, as given to `--map`.
 ///
 /// ```
-/// use crate::Mapping;
+/// use flyball_files::Mapping;
 /// let mapping: Mapping = " student = Campus code".parse().unwrap();
 /// assert_eq!(mapping.to_string(), r#"--map "student=Campus code""#);
 /// let refusal = "Campus code".parse::<Mapping>().unwrap_err();
