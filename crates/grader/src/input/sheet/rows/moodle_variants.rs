@@ -144,7 +144,7 @@ impl<'a> MoodleVariants<'a> {
             }
             None => {
                 let asked = self.in_order.as_ref().and_then(|asked| asked.get(response.number.wrapping_sub(1)));
-                (*asked.ok_or_else(|| VariantError::NotStated(response.number))?, None)
+                (*asked.ok_or(VariantError::NotStated(response.number))?, None)
             }
         };
         if asked.place >= self.is_fixed.len() {
