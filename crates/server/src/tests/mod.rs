@@ -9,8 +9,6 @@ mod keeping;
 mod limits;
 mod openapi;
 mod pages;
-#[path = "../../../../tests/program/pdf.rs"]
-mod pdf;
 mod photos;
 mod practice;
 mod privacy;

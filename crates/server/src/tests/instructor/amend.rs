@@ -1,6 +1,7 @@
-//! Mending from the pages. The spring has ω = √(13000 / 40) = 18.03 rad/s, and 2 m ω = 1442 N s/m.
+//! Amending from the pages. The spring has ω = √(13000 / 40) = 18.03 rad/s, and 2 m ω = 1442 N s/m.
 
-use flyball_generator::{Candidates, Edit, add_papers};
+use flyball_generator::amend::{Edit, amend};
+use flyball_generator::issue::{Candidates, add_papers};
 use flyball_grader::issued::{Answer, Key, option_letter};
 use flyball_grader::roster::Student;
 use serde_json::{Value, json};
@@ -36,7 +37,7 @@ async fn apply(client: &mut InstructorClient<'_>, part: &str, fields: &Fields<'_
     preview(client, part, &[fields, &[("seal", seal.split_once('"').unwrap().0)]].concat()).await
 }
 
-async fn mend(client: &mut InstructorClient<'_>, part: &str, fields: &Fields<'_>) {
+async fn correct(client: &mut InstructorClient<'_>, part: &str, fields: &Fields<'_>) {
     let seen = preview(client, part, fields).await;
     assert_shows(&apply(client, part, fields, &seen).await, 200, "is made");
 }
@@ -104,7 +105,7 @@ async fn a_key_is_previewed_then_applied_logged_and_shown_to_students() {
     assert_eq!(logged(&server).await, lines.map(|line| format!("Lecturer One{line}|Misprint")));
 
     assert_shows(&apply(&mut client, OMEGA, &thrice, &seen).await, 422, "Nothing differs");
-    mend(&mut client, OMEGA, &[("step", "omega")]).await;
+    correct(&mut client, OMEGA, &[("step", "omega")]).await;
     drop(client);
     assert_eq!(totals(&server.restart().await, &tokens).await, json!([[5, 8], [3, 8], [3, 8]]));
 }
@@ -125,7 +126,7 @@ async fn voiding_and_new_marks_rescale_the_instructors_own_and_lose_none() {
         (WRITTEN, ("marks", "5"), json!([[4.5, 8], [2, 8], [2, 8]])),
         (WRITTEN, ("state", "dropped"), json!([[2, 5], [2, 5], [2, 5]])),
     ] {
-        mend(&mut client, part, &[field]).await;
+        correct(&mut client, part, &[field]).await;
         assert_eq!(totals(&server, &tokens).await, expected, "{field:?}");
     }
     let seen = preview(&mut client, WRITTEN, &[("state", "marked")]).await;
@@ -169,10 +170,10 @@ async fn ticked_options_follow_each_papers_own_order() {
     let (mut client, was) = (InstructorClient::of(&server, "Lecturer One").await, right[0].to_string());
     let form = client.open(&client.at(STIFFER)).await;
     assert_shows(&form, 200, &format!("value=\"{halves}\"> <span class=\"prose\">halves it"));
-    mend(&mut client, STIFFER, &[("was_right", &was), ("right", &halves.to_string())]).await;
+    correct(&mut client, STIFFER, &[("was_right", &was), ("right", &halves.to_string())]).await;
     assert_eq!(totals(&server, &tokens).await, json!([[1, 8], [1, 8], [1, 8]]));
     // A form that was opened earlier, with its ticks left alone, does not put the old key back.
-    mend(&mut client, STIFFER, &[("was_right", &was), ("right", &was), ("marks", "2")]).await;
+    correct(&mut client, STIFFER, &[("was_right", &was), ("right", &was), ("marks", "2")]).await;
     assert_eq!(totals(&server, &tokens).await, json!([[2, 9], [2, 9], [2, 9]]));
 }
 
@@ -203,9 +204,9 @@ async fn a_second_option_is_accepted_and_can_be_refused_again() {
     );
 
     // A form that was opened earlier, with its ticks left alone, does not take that back.
-    mend(&mut client, STIFFER, &[("marks", "2")]).await;
+    correct(&mut client, STIFFER, &[("marks", "2")]).await;
     assert_eq!(totals(&server, &tokens).await, json!([[2, 9], [2, 9], [0, 9]]));
-    mend(&mut client, STIFFER, &[("was_accepted", &halves)]).await;
+    correct(&mut client, STIFFER, &[("was_accepted", &halves)]).await;
     assert_eq!(totals(&server, &tokens).await, json!([[2, 9], [0, 9], [0, 9]]));
     assert_shows(&preview(&mut client, STIFFER, &[("accepted", "9")]).await, 422, "not one of the part");
 }
@@ -222,7 +223,7 @@ async fn what_has_changed_since_a_preview_is_previewed_again() {
     assert_shows(&second, 409, "have changed since your preview");
     assert_eq!(rows(&second).len(), 2);
 
-    mend(&mut two, STIFFER, &[("state", "full-marks")]).await;
+    correct(&mut two, STIFFER, &[("state", "full-marks")]).await;
     let third = apply(&mut one, OMEGA, &wider, &second).await;
     assert_shows(&third, 409, "have changed since your preview");
     assert_eq!(server.store.exam(&server.issued.id).await.unwrap().mendings().count(), 1);
@@ -264,9 +265,9 @@ async fn marks_that_a_folders_amendments_change_are_logged_once() {
     let server = TestServer::new().await;
     sat(&server, ["18.03", "18.5", "7"]).await;
     let mut folder = server.issued.clone();
-    flyball_generator::mend(&mut folder, None, &[Edit::Tolerance("1a=3%".to_owned())], "Rounding").unwrap();
+    amend(&mut folder, None, &[Edit::Tolerance("1a=3%".to_owned())], "Rounding").unwrap();
     add_papers(&mut folder, &Candidates::Roster(vec![Student::new("late", "Student Four")])).unwrap();
-    flyball_generator::mend(&mut folder, None, &[Edit::Tolerance("1b=2%".to_owned())], "").unwrap();
+    amend(&mut folder, None, &[Edit::Tolerance("1b=2%".to_owned())], "").unwrap();
     for _ in 0..2 {
         server.store.add_exam(&folder, &[]).await.unwrap();
     }

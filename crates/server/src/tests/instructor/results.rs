@@ -3,16 +3,17 @@
 use std::collections::BTreeMap;
 use std::io::{Cursor, Read};
 
+use flyball_generator::export::results;
+use flyball_grader::input::sheet;
 use flyball_grader::issued::Issued;
-use flyball_grader::{report, sheet};
 use serde_json::{Value, json};
 
 use super::amend::rows;
 use super::client::{InstructorClient, assert_shows};
 use crate::Store;
+use crate::tests::photos;
 use crate::tests::results::release;
 use crate::tests::test_server::{HOSTILE, ONE, TWO, TestServer, issue_from_bank};
-use crate::tests::{pdf, photos};
 
 async fn submit(server: &TestServer, who: (&str, &str), answers: Value) -> String {
     let token = server.sign_in(who).await;
@@ -125,13 +126,15 @@ async fn everything_downloads_and_the_answers_mark_the_same_again() {
     std::fs::write(&path, &all["answers.csv"]).unwrap();
     let read = sheet::read(&issued, &[path]).unwrap();
     assert_eq!(read.warnings, []);
-    report::write(&issued, &read.scripts, folder.path()).unwrap();
+    let mut with_feedback = results::Options::default();
+    with_feedback.feedback = true;
+    results::write(&issued, &read.scripts, folder.path(), &with_feedback, &|| {}).unwrap();
     for name in ["marks.csv", "parts.csv"] {
         assert_eq!(std::fs::read_to_string(folder.path().join(name)).unwrap(), text(name));
     }
 
     let own = server.bytes(&client.at("/results/feedback?student=21%2Fme%2F104+"), &client.browser.cookie).await;
-    pdf::assert_says(&own, &["Student One", "1442"]);
+    assert!(own == std::fs::read(folder.path().join("feedback/21_ME_104.pdf")).unwrap());
     assert!(own == all["feedback/21_ME_104.pdf"]);
     assert_shows(&client.open(&client.at("/results/feedback?student=s2")).await, 422, "value=\"s2\"");
     assert_eq!(unzipped(&mut client, "feedback").await.len(), 2);

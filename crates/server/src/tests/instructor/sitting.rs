@@ -1,6 +1,7 @@
 //! Watching a sitting, and changing it. The hall's exam allows 30 minutes, and its clock starts at 09:00 UTC.
 
-use flyball_generator::{Candidates, Edit, add_papers};
+use flyball_generator::amend::{Edit, amend};
+use flyball_generator::issue::{Candidates, add_papers};
 use flyball_grader::roster::Student;
 use serde_json::json;
 
@@ -182,12 +183,12 @@ async fn a_warning_about_a_late_students_pdfs_is_offered_until_it_is_read() {
 }
 
 #[tokio::test]
-async fn a_late_paper_that_crosses_a_mending_is_drawn_with_the_mended_key() {
+async fn a_late_paper_that_crosses_a_correction_is_drawn_with_the_corrected_key() {
     let server = TestServer::new().await;
     let mut client = InstructorClient::of(&server, "Lecturer").await;
-    let mut mended = server.issued.clone();
-    flyball_generator::mend(&mut mended, None, &[Edit::Key("1a=2 * omega".to_owned())], "Misprint").unwrap();
-    // The mending waits for the disk while the late paper is being drawn from the exam as it was.
+    let mut corrected = server.issued.clone();
+    amend(&mut corrected, None, &[Edit::Key("1a=2 * omega".to_owned())], "Misprint").unwrap();
+    // The correction waits for the disk while the late paper is being drawn from the exam as it was.
     let mut holder = connect(&server.path).await;
     sqlx::query("BEGIN IMMEDIATE").execute(&mut holder).await.unwrap();
     let let_go = async {
@@ -199,7 +200,7 @@ async fn a_late_paper_that_crosses_a_mending_is_drawn_with_the_mended_key() {
     };
     let late = client.at("/sitting/late");
     let (stored, page, ()) =
-        tokio::join!(server.store.add_exam(&mended, &[]), client.post(&late, &[("id", "late")]), let_go);
+        tokio::join!(server.store.add_exam(&corrected, &[]), client.post(&late, &[("id", "late")]), let_go);
     stored.unwrap();
     assert_shows(&page, 200, "Added a paper");
     let exam = server.store.exam(&server.issued.id).await.unwrap();

@@ -5,7 +5,9 @@ mod cautions;
 use std::io::{Cursor, Write};
 use std::path::{Path, PathBuf};
 
-use flyball_generator::{Candidates, Edit, add_papers, mend, publish};
+use flyball_generator::amend::{Edit, amend};
+use flyball_generator::export::publish;
+use flyball_generator::issue::{Candidates, add_papers};
 use flyball_grader::codes;
 use flyball_grader::issued::Issued;
 use flyball_grader::roster::Student;
@@ -14,7 +16,6 @@ use serde_json::json;
 use super::client::{InstructorClient, assert_shows};
 use crate::services::student::has_open_exam;
 use crate::tests::pages::hidden;
-use crate::tests::pdf;
 use crate::tests::test_server::{ONE, Reply, TWO, TestServer, connect, issue};
 
 const ISSUE: &str = "/instructor/drafts/1/issue";
@@ -166,7 +167,8 @@ async fn the_folder_follows_the_database() {
     server.sign_in(TWO).await;
     assert_shows(&client.open(&client.at("/files/code-slips.pdf")).await, 200, "Preparing code-slips.pdf");
     let paper = server.bytes(&client.at("/files/paper?id=s2"), &client.browser.cookie).await;
-    pdf::assert_says(&paper, &["Student Two"]);
+    let in_folder = |name: &str| std::fs::read(folder.join(name)).unwrap();
+    assert!(paper == in_folder("papers/s2.pdf") && paper != in_folder("papers/21_ME_104.pdf"));
     assert_eq!(client.open(&client.at("/files/..%2Fsitting.db")).await.status, 404);
 
     let amended = with_late(&server.issued, "late");
@@ -239,16 +241,16 @@ async fn an_issued_exam_is_uploaded_as_files_or_a_zip() {
 }
 
 #[tokio::test]
-async fn a_mending_renews_the_solutions_and_no_paper() {
+async fn a_correction_renews_the_solutions_and_no_paper() {
     let server = TestServer::new().await;
     let mut client = InstructorClient::of(&server, "Lecturer").await;
     client.post(&client.at("/files"), &[]).await;
     let folder = &folders(&server)[0];
     let files =
         || ["papers/s2.pdf", "solutions/s2.pdf", "key.csv"].map(|name| std::fs::read(folder.join(name)).unwrap());
-    let (before, mut mended) = (files(), server.issued.clone());
-    mend(&mut mended, None, &[Edit::Marks("1a=7".to_owned())], "").unwrap();
-    server.store.add_exam(&mended, &[]).await.unwrap();
+    let (before, mut corrected) = (files(), server.issued.clone());
+    amend(&mut corrected, None, &[Edit::Marks("1a=7".to_owned())], "").unwrap();
+    server.store.add_exam(&corrected, &[]).await.unwrap();
 
     let page = client.open(&client.at("/files/key.csv")).await;
     let page = client.wait_for_job(page).await;
