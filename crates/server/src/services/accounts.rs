@@ -36,7 +36,7 @@ pub enum AccountError {
     SpentInvitation,
     Queue(QueueError),
     Hashing(String),
-    Other(ServiceError),
+    Other(Box<ServiceError>),
 }
 
 impl Accounts<'_> {
@@ -128,11 +128,11 @@ fn hash_of(password: &str) -> Result<String, AccountError> {
 }
 
 fn invalid(problem: &str, hint: &str) -> AccountError {
-    AccountError::Other(ServiceError::invalid(problem, hint))
+    AccountError::Other(Box::new(ServiceError::invalid(problem, hint)))
 }
 
 impl From<StoreError> for AccountError {
     fn from(error: StoreError) -> Self {
-        Self::Other(error.into())
+        Self::Other(Box::new(error.into()))
     }
 }

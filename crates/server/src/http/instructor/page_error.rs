@@ -113,7 +113,7 @@ impl From<AccountError> for PageError {
             }
             AccountError::Queue(error) => ApiError::from(error).into(),
             AccountError::Hashing(cause) => ApiError::fault(cause).into(),
-            AccountError::Other(error) => error.into(),
+            AccountError::Other(error) => Self::from(*error),
         }
     }
 }

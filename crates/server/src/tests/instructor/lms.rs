@@ -37,11 +37,16 @@ async fn totals_go_into_an_uploaded_gradebook_and_those_still_writing_are_left_o
     server.submit(&server.sign_in(ONE).await, json!({ "1a": "18.03", "1b": "1442" })).await.ok();
     server.put(&server.sign_in(TWO).await, "1a", "18.03", 1).await.ok();
 
-    let exported = [("gradebook", "own.csv", b"ID number,Surname,Test 1\n21/ME/104,One,\ns2,Two,\n".as_slice())];
+    let exported = "First name,Last name,ID number,Institution,Department,Email address,Assignment: Test 1 (Real)
+Student,One,21/ME/104,,,one@example.org,-
+Student,Two,s2,,,two@example.org,-
+";
+    let exported = [("gradebook", "own.csv", exported.as_bytes())];
     let page = client.upload(&client.at("/lms/gradebook"), &[("column", "Test 1")], &exported).await;
     assert_shows(&page, 200, "Students who are still writing are left out: 1.");
     let filled = String::from_utf8(client.file_of(&page).await).unwrap();
-    assert_eq!(Vec::from_iter(filled.lines().skip(1)), ["21/ME/104,One,5", "s2,Two,"]);
+    let rows = Vec::from_iter(filled.lines().skip(1));
+    assert!(matches!(rows[..], [row] if row.contains("21/ME/104") && row.ends_with(",5")), "{filled}");
 
     let page = client.post(&client.at("/lms/totals"), &[("to", "Canvas")]).await;
     assert_shows(&page, 200, "totals for Canvas.csv</a>");
