@@ -29,7 +29,7 @@ impl Fragment {
     }
 
     /// The same at the start of a product, where a minus sign does no harm.
-    pub fn as_first_factor(self) -> String {
+    pub fn into_first_factor(self) -> String {
         if self.precedence < Precedence::Product { format!("({})", self.text) } else { self.text }
     }
 }

@@ -41,9 +41,9 @@ impl Printer {
         let raised = if function.gives_angle() { inverse } else { raised };
         let in_radians = function.takes_angle() && degrees.is_none() && self.has_numbers() && !argument.is_zero();
         let argument = if in_radians && self.is_typst() {
-            format!(" ({} thin \"rad\")", inner.as_first_factor())
+            format!(" ({} thin \"rad\")", inner.into_first_factor())
         } else if in_radians {
-            format!("({} rad)", inner.as_first_factor())
+            format!("({} rad)", inner.into_first_factor())
         } else if self.is_typst() && matches!(argument, Expr::Leaf(_)) {
             format!(" {}", inner.bracketed_below(Precedence::Power))
         } else if self.is_typst() && !raised.is_empty() {

@@ -162,7 +162,7 @@ impl Printer {
         let left = if is_quotient {
             self.fragment(a, unit).bracketed_below(Precedence::Power)
         } else {
-            self.fragment(a, unit).as_first_factor()
+            self.fragment(a, unit).into_first_factor()
         };
         let right = self.fragment(b, unit).bracketed_below(Precedence::Product);
         let leaves = || [a, b].into_iter().flat_map(Expr::leaves);
@@ -192,7 +192,7 @@ impl Printer {
             Fragment::new(format!("frac({}, {})", full_size(above.text), full_size(below.text)), Precedence::Power)
         } else {
             Fragment::new(
-                format!("{} / {}", above.as_first_factor(), below.bracketed_below(Precedence::Power)),
+                format!("{} / {}", above.into_first_factor(), below.bracketed_below(Precedence::Power)),
                 Precedence::Product,
             )
         }
