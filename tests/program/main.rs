@@ -8,6 +8,7 @@ mod class_lists;
 mod compatibility;
 mod crashes;
 mod demo;
+mod docs;
 mod export;
 mod generate;
 mod grade;
