@@ -10,8 +10,8 @@ pub use key_path::{KeyPath, PathSegment};
 pub use kind::DiagnosticKind;
 use serde::{Deserialize, Serialize};
 
-/// One fault or warning, with its place.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+/// One fault or warning, with its place. Two are equal if they are shown alike, whatever their paths and kinds.
+#[derive(Debug, Clone, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Diagnostic {
     /// The file, as the user would name it; empty if the fault is in none.
@@ -67,6 +67,12 @@ impl Diagnostic {
     pub fn of(file: impl fmt::Display, line: Option<usize>, fault: Fault) -> Self {
         let input = fault.input.map(|input| format!("{input}: ")).unwrap_or_default();
         Self::new(file, line, input + &fault.problem, fault.hint)
+    }
+}
+
+impl PartialEq for Diagnostic {
+    fn eq(&self, other: &Self) -> bool {
+        self.file == other.file && self.line == other.line && self.problem == other.problem && self.hint == other.hint
     }
 }
 

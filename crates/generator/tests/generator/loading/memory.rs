@@ -46,7 +46,9 @@ fn both_ways(files: &[(&str, impl AsRef<[u8]>)]) -> Outcome {
         diagnostic.file = diagnostic.file.replace(&prefix, "");
         diagnostic.problem = diagnostic.problem.replace(&prefix, "");
     }
-    assert_eq!(Outcome::of(load(&in_memory(files))), from_disk);
+    let from_memory = Outcome::of(load(&in_memory(files)));
+    // Written out, since diagnostics that are equal may still have different paths.
+    assert_eq!(format!("{from_memory:?}"), format!("{from_disk:?}"));
     from_disk
 }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Mutex;
 
-use flyball_exam::{Diagnostic, KeyPath, PathSegment};
+use flyball_exam::{Diagnostic, DiagnosticKind, KeyPath, PathSegment};
 use serde::{Deserialize, Serialize};
 
 use super::*;
@@ -32,8 +32,12 @@ fn fault() -> Diagnostic {
 
 #[tokio::test]
 async fn a_diagnostic_arrives_with_its_line_and_the_path_of_its_key() {
-    let sent = TaskError::Invalid(vec![fault(), Diagnostic::unplaced("another", "")]);
-    assert_eq!(on_a_thread().quick(Echo(Err(sent.clone()))).await, Err(sent));
+    let sent = vec![fault().of_kind(DiagnosticKind::MapColumn), Diagnostic::unplaced("another", "")];
+    let outcome = on_a_thread().quick(Echo(Err(sent.clone().into()))).await;
+    let Err(TaskError::Invalid(arrived)) = outcome else { panic!("{outcome:?}") };
+    assert_eq!(arrived, sent);
+    assert_eq!(arrived[0].path, fault().path);
+    assert_eq!(arrived[0].kind, DiagnosticKind::MapColumn);
 }
 
 #[tokio::test]
