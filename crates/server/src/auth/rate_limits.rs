@@ -58,7 +58,8 @@ impl Rate {
 
     /// Counts one, or gives the seconds until there is room for it.
     fn take(&self, key: &str, now: Timestamp) -> Result<(), u64> {
-        let (key, now) = (secrets::hash(&[key]), now.as_millisecond());
+        let key = secrets::hash(&[key]);
+        let now = now.as_millisecond();
         let mut buckets = locked(&self.drained_at);
         if buckets.len() == buckets.capacity() {
             buckets.retain(|_, drained_at| *drained_at > now);

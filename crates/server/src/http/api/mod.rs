@@ -117,7 +117,8 @@ async fn sign_in(State(app): State<App>, JsonBody(given): JsonBody<Credentials>)
 
 async fn paper(Bearer(sitting): Bearer) -> Reply {
     let (questions, attempt) = sitting.open_paper().await?;
-    let (issued, paper) = (&sitting.candidate.issued, &sitting.candidate.paper);
+    let issued = &sitting.candidate.issued;
+    let paper = &sitting.candidate.paper;
     Ok(Json(json!({
         "title": issued.title,
         "institution": issued.institution,

@@ -66,7 +66,8 @@ impl Visitor {
 
     /// The same, headed with the exam and the student. Templates get these fields and never the issued exam itself.
     pub fn exam_page(&self, template: &'static str, sitting: &Sitting) -> Page {
-        let (issued, paper) = (&sitting.candidate.issued, &sitting.candidate.paper);
+        let issued = &sitting.candidate.issued;
+        let paper = &sitting.candidate.paper;
         let exam = json!({
             "title": issued.title,
             "institution": issued.institution,

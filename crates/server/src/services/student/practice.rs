@@ -131,7 +131,8 @@ impl PracticeQuestion<'_> {
         &self,
         job: impl FnOnce(&Issued, &Paper) -> Result<T, StudentError> + Send + 'static,
     ) -> Result<T, StudentError> {
-        let (question, seed) = (self.question.clone(), self.seed.clone());
+        let question = self.question.clone();
+        let seed = self.seed.clone();
         let job = move || {
             let issued = practice::issue(&question, &seed).map_err(StudentError::failed)?;
             job(&issued, issued.papers.first().ok_or_else(|| StudentError::failed("a practice exam has no paper"))?)

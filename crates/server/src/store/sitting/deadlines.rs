@@ -34,7 +34,8 @@ pub async fn move_deadlines(
     let mut reopened = Vec::new();
     let among = students.map(|students| json!(students).to_string());
     for row in sqlx::query(unsubmitted).bind(exam).bind(among).fetch_all(&mut *db).await? {
-        let (attempt, allowance) = (Attempt::from_row(&row)?, Allowance::from_row(&row)?);
+        let attempt = Attempt::from_row(&row)?;
+        let allowance = Allowance::from_row(&row)?;
         let deadline = match time(&row, "reopened_until")? {
             Some(_) if students.is_none() => continue,
             Some(until) => Some(later(until, allowance.extra_seconds)),

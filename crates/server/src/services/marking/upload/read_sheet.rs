@@ -38,7 +38,8 @@ impl Task for ReadSheet {
         // A fault in the map must leave the columns on the page, to be mapped again.
         let columns = sheet::describe_columns_of(&issued, self.file.source(), &map)
             .or_else(|_| sheet::describe_columns_of(&issued, self.file.source(), &[]));
-        let (columns, sources) = (columns.map_err(|fault| vec![for_the_page(fault)])?, [self.file.source()]);
+        let columns = columns.map_err(|fault| vec![for_the_page(fault)])?;
+        let sources = [self.file.source()];
         let sheets = if columns.is_marks_only {
             for script in &mut stored {
                 script.given.clear();
