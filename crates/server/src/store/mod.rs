@@ -17,6 +17,7 @@ mod student_id;
 use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
+use std::time::Duration;
 
 use sqlx::SqlitePool;
 use sqlx::sqlite::{SqliteConnectOptions, SqlitePoolOptions};
@@ -58,6 +59,8 @@ const READERS: u32 = 4;
 pub struct Store {
     readers: SqlitePool,
     writer: Writer,
+    /// How long to wait for a lock that another program holds.
+    lock_timeout: Duration,
     exams: Arc<ExamCache>,
     /// Held while the gradebook is brought up to date.
     gradebook_turn: Arc<tokio::sync::Mutex<()>>,
@@ -82,10 +85,19 @@ impl Store {
         Self {
             readers: readers.connect_lazy_with(options.clone()),
             writer: Writer::spawn(options),
+            lock_timeout: file::LOCK_TIMEOUT,
             exams: Arc::default(),
             gradebook_turn: Arc::default(),
             has_removed_photo: Arc::default(),
         }
+    }
+
+    /// The same database through new connections, which give up on a lock almost at once.
+    #[cfg(test)]
+    pub(crate) fn impatient(&self) -> Self {
+        let lock_timeout = Duration::from_millis(100);
+        let options = SqliteConnectOptions::clone(&self.readers.connect_options()).busy_timeout(lock_timeout);
+        Self { lock_timeout, ..Self::connect(options) }
     }
 
     /// Stops the file from growing, as a full disk does, until a write has failed for it.

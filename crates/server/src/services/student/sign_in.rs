@@ -6,8 +6,8 @@ use std::time::Duration;
 use super::error::StudentError;
 use super::sitting::{Sitting, StudentServices};
 
-/// How long the reply to a wrong code is held back, once there have been too many.
-const GUESS_DELAY: Duration = Duration::from_secs(1);
+/// How long the reply to a wrong code is held back, once there have been too many. Tests do not wait for it.
+const GUESS_DELAY: Duration = if cfg!(test) { Duration::ZERO } else { Duration::from_secs(1) };
 
 impl StudentServices {
     /// A new token. The code is tried before any limit, so nobody's guessing can keep its owner out.

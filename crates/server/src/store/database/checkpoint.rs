@@ -5,7 +5,6 @@ use std::time::Duration;
 
 use sqlx::{ConnectOptions, Connection, FromRow};
 
-use super::file;
 use crate::store::{Store, StoreError};
 
 /// What SQLite says of a checkpoint. One that a reader held up is no error to it.
@@ -21,7 +20,7 @@ impl Store {
     /// Waits for the writes under way, then folds the log into the main file so that a copy of that file is whole.
     pub(crate) async fn finish_writing(&self) -> Result<(), StoreError> {
         self.writer.write(|_| Box::pin(async { Ok(()) })).await?;
-        let cause = match self.checkpoint(file::LOCK_TIMEOUT).await {
+        let cause = match self.checkpoint(self.lock_timeout).await {
             Ok(Checkpoint { log, checkpointed, .. }) if log >= 0 && checkpointed == log => return Ok(()),
             Ok(_) => "another program is reading the database".to_owned(),
             Err(error) => error.to_string(),

@@ -10,8 +10,8 @@ use super::client::{InstructorClient, PASSWORD, assert_shows};
 use crate::http::common::connections::BODY_TIMEOUT;
 use crate::router::router;
 use crate::state::App;
-use crate::tests::pages::{Browser, hidden};
-use crate::tests::test_server::{ONE, Reply, TestServer};
+use crate::tests::support::browser::{Browser, hidden};
+use crate::tests::support::server::{ONE, Reply, TestServer};
 
 const DAY: i64 = 24 * 3600 * 1000;
 const ACCOUNTS: &str = "/instructor/accounts";

@@ -7,8 +7,8 @@ use flyball_grader::roster::Student;
 use serde_json::{Value, json};
 
 use super::client::{InstructorClient, assert_shows};
-use crate::tests::results::release;
-use crate::tests::test_server::{HOSTILE, ONE, Reply, TWO, TestServer};
+use crate::tests::support::commands::release;
+use crate::tests::support::server::{HOSTILE, ONE, Reply, TWO, TestServer};
 
 /// Parts 1a, 1b, 2 and 3.
 const OMEGA: &str = "/mend/0-0";

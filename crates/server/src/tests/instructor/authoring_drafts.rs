@@ -1,6 +1,6 @@
 use super::client::{InstructorClient, assert_shows};
-use crate::tests::pages::hidden;
-use crate::tests::test_server::{Reply, TestServer};
+use crate::tests::support::browser::hidden;
+use crate::tests::support::server::{Reply, TestServer};
 
 const NEW: &str = "/instructor/drafts/new";
 const FIRST: &str = "/instructor/drafts/1";

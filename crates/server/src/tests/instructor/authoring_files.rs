@@ -4,7 +4,7 @@ use flyball_generator::project::starter::SAMPLE_QUESTION;
 use zip::write::SimpleFileOptions;
 
 use super::client::{InstructorClient, assert_shows};
-use crate::tests::test_server::{Reply, TestServer};
+use crate::tests::support::server::{Reply, TestServer};
 
 const FILES: &str = "/instructor/files";
 const SVG: &str = "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'/>";

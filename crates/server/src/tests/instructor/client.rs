@@ -1,8 +1,8 @@
 //! An instructor at a browser.
 
 use crate::services::account_recovery::invitation_path;
-use crate::tests::pages::Browser;
-use crate::tests::test_server::{Reply, TestServer};
+use crate::tests::support::browser::Browser;
+use crate::tests::support::server::{Reply, TestServer};
 
 pub const PASSWORD: &str = "a few plain words";
 

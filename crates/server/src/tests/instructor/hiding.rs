@@ -4,10 +4,9 @@ use jiff::SignedDuration;
 use serde_json::json;
 
 use super::client::{InstructorClient, assert_shows};
-use super::marking::{about, logged};
-use super::marking_printed::{key, send};
-use crate::tests::results::release;
-use crate::tests::test_server::{HOSTILE, ONE, TWO, TestServer};
+use super::marking::steps::{key, logged, script_address, send};
+use crate::tests::support::commands::release;
+use crate::tests::support::server::{HOSTILE, ONE, TWO, TestServer};
 
 async fn release_and_hide(server: &TestServer) {
     release(server, &server.issued.id, &[], true).await.unwrap();
@@ -65,7 +64,7 @@ async fn a_printed_script_bars_its_student_only_if_it_was_there_while_the_result
     let mut client = InstructorClient::of(&server, "Lecturer").await;
     let mut key_and_remove = async |query: &str, student: &str| {
         key(&mut client, query, &[("part:1a", "7")]).await;
-        let address = about(&server, "/gradebook/remove?", student, true).await;
+        let address = script_address(&server, "/gradebook/remove?", student, true).await;
         let asked = client.open(&address).await;
         client.browser.post(&asked, &address, &[]).await;
     };

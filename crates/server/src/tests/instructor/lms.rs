@@ -3,7 +3,7 @@
 use serde_json::json;
 
 use super::client::{InstructorClient, assert_shows};
-use crate::tests::test_server::{ONE, TWO, TestServer};
+use crate::tests::support::server::{ONE, TWO, TestServer};
 
 #[tokio::test]
 async fn a_form_with_a_fault_says_why_and_keeps_what_was_typed() {

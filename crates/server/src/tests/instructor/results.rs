@@ -11,9 +11,9 @@ use serde_json::{Value, json};
 use super::amend::rows;
 use super::client::{InstructorClient, assert_shows};
 use crate::Store;
-use crate::tests::photos;
-use crate::tests::results::release;
-use crate::tests::test_server::{HOSTILE, ONE, TWO, TestServer, issue_from_bank};
+use crate::tests::support::commands::release;
+use crate::tests::support::photos;
+use crate::tests::support::server::{HOSTILE, ONE, TWO, TestServer, issue_from_bank};
 
 async fn submit(server: &TestServer, who: (&str, &str), answers: Value) -> String {
     let token = server.sign_in(who).await;

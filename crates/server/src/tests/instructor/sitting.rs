@@ -6,8 +6,8 @@ use flyball_grader::roster::Student;
 use serde_json::json;
 
 use super::client::{InstructorClient, assert_shows};
-use crate::tests::pages::hidden;
-use crate::tests::test_server::{HOSTILE, ONE, Reply, SEED, TWO, TestServer, codes, connect, issue};
+use crate::tests::support::browser::hidden;
+use crate::tests::support::server::{HOSTILE, ONE, Reply, SEED, TWO, TestServer, codes, connect, issue};
 
 const MINUTE: i64 = 60_000;
 

@@ -4,7 +4,8 @@ mod plan;
 mod planner;
 mod read_sheet;
 
-use flyball_grader::sheet::{Script, Survey};
+use flyball_grader::input::sheet::SheetColumns;
+use flyball_grader::marking::Script;
 
 pub use self::plan::UploadPlan;
 pub use self::read_sheet::{ReadSheet, SheetContents};
@@ -42,7 +43,7 @@ impl MarkingSession {
     /// What storing these `rows` of a sheet would do to the gradebook as it is now.
     pub async fn plan_upload(
         &self,
-        columns: Survey,
+        columns: SheetColumns,
         rows: Vec<Script>,
         absent: Vec<String>,
         map: Vec<String>,

@@ -1,13 +1,13 @@
 //! Reading an uploaded answer sheet, with the code of `flyball grade`.
 
-use flyball_grader::marking::ON_PAPER;
-use flyball_grader::sheet::{self, Script, Survey};
-use flyball_grader::{Diagnostic, Diagnostics, Mapping};
+use flyball_exam::issued::Issued;
+use flyball_exam::{Diagnostic, DiagnosticKind, Diagnostics};
+use flyball_files::table::Mapping;
+use flyball_grader::input::sheet::{self, SheetColumns, Sheets};
+use flyball_grader::marking::{ON_PAPER, Script};
 use serde::{Deserialize, Serialize};
 
-use crate::jobs::FileData;
-use crate::jobs::TaskError;
-use crate::jobs::{Progress, Task};
+use crate::jobs::{FileData, Progress, Task, TaskError};
 use crate::services::ClassData;
 
 #[derive(Serialize, Deserialize)]
@@ -20,7 +20,7 @@ pub struct ReadSheet {
 
 #[derive(Serialize, Deserialize)]
 pub struct SheetContents {
-    pub columns: Survey,
+    pub columns: SheetColumns,
     /// Those of a sheet of marks have no answers. `None` if the sheet is refused.
     pub scripts: Option<Vec<Script>>,
     /// The students whom it says were absent.
@@ -33,47 +33,70 @@ impl Task for ReadSheet {
     type Output = SheetContents;
 
     fn run(self, _: &Progress) -> Result<SheetContents, TaskError> {
-        let (issued, mut stored) = self.class.open()?;
+        let (issued, stored) = self.class.open()?;
         let map = self.map.iter().map(|mapping| mapping.parse()).collect::<Result<Vec<Mapping>, _>>()?;
         // A fault in the map must leave the columns on the page, to be mapped again.
         let columns = sheet::describe_columns_of(&issued, self.file.source(), &map)
-            .or_else(|_| sheet::describe_columns_of(&issued, self.file.source(), &[]));
-        let columns = columns.map_err(|fault| vec![for_the_page(fault)])?;
-        let sources = [self.file.source()];
-        let sheets = if columns.is_marks_only {
-            for script in &mut stored {
-                script.given.clear();
-                script.pending = None;
-            }
-            sheet::add_marks_from(&issued, stored, &sources, &map).map(|mut sheets| {
-                sheets.scripts.retain(|script| !script.given.is_empty());
-                sheets.scripts.iter_mut().for_each(|script| script.answers.retain(|_, text| text == ON_PAPER));
-                sheets
-            })
+            .or_else(|_| sheet::describe_columns_of(&issued, self.file.source(), &[]))
+            .map_err(|fault| for_the_page(fault, &map))?;
+        let read = if columns.is_marks_only {
+            read_marks(&issued, stored, &self.file, &map)
         } else {
-            sheet::read_from(&issued, &sources, &map)
+            sheet::read_from(&issued, &[self.file.source()], &map)
         };
-        let (scripts, absent, mut problems) = match sheets {
-            Ok(sheets) => (Some(sheets.scripts), sheets.absent, sheets.warnings),
-            Err(Diagnostics(faults)) => (None, Vec::new(), faults),
-        };
-        // The page itself names the empty rows, and knows which of their students have scripts already.
-        problems.retain(|problem| !problem.hint.starts_with("write ABSENT"));
-        Ok(SheetContents { columns, scripts, absent, problems: problems.into_iter().map(for_the_page).collect() })
+        Ok(match read {
+            Ok(Sheets { scripts, absent, warnings, .. }) => {
+                SheetContents { columns, scripts: Some(scripts), absent, problems: all_for_the_page(warnings, &map) }
+            }
+            Err(Diagnostics(faults)) => {
+                SheetContents { columns, scripts: None, absent: Vec::new(), problems: all_for_the_page(faults, &map) }
+            }
+        })
     }
 }
 
+/// The marks that a sheet gives to the `stored` scripts, with none of their answers or earlier marks.
+fn read_marks(
+    issued: &Issued,
+    mut stored: Vec<Script>,
+    file: &FileData,
+    map: &[Mapping],
+) -> Result<Sheets, Diagnostics> {
+    for script in &mut stored {
+        script.given.clear();
+        script.pending = None;
+    }
+    let mut sheets = sheet::add_marks_from(issued, stored, &[file.source()], map)?;
+    sheets.scripts.retain(|script| !script.given.is_empty());
+    for script in &mut sheets.scripts {
+        script.answers.retain(|_, text| text == ON_PAPER);
+    }
+    Ok(sheets)
+}
+
+fn all_for_the_page(mut problems: Vec<Diagnostic>, map: &[Mapping]) -> Vec<Diagnostic> {
+    // The page itself names the empty rows, and knows which of their students have scripts already.
+    problems.retain(|problem| problem.kind != DiagnosticKind::EmptyRows);
+    problems.into_iter().map(|problem| for_the_page(problem, map)).collect()
+}
+
 /// The commands' remedies name flags and files. This gives the page's own.
-fn for_the_page(mut problem: Diagnostic) -> Diagnostic {
-    if problem.file.starts_with("--map") {
+fn for_the_page(mut problem: Diagnostic, map: &[Mapping]) -> Diagnostic {
+    if map.iter().any(|mapping| mapping.to_string() == problem.file) {
         problem.file = "Columns".to_owned();
     }
-    if problem.hint.contains("worksheet=") {
-        "to read it instead, type its name under “Columns” below".clone_into(&mut problem.hint);
-    } else if problem.hint.contains("--map") || problem.hint.contains("=`") {
-        "say what each column holds under “Columns” below, and read the sheet again".clone_into(&mut problem.hint);
+    match problem.kind {
+        DiagnosticKind::MapWorksheet => {
+            problem.hint = "to read it instead, type its name under “Columns” below".to_owned();
+        }
+        DiagnosticKind::MapColumn => {
+            problem.hint = "say what each column holds under “Columns” below, and read the sheet again".to_owned();
+        }
+        DiagnosticKind::MissingParts => {
+            problem.problem =
+                problem.problem.replace("are in no sheet, and are blank for everyone", "are not in this sheet");
+        }
+        _ => problem.hint = problem.hint.replace("in review.csv", "under Marking"),
     }
-    problem.hint = problem.hint.replace("in review.csv", "under Marking");
-    problem.problem = problem.problem.replace("are in no sheet, and are blank for everyone", "are not in this sheet");
     problem
 }

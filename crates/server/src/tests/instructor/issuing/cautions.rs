@@ -2,7 +2,7 @@
 
 use super::{ISSUE, UPLOAD, read, send};
 use crate::tests::instructor::client::{InstructorClient, assert_shows};
-use crate::tests::test_server::{Reply, TestServer, issue};
+use crate::tests::support::server::{Reply, TestServer, issue};
 
 const DRAFT: &str = "/instructor/drafts/1";
 const LEVER: &str = "given: {crank: {from: 40 mm, to: 90 mm, step: 5 mm}}

@@ -15,8 +15,8 @@ use serde_json::json;
 
 use super::client::{InstructorClient, assert_shows};
 use crate::services::student::has_open_exam;
-use crate::tests::pages::hidden;
-use crate::tests::test_server::{ONE, Reply, TWO, TestServer, connect, issue};
+use crate::tests::support::browser::hidden;
+use crate::tests::support::server::{ONE, Reply, TWO, TestServer, connect, issue};
 
 const ISSUE: &str = "/instructor/drafts/1/issue";
 const UPLOAD: &str = "/instructor/upload";

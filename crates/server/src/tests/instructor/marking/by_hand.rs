@@ -4,76 +4,11 @@ use flyball_grader::Marks;
 use flyball_grader::issued::{Amendment, Change, Mending};
 use serde_json::json;
 
-use super::client::{InstructorClient, assert_shows};
-use crate::services::gradebook::{all_lines, counted_scripts};
-use crate::tests::photos;
-use crate::tests::results::release;
-use crate::tests::test_server::{HOSTILE, ONE, Reply, TWO, TestServer};
-
-pub const WRITTEN: &str = "/marking/answer?question=2&part=0";
-
-/// Each script's student and total, worked out afresh from `Store::scripts`, which the gradebook must agree with.
-pub async fn totals(server: &TestServer) -> Vec<String> {
-    let issued = server.store.exam(&server.issued.id).await.unwrap();
-    let total = |script: flyball_grader::sheet::Script| {
-        let marker = flyball_grader::marking::Marker::new(&issued, issued.paper(&script.paper).unwrap());
-        format!("{} {}", script.student, marker.mark(&script.answers, &script.given).total)
-    };
-    let totals: Vec<String> = server.store.scripts(&issued.id).await.unwrap().into_iter().map(total).collect();
-    let lines = all_lines(&server.store, &issued, server.now()).await.unwrap().into_iter().filter(|line| line.counts);
-    assert_eq!(lines.map(|line| format!("{} {}", line.student, line.total)).collect::<Vec<_>>(), totals);
-    totals
-}
-
-/// The same with whether each is final, on which the two must agree too.
-pub async fn standings(server: &TestServer) -> Vec<String> {
-    let issued = server.store.exam(&server.issued.id).await.unwrap();
-    let status = |is_provisional| if is_provisional { "provisional" } else { "final" };
-    let standing = |script: flyball_grader::sheet::Script| {
-        let marker = flyball_grader::marking::Marker::new(&issued, issued.paper(&script.paper).unwrap());
-        let marked = marker.mark_script(&script);
-        format!("{} {} {}", script.student, marked.total, status(marked.provisional))
-    };
-    let standings =
-        Vec::from_iter(counted_scripts(&server.store, &issued, server.now()).await.unwrap().into_iter().map(standing));
-    let lines = all_lines(&server.store, &issued, server.now()).await.unwrap().into_iter().filter(|line| line.counts);
-    let in_gradebook = lines.map(|line| format!("{} {} {}", line.student, line.total, status(line.is_provisional)));
-    assert_eq!(Vec::from_iter(in_gradebook), standings);
-    standings
-}
-
-/// The address of the page `rest` for the first script of `student`.
-pub async fn about(server: &TestServer, rest: &str, student: &str, is_printed: bool) -> String {
-    let lines =
-        all_lines(&server.store, &server.store.exam(&server.issued.id).await.unwrap(), server.now()).await.unwrap();
-    let line = lines.iter().find(|line| line.student == student && line.is_printed() == is_printed).unwrap();
-    format!("/instructor/exams/{}{rest}script={}", server.issued.id, line.token)
-}
-
-pub async fn logged(server: &TestServer) -> Vec<String> {
-    server
-        .column("SELECT concat_ws('|', who, student, part, what, reason) FROM log WHERE student <> '' ORDER BY id")
-        .await
-}
-
-/// Posts the marking form of `page`, with what it saw.
-pub async fn mark(client: &mut InstructorClient<'_>, page: &Reply, fields: &[(&str, &str)]) -> Reply {
-    let address = page.text.split("\" class=\"card\" id=\"marking\"").next().unwrap().rsplit('"').next().unwrap();
-    client.browser.post(page, &address.replace("&amp;", "&"), fields).await
-}
-
-/// Posts the form for `part` on a script's `page`.
-pub async fn change(
-    client: &mut InstructorClient<'_>,
-    page: &Reply,
-    address: &str,
-    part: &str,
-    fields: &[(&str, &str)],
-) -> Reply {
-    let form = page.text.split_once(&format!("name=\"part\" value=\"{part}\"")).unwrap().1;
-    let seen = form.split("name=\"seen\" value=\"").nth(1).unwrap().split('"').next().unwrap();
-    client.post(address, &[&[("part", part), ("seen", seen)], fields].concat()).await
-}
+use super::steps::{WRITTEN, change, logged, mark, script_address, totals};
+use crate::tests::instructor::client::{InstructorClient, assert_shows};
+use crate::tests::support::commands::release;
+use crate::tests::support::photos;
+use crate::tests::support::server::{HOSTILE, ONE, TWO, TestServer};
 
 #[tokio::test]
 async fn a_part_is_marked_across_the_class_with_names_hidden() {
@@ -151,8 +86,10 @@ async fn a_mark_does_not_outlast_its_answer() {
 async fn an_override_needs_a_reason_and_can_be_taken_back() {
     let server = TestServer::new().await;
     server.submit(&server.sign_in(ONE).await, json!({ "1a": "18", "1b": "1.442" })).await.ok();
-    let (mut client, address) =
-        (InstructorClient::of(&server, "Lecturer One").await, about(&server, "/gradebook/script?", ONE.0, false).await);
+    let (mut client, address) = (
+        InstructorClient::of(&server, "Lecturer One").await,
+        script_address(&server, "/gradebook/script?", ONE.0, false).await,
+    );
     let page = client.open(&address).await;
     assert_shows(&page, 200, "Power of ten");
     assert_shows(&change(&mut client, &page, &address, "1b", &[("marks", "2.5")]).await, 422, "value=\"2.5\"");

@@ -3,9 +3,10 @@
 use flyball_grader::issued::Schedule;
 use serde_json::{Value, json};
 
-use super::pages::{Browser, assert_shows};
-use super::test_server::{ONE, SEED, TWO, TestServer, codes, issue};
 use crate::Store;
+use crate::tests::support::browser::{Browser, assert_shows};
+use crate::tests::support::commands::why_refused;
+use crate::tests::support::server::{ONE, SEED, TWO, TestServer, codes, issue};
 
 const MINUTE: i64 = 60_000;
 
@@ -18,7 +19,7 @@ fn between(opens: &str, closes: &str) -> Schedule {
     schedule
 }
 
-async fn server(opens: &str, closes: &str) -> (TestServer, String, String) {
+async fn open_between(opens: &str, closes: &str) -> (TestServer, String, String) {
     let mut issued = issue(SEED);
     issued.schedule = between(opens, closes);
     let server = TestServer::with(issued, &[ONE, TWO]).await;
@@ -28,7 +29,7 @@ async fn server(opens: &str, closes: &str) -> (TestServer, String, String) {
 
 #[tokio::test]
 async fn before_the_opening_nothing_of_the_paper_is_given_and_no_clock_starts() {
-    let (server, token, _) = server("15:00", "17:00").await;
+    let (server, token, _) = open_between("15:00", "17:00").await;
     server.wait(30 * MINUTE - 1);
     server.call(&token, "GET paper", Value::Null).await.assert_refused(403, "not-open");
     for part in ["1a", "9z"] {
@@ -51,7 +52,7 @@ async fn before_the_opening_nothing_of_the_paper_is_given_and_no_clock_starts() 
 
 #[tokio::test]
 async fn the_closing_cuts_an_attempt_short_and_keeps_latecomers_out() {
-    let (server, one, two) = server("14:00", "14:40").await;
+    let (server, one, two) = open_between("14:00", "14:40").await;
     assert_eq!(server.get(&one, "paper").await["seconds_left"], 600);
     server.wait(10 * MINUTE);
     server.put(&one, "1a", "1", 1).await.assert_refused(409, "time-up");
@@ -62,24 +63,27 @@ async fn the_closing_cuts_an_attempt_short_and_keeps_latecomers_out() {
 
 #[tokio::test]
 async fn extra_time_moves_one_students_clock_and_closing_time() {
-    let (server, one, two) = server("14:00", "15:05").await;
-    let (client, exam) = (Store::open_existing(&server.path).await.unwrap(), &server.issued.id);
+    let (server, one, two) = open_between("14:00", "15:05").await;
+    let (command, exam) = (Store::open_existing(&server.path).await.unwrap(), &server.issued.id);
     server.get(&one, "paper").await;
     for _ in 0..2 {
-        assert!(!client.set_extra_time(exam, "21/me/104", 600, server.now()).await.unwrap());
+        assert!(!command.set_extra_time(exam, "21/me/104", 600, server.now()).await.unwrap());
     }
     assert_eq!(server.put(&one, "1a", "1", 1).await.ok()["seconds_left"], 2400);
-    assert!(client.set_extra_time(exam, "nobody", 600, server.now()).await.is_err());
+    assert_eq!(
+        why_refused(command.set_extra_time(exam, "nobody", 600, server.now()).await),
+        "`nobody` has no paper in this exam"
+    );
     server.wait(36 * MINUTE);
     assert!(server.store.is_open(exam, server.now()).await.unwrap());
     server.call(&two, "GET paper", Value::Null).await.assert_refused(403, "closed");
-    client.set_extra_time(exam, TWO.0, 300, server.now()).await.unwrap();
+    command.set_extra_time(exam, TWO.0, 300, server.now()).await.unwrap();
     assert_eq!(server.get(&two, "paper").await["seconds_left"], 240);
 }
 
 #[tokio::test]
 async fn new_times_move_deadlines_but_never_into_the_past_and_outlive_adding_the_exam_again() {
-    let (server, one, two) = server("14:00", "14:40").await;
+    let (server, one, two) = open_between("14:00", "14:40").await;
     let exam = &server.issued.id;
     server.get(&one, "paper").await;
     server.submit(&two, json!({})).await.ok();
@@ -96,12 +100,16 @@ async fn new_times_move_deadlines_but_never_into_the_past_and_outlive_adding_the
     assert_eq!(server.get(&one, "paper").await["receipt"]["ended_at"], "2030-01-01T09:16:00Z");
     server.wait(MINUTE);
     assert_eq!(server.totals().await, ["2", "0"]);
-    assert!(server.store.set_schedule(exam, &between("15:00", "14:00"), server.now()).await.is_err());
+    assert_eq!(
+        why_refused(server.store.set_schedule(exam, &between("15:00", "14:00"), server.now()).await),
+        "the exam would close at 14:00 on Tuesday 1 January 2030 (Asia/Kolkata), \
+         but opens at 15:00 on Tuesday 1 January 2030 (Asia/Kolkata)"
+    );
 }
 
 #[tokio::test]
 async fn a_server_that_was_down_at_the_deadline_ends_the_attempt_for_good_and_marks_it() {
-    let (server, token, _) = server("14:00", "17:00").await;
+    let (server, token, _) = open_between("14:00", "17:00").await;
     // sqrt(13000 / 40) = 18.03 rad/s, for 2 marks.
     server.put(&token, "1a", "18.03", 1).await.ok();
     assert_eq!(server.totals().await, ["unmarked"]);

@@ -2,10 +2,9 @@
 
 use flyball_grader::issued::Key;
 
-use super::client::{InstructorClient, assert_shows};
-use super::marking::{about, logged, standings};
-use super::marking_printed::{key, read, send, upload};
-use crate::tests::test_server::{ONE, SEED, TWO, TestServer, issue, issue_from_bank};
+use super::steps::{key, logged, read, script_address, send, standings, upload};
+use crate::tests::instructor::client::{InstructorClient, assert_shows};
+use crate::tests::support::server::{ONE, SEED, TWO, TestServer, issue, issue_from_bank};
 
 async fn numbered() -> TestServer {
     let mut issued = issue(SEED);
@@ -45,11 +44,11 @@ async fn an_empty_row_gives_way_to_answers_or_to_a_word_on_its_page() {
     key(&mut client, "student=s2", &[("part:1a", "18"), ("part:3", "-")]).await;
     assert_eq!(standings(&server).await, ["21/ME/104 0 provisional", "s2 2 final"]);
 
-    let page = client.open(&about(&server, "/gradebook/script?", ONE.0, true).await).await;
+    let page = client.open(&script_address(&server, "/gradebook/script?", ONE.0, true).await).await;
     assert_shows(&page, 200, "may have been absent");
     let form = page.text.split("/gradebook/doubt").nth(1).unwrap();
     let seen = form.split("name=\"seen\" value=\"").nth(1).unwrap().split('"').next().unwrap();
-    let address = about(&server, "/gradebook/doubt?", ONE.0, true).await;
+    let address = script_address(&server, "/gradebook/doubt?", ONE.0, true).await;
     assert_shows(&client.post(&address, &[("seen", "another")]).await, 409, "has just changed");
     client.post(&address, &[("seen", seen)]).await;
     assert_eq!(standings(&server).await, ["21/ME/104 0 final", "s2 2 final"]);
@@ -66,9 +65,9 @@ async fn a_script_with_no_id_is_provisional_until_it_has_a_student() {
     assert!(server.store.settle_waiting(&server.issued.id, server.now()).await.unwrap().is_empty());
     assert_eq!(standings(&server).await, ["A7 0 final", "002 3 provisional", "003 5 provisional"]);
 
-    let page = client.open(&about(&server, "/gradebook/script?", "002", true).await).await;
+    let page = client.open(&script_address(&server, "/gradebook/script?", "002", true).await).await;
     let seen = page.text.split("name=\"seen\" value=\"").nth(1).unwrap().split('"').next().unwrap();
-    let address = about(&server, "/gradebook/doubt?", "002", true).await;
+    let address = script_address(&server, "/gradebook/doubt?", "002", true).await;
     assert_shows(&client.post(&address, &[("seen", seen), ("student", "a7")]).await, 422, "already, on paper 001");
     assert_shows(&client.post(&address, &[("seen", seen), ("student", "B8")]).await, 200, "the script of B8");
     upload(&mut client, "student,paper,1b\nC9,3,1442\n").await;
@@ -129,14 +128,14 @@ async fn a_script_on_another_students_paper_is_its_writers_and_is_marked_by_that
     let swapped = [format!("21/ME/104 {} final", other.marks), "s2 0 final".to_owned()];
     assert_eq!(standings(&server).await, swapped);
     assert!(logged(&server).await[0].starts_with("Lecturer|21/ME/104||Added a printed script on the paper of s2"));
-    for address in [client.at("/gradebook"), about(&server, "/gradebook/script?", ONE.0, true).await] {
+    for address in [client.at("/gradebook"), script_address(&server, "/gradebook/script?", ONE.0, true).await] {
         assert_shows(&client.open(&address).await, 200, "on the paper of <bdi>s2</bdi>");
     }
 
     // Neither a sheet that says nothing of papers, nor one of marks, nor keying moves it back.
     upload(&mut client, "student,1b\n21/ME/104,1\n").await;
     upload(&mut client, "student,1c marks\n21/ME/104,0\n").await;
-    super::marking_printed::key(&mut client, "student=21%2FME%2F104", &[("part:1a", &key.to_string())]).await;
+    super::steps::key(&mut client, "student=21%2FME%2F104", &[("part:1a", &key.to_string())]).await;
     assert_eq!(standings(&server).await, swapped);
     server.store.release(&server.issued.id, Vec::new(), true, server.now()).await.unwrap().unwrap();
     let results = server.get(&server.sign_in(ONE).await, "results").await;

@@ -2,30 +2,10 @@
 
 use serde_json::json;
 
-use super::client::{InstructorClient, assert_shows};
-use super::marking::{about, logged, standings, totals};
-use crate::tests::results::release;
-use crate::tests::test_server::{ONE, Reply, SEED, TWO, TestServer, issue};
-
-pub async fn read(client: &mut InstructorClient<'_>, sheet: &str) -> Reply {
-    client.upload(&client.at("/scripts"), &[], &[("sheet", "answers.csv", sheet.as_bytes())]).await
-}
-
-pub async fn send(client: &mut InstructorClient<'_>, page: &Reply, rest: &str, fields: &[(&str, &str)]) -> Reply {
-    let address = client.at(rest);
-    client.browser.post(page, &address, fields).await
-}
-
-pub async fn upload(client: &mut InstructorClient<'_>, sheet: &str) {
-    let page = read(client, sheet).await;
-    assert_shows(&send(client, &page, "/scripts", &[("store", "yes")]).await, 200, "Stored answers.csv");
-}
-
-pub async fn key(client: &mut InstructorClient<'_>, whose: &str, fields: &[(&str, &str)]) -> Reply {
-    let rest = format!("/scripts/key?{whose}");
-    let page = client.open(&client.at(&rest)).await;
-    send(client, &page, &rest, fields).await
-}
+use super::steps::{key, logged, read, script_address, send, standings, totals, upload};
+use crate::tests::instructor::client::{InstructorClient, assert_shows};
+use crate::tests::support::commands::release;
+use crate::tests::support::server::{ONE, SEED, TWO, TestServer, issue};
 
 #[tokio::test]
 async fn a_sheet_is_stored_only_once_it_is_confirmed() {
@@ -92,15 +72,15 @@ async fn two_scripts_of_one_student_are_flagged_until_one_is_chosen() {
     assert_shows(&client.open(&client.at("/gradebook")).await, 200, "two scripts");
     assert_shows(&read(&mut client, "student,1a\ns2,1\n").await, 200, "Sat online too");
 
-    let page = client.open(&about(&server, "/gradebook/script?", "s2", false).await).await;
-    let choice = about(&server, "/gradebook/choice?", "s2", true).await;
+    let page = client.open(&script_address(&server, "/gradebook/script?", "s2", false).await).await;
+    let choice = script_address(&server, "/gradebook/choice?", "s2", true).await;
     assert_shows(&page, 200, "Which counts?");
     client.post(&choice, &[("choice", "printed"), ("seen", "null")]).await;
     assert_eq!(client.post(&choice, &[("choice", "online"), ("seen", "null")]).await.status, 409);
     assert_eq!(standings(&server).await, ["s2 5 final"]);
     assert!(server.store.doubts(exam).await.unwrap().is_empty());
 
-    let remove = about(&server, "/gradebook/remove?", "s2", true).await;
+    let remove = script_address(&server, "/gradebook/remove?", "s2", true).await;
     let asked = client.open(&remove).await;
     client.browser.post(&asked, &remove, &[]).await;
     assert_eq!(totals(&server).await, ["s2 2"]);
@@ -195,7 +175,7 @@ async fn a_script_that_a_colleague_has_just_corrected_is_not_removed() {
     let server = TestServer::new().await;
     let (mut one, mut two) = (InstructorClient::of(&server, "One").await, InstructorClient::of(&server, "Two").await);
     key(&mut one, "student=s2", &[("part:1a", "18")]).await;
-    let remove = about(&server, "/gradebook/remove?", "s2", true).await;
+    let remove = script_address(&server, "/gradebook/remove?", "s2", true).await;
     let asked = one.open(&remove).await;
     key(&mut two, "student=s2", &[("part:1a", "18"), ("part:1b", "1442")]).await;
     assert_shows(&one.browser.post(&asked, &remove, &[]).await, 409, "was not removed");
@@ -213,7 +193,10 @@ async fn two_scripts_are_not_passed_over_in_silence_by_an_export_or_a_reopening(
     assert!(!client.open(&student).await.text.contains("chosen to count"));
 
     client
-        .post(&about(&server, "/gradebook/choice?", "s2", true).await, &[("choice", "printed"), ("seen", "null")])
+        .post(
+            &script_address(&server, "/gradebook/choice?", "s2", true).await,
+            &[("choice", "printed"), ("seen", "null")],
+        )
         .await;
     assert!(!client.post(&export, &[("to", "Moodle")]).await.text.contains("sat both"));
     assert_shows(&client.open(&student).await, 200, "nothing that they write online does");

@@ -2,8 +2,8 @@
 
 use serde_json::json;
 
-use super::pages::{Browser, assert_shows};
-use super::test_server::{ONE, TestServer, connect};
+use crate::tests::support::browser::{Browser, assert_shows};
+use crate::tests::support::server::{ONE, TestServer, connect};
 
 #[tokio::test]
 async fn a_full_disk_gives_not_saved_until_there_is_room() {
@@ -27,7 +27,7 @@ async fn a_full_disk_gives_not_saved_until_there_is_room() {
 
 #[tokio::test]
 async fn a_locked_database_gives_not_saved_until_it_is_let_go() {
-    let server = TestServer::new().await;
+    let server = TestServer::new().await.impatient();
     let token = server.sign_in(ONE).await;
     server.put(&token, "1a", "before", 1).await.ok();
     let mut other = connect(&server.path).await;

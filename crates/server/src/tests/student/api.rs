@@ -1,11 +1,13 @@
+//! Sitting an exam through the JSON API.
+
 use serde_json::{Value, json};
 
-use super::test_server::{ONE, SEED, TWO, TestServer, issue};
 use crate::http::common::BODY_LIMIT;
+use crate::tests::support::server::{ONE, SEED, TWO, TestServer, issue};
 
 const MINUTE: i64 = 60_000;
 
-async fn seated() -> (TestServer, String) {
+async fn signed_in() -> (TestServer, String) {
     let server = TestServer::new().await;
     let token = server.sign_in(ONE).await;
     (server, token)
@@ -33,7 +35,7 @@ async fn ids_that_differ_only_in_case_must_be_typed_exactly() {
 
 #[tokio::test]
 async fn the_first_fetch_of_the_paper_starts_the_clock() {
-    let (server, token) = seated().await;
+    let (server, token) = signed_in().await;
     assert_eq!(server.get(&token, "answers").await, json!({}));
     server.wait(60 * MINUTE);
     let paper = server.get(&token, "paper").await;
@@ -47,7 +49,7 @@ async fn the_first_fetch_of_the_paper_starts_the_clock() {
 
 #[tokio::test]
 async fn a_save_says_how_it_was_read_and_keeps_even_what_cannot_be() {
-    let (server, token) = seated().await;
+    let (server, token) = signed_in().await;
     let read = server.put(&token, "1a", " 12.5 ", 1).await.ok();
     assert!(read["read_as"].as_str().unwrap().starts_with("12.5") && read["problem"].is_null(), "{read}");
     assert!(server.put(&token, "1b", "no idea\0", 0).await.ok()["problem"].is_string());
@@ -57,7 +59,7 @@ async fn a_save_says_how_it_was_read_and_keeps_even_what_cannot_be() {
 
 #[tokio::test]
 async fn the_forms_that_the_instructions_suggest_are_read() {
-    let (server, token) = seated().await;
+    let (server, token) = signed_in().await;
     for (revision, text) in (1..).zip(["1.2e3", "1.2 x 10^3", "1.2 kN s/m"]) {
         let read = server.put(&token, "1b", text, revision).await.ok();
         let words: Vec<_> = read["read_as"].as_str().unwrap().split_whitespace().collect();
@@ -67,7 +69,7 @@ async fn the_forms_that_the_instructions_suggest_are_read() {
 
 #[tokio::test]
 async fn only_a_newer_revision_replaces_an_answer_and_all_are_kept() {
-    let (server, token) = seated().await;
+    let (server, token) = signed_in().await;
     server.put(&token, "1a", "five", 5).await.ok();
     server.wait(1000);
     server.put(&token, "1a", "five", 5).await.ok();
@@ -83,7 +85,7 @@ async fn only_a_newer_revision_replaces_an_answer_and_all_are_kept() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn of_many_saves_at_one_revision_exactly_one_wins() {
-    let (server, token) = seated().await;
+    let (server, token) = signed_in().await;
     let server = std::sync::Arc::new(server);
     let mut tabs = tokio::task::JoinSet::new();
     for text in (0..40).map(|tab| tab.to_string()) {
@@ -97,7 +99,7 @@ async fn of_many_saves_at_one_revision_exactly_one_wins() {
 
 #[tokio::test]
 async fn submitting_stores_marks_and_ends_and_a_repeat_changes_nothing() {
-    let (server, token) = seated().await;
+    let (server, token) = signed_in().await;
     server.put(&token, "1a", "1", 7).await.ok();
     // sqrt(13000 / 40) = 18.03 rad/s for 2 marks, and 2 sqrt(13000 x 40) = 1442 N s/m for 3.
     let receipt = server.submit(&token, json!({ "1a": "18.03", "1b": { "text": "1442", "revision": 3 } })).await.ok();
@@ -114,7 +116,7 @@ async fn submitting_stores_marks_and_ends_and_a_repeat_changes_nothing() {
 
 #[tokio::test]
 async fn a_refused_submission_stores_nothing_and_leaves_the_attempt_open() {
-    let (server, token) = seated().await;
+    let (server, token) = signed_in().await;
     server.put(&token, "1b", "new", 2).await.ok();
     for (text, revision) in [("old", 1), ("other", 2), ("", 0)] {
         let answers = json!({ "1a": "1", "1b": { "text": text, "revision": revision } });
@@ -130,7 +132,7 @@ async fn a_refused_submission_stores_nothing_and_leaves_the_attempt_open() {
 
 #[tokio::test]
 async fn at_the_deadline_what_was_saved_stands() {
-    let (server, token) = seated().await;
+    let (server, token) = signed_in().await;
     server.get(&token, "paper").await;
     server.wait(30 * MINUTE - 1);
     assert_eq!(server.put(&token, "1a", "in time", 1).await.ok()["seconds_left"], 1);
@@ -155,7 +157,7 @@ async fn an_exam_with_no_duration_has_no_clock() {
 
 #[tokio::test]
 async fn tokens_answers_and_the_clock_outlive_a_restart() {
-    let (server, token) = seated().await;
+    let (server, token) = signed_in().await;
     server.put(&token, "3", "Two\nlines", 1).await.ok();
     server.wait(5 * MINUTE);
     let server = server.restart().await;
@@ -168,7 +170,7 @@ async fn tokens_answers_and_the_clock_outlive_a_restart() {
 
 #[tokio::test]
 async fn bad_requests_get_one_shape_of_error() {
-    let (server, token) = seated().await;
+    let (server, token) = signed_in().await;
     for (part, limit) in [("1a", 500), ("3", 20_000)] {
         server.put(&token, part, &"é".repeat(limit), 1).await.ok();
         server.put(&token, part, &"é".repeat(limit + 1), 2).await.assert_refused(413, "too-long");

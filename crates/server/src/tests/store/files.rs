@@ -7,9 +7,9 @@ use image::{ImageFormat, RgbImage};
 use serde_json::Value;
 use sqlx::{Connection, SqliteConnection};
 
-use super::photos::{add, address, started};
-use super::test_server::{ONE, SEED, TWO, TestServer, codes, connect, issue};
 use crate::services::{command_line, exams};
+use crate::tests::support::photos::{add, address, started};
+use crate::tests::support::server::{ONE, SEED, TWO, TestServer, codes, connect, issue};
 use crate::{Store, StoreError};
 
 /// How often `wanted` is in the database's file and its log. Another process reads them: closing one of these files
@@ -36,7 +36,7 @@ async fn reader(server: &TestServer) -> SqliteConnection {
 
 #[tokio::test]
 async fn a_stop_that_a_reader_keeps_from_leaving_one_whole_file_says_so() {
-    let server = TestServer::new().await;
+    let server = TestServer::new().await.impatient();
     let token = server.sign_in(ONE).await;
     let reader = reader(&server).await;
     server.put(&token, "1a", "latest", 1).await.ok();
@@ -66,7 +66,7 @@ async fn a_commit_asks_macos_to_flush_the_drive() {
 const WORDS: &str = "what the photo shows";
 
 /// A PNG file that spans many pages of the database, each of which has `WORDS`.
-fn telling_photo() -> Vec<u8> {
+fn photo_with_words() -> Vec<u8> {
     let mut file = Cursor::new(Vec::new());
     RgbImage::new(8, 8).write_to(&mut file, ImageFormat::Png).unwrap();
     [file.into_inner(), WORDS.repeat(5000).into_bytes()].concat()
@@ -76,7 +76,7 @@ fn telling_photo() -> Vec<u8> {
 async fn a_removed_photo_leaves_both_files_as_soon_as_nobody_is_reading() {
     let server = TestServer::new().await;
     let token = started(&server, ONE).await;
-    let photo = add(&server, &token, "3", telling_photo()).await.ok();
+    let photo = add(&server, &token, "3", photo_with_words()).await.ok();
     server.store.finish_writing().await.unwrap();
     let reader = reader(&server).await;
     server.call(&token, &format!("DELETE {}", address(&photo)), Value::Null).await.ok();
@@ -95,7 +95,7 @@ async fn what_the_first_release_deleted_goes_when_its_database_is_brought_up_to_
     let mut db = connect(&path).await;
     sqlx::migrate!("../../migrations").run_to(8, &mut db).await.unwrap();
     let insert = "INSERT INTO own_files (path, saved_at, saved_by, content) VALUES ('a.png', 0, '', ?)";
-    sqlx::query(insert).bind(telling_photo()).execute(&mut db).await.unwrap();
+    sqlx::query(insert).bind(photo_with_words()).execute(&mut db).await.unwrap();
     sqlx::query("DELETE FROM own_files").execute(&mut db).await.unwrap();
     db.close().await.unwrap();
     assert!(times_stored(&path, WORDS) > 4000);

@@ -4,10 +4,9 @@ use flyball_grader::Marks;
 use flyball_grader::issued::Answer;
 use serde_json::json;
 
-use super::client::{InstructorClient, assert_shows};
-use super::marking::{WRITTEN, about, change, logged, mark, standings};
-use super::marking_printed::{key, upload};
-use crate::tests::test_server::{ONE, Reply, SEED, TWO, TestServer, issue};
+use super::steps::{WRITTEN, change, key, logged, mark, script_address, standings, upload};
+use crate::tests::instructor::client::{InstructorClient, assert_shows};
+use crate::tests::support::server::{ONE, Reply, SEED, TWO, TestServer, issue};
 
 /// `TWO` has answered part 3, whose points A, B and C are worth 0.5, 0.5 and 1.
 async fn answered() -> TestServer {
@@ -58,7 +57,7 @@ async fn a_new_reason_for_the_same_mark_is_kept() {
         let page = client.open(&client.at(WRITTEN)).await;
         mark(&mut client, &page, &[("point-C", "on"), ("marks", "1"), ("reason", note)]).await;
     }
-    let address = about(&server, "/gradebook/script?", TWO.0, false).await;
+    let address = script_address(&server, "/gradebook/script?", TWO.0, false).await;
     let page = client.open(&address).await;
     assert_shows(&page, 200, "“Rubric: C. Moderated”");
     let page = change(&mut client, &page, &address, "3", &[("marks", "1"), ("reason", "Appeal refused")]).await;
@@ -83,7 +82,7 @@ async fn a_keyed_or_uploaded_mark_that_is_taken_back_waits_in_the_list() {
 
     let page = client.open(&client.at(WRITTEN)).await;
     assert_shows(&mark(&mut client, &page, &[("take-back", "yes")]).await, 200, "See the printed script");
-    let address = about(&server, "/gradebook/script?", TWO.0, true).await;
+    let address = script_address(&server, "/gradebook/script?", TWO.0, true).await;
     let page = client.open(&address).await;
     change(&mut client, &page, &address, "3", &[("take-back", "yes")]).await;
     assert_shows(&client.open(&client.at("/marking")).await, 200, "0 of 2");

@@ -4,10 +4,10 @@ use flyball_grader::issued::Issued;
 use serde_json::json;
 use tempfile::TempDir;
 
-use super::pages::{Browser, assert_shows};
-use super::results::release;
-use super::test_server::{ONE, Reply, TWO, TestServer, codes, issue};
 use crate::Practice;
+use crate::tests::support::browser::{Browser, assert_shows};
+use crate::tests::support::commands::release;
+use crate::tests::support::server::{ONE, Reply, TWO, TestServer, codes, issue};
 
 const DOUBLING: &str = "given: {m: {from: 100 kg, to: 900 kg, step: 1 kg}}\ntext: 'A mass of {{ m }}.'
 steps: {both: {formula: 2 * m, unit: kg}}\nparts: [{ask: What do two weigh?, answer: both, marks: 2}]";
@@ -25,7 +25,7 @@ async fn after_the_exam() -> TestServer {
 /// The address of a fresh question.
 async fn draw(server: &TestServer, browser: &Browser<'_>, page: &Reply) -> String {
     let headers = [("cookie", browser.cookie.as_str()), ("content-type", "application/x-www-form-urlencoded")];
-    let form = format!("csrf={}&topic=own&kind=numerical&seed=1", super::pages::hidden(page)["csrf"]);
+    let form = format!("csrf={}&topic=own&kind=numerical&seed=1", crate::tests::support::browser::hidden(page)["csrf"]);
     server.send("POST /practice", &headers, form).await.header("location").to_owned()
 }
 

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use serde_json::{Value, json};
 
-use super::pages::{Browser, hidden};
-use super::test_server::{ONE, Reply, TWO, TestServer};
+use crate::tests::support::browser::{Browser, hidden};
+use crate::tests::support::server::{ONE, Reply, TWO, TestServer};
 
 const METHODS: [&str; 5] = ["GET", "POST", "PUT", "PATCH", "DELETE"];
 
@@ -58,7 +58,7 @@ async fn the_description_has_just_the_routes_and_each_refuses_all_but_a_live_tok
     let description = server.get("", "openapi.json").await;
     let paths = description["paths"].as_object().unwrap();
     let routed: BTreeSet<_> =
-        routes_in(include_str!("../http/api/mod.rs")).iter().map(|path| &path["/v1".len()..]).collect();
+        routes_in(include_str!("../../http/api/mod.rs")).iter().map(|path| &path["/v1".len()..]).collect();
     assert_eq!(routed, paths.keys().map(String::as_str).collect::<BTreeSet<_>>());
 
     let (live, spent) = (server.sign_in(ONE).await, server.sign_in(ONE).await);
@@ -109,7 +109,7 @@ async fn a_whole_sitting_is_as_described() {
         assert_eq!(reply.status, status, "{}", reply.text);
         assert_described(&description, operation, &reply);
     }
-    super::results::release(&server, &server.issued.id, &[], true).await.unwrap();
+    crate::tests::support::commands::release(&server, &server.issued.id, &[], true).await.unwrap();
     let results = server.call(&token, "GET results", Value::Null).await;
     assert_eq!(results.status, 200);
     assert_described(&description, &description["paths"]["/results"]["get"], &results);
@@ -126,7 +126,7 @@ async fn no_page_shows_or_changes_an_attempt_for_anyone_but_its_owner() {
     let (csrf, bearer) = (hidden(&paper)["csrf"], format!("Bearer {token}"));
     let form = format!("csrf={csrf}&student=21/ME/104&answer:1a=forged&revision:1a=1");
     let bodies = [form, json!({ "text": "forged", "revision": 2 }).to_string()];
-    for path in routes_in(include_str!("../http/student/mod.rs")) {
+    for path in routes_in(include_str!("../../http/student/mod.rs")) {
         for cookie in ["", "flyball=abc123", &classmate.cookie] {
             let kind = "application/x-www-form-urlencoded";
             let headers = [

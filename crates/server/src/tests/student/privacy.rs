@@ -2,8 +2,8 @@
 
 use serde_json::json;
 
-use super::pages::{Browser, assert_shows, hidden};
-use super::test_server::{HOSTILE, ONE, SEED, TWO, TestServer, issue};
+use crate::tests::support::browser::{Browser, assert_shows, hidden};
+use crate::tests::support::server::{HOSTILE, ONE, SEED, TWO, TestServer, issue};
 
 #[tokio::test]
 async fn the_api_needs_a_token_and_reaches_only_its_holders_attempt() {

@@ -3,11 +3,10 @@
 use flyball_grader::marking::Pending;
 use serde_json::json;
 
-use super::client::{InstructorClient, assert_shows};
-use super::marking::{about, change, logged, standings};
-use super::marking_printed::{key, send, upload};
-use crate::tests::results::release;
-use crate::tests::test_server::{HOSTILE, ONE, TWO, TestServer};
+use super::steps::{change, key, logged, script_address, send, standings, upload};
+use crate::tests::instructor::client::{InstructorClient, assert_shows};
+use crate::tests::support::commands::release;
+use crate::tests::support::server::{HOSTILE, ONE, TWO, TestServer};
 
 const SETTLE: &str = "/gradebook/settle";
 
@@ -24,7 +23,11 @@ async fn a_total_is_provisional_while_its_student_writes_though_no_answer_change
     assert_eq!(standings(&server).await, ["s2 2 provisional"]);
     assert_eq!(server.store.scripts(&server.issued.id).await.unwrap()[0].pending, Some(Pending::StillWriting));
     assert_shows(&client.open(&client.at("/gradebook")).await, 200, "still writing");
-    assert_shows(&client.open(&about(&server, "/gradebook/script?", TWO.0, false).await).await, 200, "Provisional");
+    assert_shows(
+        &client.open(&script_address(&server, "/gradebook/script?", TWO.0, false).await).await,
+        200,
+        "Provisional",
+    );
     assert!(download(&server, &client, "marks.csv").await.contains("s2,Student Two,2,8,provisional"));
     assert!(!download(&server, &client, "gradebook-moodle.csv").await.contains("s2"));
 
@@ -94,7 +97,7 @@ async fn an_override_of_an_answer_that_has_since_changed_waits_too() {
     let server = TestServer::new().await;
     let mut client = InstructorClient::of(&server, "Lecturer").await;
     key(&mut client, "student=s2", &[("part:1b", "1.442"), ("part:3", "-")]).await;
-    let address = about(&server, "/gradebook/script?", TWO.0, true).await;
+    let address = script_address(&server, "/gradebook/script?", TWO.0, true).await;
     let page = client.open(&address).await;
     change(&mut client, &page, &address, "1b", &[("marks", "2"), ("reason", "It is in kN")]).await;
     key(&mut client, "student=s2", &[("part:1b", "1442"), ("part:3", "-")]).await;

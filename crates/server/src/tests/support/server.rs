@@ -1,8 +1,8 @@
 //! A server with one exam, whose parts are 1a and 1b (numbers), 2 (a choice), 3 (written) and 4 (several choices).
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 use std::sync::atomic::{AtomicI64, Ordering};
+use std::sync::{Arc, LazyLock};
 
 use axum::Router;
 use axum::body::{Body, to_bytes};
@@ -30,11 +30,14 @@ pub const HOSTILE: (&str, &str) = ("x\"><img src=x>'; DROP TABLE exams;--", "FFF
 pub const HOSTILE_NAME: &str = "<script>alert(1)</script> {{ csrf }}";
 pub const START: &str = "2030-01-01T09:00:00Z";
 
+/// Loading sets every question on trial, so it is done once for all the tests.
+static EXAM: LazyLock<Exam> =
+    LazyLock::new(|| Exam::load(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src/tests/exam/exam.yaml")).unwrap());
+
 pub fn issue(seed: &str) -> Issued {
     let roster = [(ONE.0, "Student One"), (TWO.0, "Student Two"), (HOSTILE.0, HOSTILE_NAME)];
     let students = roster.map(|(id, name)| Student::new(id, name)).to_vec();
-    let exam = Exam::load(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src/tests/exam/exam.yaml")).unwrap();
-    exam.issue(&Candidates::Roster(students), seed).unwrap()
+    EXAM.issue(&Candidates::Roster(students), seed).unwrap()
 }
 
 /// An exam of built-in `questions`, which are a YAML list, for `ONE` and `TWO`.
@@ -127,6 +130,12 @@ impl TestServer {
 
     pub fn with_practice(self, practice: crate::Practice) -> Self {
         Self { router: Self::router(&self.store, &self.elapsed, &self.folder, Some(practice)), ..self }
+    }
+
+    /// For a test that holds a lock on the database, and must not wait seconds for the server to give up.
+    pub fn impatient(self) -> Self {
+        let store = self.store.impatient();
+        Self { router: Self::router(&store, &self.elapsed, &self.folder, None), store, ..self }
     }
 
     pub fn now(&self) -> Timestamp {

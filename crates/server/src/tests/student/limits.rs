@@ -6,9 +6,9 @@ use std::time::Duration;
 use jiff::Timestamp;
 use serde_json::Value;
 
-use super::pages::Browser;
-use super::test_server::{ONE, TWO, TestServer};
 use crate::state::App;
+use crate::tests::support::browser::Browser;
+use crate::tests::support::server::{ONE, TWO, TestServer};
 
 #[tokio::test]
 async fn guessing_is_slowed_and_keeps_nobody_out() {

@@ -1,38 +1,12 @@
 //! Photos through the API and the pages' routes. The browser tests cover the pages themselves.
 
-use std::io::Cursor;
-
 use flyball_grader::marking::{Verdict, mark};
-use image::{ImageFormat, RgbImage};
+use image::ImageFormat;
 use serde_json::{Value, json};
 
-use super::pages::{Browser, hidden};
-use super::test_server::{ONE, Reply, TWO, TestServer, issue_from_bank};
-
-fn picture(width: u32, format: ImageFormat) -> Vec<u8> {
-    let mut file = Cursor::new(Vec::new());
-    RgbImage::new(width, 8).write_to(&mut file, format).unwrap();
-    file.into_inner()
-}
-
-pub fn png(width: u32) -> Vec<u8> {
-    picture(width, ImageFormat::Png)
-}
-
-pub async fn add(server: &TestServer, token: &str, place: &str, content: Vec<u8>) -> Reply {
-    let headers = [("authorization", &*format!("Bearer {token}")), ("content-type", "image/png")];
-    server.send(&format!("POST /api/v1/photos/{place}"), &headers, content).await
-}
-
-pub async fn started(server: &TestServer, who: (&str, &str)) -> String {
-    let token = server.sign_in(who).await;
-    server.get(&token, "paper").await;
-    token
-}
-
-pub fn address(photo: &Value) -> String {
-    format!("photos/{}/{}", photo["place"].as_str().unwrap(), photo["id"].as_str().unwrap())
-}
+use crate::tests::support::browser::{Browser, hidden};
+use crate::tests::support::photos::{add, address, picture, png, started};
+use crate::tests::support::server::{ONE, TWO, TestServer, issue_from_bank};
 
 #[tokio::test]
 async fn a_photo_is_judged_by_its_content() {

@@ -3,29 +3,16 @@
 use std::sync::Arc;
 
 use flyball_grader::Marks;
-use flyball_grader::sheet::Script;
 use serde_json::{Value, json};
 use tokio::task::JoinSet;
 
-use super::pages::{Browser, assert_shows};
-use super::photos;
-use super::test_server::{HOSTILE, ONE, SEED, TWO, TestServer, issue};
-use crate::{StillSitting, Store};
+use crate::StillSitting;
+use crate::tests::support::browser::{Browser, assert_shows};
+use crate::tests::support::commands::{release, why_refused};
+use crate::tests::support::photos;
+use crate::tests::support::server::{HOSTILE, ONE, SEED, TWO, TestServer, issue};
 
 const SECRETS: [&str; 4] = ["18.03", "1442", "root of stiffness", "forcing matches"];
-
-/// Releases through connections of its own, as the command does.
-pub async fn release(
-    server: &TestServer,
-    exam: &str,
-    marks: &[(&str, i32)],
-    force: bool,
-) -> Result<StillSitting, StillSitting> {
-    let mut script = Script::new(ONE.0, ONE.0, Default::default());
-    script.given.extend(marks.iter().map(|&(part, marks)| (part.to_owned(), Marks::whole(marks))));
-    let store = Store::open_existing(&server.path).await.unwrap();
-    store.release(exam, vec![script], force, server.now()).await.unwrap()
-}
 
 async fn assert_hidden(server: &TestServer, token: &str) {
     server.call(token, "GET results", Value::Null).await.assert_refused(403, "not-released");
@@ -116,8 +103,14 @@ async fn the_absent_hold_up_a_release_until_closing_and_extra_time_reopens_nothi
     server.wait(30_000);
     assert_eq!(release(&server, exam, &[], false).await, Ok(StillSitting::default()));
 
-    assert!(server.store.set_extra_time(exam, ONE.0, 600, server.now()).await.is_err());
-    assert!(server.store.set_schedule(exam, &Default::default(), server.now()).await.is_err());
+    assert_eq!(
+        why_refused(server.store.set_extra_time(exam, ONE.0, 600, server.now()).await),
+        "the results of this exam are out"
+    );
+    assert_eq!(
+        why_refused(server.store.set_schedule(exam, &Default::default(), server.now()).await),
+        "the results of this exam are out"
+    );
     server.put(&token, "1b", "1442", 1).await.assert_refused(409, "time-up");
 }
 

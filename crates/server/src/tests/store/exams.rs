@@ -1,13 +1,18 @@
+//! Taking exams in, reading them back, and opening and closing the file.
+
 use std::io::{Read, Write};
 
+use flyball_exam::issued::OpenError;
 use flyball_generator::{Candidates, add_papers};
 use flyball_grader::roster::Student;
 use serde_json::json;
 use sqlx::Connection;
 use tempfile::TempDir;
 
-use super::test_server::{HOSTILE, ONE, SEED, TWO, TestServer, codes, connect, issue};
-use crate::{Store, StoreError, serve};
+use crate::services::command_line;
+use crate::services::exams::archive::set_archived;
+use crate::tests::support::server::{HOSTILE, ONE, SEED, TWO, TestServer, codes, connect, issue};
+use crate::{ExamSummary, Store, StoreError, serve};
 
 #[tokio::test]
 async fn adding_an_exam_again_only_adds_codes() {
@@ -67,6 +72,29 @@ async fn a_code_tells_exams_apart() {
     assert_eq!(server.get(&token, "answers").await, json!({}));
     resit.id.clone_from(&server.issued.id);
     assert!(matches!(server.store.add_exam(&resit, &[]).await, Err(StoreError::Differs(_))));
+}
+
+#[tokio::test]
+async fn a_starting_server_lists_every_exam_and_finds_one_that_cannot_be_opened() {
+    let server = TestServer::new().await;
+    let mut resit = issue("another seed");
+    resit.title = "Resit".to_owned();
+    resit.papers.truncate(2);
+    server.store.add_exam(&resit, &[]).await.unwrap();
+    set_archived(&server.store, &resit.id, true, command_line(server.now())).await.unwrap();
+    let first = &server.issued;
+    assert_eq!(
+        server.store.preload_exams().await.unwrap(),
+        [
+            ExamSummary { id: first.id.clone(), title: first.title.clone(), papers: 3, is_archived: false },
+            ExamSummary { id: resit.id.clone(), title: "Resit".to_owned(), papers: 2, is_archived: true },
+        ]
+    );
+
+    let damage = sqlx::query("UPDATE exams SET issued = '{' WHERE id = ?").bind(&resit.id);
+    damage.execute(&mut connect(&server.path).await).await.unwrap();
+    let refused = server.store.preload_exams().await;
+    assert!(matches!(refused, Err(StoreError::Exam(OpenError::Damaged(_)))), "{refused:?}");
 }
 
 #[tokio::test]

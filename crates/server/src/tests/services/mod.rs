@@ -1,0 +1,4 @@
+//! Services that are called without a page.
+
+mod gradebook;
+mod log;
