@@ -10,7 +10,7 @@ use super::paper_scripts::PaperScripts;
 use super::stored_script::StoredScript;
 use crate::store::PaperState;
 
-/// The database caches it as JSON, so its serialised form stays as it is.
+/// The database caches it as JSON. A cached line that lacks a field is made again.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct GradebookLine {
     /// The place among the exam's of its student's own paper, or of its numbered one.
@@ -30,6 +30,8 @@ pub struct GradebookLine {
     /// What each question adds to the total.
     pub questions: Vec<Option<Marks>>,
     pub by_hand: Vec<ManualAnswer>,
+    /// The labels of the answers that could not be checked in full, since the working does not give their key.
+    pub key_disagreements: Vec<String>,
     /// Its student can still change it.
     #[serde(skip)]
     pub is_writing: bool,
@@ -102,6 +104,12 @@ impl GradebookLine {
             is_provisional: marked.provisional || script.pending(issued, paper).is_some(),
             questions: marked.by_question(paper),
             by_hand: by_hand(paper, script, &given, &automatic),
+            key_disagreements: marked
+                .parts
+                .iter()
+                .filter(|part| part.key_disagrees)
+                .map(|part| part.label.clone())
+                .collect(),
             is_writing: false,
             state: on_paper.state.clone(),
         }

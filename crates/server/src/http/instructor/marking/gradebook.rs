@@ -4,8 +4,10 @@ use std::cmp::Reverse;
 
 use axum::extract::Query;
 use axum::response::IntoResponse;
+use flyball_exam::words::first_few;
 use flyball_grader::Marks;
 use flyball_grader::marking::Pending;
+use indexmap::IndexSet;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
@@ -18,6 +20,8 @@ use crate::services::gradebook::GradebookLine;
 use crate::services::gradebook::table::{self, TableRow};
 
 const ON_A_PAGE: usize = 200;
+/// How many parts or students a warning names.
+const NAMED: usize = 10;
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
@@ -35,9 +39,18 @@ pub async fn show(exam: OpenExam, Query(query): Query<GradebookQuery>) -> Reply 
     let page = run_blocking(move || {
         let page =
             exam.page("instructor/gradebook.html", "/gradebook").with("table", table_view(&exam, &lines, &query));
+        let page = page.with("key_disagreements", key_disagreements(&lines));
         with_doubts(page.with("wanted", query), &exam, &lines)
     });
     Ok(page.await?.into_response())
+}
+
+/// The parts and students whose answers could not be checked in full; `None` if there are none.
+fn key_disagreements(lines: &[GradebookLine]) -> Option<Value> {
+    let affected = lines.iter().filter(|line| line.counts && !line.key_disagreements.is_empty());
+    let labels: IndexSet<&String> = affected.clone().flat_map(|line| &line.key_disagreements).collect();
+    let students = affected.map(|line| &line.student);
+    (!labels.is_empty()).then(|| json!({ "parts": first_few(labels, NAMED), "students": first_few(students, NAMED) }))
 }
 
 fn table_view(exam: &OpenExam, lines: &[GradebookLine], query: &GradebookQuery) -> Value {

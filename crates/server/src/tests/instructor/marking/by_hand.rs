@@ -1,5 +1,6 @@
 //! Marking by hand, overrides and the gradebook. Part 1a is 18.03 for 2 marks, 1b is 1442 for 3, and 3 is written, for 2.
 
+use flyball_exam::issued::Key;
 use flyball_grader::Marks;
 use flyball_grader::issued::{Amendment, Change, Mending};
 use serde_json::json;
@@ -8,7 +9,7 @@ use super::steps::{WRITTEN, change, logged, mark, script_address, totals};
 use crate::tests::instructor::client::{InstructorClient, assert_shows};
 use crate::tests::support::commands::release;
 use crate::tests::support::photos;
-use crate::tests::support::server::{HOSTILE, ONE, TWO, TestServer};
+use crate::tests::support::server::{HOSTILE, ONE, SEED, TWO, TestServer, issue};
 
 #[tokio::test]
 async fn a_part_is_marked_across_the_class_with_names_hidden() {
@@ -169,4 +170,23 @@ async fn a_mending_reaches_the_gradebook_and_an_open_form() {
     server.store.add_exam(amended, &[]).await.unwrap();
     assert_shows(&mark(&mut client, &page, &[("marks", "2")]).await, 409, "Mark, out of 6");
     assert_eq!(totals(&server).await, ["21/ME/104 3"]);
+}
+
+#[tokio::test]
+async fn the_gradebook_warns_of_a_key_that_the_working_does_not_give_until_its_answers_are_marked() {
+    let mut issued = issue(SEED);
+    for paper in &mut issued.papers {
+        paper.questions[0].variants[0].parts[1].key = Key::Number(900.0);
+    }
+    let server = TestServer::with(issued, &[ONE, TWO]).await;
+    server.submit(&server.sign_in(ONE).await, json!({ "1a": "18.03", "1b": "900" })).await.ok();
+    server.submit(&server.sign_in(TWO).await, json!({ "1a": "18.03", "1b": "777" })).await.ok();
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
+    let gradebook = client.at("/gradebook");
+    assert_shows(&client.open(&gradebook).await, 200, "in full for 1b. The students are <bdi>s2</bdi>.");
+
+    let address = script_address(&server, "/gradebook/script?", TWO.0, false).await;
+    let page = client.open(&address).await;
+    change(&mut client, &page, &address, "1b", &[("marks", "1"), ("reason", "Right method")]).await;
+    assert!(!client.open(&gradebook).await.text.contains("no longer gives the key"));
 }
