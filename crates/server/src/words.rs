@@ -1,20 +1,7 @@
-//! Counts, lists, times and sentences as the pages word them.
+//! Lengths of time and sentences as the pages word them.
 
+use flyball_exam::words::counted;
 use jiff::Timestamp;
-
-/// `1 question`, `3 questions`.
-pub fn counted(count: impl ToString, thing: &str) -> String {
-    let count = count.to_string();
-    format!("{count} {thing}{}", if count == "1" { "" } else { "s" })
-}
-
-/// `a`, `a and b`, `a, b and c`.
-pub fn in_prose(things: &[String]) -> String {
-    match things {
-        [others @ .., last] if !others.is_empty() => format!("{} and {last}", others.join(", ")),
-        _ => things.concat(),
-    }
-}
 
 /// `1 hour 30 minutes`.
 pub fn spelt_out(seconds: u32) -> String {
@@ -35,12 +22,25 @@ pub fn ago(then: Timestamp, now: Timestamp) -> String {
 
 /// A fault or a hint, which the commands print as a bare clause, with a capital, quotation marks and a full stop.
 pub fn sentence(text: &str) -> String {
-    let quoted =
-        |(piece, place): (&str, usize)| if place % 2 == 1 { format!("“{piece}”") } else { piece.to_owned() };
-    let is_paired = text.matches('`').count().is_multiple_of(2);
-    let text = if is_paired { text.split('`').zip(0..).map(quoted).collect() } else { text.to_owned() };
+    let text = with_quotation_marks(text);
     let (first, rest) = text.split_at(text.ceil_char_boundary(1));
     let is_word = rest.split(' ').next().is_some_and(|word| word.chars().all(char::is_alphabetic));
     let first = if is_word { first.to_uppercase() } else { first.to_owned() };
     first + rest + if text.ends_with(['.', '?', ':']) { "" } else { "." }
+}
+
+/// Backticks become quotation marks, unless one has no partner.
+fn with_quotation_marks(text: &str) -> String {
+    if !text.matches('`').count().is_multiple_of(2) {
+        return text.to_owned();
+    }
+    let mut quoted = String::new();
+    for (place, piece) in text.split('`').enumerate() {
+        if place % 2 == 1 {
+            quoted += &format!("“{piece}”");
+        } else {
+            quoted += piece;
+        }
+    }
+    quoted
 }

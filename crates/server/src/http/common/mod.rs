@@ -4,6 +4,7 @@ pub mod api_error;
 pub mod assets;
 pub mod connections;
 pub mod cookies;
+pub mod fields;
 pub mod page;
 pub mod page_scripts;
 mod photo;

@@ -5,15 +5,14 @@
 
 use std::convert::Infallible;
 
-use axum::Form;
-use axum::extract::{FromRequest, FromRequestParts, Request};
+use axum::extract::FromRequestParts;
 use axum::http::request::Parts;
 use axum::http::{HeaderMap, HeaderName};
 use serde_json::json;
 
 use super::api_error::ApiError;
 use super::cookies;
-use super::page::{Failure, Page};
+use super::page::Page;
 use crate::secrets;
 use crate::services::student::{Sitting, StudentError};
 use crate::state::App;
@@ -41,7 +40,7 @@ impl Visitor {
         self.app.students.sitting(&self.cookie).await
     }
 
-    pub fn vouch_for(&self, form_token: &str) -> Result<(), ApiError> {
+    pub fn check_form_token(&self, form_token: &str) -> Result<(), ApiError> {
         if secrets::same(form_token, &secrets::form_token(&self.cookie)) {
             Ok(())
         } else {
@@ -93,32 +92,7 @@ impl FromRequestParts<App> for PageScript {
     async fn from_request_parts(request: &mut Parts, app: &App) -> Result<Self, ApiError> {
         let Ok(visitor) = Visitor::from_request_parts(request, app).await;
         let sitting = visitor.sitting().await?;
-        visitor.vouch_for(visitor.script_token().unwrap_or(""))?;
+        visitor.check_form_token(visitor.script_token().unwrap_or(""))?;
         Ok(Self(sitting))
-    }
-}
-
-/// A posted form. A name may come more than once.
-pub struct Fields(pub Vec<(String, String)>);
-
-impl FromRequest<App> for Fields {
-    type Rejection = Failure;
-
-    async fn from_request(request: Request, app: &App) -> Result<Self, Failure> {
-        let form = Form::from_request(request, app).await;
-        let Form(fields) = form.map_err(|refused| ApiError::unread(refused.status(), refused.body_text()))?;
-        Ok(Self(fields))
-    }
-}
-
-impl Fields {
-    /// All the values under `name` run together, as ticked letters are, with plain line ends.
-    pub fn text(&self, name: &str) -> String {
-        self.0.iter().filter(|field| field.0 == name).map(|field| field.1.replace("\r\n", "\n")).collect()
-    }
-
-    /// The revision of `part` that the page showed, if it showed the part.
-    pub fn revision(&self, part: &str) -> Option<i64> {
-        self.text(&format!("revision:{part}")).parse().ok()
     }
 }

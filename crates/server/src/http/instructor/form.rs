@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 
 use super::page_error::PageError;
 use super::session::Instructor;
-use crate::http::common::visitor::Fields;
+use crate::http::common::fields::Fields;
 use crate::jobs::FileData;
 use crate::secrets;
 use crate::services::downloads::safe_name;

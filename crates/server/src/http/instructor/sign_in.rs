@@ -12,8 +12,9 @@ use super::config::InstructorConfig;
 use super::page_error::{PageError, Reply};
 use super::session;
 use crate::auth::passwords;
+use crate::http::common::fields::Fields;
 use crate::http::common::page::{Page, go_to};
-use crate::http::common::visitor::{Fields, Visitor};
+use crate::http::common::visitor::Visitor;
 use crate::services::accounts::{NewPassword, tidy_name};
 use crate::state::App;
 
@@ -33,7 +34,7 @@ async fn show_sign_in(visitor: Visitor) -> Reply {
 }
 
 async fn sign_in(visitor: Visitor, Extension(config): Config, headers: HeaderMap, form: Fields) -> Reply {
-    visitor.vouch_for(&form.text("csrf"))?;
+    visitor.check_form_token(&form.text("csrf"))?;
     let name = form.text("name");
     Ok(match config.accounts(&visitor.app).sign_in(&name, form.text("password")).await {
         Ok(session) => enter(&headers, &session),

@@ -4,8 +4,9 @@ use axum::response::IntoResponse;
 
 use super::outline::with_outline;
 use super::paper::shown_answers;
+use crate::http::common::fields::Fields;
 use crate::http::common::page::{Page, Reply, go_to};
-use crate::http::common::visitor::{Fields, Visitor};
+use crate::http::common::visitor::Visitor;
 use crate::services::student::{Sitting, StudentError};
 use crate::store::{Attempt, Ending, Rejected};
 
@@ -17,7 +18,7 @@ pub async fn review(visitor: Visitor) -> Reply {
 
 pub async fn submit(visitor: Visitor, form: Fields) -> Reply {
     let sitting = visitor.sitting().await?;
-    visitor.vouch_for(&form.text("csrf"))?;
+    visitor.check_form_token(&form.text("csrf"))?;
     match sitting.submit_as_reviewed(|part| form.revision(part)).await {
         Ok(_) | Err(StudentError::Rejected(Rejected::Over(Ending::TimeUp))) => Ok(go_to("/receipt")),
         Err(error) if error.is_stale() => {

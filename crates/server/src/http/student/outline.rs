@@ -53,7 +53,7 @@ pub async fn clock(visitor: Visitor) -> Result<Json<Value>, ApiError> {
     let sitting = visitor.sitting().await?;
     // A page from an earlier sign-in can no longer save, and must not be told that all is well.
     if let Some(token) = visitor.script_token() {
-        visitor.vouch_for(token)?;
+        visitor.check_form_token(token)?;
     }
     let attempt = sitting.attempt().await?.ok_or(Rejected::NotStarted)?;
     let now = visitor.app.now();

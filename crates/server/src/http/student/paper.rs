@@ -8,8 +8,9 @@ use serde::Serialize;
 use super::outline::with_outline;
 use super::sign_in;
 use crate::http::common::api_error::ApiError;
+use crate::http::common::fields::Fields;
 use crate::http::common::page::{Failure, Page, Reply, go_to};
-use crate::http::common::visitor::{Fields, Visitor};
+use crate::http::common::visitor::Visitor;
 use crate::services::student::{AnswerBox, AnswerFeedback, Sitting, StudentError, UnsavedAnswer};
 
 /// One part's answer as a page shows it.
@@ -65,7 +66,7 @@ fn typed_answers(form: &Fields) -> Vec<(String, String)> {
 
 async fn save_and_go_on(visitor: &Visitor, form: &Fields) -> Reply {
     let sitting = visitor.sitting().await?;
-    visitor.vouch_for(&form.text("csrf"))?;
+    visitor.check_form_token(&form.text("csrf"))?;
     let box_of = |part: &str| {
         let shown_revision = form.revision(part)?;
         Some(AnswerBox { text: form.text(&format!("answer:{part}")), shown_revision })

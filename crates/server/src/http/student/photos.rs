@@ -36,7 +36,7 @@ pub async fn change(visitor: Visitor, PhotoAddress { place, .. }: PhotoAddress, 
 async fn add_or_remove(visitor: &Visitor, sitting: &Sitting, place: &str, form: Upload) -> Result<(), ApiError> {
     let form = form.map_err(|why| ApiError::malformed(why.body_text()))?;
     let form = PhotoForm::read(form).await.map_err(|why| photos::unread(why.status(), why.body_text()))?;
-    visitor.vouch_for(&form.csrf)?;
+    visitor.check_form_token(&form.csrf)?;
     match form.remove {
         Some(id) => sitting.remove_photo(place.to_owned(), id).await?,
         None => drop(sitting.add_photo(place.to_owned(), form.photo).await?),

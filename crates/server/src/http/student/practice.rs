@@ -6,8 +6,9 @@ use axum::response::IntoResponse;
 use serde_json::json;
 
 use crate::http::common::api_error::ApiError;
+use crate::http::common::fields::Fields;
 use crate::http::common::page::{Page, Reply, go_to};
-use crate::http::common::visitor::{Fields, Visitor};
+use crate::http::common::visitor::Visitor;
 use crate::services::student::{Practice, PracticeQuestion, Sitting, StudentError};
 
 type Ticket = Result<Path<String>, PathRejection>;
@@ -25,7 +26,7 @@ pub async fn topics(visitor: Visitor) -> Reply {
 /// Draws a question and goes to its own address, so that reloading keeps its numbers.
 pub async fn draw(visitor: Visitor, form: Fields) -> Reply {
     let sitting = visitor.sitting().await?;
-    visitor.vouch_for(&form.text("csrf"))?;
+    visitor.check_form_token(&form.text("csrf"))?;
     let practice = Practice::open_to(&sitting).await?;
     let ticket = match form.text("kind").as_str() {
         "same" => practice.ticket(&sitting, &form.text("last")),
@@ -42,7 +43,7 @@ pub async fn show_question(visitor: Visitor, ticket: Ticket) -> Reply {
 
 pub async fn mark(visitor: Visitor, ticket: Ticket, form: Fields) -> Reply {
     let sitting = visitor.sitting().await?;
-    visitor.vouch_for(&form.text("csrf"))?;
+    visitor.check_form_token(&form.text("csrf"))?;
     let drawn = redeem(&sitting, ticket).await?;
     let marked = drawn.marked(move |part| form.text(&format!("answer:{part}"))).await?;
     Ok(page(&visitor, &sitting, &drawn).with("marked", marked).into_response())

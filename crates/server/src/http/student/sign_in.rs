@@ -3,8 +3,9 @@
 use axum::response::IntoResponse;
 
 use crate::http::common::api_error::ApiError;
+use crate::http::common::fields::Fields;
 use crate::http::common::page::{Page, Reply, go_to};
-use crate::http::common::visitor::{Fields, Visitor};
+use crate::http::common::visitor::Visitor;
 use crate::secrets;
 use crate::services::student::{Sitting, SittingStage, StudentError};
 use crate::store::Allowance;
@@ -44,7 +45,7 @@ pub async fn sign_in(visitor: Visitor, form: Fields) -> Reply {
     let student = form.text("student");
     let code = form.text("code");
     let students = &visitor.app.students;
-    if let Err(out_of_date) = visitor.vouch_for(&form.text("csrf")) {
+    if let Err(out_of_date) = visitor.check_form_token(&form.text("csrf")) {
         // The first of two taps has changed the cookie, and so put the form out of date.
         if students.is_signed_in_as(&visitor.cookie, &student, &code).await? {
             return Ok(go_to("/"));
@@ -63,14 +64,14 @@ pub async fn sign_in(visitor: Visitor, form: Fields) -> Reply {
 /// Starting is a post, so that no link or prefetch can set the clock going.
 pub async fn start(visitor: Visitor, form: Fields) -> Reply {
     let sitting = visitor.sitting().await?;
-    visitor.vouch_for(&form.text("csrf"))?;
+    visitor.check_form_token(&form.text("csrf"))?;
     sitting.open_paper().await?;
     Ok(go_to("/paper"))
 }
 
 pub async fn sign_out(visitor: Visitor, form: Fields) -> Reply {
     visitor.sitting().await?;
-    visitor.vouch_for(&form.text("csrf"))?;
+    visitor.check_form_token(&form.text("csrf"))?;
     leave(&visitor).await
 }
 

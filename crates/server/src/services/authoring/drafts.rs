@@ -10,7 +10,7 @@ use super::{EXAM_FILE, QUESTIONS_FOLDER, findings, own_files, path_of_question};
 use crate::blocking::run_blocking;
 use crate::jobs::FileData;
 use crate::services::{Context, ServiceError};
-use crate::store::StoredDraft;
+use crate::store::{DraftRow, StoredDraft};
 
 /// A stored draft, with what its text says.
 pub struct OpenDraft {
@@ -25,7 +25,7 @@ impl OpenDraft {
 
     /// Saves a change that was made as soon as it was opened.
     async fn save_at_once(&self, context: &Context) -> Result<(), ServiceError> {
-        if context.store.save_draft(self.stored.id, self.stored.revision, &self.draft, context.actor()).await? {
+        if context.store.save_draft(self.stored.id, self.stored.revision, row_of(&self.draft), context.actor()).await? {
             Ok(())
         } else {
             Err(ServiceError::invalid("someone saved the draft at the same moment", "go back, and try again"))
@@ -73,7 +73,7 @@ pub async fn start(context: &Context, pattern: Option<&str>) -> Result<Started, 
         let exam_file = FileData::new(EXAM_FILE, draft.to_string().into_bytes());
         return Ok(Started::AsUpload(vec![exam_file, FileData::new(sample, SAMPLE_QUESTION.as_bytes())]));
     }
-    Ok(Started::Draft(context.store.add_draft(&draft, context.actor()).await?))
+    Ok(Started::Draft(context.store.add_draft(row_of(&draft), context.actor()).await?))
 }
 
 pub enum SaveOutcome {
@@ -86,7 +86,7 @@ pub enum SaveOutcome {
 /// Saves `draft` in place of the `revision` of it that its instructor saw.
 pub async fn save(context: &Context, id: i64, revision: i64, draft: &Draft) -> Result<SaveOutcome, ServiceError> {
     check_it_opens(draft).await?;
-    if context.store.save_draft(id, revision, draft, context.actor()).await? {
+    if context.store.save_draft(id, revision, row_of(draft), context.actor()).await? {
         return Ok(SaveOutcome::Saved);
     }
     Ok(context.store.stored_draft(id).await?.map_or(SaveOutcome::Deleted, SaveOutcome::Changed))
@@ -97,7 +97,7 @@ pub async fn add_copy(context: &Context, draft: &Draft) -> Result<i64, ServiceEr
     let mut copy = draft.clone();
     copy.set("title", &format!("{} (copy)", draft.get("title")));
     check_it_opens(&copy).await?;
-    Ok(context.store.add_draft(&copy, context.actor()).await?)
+    Ok(context.store.add_draft(row_of(&copy), context.actor()).await?)
 }
 
 /// What could not be opened again is never stored.
@@ -154,4 +154,9 @@ pub async fn add_question(context: &Context, places: &[usize], question: &str) -
     opened.save_at_once(context).await?;
     let Destination { name: destination, .. } = destination;
     Ok(Addition::Added { title, destination, began_using_own_questions })
+}
+
+pub(super) fn row_of(draft: &Draft) -> DraftRow {
+    let title = Some(draft.get("title")).filter(|title| !title.is_empty()).unwrap_or("Untitled exam");
+    DraftRow { title: title.to_owned(), text: draft.to_string() }
 }

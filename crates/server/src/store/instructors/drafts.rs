@@ -1,12 +1,19 @@
 //! Drafts of exams.
 
-use flyball_generator::draft::Draft;
 use sqlx::sqlite::SqliteRow;
 use sqlx::{FromRow, Row, SqliteConnection};
 
 use crate::store::database::columns::time;
 use crate::store::exams::log::Actor;
 use crate::store::{Store, StoreError};
+
+/// A draft as it is to be stored.
+pub struct DraftRow {
+    /// What lists call it.
+    pub title: String,
+    /// Its exam file.
+    pub text: String,
+}
 
 pub struct StoredDraft {
     pub id: i64,
@@ -24,26 +31,19 @@ impl FromRow<'_, SqliteRow> for StoredDraft {
             title: row.try_get("title")?,
             text: row.try_get("text")?,
             revision: row.try_get("revision")?,
-            saved: saver(row)?,
+            saved: saved_by(row)?,
         })
     }
 }
 
-pub(super) fn saver(row: &SqliteRow) -> sqlx::Result<Actor> {
+pub(super) fn saved_by(row: &SqliteRow) -> sqlx::Result<Actor> {
     Ok(Actor { who: row.try_get("saved_by")?, at: time(row, "saved_at")?.unwrap_or_default() })
 }
 
-/// The `title` and `text` of a draft's row.
-pub(super) fn columns(draft: &Draft) -> [String; 2] {
-    [
-        Some(draft.get("title")).filter(|title| !title.is_empty()).unwrap_or("Untitled exam").to_owned(),
-        draft.to_string(),
-    ]
-}
-
-pub(super) async fn insert(db: &mut SqliteConnection, [title, text]: [String; 2], by: &Actor) -> sqlx::Result<i64> {
+pub(super) async fn insert(db: &mut SqliteConnection, draft: DraftRow, by: &Actor) -> sqlx::Result<i64> {
     let insert = "INSERT INTO drafts (title, text, revision, saved_at, saved_by) VALUES (?, ?, 1, ?, ?) RETURNING id";
-    sqlx::query_scalar(insert).bind(title).bind(text).bind(by.at.as_millisecond()).bind(&by.who).fetch_one(db).await
+    let insert = sqlx::query_scalar(insert).bind(draft.title).bind(draft.text);
+    insert.bind(by.at.as_millisecond()).bind(&by.who).fetch_one(db).await
 }
 
 impl Store {
@@ -56,9 +56,8 @@ impl Store {
         Ok(sqlx::query_as("SELECT * FROM drafts ORDER BY saved_at DESC, id DESC").fetch_all(&self.readers).await?)
     }
 
-    pub(crate) async fn add_draft(&self, draft: &Draft, by: Actor) -> Result<i64, StoreError> {
-        let columns = columns(draft);
-        self.writer.write(move |db| Box::pin(async move { insert(db, columns, &by).await })).await
+    pub(crate) async fn add_draft(&self, draft: DraftRow, by: Actor) -> Result<i64, StoreError> {
+        self.writer.write(move |db| Box::pin(async move { insert(db, draft, &by).await })).await
     }
 
     /// Gives false, and changes nothing, if the stored draft is past `revision` and says something else, or is gone.
@@ -66,14 +65,13 @@ impl Store {
         &self,
         id: i64,
         revision: i64,
-        draft: &Draft,
+        draft: DraftRow,
         by: Actor,
     ) -> Result<bool, StoreError> {
-        let [title, text] = columns(draft);
         let update = "UPDATE drafts SET title = ?3, text = ?4, revision = revision + (text != ?4),
                           saved_at = iif(text = ?4, saved_at, ?5), saved_by = iif(text = ?4, saved_by, ?6)
                       WHERE id = ?1 AND (revision = ?2 OR text = ?4)";
-        let update = sqlx::query(update).bind(id).bind(revision).bind(title).bind(text);
+        let update = sqlx::query(update).bind(id).bind(revision).bind(draft.title).bind(draft.text);
         let update = update.bind(by.at.as_millisecond()).bind(by.who);
         Ok(self.writer.write(move |db| Box::pin(update.execute(db))).await?.rows_affected() == 1)
     }

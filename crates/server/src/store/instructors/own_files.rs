@@ -3,12 +3,10 @@
 use std::collections::HashMap;
 
 use flyball_generator::Listing;
-use flyball_generator::draft::Draft;
-use serde::{Deserialize, Serialize};
 use sqlx::sqlite::SqliteRow;
 use sqlx::{FromRow, Row};
 
-use super::drafts;
+use super::drafts::{self, DraftRow};
 use crate::store::exams::log::Actor;
 use crate::store::{Store, StoreError};
 
@@ -26,14 +24,13 @@ pub struct OwnFile {
 }
 
 /// A file that has been checked, and can be stored.
-#[derive(Clone, Serialize, Deserialize)]
-pub struct Arrival {
+#[derive(Clone)]
+pub struct CheckedFile {
     pub path: String,
     pub listing: Option<Listing>,
     pub image: Option<String>,
     /// The id of the file that was at its path.
     pub replaces: Option<i64>,
-    #[serde(skip)]
     pub content: Vec<u8>,
 }
 
@@ -45,7 +42,7 @@ impl FromRow<'_, SqliteRow> for OwnFile {
             path: row.try_get("path")?,
             listing: listing.map_err(|cause| sqlx::Error::Decode(cause.into()))?,
             image: row.try_get("image")?,
-            saved: drafts::saver(row)?,
+            saved: drafts::saved_by(row)?,
         })
     }
 }
@@ -67,16 +64,16 @@ impl Store {
     /// paths since it was checked, it stores nothing and gives that path.
     pub(crate) async fn take_upload(
         &self,
-        files: Vec<Arrival>,
-        draft: Option<&Draft>,
+        files: Vec<CheckedFile>,
+        draft: Option<DraftRow>,
         by: Actor,
     ) -> Result<Result<Option<i64>, String>, StoreError> {
-        let draft = draft.map(drafts::columns);
         let change = self.writer.write(move |db| {
             Box::pin(async move {
                 let stored = sqlx::query_as("SELECT lower(path), id FROM own_files").fetch_all(&mut *db).await?;
                 let stored: HashMap<String, i64> = stored.into_iter().collect();
-                let is_stale = |file: &&Arrival| stored.get(&file.path.to_ascii_lowercase()) != file.replaces.as_ref();
+                let is_stale =
+                    |file: &&CheckedFile| stored.get(&file.path.to_ascii_lowercase()) != file.replaces.as_ref();
                 if let Some(file) = files.iter().find(is_stale) {
                     return Ok(Err(file.path.clone()));
                 }

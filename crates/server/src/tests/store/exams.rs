@@ -37,7 +37,8 @@ async fn amendments_are_taken_in_unless_they_conflict() {
         add_papers(&mut copy, &Candidates::Roster(vec![Student::new(id, name)])).unwrap();
         copy
     };
-    let (late, later) = (("late", "HHHH-5555-JJJJ"), ("later", "KKKK-6666-MMMM"));
+    let late = ("late", "HHHH-5555-JJJJ");
+    let later = ("later", "KKKK-6666-MMMM");
     server.store.add_exam(&with(late.0, "Student Four"), &codes(&[late])).await.unwrap();
     // Neither a copy that was amended apart from the first, nor one that never was, takes anything away.
     server.store.add_exam(&with(later.0, ""), &codes(&[later])).await.unwrap();

@@ -9,7 +9,8 @@ use crate::tests::support::server::{ONE, TestServer, connect};
 async fn a_full_disk_gives_not_saved_until_there_is_room() {
     let server = TestServer::new().await;
     let (mut browser, paper) = Browser::start(&server, ONE).await;
-    let (token, essay) = (server.sign_in(ONE).await, "word ".repeat(4000));
+    let token = server.sign_in(ONE).await;
+    let essay = "word ".repeat(4000);
     server.put(&token, "1a", "before", 1).await.ok();
 
     server.store.fill_disk().await.unwrap();

@@ -106,7 +106,8 @@ async fn what_the_first_release_deleted_goes_when_its_database_is_brought_up_to_
 #[tokio::test]
 async fn a_backup_can_print_every_code_that_works_and_no_other() {
     let server = TestServer::with(issue(SEED), &[ONE, TWO]).await;
-    let (exam, new) = (&server.issued.id, (TWO.0, "HHHH-5555-JJJJ"));
+    let exam = &server.issued.id;
+    let new = (TWO.0, "HHHH-5555-JJJJ");
     let by = command_line(server.now());
     exams::codes::replace(&server.store, exam, TWO.0, new.1.to_owned(), "", by).await.unwrap();
     // An old copy of the folder brings back neither the replaced code, nor one that was never given out.

@@ -26,7 +26,8 @@ async fn signing_in_forgives_case_and_spaces_but_not_the_code() {
 #[tokio::test]
 async fn ids_that_differ_only_in_case_must_be_typed_exactly() {
     let mut issued = issue(SEED);
-    (issued.papers[0].id, issued.papers[1].id) = ("ab".to_owned(), "AB".to_owned());
+    issued.papers[0].id = "ab".to_owned();
+    issued.papers[1].id = "AB".to_owned();
     let server = TestServer::with(issued, &[("ab", ONE.1), ("AB", TWO.1)]).await;
     assert_eq!(server.get(&server.sign_in((" AB", TWO.1)).await, "paper").await["name"], "Student Two");
     server.try_sign_in(("Ab", TWO.1)).await.assert_refused(401, "wrong-code");
@@ -89,7 +90,8 @@ async fn of_many_saves_at_one_revision_exactly_one_wins() {
     let server = std::sync::Arc::new(server);
     let mut tabs = tokio::task::JoinSet::new();
     for text in (0..40).map(|tab| tab.to_string()) {
-        let (server, token) = (server.clone(), token.clone());
+        let server = server.clone();
+        let token = token.clone();
         tabs.spawn(async move { (server.put(&token, "1a", &text, 1).await.status, text) });
     }
     let (won, lost): (Vec<_>, Vec<_>) = tabs.join_all().await.into_iter().partition(|tab| tab.0 == 200);

@@ -61,7 +61,8 @@ async fn the_description_has_just_the_routes_and_each_refuses_all_but_a_live_tok
         routes_in(include_str!("../../http/api/mod.rs")).iter().map(|path| &path["/v1".len()..]).collect();
     assert_eq!(routed, paths.keys().map(String::as_str).collect::<BTreeSet<_>>());
 
-    let (live, spent) = (server.sign_in(ONE).await, server.sign_in(ONE).await);
+    let live = server.sign_in(ONE).await;
+    let spent = server.sign_in(ONE).await;
     server.store.sign_out(&spent).await.unwrap();
     let strangers = [
         ("accept", "*/*".to_owned()),
@@ -90,7 +91,8 @@ async fn the_description_has_just_the_routes_and_each_refuses_all_but_a_live_tok
 #[tokio::test]
 async fn a_whole_sitting_is_as_described() {
     let server = TestServer::new().await;
-    let (description, token) = (server.get("", "openapi.json").await, server.sign_in(ONE).await);
+    let description = server.get("", "openapi.json").await;
+    let token = server.sign_in(ONE).await;
     for (method, path, body, status) in [
         ("post", "/sessions", json!({ "student": ONE.0, "code": ONE.1 }), 200),
         ("post", "/sessions", json!({ "student": ONE.0, "code": TWO.1 }), 401),
@@ -123,7 +125,8 @@ async fn no_page_shows_or_changes_an_attempt_for_anyone_but_its_owner() {
     server.put(&token, "1a", "private", 1).await.ok();
     let (classmate, _) = Browser::start(&server, TWO).await;
     // Each stranger has the owner's form token, and the owner's API token where a page must not look for it.
-    let (csrf, bearer) = (hidden(&paper)["csrf"], format!("Bearer {token}"));
+    let csrf = hidden(&paper)["csrf"];
+    let bearer = format!("Bearer {token}");
     let form = format!("csrf={csrf}&student=21/ME/104&answer:1a=forged&revision:1a=1");
     let bodies = [form, json!({ "text": "forged", "revision": 2 }).to_string()];
     for path in routes_in(include_str!("../../http/student/mod.rs")) {

@@ -82,7 +82,9 @@ async fn any_refused_form_keeps_what_was_typed() {
 #[tokio::test]
 async fn signing_out_of_an_untimed_numbered_paper_saves_it_first() {
     let mut issued = issue(SEED);
-    (issued.duration, issued.numbered, issued.papers[0].id) = (None, true, "001".to_owned());
+    issued.duration = None;
+    issued.numbered = true;
+    issued.papers[0].id = "001".to_owned();
     let server = TestServer::with(issued, &[("001", ONE.1)]).await;
     let (mut browser, paper) = Browser::start(&server, ("001", ONE.1)).await;
     assert_shows(&paper, 200, &["Paper <bdi>001"]);

@@ -18,7 +18,8 @@ async fn a_photo_is_judged_by_its_content() {
         assert_eq!(shown.header("content-type"), format.to_mime_type());
     }
     let svg = b"<svg xmlns='http://www.w3.org/2000/svg'/>".to_vec();
-    let (cut, disguised) = (png(8)[..45].to_vec(), b"\xff\xd8\xff<html>".to_vec());
+    let cut = png(8)[..45].to_vec();
+    let disguised = b"\xff\xd8\xff<html>".to_vec();
     for content in [Vec::new(), svg, cut, disguised] {
         add(&server, &token, "question-1", content).await.assert_refused(415, "not-a-photo");
     }
@@ -74,7 +75,8 @@ async fn a_photo_alone_answers_a_written_part_and_outlives_a_restart() {
 async fn photos_change_only_while_the_attempt_is_under_way() {
     let server = TestServer::new().await;
     add(&server, &server.sign_in(ONE).await, "3", png(8)).await.assert_refused(409, "not-started");
-    let (one, two) = (started(&server, ONE).await, started(&server, TWO).await);
+    let one = started(&server, ONE).await;
+    let two = started(&server, TWO).await;
     let photo = add(&server, &one, "3", png(8)).await.ok();
     add(&server, &two, "3", png(8)).await.ok();
     server.submit(&one, json!({})).await.ok();
@@ -91,7 +93,8 @@ async fn only_its_owner_sees_or_removes_a_photo() {
     let server = TestServer::new().await;
     let (mut owner, _) = Browser::start(&server, ONE).await;
     let (mut other, theirs) = Browser::start(&server, TWO).await;
-    let (one, two) = (server.sign_in(ONE).await, server.sign_in(TWO).await);
+    let one = server.sign_in(ONE).await;
+    let two = server.sign_in(TWO).await;
     let photo = add(&server, &one, "3", png(8)).await.ok();
     let at = address(&photo);
     for line in ["GET photos", "POST photos/3", &format!("GET {at}"), &format!("DELETE {at}")] {

@@ -81,8 +81,8 @@ async fn a_student_is_marked_at_once_and_tries_again_with_fresh_numbers() {
 #[tokio::test]
 async fn a_question_belongs_to_whoever_drew_it_and_cannot_be_made_up() {
     let server = after_the_exam().await;
-    let ((mut one, ours), (mut two, theirs)) =
-        (Browser::sign_in(&server, ONE).await, Browser::sign_in(&server, TWO).await);
+    let (mut one, ours) = Browser::sign_in(&server, ONE).await;
+    let (mut two, theirs) = Browser::sign_in(&server, TWO).await;
     let address = draw(&server, &one, &ours).await;
     assert_eq!((two.open(&address).await.status, two.post(&theirs, &address, &[]).await.status), (404, 404));
     for altered in
@@ -99,10 +99,13 @@ async fn a_question_belongs_to_whoever_drew_it_and_cannot_be_made_up() {
 #[tokio::test]
 async fn any_open_exam_of_theirs_closes_practice_even_after_they_submit() {
     let server = after_the_exam().await;
-    let ((mut one, page), (mut two, _)) = (Browser::sign_in(&server, ONE).await, Browser::sign_in(&server, TWO).await);
-    let (earlier, offered) = (draw(&server, &one, &page).await, two.open("/practice").await.text);
+    let (mut one, page) = Browser::sign_in(&server, ONE).await;
+    let (mut two, _) = Browser::sign_in(&server, TWO).await;
+    let earlier = draw(&server, &one, &page).await;
+    let offered = two.open("/practice").await.text;
 
-    let (next, code) = (next_exam(), (ONE.0, "HHHH-5555-JJJJ"));
+    let next = next_exam();
+    let code = (ONE.0, "HHHH-5555-JJJJ");
     server.store.add_exam(&next, &codes(&[code])).await.unwrap();
     for _before_and_after_submitting in 0..2 {
         for reply in [
@@ -133,8 +136,10 @@ async fn an_exam_of_numbered_papers_closes_practice_to_everyone() {
 #[tokio::test]
 async fn practice_closes_at_the_opening_time_and_opens_after_the_last_extra_time() {
     let server = after_the_exam().await;
-    let (mut next, after) = (issue("next"), |seconds| Some(server.now() + jiff::SignedDuration::from_secs(seconds)));
-    (next.schedule.opens, next.schedule.closes) = (after(10), after(20));
+    let mut next = issue("next");
+    let after = |seconds| Some(server.now() + jiff::SignedDuration::from_secs(seconds));
+    next.schedule.opens = after(10);
+    next.schedule.closes = after(20);
     server.store.add_exam(&next, &[]).await.unwrap();
     server.store.set_extra_time(&next.id, TWO.0, 10, server.now()).await.unwrap();
     let (mut browser, _) = Browser::sign_in(&server, ONE).await;

@@ -8,11 +8,13 @@ use crate::tests::support::server::{HOSTILE, ONE, SEED, TWO, TestServer, issue};
 #[tokio::test]
 async fn the_api_needs_a_token_and_reaches_only_its_holders_attempt() {
     let server = TestServer::new().await;
-    let (one, two) = (server.sign_in(ONE).await, server.sign_in(TWO).await);
+    let one = server.sign_in(ONE).await;
+    let two = server.sign_in(TWO).await;
     let answer = json!({ "text": "1", "revision": 1 });
     for line in ["GET paper", "GET answers", "PUT answers/1a", "POST submit"] {
         server.call(&one[1..], line, answer.clone()).await.assert_refused(401, "signed-out");
-        let (line, cookie) = (line.replace(' ', " /api/v1/"), format!("flyball={one}"));
+        let line = line.replace(' ', " /api/v1/");
+        let cookie = format!("flyball={one}");
         server.send(&line, &[("cookie", &cookie)], answer.to_string()).await.assert_refused(401, "signed-out");
     }
     server.submit(&one, json!({ "1a": "mine" })).await.ok();

@@ -25,7 +25,8 @@ async fn assert_hidden(server: &TestServer, token: &str) {
 #[tokio::test]
 async fn results_show_only_between_release_and_undo() {
     let server = TestServer::new().await;
-    let (exam, token) = (&server.issued.id, server.sign_in(ONE).await);
+    let exam = &server.issued.id;
+    let token = server.sign_in(ONE).await;
     server.submit(&token, json!({ "1a": "18.03", "1b": "1.442", "3": "<b>It shakes</b>" })).await.ok();
     assert_hidden(&server, &token).await;
 
@@ -48,7 +49,9 @@ async fn results_show_only_between_release_and_undo() {
 #[tokio::test]
 async fn a_release_waits_for_everyone_unless_it_is_forced() {
     let server = TestServer::new().await;
-    let (one, two, absent) = (server.sign_in(ONE).await, server.sign_in(TWO).await, server.sign_in(HOSTILE).await);
+    let one = server.sign_in(ONE).await;
+    let two = server.sign_in(TWO).await;
+    let absent = server.sign_in(HOSTILE).await;
     server.submit(&one, json!({})).await.ok();
     server.put(&two, "1a", "18", 1).await.ok();
     let sitting = release(&server, &server.issued.id, &[("3", 1)], false).await.unwrap_err();
@@ -92,7 +95,8 @@ async fn the_instructors_latest_mark_counts_everywhere() {
 #[tokio::test]
 async fn the_absent_hold_up_a_release_until_closing_and_extra_time_reopens_nothing_after_it() {
     let server = TestServer::new().await;
-    let (exam, token) = (&server.issued.id, server.sign_in(ONE).await);
+    let exam = &server.issued.id;
+    let token = server.sign_in(ONE).await;
     let mut times = server.store.schedule(exam).await.unwrap();
     times.closes = Some(server.now() + jiff::SignedDuration::from_secs(60));
     server.store.set_schedule(exam, &times, server.now()).await.unwrap();
@@ -126,8 +130,8 @@ async fn a_student_sees_their_own_photos_with_their_results() {
     }
     server.submit(&server.sign_in(TWO).await, json!({})).await.ok();
     release(&server, &server.issued.id, &[], true).await.unwrap();
-    let ((mut one, own), (mut two, other)) =
-        (Browser::sign_in(&server, ONE).await, Browser::sign_in(&server, TWO).await);
+    let (mut one, own) = Browser::sign_in(&server, ONE).await;
+    let (mut two, other) = Browser::sign_in(&server, TWO).await;
     for picture in pictures {
         assert_shows(&own, 200, &[&format!("<img src=\"{picture}\"")]);
         assert_eq!((one.open(&picture).await.status, two.open(&picture).await.status), (200, 404));
@@ -138,15 +142,18 @@ async fn a_student_sees_their_own_photos_with_their_results() {
 #[tokio::test]
 async fn a_class_that_looks_all_at_once_is_not_turned_away() {
     let mut issued = issue(SEED);
-    let (paper, ids) = (issued.papers[0].clone(), Vec::from_iter((0..40).map(|number| format!("s{number}"))));
+    let paper = issued.papers[0].clone();
+    let ids = Vec::from_iter((0..40).map(|number| format!("s{number}")));
     issued.papers.clear();
     for id in &ids {
         issued.papers.push(paper.clone());
         let own = issued.papers.last_mut().unwrap();
-        (own.id, own.file) = (id.clone(), id.clone());
+        own.id = id.clone();
+        own.file = id.clone();
     }
     let class = Vec::from_iter(ids.iter().map(|id| (id.as_str(), ONE.1)));
-    let (server, mut tokens) = (Arc::new(TestServer::with(issued, &class).await), Vec::new());
+    let server = Arc::new(TestServer::with(issued, &class).await);
+    let mut tokens = Vec::new();
     for student in class {
         tokens.push(server.sign_in(student).await);
         server.submit(tokens.last().unwrap(), json!({ "1a": "18" })).await.ok();
@@ -154,7 +161,8 @@ async fn a_class_that_looks_all_at_once_is_not_turned_away() {
     server.store.release(&server.issued.id, Vec::new(), false, server.now()).await.unwrap().unwrap();
     let mut looking = JoinSet::new();
     for token in tokens.iter().cycle().take(3 * tokens.len()) {
-        let (server, token) = (server.clone(), token.clone());
+        let server = server.clone();
+        let token = token.clone();
         looking.spawn(async move { server.get(&token, "results").await["total"].clone() });
     }
     assert_eq!(looking.join_all().await, vec![json!(2); 120]);

@@ -15,7 +15,10 @@ fn between(opens: &str, closes: &str) -> Schedule {
     let mut schedule = Schedule::default();
     schedule.set_time_zone("Asia/Kolkata").unwrap();
     let read = |time| schedule.read_time(&format!("2030-01-01 {time}")).ok();
-    (schedule.opens, schedule.closes) = (read(opens), read(closes));
+    let opens = read(opens);
+    let closes = read(closes);
+    schedule.opens = opens;
+    schedule.closes = closes;
     schedule
 }
 
@@ -23,7 +26,8 @@ async fn open_between(opens: &str, closes: &str) -> (TestServer, String, String)
     let mut issued = issue(SEED);
     issued.schedule = between(opens, closes);
     let server = TestServer::with(issued, &[ONE, TWO]).await;
-    let (one, two) = (server.sign_in(ONE).await, server.sign_in(TWO).await);
+    let one = server.sign_in(ONE).await;
+    let two = server.sign_in(TWO).await;
     (server, one, two)
 }
 
@@ -64,7 +68,8 @@ async fn the_closing_cuts_an_attempt_short_and_keeps_latecomers_out() {
 #[tokio::test]
 async fn extra_time_moves_one_students_clock_and_closing_time() {
     let (server, one, two) = open_between("14:00", "15:05").await;
-    let (command, exam) = (Store::open_existing(&server.path).await.unwrap(), &server.issued.id);
+    let command = Store::open_existing(&server.path).await.unwrap();
+    let exam = &server.issued.id;
     server.get(&one, "paper").await;
     for _ in 0..2 {
         assert!(!command.set_extra_time(exam, "21/me/104", 600, server.now()).await.unwrap());

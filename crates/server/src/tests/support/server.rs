@@ -122,7 +122,8 @@ impl TestServer {
     }
 
     fn router(store: &Store, elapsed: &Arc<AtomicI64>, folder: &TempDir, practice: Option<crate::Practice>) -> Router {
-        let (start, passed) = (START.parse::<Timestamp>().unwrap(), elapsed.clone());
+        let start = START.parse::<Timestamp>().unwrap();
+        let passed = elapsed.clone();
         let clock = Arc::new(move || start + SignedDuration::from_millis(passed.load(Ordering::SeqCst)));
         let config = InstructorConfig::new(folder.path().join("exams"), Vec::new());
         router(App::new(store.clone(), clock, practice), Some(config), BODY_TIMEOUT).unwrap()
@@ -169,10 +170,9 @@ impl TestServer {
 
     /// A file that need not be text.
     pub async fn bytes(&self, address: &str, cookie: &str) -> Vec<u8> {
-        let request = Request::get(address).header("cookie", cookie).body(Body::empty()).unwrap();
-        let response = self.router.clone().oneshot(request).await.unwrap();
-        assert_eq!(response.status(), 200, "{address}");
-        to_bytes(response.into_body(), usize::MAX).await.unwrap().into()
+        let reply = self.send(&format!("GET {address}"), &[("cookie", cookie)], Body::empty()).await;
+        assert_eq!(reply.status, 200, "{address}");
+        reply.bytes
     }
 
     pub async fn call(&self, token: &str, line: &str, body: Value) -> Reply {

@@ -7,8 +7,8 @@ use flyball_exam::words::counted;
 use flyball_generator::support::secret;
 use flyball_grader::input::roster::RosterLayout;
 
+use crate::http::common::fields::Fields;
 use crate::http::common::page::{Page, go_to};
-use crate::http::common::visitor::Fields;
 use crate::http::instructor::authoring::with_trial;
 use crate::http::instructor::download::percent_encoded;
 use crate::http::instructor::exam::address_of;

@@ -12,7 +12,7 @@ use crate::services::authoring::own_files::{FileType, name_in};
 use crate::services::authoring::trial::draft_of;
 use crate::services::authoring::{FileSet, question_at};
 use crate::services::{Context, ServiceError};
-use crate::store::Arrival;
+use crate::store::CheckedFile;
 
 /// After a file's name, that of the exam that it is tried in. No own file's name ends so.
 const TRIAL_SUFFIX: &str = "(trial)";
@@ -25,7 +25,7 @@ const DRAWS: usize = 20;
 /// not.
 pub async fn check(
     context: &Context,
-    files: &mut [Arrival],
+    files: &mut [CheckedFile],
     stored: &FileSet,
 ) -> Result<Vec<Diagnostic>, ServiceError> {
     if files.is_empty() {

@@ -19,10 +19,11 @@ use reading::{ReadUpload, UploadContents};
 use super::EXAM_FILE;
 use super::catalogue::Catalogue;
 use super::draft_files::FileSet;
+use super::drafts::row_of;
 use crate::blocking::run_blocking;
 use crate::jobs::{FileData, KnownTask};
 use crate::services::{Context, ServiceError};
-use crate::store::Arrival;
+use crate::store::CheckedFile;
 
 pub(super) fn tasks() -> Vec<KnownTask> {
     vec![KnownTask::of::<ReadUpload>(), KnownTask::of::<CheckFiles>()]
@@ -31,7 +32,7 @@ pub(super) fn tasks() -> Vec<KnownTask> {
 /// An upload with no faults, none of which is stored yet.
 pub struct CheckedUpload {
     /// Those that are new or changed.
-    files: Vec<Arrival>,
+    files: Vec<CheckedFile>,
     /// The text of the draft to be made.
     exam: Option<String>,
     has_comments: bool,
@@ -64,13 +65,17 @@ pub async fn check(context: &Context, uploads: Vec<FileData>, topic: &str) -> Re
     Ok(CheckedUpload { files, exam: contents.exam, has_comments: contents.has_comments, warnings })
 }
 
-fn new_or_changed(contents: &UploadContents, stored: &FileSet, ids: &StoredIds) -> Result<Vec<Arrival>, ServiceError> {
+fn new_or_changed(
+    contents: &UploadContents,
+    stored: &FileSet,
+    ids: &StoredIds,
+) -> Result<Vec<CheckedFile>, ServiceError> {
     let mut files = Vec::new();
     for (path, placed) in &contents.placed {
         let source = contents.files.get(&placed.source).or_else(|| stored.get(&placed.source));
         let content = &source.ok_or_else(|| changed_meanwhile(&placed.source))?.content;
         if stored.get(path).is_none_or(|file| file.content != *content) {
-            files.push(Arrival {
+            files.push(CheckedFile {
                 path: path.clone(),
                 listing: None,
                 image: placed.figure.clone(),
@@ -108,7 +113,7 @@ pub async fn store(context: &Context, upload: CheckedUpload) -> Result<UploadRep
     let ids = files.iter().flat_map(|file| &file.listing).map(|listing| listing.id.clone());
     let hiding_built_in = ids.filter(|id| built_in.get(id).is_some()).collect();
     let draft = run_blocking(|| exam.map(|text| Draft::parse(EXAM_FILE, &text)).transpose()).await??;
-    let stored = context.store.take_upload(files, draft.as_ref(), context.actor()).await?;
+    let stored = context.store.take_upload(files, draft.as_ref().map(row_of), context.actor()).await?;
     let draft = stored.map_err(|path| changed_meanwhile(&path))?;
     Ok(UploadReport { added, replaced, hiding_built_in, draft, has_comments, warnings })
 }

@@ -46,9 +46,10 @@ async fn a_part_is_marked_across_the_class_with_names_hidden() {
 async fn a_stale_save_shows_the_other_mark_and_keeps_what_was_typed() {
     let server = TestServer::new().await;
     server.submit(&server.sign_in(ONE).await, json!({ "3": "It shakes" })).await.ok();
-    let (mut one, mut two) =
-        (InstructorClient::of(&server, "Lecturer One").await, InstructorClient::of(&server, "Lecturer Two").await);
-    let (ones, twos) = (one.open(&one.at(WRITTEN)).await, two.open(&two.at(WRITTEN)).await);
+    let mut one = InstructorClient::of(&server, "Lecturer One").await;
+    let mut two = InstructorClient::of(&server, "Lecturer Two").await;
+    let ones = one.open(&one.at(WRITTEN)).await;
+    let twos = two.open(&two.at(WRITTEN)).await;
     mark(&mut one, &ones, &[("marks", "2")]).await;
     assert_shows(&mark(&mut two, &twos, &[("marks", "x")]).await, 409, "Lecturer One gave 3 a mark of 2");
     let stale = mark(&mut two, &twos, &[("marks", "0,5")]).await;
@@ -62,7 +63,8 @@ async fn a_stale_save_shows_the_other_mark_and_keeps_what_was_typed() {
 #[tokio::test]
 async fn a_mark_does_not_outlast_its_answer() {
     let server = TestServer::new().await;
-    let (token, mut client) = (server.sign_in(ONE).await, InstructorClient::of(&server, "Lecturer One").await);
+    let token = server.sign_in(ONE).await;
+    let mut client = InstructorClient::of(&server, "Lecturer One").await;
     server.put(&token, "3", "It shakes", 1).await.ok();
     let page = client.open(&client.at(WRITTEN)).await;
     server.put(&token, "3", "It shakes a lot", 2).await.ok();
@@ -87,10 +89,8 @@ async fn a_mark_does_not_outlast_its_answer() {
 async fn an_override_needs_a_reason_and_can_be_taken_back() {
     let server = TestServer::new().await;
     server.submit(&server.sign_in(ONE).await, json!({ "1a": "18", "1b": "1.442" })).await.ok();
-    let (mut client, address) = (
-        InstructorClient::of(&server, "Lecturer One").await,
-        script_address(&server, "/gradebook/script?", ONE.0, false).await,
-    );
+    let mut client = InstructorClient::of(&server, "Lecturer One").await;
+    let address = script_address(&server, "/gradebook/script?", ONE.0, false).await;
     let page = client.open(&address).await;
     assert_shows(&page, 200, "Power of ten");
     assert_shows(&change(&mut client, &page, &address, "1b", &[("marks", "2.5")]).await, 422, "value=\"2.5\"");
@@ -141,8 +141,8 @@ async fn the_gradebook_is_searched_sorted_and_kept_across_a_restart() {
 #[tokio::test]
 async fn a_replaced_photo_is_a_changed_answer() {
     let server = TestServer::new().await;
-    let (token, mut client) =
-        (photos::started(&server, ONE).await, InstructorClient::of(&server, "Lecturer One").await);
+    let token = photos::started(&server, ONE).await;
+    let mut client = InstructorClient::of(&server, "Lecturer One").await;
     let first = photos::add(&server, &token, "3", photos::png(8)).await.ok();
     let page = client.open(&client.at(WRITTEN)).await;
     mark(&mut client, &page, &[("marks", "2")]).await;
@@ -163,9 +163,12 @@ async fn a_mending_reaches_the_gradebook_and_an_open_form() {
     mark(&mut client, &page, &[("marks", "1")]).await;
     let page = client.open(&client.at(WRITTEN)).await;
 
-    let (mut after, mut amended, mut change) = (server.issued.clone(), server.issued.clone(), Change::default());
+    let mut after = server.issued.clone();
+    let mut amended = server.issued.clone();
+    let mut change = Change::default();
     after.papers.iter_mut().for_each(|paper| paper.questions[2].variants[0].parts[0].marks = Marks::whole(6));
-    (change.question, change.part) = (Some(2), Some(0));
+    change.question = Some(2);
+    change.part = Some(0);
     amended.amend(Amendment::Mend(Box::new(Mending::between(&server.issued, &after, "", vec![change])))).unwrap();
     server.store.add_exam(amended, &[]).await.unwrap();
     assert_shows(&mark(&mut client, &page, &[("marks", "2")]).await, 409, "Mark, out of 6");

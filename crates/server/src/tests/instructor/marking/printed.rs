@@ -60,7 +60,8 @@ async fn empty_rows_and_marks_leave_online_answers_alone() {
 #[tokio::test]
 async fn two_scripts_of_one_student_are_flagged_until_one_is_chosen() {
     let server = TestServer::new().await;
-    let (mut client, exam) = (InstructorClient::of(&server, "Lecturer One").await, &server.issued.id);
+    let mut client = InstructorClient::of(&server, "Lecturer One").await;
+    let exam = &server.issued.id;
     let saved = key(&mut client, "student=s2", &[("part:1b", "1442"), ("part:3", "2")]).await;
     assert_shows(&saved, 200, "Saved the script of s2: 5 out of 8.");
     let token = server.sign_in(TWO).await;
@@ -132,8 +133,8 @@ async fn keying_loses_nothing_and_its_student_sees_the_results() {
     let mut issued = issue(SEED);
     issued.papers.truncate(1);
     let server = TestServer::with(issued, &[ONE]).await;
-    let (mut client, rest) =
-        (InstructorClient::of(&server, "Lecturer One").await, "/scripts/key?student=21%2Fme%2F104");
+    let mut client = InstructorClient::of(&server, "Lecturer One").await;
+    let rest = "/scripts/key?student=21%2Fme%2F104";
     assert_shows(&client.open(&client.at("/scripts/key?student=s9")).await, 422, "value=\"s9\"");
     let empty = client.open(&client.at(rest)).await;
     let refused = send(&mut client, &empty, rest, &[("part:1a", "2.87 Hz"), ("part:3", "7")]).await;
@@ -173,7 +174,8 @@ async fn students_share_numbered_papers_and_have_one_script_each() {
 #[tokio::test]
 async fn a_script_that_a_colleague_has_just_corrected_is_not_removed() {
     let server = TestServer::new().await;
-    let (mut one, mut two) = (InstructorClient::of(&server, "One").await, InstructorClient::of(&server, "Two").await);
+    let mut one = InstructorClient::of(&server, "One").await;
+    let mut two = InstructorClient::of(&server, "Two").await;
     key(&mut one, "student=s2", &[("part:1a", "18")]).await;
     let remove = script_address(&server, "/gradebook/remove?", "s2", true).await;
     let asked = one.open(&remove).await;
@@ -188,7 +190,8 @@ async fn two_scripts_are_not_passed_over_in_silence_by_an_export_or_a_reopening(
     let mut client = InstructorClient::of(&server, "Lecturer").await;
     server.submit(&server.sign_in(TWO).await, json!({ "1a": "18" })).await.ok();
     key(&mut client, "student=s2", &[("part:1b", "1442")]).await;
-    let (export, student) = (client.at("/lms/totals"), client.at("/sitting/student?id=s2"));
+    let export = client.at("/lms/totals");
+    let student = client.at("/sitting/student?id=s2");
     assert_shows(&client.post(&export, &[("to", "Moodle")]).await, 200, "sat both in print and online");
     assert!(!client.open(&student).await.text.contains("chosen to count"));
 

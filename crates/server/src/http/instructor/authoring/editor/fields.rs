@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use flyball_generator::blueprint::draft::{Draft, Entry, Member, Section, Spot};
 
-use crate::http::common::visitor::Fields;
+use crate::http::common::fields::Fields;
 use crate::services::authoring::QUESTIONS_FOLDER;
 
 /// The id of a thing on the page. The names of its fields begin with it.
