@@ -4,9 +4,10 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
-use flyball_grader::issued::Issued;
-use flyball_grader::sheet::{self, Script};
-use flyball_grader::{Diagnostic, Marks, roster};
+use flyball_exam::issued::Issued;
+use flyball_exam::{Diagnostic, Marks};
+use flyball_grader::input::{roster, sheet};
+use flyball_grader::marking::Script;
 
 use crate::exams::{class, save};
 

@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 
 use flyball_fuzz::assert_finite;
 use flyball_fuzz::exams::values;
-use flyball_solver::{Formula, Notation, OwnStep, Recipe, Scope, Unit, Values};
+use flyball_solver::{AuthorStep, Formula, Notation, Recipe, Scope, Unit, Values};
 
 static GIVEN: LazyLock<Values> = LazyLock::new(|| {
     let lengths = [("r", "200 mm"), ("z", "0 m"), ("masses", "[8 kg, 12 kg, 5 kg]"), ("turn", "left"), ("x", "2/3")];
@@ -18,7 +18,7 @@ const UNITS: [&str; 10] = ["", "%", "deg", "mm", "kg", "s", "N", "rpm", "Hz", "m
 
 fn check_step(formula: &Formula, unit: Unit, text: &str) {
     let mut recipe = Recipe::default();
-    recipe.steps.push(OwnStep::new("y", formula.clone(), unit.clone()));
+    recipe.steps.push(AuthorStep::new("y", formula.clone(), unit.clone()));
     let problem = recipe.pose(&GIVEN).unwrap();
     match (problem.solve(), problem.explain()) {
         (Ok(solution), Ok(working)) => {

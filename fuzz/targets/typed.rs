@@ -4,12 +4,12 @@
 
 use std::sync::LazyLock;
 
+use flyball_exam::Marks;
+use flyball_exam::issued::{Answer, DecimalMark, Issued, Key, RubricPoint};
 use flyball_fuzz::assert_finite;
 use flyball_fuzz::exams::{Draft, exam, marked, number, springs, strings};
-use flyball_grader::Marks;
-use flyball_grader::issued::{Answer, DecimalMark, Issued, Key, RubricPoint};
 use flyball_grader::marking::{MarkedPart, Verdict};
-use flyball_grader::typed::describe;
+use flyball_grader::reading::describe;
 use flyball_solver::Quantity;
 
 /// Each question under the default policy, and under one that has everything turned on.
@@ -42,14 +42,16 @@ fn choice() -> Draft {
 
 fn essay() -> Draft {
     let mut point = RubricPoint::default();
-    (point.marks, point.keywords) =
-        (Marks::whole(2), vec![strings(&["hunting", "too sensitive"]), strings(&["speed"])]);
+    point.marks = Marks::whole(2);
+    point.keywords = vec![strings(&["hunting", "too sensitive"]), strings(&["speed"])];
     Draft::default().part(3, Answer::Written { rubric: vec![point.clone(), point] }, Key::Written)
 }
 
 fn with_every_setting(mut issued: Issued) -> Issued {
-    let (policy, third) = (&mut issued.marking, "1/3".parse().unwrap());
-    (policy.decimal_mark, policy.tolerance) = (DecimalMark::Comma, Some("3 figures".parse().unwrap()));
+    let policy = &mut issued.marking;
+    let third = "1/3".parse().unwrap();
+    policy.decimal_mark = DecimalMark::Comma;
+    policy.tolerance = Some("3 figures".parse().unwrap());
     [policy.slip_credit, policy.wrong_unit_credit, policy.follow_through_credit, policy.negative_marking] = [third; 4];
     issued
 }

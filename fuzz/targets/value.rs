@@ -5,13 +5,13 @@
 
 use std::str::FromStr;
 
+use flyball_exam::Marks;
+use flyball_exam::issued::{Share, Tolerance};
 use flyball_fuzz::assert_finite;
-use flyball_grader::Marks;
-use flyball_grader::issued::{Share, Tolerance};
-use flyball_solver::{Fault, Unit, Value};
+use flyball_solver::{InputError, Unit, Value};
 
 /// What `text` is read as, and what that is read as once it has been written out.
-fn read_twice<T: FromStr<Err = Fault> + Clone>(text: &str, write: fn(T) -> String) -> Option<[T; 2]> {
+fn read_twice<T: FromStr<Err = InputError> + Clone>(text: &str, write: fn(T) -> String) -> Option<[T; 2]> {
     let first: T = text.parse().ok()?;
     let written = write(first.clone());
     let second: T = written.parse().unwrap_or_else(|fault| panic!("{text:?} is written as {written:?}: {fault}"));

@@ -14,13 +14,12 @@ use std::time::Instant;
 
 use anyhow::{Context, ensure};
 use clap::Parser;
-use flyball_grader::issued::{Issued, Key, Paper};
-use serde_json::Value;
-use tokio::task::JoinSet;
-
+use flyball_exam::issued::{Issued, Key, Paper};
 use instructor::Instructor;
+use serde_json::Value;
 use server::{Arguments, Server};
 use student::Student;
+use tokio::task::JoinSet;
 
 const LIMIT_SECONDS: f64 = 1.0;
 /// What a key is multiplied by, in turn. Two answers in five are wrong: a quarter of them by a slip, and the rest near

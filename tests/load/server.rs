@@ -44,7 +44,7 @@ impl Server {
         let mut server =
             Self { address, invitation: String::new(), exam_id: String::new(), process: None, binary, folder };
         server.run(&format!("generate exam.yaml --papers {students} --seed load --pdf none --out issued"))?;
-        server.exam_id = flyball_grader::issued::Issued::open(&server.exam_folder())?.id;
+        server.exam_id = flyball_exam::issued::Issued::open(&server.exam_folder())?.id;
         server.restart().map(|()| server)
     }
 
@@ -86,7 +86,7 @@ impl Server {
 
     /// Each student's id and access code.
     pub fn codes(&self) -> anyhow::Result<Vec<(String, String)>> {
-        Ok(flyball_grader::codes::read(&self.exam_folder())?)
+        Ok(flyball_grader::input::codes::read(&self.exam_folder())?)
     }
 
     pub fn process_id(&self) -> Option<u32> {

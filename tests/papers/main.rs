@@ -13,8 +13,8 @@ use std::time::{Duration, Instant};
 use std::{fs, thread};
 
 use anyhow::ensure;
-use flyball_generator::publish::paper_source;
-use flyball_grader::issued::Issued;
+use flyball_exam::issued::Issued;
+use flyball_generator::export::publish::paper_source;
 use tempfile::TempDir;
 
 /// The program's own, so that Typst alone has every advantage that Flyball has.

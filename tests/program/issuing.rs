@@ -1,6 +1,6 @@
 //! What is said before an exam is issued, and whether it is the exam that was previewed.
 
-use flyball_grader::issued::Issued;
+use flyball_exam::issued::Issued;
 
 use crate::server::Server;
 use crate::util::Scratch;

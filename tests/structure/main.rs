@@ -36,7 +36,6 @@ fn assert_none(faults: &[String]) {
 }
 
 #[test]
-#[ignore = "the crates are not yet laid out so"]
 fn no_crate_has_a_circle_between_its_top_level_modules() {
     assert_none(&circles::find(&WORKSPACE));
 }
@@ -47,7 +46,6 @@ fn no_src_has_more_than_twelve_loose_files() {
 }
 
 #[test]
-#[ignore = "the crates are not yet laid out so"]
 fn old_paths_are_only_for_other_programs() {
     assert_none(&rules::uses_of_old_paths(&WORKSPACE));
 }
@@ -58,13 +56,11 @@ fn only_the_store_has_sql() {
 }
 
 #[test]
-#[ignore = "the crates are not yet laid out so"]
 fn only_the_http_layer_knows_http() {
     assert_none(&rules::http_outside_its_layer(&WORKSPACE));
 }
 
 #[test]
-#[ignore = "the crates are not yet laid out so"]
 fn the_store_does_not_mark() {
     assert_none(&rules::marking_in_store(&WORKSPACE));
 }

@@ -5,8 +5,8 @@
 use std::fmt::Display;
 use std::io::{Write, stderr, stdout};
 
-use flyball_grader::Diagnostics;
-use flyball_solver::Faults;
+use flyball_exam::Diagnostics;
+use flyball_solver::InputErrors;
 use indicatif::{ProgressBar, ProgressStyle};
 
 pub fn say(result: impl Display) {
@@ -19,9 +19,9 @@ pub fn warn(warning: impl Display) {
 
 /// Prints an error, or each of several.
 pub fn report(failure: &anyhow::Error) {
-    match (failure.downcast_ref::<Diagnostics>(), failure.downcast_ref::<Faults>()) {
+    match (failure.downcast_ref::<Diagnostics>(), failure.downcast_ref::<InputErrors>()) {
         (Some(Diagnostics(faults)), _) => faults.iter().for_each(error),
-        (_, Some(Faults(faults))) => faults.iter().for_each(error),
+        (_, Some(InputErrors(faults))) => faults.iter().for_each(error),
         _ => error(failure),
     }
 }

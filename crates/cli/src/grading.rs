@@ -4,12 +4,11 @@ use std::collections::BTreeSet;
 use std::io::Write;
 use std::path::PathBuf;
 
+use flyball_exam::issued::Issued;
 use flyball_exam::words::{counted, first_few};
-use flyball_generator::results;
-use flyball_grader::issued::Issued;
-use flyball_grader::marking::Pending;
-use flyball_grader::report::{Filled, OwnGradebook, Staged, Summary};
-use flyball_grader::sheet::Script;
+use flyball_generator::export::results;
+use flyball_grader::marking::{Pending, Script};
+use flyball_grader::results::report::{ExportedGradebook, FilledGradebook, StagedResults, Summary};
 use flyball_solver::number::to_places;
 
 use crate::console::{say, warn, with_progress};
@@ -38,15 +37,15 @@ pub struct ResultsOptions {
 }
 
 /// Results that are written, but not yet in place.
-pub struct StagedResults<'a> {
-    pub staged: Staged,
-    filled: Option<Filled>,
+pub struct PendingResults<'a> {
+    pub staged: StagedResults,
+    filled: Option<FilledGradebook>,
     output: &'a ResultsOptions,
 }
 
-impl<'a> StagedResults<'a> {
+impl<'a> PendingResults<'a> {
     pub fn stage(issued: &Issued, scripts: &[Script], output: &'a ResultsOptions) -> anyhow::Result<Self> {
-        let own = output.gradebook.as_deref().map(OwnGradebook::read).transpose()?;
+        let own = output.gradebook.as_deref().map(ExportedGradebook::read).transpose()?;
         let mut options = results::Options::default();
         options.feedback = output.feedback;
         options.settle = output.settle;
@@ -69,7 +68,11 @@ impl<'a> StagedResults<'a> {
     }
 }
 
-fn report_files(summary: &Summary, filled: Option<Filled>, ResultsOptions { out, feedback, .. }: &ResultsOptions) {
+fn report_files(
+    summary: &Summary,
+    filled: Option<FilledGradebook>,
+    ResultsOptions { out, feedback, .. }: &ResultsOptions,
+) {
     summary.warnings.iter().for_each(warn);
     let mean = match &summary.statistics.spread {
         Some(spread) => format!(" The mean is {} out of {}.", to_places(spread.mean, 1), spread.out_of),

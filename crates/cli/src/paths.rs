@@ -4,8 +4,8 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use anyhow::bail;
-use flyball_grader::files::Staging;
-use flyball_grader::issued::Issued;
+use flyball_exam::issued::Issued;
+use flyball_files::output::Staging;
 
 /// The folder that `file` is in. It is never the empty path.
 pub fn folder_of(file: &Path) -> PathBuf {

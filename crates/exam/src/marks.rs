@@ -6,7 +6,7 @@ use std::iter::Sum;
 use std::ops::Add;
 use std::str::FromStr;
 
-use flyball_solver::Fault;
+use flyball_solver::InputError;
 use num_rational::Ratio;
 use serde::{Deserialize, Serialize, Serializer};
 
@@ -115,10 +115,10 @@ impl Sum for Marks {
 }
 
 impl FromStr for Marks {
-    type Err = Fault;
+    type Err = InputError;
 
     /// Reads `2`, `2.5` or `10/3`.
-    fn from_str(text: &str) -> Result<Self, Fault> {
+    fn from_str(text: &str) -> Result<Self, InputError> {
         let text = text.trim();
         let fraction = || match (text.split_once('/'), text.split_once('.')) {
             (Some((above, below)), _) => Some((above.trim().parse::<i64>().ok()?, below.trim().parse::<i64>().ok()?)),
@@ -131,7 +131,8 @@ impl FromStr for Marks {
         };
         let marks =
             fraction().filter(|(_, below)| *below > 0).map(|(above, below)| Ratio::new(above.into(), below.into()));
-        let fault = || Fault::new(format!("`{text}` is not a number of marks"), "write a number such as `2` or `1.5`");
+        let fault =
+            || InputError::new(format!("`{text}` is not a number of marks"), "write a number such as `2` or `1.5`");
         marks
             .filter(|marks: &Ratio<i128>| marks.to_integer().abs() < MOST_MARKS.into())
             .map(Self::bounded)
@@ -158,9 +159,9 @@ impl Serialize for Marks {
 }
 
 impl TryFrom<String> for Marks {
-    type Error = Fault;
+    type Error = InputError;
 
-    fn try_from(text: String) -> Result<Self, Fault> {
+    fn try_from(text: String) -> Result<Self, InputError> {
         text.parse()
     }
 }

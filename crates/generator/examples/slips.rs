@@ -6,11 +6,11 @@ use std::collections::BTreeMap;
 use std::error::Error;
 use std::f64::consts::TAU;
 
-use flyball_generator::{Bank, Candidates, Exam};
-use flyball_grader::Marks;
-use flyball_grader::issued::{
+use flyball_exam::Marks;
+use flyball_exam::issued::{
     Answer, Issued, Key, Paper, PaperPart, PaperQuestion, Part, Question, Rules, Section, Tolerance, Variant,
 };
+use flyball_generator::{Bank, Candidates, Exam};
 use flyball_grader::marking::{Answers, Given, MarkedPart, Marker, Verdict, mark};
 use flyball_solver::{Value, model};
 use indexmap::IndexMap;
@@ -84,7 +84,8 @@ fn text(written: &serde_yaml::Value) -> String {
 
 /// An exam that asks for the misprinted outputs of `case`, each labelled with its name.
 fn exam_of(name: &str, case: &Case) -> Outcome<Issued> {
-    let (mut question, mut variant) = (Question::default(), Variant::default());
+    let mut question = Question::default();
+    let mut variant = Variant::default();
     question.recipe.model = Some(name.to_owned());
     for (input, value) in &case.given {
         variant.values.insert(input.clone(), text(value).parse()?);
@@ -96,11 +97,15 @@ fn exam_of(name: &str, case: &Case) -> Outcome<Issued> {
         question.parts.push(Part::new("", Marks::whole(1), answer));
         variant.parts.push(PaperPart::new(step, Marks::whole(1), Key::Number(key.number())));
     }
-    let (mut issued, mut paper, mut on_paper) = (Issued::default(), Paper::default(), PaperQuestion::default());
+    let mut issued = Issued::default();
+    let mut paper = Paper::default();
+    let mut on_paper = PaperQuestion::default();
     issued.marking_rules = Rules::LATEST;
     on_paper.variants = vec![variant];
     paper.questions = vec![on_paper];
-    (issued.sections, issued.questions, issued.papers) = (vec![Section::default()], vec![question], vec![paper]);
+    issued.sections = vec![Section::default()];
+    issued.questions = vec![question];
+    issued.papers = vec![paper];
     Ok(issued)
 }
 
@@ -129,7 +134,8 @@ fn guesses() -> Outcome {
     let issued = Exam::load(&path)?.issue(&Candidates::Numbered(PAPERS), "guesses")?;
 
     let mut random = ChaCha8Rng::seed_from_u64(1);
-    let (mut alone, mut together) = (Tally::default(), Tally::default());
+    let mut alone = Tally::default();
+    let mut together = Tally::default();
     for paper in &issued.papers {
         let marker = Marker::new(&issued, paper);
         for _ in 0..GUESSES {
@@ -160,9 +166,10 @@ fn guess(issued: &Issued, variant: &Variant, random: &mut ChaCha8Rng) -> Vec<(St
         let (Answer::Number { unit, direction, .. }, Key::Number(key)) = (&part.answer, &on_paper.key) else {
             return None;
         };
-        let number = match direction {
-            true => unit.number_of(random.random_range(0.0..TAU)),
-            false => key * 10_f64.powf(random.random_range(-1.0..1.0)),
+        let number = if *direction {
+            unit.number_of(random.random_range(0.0..TAU))
+        } else {
+            key * 10_f64.powf(random.random_range(-1.0..1.0))
         };
         Some((on_paper.label.clone(), number.to_string()))
     };

@@ -3,10 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::bail;
+use flyball_exam::issued::{Issued, Void};
 use flyball_exam::words::counted;
-use flyball_generator::{Candidates, Edit, Exam, add_papers, mend, publish};
-use flyball_grader::issued::{Issued, Void};
-use flyball_grader::roster;
+use flyball_generator::amend::{Edit, amend};
+use flyball_generator::export::publish;
+use flyball_generator::issue::add_papers;
+use flyball_generator::{Candidates, Exam};
+use flyball_grader::input::roster;
 
 use crate::console::{say, warn, with_progress};
 use crate::flags::Columns;
@@ -108,9 +111,9 @@ fn amend_marking(arguments: &Arguments, before: &Issued, folder: &Path) -> anyho
     edits.extend(unvoid.iter().cloned().map(Edit::Unvoid));
     let exam = exam.as_deref().map(Exam::load).transpose()?;
     let mut amended = before.clone();
-    let report = mend(&mut amended, exam.as_ref(), &edits, reason.as_deref().unwrap_or_default())?;
+    let report = amend(&mut amended, exam.as_ref(), &edits, reason.as_deref().unwrap_or_default())?;
     report.warnings.iter().for_each(warn);
-    let Some(correction) = amended.mendings().nth(before.mendings().count()) else {
+    let Some(correction) = amended.corrections().nth(before.corrections().count()) else {
         say("No key, tolerance or mark differs from the exam's, so nothing was changed.");
         return Ok(());
     };

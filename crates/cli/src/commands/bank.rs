@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use flyball_generator::{Bank, Kind, Question, Search};
-use flyball_solver::Fault;
+use flyball_solver::InputError;
 use serde_json::{Value, json};
 
 use crate::console::{columns, say};
@@ -38,7 +38,7 @@ pub fn run(Arguments::List { words, topic, kind, level, bank, json }: Arguments)
     if let Some(topic) = topic.as_ref().map(|topic| topic.to_lowercase()) {
         let topics: BTreeSet<&str> = questions.iter().map(Question::topic).collect();
         if !topics.iter().any(|known| known.to_lowercase() == topic) {
-            return Err(Fault::unknown("topic", &topic, topics).into());
+            return Err(InputError::unknown("topic", &topic, topics).into());
         }
     }
     let mut search = Search::default();

@@ -4,10 +4,10 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
+use flyball_exam::Diagnostics;
 use flyball_exam::words::counted;
 use flyball_generator::check::{self, Report};
-use flyball_generator::{Bank, Subject};
-use flyball_grader::Diagnostics;
+use flyball_generator::{Bank, ExamOrQuestion};
 use rayon::prelude::*;
 
 use crate::console::{say, warn, with_progress};
@@ -25,7 +25,7 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
     let files = match arguments.paths.as_slice() {
         [] => Bank::with_folders(&[])?.ids().map(PathBuf::from).collect(),
-        paths => paths.iter().map(|path| Subject::files(path)).collect::<Result<Vec<_>, _>>()?.concat(),
+        paths => paths.iter().map(|path| ExamOrQuestion::files(path)).collect::<Result<Vec<_>, _>>()?.concat(),
     };
     let outcomes: Vec<Result<Vec<Report>, Diagnostics>> = with_progress("Checking", files.len(), |each| {
         files.par_iter().map(|path| check_file(path, arguments.draws.into())).inspect(|_| each()).collect()
@@ -64,8 +64,8 @@ fn report_copying(reports: &[Report]) {
 }
 
 fn check_file(path: &Path, draws: usize) -> Result<Vec<Report>, Diagnostics> {
-    let subject = Subject::load(path)?;
-    if let Subject::Exam(exam) = &subject {
+    let subject = ExamOrQuestion::load(path)?;
+    if let ExamOrQuestion::Exam(exam) = &subject {
         exam.warnings().iter().chain(&exam.cautions_in_file(SystemTime::now())).for_each(warn);
     }
     Ok(check::subject(&subject, draws))

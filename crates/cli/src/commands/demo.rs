@@ -2,10 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
+use flyball_exam::issued;
+use flyball_exam::issued::Issued;
 use flyball_exam::words::counted;
-use flyball_generator::{Exam, publish, sample};
-use flyball_grader::codes;
-use flyball_grader::issued::{self, Issued};
+use flyball_generator::Exam;
+use flyball_generator::export::publish;
+use flyball_generator::project::sample;
+use flyball_grader::input::codes;
 
 use super::{generate, grade, serve};
 use crate::console::{columns, say};

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::bail;
 use flyball_exam::words::counted;
-use flyball_generator::lms::{Plan, Target};
+use flyball_generator::export::lms::{Plan, Target};
 
 use crate::console::{columns, say, with_progress};
 use crate::paths::{has_extension, open_issued, write_atomically};

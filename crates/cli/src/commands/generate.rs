@@ -3,11 +3,15 @@
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
+use flyball_exam::Diagnostics;
+use flyball_exam::issued::Issued;
 use flyball_exam::words::counted;
-use flyball_generator::publish::{self, Options};
-use flyball_generator::{Candidates, Exam, secret};
-use flyball_grader::issued::Issued;
-use flyball_grader::{Diagnostics, Mapping, roster};
+use flyball_files::Mapping;
+use flyball_generator::export::publish;
+use flyball_generator::export::publish::Options;
+use flyball_generator::support::secret;
+use flyball_generator::{Candidates, Exam};
+use flyball_grader::input::roster;
 
 use crate::console::{columns, say, warn, with_progress};
 use crate::flags::Columns;

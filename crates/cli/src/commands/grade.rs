@@ -2,11 +2,11 @@
 
 use std::path::PathBuf;
 
-use flyball_grader::sheet;
+use flyball_grader::input::sheet;
 
 use crate::console::warn;
 use crate::flags::Columns;
-use crate::grading::{ResultsOptions, StagedResults};
+use crate::grading::{PendingResults, ResultsOptions};
 use crate::paths::open_issued;
 
 #[derive(clap::Args)]
@@ -28,5 +28,5 @@ pub fn run(arguments: &Arguments) -> anyhow::Result<()> {
     let sheets = sheet::read_mapped(&issued, &arguments.sheets, &arguments.columns.map)?;
     sheets.warnings.iter().for_each(warn);
     // Freeing a large class answer by answer is slow, and the program is about to end.
-    StagedResults::stage(&issued, sheets.scripts.leak(), &arguments.output)?.finish()
+    PendingResults::stage(&issued, sheets.scripts.leak(), &arguments.output)?.finish()
 }

@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 
 use clap_mangen::Man;
-use flyball_grader::Diagnostic;
-use flyball_grader::files::Staging;
+use flyball_exam::Diagnostic;
+use flyball_files::output::Staging;
 
 use crate::console::say;
 

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, PossibleValuesParser};
-use flyball_generator::starter::{FILES, PATTERNS};
+use flyball_generator::project::starter::{FILES, PATTERNS};
 
 use crate::console::{columns, say};
 

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::{Duration, SystemTime};
 
-use flyball_generator::{Candidates, Exam, Subject};
+use flyball_generator::{Candidates, Exam, ExamOrQuestion};
 
 use super::generate::report_picks;
 use crate::console::{say, warn};
@@ -58,9 +58,9 @@ fn watch(arguments: &Arguments, out: &Path) -> anyhow::Result<()> {
 }
 
 fn draw(arguments: &Arguments, out: &Path) -> anyhow::Result<()> {
-    let subject = Subject::load(&arguments.path)?;
+    let subject = ExamOrQuestion::load(&arguments.path)?;
     write_atomically(out, || subject.preview(&arguments.seed))?;
-    let exam = if let Subject::Exam(exam) = &subject { Some(exam) } else { None };
+    let exam = if let ExamOrQuestion::Exam(exam) = &subject { Some(exam) } else { None };
     exam.iter().flat_map(|exam| exam.warnings()).chain(&subject.cautions(SystemTime::now())).for_each(warn);
     say(format_args!("Wrote {}", out.display()));
     exam.map_or(Ok(()), |exam| explain_picks(exam, &arguments.seed))

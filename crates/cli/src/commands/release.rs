@@ -1,10 +1,9 @@
 //! `flyball release`
 
 use anyhow::bail;
+use flyball_exam::issued::Issued;
 use flyball_exam::words::{counted, first_few_ending};
-use flyball_grader::issued::Issued;
-use flyball_grader::marking::Marker;
-use flyball_grader::sheet::Script;
+use flyball_grader::marking::{Marker, Script};
 use flyball_server::{StillSitting, Store};
 use jiff::Timestamp;
 

@@ -7,7 +7,7 @@ use flyball_exam::words::counted;
 
 use crate::console::{say, warn};
 use crate::flags::{ManualMarks, StoredExam};
-use crate::grading::{ResultsOptions, StagedResults};
+use crate::grading::{PendingResults, ResultsOptions};
 use crate::paths::open_issued;
 
 #[derive(clap::Args)]
@@ -37,7 +37,7 @@ pub async fn run(arguments: &Arguments) -> anyhow::Result<()> {
     }
     let scripts = arguments.marks.merge_with_stored(&store, &issued).await?;
     let out = &arguments.output.out;
-    let mut results = StagedResults::stage(&issued, &scripts, &arguments.output)?;
+    let mut results = PendingResults::stage(&issued, &scripts, &arguments.output)?;
     let (staging, photos) = store.stage_records(&issued, results.staged.staging).await?;
     results.staged.staging = staging;
     results.finish()?;

@@ -4,8 +4,8 @@ use std::net::SocketAddr;
 use std::path::{Path, PathBuf};
 
 use flyball_exam::words::counted;
-use flyball_grader::codes;
-use flyball_server::{Desk, ExamSummary, Practice, Store};
+use flyball_grader::input::codes;
+use flyball_server::{ExamSummary, InstructorConfig, Practice, Store};
 use tokio::net::TcpListener;
 
 use crate::console::say;
@@ -109,8 +109,9 @@ pub async fn run_until_stopped(
     stop: impl Future<Output = ()>,
 ) -> anyhow::Result<()> {
     let folder = Store::exams_folder(&std::path::absolute(database)?);
-    let config = Desk::new(folder, vec![std::env::current_exe()?.into(), "worker".into()]).with_codes_in(folders);
-    Ok(flyball_server::serve_with_desk(store, practice, config, listener, stop).await?)
+    let config =
+        InstructorConfig::new(folder, vec![std::env::current_exe()?.into(), "worker".into()]).with_codes_in(folders);
+    Ok(flyball_server::serve_with_instructor_pages(store, practice, config, listener, stop).await?)
 }
 
 /// Flyball makes a database private, but a copy that was downloaded or carried over may not be.

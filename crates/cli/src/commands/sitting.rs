@@ -1,8 +1,8 @@
 //! `flyball sitting`
 
 use anyhow::anyhow;
+use flyball_exam::issued::{Schedule, length_in_words, seconds_in};
 use flyball_exam::words::counted;
-use flyball_grader::issued::{Schedule, length_in_words, seconds_in};
 use flyball_server::Store;
 use jiff::Timestamp;
 

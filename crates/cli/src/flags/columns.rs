@@ -1,6 +1,6 @@
 //! The `--map` flag, which every command that reads a roster or a sheet has.
 
-use flyball_grader::Mapping;
+use flyball_files::Mapping;
 
 #[derive(Default, clap::Args)]
 pub struct Columns {

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use anyhow::bail;
-use flyball_grader::issued::Issued;
+use flyball_exam::issued::Issued;
 use flyball_server::Store;
 
 use crate::console::columns;

@@ -2,9 +2,9 @@
 
 use std::path::PathBuf;
 
-use flyball_grader::issued::Issued;
-use flyball_grader::marking::{Given, Pending};
-use flyball_grader::sheet::{self, Script};
+use flyball_exam::issued::Issued;
+use flyball_grader::input::sheet;
+use flyball_grader::marking::{Given, Pending, Script};
 use flyball_server::Store;
 
 use crate::console::warn;

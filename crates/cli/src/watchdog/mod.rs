@@ -9,12 +9,13 @@ use std::thread;
 use std::time::Duration;
 
 use flyball_exam::Diagnostic;
-use flyball_generator::watch::{self, Call};
-use flyball_grader::files::Staging;
+use flyball_files::output::Staging;
+use flyball_generator::support::watch;
+use flyball_generator::support::watch::Call;
 use sysinfo::System;
+use usage::{ProcessUsage, UsageTracker};
 
 use crate::console;
-use usage::{ProcessUsage, UsageTracker};
 
 const POLL_INTERVAL: Duration = Duration::from_millis(50);
 
@@ -47,8 +48,9 @@ pub fn start() {
 /// `flag` instead, and holds that thread still while the watchdog says why. A second abort ends the process at once.
 #[cfg(unix)]
 fn hold_aborts(flag: &Arc<AtomicBool>) -> std::io::Result<()> {
-    use signal_hook::consts::SIGABRT;
     use std::io::Write;
+
+    use signal_hook::consts::SIGABRT;
 
     // The one way for a handler to wait without `unsafe` is to write to a pipe that is full.
     let (reader, mut writer) = std::io::pipe()?;

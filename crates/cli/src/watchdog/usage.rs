@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::fmt;
 use std::time::{Duration, Instant};
 
-use flyball_generator::watch::Call;
+use flyball_generator::support::watch::Call;
 use sysinfo::{ProcessRefreshKind, ProcessesToUpdate, System};
 
 /// Memory is known only for the whole process, so each other thread at work is given room too, and more if its

@@ -5,7 +5,7 @@ mod kind;
 
 use std::fmt;
 
-use flyball_solver::Fault;
+use flyball_solver::InputError;
 pub use key_path::{KeyPath, PathSegment};
 pub use kind::DiagnosticKind;
 use serde::{Deserialize, Serialize};
@@ -64,7 +64,7 @@ impl Diagnostic {
     }
 
     /// The solver's `fault`, given a place.
-    pub fn of(file: impl fmt::Display, line: Option<usize>, fault: Fault) -> Self {
+    pub fn of(file: impl fmt::Display, line: Option<usize>, fault: InputError) -> Self {
         let input = fault.input.map(|input| format!("{input}: ")).unwrap_or_default();
         Self::new(file, line, input + &fault.problem, fault.hint)
     }

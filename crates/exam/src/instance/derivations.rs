@@ -1,6 +1,6 @@
 //! The working of given values that a paper leaves to the student, such as a crank from a stroke.
 
-use flyball_solver::{Input, Notation, OwnStep, Quantity, Recipe, Value};
+use flyball_solver::{AuthorStep, Input, Notation, Quantity, Recipe, Value};
 
 use crate::issued::{Question, Variant};
 use crate::sampling::{Derived, Sampling};
@@ -50,7 +50,7 @@ fn derivation(
     let mut recipe = Recipe::default();
     recipe.symbols = question.recipe.symbols.clone();
     recipe.symbols.extend(inputs(question).iter().map(|input| (input.name.to_owned(), input.symbol.to_owned())));
-    let mut own_step = OwnStep::new(name, derived.formula.clone(), derived.unit.clone());
+    let mut own_step = AuthorStep::new(name, derived.formula.clone(), derived.unit.clone());
     own_step.symbol = recipe.symbols.get(name).cloned();
     recipe.steps.push(own_step);
 

@@ -12,7 +12,7 @@ mod values;
 pub use amended::bring_up_to_date;
 pub use comparator::Comparator;
 pub use derivations::{Derivation, derivations};
-use flyball_solver::{Explanation, Faults, Problem, Refusal, Slip, Solution, Values};
+use flyball_solver::{Explanation, Infeasible, InputErrors, Problem, Slip, Solution, Values};
 pub use key::{KeyReader, WorkedAnswer, key_of};
 pub use values::{METHOD, other_assumptions, other_values, values};
 
@@ -32,10 +32,10 @@ pub struct Instance<'q> {
 pub enum Unsolvable {
     /// The model does not take them.
     #[error(transparent)]
-    Inputs(#[from] Faults),
+    Inputs(#[from] InputErrors),
     /// No machine has them.
     #[error(transparent)]
-    Machine(#[from] Refusal),
+    Machine(#[from] Infeasible),
 }
 
 impl<'q> Instance<'q> {

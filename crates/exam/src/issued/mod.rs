@@ -20,8 +20,6 @@ mod validate;
 use std::sync::Arc;
 
 pub use amendment::{Amendment, Conflict};
-#[doc(hidden)]
-pub use correction::Correction as Mending;
 pub use correction::{Change, Correction, Overrides, Void};
 pub use file::OpenError;
 pub use paper::{Key, Paper, PaperPart, PaperQuestion, Variant, option_letter};

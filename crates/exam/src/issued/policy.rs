@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use flyball_solver::{Fault, Values};
+use flyball_solver::{InputError, Values};
 use serde::{Deserialize, Serialize};
 
 use super::Tolerance;
@@ -97,9 +97,9 @@ impl Share {
 }
 
 impl FromStr for Share {
-    type Err = Fault;
+    type Err = InputError;
 
-    fn from_str(text: &str) -> Result<Self, Fault> {
+    fn from_str(text: &str) -> Result<Self, InputError> {
         let text = text.trim();
         let share = match (text, text.strip_suffix('%')) {
             ("none" | "0", _) => Some(Marks::ZERO),
@@ -112,7 +112,7 @@ impl FromStr for Share {
         };
         let hint = "write a share from `0 %` to `100 %`, a fraction such as `1/3`, `none` or `full`";
         let share = share.filter(|share| (Marks::ZERO..=Marks::whole(1)).contains(share));
-        share.map(Self).ok_or_else(|| Fault::new(format!("`{text}` is not a share of a part's marks"), hint))
+        share.map(Self).ok_or_else(|| InputError::new(format!("`{text}` is not a share of a part's marks"), hint))
     }
 }
 
@@ -124,9 +124,9 @@ impl fmt::Display for Share {
 }
 
 impl TryFrom<String> for Share {
-    type Error = Fault;
+    type Error = InputError;
 
-    fn try_from(text: String) -> Result<Self, Fault> {
+    fn try_from(text: String) -> Result<Self, InputError> {
         text.parse()
     }
 }

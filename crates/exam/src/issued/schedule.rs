@@ -1,6 +1,6 @@
 //! When an exam can be sat, and reading times as people write them.
 
-use flyball_solver::{Fault, Quantity};
+use flyball_solver::{InputError, Quantity};
 use jiff::civil::DateTime;
 use jiff::fmt::temporal::Pieces;
 use jiff::tz::{AmbiguousOffset, TimeZone};
@@ -30,21 +30,21 @@ impl Schedule {
     }
 
     /// Names the zone. The moments of opening and closing stay as they are.
-    pub fn set_time_zone(&mut self, name: &str) -> Result<(), Fault> {
+    pub fn set_time_zone(&mut self, name: &str) -> Result<(), InputError> {
         let zone = TimeZone::get(name.trim()).ok();
         // `EST` is a zone too, but one with no summer time, which is seldom what is meant.
         let known = zone.as_ref().and_then(TimeZone::iana_name).filter(|name| name.contains('/') || *name == "UTC");
         let hint = "write a region and a city, such as `Asia/Kolkata`, `Europe/London` or `America/New_York`";
-        let unknown = || Fault::new(format!("`{name}` is not the name of a time zone"), hint);
+        let unknown = || InputError::new(format!("`{name}` is not the name of a time zone"), hint);
         self.time_zone = Some(known.ok_or_else(unknown)?.to_owned());
         Ok(())
     }
 
     /// The moment at which clocks in the zone show `text`, such as `2030-05-14 09:30`.
-    pub fn read_time(&self, text: &str) -> Result<Timestamp, Fault> {
+    pub fn read_time(&self, text: &str) -> Result<Timestamp, InputError> {
         let unread = || {
             let hint = "write the year, month and day and then a 24-hour time, such as `2030-05-14 09:30`";
-            Fault::new(format!("`{text}` is not a date with a time"), hint)
+            InputError::new(format!("`{text}` is not a date with a time"), hint)
         };
         let written = tidied(text);
         // To the parser, a bare `09` is a time too.
@@ -57,16 +57,16 @@ impl Schedule {
             return offset.to_timestamp(local).map_err(|_| unread());
         }
         let Some((name, zone)) = self.time_zone.as_ref().zip(self.zone()) else {
-            return Err(Fault::new(format!("`{text}` needs a time zone"), "name one, such as `Asia/Kolkata`"));
+            return Err(InputError::new(format!("`{text}` needs a time zone"), "name one, such as `Asia/Kolkata`"));
         };
         let moment = zone.to_ambiguous_timestamp(local);
         match moment.offset() {
             AmbiguousOffset::Unambiguous { .. } => moment.unambiguous().map_err(|_| unread()),
-            AmbiguousOffset::Gap { .. } => Err(Fault::new(
+            AmbiguousOffset::Gap { .. } => Err(InputError::new(
                 format!("`{text}` never comes in {name}, because the clocks go forward past it"),
                 "write a time before or after the change",
             )),
-            AmbiguousOffset::Fold { before, after } => Err(Fault::new(
+            AmbiguousOffset::Fold { before, after } => Err(InputError::new(
                 format!("`{text}` comes twice in {name}, because the clocks go back"),
                 format!("write `{written}{before}` for the first or `{written}{after}` for the second"),
             )),
@@ -81,9 +81,9 @@ impl Schedule {
     }
 
     /// Refuses a closing that is not after the opening.
-    pub fn check(&self) -> Result<(), Fault> {
+    pub fn check(&self) -> Result<(), InputError> {
         match self.opens.zip(self.closes) {
-            Some((opens, closes)) if closes <= opens => Err(Fault::new(
+            Some((opens, closes)) if closes <= opens => Err(InputError::new(
                 format!("the exam would close at {}, but opens at {}", self.in_words(closes), self.in_words(opens)),
                 "close it after it opens",
             )),

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use flyball_solver::{Fault, Quantity, Unit};
+use flyball_solver::{InputError, Quantity, Unit};
 use serde::{Deserialize, Serialize};
 
 const GRAPHICAL_PERCENT: f64 = 5.0;
@@ -88,9 +88,9 @@ pub fn is_within(gap: f64, margin: f64, expected: f64) -> bool {
 }
 
 impl FromStr for Tolerance {
-    type Err = Fault;
+    type Err = InputError;
 
-    fn from_str(text: &str) -> Result<Self, Fault> {
+    fn from_str(text: &str) -> Result<Self, InputError> {
         let hint = "write a share of the key such as `2 %`, a margin such as `0.5 mm`, `3 figures`, `2 decimals` or \
                     `graphical`";
         let text = text.trim();
@@ -99,7 +99,7 @@ impl FromStr for Tolerance {
         let digits = |least: u8| {
             let problem = format!("the number of digits must be a whole one from {least} to {MOST_DIGITS}");
             let count = count.trim().parse().ok().filter(|count| (least..=MOST_DIGITS).contains(count));
-            count.ok_or_else(|| Fault::new(problem, hint))
+            count.ok_or_else(|| InputError::new(problem, hint))
         };
         match words.trim_end_matches('s') {
             "graphical" if count.is_empty() => return Ok(Self::Graphical),
@@ -108,13 +108,13 @@ impl FromStr for Tolerance {
                 return digits(1).map(Self::Figures);
             }
             "dp" | "decimal" | "place" | "decimalplace" => return digits(0).map(Self::Decimals),
-            _ if count.is_empty() => return Err(Fault::new(format!("`{text}` is not a tolerance"), hint)),
+            _ if count.is_empty() => return Err(InputError::new(format!("`{text}` is not a tolerance"), hint)),
             _ => {}
         }
         let margin: Quantity = text.trim_start_matches("+/-").trim_start_matches('±').parse()?;
         match (margin.number(), margin.unit().name()) {
-            (..0.0, _) => Err(Fault::new("a tolerance cannot be negative", hint)),
-            (100.0.., "%") => Err(Fault::new("a tolerance of 100 % or more would pass an answer of zero", hint)),
+            (..0.0, _) => Err(InputError::new("a tolerance cannot be negative", hint)),
+            (100.0.., "%") => Err(InputError::new("a tolerance of 100 % or more would pass an answer of zero", hint)),
             (percent, "%") => Ok(Self::Relative(percent)),
             _ => Ok(Self::Absolute(margin)),
         }
@@ -137,9 +137,9 @@ impl fmt::Display for Tolerance {
 }
 
 impl TryFrom<String> for Tolerance {
-    type Error = Fault;
+    type Error = InputError;
 
-    fn try_from(text: String) -> Result<Self, Fault> {
+    fn try_from(text: String) -> Result<Self, InputError> {
         text.parse()
     }
 }

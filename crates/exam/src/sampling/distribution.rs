@@ -1,6 +1,6 @@
 //! The values that one entry under a question's `given` can take.
 
-use flyball_solver::{Formula, Kind, Quantity, Unit, Value, number};
+use flyball_solver::{Formula, Quantity, Unit, Value, ValueKind, number};
 use serde::{Deserialize, Serialize};
 
 use super::derived::{Derived, SURE_FIGURES};
@@ -28,21 +28,21 @@ pub enum Distribution {
 
 impl Distribution {
     /// What kind of value it gives.
-    pub fn kind(&self) -> Kind {
+    pub fn kind(&self) -> ValueKind {
         match self {
-            Self::OneOf(values) => match values.first().map(Kind::of) {
-                Some(Kind::List(unit, _)) => {
+            Self::OneOf(values) => match values.first().map(ValueKind::of) {
+                Some(ValueKind::List(unit, _)) => {
                     let shortest = values.iter().map(|value| value.quantities().len()).min();
-                    Kind::List(unit, shortest)
+                    ValueKind::List(unit, shortest)
                 }
-                Some(Kind::Word(_)) | None => Kind::Word(values.iter().map(Value::to_string).collect()),
+                Some(ValueKind::Word(_)) | None => ValueKind::Word(values.iter().map(Value::to_string).collect()),
                 Some(kind) => kind,
             },
-            Self::Grid { from, .. } => Kind::Number(from.unit().clone()),
-            Self::Derived(derived) => Kind::Number(derived.unit.clone()),
+            Self::Grid { from, .. } => ValueKind::Number(from.unit().clone()),
+            Self::Derived(derived) => ValueKind::Number(derived.unit.clone()),
             Self::List(items) => {
                 let unit = items.first().and_then(|item| item.kind().unit().cloned());
-                Kind::List(unit.unwrap_or_else(Unit::none), Some(items.len()))
+                ValueKind::List(unit.unwrap_or_else(Unit::none), Some(items.len()))
             }
         }
     }

@@ -2,9 +2,9 @@
 
 use std::collections::HashSet;
 
-use flyball_grader::issued::{Answer, Issued, Part, Tolerance, Void};
-use flyball_grader::{Diagnostic, Diagnostics};
-use flyball_solver::{Fault, Scope};
+use flyball_exam::issued::{Answer, Issued, Part, Tolerance, Void};
+use flyball_exam::{Diagnostic, Diagnostics};
+use flyball_solver::{InputError, Scope};
 
 use super::names::{self, PartPlace};
 use super::new_key;
@@ -66,13 +66,13 @@ impl Edit {
     }
 
     /// The part that it names, and the value that it gives.
-    fn read(&self, issued: &Issued) -> Result<(PartPlace, &str), Fault> {
+    fn read(&self, issued: &Issued) -> Result<(PartPlace, &str), InputError> {
         let Some(example) = self.example() else { return Ok((names::find(issued, self.text().trim())?, "")) };
         match split(issued, self.text()) {
             Some((name, value)) if !value.trim().is_empty() => Ok((names::find(issued, name.trim())?, value.trim())),
             _ => {
                 let hint = format!("write `--{} '2a={example}'`", self.flag());
-                Err(Fault::new("it needs a part, `=` and a value", hint))
+                Err(InputError::new("it needs a part, `=` and a value", hint))
             }
         }
     }
@@ -89,7 +89,7 @@ pub(super) fn apply(edits: &[Edit], issued: &mut Issued, warnings: &mut Vec<Diag
         let made = edit.read(issued).and_then(|(place, value)| {
             let setting = edit.flag().trim_start_matches("un");
             if !done.insert((setting, place)) && !matches!(edit, Edit::Accept(_)) {
-                return Err(Fault::new("this is set twice for one part", "keep one of them"));
+                return Err(InputError::new("this is set twice for one part", "keep one of them"));
             }
             make_one(edit, value, issued, place)
         });
@@ -109,7 +109,7 @@ fn split<'t>(issued: &Issued, text: &'t str) -> Option<(&'t str, &'t str)> {
 }
 
 /// Gives back any warning.
-fn make_one(edit: &Edit, value: &str, issued: &mut Issued, place: PartPlace) -> Result<Option<Fault>, Fault> {
+fn make_one(edit: &Edit, value: &str, issued: &mut Issued, place: PartPlace) -> Result<Option<InputError>, InputError> {
     let defaults =
         names::variants(issued).find(|variant| variant.question == place.question).map(|own| Scope::of(&own.defaults));
     let question = &mut issued.questions[place.question];
@@ -118,7 +118,7 @@ fn make_one(edit: &Edit, value: &str, issued: &mut Issued, place: PartPlace) -> 
         Edit::Tolerance(_) => {
             let tolerance: Tolerance = value.parse()?;
             if !matches!(part.answer, Answer::Number { .. }) {
-                return Err(Fault::new("only a number has a tolerance", "name a part that asks for a number"));
+                return Err(InputError::new("only a number has a tolerance", "name a part that asks for a number"));
             }
             part.tolerance = Some(suited_tolerance(tolerance, &part.answer)?);
             part.overrides.tolerance = true;
@@ -140,7 +140,7 @@ fn make_one(edit: &Edit, value: &str, issued: &mut Issued, place: PartPlace) -> 
         Edit::Options(_, places) => {
             let right = Vec::from_iter((0..part.answer.options().len()).filter(|place| places.contains(place)));
             if right.is_empty() || places.iter().any(|place| !right.contains(place)) {
-                return Err(Fault::new("the key must be among the part's options", "choose at least one of them"));
+                return Err(InputError::new("the key must be among the part's options", "choose at least one of them"));
             }
             return new_key::set(question, place.part, value, Ok(right), Scope::default());
         }
@@ -148,29 +148,31 @@ fn make_one(edit: &Edit, value: &str, issued: &mut Issued, place: PartPlace) -> 
     Ok(None)
 }
 
-fn options_to_accept(part: &Part) -> Result<&[String], Fault> {
+fn options_to_accept(part: &Part) -> Result<&[String], InputError> {
     match part.answer.options() {
-        [] => Err(Fault::new("only a choice has options to accept", "for a number, change its tolerance or its key")),
+        [] => {
+            Err(InputError::new("only a choice has options to accept", "for a number, change its tolerance or its key"))
+        }
         options => Ok(options),
     }
 }
 
 /// Accepts the options at `places`, and no others, as well as the key of `part`. Gives back any warning.
-fn accept(part: &mut Part, places: Vec<usize>) -> Result<Option<Fault>, Fault> {
+fn accept(part: &mut Part, places: Vec<usize>) -> Result<Option<InputError>, InputError> {
     let options = options_to_accept(part)?.len();
     if places.iter().any(|place| *place >= options) {
-        return Err(Fault::new("that is not one of the part's options", "choose among them"));
+        return Err(InputError::new("that is not one of the part's options", "choose among them"));
     }
     let right = if let Answer::Choice { right, .. } = &part.answer { right.as_slice() } else { &[] };
     let accepted: Vec<usize> = (0..options).filter(|place| places.contains(place) && !right.contains(place)).collect();
     let is_every_one = accepted.len() + right.len() == options;
     part.overrides.accepted = accepted;
     let hint = "to give the marks to those who left it blank too, void it with full marks for everyone";
-    Ok(is_every_one.then(|| Fault::new("every option now earns the marks", hint)))
+    Ok(is_every_one.then(|| InputError::new("every option now earns the marks", hint)))
 }
 
 /// The places of the options that `text` names. Letters will not do, since they differ from paper to paper.
-fn right_options(options: &[String], text: &str) -> Result<Vec<usize>, Fault> {
+fn right_options(options: &[String], text: &str) -> Result<Vec<usize>, InputError> {
     let plain = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ").trim_end_matches('.').to_lowercase();
     let place = |text: &str| {
         let mut alike = (0..options.len()).filter(|at| plain(&options[*at]) == plain(text));
@@ -180,7 +182,7 @@ fn right_options(options: &[String], text: &str) -> Result<Vec<usize>, Fault> {
     let right = place(text).map(|only| vec![only]).or_else(|| text.split(';').map(place).collect());
     let mut right = right.ok_or_else(|| {
         let hint = format!("write its text, with `;` between several: `{}`", options.join("`, `"));
-        Fault::new(format!("`{text}` is not one of the options"), hint)
+        InputError::new(format!("`{text}` is not one of the options"), hint)
     })?;
     right.sort_unstable();
     right.dedup();

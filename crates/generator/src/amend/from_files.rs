@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
+use flyball_exam::Diagnostic;
+use flyball_exam::issued::{Answer, Issued, Question};
 use flyball_exam::sampling::Sampling;
-use flyball_grader::Diagnostic;
-use flyball_grader::issued::{Answer, Issued, Question};
-use flyball_solver::Fault;
+use flyball_solver::InputError;
 
 use super::new_key::is_key_step;
 use crate::blueprint::Exam;
@@ -47,10 +47,10 @@ pub(super) fn apply(exam: &Exam, issued: &mut Issued, warnings: &mut Vec<Diagnos
             Ok(corrected) => *question = corrected,
             Err(what) => {
                 passed_over =
-                    vec![Fault::new(format!("{what} has changed, so this whole file was passed over"), AS_PRINTED)]
+                    vec![InputError::new(format!("{what} has changed, so this whole file was passed over"), AS_PRINTED)]
             }
         }
-        let file = |fault: &Fault| in_file.diagnostic(fault.clone()).file;
+        let file = |fault: &InputError| in_file.diagnostic(fault.clone()).file;
         warnings.extend(passed_over.into_iter().map(|fault| Diagnostic::of(file(&fault), None, fault)));
     }
     Ok(())
@@ -66,7 +66,7 @@ fn has_same_slots(exam: &Exam, issued: &Issued) -> bool {
 }
 
 /// Gives each slot the total and the list of marks that it has in `exam`, and says what was passed over.
-fn rescale(issued: &mut Issued, exam: &Exam) -> Vec<Fault> {
+fn rescale(issued: &mut Issued, exam: &Exam) -> Vec<InputError> {
     let mut passed_over = Vec::new();
     for (slot, in_file) in issued.slots.iter_mut().zip(exam.slots()) {
         let listed = in_file.part_marks.clone();
@@ -75,14 +75,14 @@ fn rescale(issued: &mut Issued, exam: &Exam) -> Vec<Fault> {
         if !listed.is_empty() && questions.iter().any(|question| question.parts.len() != listed.len()) {
             let problem =
                 format!("the `marks` of question {number} are not one for each printed part, and were passed over");
-            passed_over.push(Fault::new(problem, AS_PRINTED));
+            passed_over.push(InputError::new(problem, AS_PRINTED));
             continue;
         }
         let mut parts = questions.iter().flat_map(|question| question.parts.iter().zip(&listed));
         if listed != slot.part_marks && parts.any(|(part, new)| part.overrides.marks.is_some_and(|set| set != *new)) {
             let problem =
                 format!("a part of question {number} keeps what was set with --marks, whatever `marks` lists");
-            passed_over.push(Fault::new(problem, "use --marks again"));
+            passed_over.push(InputError::new(problem, "use --marks again"));
         }
         slot.marks = in_file.rescale;
         slot.part_marks = listed;
@@ -96,7 +96,7 @@ fn corrected(
     now: &Question,
     first: &Question,
     file: Question,
-    passed_over: &mut Vec<Fault>,
+    passed_over: &mut Vec<InputError>,
 ) -> Result<Question, String> {
     if !is_worded_alike(&file.text, &first.text) || (file.figure, &file.picture) != (first.figure, &first.picture) {
         return Err("the text or the figure".to_owned());
@@ -106,7 +106,7 @@ fn corrected(
         return Err("the model".to_owned());
     } else if !Sampling::is_same_in(&file, first) {
         passed_over
-            .push(Fault::new("a change under `given` or `require` was passed over", "students keep their values"));
+            .push(InputError::new("a change under `given` or `require` was passed over", "students keep their values"));
     }
     let mut corrected = now.clone();
     corrected.tolerance = file.tolerance;
@@ -118,10 +118,10 @@ fn corrected(
         let mut stands = |flag: &str, is_changed: bool| {
             let problem =
                 format!("part {number} keeps what was set with --{flag}, and the file's change was passed over");
-            passed_over.extend(is_changed.then(|| Fault::new(problem, format!("use --{flag} again"))));
+            passed_over.extend(is_changed.then(|| InputError::new(problem, format!("use --{flag} again"))));
         };
         if part.overrides.key {
-            let formula = |steps: &[flyball_solver::OwnStep]| {
+            let formula = |steps: &[flyball_solver::AuthorStep]| {
                 steps.iter().find(|step| Some(&*step.name) == answer.step()).map(|step| step.formula.clone())
             };
             let is_reworked = formula(&corrected.recipe.steps) != formula(&now.recipe.steps);

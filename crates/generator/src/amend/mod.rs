@@ -10,8 +10,8 @@ mod parts;
 
 pub use edit::Edit;
 use flyball_exam::instance::bring_up_to_date;
-use flyball_grader::issued::{self, Amendment, Correction, Issued};
-use flyball_grader::{Diagnostic, Diagnostics};
+use flyball_exam::issued::{Amendment, Correction, Issued};
+use flyball_exam::{Diagnostic, Diagnostics, issued};
 #[doc(hidden)]
 pub use parts::{AmendablePart, amendable_parts};
 use rayon::prelude::*;

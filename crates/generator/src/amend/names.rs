@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use flyball_grader::issued::{Issued, Variant};
-use flyball_solver::Fault;
+use flyball_exam::issued::{Issued, Variant};
+use flyball_solver::InputError;
 
 pub(super) fn variants(issued: &Issued) -> impl Iterator<Item = &Variant> {
     issued.papers.iter().flat_map(|paper| paper.variants())
@@ -19,27 +19,27 @@ pub(super) struct PartPlace {
 }
 
 /// The part that `name` means.
-pub(super) fn find(issued: &Issued, name: &str) -> Result<PartPlace, Fault> {
+pub(super) fn find(issued: &Issued, name: &str) -> Result<PartPlace, InputError> {
     match name.rsplit_once(':') {
         Some((id, number)) => by_number(issued, id, number),
         None => by_label(issued, name),
     }
 }
 
-fn by_number(issued: &Issued, id: &str, number: &str) -> Result<PartPlace, Fault> {
+fn by_number(issued: &Issued, id: &str, number: &str) -> Result<PartPlace, InputError> {
     let ids = || issued.questions.iter().map(|question| question.id.as_str());
-    let question = ids().position(|own| own == id.trim()).ok_or_else(|| Fault::unknown("question", id, ids()))?;
+    let question = ids().position(|own| own == id.trim()).ok_or_else(|| InputError::unknown("question", id, ids()))?;
     let count = issued.questions[question].parts.len();
     match number.trim().parse::<usize>() {
         Ok(number) if (1..=count).contains(&number) => Ok(PartPlace { question, part: number - 1 }),
         _ => {
             let hint = format!("after the colon, write a number from 1 to {count}");
-            Err(Fault::new(format!("`{id}` has no such part"), hint))
+            Err(InputError::new(format!("`{id}` has no such part"), hint))
         }
     }
 }
 
-fn by_label(issued: &Issued, name: &str) -> Result<PartPlace, Fault> {
+fn by_label(issued: &Issued, name: &str) -> Result<PartPlace, InputError> {
     let mut labelled: BTreeMap<&str, BTreeSet<PartPlace>> = BTreeMap::new();
     for variant in variants(issued) {
         for (part, on_paper) in variant.parts.iter().enumerate() {
@@ -54,13 +54,13 @@ fn by_label(issued: &Issued, name: &str) -> Result<PartPlace, Fault> {
         [only] => Ok(*only),
         [] => {
             let labels: Vec<&str> = labelled.into_keys().collect();
-            Err(Fault::new(format!("no paper has a part `{name}`"), format!("write one of {}", labels.join(", "))))
+            Err(InputError::new(format!("no paper has a part `{name}`"), format!("write one of {}", labels.join(", "))))
         }
         several => {
             let in_full = |place: &PartPlace| format!("`{}:{}`", issued.questions[place.question].id, place.part + 1);
             let names: Vec<String> = several.iter().map(in_full).collect();
             let hint = format!("write the one that you mean: {}", names.join(", "));
-            Err(Fault::new(format!("`{name}` is not the same question on every paper"), hint))
+            Err(InputError::new(format!("`{name}` is not the same question on every paper"), hint))
         }
     }
 }

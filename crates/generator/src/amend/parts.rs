@@ -3,9 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use flyball_exam::instance::{self, Instance};
+use flyball_exam::issued::{Answer, Issued, Key, Paper, Variant, Void};
 use flyball_exam::{Diagnostic, Marks};
-use flyball_grader::issued::{Answer, Issued, Key, Paper, Variant, Void};
-use flyball_solver::{Fault, Formula, Notation, Scope, Step, Value};
+use flyball_solver::{Formula, InputError, Notation, Scope, Step, Value};
 use serde::Serialize;
 
 use super::changes::formula_of;
@@ -90,7 +90,12 @@ struct Copies<'a> {
     all: Vec<&'a Variant>,
 }
 
-fn parts_of(issued: &Issued, paper: &Paper, first: &Variant, all: &[&Variant]) -> Result<Vec<AmendablePart>, Fault> {
+fn parts_of(
+    issued: &Issued,
+    paper: &Paper,
+    first: &Variant,
+    all: &[&Variant],
+) -> Result<Vec<AmendablePart>, InputError> {
     let wording = QuestionText::of(issued, first)?;
     let question = wording.question;
     let item = web::item(&wording)?;

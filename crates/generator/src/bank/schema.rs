@@ -46,7 +46,8 @@ pub(crate) fn exam() -> io::Result<Value> {
 
 fn read(yaml: &str) -> io::Result<Value> {
     let parse = |yaml: &str| serde_yaml::from_str::<Value>(yaml).map_err(io::Error::other);
-    let (mut schema, common) = (parse(yaml)?, parse(include_str!("../../../../templates/schemas/common.yaml"))?);
+    let mut schema = parse(yaml)?;
+    let common = parse(include_str!("../../../../templates/schemas/common.yaml"))?;
     for (name, definition) in common.as_object().into_iter().flatten() {
         schema["definitions"][name] = definition.clone();
     }

@@ -10,11 +10,11 @@ mod unstated;
 use std::collections::{BTreeSet, HashSet};
 use std::time::SystemTime;
 
+use flyball_exam::Diagnostic;
 use flyball_exam::instance::METHOD;
+use flyball_exam::issued::{Tolerance, Variant};
 use flyball_exam::sampling::Distribution;
-use flyball_grader::Diagnostic;
-use flyball_grader::issued::{Tolerance, Variant};
-use flyball_solver::{Fault, Kind, Value};
+use flyball_solver::{InputError, Value, ValueKind};
 use rayon::prelude::*;
 pub use report::{Report, Spread};
 
@@ -67,7 +67,7 @@ fn cautions(question: &Question, tolerance: Option<&Tolerance>) -> Vec<Diagnosti
         return Vec::new();
     }
     let varies_wording =
-        |(_, given): (&str, &Distribution)| matches!(given.kind(), Kind::Word(words) if words.len() > 1);
+        |(_, given): (&str, &Distribution)| matches!(given.kind(), ValueKind::Word(words) if words.len() > 1);
     let has_method = question.definition.recipe.known_model().is_some_and(|model| model.input(METHOD).is_some());
     let is_method_open = has_method && question.given(METHOD).is_none();
     let needs_many = is_method_open || options::vary(question) || question.givens().any(varies_wording);
@@ -152,7 +152,7 @@ fn typeset(question: &Question, variants: &[Variant], medium: Medium) -> Result<
             let is_printed = place == 0 && medium == Medium::OnlineAndPrint;
             let in_print = if is_printed { print::pages(&issued, paper, Document::Solution).map(drop) } else { Ok(()) };
             let set = in_print.and_then(|()| web::paper(&issued, paper));
-            set.map_err(|fault| question.diagnostic(Fault::new(fault.problem, fault.hint)))?;
+            set.map_err(|fault| question.diagnostic(InputError::new(fault.problem, fault.hint)))?;
         }
     }
     Ok(())

@@ -1,9 +1,9 @@
 //! Options that mislead only once a student's values are put in.
 
+use flyball_exam::Diagnostic;
+use flyball_exam::issued::{Issued, Paper, Variant};
 use flyball_exam::words::first_few;
-use flyball_grader::Diagnostic;
-use flyball_grader::issued::{Issued, Paper, Variant};
-use flyball_solver::{Fault, Quantity};
+use flyball_solver::{InputError, Quantity};
 
 use crate::bank::Question;
 use crate::bank::question::{like_a_label, place_of_letter};
@@ -69,7 +69,7 @@ fn equal_fault(question: &Question, part: usize, pair: [usize; 2], how_often: &s
     let [one, other] = pair.map(|option| &question.definition.parts[part].answer.options()[option]);
     let problem = format!("the options `{one}` and `{other}` come out the same {how_often}");
     let hint = "change one of them, or keep their values apart with a rule under `require`, such as `a != b`";
-    question.diagnostic_in(part, Fault::new(problem, hint))
+    question.diagnostic_in(part, InputError::new(problem, hint))
 }
 
 fn equal_pair(question: &Question, part: usize, variant: &Variant) -> Option<[usize; 2]> {

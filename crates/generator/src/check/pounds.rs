@@ -1,8 +1,8 @@
 //! Values in pounds, which are a mass to a formula though their author may mean a force.
 
+use flyball_exam::Diagnostic;
 use flyball_exam::sampling::Distribution;
-use flyball_grader::Diagnostic;
-use flyball_solver::{Fault, Unit};
+use flyball_solver::{InputError, Unit};
 
 use crate::bank::Question;
 
@@ -25,7 +25,7 @@ pub(super) fn warnings(question: &Question) -> Vec<Diagnostic> {
         let problem = format!("`{name}` is in `{unit}`, and `lb` is taken as a mass, not as a weight or a force");
         let hint =
             format!("for a weight or a force write `{as_force}`; if a mass is meant, call it a mass in the text");
-        Some(question.diagnostic_at(name, Fault::new(problem, hint)))
+        Some(question.diagnostic_at(name, InputError::new(problem, hint)))
     };
     let is_worked_with = !question.definition.recipe.steps.is_empty();
     question.givens().filter(|_| is_worked_with).filter_map(warning).collect()

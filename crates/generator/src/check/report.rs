@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use flyball_grader::Diagnostic;
+use flyball_exam::Diagnostic;
 use flyball_solver::{Quantity, number};
 
 use crate::bank::Question;

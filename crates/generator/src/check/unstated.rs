@@ -1,15 +1,13 @@
 //! Finding values that an answer depends on, but that the student is never told.
 
-use flyball_exam::instance::METHOD;
-use flyball_exam::issued::{Key, Part};
+use flyball_exam::Diagnostic;
+use flyball_exam::instance::{Instance, METHOD};
+use flyball_exam::issued::{Key, Part, Variant};
 use flyball_exam::sampling::Distribution;
-use flyball_grader::Diagnostic;
-use flyball_grader::issued::Variant;
-use flyball_solver::{Fault, Quantity, Value, Values};
+use flyball_solver::{InputError, Quantity, Value, Values};
 
 use crate::bank::Question;
 use crate::render::question_text;
-use flyball_exam::instance::Instance;
 
 /// A value that matters at all matters on nearly every draw.
 pub(super) const DRAWS_TRIED: usize = 8;
@@ -38,7 +36,7 @@ pub(super) fn faults(question: &Question, variants: &[Variant]) -> Vec<Diagnosti
     let fault = |given_item: GivenItem| {
         let name = given_item.written();
         let problem = format!("`{name}` changes an answer, but is stated nowhere");
-        question.diagnostic_at(given_item.name, Fault::new(problem, format!("put `{{{{ {name} }}}}` in the text")))
+        question.diagnostic_at(given_item.name, InputError::new(problem, format!("put `{{{{ {name} }}}}` in the text")))
     };
     hidden.map(fault).collect()
 }

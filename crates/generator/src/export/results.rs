@@ -3,12 +3,13 @@
 use std::io::Write;
 use std::path::Path;
 
-use flyball_grader::Diagnostic;
-use flyball_grader::files::Staging;
-use flyball_grader::issued::Issued;
-use flyball_grader::report::{self, Staged, Summary};
-use flyball_grader::sheet::Script;
-use flyball_solver::Fault;
+use flyball_exam::Diagnostic;
+use flyball_exam::issued::Issued;
+use flyball_files::output::Staging;
+use flyball_grader::marking::Script;
+use flyball_grader::results::report;
+use flyball_grader::results::report::{StagedResults, Summary};
+use flyball_solver::InputError;
 use typst_layout::PagedDocument;
 
 use crate::issue::file_names;
@@ -48,7 +49,7 @@ pub fn stage(
     folder: &Path,
     options: &Options,
     progress: &(dyn Fn() + Sync),
-) -> Result<Staged, Diagnostic> {
+) -> Result<StagedResults, Diagnostic> {
     let stage = if options.settle { report::stage_settled } else { report::stage };
     let mut staged = stage(issued, scripts, folder)?;
     let pages = print::class_report(issued, &staged.summary);
@@ -65,7 +66,7 @@ pub fn stage(
 }
 
 fn write_feedback(
-    staged: &Staged,
+    staged: &StagedResults,
     issued: &Issued,
     scripts: &[Script],
     progress: &(dyn Fn() + Sync),
@@ -91,7 +92,7 @@ fn save(
     staging: &Staging,
     issued: &Issued,
     name: &str,
-    pages: Result<PagedDocument, Fault>,
+    pages: Result<PagedDocument, InputError>,
 ) -> Result<Option<Diagnostic>, Diagnostic> {
     let in_file = |fault| Diagnostic::of(name, None, fault);
     let pages = pages.map_err(in_file)?;

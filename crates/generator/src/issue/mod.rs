@@ -14,10 +14,10 @@ mod values;
 
 use std::collections::HashMap;
 
-use flyball_grader::issued::{self, FORMAT, Issued, Rules};
-use flyball_grader::roster::Student;
-use flyball_grader::{Diagnostic, Diagnostics};
-use flyball_solver::Fault;
+use flyball_exam::issued::{FORMAT, Issued, Rules};
+use flyball_exam::{Diagnostic, Diagnostics, issued};
+use flyball_grader::input::roster::Student;
+use flyball_solver::InputError;
 pub(crate) use labels::file_names;
 pub use papers::add_papers;
 use picks::Picks;
@@ -129,7 +129,7 @@ impl Exam {
             // Of slots that want the same one question, the pick is at fault and not the one that names it.
             let competing = (0..slots.len()).find(|&slot| slots[slot].is_pick && candidates[slot] == candidates[stuck]);
             let hint = "ask for fewer, widen the pick, or add questions to the bank";
-            let fault = Fault::new("every question that fits here is already in the exam", hint);
+            let fault = InputError::new("every question that fits here is already in the exam", hint);
             slots[competing.filter(|_| !slots[stuck].is_pick).unwrap_or(stuck)].place.diagnostic(fault)
         })?;
         let shared = |(at, slot): (usize, &&Slot)| (!slot.each_student).then(|| picks.pick(at, &["pick", seed]))?;

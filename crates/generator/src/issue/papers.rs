@@ -3,9 +3,9 @@
 use std::collections::HashSet;
 
 use flyball_exam::instance::bring_up_to_date;
-use flyball_grader::Diagnostic;
-use flyball_grader::issued::{self, Amendment, Issued, Paper, PaperQuestion};
-use flyball_grader::roster::Student;
+use flyball_exam::issued::{Amendment, Issued, Paper, PaperQuestion};
+use flyball_exam::{Diagnostic, issued};
+use flyball_grader::input::roster::Student;
 use rayon::prelude::*;
 
 use super::picks::Picks;

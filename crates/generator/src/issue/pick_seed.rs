@@ -1,6 +1,6 @@
 //! Issuing an exam with the questions that its preview showed, though the seed of its values is a secret.
 
-use flyball_grader::issued::Issued;
+use flyball_exam::issued::Issued;
 
 use crate::blueprint::Exam;
 

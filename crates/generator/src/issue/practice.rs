@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use flyball_grader::Diagnostics;
-use flyball_grader::issued::{Answer, Issued};
+use flyball_exam::Diagnostics;
+use flyball_exam::issued::{Answer, Issued};
 
 use super::Candidates;
 use crate::bank::{Bank, Question};

@@ -4,9 +4,9 @@ use std::collections::HashSet;
 use std::sync::{Mutex, PoisonError};
 
 use flyball_exam::instance::Instance;
-use flyball_grader::Diagnostic;
-use flyball_grader::issued::{self, Answer, Issued, Key, Paper, Variant};
-use flyball_solver::Fault;
+use flyball_exam::issued::{Answer, Issued, Key, Paper, Variant};
+use flyball_exam::{Diagnostic, issued};
+use flyball_solver::InputError;
 
 use super::question_text::{QuestionText, in_paper};
 use super::web;
@@ -45,7 +45,7 @@ pub fn preflight(issued: &Issued, papers: &[Paper], progress: &(dyn Fn() + Sync)
 }
 
 /// The same for two variants only if Typst has about the same work to do for both.
-fn fingerprint(question: &issued::Question, variant: &Variant) -> Result<Vec<u8>, Fault> {
+fn fingerprint(question: &issued::Question, variant: &Variant) -> Result<Vec<u8>, InputError> {
     let _watch = Watch::question_text(question);
     let mut values = Placeholders::of(variant);
     let asked = question.parts.iter().flat_map(|part| std::iter::once(&part.ask).chain(part.answer.options()));

@@ -1,12 +1,10 @@
 //! One student's question in words: what print and web both start from.
 
 use flyball_exam::instance::{self, Instance};
+use flyball_exam::issued::{Answer, Counting, Issued, Key, Paper, PaperPart, Part, Picture, Variant, option_letter};
 use flyball_exam::words::counted;
-use flyball_exam::{Diagnostic, Marks};
-use flyball_grader::issued::{
-    self, Answer, Counting, Issued, Key, Paper, PaperPart, Part, Picture, Variant, option_letter,
-};
-use flyball_solver::{Fault, Quantity, Value, Values};
+use flyball_exam::{Diagnostic, Marks, issued};
+use flyball_solver::{InputError, Quantity, Value, Values};
 
 use crate::support::watch::Watch;
 use crate::typeset::markup;
@@ -32,8 +30,8 @@ pub(crate) struct PartText<'a> {
 }
 
 impl<'a> QuestionText<'a> {
-    pub fn of(issued: &'a Issued, variant: &'a Variant) -> Result<Self, Fault> {
-        let missing = || Fault::new("a paper has a question that the exam lacks", "generate the exam again");
+    pub fn of(issued: &'a Issued, variant: &'a Variant) -> Result<Self, InputError> {
+        let missing = || InputError::new("a paper has a question that the exam lacks", "generate the exam again");
         let question = issued.question(variant).ok_or_else(missing)?;
         let _watch = Watch::question_text(question);
         let values = Placeholders::of(variant);
@@ -45,10 +43,10 @@ impl<'a> QuestionText<'a> {
                 part,
                 on_paper,
                 ask: values.fill(&part.ask)? + &penalty_note(issued, on_paper),
-                options: options.collect::<Result<_, Fault>>()?,
+                options: options.collect::<Result<_, InputError>>()?,
             })
         };
-        let parts = question.parts.iter().zip(&variant.parts).map(word).collect::<Result<_, Fault>>()?;
+        let parts = question.parts.iter().zip(&variant.parts).map(word).collect::<Result<_, InputError>>()?;
         let text = [values.fill(&question.text)?, gravity_note(question, variant)?].join(" ").trim().to_owned();
         let figure = question.picture.clone().or_else(|| model_figure(question, &instance::values(question, variant)));
         Ok(Self { question, variant, label: variant.label(), text, figure, parts })
@@ -107,7 +105,7 @@ fn penalty_note(issued: &Issued, part: &PaperPart) -> String {
 }
 
 /// States g where the model's default is used and the author has not shown it.
-fn gravity_note(question: &issued::Question, variant: &Variant) -> Result<String, Fault> {
+fn gravity_note(question: &issued::Question, variant: &Variant) -> Result<String, InputError> {
     let is_shown = || markup::names_in(&question.text).map(|names| names.iter().any(|name| name == "gravity"));
     Ok(match variant.defaults.get("gravity") {
         Some(Value::Quantity(g)) if uses_gravity(question, variant) && !is_shown()? => {
@@ -156,6 +154,6 @@ pub(crate) fn choice_rule(wanted: Option<usize>, out_of: usize, counting: Counti
 }
 
 /// A fault that showed only when this paper was set.
-pub(crate) fn in_paper(paper: &Paper) -> impl Fn(Fault) -> Diagnostic {
+pub(crate) fn in_paper(paper: &Paper) -> impl Fn(InputError) -> Diagnostic {
     move |fault| Diagnostic::of(format!("paper {}", paper.id), None, fault)
 }

@@ -1,8 +1,8 @@
 //! What a solution adds to a question: the working, and the answer to each part.
 
 use flyball_exam::instance::{Derivation, Instance, Unsolvable, derivations};
-use flyball_grader::issued::{Answer, Issued, Key, Picture};
-use flyball_solver::{Fault, Given, Line, Notation, Problem, Table, Value, number};
+use flyball_exam::issued::{Answer, Issued, Key, Picture};
+use flyball_solver::{GivenValue, InputError, Notation, Problem, Value, WorkingLine, WorkingTable, number};
 use serde::Serialize;
 
 use super::question_text::{PartText, QuestionText, printed_key};
@@ -70,10 +70,10 @@ pub(crate) struct PointView {
 }
 
 impl WorkedSolution {
-    pub fn of(issued: &Issued, wording: &QuestionText) -> Result<Self, Fault> {
+    pub fn of(issued: &Issued, wording: &QuestionText) -> Result<Self, InputError> {
         let _watch = Watch::question_text(wording.question);
         let unsolved = |why: Unsolvable| {
-            Fault::new(format!("question {} cannot be solved: {why}", wording.label), "generate the exam again")
+            InputError::new(format!("question {} cannot be solved: {why}", wording.label), "generate the exam again")
         };
         let instance = Instance::of(wording.question, wording.variant).map_err(unsolved)?;
         let working = instance.explain().map_err(unsolved)?;
@@ -81,7 +81,7 @@ impl WorkedSolution {
         let asked: Vec<&str> = wording.parts.iter().filter_map(|part| part.part.answer.step()).collect();
         let working = working.leading_to(&asked);
 
-        let view = |given: &Given| GivenView {
+        let view = |given: &GivenValue| GivenView {
             label: given.label(),
             maths_typ: given.statement(Notation::Typst),
             is_list: matches!(given.value, Value::List(_)),
@@ -130,11 +130,11 @@ fn derivation_line(derivation: Derivation) -> LineView {
     LineView::Step { about, chain_typ: derivation.chain }
 }
 
-fn lines(line: &Line) -> Vec<LineView> {
+fn lines(line: &WorkingLine) -> Vec<LineView> {
     match line {
-        Line::Heading(text) => vec![LineView::Heading { text: text.clone() }],
-        Line::Note(text) => vec![LineView::Note { text: text.clone() }],
-        Line::Table(rows) => table(rows),
+        WorkingLine::Heading(text) => vec![LineView::Heading { text: text.clone() }],
+        WorkingLine::Note(text) => vec![LineView::Note { text: text.clone() }],
+        WorkingLine::Table(rows) => table(rows),
         other => {
             let steps = other.steps().iter();
             steps
@@ -145,7 +145,7 @@ fn lines(line: &Line) -> Vec<LineView> {
 }
 
 /// The formula of each worked column, and then the table.
-fn table(table: &Table) -> Vec<LineView> {
+fn table(table: &WorkingTable) -> Vec<LineView> {
     let columns = table.columns(Notation::Typst);
     let formulas = columns.iter().filter_map(|column| {
         let (about, formula) = column.worked.clone()?;
@@ -168,7 +168,7 @@ fn answer(
     wording: &QuestionText,
     worded: &PartText,
     values: &Placeholders,
-) -> Result<AnswerView, Fault> {
+) -> Result<AnswerView, InputError> {
     let PartText { part, on_paper, options, .. } = worded;
     let markup = |text: &String| values.fill(text).map(|filled| isolated(&filled));
     let notice = part.overrides.void.map(|void| void.notice().to_owned());
@@ -200,7 +200,7 @@ fn answer(
                 let marks = point.marks.scaled(on_paper.marks, part.marks).to_string();
                 view.rubric.push(PointView { text_typ: markup(&point.point)?, marks });
             }
-            view.is_capped = rubric.iter().map(|point| point.marks).sum::<flyball_grader::Marks>() > part.marks;
+            view.is_capped = rubric.iter().map(|point| point.marks).sum::<flyball_exam::Marks>() > part.marks;
         }
         _ => {}
     }

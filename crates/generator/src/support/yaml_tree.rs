@@ -207,7 +207,8 @@ impl<'de> Visitor<'de> for Reader<'_> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Tree, A::Error> {
-        let (number, mut items) = (self.number()?, Vec::new());
+        let number = self.number()?;
+        let mut items = Vec::new();
         while let Some(item) = list.next_element_seed(self.child(items.len()))? {
             items.push(item);
         }
@@ -215,7 +216,8 @@ impl<'de> Visitor<'de> for Reader<'_> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Tree, A::Error> {
-        let (number, mut entries) = (self.number()?, Vec::new());
+        let number = self.number()?;
+        let mut entries = Vec::new();
         while let Some(key) = map.next_key_seed(self.child(2 * entries.len()))? {
             entries.push((key, map.next_value_seed(self.child(2 * entries.len() + 1))?));
         }

@@ -12,7 +12,7 @@ mod world;
 use std::collections::BTreeSet;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use flyball_solver::Fault;
+use flyball_solver::InputError;
 use fonts::{BUILT_IN, Fonts, WITH_INSTALLED};
 use markup::{isolated, isolated_in};
 pub(crate) use overflow::beyond_the_page;
@@ -37,23 +37,26 @@ const MOST_HTML_MB: usize = 2;
 const ONLINE_RULES: &str = include_str!("../../../../templates/print/online.typ");
 
 /// Lays out a source that runs an author's code. `place` is blamed if that runs away.
-pub(crate) fn authors_pages(source: String, place: Place) -> Result<PagedDocument, Fault> {
+pub(crate) fn authors_pages(source: String, place: Place) -> Result<PagedDocument, InputError> {
     let texts = isolated_in(&source);
     let _watch = Watch::start(Work::Printing(texts), place);
     let document = pages(source)?;
     let most = MOST_PAGES + 2 * texts;
     let is_huge = |frame: &Frame| frame.width().max(frame.height()).to_cm() > LONGEST_SIDE_M * 100.0;
     if document.pages().len() > most {
-        Err(Fault::new(format!("this makes more than {most} pages"), "look for a loop, or a very large space"))
+        Err(InputError::new(format!("this makes more than {most} pages"), "look for a loop, or a very large space"))
     } else if document.pages().iter().any(|page| is_huge(&page.frame)) {
-        Err(Fault::new(format!("this makes a page more than {LONGEST_SIDE_M} m long"), "set a usual size of paper"))
+        Err(InputError::new(
+            format!("this makes a page more than {LONGEST_SIDE_M} m long"),
+            "set a usual size of paper",
+        ))
     } else {
         Ok(document)
     }
 }
 
 /// Lays out a whole Typst source. Measuring is slow, so it is done only once something has been found not to fit.
-pub(crate) fn pages(source: String) -> Result<PagedDocument, Fault> {
+pub(crate) fn pages(source: String) -> Result<PagedDocument, InputError> {
     let document = laid_out(source.clone(), Layout::Quick)?;
     if overflow::all_fits(document.pages()) {
         return Ok(document);
@@ -62,7 +65,7 @@ pub(crate) fn pages(source: String) -> Result<PagedDocument, Fault> {
 }
 
 /// With the system's fonts only if the built-in ones lack a character.
-fn laid_out(source: String, layout: Layout) -> Result<PagedDocument, Fault> {
+fn laid_out(source: String, layout: Layout) -> Result<PagedDocument, InputError> {
     let (document, _) = compile(source.clone(), &BUILT_IN, layout)?;
     if missing_glyphs(&document).is_empty() {
         return Ok(document);
@@ -82,7 +85,7 @@ pub(crate) fn first_error(source: String) -> Option<usize> {
 }
 
 /// The PDF of `document`, with no date in it, so that the same pages give the same bytes.
-pub(crate) fn pdf(document: &PagedDocument, name: &str, tagged: bool) -> Result<Vec<u8>, Fault> {
+pub(crate) fn pdf(document: &PagedDocument, name: &str, tagged: bool) -> Result<Vec<u8>, InputError> {
     // Images are decoded and drawn only now.
     let place = Place::whole(if name.is_empty() { "a PDF" } else { name }.to_owned());
     let _watch = Watch::start(Work::Writing(document.pages().len()), place);
@@ -91,12 +94,12 @@ pub(crate) fn pdf(document: &PagedDocument, name: &str, tagged: bool) -> Result<
 }
 
 /// Checks that each of these texts can be printed.
-pub(crate) fn try_in_print<'t>(texts: impl Iterator<Item = &'t str>, place: Place) -> Result<(), Fault> {
+pub(crate) fn try_in_print<'t>(texts: impl Iterator<Item = &'t str>, place: Place) -> Result<(), InputError> {
     authors_pages(texts.map(|text| format!("#block[{}]\n", isolated(text))).collect(), place).map(drop)
 }
 
 /// Each text as HTML that can do nothing but show itself. One paragraph comes without its `p`.
-pub(crate) fn html<'t>(texts: impl Iterator<Item = &'t str>) -> Result<Vec<String>, Fault> {
+pub(crate) fn html<'t>(texts: impl Iterator<Item = &'t str>) -> Result<Vec<String>, InputError> {
     let sections: Vec<String> = texts.map(|text| format!("#html.elem(\"section\")[{}]\n", isolated(text))).collect();
     let (document, warnings) =
         compile::<HtmlDocument>(ONLINE_RULES.to_owned() + &sections.concat(), &BUILT_IN, Layout::Quick)?;
@@ -104,11 +107,11 @@ pub(crate) fn html<'t>(texts: impl Iterator<Item = &'t str>) -> Result<Vec<Strin
     let dropped: Vec<SourceDiagnostic> = warnings.into_iter().filter(|warning| !warning.span.is_detached()).collect();
     if !dropped.is_empty() {
         let problem = format!("{} online", fault(&dropped).problem);
-        return Err(Fault::new(problem, "say it with plain text, lists, tables and maths"));
+        return Err(InputError::new(problem, "say it with plain text, lists, tables and maths"));
     }
     let html = safe_html::sections(&document, sections.len())?;
     if html.iter().map(String::len).sum::<usize>() > MOST_HTML_MB * 1_000_000 {
-        return Err(Fault::new(format!("this text makes more than {MOST_HTML_MB} MB of HTML"), "shorten it"));
+        return Err(InputError::new(format!("this text makes more than {MOST_HTML_MB} MB of HTML"), "shorten it"));
     }
     Ok(html)
 }
@@ -117,7 +120,7 @@ fn compile<T: Output>(
     source: String,
     fonts: &'static Fonts,
     layout: Layout,
-) -> Result<(T, Vec<SourceDiagnostic>), Fault> {
+) -> Result<(T, Vec<SourceDiagnostic>), InputError> {
     let world = Sandbox::new(source, fonts).ok_or_else(|| fault(&[]))?.with_layout(layout);
     let Warned { output, warnings } = typst::compile::<T>(&world);
     evict_unused();
@@ -133,13 +136,13 @@ fn evict_unused() {
     }
 }
 
-fn fault(errors: &[SourceDiagnostic]) -> Fault {
+fn fault(errors: &[SourceDiagnostic]) -> InputError {
     let first = errors.first();
     let hint = first.and_then(|error| error.hints.last()).map_or(
         "maths stands between two `$`; to print `$`, `#`, `*`, `_`, `@` or `<` itself, put `\\` before it",
         |hint| hint.v.as_str(),
     );
-    Fault::new(format!("this text cannot be typeset: {}", first.map_or("", |error| error.message.as_str())), hint)
+    InputError::new(format!("this text cannot be typeset: {}", first.map_or("", |error| error.message.as_str())), hint)
 }
 
 /// The characters that no font has, which print as empty boxes.

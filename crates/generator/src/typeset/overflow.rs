@@ -1,6 +1,6 @@
 //! Finding what is set beyond the page, over its footer, or beyond the column that it belongs in.
 
-use flyball_solver::Fault;
+use flyball_solver::InputError;
 use typst::layout::{Abs, Frame, FrameItem, GroupItem, Point, Transform};
 use typst_layout::Page;
 
@@ -18,12 +18,12 @@ pub(super) fn all_fits(pages: &[Page]) -> bool {
 }
 
 /// The fault of the first of `pages` that has words or a picture out of bounds.
-pub(crate) fn beyond_the_page(pages: &[Page]) -> Option<Fault> {
+pub(crate) fn beyond_the_page(pages: &[Page]) -> Option<InputError> {
     let lost =
         |(page, number): (&Page, usize)| Some((Overflow::of(page).lost, number)).filter(|(lost, _)| !lost.is_empty());
     let (lost, number) = pages.iter().zip(1..).find_map(lost)?;
     let problem = format!("`{}` does not fit on page {number}, and may be cut off or covered", opening_words(&lost));
-    Some(Fault::new(problem, "break up the formula, the table or the box that it is in"))
+    Some(InputError::new(problem, "break up the formula, the table or the box that it is in"))
 }
 
 #[derive(Default)]

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use flyball_solver::Fault;
+use flyball_solver::InputError;
 use typst_layout::{Page, PagedDocument};
 
 use super::fonts::BUILT_IN;
@@ -23,8 +23,8 @@ impl PageBatch {
     /// The pages that `set` makes of each of the `parts`, in little memory however many they are.
     pub fn of_parts<P: Sync>(
         parts: &[P],
-        set: impl Fn(&P) -> Result<PagedDocument, Fault> + Sync,
-    ) -> Result<Self, Fault> {
+        set: impl Fn(&P) -> Result<PagedDocument, InputError> + Sync,
+    ) -> Result<Self, InputError> {
         let one = |_, part| {
             let document = set(part)?;
             comemo::evict(0);
@@ -34,7 +34,7 @@ impl PageBatch {
     }
 
     /// The same pages, each of which only shows a page of a finished PDF. That is a few kilobytes, and still text.
-    fn packed(document: &PagedDocument) -> Result<Self, Fault> {
+    fn packed(document: &PagedDocument) -> Result<Self, InputError> {
         let page = |(page, number): (&Page, usize)| {
             let width = page.frame.width().to_pt();
             let height = page.frame.height().to_pt();
@@ -47,7 +47,7 @@ impl PageBatch {
         Ok(Self { pages: packed.pages().to_vec(), ..Self::from(document) })
     }
 
-    pub fn pdf(self, name: &str) -> Result<Vec<u8>, Fault> {
+    pub fn pdf(self, name: &str) -> Result<Vec<u8>, InputError> {
         super::pdf(&PagedDocument::new(self.pages.into(), Default::default()), name, false)
     }
 }

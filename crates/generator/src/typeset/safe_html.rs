@@ -2,7 +2,8 @@
 //!
 //! An author's markup can make any element, `script` included, and a question may come from a stranger.
 
-use flyball_solver::Fault;
+use flyball_exam::words::is_among;
+use flyball_solver::InputError;
 use typst_html::{HtmlDocument, HtmlElement, HtmlNode};
 
 const ELEMENTS: &str = "p br div span strong em b i u s mark sub sup code pre blockquote ul ol li dl dt dd \
@@ -14,7 +15,7 @@ const ATTRIBUTES: &str = "start colspan rowspan display displaystyle scriptlevel
     linethickness columnspan";
 
 /// The insides of the `count` sections that make up the body of `document`.
-pub(super) fn sections(document: &HtmlDocument, count: usize) -> Result<Vec<String>, Fault> {
+pub(super) fn sections(document: &HtmlDocument, count: usize) -> Result<Vec<String>, InputError> {
     let body = elements(document.root()).find(|element| element.tag.resolve().as_str() == "body");
     let sections: Vec<&HtmlElement> = body.into_iter().flat_map(elements).collect();
     if sections.len() != count {
@@ -27,7 +28,7 @@ fn elements(parent: &HtmlElement) -> impl Iterator<Item = &HtmlElement> {
     parent.children.iter().filter_map(|node| if let HtmlNode::Element(element) = node { Some(element) } else { None })
 }
 
-fn inside(parent: &HtmlElement) -> Result<String, Fault> {
+fn inside(parent: &HtmlElement) -> Result<String, InputError> {
     let write = |node: &HtmlNode| match node {
         HtmlNode::Text(text, _) => Ok(escaped(text)),
         HtmlNode::Element(element) => whole(element),
@@ -37,17 +38,16 @@ fn inside(parent: &HtmlElement) -> Result<String, Fault> {
     parent.children.iter().map(write).collect()
 }
 
-fn whole(element: &HtmlElement) -> Result<String, Fault> {
-    let is_among = |list: &str, name: &str| list.split_whitespace().any(|allowed| allowed == name);
+fn whole(element: &HtmlElement) -> Result<String, InputError> {
     let tag = element.tag.resolve();
-    if !is_among(ELEMENTS, &tag) {
+    if !is_among(&tag, ELEMENTS) {
         return Err(refused(&format!("the HTML element `{tag}`")));
     }
     // Typst aligns the rows of an equation by class.
     let is_kept = |name: &str| match name {
-        "class" => is_among("mtable mtd", &tag),
-        "type" | "reversed" | "value" => is_among("ul ol li", &tag),
-        _ => is_among(ATTRIBUTES, name),
+        "class" => is_among(&tag, "mtable mtd"),
+        "type" | "reversed" | "value" => is_among(&tag, "ul ol li"),
+        _ => is_among(name, ATTRIBUTES),
     };
     let kept = element.attrs.0.iter().filter(|(name, _)| is_kept(&name.resolve()));
     let attributes: String = kept.map(|(name, value)| format!(" {}=\"{}\"", name.resolve(), escaped(value))).collect();
@@ -58,8 +58,8 @@ fn whole(element: &HtmlElement) -> Result<String, Fault> {
     })
 }
 
-fn refused(what: &str) -> Fault {
-    Fault::new(format!("{what} cannot be shown online"), "say it with plain text, lists, tables and maths")
+fn refused(what: &str) -> InputError {
+    InputError::new(format!("{what} cannot be shown online"), "say it with plain text, lists, tables and maths")
 }
 
 pub(crate) fn escaped(text: &str) -> String {

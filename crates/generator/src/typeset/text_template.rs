@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use flyball_solver::Fault;
+use flyball_solver::InputError;
 
 use super::safe_html::escaped;
 
@@ -23,7 +23,7 @@ type TextTemplate = Option<Arc<[String]>>;
 static TEMPLATES: Mutex<BTreeMap<String, TextTemplate>> = Mutex::new(BTreeMap::new());
 
 /// Just what [`super::html`] gives, but sooner.
-pub(crate) fn html(texts: &[&str]) -> Result<Vec<String>, Fault> {
+pub(crate) fn html(texts: &[&str]) -> Result<Vec<String>, InputError> {
     let from_template: Option<_> = texts.iter().map(|text| from_template(text)).collect();
     from_template.map_or_else(|| super::html(texts.iter().copied()), Ok)
 }

@@ -1,7 +1,9 @@
 //! Mending an issued exam, from its files and part by part.
 
-use flyball_generator::{Candidates, Edit, Exam, Mended, add_papers, mend, mendable};
-use flyball_grader::issued::{Issued, Key, Paper, Void};
+use flyball_exam::issued::{Issued, Key, Paper, Void};
+use flyball_generator::amend::{AmendReport, Edit, amend, amendable_parts};
+use flyball_generator::issue::add_papers;
+use flyball_generator::{Candidates, Exam};
 use flyball_grader::marking::mark;
 
 use crate::support::{Folder, ONE_QUESTION};
@@ -33,15 +35,15 @@ fn edit(line: &str) -> Edit {
     }
 }
 
-fn by_hand(issued: &mut Issued, line: &str) -> Mended {
-    mend(issued, None, &[edit(line)], "").unwrap_or_else(|faults| panic!("{line}: {faults}"))
+fn by_hand(issued: &mut Issued, line: &str) -> AmendReport {
+    amend(issued, None, &[edit(line)], "").unwrap_or_else(|faults| panic!("{line}: {faults}"))
 }
 
 /// Takes in the files, with `old` replaced by `new` in either.
-fn from_files(issued: &mut Issued, old: &str, new: &str) -> Mended {
+fn from_files(issued: &mut Issued, old: &str, new: &str) -> AmendReport {
     let folder = Folder::with_question(&QUESTION.replace(old, new));
     folder.write("exam.yaml", &ONE_QUESTION.replace(old, new));
-    mend(issued, Some(&Exam::load(&folder.path("exam.yaml")).unwrap()), &[], "").unwrap()
+    amend(issued, Some(&Exam::load(&folder.path("exam.yaml")).unwrap()), &[], "").unwrap()
 }
 
 /// Checks the score on every paper, as the exam is once saved and opened.
@@ -111,7 +113,7 @@ fn a_bad_edit_changes_nothing() {
         ("key 1d=x", "rubric"),
     ] {
         let mut issued = first.clone();
-        let faults = mend(&mut issued, None, &[edit("marks 1b=3"), edit(line)], "").unwrap_err().to_string();
+        let faults = amend(&mut issued, None, &[edit("marks 1b=3"), edit(line)], "").unwrap_err().to_string();
         assert!(faults.contains(words) && issued == first, "{line}: {faults}");
     }
 }
@@ -155,7 +157,7 @@ fn a_change_to_what_was_asked_is_passed_over() {
         ("[own/q]", "[own/q, {topic: cams}]", Some("list of questions")),
     ] {
         let mut issued = first.clone();
-        let Mended { warnings, .. } = from_files(&mut issued, old, new);
+        let AmendReport { warnings, .. } = from_files(&mut issued, old, new);
         assert!(issued == first && warnings.len() == usize::from(words.is_some()), "{new}: {warnings:?}");
         assert!(words.is_none_or(|words| warnings[0].problem.contains(words)), "{new}: {warnings:?}");
     }
@@ -176,7 +178,8 @@ fn the_files_do_not_undo_what_was_set_for_a_part() {
 #[test]
 fn a_late_student_gets_their_first_values_and_the_mended_keys() {
     let folder = Folder::with_question(&QUESTION.replace("25 kg", "{from: 20 kg, to: 90 kg, step: 1 kg}"));
-    let (mut issued, whole) = (folder.issue(2).unwrap(), folder.issue(8).unwrap());
+    let mut issued = folder.issue(2).unwrap();
+    let whole = folder.issue(8).unwrap();
     for line in ["key 1a=3 * omega", "key 1c=three", "marks 1b=4", "tolerance 1b=0.00001%"] {
         by_hand(&mut issued, line);
     }
@@ -202,7 +205,7 @@ fn where_papers_differ_a_label_is_refused_and_unfairness_is_warned_of() {
     for (questions, words) in [("[{pool: [own/q, own/r]}]", "same marks"), ("[own/q, own/r], answer: 1", "chose")] {
         folder.write("exam.yaml", &ONE_QUESTION.replace("[own/q]", questions));
         let mut issued = folder.issue(12).unwrap();
-        let refusal = mend(&mut issued.clone(), None, &[edit("void 1a")], "").err();
+        let refusal = amend(&mut issued.clone(), None, &[edit("void 1a")], "").err();
         assert_eq!(refusal.is_some_and(|faults| faults.to_string().contains("`own/r:1`")), questions.contains("pool"));
         assert_eq!(by_hand(&mut issued, "give own/q:1").warnings, []);
         assert!(by_hand(&mut issued, "void own/q:1").warnings[0].problem.contains(words));
@@ -215,13 +218,13 @@ fn a_part_is_named_as_it_is_listed_and_its_options_by_their_places() {
     folder.write("exam.yaml", ONE_QUESTION);
     let mut issued = Exam::load(&folder.path("exam.yaml")).unwrap().issue(&Candidates::Numbered(1), "seed").unwrap();
     issued.questions[0].id = "own/k=10".to_owned();
-    let parts = mendable(&issued).unwrap();
+    let parts = amendable_parts(&issued).unwrap();
     assert_eq!(Vec::from_iter(parts.iter().map(|part| part.label.as_str())), ["1a", "1b", "1c", "1d"]);
     let edits = [Edit::Key(format!("{}=half", parts[0].name)), Edit::Options(parts[2].name.clone(), vec![2, 1, 2])];
-    mend(&mut issued, None, &edits, "").unwrap();
+    amend(&mut issued, None, &edits, "").unwrap();
     let key = parts[0].key_on(&issued, &issued.papers[0]).unwrap();
     assert!(key.starts_with("10") && key.ends_with("rad/s"), "{key}");
-    assert_eq!((&parts[2].right, &mendable(&issued).unwrap()[2].right), (&vec![0], &vec![1, 2]));
+    assert_eq!((&parts[2].right, &amendable_parts(&issued).unwrap()[2].right), (&vec![0], &vec![1, 2]));
     let not_among = "the key must be among the part's options";
     for (part, places, problem) in [
         ("1a", vec![0], not_among),
@@ -230,7 +233,7 @@ fn a_part_is_named_as_it_is_listed_and_its_options_by_their_places() {
         ("1d", vec![0], not_among),
         ("1z", vec![0], "no paper has a part `1z`"),
     ] {
-        let faults = mend(&mut issued, None, &[Edit::Options(part.to_owned(), places)], "").unwrap_err();
+        let faults = amend(&mut issued, None, &[Edit::Options(part.to_owned(), places)], "").unwrap_err();
         assert_eq!(faults.0[0].problem, problem);
     }
 }

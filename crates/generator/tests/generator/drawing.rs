@@ -4,7 +4,7 @@ mod options;
 
 use std::collections::BTreeSet;
 
-use flyball_grader::issued::{Issued, Key, Variant};
+use flyball_exam::issued::{Issued, Key, Variant};
 
 use crate::support::{ONE_QUESTION, check_faults, issued};
 

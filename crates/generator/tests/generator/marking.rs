@@ -1,6 +1,6 @@
 //! An exam file's `marking`, from the file to the paper and the marks.
 
-use flyball_generator::web;
+use flyball_generator::render::web;
 use flyball_grader::marking::{Answers, mark};
 
 use crate::support::{check_faults, issue};

@@ -2,8 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use flyball_generator::{Candidates, Exam, add_papers};
-use flyball_grader::issued::{Issued, Paper};
+use flyball_exam::issued::{Issued, Paper};
+use flyball_generator::issue::add_papers;
+use flyball_generator::{Candidates, Exam};
 
 use crate::support::Folder;
 
@@ -84,7 +85,8 @@ fn picks_that_cannot_be_met_are_refused() {
 fn late_papers_are_those_of_a_larger_class() {
     let folder =
         folder("questions: [{topic: own, count: 2, each_student: true, marks: 3}, {kind: numerical, count: 6}]");
-    let (few, all) = (folder.issue(1).unwrap(), folder.issue(8).unwrap());
+    let few = folder.issue(1).unwrap();
+    let all = folder.issue(8).unwrap();
     let mut amended = Issued::from_json(&few.to_json().unwrap()).unwrap();
     assert_eq!(add_papers(&mut amended, &Candidates::Numbered(7)).unwrap(), 7);
     let reopened = Issued::from_json(&amended.to_json().unwrap()).unwrap();

@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use flyball_generator::{Bank, Candidates, Exam, add_papers};
-use flyball_grader::issued::{Issued, Key, Rules, Variant};
-use flyball_grader::roster::Student;
+use flyball_exam::issued::{Issued, Key, Rules, Variant};
+use flyball_generator::issue::add_papers;
+use flyball_generator::{Bank, Candidates, Exam};
+use flyball_grader::input::roster::Student;
 use serde_json::Value;
 use sha2::{Digest, Sha256};
 

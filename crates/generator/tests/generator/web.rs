@@ -1,7 +1,8 @@
 //! Questions as HTML. Typst calls its HTML unfinished, so these hold its output still.
 
-use flyball_generator::web::{self, WebItem};
-use flyball_generator::{Bank, Subject};
+use flyball_generator::render::web;
+use flyball_generator::render::web::WebItem;
+use flyball_generator::{Bank, ExamOrQuestion};
 
 use crate::support::{Folder, issued};
 
@@ -77,7 +78,7 @@ parts:
     right: this
     wrong: [that]
 "#;
-    let Ok(Subject::Question(question)) = Folder::with_question(question).question() else {
+    let Ok(ExamOrQuestion::Question(question)) = Folder::with_question(question).question() else {
         panic!("it does not load")
     };
     let found: Vec<_> = question.losses().into_iter().map(|loss| (loss.line.unwrap(), loss.problem)).collect();

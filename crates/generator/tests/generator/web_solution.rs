@@ -1,7 +1,9 @@
 //! Worked solutions as HTML.
 
-use flyball_generator::web::{self, WebSolution};
-use flyball_generator::{Bank, practice};
+use flyball_generator::Bank;
+use flyball_generator::issue::practice;
+use flyball_generator::render::web;
+use flyball_generator::render::web::WebSolution;
 use rayon::prelude::*;
 
 use crate::support::{Folder, issued};

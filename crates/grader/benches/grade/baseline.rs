@@ -22,9 +22,10 @@ pub fn seconds(sheet: &Path, results: &Path, copies: &Path) -> f64 {
     for file in fs::read_dir(results).unwrap().map(Result::unwrap) {
         let bytes = fs::read(file.path()).unwrap();
         let copy = copies.join(file.file_name());
-        taken += match copy.extension().is_some_and(|ending| ending == "csv") {
-            true => write_rows(&bytes, &copy),
-            false => timed(|| File::create(&copy).unwrap().write_all(&bytes).unwrap()),
+        taken += if copy.extension().is_some_and(|ending| ending == "csv") {
+            write_rows(&bytes, &copy)
+        } else {
+            timed(|| File::create(&copy).unwrap().write_all(&bytes).unwrap())
         };
         assert!(fs::read(&copy).unwrap() == bytes, "{} differs from the result", copy.display());
     }

@@ -1,6 +1,6 @@
 //! Choices of one option and of several.
 
-use flyball_grader::issued::{Answer, Issued, Key};
+use flyball_exam::issued::{Answer, Issued, Key};
 
 use crate::support::{Draft, exam, marked, strings, verdicts};
 

@@ -1,6 +1,6 @@
 //! Follow-through, tolerances and other assumptions.
 
-use flyball_grader::issued::{Answer, Key};
+use flyball_exam::issued::{Answer, Key};
 
 use crate::support::{Draft, exam, marked, number, springs, strings, values, verdicts};
 
@@ -107,7 +107,8 @@ fn a_models_other_method_serves_unless_it_is_given() {
 #[test]
 fn a_step_may_be_asked_for_in_cycles_where_the_model_has_radians() {
     let mut draft = decay();
-    (draft.question.parts, draft.variant.parts) = (Vec::new(), Vec::new());
+    draft.question.parts = Vec::new();
+    draft.variant.parts = Vec::new();
     // 20 rad/s is 3.183 Hz, and 4 Hz leads to a critical damping of 2 × 25 × 8π.
     let draft = draft.number("natural_angular_frequency", 3.18310, "Hz").number("critical_damping", 1000.0, "N*s/m");
     assert_eq!(verdicts(&exam([draft]), &["4", "1257"]), "wrong follow-through");
@@ -212,7 +213,8 @@ fn another_constant_replaces_a_models_default() {
 
 #[test]
 fn a_models_word_is_marked_by_its_printed_place() {
-    let (options, words) = (strings(&["The nose rises", "The nose dips"]), strings(&["nose-rises", "nose-dips"]));
+    let options = strings(&["The nose rises", "The nose dips"]);
+    let words = strings(&["nose-rises", "nose-dips"]);
     let issued = exam([Draft::given(&[
         ("rotor_mass", "400 kg"),
         ("radius_of_gyration", "0.5 m"),

@@ -1,8 +1,8 @@
 //! The instructor's marks in sheets.
 
-use flyball_grader::Marks;
-use flyball_grader::marking::ON_PAPER;
-use flyball_grader::sheet::{self, Script};
+use flyball_exam::Marks;
+use flyball_grader::input::sheet;
+use flyball_grader::marking::{ON_PAPER, Script};
 use tempfile::tempdir;
 
 use crate::sheet::read;
@@ -56,7 +56,8 @@ fn a_filled_review_settles_numbered_papers_in_either_order() {
 
 #[test]
 fn marks_are_laid_on_scripts_from_elsewhere() {
-    let (issued, folder) = (class(&["1", "2"]), tempdir().unwrap());
+    let issued = class(&["1", "2"]);
+    let folder = tempdir().unwrap();
     let sat = script("1", "1", &[("2", "Why")]);
     let add = |text: &str| sheet::add_marks(&issued, vec![sat.clone()], &[save(&folder, "m", text)], &[]);
     let sheets = add("student,2 marks\n1,2\n2,\n3,1\n1,0\n").unwrap();

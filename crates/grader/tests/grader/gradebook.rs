@@ -144,7 +144,8 @@ Student,Five,,five@example.edu,-,-,9.00,1700000000
 fn canvas_cannot_take_one_namesake_for_the_other() {
     let (mut issued, scripts) = sat("Test 1");
     // The namesake is absent and has no row, but may be the first that Canvas finds.
-    (issued.papers[0].name, issued.papers[1].name) = ("Student One".to_owned(), "ONE, Student".to_owned());
+    issued.papers[0].name = "Student One".to_owned();
+    issued.papers[1].name = "ONE, Student".to_owned();
     assert!(files(&issued, &scripts)[1].ends_with("\nStudent One (001),,001,001,,2\nFour,,004,004,,0\n"));
 
     let without_ids = fill(&format!("{CANVAS}\nOne,,001,a,A\nOne,,009,b,A\nFour,7,004,c,A\nFour,8,008,d,A\n"), None);

@@ -1,6 +1,6 @@
 //! What an exam may set: tolerances, credits, negative marking and which questions count.
 
-use flyball_grader::issued::{Answer, Counting, Issued, Key, Share, Tolerance};
+use flyball_exam::issued::{Answer, Counting, Issued, Key, Share, Tolerance};
 
 use crate::support::{Draft, exam, marked, number, springs, strings, values, verdicts};
 
@@ -107,7 +107,8 @@ fn only_a_wrong_choice_loses_marks_and_a_total_stops_at_zero() {
 #[test]
 fn the_first_attempted_count_if_the_exam_says_so() {
     let mut issued = negatively_marked();
-    (issued.sections[0].answer, issued.marking.count) = (Some(2), Counting::First);
+    issued.sections[0].answer = Some(2);
+    issued.marking.count = Counting::First;
     for (typed, counted, expected) in [
         (["B", "A", "A"], [true, true, false], "2"),
         (["-", "A", "A"], [false, true, true], "6"),

@@ -1,6 +1,6 @@
 //! What each version of the marking rules does differently. The first must stay as it was released.
 
-use flyball_grader::issued::{Issued, Key, OpenError, Rules};
+use flyball_exam::issued::{Issued, Key, OpenError, Rules};
 use flyball_grader::marking;
 use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};

@@ -1,7 +1,7 @@
 //! "Any N of these", and totals that wait for review.
 
-use flyball_grader::Marks;
-use flyball_grader::issued::Counting;
+use flyball_exam::Marks;
+use flyball_exam::issued::Counting;
 use flyball_grader::marking::{Given, Marker, ON_PAPER, Pending, Script};
 
 use crate::support::{exam, marked, script, springs, written};
@@ -47,7 +47,8 @@ fn an_unreadable_answer_keeps_a_total_provisional_only_if_it_could_matter() {
 #[test]
 fn a_part_that_may_be_on_the_printed_script_waits_without_putting_out_another_question() {
     let mut issued = exam([written(2), springs()]);
-    (issued.sections[0].answer, issued.marking.count) = (Some(1), Counting::First);
+    issued.sections[0].answer = Some(1);
+    issued.marking.count = Counting::First;
     let script = script_of(&[("1", ON_PAPER), ("2a", "20"), ("2b", "1000"), ("2c", "200")]);
     let marker = Marker::new(&issued, &issued.papers[0]);
     let outcome = |given: Given| {

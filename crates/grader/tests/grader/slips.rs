@@ -1,6 +1,6 @@
 //! Naming slips, and what they cost.
 
-use flyball_grader::issued::{Issued, Key};
+use flyball_exam::issued::{Issued, Key};
 
 use crate::support::{Draft, exam, marked, number, springs, values};
 

@@ -2,11 +2,10 @@
 
 use std::path::PathBuf;
 
-use flyball_grader::issued::{Answer, Issued, Key, Paper, PaperPart, PaperQuestion, Part, Question, Section, Variant};
-use flyball_grader::marking::{Answers, MarkedScript, mark};
-use flyball_grader::sheet::Script;
-use flyball_grader::{Diagnostic, Marks};
-use flyball_solver::{OwnStep, Values};
+use flyball_exam::issued::{Answer, Issued, Key, Paper, PaperPart, PaperQuestion, Part, Question, Section, Variant};
+use flyball_exam::{Diagnostic, Marks};
+use flyball_grader::marking::{Answers, MarkedScript, Script, mark};
+use flyball_solver::{AuthorStep, Values};
 use tempfile::TempDir;
 
 pub fn values(written: &[(&str, &str)]) -> Values {
@@ -40,7 +39,7 @@ impl Draft {
     }
 
     pub fn step(mut self, name: &str, formula: &str, unit: &str) -> Self {
-        self.question.recipe.steps.push(OwnStep::new(name, formula.parse().unwrap(), unit.parse().unwrap()));
+        self.question.recipe.steps.push(AuthorStep::new(name, formula.parse().unwrap(), unit.parse().unwrap()));
         self
     }
 
@@ -61,7 +60,8 @@ pub fn number(step: &str, unit: &str, direction: bool, size: bool) -> Answer {
 
 /// One section and one paper, `0001`, with parts labelled `1`, `2a`, `2b` and so on.
 pub fn exam(drafts: impl IntoIterator<Item = Draft>) -> Issued {
-    let (mut issued, mut paper) = (Issued::default(), Paper::default());
+    let mut issued = Issued::default();
+    let mut paper = Paper::default();
     for (place, Draft { question, mut variant }) in drafts.into_iter().enumerate() {
         let is_alone = variant.parts.len() == 1;
         for (part, letter) in variant.parts.iter_mut().zip('a'..) {
@@ -69,12 +69,14 @@ pub fn exam(drafts: impl IntoIterator<Item = Draft>) -> Issued {
         }
         variant.question = place;
         let mut on_paper = PaperQuestion::default();
-        (on_paper.number, on_paper.variants) = (place + 1, vec![variant]);
+        on_paper.number = place + 1;
+        on_paper.variants = vec![variant];
         paper.questions.push(on_paper);
         issued.questions.push(question);
     }
     paper.id = "0001".to_owned();
-    (issued.sections, issued.papers) = (vec![Section::default()], vec![paper]);
+    issued.sections = vec![Section::default()];
+    issued.papers = vec![paper];
     issued
 }
 
@@ -110,7 +112,8 @@ pub fn class(ids: &[&str]) -> Issued {
     let mut issued = exam([springs(), written(2)]);
     let paper_of = |id: &&str| {
         let mut paper = issued.papers[0].clone();
-        (paper.id, paper.name) = ((*id).to_owned(), format!("Student {id}"));
+        paper.id = (*id).to_owned();
+        paper.name = format!("Student {id}");
         paper
     };
     issued.papers = ids.iter().map(paper_of).collect();

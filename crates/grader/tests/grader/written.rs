@@ -1,7 +1,7 @@
 //! Keywords in written answers, and the instructor's own marks.
 
-use flyball_grader::Marks;
-use flyball_grader::issued::{Answer, Issued, Key, RubricPoint};
+use flyball_exam::Marks;
+use flyball_exam::issued::{Answer, Issued, Key, RubricPoint};
 use flyball_grader::marking::{Answers, Given, Marker};
 
 use crate::support::{Draft, exam, marked, springs, strings, written};
@@ -10,7 +10,8 @@ use crate::support::{Draft, exam, marked, springs, strings, written};
 fn rubric(points: &[&[&[&str]]]) -> Issued {
     let point = |lists: &&[&[&str]]| {
         let mut point = RubricPoint::default();
-        (point.marks, point.keywords) = (Marks::whole(1), lists.iter().map(|list| strings(list)).collect());
+        point.marks = Marks::whole(1);
+        point.keywords = lists.iter().map(|list| strings(list)).collect();
         point
     };
     exam([Draft::default().part(2, Answer::Written { rubric: points.iter().map(point).collect() }, Key::Written)])

@@ -32,7 +32,7 @@ impl Store {
             };
             return Err(StoreError::Account(InputError::new(format!("no instructor is called `{name}`"), hint)));
         };
-        let password = flyball_generator::secret();
+        let password = flyball_generator::support::secret();
         let hash = passwords::hash(&password).map_err(|error| StoreError::Failed(error.to_string()))?;
         self.set_password(&account, hash).await?;
         Ok(password)

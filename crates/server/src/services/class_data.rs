@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use flyball_exam::issued::Issued;
-use flyball_grader::sheet::Script;
+use flyball_grader::marking::Script;
 use serde::{Deserialize, Serialize};
 
 use super::gradebook::counted_scripts;

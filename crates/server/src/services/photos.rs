@@ -2,7 +2,7 @@
 //!
 //! A photo's place is the label of a written part, or stands for the working of one question.
 
-use flyball_grader::issued::{Key, Paper, PaperQuestion};
+use flyball_exam::issued::{Key, Paper, PaperQuestion};
 use image::ImageFormat;
 
 use crate::store::{Photo, Store, StoreError};

@@ -1,11 +1,10 @@
 //! Copying a database that may be in use.
 
 use std::fmt::Display;
-use std::fs;
-use std::io;
 use std::path::{Path, PathBuf};
+use std::{fs, io};
 
-use flyball_grader::files::Staging;
+use flyball_files::output::Staging;
 use sqlx::sqlite::{SqliteConnectOptions, SqliteJournalMode};
 use sqlx::{ConnectOptions, Connection};
 use tempfile::NamedTempFile;

@@ -6,9 +6,9 @@
 use std::f64::consts::TAU;
 use std::iter::once;
 
+use flyball_exam::Marks;
 use flyball_exam::instance::{Instance, key_of, other_assumptions};
-use flyball_grader::Marks;
-use flyball_grader::issued::{Answer, Issued, Key, Question, Variant};
+use flyball_exam::issued::{Answer, Issued, Key, Question, Variant};
 use flyball_grader::marking::{Answers, Given, MarkedPart, Marker, Verdict};
 use flyball_solver::{Solution, Values};
 

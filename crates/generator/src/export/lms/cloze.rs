@@ -1,7 +1,7 @@
 //! The gaps of Moodle's cloze questions: `{weight:TYPE:alternative~alternative}`.
 
-use flyball_grader::Marks;
-use flyball_grader::issued::{Answer, Key};
+use flyball_exam::Marks;
+use flyball_exam::issued::{Answer, Key};
 use flyball_solver::number;
 
 use super::bands::{Band, BandFinder};

@@ -2,10 +2,10 @@
 //!
 //! Maths stays MathML. Moodle does not clean a question's text, and Canvas's cleaner allows every element used here.
 
+use flyball_exam::issued::{Answer, Issued, Key, Paper, PaperQuestion, Part, Section, Share};
 use flyball_exam::sampling::Sampling;
-use flyball_grader::issued::{self, Answer, Issued, Key, Paper, PaperQuestion, Part, Section, Share};
-use flyball_grader::{Diagnostic, Marks};
-use flyball_solver::Fault;
+use flyball_exam::{Diagnostic, Marks, issued};
+use flyball_solver::InputError;
 
 use super::Target;
 use super::bands::BandFinder;
@@ -58,7 +58,7 @@ impl<'a> Content<'a> {
         target: Target,
         images: &'a Images,
     ) -> Result<Self, Diagnostic> {
-        let missing = || in_paper(drawn.paper)(Fault::new("a question is missing", "generate the exam again"));
+        let missing = || in_paper(drawn.paper)(InputError::new("a question is missing", "generate the exam again"));
         let definition = issued.question(drawn.variant).ok_or_else(missing)?;
         let mut alone = exam_of_one(issued, drawn, definition);
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use flyball_solver::Fault;
+use flyball_solver::InputError;
 use resvg::tiny_skia::{Color, Pixmap, Transform};
 use resvg::usvg;
 use sha2::{Digest, Sha256};
@@ -35,7 +35,7 @@ impl Images {
     }
 
     /// `html` with an `img` in `folder` for each `svg` element. Those are never nested, and are labelled.
-    pub fn link(&self, html: &str, folder: &str) -> Result<String, Fault> {
+    pub fn link(&self, html: &str, folder: &str) -> Result<String, InputError> {
         let mut linked = String::new();
         let mut rest = html;
         while let Some((start, end)) = rest.find("<svg ").zip(rest.find("</svg>")) {
@@ -58,8 +58,8 @@ impl Images {
     }
 }
 
-fn undrawable() -> Fault {
-    Fault::new("a figure cannot be drawn", "save the question's image as PNG, and generate the exam again")
+fn undrawable() -> InputError {
+    InputError::new("a figure cannot be drawn", "save the question's image as PNG, and generate the exam again")
 }
 
 fn draw(svg: &str) -> Option<Image> {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use flyball_grader::issued::{Answer, DecimalMark, Key, Part, Question, Section, Share, Void};
+use flyball_exam::issued::{Answer, DecimalMark, Key, Part, Question, Section, Share, Void};
 
 use super::canvas_number::ScaledAnswer;
 use super::package::has_ordered_choice;

@@ -17,8 +17,8 @@ mod pools;
 mod qti;
 
 use content::Content;
-use flyball_grader::issued::{self, Issued};
-use flyball_grader::{Diagnostic, Marks};
+use flyball_exam::issued::Issued;
+use flyball_exam::{Diagnostic, Marks, issued};
 use images::Images;
 use pools::ExportedSlot;
 use rayon::prelude::*;

@@ -1,7 +1,7 @@
 //! Moodle XML: a category for each pool, and a cloze question or an essay for each variant.
 
 use base64::Engine;
-use flyball_grader::issued::Issued;
+use flyball_exam::issued::Issued;
 
 use super::content::LmsQuestion;
 use super::images::Images;

@@ -2,7 +2,7 @@
 
 use std::io::{Cursor, Write};
 
-use flyball_grader::issued::Issued;
+use flyball_exam::issued::Issued;
 use zip::result::ZipResult;
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, DateTime, ZipWriter};

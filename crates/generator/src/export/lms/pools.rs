@@ -2,9 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
-use flyball_grader::issued::{Issued, Key, Paper, Variant};
-use flyball_grader::{Diagnostic, Marks};
-use flyball_solver::Fault;
+use flyball_exam::issued::{Issued, Key, Paper, Variant};
+use flyball_exam::{Diagnostic, Marks};
+use flyball_solver::InputError;
 use sha2::{Digest, Sha256};
 
 use super::{Pool, Target, name};
@@ -143,7 +143,7 @@ fn gather<'a>(
 }
 
 /// A digest of what a student sees and must answer, but for the order of options, which the target shuffles.
-fn fingerprint(issued: &Issued, variant: &Variant) -> Result<Vec<u8>, Fault> {
+fn fingerprint(issued: &Issued, variant: &Variant) -> Result<Vec<u8>, InputError> {
     let wording = QuestionText::of(issued, variant)?;
     let mut seen = format!("{} {:?} {:?}", variant.question, wording.text, wording.figure);
     for part in &wording.parts {

@@ -1,6 +1,6 @@
 //! One part as an item of QTI 1.2, in the forms that Canvas itself writes.
 
-use flyball_grader::issued::{Answer, Key};
+use flyball_exam::issued::{Answer, Key};
 use flyball_solver::{Unit, number};
 
 use super::canvas_number::ScaledAnswer;
@@ -62,7 +62,7 @@ pub(super) fn item(question: &LmsQuestion, quiz: &str) -> String {
 }
 
 /// Finely enough that thirds still add up to the paper's total.
-pub(super) fn points(marks: flyball_grader::Marks) -> String {
+pub(super) fn points(marks: flyball_exam::Marks) -> String {
     number::plain(marks.to_f64(), 6)
 }
 

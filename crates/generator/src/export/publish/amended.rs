@@ -3,9 +3,10 @@
 use std::io::Write;
 use std::path::Path;
 
-use flyball_grader::files::Staging;
-use flyball_grader::issued::{self, Issued};
-use flyball_grader::{Diagnostic, Diagnostics, codes, sheet};
+use flyball_exam::issued::Issued;
+use flyball_exam::{Diagnostic, Diagnostics, issued};
+use flyball_files::output::Staging;
+use flyball_grader::input::{codes, sheet};
 
 use super::pdfs::PdfWriter;
 use super::{Options, PAPERS, PRINT, SCHEME, SLIPS, SOLUTIONS, new_codes, write_exam};

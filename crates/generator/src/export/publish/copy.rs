@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
-use flyball_grader::files::Staging;
-use flyball_grader::issued::{self, Issued};
-use flyball_grader::{Diagnostic, Diagnostics, codes, sheet};
+use flyball_exam::issued::Issued;
+use flyball_exam::{Diagnostic, Diagnostics, issued};
+use flyball_files::output::Staging;
+use flyball_grader::input::{codes, sheet};
 
 use super::pdfs::PdfWriter;
 use super::{ANSWER_SHEET, CONTENTS, KEY, Options, PAPERS, PRINT, SCHEME, SOLUTIONS, amended, keep_replaced};

@@ -11,9 +11,10 @@ use std::path::Path;
 pub use amended::{Updated, update};
 #[doc(hidden)]
 pub use copy::{catch_up, is_untouched};
-use flyball_grader::files::{CsvOut, Staging};
-use flyball_grader::issued::{self, Answer, Issued, Paper};
-use flyball_grader::{Diagnostic, codes, sheet};
+use flyball_exam::issued::{Answer, Issued, Paper};
+use flyball_exam::{Diagnostic, issued};
+use flyball_files::output::{CsvOut, Staging};
+use flyball_grader::input::{codes, sheet};
 use pdfs::PdfWriter;
 
 pub use crate::render::print::paper_source;

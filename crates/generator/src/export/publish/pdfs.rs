@@ -4,10 +4,10 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::io::Write;
 use std::sync::{Mutex, PoisonError};
 
-use flyball_grader::Diagnostic;
-use flyball_grader::files::Staging;
-use flyball_grader::issued::{Issued, Paper};
-use flyball_solver::Fault;
+use flyball_exam::Diagnostic;
+use flyball_exam::issued::{Issued, Paper};
+use flyball_files::output::Staging;
+use flyball_solver::InputError;
 use typst_layout::{Page, PagedDocument};
 
 use super::{Options, PAPERS, PRINT, SCHEME, SLIPS, SOLUTIONS};
@@ -92,7 +92,7 @@ impl PdfWriter<'_> {
     }
 
     /// Writes `batch` as one file, and gives back the characters in it that no font has.
-    fn joined(&self, name: &str, batch: Result<PageBatch, Fault>) -> Result<BTreeSet<char>, Diagnostic> {
+    fn joined(&self, name: &str, batch: Result<PageBatch, InputError>) -> Result<BTreeSet<char>, Diagnostic> {
         let in_file = |fault| Diagnostic::of(name, None, fault);
         let mut batch = batch.map_err(in_file)?;
         let missing = std::mem::take(&mut batch.missing);
@@ -156,5 +156,5 @@ fn missing_glyphs(paper: &Paper, missing: BTreeSet<char>) -> Option<Diagnostic> 
     let missing = String::from_iter(missing);
     let problem = format!("no font has `{missing}`, so the pages of {} {} print boxes there", paper.id, paper.name);
     let hint = "install a font for that script, such as one of the Noto family, or spell it in Latin letters";
-    (!missing.is_empty()).then(|| in_paper(paper)(Fault::new(problem, hint)))
+    (!missing.is_empty()).then(|| in_paper(paper)(InputError::new(problem, hint)))
 }

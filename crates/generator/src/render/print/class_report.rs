@@ -1,10 +1,10 @@
 //! The class report: what the marks show, for the instructor.
 
-use flyball_figures::class;
-use flyball_grader::issued::{Issued, Picture};
-use flyball_grader::report::Summary;
-use flyball_grader::statistics::{PartStatistics, Statistics};
-use flyball_solver::{Fault, number};
+use flyball_exam::issued::{Issued, Picture};
+use flyball_figures::charts;
+use flyball_grader::results::report::Summary;
+use flyball_grader::results::statistics::{PartStatistics, Statistics};
+use flyball_solver::{InputError, number};
 use serde::Serialize;
 use typst_layout::PagedDocument;
 
@@ -57,7 +57,7 @@ struct WebView {
     parts_html: Option<String>,
 }
 
-pub(crate) fn class_report(issued: &Issued, summary: &Summary) -> Result<PagedDocument, Fault> {
+pub(crate) fn class_report(issued: &Issued, summary: &Summary) -> Result<PagedDocument, InputError> {
     let view = PrintView {
         exam: ExamView::of(issued),
         contents: contents(issued, summary),
@@ -108,14 +108,14 @@ fn row<Cells>(issued: &Issued, part: &PartStatistics, cells: Cells) -> OfPart<Ce
 
 fn plot_of_totals(statistics: &Statistics) -> Option<Picture> {
     let spread = statistics.spread.as_ref()?;
-    let plot = class::totals(spread.band_width, &spread.bands, spread.mean)?;
+    let plot = charts::totals(spread.band_width, &spread.bands, spread.mean)?;
     Some(Picture::new(plot.svg, &plot.alt))
 }
 
 fn plot_of_parts(statistics: &Statistics) -> Option<Picture> {
     let parts = statistics.parts.iter();
     let dots = parts.filter_map(|part| Some((part.labels.first()?.as_str(), part.difficulty?, part.discrimination?)));
-    let plot = class::parts(&dots.collect::<Vec<_>>())?;
+    let plot = charts::parts(&dots.collect::<Vec<_>>())?;
     Some(Picture::new(plot.svg, &plot.alt))
 }
 

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use flyball_grader::issued::{Issued, Paper};
+use flyball_exam::issued::{Issued, Paper};
 use flyball_grader::marking::{MarkedPart, MarkedScript, Verdict};
-use flyball_solver::Fault;
+use flyball_solver::InputError;
 use serde::Serialize;
 use typst_layout::PagedDocument;
 
@@ -52,7 +52,7 @@ pub(crate) fn feedback(
     paper: &Paper,
     student: &str,
     marked: &MarkedScript,
-) -> Result<PagedDocument, Fault> {
+) -> Result<PagedDocument, InputError> {
     let feedback = ScriptView {
         student,
         total: marked.total.to_string(),

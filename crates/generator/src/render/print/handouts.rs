@@ -1,7 +1,7 @@
 //! Pages for handing an exam out: the slips with the access codes, and the blank backs in a print file.
 
-use flyball_grader::issued::{Issued, Paper};
-use flyball_solver::Fault;
+use flyball_exam::issued::{Issued, Paper};
+use flyball_solver::InputError;
 use serde::Serialize;
 use typst_layout::Page;
 
@@ -26,7 +26,7 @@ struct SlipView<'a> {
 }
 
 /// A slip for each paper and its code.
-pub(crate) fn slips(issued: &Issued, codes: &[(&Paper, &str)]) -> Result<PageBatch, Fault> {
+pub(crate) fn slips(issued: &Issued, codes: &[(&Paper, &str)]) -> Result<PageBatch, InputError> {
     let slips: Vec<_> = codes.iter().map(|(paper, code)| SlipView { id: &paper.id, name: &paper.name, code }).collect();
     let set = |slips: &&[SlipView]| template::built_in("slips.typ", &SlipsView { exam: ExamView::of(issued), slips });
     PageBatch::of_parts(&slips.chunks(SLIPS_AT_ONCE).collect::<Vec<_>>(), set)
@@ -42,7 +42,7 @@ struct BackView<'a> {
 }
 
 /// The back of `front`, which is the last page of `paper`.
-pub(crate) fn blank_back(issued: &Issued, paper: &Paper, front: &Page) -> Result<Vec<Page>, Fault> {
+pub(crate) fn blank_back(issued: &Issued, paper: &Paper, front: &Page) -> Result<Vec<Page>, InputError> {
     let size_typ = format!("width: {}pt, height: {}pt", front.frame.width().to_pt(), front.frame.height().to_pt());
     let view = BackView { exam: ExamView::of(issued), id: &paper.id, name: &paper.name, size_typ };
     Ok(template::built_in("back.typ", &view)?.pages().iter().take(1).cloned().collect())

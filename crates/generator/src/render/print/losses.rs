@@ -1,8 +1,8 @@
 //! What of a question would not reach a student as it was written, though its file can be used.
 
-use flyball_grader::Diagnostic;
-use flyball_grader::issued::{self, Answer, Issued};
-use flyball_solver::Fault;
+use flyball_exam::issued::{Answer, Issued};
+use flyball_exam::{Diagnostic, issued};
+use flyball_solver::InputError;
 
 use crate::bank::Question;
 use crate::bank::question::image;
@@ -30,7 +30,7 @@ impl Question {
     }
 
     /// The fault of a text that cannot be made to fit across a page, or down one.
-    fn overflow(&self, markup: &str, is_narrow: bool) -> Option<Fault> {
+    fn overflow(&self, markup: &str, is_narrow: bool) -> Option<InputError> {
         // Words and short formulas always can.
         let has_code = markup.split('#').skip(1).any(|code| !code.starts_with('"'));
         let has_long_formula = markup.split('$').skip(1).step_by(2).any(|formula| formula.len() > 80);

@@ -14,9 +14,10 @@ mod template;
 pub(crate) use class_report::class_report;
 pub use class_report::web_report;
 pub(crate) use feedback::feedback;
-use flyball_grader::Diagnostic;
-use flyball_grader::issued::{Issued, Paper, PaperSize, Section, Variant};
-use flyball_solver::Fault;
+use flyball_exam::Diagnostic;
+use flyball_exam::issued::{Issued, Paper, PaperSize, Section, Variant};
+use flyball_exam::words::counted;
+use flyball_solver::InputError;
 pub(crate) use handouts::{blank_back, slips};
 pub(crate) use scheme::scheme;
 use serde::Serialize;
@@ -24,10 +25,8 @@ use typst_layout::PagedDocument;
 
 use super::figure;
 use super::question_text::{PartText, QuestionText, choice_rule, in_paper, printed_key};
-use super::worked_solution::OptionView;
-use super::worked_solution::WorkedSolution;
+use super::worked_solution::{OptionView, WorkedSolution};
 use crate::typeset::markup::{isolated, string};
-use flyball_exam::words::counted;
 
 /// The two documents that a student's paper makes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -51,11 +50,11 @@ pub fn paper_source(issued: &Issued, paper: &Paper) -> Result<String, Diagnostic
     view(issued, paper, Document::Paper).and_then(|view| template::source("paper.typ", &view)).map_err(in_paper(paper))
 }
 
-fn view<'a>(issued: &'a Issued, paper: &'a Paper, document: Document) -> Result<PaperView<'a>, Fault> {
+fn view<'a>(issued: &'a Issued, paper: &'a Paper, document: Document) -> Result<PaperView<'a>, InputError> {
     let section = |(index, section): (usize, &Section)| {
         let items = |variants: &[Variant]| variants.iter().map(|variant| item(issued, variant, document)).collect();
         let questions = paper.in_section(index).map(|question| items(&question.variants));
-        let questions: Vec<Vec<ItemView>> = questions.collect::<Result<_, Fault>>()?;
+        let questions: Vec<Vec<ItemView>> = questions.collect::<Result<_, InputError>>()?;
         let is_either = section.answer == Some(1) && questions.len() == 2;
         let rule = choice_rule(section.answer, questions.len(), issued.marking.count);
         Ok(SectionView { title: section.title.clone(), rule, is_either, questions })
@@ -72,7 +71,7 @@ fn view<'a>(issued: &'a Issued, paper: &'a Paper, document: Document) -> Result<
         answers_at_end: issued.printing.answers_at_end && has_keys,
         id: &paper.id,
         name: &paper.name,
-        sections: issued.sections.iter().enumerate().map(section).collect::<Result<_, Fault>>()?,
+        sections: issued.sections.iter().enumerate().map(section).collect::<Result<_, InputError>>()?,
     })
 }
 
@@ -163,7 +162,7 @@ struct PartView {
     answer: Option<String>,
 }
 
-fn item(issued: &Issued, variant: &Variant, document: Document) -> Result<ItemView, Fault> {
+fn item(issued: &Issued, variant: &Variant, document: Document) -> Result<ItemView, InputError> {
     let wording = QuestionText::of(issued, variant)?;
     Ok(ItemView {
         label: wording.label.to_owned(),

@@ -1,7 +1,7 @@
 //! The standing notice at the head of a paper, which says only what applies to that paper.
 
+use flyball_exam::issued::{Issued, Key, Paper};
 use flyball_exam::sampling::Sampling;
-use flyball_grader::issued::{Issued, Key, Paper};
 
 pub(super) fn notice(issued: &Issued, paper: &Paper) -> String {
     let mut variants = paper.variants();

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use flyball_grader::Marks;
-use flyball_grader::issued::{Answer, Issued, Key, Paper, PaperPart, Part, Question, Section, Tolerance, Variant};
-use flyball_solver::{Fault, number};
+use flyball_exam::Marks;
+use flyball_exam::issued::{Answer, Issued, Key, Paper, PaperPart, Part, Question, Section, Tolerance, Variant};
+use flyball_solver::{InputError, number};
 use serde::Serialize;
 
 use super::{Document, ExamView, ItemView, item, template};
@@ -56,7 +56,7 @@ struct KeyView<'a> {
     is_letter: bool,
 }
 
-pub(crate) fn scheme(issued: &Issued) -> Result<PageBatch, Fault> {
+pub(crate) fn scheme(issued: &Issued) -> Result<PageBatch, InputError> {
     let rules = PageBatch::from(&template::built_in("scheme.typ", &rules(issued)?)?);
     let with_keys = |papers: &[Paper]| papers.iter().any(|paper| !keys(issued, paper).keys.is_empty());
     let set = |papers: &&[Paper]| {
@@ -67,7 +67,7 @@ pub(crate) fn scheme(issued: &Issued) -> Result<PageBatch, Fault> {
     Ok([rules, PageBatch::of_parts(&parts, set)?].into_iter().collect())
 }
 
-fn rules(issued: &Issued) -> Result<RulesView<'_>, Fault> {
+fn rules(issued: &Issued) -> Result<RulesView<'_>, InputError> {
     let mut questions = Vec::new();
     for FirstUse { paper, variant, .. } in first_uses(issued) {
         let Some(question) = issued.question(variant) else { continue };

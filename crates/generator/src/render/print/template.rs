@@ -2,9 +2,9 @@
 
 use std::sync::LazyLock;
 
-use flyball_grader::Diagnostic;
-use flyball_grader::issued::Template;
-use flyball_solver::Fault;
+use flyball_exam::Diagnostic;
+use flyball_exam::issued::Template;
+use flyball_solver::InputError;
 use serde::Serialize;
 use tera::{Context, ErrorKind, Tera};
 use typst_layout::PagedDocument;
@@ -32,15 +32,16 @@ static BUILT_IN: LazyLock<Result<Tera, String>> = LazyLock::new(|| {
 const LINE_MARK: char = '\u{fdd0}';
 
 /// The Typst source that our template of this `name` makes of `view`.
-pub(super) fn source(name: &str, view: &impl Serialize) -> Result<String, Fault> {
-    let broken = |error: String| Fault::new(format!("the template cannot be used: {error}"), "install Flyball again");
+pub(super) fn source(name: &str, view: &impl Serialize) -> Result<String, InputError> {
+    let broken =
+        |error: String| InputError::new(format!("the template cannot be used: {error}"), "install Flyball again");
     let tera = BUILT_IN.as_ref().map_err(|error| broken(error.clone()))?;
     let source = Context::from_serialize(view).and_then(|context| tera.render(name, &context));
     source.map_err(|error| broken(error.to_string()))
 }
 
 /// The same, set as pages.
-pub(super) fn built_in(name: &str, view: &impl Serialize) -> Result<PagedDocument, Fault> {
+pub(super) fn built_in(name: &str, view: &impl Serialize) -> Result<PagedDocument, InputError> {
     let source = source(name, view)?;
     let name = name.trim_end_matches(".typ");
     if isolated_in(&source) == 0 {

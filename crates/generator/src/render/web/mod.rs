@@ -5,9 +5,9 @@ pub(crate) mod solution;
 
 use std::iter::once;
 
-use flyball_grader::issued::{Issued, Paper, PaperQuestion, Section};
-use flyball_grader::{Diagnostic, Marks};
-use flyball_solver::Fault;
+use flyball_exam::issued::{Issued, Paper, PaperQuestion, Section};
+use flyball_exam::{Diagnostic, Marks};
+use flyball_solver::InputError;
 #[doc(hidden)]
 pub use rubric::{WebRubric, rubric};
 use serde::Serialize;
@@ -112,20 +112,20 @@ fn as_number<S: serde::Serializer>(marks: &Marks, serializer: S) -> Result<S::Ok
 /// Typesets `paper` for the web. It takes a few milliseconds of computing, so keep it off an async runtime's threads.
 pub fn paper(issued: &Issued, paper: &Paper) -> Result<WebPaper, Diagnostic> {
     let section = |(index, section): (usize, &Section)| {
-        let questions = paper.in_section(index).map(|q| question(issued, q)).collect::<Result<Vec<_>, Fault>>()?;
+        let questions = paper.in_section(index).map(|q| question(issued, q)).collect::<Result<Vec<_>, InputError>>()?;
         let rule = choice_rule(section.answer, questions.len(), issued.marking.count);
         Ok(WebSection { title: section.title.clone(), answer: section.answer, rule, questions })
     };
-    let sections = issued.sections.iter().enumerate().map(section).collect::<Result<_, Fault>>();
+    let sections = issued.sections.iter().enumerate().map(section).collect::<Result<_, InputError>>();
     Ok(WebPaper { sections: sections.map_err(in_paper(paper))? })
 }
 
-fn question(issued: &Issued, question: &PaperQuestion) -> Result<WebQuestion, Fault> {
+fn question(issued: &Issued, question: &PaperQuestion) -> Result<WebQuestion, InputError> {
     let items = question.variants.iter().map(|variant| item(&QuestionText::of(issued, variant)?));
     Ok(WebQuestion { number: question.number, marks: question.marks(), items: items.collect::<Result<_, _>>()? })
 }
 
-pub(crate) fn item(wording: &QuestionText) -> Result<WebItem, Fault> {
+pub(crate) fn item(wording: &QuestionText) -> Result<WebItem, InputError> {
     let _watch = Watch::question_text(wording.question);
     // The closing break makes even a single paragraph a `p`.
     let text = format!("{}\n#parbreak()", wording.text);

@@ -1,6 +1,6 @@
 //! The rubric of a written part as HTML, a point at a time, for an instructor to tick.
 
-use flyball_grader::issued::{Issued, Variant};
+use flyball_exam::issued::{Issued, Variant};
 
 use crate::render::question_text::QuestionText;
 use crate::render::worked_solution::WorkedSolution;

@@ -1,6 +1,6 @@
 //! The worked solution as HTML: what the printed one says, in a form that wraps to a phone's width.
 
-use flyball_grader::issued::{Issued, Paper, Variant};
+use flyball_exam::issued::{Issued, Paper, Variant};
 use serde::Serialize;
 
 use crate::render::figure;

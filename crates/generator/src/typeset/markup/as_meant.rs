@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-use flyball_solver::Fault;
+use flyball_solver::InputError;
 use typst::syntax::{self, LinkedNode, SyntaxKind, SyntaxMode};
 
 use super::{formulas, lists, signs};
@@ -19,7 +19,7 @@ const MOST_EDITS: usize = 2000;
 pub(crate) struct Doubt {
     /// The text from that point on, by which to find its line.
     pub words: String,
-    pub fault: Fault,
+    pub fault: InputError,
 }
 
 /// `markup` with each sign that was meant as itself escaped, and each value in brackets where a formula needs them.
@@ -37,7 +37,7 @@ pub(crate) fn as_meant(mut markup: String) -> (String, Vec<Doubt>) {
         markup.replace_range(edit.range, &edit.text);
     }
     let problem = format!("this text has more than {MOST_EDITS} signs that are also markup, and the rest may be lost");
-    let doubt = Doubt { words: markup.clone(), fault: Fault::new(problem, "put `\\` before each of them") };
+    let doubt = Doubt { words: markup.clone(), fault: InputError::new(problem, "put `\\` before each of them") };
     (markup, vec![doubt])
 }
 
@@ -145,7 +145,7 @@ impl<'a> Spot<'a> {
     }
 
     pub fn doubt(&self, problem: impl Into<String>, hint: &str) -> Finding {
-        Finding::Doubt(Doubt { words: self.onward().to_owned(), fault: Fault::new(problem, hint) })
+        Finding::Doubt(Doubt { words: self.onward().to_owned(), fault: InputError::new(problem, hint) })
     }
 }
 

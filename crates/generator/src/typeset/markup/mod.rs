@@ -11,8 +11,8 @@ use std::io::Write;
 use std::sync::LazyLock;
 
 pub(crate) use as_meant::as_meant;
-use flyball_grader::issued::Variant;
-use flyball_solver::{Explanation, Fault, Kind, Scope, Value};
+use flyball_exam::issued::Variant;
+use flyball_solver::{Explanation, InputError, Scope, Value, ValueKind};
 use tera::{Context, Delimiters, ErrorKind, Tera};
 
 /// Tera counts list items from 0 and formulas from 1. So `masses[2]` is renamed with this before Tera sees it.
@@ -49,7 +49,7 @@ pub(crate) fn isolated_in(source: &str) -> usize {
 }
 
 /// The values that `text` asks for, an item of a list being `masses[2]`.
-pub(crate) fn names_in(text: &str) -> Result<Vec<String>, Fault> {
+pub(crate) fn names_in(text: &str) -> Result<Vec<String>, InputError> {
     if !has_placeholders(text) {
         return Ok(Vec::new());
     }
@@ -92,12 +92,12 @@ fn with_items_renamed(text: &str) -> String {
     renamed + rest
 }
 
-fn fault(error: tera::Error) -> Fault {
+fn fault(error: tera::Error) -> InputError {
     let message = match error.kind() {
         ErrorKind::SyntaxError(report) | ErrorKind::RenderingError(report) => report.message().to_owned(),
         _ => error.to_string(),
     };
-    Fault::new(
+    InputError::new(
         format!("a placeholder cannot be read: {message}"),
         "write a value's name in double braces: `{{ mass }}`",
     )
@@ -138,7 +138,7 @@ impl Placeholders {
     pub fn stand_ins(scope: &Scope, used: &[String]) -> Self {
         let mut placeholders = Self(Context::new());
         for name in used {
-            let word = if let Some(Kind::Word(words)) = scope.get(name) { words.first().cloned() } else { None };
+            let word = if let Some(ValueKind::Word(words)) = scope.get(name) { words.first().cloned() } else { None };
             placeholders.insert(name, word.unwrap_or_else(|| "1".to_owned()));
         }
         placeholders
@@ -149,7 +149,7 @@ impl Placeholders {
     }
 
     /// `text` as Typst markup, with its values put in, that prints [as it was meant](as_meant()).
-    pub fn fill(&self, text: &str) -> Result<String, Fault> {
+    pub fn fill(&self, text: &str) -> Result<String, InputError> {
         let filled = if has_placeholders(text) {
             PLAIN.render_str(&with_items_renamed(text), &self.0, true).map_err(fault)?
         } else {

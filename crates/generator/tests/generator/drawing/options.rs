@@ -3,8 +3,10 @@
 use std::collections::BTreeSet;
 use std::time::UNIX_EPOCH;
 
-use flyball_generator::{Candidates, Exam, add_papers, mend};
-use flyball_grader::issued::{Issued, Key, Rules};
+use flyball_exam::issued::{Issued, Key, Rules};
+use flyball_generator::amend::amend;
+use flyball_generator::issue::add_papers;
+use flyball_generator::{Candidates, Exam};
 
 use crate::support::{Folder, ONE_QUESTION, check_faults, issued};
 
@@ -187,6 +189,6 @@ fn an_exam_that_pinned_no_option_still_agrees_with_its_files() {
     let folder = Folder::with_question(&choice(&["None of the above", "Belt", "Rope"]));
     let mut issued = folder.issue(1).unwrap();
     issued.questions[0].drawing.as_object_mut().unwrap().remove("pinned").unwrap();
-    let mended = mend(&mut issued, Some(&Exam::load(&folder.path("exam.yaml")).unwrap()), &[], "").unwrap();
+    let mended = amend(&mut issued, Some(&Exam::load(&folder.path("exam.yaml")).unwrap()), &[], "").unwrap();
     assert!(mended.changes.is_empty() && mended.warnings.is_empty(), "{mended:?}");
 }

@@ -1,8 +1,10 @@
 //! Sharing out the marks of a rescaled question.
 
-use flyball_generator::{Candidates, Edit, Exam, add_papers, mend};
-use flyball_grader::Marks;
-use flyball_grader::issued::{Issued, Rules};
+use flyball_exam::Marks;
+use flyball_exam::issued::{Issued, Rules};
+use flyball_generator::amend::{Edit, amend};
+use flyball_generator::issue::add_papers;
+use flyball_generator::{Candidates, Exam};
 use flyball_grader::marking::mark;
 
 use crate::support::{Folder, check_faults};
@@ -33,7 +35,7 @@ fn marks(listed: &str) -> Vec<Marks> {
 }
 
 fn mended(issued: &mut Issued, folder: &Folder) -> Vec<String> {
-    let mended = mend(issued, Some(&Exam::load(&folder.path("exam.yaml")).unwrap()), &[], "").unwrap();
+    let mended = amend(issued, Some(&Exam::load(&folder.path("exam.yaml")).unwrap()), &[], "").unwrap();
     mended.warnings.into_iter().map(|warning| warning.problem).collect()
 }
 
@@ -109,7 +111,7 @@ fn late_papers_and_mendings_keep_to_the_rules_of_their_exam() {
         issued.marking_rules = rules;
         add_papers(&mut issued, &Candidates::Numbered(1)).unwrap();
         assert_eq!(last_paper(&issued), marks(expected));
-        mend(&mut issued, None, &[Edit::Key("1a=Belt".to_owned())], "").unwrap();
+        amend(&mut issued, None, &[Edit::Key("1a=Belt".to_owned())], "").unwrap();
         assert_eq!(last_paper(&issued), marks(expected));
     }
 }
@@ -123,7 +125,7 @@ fn a_list_is_taken_in_by_a_mending_and_reaches_late_papers() {
 
     assert!(mended(&mut issued, &folder("2 2 2", "[1, 1, 1]"))[0].contains("not one for each printed part"));
     assert_eq!(last_paper(&issued), marks("4 1 4 1"));
-    mend(&mut issued, None, &[Edit::Marks("1a=5".to_owned())], "").unwrap();
+    amend(&mut issued, None, &[Edit::Marks("1a=5".to_owned())], "").unwrap();
     assert!(mended(&mut issued, &folder("2 2 2 1", "[3, 2, 4, 1]"))[0].contains("set with --marks"));
     assert_eq!(last_paper(&issued), marks("5 2 4 1"));
     assert!(mended(&mut issued, &folder("2 2 2 1", "14")).is_empty());

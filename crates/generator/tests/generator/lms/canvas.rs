@@ -1,4 +1,4 @@
-use flyball_generator::lms::Target;
+use flyball_generator::export::lms::Target;
 
 use super::read_qti::checked;
 use super::{SPRING, export, losses, marked_by};

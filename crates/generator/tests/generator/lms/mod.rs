@@ -6,9 +6,9 @@ mod pools;
 mod read_moodle;
 mod read_qti;
 
-use flyball_generator::lms::{Plan, Target};
+use flyball_exam::issued::{Issued, Paper, PaperPart, Variant};
+use flyball_generator::export::lms::{Plan, Target};
 use flyball_generator::{Bank, Candidates, Exam};
-use flyball_grader::issued::{Issued, Paper, PaperPart, Variant};
 use flyball_grader::marking::{Answers, mark};
 use roxmltree::Node;
 
@@ -54,7 +54,8 @@ fn between<'a>(text: &'a str, start: &'a str, end: &'a str) -> impl Iterator<Ite
 /// The paper, variant and label that the code in a question's text stands for.
 fn source<'a>(issued: &'a Issued, html: &'a str) -> (&'a Paper, &'a Variant, &'a str) {
     let (label, number) = between(html, "Variant ", "<").last().unwrap().split_once("-v").unwrap();
-    let (paper, label) = (&issued.papers[number.parse::<usize>().unwrap() - 1], label.trim_end_matches("-written"));
+    let paper = &issued.papers[number.parse::<usize>().unwrap() - 1];
+    let label = label.trim_end_matches("-written");
     let mut variants = paper.questions.iter().flat_map(|question| &question.variants);
     (paper, variants.find(|variant| variant.parts.iter().any(|part| part.label.starts_with(label))).unwrap(), label)
 }

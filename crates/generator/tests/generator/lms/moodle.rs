@@ -1,4 +1,4 @@
-use flyball_generator::lms::Target;
+use flyball_generator::export::lms::Target;
 
 use super::read_moodle::{checked, read};
 use super::{SPRING, between, export, losses, marked_by};
@@ -43,7 +43,8 @@ given: {masses: [2 kg, 3 kg], radii: [100 mm, 100 mm], angles: [179.6 deg, 179.6
 text: '{{ masses }} {{ radii }} {{ angles }} {{ counter_radius }}'
 parts: [{ask: Where, answer: counter_angle}]";
     let issued = issued(question, 1);
-    let (cloze, items) = (checked(&issued), super::read_qti::checked(&issued));
+    let cloze = checked(&issued);
+    let items = super::read_qti::checked(&issued);
     for (typed, is_right) in
         [(359.6, true), (0.5, true), (-0.4, true), (360.5, true), (-359.6, true), (0.7, false), (179.6, false)]
     {

@@ -1,8 +1,8 @@
 use std::collections::{HashMap, HashSet};
 
-use flyball_generator::lms::{Plan, Target};
-use flyball_generator::{Edit, mend};
-use flyball_grader::issued::{Issued, Void};
+use flyball_exam::issued::{Issued, Void};
+use flyball_generator::amend::{Edit, amend};
+use flyball_generator::export::lms::{Plan, Target};
 
 use super::{SPRING, losses, read_moodle, read_qti, source};
 use crate::support::{Folder, issued};
@@ -83,21 +83,21 @@ fn an_amended_exam_is_exported_as_amended_and_apart_from_the_first() {
     let mut issued = issued(SPRING, 1);
     let first = read_moodle::read(&issued).remove(0);
     let edits = [Edit::Void("1a".to_owned(), Void::FullMarks), Edit::Tolerance("1b=10%".to_owned())];
-    mend(&mut issued, None, &edits, "").unwrap();
+    amend(&mut issued, None, &edits, "").unwrap();
     let amended = read_moodle::checked(&issued).remove(0);
     assert_eq!((amended.gaps.len(), amended.gaps[0].alternatives[0].answer.as_str()), (1, "0.0436:0.00436"));
     assert!(amended.category.contains("amendment 1") && !first.category.contains("amendment"));
     assert_eq!(read_qti::checked(&issued).len(), 1);
     assert!(losses(&issued, Target::Moodle).contains("is not asked, so nobody is given its marks"));
 
-    mend(&mut issued, None, &[Edit::Void("1b".to_owned(), Void::Dropped)], "").unwrap();
+    amend(&mut issued, None, &[Edit::Void("1b".to_owned(), Void::Dropped)], "").unwrap();
     assert!(Plan::new(&issued, Target::Moodle, 9).err().unwrap().problem.contains("nothing to ask"));
 }
 
 #[test]
 fn a_second_option_that_was_accepted_is_right_in_both_exports() {
     let mut issued = issued("text: Think.\nparts: [{ask: Which, right: Gear, wrong: [Sprocket, Cam]}]", 1);
-    mend(&mut issued, None, &[Edit::Accept("1=Sprocket".to_owned())], "").unwrap();
+    amend(&mut issued, None, &[Edit::Accept("1=Sprocket".to_owned())], "").unwrap();
     let options = read_moodle::checked(&issued).remove(0).gaps.remove(0).alternatives;
     let wrong: Vec<&str> = options.iter().filter(|option| option.share < 1.0).map(|option| &*option.answer).collect();
     assert_eq!(wrong, ["Cam"]);

@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 
 use base64::Engine;
-use flyball_generator::lms::Target;
-use flyball_grader::issued::{Issued, Key, Paper, PaperPart, option_letter};
+use flyball_exam::issued::{Issued, Key, Paper, PaperPart, option_letter};
+use flyball_generator::export::lms::Target;
 use roxmltree::{Document, Node};
 
 use super::{all, between, check_png, child, earned, export, images_in, source};
@@ -107,7 +107,9 @@ pub fn read(issued: &Issued) -> Vec<Question> {
     let xml = String::from_utf8(export(issued, Target::Moodle)).unwrap();
     let document = Document::parse(&xml).unwrap();
     assert!(document.root_element().has_tag_name("quiz"));
-    let (mut category, mut ids, mut questions) = (None, HashSet::new(), Vec::new());
+    let mut category = None;
+    let mut ids = HashSet::new();
+    let mut questions = Vec::new();
     for question in all(document.root(), "question") {
         let kind = question.attribute("type").unwrap().to_owned();
         if kind == "category" {
@@ -117,7 +119,8 @@ pub fn read(issued: &Issued) -> Vec<Question> {
         }
         assert!(child(child(question, "name"), "text").text().unwrap().chars().count() <= 255);
         assert!(ids.insert(child(question, "idnumber").text().unwrap()));
-        let (text, solution) = (field(question, "questiontext"), field(question, "generalfeedback"));
+        let text = field(question, "questiontext");
+        let solution = field(question, "generalfeedback");
         let gaps: Vec<Gap> = between(&text, "{", "}").map(Gap::read).collect();
         assert_eq!(kind, if gaps.is_empty() { "essay" } else { "cloze" });
         if gaps.is_empty() {

@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::io::{Cursor, Read};
 
-use flyball_generator::lms::Target;
-use flyball_grader::issued::{Answer, Issued, Key, option_letter};
+use flyball_exam::issued::{Answer, Issued, Key, option_letter};
+use flyball_generator::export::lms::Target;
 use roxmltree::{Document, Node};
 
 use super::{all, between, check_png, child, earned, export, images_in, source};
@@ -66,7 +66,8 @@ pub fn checked(issued: &Issued) -> Vec<Item> {
         assert!(item.feedback.chars().count() <= 5120 && item.text.chars().count() <= 16_384, "{}", item.feedback);
         let (paper, variant, label) = source(issued, &item.text);
         let place = variant.parts.iter().position(|part| part.label == label).unwrap();
-        let (part, answer) = (&variant.parts[place], &issued.question(variant).unwrap().parts[place].answer);
+        let part = &variant.parts[place];
+        let answer = &issued.question(variant).unwrap().parts[place].answer;
         assert!((item.points - part.marks.to_f64()).abs() < 1e-4);
         match (&part.key, answer, item.kind.as_str()) {
             (Key::Number(key), Answer::Number { unit, .. }, "numerical_question") => {
@@ -78,8 +79,10 @@ pub fn checked(issued: &Issued) -> Vec<Item> {
                     |typed: f64| earned(issued, paper, part, &format!("{:e} {asked}", typed / multiple)) == 1.0;
                 for [least, most] in &item.ranges {
                     // The ends are moved outwards by less than the last decimal.
-                    let (inside, outside) = (1.01e-4 + (most - least) / 200.0, 1.01e-4);
-                    let (middle, is_exact) = ((least + most) / 2.0, least == most);
+                    let inside = 1.01e-4 + (most - least) / 200.0;
+                    let outside = 1.01e-4;
+                    let middle = (least + most) / 2.0;
+                    let is_exact = least == most;
                     assert!(
                         is_right(middle) && (is_exact || is_right(least + inside) && is_right(most - inside)),
                         "{}",

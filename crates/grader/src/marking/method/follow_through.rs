@@ -4,7 +4,7 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 
 use flyball_exam::instance::Comparator;
 use flyball_exam::issued::Rules;
-use flyball_solver::{Changes, Value};
+use flyball_solver::{StepOverrides, Value};
 
 use super::slips;
 use super::solved_variant::SolvedVariant;
@@ -31,7 +31,7 @@ pub struct FollowThrough<'p> {
 /// The working, with a student's values in place of some steps.
 #[derive(Default)]
 struct StudentWorking {
-    steps: Changes,
+    steps: StepOverrides,
     /// Whether it has left the worked solution.
     differs: bool,
 }

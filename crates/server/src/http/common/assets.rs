@@ -57,7 +57,7 @@ pub fn routes() -> Router<App> {
         MATHS_FONT.map(|font| (headers, font)).ok_or_else(ApiError::not_found)
     };
     let mut router = Router::new().route("/assets/maths.otf", get(font));
-    for (name, font) in flyball_generator::web::FIGURE_FONTS {
+    for (name, font) in flyball_generator::render::web::FIGURE_FONTS {
         let headers = [(CONTENT_TYPE, "font/woff2"), (CACHE_CONTROL, "public, max-age=604800")];
         router = router.route(&format!("/assets/{name}"), get(async move || (headers, font)));
     }

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use axum::Json;
-use flyball_grader::issued::{PaperQuestion, Section};
+use flyball_exam::issued::{PaperQuestion, Section};
 use indexmap::IndexMap;
 use serde_json::{Value, json};
 

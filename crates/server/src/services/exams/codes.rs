@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
-use flyball_grader::codes::normalise;
-use flyball_grader::issued::Issued;
+use flyball_exam::issued::Issued;
+use flyball_grader::input::codes::normalise;
 
 use crate::blocking::run_blocking;
 use crate::store::{Actor, CodeRows, Codes, Store, StoreError};

@@ -6,7 +6,7 @@
 use std::borrow::Borrow;
 use std::sync::Arc;
 
-use flyball_grader::issued::{Amendment, Issued, OpenError};
+use flyball_exam::issued::{Amendment, Issued, OpenError};
 use jiff::Timestamp;
 
 use super::codes;

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 use std::io::{self, Write};
 use std::path::Path;
 
-use flyball_grader::files::{CsvOut, Staging};
-use flyball_grader::issued::Issued;
+use flyball_exam::issued::Issued;
+use flyball_files::output::{CsvOut, Staging};
 use tokio::runtime::Handle;
 
 use crate::blocking::run_blocking;

@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use flyball_grader::issued::Issued;
-use flyball_grader::sheet::Script;
+use flyball_exam::issued::Issued;
+use flyball_grader::marking::Script;
 use jiff::Timestamp;
 
 use super::times::{paper_named, refuse_if_over};

@@ -1,6 +1,6 @@
 //! Changing when students can write: the exam's times, extra time, and reopening an attempt.
 
-use flyball_grader::issued::{Issued, Paper, Schedule, length_in_words};
+use flyball_exam::issued::{Issued, Paper, Schedule, length_in_words};
 use flyball_solver::InputError;
 use jiff::Timestamp;
 

@@ -1,8 +1,7 @@
 //! The scripts that count, as the grader takes them.
 
-use flyball_grader::issued::Issued;
-use flyball_grader::marking::Pending;
-use flyball_grader::sheet::Script;
+use flyball_exam::issued::Issued;
+use flyball_grader::marking::{Pending, Script};
 use jiff::Timestamp;
 
 use super::paper_scripts::PaperScripts;

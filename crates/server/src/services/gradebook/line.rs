@@ -1,7 +1,7 @@
 //! What the gradebook knows of one script.
 
-use flyball_grader::Marks;
-use flyball_grader::issued::{Issued, Key, Paper};
+use flyball_exam::Marks;
+use flyball_exam::issued::{Issued, Key, Paper};
 use flyball_grader::marking::{Given, MarkedScript, Marker, Pending};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};

@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use flyball_grader::issued::Issued;
+use flyball_exam::issued::Issued;
 use flyball_grader::marking;
 use jiff::Timestamp;
 

@@ -2,9 +2,8 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use flyball_grader::issued::{Issued, Paper};
-use flyball_grader::marking::Answers;
-use flyball_grader::sheet::Script;
+use flyball_exam::issued::{Issued, Paper};
+use flyball_grader::marking::{Answers, Script};
 use jiff::Timestamp;
 
 use super::stored_script::StoredScript;

@@ -5,13 +5,17 @@ use std::sync::Arc;
 
 use flyball_exam::issued::{Amendment, Change, Correction, Issued};
 use flyball_grader::marking::MarkedPart;
-use flyball_grader::report::{Remarked, compare};
+use flyball_grader::results::report::{RegradedScript, compare};
 
 use crate::blocking::run_blocking;
 use crate::store::{Actor, Event, Store, StoreError};
 
 /// The scripts on which it bears that the stored exam, `before`, becomes `after`.
-pub async fn regraded(store: &Store, before: Arc<Issued>, after: Arc<Issued>) -> Result<Vec<Remarked>, StoreError> {
+pub async fn regraded(
+    store: &Store,
+    before: Arc<Issued>,
+    after: Arc<Issued>,
+) -> Result<Vec<RegradedScript>, StoreError> {
     let scripts = store.scripts_of(&before).await?;
     // A mark on a part that was taken out is scaled to nothing, so only the stored mark can be scaled up again.
     let rescaled = store.scripts_of(&after).await?;
@@ -39,7 +43,7 @@ fn corrections_past(issued: &Issued, known: usize) -> Vec<&Correction> {
     issued.corrections().skip(earlier.count()).collect()
 }
 
-fn events(issued: &Issued, corrections: &[&Correction], scripts: &[Remarked], by: &Actor) -> Vec<Event> {
+fn events(issued: &Issued, corrections: &[&Correction], scripts: &[RegradedScript], by: &Actor) -> Vec<Event> {
     let mut events = Vec::new();
     for &correction in corrections {
         for change in &correction.changes {
@@ -47,7 +51,7 @@ fn events(issued: &Issued, corrections: &[&Correction], scripts: &[Remarked], by
         }
     }
     for script in scripts {
-        let Remarked { student, paper, parts, .. } = script;
+        let RegradedScript { student, paper, parts, .. } = script;
         let [total_was, total] = totals(script);
         // Several students may sit one numbered paper.
         let filed_under = if issued.numbered { paper } else { student };
@@ -78,7 +82,7 @@ pub fn labels(issued: &Issued, change: &Change) -> String {
 }
 
 /// Such as `5 of 8`, before and after.
-pub fn totals(script: &Remarked) -> [String; 2] {
+pub fn totals(script: &RegradedScript) -> [String; 2] {
     [0, 1].map(|when| format!("{} of {}", script.totals[when], script.out_of[when]))
 }
 

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
+use flyball_exam::issued::Issued;
 use flyball_exam::words::counted;
-use flyball_grader::issued::Issued;
 use flyball_grader::marking::{Marker, Pending};
 use jiff::Timestamp;
 

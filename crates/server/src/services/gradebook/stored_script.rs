@@ -2,11 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use flyball_grader::Marks;
-use flyball_grader::issued::{Issued, Key, Paper, PaperPart};
-use flyball_grader::marking::{Answers, Given, ON_PAPER, Pending};
-use flyball_grader::sheet::Script;
-use flyball_grader::typed::is_blank;
+use flyball_exam::Marks;
+use flyball_exam::issued::{Issued, Key, Paper, PaperPart};
+use flyball_grader::marking::{Answers, Given, ON_PAPER, Pending, Script};
+use flyball_grader::reading::is_blank;
 
 use crate::secrets::digest;
 use crate::store::{PhotoRef, PrintedRow, ScriptChoice, StoredMark, fold};

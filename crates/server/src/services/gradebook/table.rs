@@ -1,6 +1,6 @@
 //! The gradebook as a table: a row for each script that counts, and one for each student who was absent.
 
-use flyball_grader::issued::{Issued, Paper};
+use flyball_exam::issued::{Issued, Paper};
 
 use super::line::GradebookLine;
 

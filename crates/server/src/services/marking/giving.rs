@@ -2,8 +2,7 @@
 
 use std::collections::HashSet;
 
-use flyball_exam::Diagnostic;
-use flyball_grader::Marks;
+use flyball_exam::{Diagnostic, Marks};
 
 use super::open_script::OpenScript;
 use super::part::{PartOnPaper, parse_mark, rubric_letter};

@@ -3,9 +3,10 @@
 use std::collections::HashMap;
 
 use flyball_exam::Diagnostic;
-use flyball_grader::issued::{Key, Paper, PaperPart};
+use flyball_exam::issued::{Key, Paper, PaperPart};
+use flyball_grader::input::sheet;
 use flyball_grader::marking::{ON_PAPER, Pending};
-use flyball_grader::{sheet, typed};
+use flyball_grader::reading;
 
 use super::keying_box::{LATER, NOT_ATTEMPTED};
 use super::open_script::OpenScript;
@@ -101,7 +102,7 @@ impl KeyedScript {
         match script.given(self.paper(), &part.label) {
             Some(marks) => marks.to_string(),
             None if self.is_new => String::new(),
-            None if typed::is_blank(answer) => NOT_ATTEMPTED.to_owned(),
+            None if reading::is_blank(answer) => NOT_ATTEMPTED.to_owned(),
             None => LATER.to_owned(),
         }
     }
@@ -156,14 +157,14 @@ impl KeyedScript {
     fn enter_written(&self, script: &mut StoredScript, part: &PaperPart, text: &str) -> Result<(), Diagnostic> {
         let label = &part.label;
         let is_left = text.is_empty() || text == LATER;
-        if !is_left && !typed::is_blank(text) {
+        if !is_left && !reading::is_blank(text) {
             script.give(self.paper(), label, Some(parse_mark(part.marks, label, text)?));
             return Ok(());
         }
         script.give(self.paper(), label, None);
         if !is_left {
             script.answers.insert(label.clone(), NOT_ATTEMPTED.to_owned());
-        } else if typed::is_blank(script.answer(label)) {
+        } else if reading::is_blank(script.answer(label)) {
             script.answers.insert(label.clone(), ON_PAPER.to_owned());
         }
         Ok(())

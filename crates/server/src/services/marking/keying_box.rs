@@ -1,7 +1,8 @@
 //! What the text in a box of the keying form means. A written part's box takes its mark, and any other its answer.
 
-use flyball_grader::issued::{Issued, Key, Paper, PaperPart};
-use flyball_grader::{sheet, typed};
+use flyball_exam::issued::{Issued, Key, Paper, PaperPart};
+use flyball_grader::input::sheet;
+use flyball_grader::reading;
 use serde::Serialize;
 
 /// Typed in place of a written part's mark, it leaves the part to be marked later. So does an empty box.
@@ -18,7 +19,7 @@ pub struct BoxFeedback {
 
 impl BoxFeedback {
     pub fn of(issued: &Issued, paper: &Paper, part: &PaperPart, text: &str) -> Self {
-        let described = typed::describe(issued, paper, &part.label, text).unwrap_or_default();
+        let described = reading::describe(issued, paper, &part.label, text).unwrap_or_default();
         if let Some(problem) = described.problem {
             Self { said: problem, is_bad: true }
         } else if let Some(read_as) = described.read_as {
@@ -27,7 +28,7 @@ impl BoxFeedback {
             Self::good("")
         } else if ["", LATER].contains(&text.trim()) {
             Self::good("To be marked later")
-        } else if typed::is_blank(text) {
+        } else if reading::is_blank(text) {
             Self::good("Not attempted")
         } else if let Some(marks) = sheet::marks_out_of(part.marks, text) {
             Self::good(format!("{marks} out of {}", part.marks))

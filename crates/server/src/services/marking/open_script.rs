@@ -1,6 +1,6 @@
 //! A script that an instructor has open: choosing between it and another, settling its doubt, and removing it.
 
-use flyball_grader::issued::Paper;
+use flyball_exam::issued::Paper;
 use flyball_grader::marking::{Given, MarkedScript, Marker, Pending};
 
 use super::session::MarkingSession;

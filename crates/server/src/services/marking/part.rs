@@ -1,8 +1,8 @@
 //! One part on one paper, and what it and the points of its rubric are worth there.
 
-use flyball_exam::Diagnostic;
-use flyball_grader::issued::{Answer, Issued, Paper, PaperQuestion, Part, Variant};
-use flyball_grader::{Marks, sheet};
+use flyball_exam::issued::{Answer, Issued, Paper, PaperQuestion, Part, Variant};
+use flyball_exam::{Diagnostic, Marks};
+use flyball_grader::input::sheet;
 
 pub struct PartOnPaper<'a> {
     pub question: &'a PaperQuestion,

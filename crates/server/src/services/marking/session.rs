@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use flyball_grader::issued::Issued;
+use flyball_exam::issued::Issued;
 
 use crate::blocking::run_blocking;
 use crate::services::gradebook::settling::{self, EmptyRows};

@@ -1,7 +1,7 @@
 //! Saving and submitting answers.
 
-use flyball_grader::issued::Key;
-use flyball_grader::typed;
+use flyball_exam::issued::Key;
+use flyball_grader::reading;
 use jiff::Timestamp;
 use serde::Serialize;
 
@@ -51,7 +51,7 @@ impl Sitting {
     }
 
     pub fn feedback(&self, part: &str, text: &str) -> AnswerFeedback {
-        match typed::describe(&self.candidate.issued, &self.candidate.paper, part, text) {
+        match reading::describe(&self.candidate.issued, &self.candidate.paper, part, text) {
             Some(described) => AnswerFeedback { read_as: described.read_as, problem: described.problem },
             None => AnswerFeedback::default(),
         }

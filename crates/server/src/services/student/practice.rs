@@ -6,12 +6,13 @@
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 
-use flyball_generator::web::{self, WebPaper};
-use flyball_generator::{Kind, Question, practice};
-use flyball_grader::Diagnostics;
-use flyball_grader::issued::{Issued, Paper};
-use flyball_grader::marking::Answers;
-use flyball_grader::sheet::Script;
+use flyball_exam::Diagnostics;
+use flyball_exam::issued::{Issued, Paper};
+use flyball_generator::issue::practice;
+use flyball_generator::render::web;
+use flyball_generator::render::web::WebPaper;
+use flyball_generator::{Kind, Question};
+use flyball_grader::marking::{Answers, Script};
 use jiff::Timestamp;
 use rand::seq::IteratorRandom;
 use serde::Serialize;

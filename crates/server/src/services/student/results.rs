@@ -1,10 +1,10 @@
 //! A script with its marks and its worked solution. It gives away keys, so it is only for released results and practice.
 
-use flyball_generator::web::{self, WebSection, WebSolution};
-use flyball_grader::Marks;
-use flyball_grader::issued::{Issued, Paper};
-use flyball_grader::marking::{MarkedPart, Marker, Verdict};
-use flyball_grader::sheet::Script;
+use flyball_exam::Marks;
+use flyball_exam::issued::{Issued, Paper};
+use flyball_generator::render::web;
+use flyball_generator::render::web::{WebSection, WebSolution};
+use flyball_grader::marking::{MarkedPart, Marker, Script, Verdict};
 use indexmap::IndexMap;
 use serde::Serialize;
 use serde_json::Value;

@@ -3,7 +3,8 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use flyball_generator::web::{self, WebPaper};
+use flyball_generator::render::web;
+use flyball_generator::render::web::WebPaper;
 use jiff::Timestamp;
 use serde::Serialize;
 use tokio::sync::Semaphore;

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-use flyball_grader::codes;
+use flyball_grader::input::codes;
 use serde_json::{Value, json};
 use sqlx::SqliteConnection;
 

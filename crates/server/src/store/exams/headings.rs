@@ -1,6 +1,6 @@
 //! The list of exams, and taking one off it by archiving or deleting.
 
-use flyball_grader::issued::{Issued, Schedule};
+use flyball_exam::issued::{Issued, Schedule};
 use jiff::Timestamp;
 use sqlx::sqlite::SqliteRow;
 use sqlx::{FromRow, Row, SqliteConnection};

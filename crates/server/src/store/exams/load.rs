@@ -6,7 +6,7 @@
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex};
 
-use flyball_grader::issued::Issued;
+use flyball_exam::issued::Issued;
 use tokio::sync::OnceCell;
 
 use crate::blocking::run_blocking;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use flyball_grader::issued::Issued;
+use flyball_exam::issued::Issued;
 use jiff::Timestamp;
 use serde_json::{Value, json};
 use sqlx::SqliteConnection;

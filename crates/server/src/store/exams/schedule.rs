@@ -1,6 +1,6 @@
 //! The row that holds an exam's opening and closing times.
 
-use flyball_grader::issued::Schedule;
+use flyball_exam::issued::Schedule;
 use jiff::Timestamp;
 use sqlx::sqlite::SqliteRow;
 use sqlx::{Row, SqliteConnection};

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use flyball_grader::issued::Issued;
+use flyball_exam::issued::Issued;
 use jiff::Timestamp;
 use serde_json::json;
 

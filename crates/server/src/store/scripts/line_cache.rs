@@ -1,6 +1,6 @@
 //! The cache of the gradebook's lines. The store keeps them as text, and never reads what they say.
 
-use flyball_grader::issued::Issued;
+use flyball_exam::issued::Issued;
 use serde_json::{Value, json};
 use sqlx::Row;
 use sqlx::sqlite::SqliteRow;

@@ -1,6 +1,6 @@
 //! Reading all that is stored on some papers.
 
-use flyball_grader::issued::Issued;
+use flyball_exam::issued::Issued;
 use serde_json::{Value, json};
 use sqlx::Row;
 use sqlx::sqlite::SqliteRow;

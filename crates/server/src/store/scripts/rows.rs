@@ -1,6 +1,6 @@
 //! What the database has on one paper.
 
-use flyball_grader::Marks;
+use flyball_exam::Marks;
 use flyball_grader::marking::{Answers, Pending};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};

@@ -1,6 +1,6 @@
 //! When one student may start, and how long they have. It is read afresh at each use, so another process can change it.
 
-use flyball_grader::issued::Schedule;
+use flyball_exam::issued::Schedule;
 use jiff::{SignedDuration, Timestamp};
 use sqlx::sqlite::SqliteRow;
 use sqlx::{FromRow, Row, SqliteConnection};

@@ -1,6 +1,6 @@
 //! Recording that attempts have run out of time, and the total of each that is over.
 
-use flyball_grader::Marks;
+use flyball_exam::Marks;
 use jiff::Timestamp;
 use sqlx::FromRow;
 

@@ -1,6 +1,6 @@
 //! Why a change to an attempt was not stored.
 
-use flyball_grader::issued::Schedule;
+use flyball_exam::issued::Schedule;
 use jiff::Timestamp;
 use serde::Serialize;
 

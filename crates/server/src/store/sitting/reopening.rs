@@ -1,6 +1,6 @@
 //! Letting a student go on with an attempt that is over.
 
-use flyball_grader::issued::Schedule;
+use flyball_exam::issued::Schedule;
 use jiff::Timestamp;
 use sqlx::{FromRow, Row};
 

@@ -3,7 +3,7 @@
 use std::ops::Deref;
 use std::sync::Arc;
 
-use flyball_grader::issued::{Issued, Paper};
+use flyball_exam::issued::{Issued, Paper};
 use jiff::Timestamp;
 use sqlx::FromRow;
 

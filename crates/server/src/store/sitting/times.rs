@@ -1,6 +1,6 @@
 //! An exam's opening and closing times, and each student's extra time.
 
-use flyball_grader::issued::{Issued, Schedule};
+use flyball_exam::issued::{Issued, Schedule};
 use jiff::Timestamp;
 
 use super::allowance::later;

@@ -56,7 +56,8 @@ async fn a_colleague_joins_by_a_link_and_is_shut_out_when_removed() {
         let page = first.post("/instructor/accounts/invite", &[]).await;
         page.text.split("http://localhost").nth(1).unwrap().split('"').next().unwrap().to_owned()
     };
-    let (link, unused) = (invite().await, invite().await);
+    let link = invite().await;
+    let unused = invite().await;
     assert_shows(&join(&server, &link, ["first", PASSWORD, PASSWORD]).await, 422, "has that name already");
     assert_shows(&join(&server, &link, ["Second", PASSWORD, PASSWORD]).await, 200, "Sign out");
     let (mut second, _) = sign_in(&server, "Second", PASSWORD).await;
@@ -145,7 +146,8 @@ async fn no_page_is_for_a_student_and_no_form_for_another_site() {
             server.send(&format!("{method} {address}"), &headers, format!("csrf={csrf}")).await
         };
         for cookie in ["", &student.cookie, &as_instructor] {
-            let (page, form) = (send("GET", cookie, "").await, send("POST", cookie, &client.csrf).await);
+            let page = send("GET", cookie, "").await;
+            let form = send("POST", cookie, &client.csrf).await;
             assert!(page.header("location").starts_with("/instructor") || page.status >= 404, "{address}: {page:?}");
             assert!([401, 404, 405].contains(&form.status), "{address}: {form:?}");
         }

@@ -1,9 +1,9 @@
 //! Amending from the pages. The spring has ω = √(13000 / 40) = 18.03 rad/s, and 2 m ω = 1442 N s/m.
 
+use flyball_exam::issued::{Answer, Key, option_letter};
 use flyball_generator::amend::{Edit, amend};
 use flyball_generator::issue::{Candidates, add_papers};
-use flyball_grader::issued::{Answer, Key, option_letter};
-use flyball_grader::roster::Student;
+use flyball_grader::input::roster::Student;
 use serde_json::{Value, json};
 
 use super::client::{InstructorClient, assert_shows};
@@ -69,8 +69,8 @@ async fn totals(server: &TestServer, tokens: &[String]) -> Value {
 #[tokio::test]
 async fn a_key_is_previewed_then_applied_logged_and_shown_to_students() {
     let server = TestServer::new().await;
-    let (tokens, mut client) =
-        (sat(&server, ["18.03", "54.08", "7"]).await, InstructorClient::of(&server, "Lecturer One").await);
+    let tokens = sat(&server, ["18.03", "54.08", "7"]).await;
+    let mut client = InstructorClient::of(&server, "Lecturer One").await;
     release(&server, &server.issued.id, &[], false).await.unwrap();
     let list = rows(&client.open(&client.at("/mend")).await);
     assert!(list[2].ends_with("critical , in N·s/m 1 % 3 Counts"), "{list:?}");
@@ -113,8 +113,8 @@ async fn a_key_is_previewed_then_applied_logged_and_shown_to_students() {
 #[tokio::test]
 async fn voiding_and_new_marks_rescale_the_instructors_own_and_lose_none() {
     let server = TestServer::new().await;
-    let (tokens, mut client) =
-        (sat(&server, ["18.03", "18.5", "7"]).await, InstructorClient::of(&server, "Lecturer One").await);
+    let tokens = sat(&server, ["18.03", "18.5", "7"]).await;
+    let mut client = InstructorClient::of(&server, "Lecturer One").await;
     release(&server, &server.issued.id, &[("3", 1)], false).await.unwrap();
     let seen = preview(&mut client, WRITTEN, &[("state", "dropped")]).await;
     assert_shows(&seen, 200, "no longer carry equal marks");
@@ -136,8 +136,8 @@ async fn voiding_and_new_marks_rescale_the_instructors_own_and_lose_none() {
 #[tokio::test]
 async fn an_own_mark_that_stands_in_the_way_is_shown_and_kept() {
     let server = TestServer::new().await;
-    let (tokens, mut client) =
-        (sat(&server, ["18.5", "18.5", "7"]).await, InstructorClient::of(&server, "Lecturer One").await);
+    let tokens = sat(&server, ["18.5", "18.5", "7"]).await;
+    let mut client = InstructorClient::of(&server, "Lecturer One").await;
     release(&server, &server.issued.id, &[("1a", 1), ("1b", 0)], false).await.unwrap();
     let seen = preview(&mut client, OMEGA, &[("tolerance", "3%")]).await;
     assert_shows(&seen, 200, "stands in the way: 1.");
@@ -158,7 +158,8 @@ async fn an_own_mark_that_stands_in_the_way_is_shown_and_kept() {
 async fn ticked_options_follow_each_papers_own_order() {
     let server = TestServer::new().await;
     let Answer::Choice { options, right } = &server.issued.questions[1].parts[0].answer else { panic!() };
-    let (halves, mut tokens) = (options.iter().position(|option| option == "halves it").unwrap(), Vec::new());
+    let halves = options.iter().position(|option| option == "halves it").unwrap();
+    let mut tokens = Vec::new();
     for student in [ONE, TWO, HOSTILE] {
         let part = server.issued.paper(student.0).unwrap().parts().nth(2).unwrap();
         let Key::Choice { order, .. } = &part.key else { panic!() };
@@ -167,7 +168,8 @@ async fn ticked_options_follow_each_papers_own_order() {
         server.submit(tokens.last().unwrap(), json!({ "2": letter })).await.ok();
     }
     release(&server, &server.issued.id, &[], false).await.unwrap();
-    let (mut client, was) = (InstructorClient::of(&server, "Lecturer One").await, right[0].to_string());
+    let mut client = InstructorClient::of(&server, "Lecturer One").await;
+    let was = right[0].to_string();
     let form = client.open(&client.at(STIFFER)).await;
     assert_shows(&form, 200, &format!("value=\"{halves}\"> <span class=\"prose\">halves it"));
     correct(&mut client, STIFFER, &[("was_right", &was), ("right", &halves.to_string())]).await;
@@ -214,9 +216,10 @@ async fn a_second_option_is_accepted_and_can_be_refused_again() {
 #[tokio::test]
 async fn what_has_changed_since_a_preview_is_previewed_again() {
     let server = TestServer::new().await;
-    let (mut one, mut two) =
-        (InstructorClient::of(&server, "Lecturer One").await, InstructorClient::of(&server, "Lecturer Two").await);
-    let (wider, token) = ([("tolerance", "3%")], server.sign_in(ONE).await);
+    let mut one = InstructorClient::of(&server, "Lecturer One").await;
+    let mut two = InstructorClient::of(&server, "Lecturer Two").await;
+    let wider = [("tolerance", "3%")];
+    let token = server.sign_in(ONE).await;
     let first = preview(&mut one, OMEGA, &wider).await;
     server.submit(&token, json!({ "1a": "18.5" })).await.ok();
     let second = apply(&mut one, OMEGA, &wider, &first).await;
@@ -226,7 +229,7 @@ async fn what_has_changed_since_a_preview_is_previewed_again() {
     correct(&mut two, STIFFER, &[("state", "full-marks")]).await;
     let third = apply(&mut one, OMEGA, &wider, &second).await;
     assert_shows(&third, 409, "have changed since your preview");
-    assert_eq!(server.store.exam(&server.issued.id).await.unwrap().mendings().count(), 1);
+    assert_eq!(server.store.exam(&server.issued.id).await.unwrap().corrections().count(), 1);
 
     // Someone who is still typing does not hold it up, and the log has their marks as they then were.
     server.put(&server.sign_in(TWO).await, "1a", "18.4", 1).await.ok();

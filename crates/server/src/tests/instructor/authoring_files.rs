@@ -174,8 +174,10 @@ async fn a_question_is_tried_with_its_stored_figure_and_a_download_holds_both() 
 #[tokio::test]
 async fn replacing_and_deleting_ask_first_and_name_the_drafts() {
     let server = TestServer::new().await;
-    let (mut one, mut two) = (InstructorClient::of(&server, "One").await, InstructorClient::of(&server, "Two").await);
-    let (exam, question) = ("title: Quiz\nbank: q\nsections: [{questions: [{topic: pumps}]}]", with_figure("a.svg"));
+    let mut one = InstructorClient::of(&server, "One").await;
+    let mut two = InstructorClient::of(&server, "Two").await;
+    let exam = "title: Quiz\nbank: q\nsections: [{questions: [{topic: pumps}]}]";
+    let question = with_figure("a.svg");
     send(&mut one, "pumps", &[("exam.yaml", exam), ("a.yaml", &question), ("a.svg", SVG)]).await;
     let version = |mark: &str| format!("{question}# {mark}");
     let first = ask(&one, &server, "a.yaml", &version("one")).await;

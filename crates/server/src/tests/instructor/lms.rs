@@ -9,7 +9,8 @@ use crate::tests::support::server::{ONE, TWO, TestServer};
 async fn a_form_with_a_fault_says_why_and_keeps_what_was_typed() {
     let server = TestServer::new().await;
     let mut client = InstructorClient::of(&server, "Lecturer One").await;
-    let (questions, gradebook) = (client.at("/lms/questions"), client.at("/lms/gradebook"));
+    let questions = client.at("/lms/questions");
+    let gradebook = client.at("/lms/gradebook");
     for variants in ["0", "501", "many"] {
         let page = client.post(&questions, &[("to", "Moodle"), ("variants", variants)]).await;
         assert_shows(&page, 422, "from 1 to 500");

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 use std::io::{Cursor, Read};
 
+use flyball_exam::issued::Issued;
 use flyball_generator::export::results;
 use flyball_grader::input::sheet;
-use flyball_grader::issued::Issued;
 use serde_json::{Value, json};
 
 use super::amend::rows;
@@ -26,7 +26,8 @@ async fn unzipped(client: &mut InstructorClient<'_>, what: &str) -> BTreeMap<Str
     let mut archive = zip::ZipArchive::new(Cursor::new(client.file_of(&job).await)).unwrap();
     let count = archive.len();
     let file = |index| {
-        let (mut file, mut content) = (archive.by_index(index).unwrap(), Vec::new());
+        let mut file = archive.by_index(index).unwrap();
+        let mut content = Vec::new();
         file.read_to_end(&mut content).unwrap();
         (file.enclosed_name().unwrap().to_string_lossy().replace('\\', "/"), content)
     };
@@ -56,7 +57,8 @@ async fn the_report_suits_no_script_one_and_a_class_that_agrees_on_another_answe
 #[tokio::test]
 async fn a_release_asks_before_it_ends_an_attempt_and_is_logged() {
     let server = TestServer::new().await;
-    let (one, two) = (submit(&server, ONE, json!({ "1a": "18", "3": "It shakes" })).await, server.sign_in(TWO).await);
+    let one = submit(&server, ONE, json!({ "1a": "18", "3": "It shakes" })).await;
+    let two = server.sign_in(TWO).await;
     server.put(&two, "1a", "either 18 or 19", 1).await.ok();
     let mut client = InstructorClient::of(&server, "Lecturer One").await;
     let page = client.open(&client.at("/results")).await;
@@ -109,7 +111,8 @@ async fn everything_downloads_and_the_answers_mark_the_same_again() {
     release(&server, &server.issued.id, &[("3", 1)], true).await.unwrap();
     client.post(&client.at("/results/hide"), &[]).await;
 
-    let (all, folder) = (unzipped(&mut client, "everything").await, tempfile::tempdir().unwrap());
+    let all = unzipped(&mut client, "everything").await;
+    let folder = tempfile::tempdir().unwrap();
     let text = |name: &str| String::from_utf8(all[name].clone()).unwrap();
     let page = client.open(&client.at("/results")).await;
     let names = Vec::from_iter(page.text.split("/results/files/").skip(1).map(|rest| rest.split('"').next().unwrap()));
@@ -122,7 +125,8 @@ async fn everything_downloads_and_the_answers_mark_the_same_again() {
     assert!(text("log.csv").ends_with("\n2030-01-01T09:00:00Z,'=Lecturer,,,Hid the results,\n"), "{}", text("log.csv"));
     assert_eq!(all["student-photos/21_ME_104_3_1.png"], photos::png(8));
 
-    let (issued, path) = (Issued::from_json(&text("issued.json")).unwrap(), folder.path().join("answers.csv"));
+    let issued = Issued::from_json(&text("issued.json")).unwrap();
+    let path = folder.path().join("answers.csv");
     std::fs::write(&path, &all["answers.csv"]).unwrap();
     let read = sheet::read(&issued, &[path]).unwrap();
     assert_eq!(read.warnings, []);
@@ -141,7 +145,8 @@ async fn everything_downloads_and_the_answers_mark_the_same_again() {
     assert_eq!(Vec::from_iter(unzipped(&mut client, "photos").await.keys()), ["21_ME_104_3_1.png", "index.csv"]);
     assert_eq!(client.open(&client.at("/results/files/..%2Fissued.json")).await.status, 404);
 
-    let (job, copy) = (client.post(&client.at("/results/backup"), &[]).await, folder.path().join("copy.db"));
+    let job = client.post(&client.at("/results/backup"), &[]).await;
+    let copy = folder.path().join("copy.db");
     std::fs::write(&copy, client.file_of(&job).await).unwrap();
     let restored = Store::open_existing(copy).await.unwrap().scripts(&issued.id).await.unwrap();
     assert_eq!((restored.len(), restored), (2, server.store.scripts(&issued.id).await.unwrap()));

@@ -2,7 +2,7 @@
 
 use flyball_generator::amend::{Edit, amend};
 use flyball_generator::issue::{Candidates, add_papers};
-use flyball_grader::roster::Student;
+use flyball_grader::input::roster::Student;
 use serde_json::json;
 
 use super::client::{InstructorClient, assert_shows};
@@ -63,7 +63,8 @@ async fn the_list_counts_searches_filters_and_pages() {
 async fn a_reopened_attempt_keeps_its_answers_and_its_deadline_and_is_marked_again() {
     let server = TestServer::new().await;
     let mut client = InstructorClient::of(&server, "Lecturer").await;
-    let (token, reopen) = (server.sign_in(TWO).await, client.at("/sitting/student/reopen?id=s2"));
+    let token = server.sign_in(TWO).await;
+    let reopen = client.at("/sitting/student/reopen?id=s2");
     assert_shows(&client.post(&reopen, &[("length", "5")]).await, 422, "no attempt to reopen");
     server.submit(&token, json!({ "3": "As first written" })).await.ok();
     assert_eq!(server.totals().await, ["0"]);
@@ -102,14 +103,16 @@ async fn a_reopened_attempt_keeps_its_answers_and_its_deadline_and_is_marked_aga
 async fn times_and_extra_time_are_not_overwritten_or_cut_short_unawares() {
     let server = TestServer::new().await;
     let mut client = InstructorClient::of(&server, "Lecturer").await;
-    let (token, extra) = (server.sign_in(TWO).await, client.at("/sitting/student/extra-time?id=s2"));
+    let token = server.sign_in(TWO).await;
+    let extra = client.at("/sitting/student/extra-time?id=s2");
     assert_shows(&client.post(&extra, &[("extra", "20"), ("was", "0")]).await, 200, "is now 20 min");
     assert_shows(&client.post(&extra, &[("extra", "5"), ("was", "0")]).await, 409, "made their extra time 20 min");
     assert_shows(&client.post(&extra, &[("extra", "-5"), ("was", "1200")]).await, 422, "value=\"-5\"");
     assert_eq!(seconds_left(&server, &token).await, 3000);
     client.post(&extra, &[("extra", "0"), ("was", "1200")]).await;
 
-    let (address, in_india) = (client.at("/sitting/times"), ("zone", "Asia/Kolkata"));
+    let address = client.at("/sitting/times");
+    let in_india = ("zone", "Asia/Kolkata");
     let old_form = client.open(&address).await;
     assert_shows(&set_times(&mut client, &[("closes", "2030-01-01T14:40")]).await, 422, "needs a time zone");
     assert_shows(&set_times(&mut client, &[("closes", "2030-01-01T14:40"), in_india]).await, 200, "14:40 on Tuesday");
@@ -129,14 +132,16 @@ async fn times_and_extra_time_are_not_overwritten_or_cut_short_unawares() {
 #[tokio::test]
 async fn a_new_code_ends_the_old_one_for_good() {
     let server = TestServer::new().await;
-    let (old, other) = (server.sign_in(TWO).await, server.sign_in(ONE).await);
+    let old = server.sign_in(TWO).await;
+    let other = server.sign_in(ONE).await;
     server.put(&old, "1a", "12", 1).await.ok();
     let mut client = InstructorClient::of(&server, "Lecturer").await;
     let code = code_on(&client.post(&client.at("/sitting/student/code?id=s2"), &[]).await);
     server.put(&old, "1a", "13", 2).await.assert_refused(401, "signed-out");
     server.put(&other, "1a", "1", 1).await.ok();
 
-    let (json, old_codes) = (server.issued.to_json().unwrap(), format!("student,code\ns2,{}\n", TWO.1));
+    let json = server.issued.to_json().unwrap();
+    let old_codes = format!("student,code\ns2,{}\n", TWO.1);
     let files = [("files", "issued.json", json.as_bytes()), ("files", "access-codes.csv", old_codes.as_bytes())];
     assert_shows(&client.upload("/instructor/upload", &[], &files).await, 200, "never works again");
     assert_eq!(code_on(&client.open(&client.at("/sitting/student?id=s2")).await), code);
@@ -167,8 +172,8 @@ async fn a_late_student_can_sit_at_once() {
 #[tokio::test]
 async fn a_warning_about_a_late_students_pdfs_is_offered_until_it_is_read() {
     let server = TestServer::new().await;
-    let (mut client, mut other) =
-        (InstructorClient::of(&server, "One").await, InstructorClient::of(&server, "Two").await);
+    let mut client = InstructorClient::of(&server, "One").await;
+    let mut other = InstructorClient::of(&server, "Two").await;
     client.post(&client.at("/files"), &[]).await;
     // No font has a character that Unicode leaves unassigned.
     client.post(&client.at("/sitting/late"), &[("id", "late"), ("name", "Student \u{378}")]).await;

@@ -3,8 +3,9 @@
 use std::io::{Read, Write};
 
 use flyball_exam::issued::OpenError;
-use flyball_generator::{Candidates, add_papers};
-use flyball_grader::roster::Student;
+use flyball_generator::Candidates;
+use flyball_generator::issue::add_papers;
+use flyball_grader::input::roster::Student;
 use serde_json::json;
 use sqlx::Connection;
 use tempfile::TempDir;

@@ -1,7 +1,8 @@
 //! The pages, as a browser with JavaScript off uses them.
 
-use flyball_generator::{Candidates, add_papers};
-use flyball_grader::roster::Student;
+use flyball_generator::Candidates;
+use flyball_generator::issue::add_papers;
+use flyball_grader::input::roster::Student;
 use serde_json::json;
 
 use crate::tests::support::browser::{Browser, assert_shows, hidden};

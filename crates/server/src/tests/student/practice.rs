@@ -1,6 +1,6 @@
 //! Practice, as a browser with JavaScript off uses it.
 
-use flyball_grader::issued::Issued;
+use flyball_exam::issued::Issued;
 use serde_json::json;
 use tempfile::TempDir;
 

@@ -46,7 +46,7 @@ async fn a_form_served_to_someone_else_does_nothing() {
 /// Two exams that differ only in their keys and seed must look the same from a student's seat.
 #[tokio::test]
 async fn no_reply_depends_on_the_keys_or_the_seed() {
-    use flyball_grader::issued::Key;
+    use flyball_exam::issued::Key;
     let mut altered = issue(SEED);
     altered.seed = "another".to_owned();
     for part in altered.papers[0]

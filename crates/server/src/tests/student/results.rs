@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use flyball_grader::Marks;
+use flyball_exam::Marks;
 use serde_json::{Value, json};
 use tokio::task::JoinSet;
 

@@ -1,6 +1,6 @@
 //! Opening, closing, extra time, and the end of an attempt. The clock starts at 09:00 UTC, and 30 minutes are allowed.
 
-use flyball_grader::issued::Schedule;
+use flyball_exam::issued::Schedule;
 use serde_json::{Value, json};
 
 use crate::Store;

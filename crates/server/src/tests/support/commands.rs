@@ -1,7 +1,7 @@
 //! What a command does to the database beside a running server.
 
-use flyball_grader::Marks;
-use flyball_grader::sheet::Script;
+use flyball_exam::Marks;
+use flyball_grader::marking::Script;
 
 use super::server::{ONE, TestServer};
 use crate::{StillSitting, Store, StoreError};

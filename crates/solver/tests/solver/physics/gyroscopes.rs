@@ -20,7 +20,8 @@ fn couple_on_frame(momentum: Vector, axis: usize, rate: f64) -> Vector {
     let at = |time: f64| {
         let (sin, cos) = (rate * time).sin_cos();
         let mut turned = momentum;
-        (turned[a], turned[b]) = (momentum[a] * cos - momentum[b] * sin, momentum[a] * sin + momentum[b] * cos);
+        turned[a] = momentum[a] * cos - momentum[b] * sin;
+        turned[b] = momentum[a] * sin + momentum[b] * cos;
         turned
     };
     [NORTH, WEST, UP].map(|i| (at(-dt)[i] - at(dt)[i]) / (2.0 * dt))

@@ -33,7 +33,8 @@ pub(super) fn check_markup(bytes: &[u8]) -> Result<(), InputError> {
     if bytes.starts_with(b"\x1f\x8b") {
         return Err(InputError::new("this image is compressed, and a browser cannot show it", "save it as plain SVG"));
     }
-    let (mut xml, mut depth) = (quick_xml::Reader::from_reader(bytes), 0_usize);
+    let mut xml = quick_xml::Reader::from_reader(bytes);
+    let mut depth = 0_usize;
     while depth <= DEEPEST_ELEMENT {
         match xml.read_event() {
             Ok(Event::Start(_)) => depth += 1,

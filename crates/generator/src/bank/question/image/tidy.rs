@@ -45,7 +45,9 @@ fn with_argument_for(text: &str, opening: &str, place: usize) -> String {
 
 /// The arguments of a call whose opening bracket came just before `text`, and what follows it.
 fn arguments(text: &str) -> Option<(Vec<&str>, &str)> {
-    let (mut arguments, mut start, mut depth) = (Vec::new(), 0, 0_usize);
+    let mut arguments = Vec::new();
+    let mut start = 0;
+    let mut depth = 0_usize;
     for (at, sign) in text.char_indices() {
         match sign {
             '(' => depth += 1,

@@ -2,7 +2,7 @@
 
 mod fitting;
 
-use flyball_grader::roster::Student;
+use flyball_grader::input::roster::Student;
 use typst::layout::{Frame, FrameItem};
 use typst::text::TextItem;
 use typst_layout::Page;

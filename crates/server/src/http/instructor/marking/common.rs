@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use flyball_grader::issued::Paper;
+use flyball_exam::issued::Paper;
 use serde_json::{Value, json};
 
 use crate::http::common::page::Page;

@@ -4,8 +4,8 @@ use std::cmp::Reverse;
 
 use axum::extract::Query;
 use axum::response::IntoResponse;
+use flyball_exam::Marks;
 use flyball_exam::words::first_few;
-use flyball_grader::Marks;
 use flyball_grader::marking::Pending;
 use indexmap::IndexSet;
 use serde::{Deserialize, Serialize};

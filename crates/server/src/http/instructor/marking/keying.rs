@@ -3,7 +3,7 @@
 use axum::Json;
 use axum::extract::Query;
 use axum::response::IntoResponse;
-use flyball_grader::issued::{Answer, PaperPart, option_letter};
+use flyball_exam::issued::{Answer, PaperPart, option_letter};
 use flyball_grader::marking::Pending;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};

@@ -1,8 +1,9 @@
 //! Answers as an instructor sees them: the question as it was set, the marks, and what would be right.
 
-use flyball_generator::web::{self, WebItem, WebSolution};
-use flyball_grader::Marks;
-use flyball_grader::issued::Schedule;
+use flyball_exam::Marks;
+use flyball_exam::issued::Schedule;
+use flyball_generator::render::web;
+use flyball_generator::render::web::{WebItem, WebSolution};
 use flyball_grader::marking::{MarkedPart, ON_PAPER};
 use jiff::Timestamp;
 use serde_json::{Value, json};

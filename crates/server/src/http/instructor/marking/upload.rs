@@ -1,7 +1,7 @@
 //! The pages for uploading an answer sheet.
 
 use axum::response::IntoResponse;
-use flyball_grader::sheet;
+use flyball_grader::input::sheet;
 
 use super::common::{empty_rows, session, with_doubts};
 use crate::blocking::run_blocking;

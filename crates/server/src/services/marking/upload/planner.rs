@@ -2,10 +2,10 @@
 
 use std::collections::{HashMap, HashSet};
 
-use flyball_grader::issued::{Issued, Paper};
-use flyball_grader::marking::{ON_PAPER, Pending};
-use flyball_grader::sheet::{Column, Script};
-use flyball_grader::typed::is_blank;
+use flyball_exam::issued::{Issued, Paper};
+use flyball_grader::input::sheet::Column;
+use flyball_grader::marking::{ON_PAPER, Pending, Script};
+use flyball_grader::reading::is_blank;
 
 use super::plan::{UploadPlan, UploadStep};
 use crate::services::gradebook::{PaperScripts, StoredScript};

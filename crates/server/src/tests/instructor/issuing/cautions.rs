@@ -100,7 +100,8 @@ async fn a_closing_time_that_has_passed_is_saved_only_if_it_is_meant() {
     let mut client = InstructorClient::of(&server, "Lecturer").await;
     let address = client.at("/sitting/times");
     let closes = async || server.store.schedule(&server.issued.id).await.unwrap().closes;
-    let (form, typed) = (client.open(&address).await, [("closes", "2029-01-01T11:00"), ("zone", "UTC")]);
+    let form = client.open(&address).await;
+    let typed = [("closes", "2029-01-01T11:00"), ("zone", "UTC")];
     let asked = client.browser.post(&form, &address, &typed).await;
     assert_shows(&asked, 422, "11:00 on Monday 1 January 2029 (UTC), has passed");
     assert_eq!(closes().await, None);

@@ -5,12 +5,12 @@ mod cautions;
 use std::io::{Cursor, Write};
 use std::path::{Path, PathBuf};
 
+use flyball_exam::issued::Issued;
 use flyball_generator::amend::{Edit, amend};
 use flyball_generator::export::publish;
 use flyball_generator::issue::{Candidates, add_papers};
-use flyball_grader::codes;
-use flyball_grader::issued::Issued;
-use flyball_grader::roster::Student;
+use flyball_grader::input::codes;
+use flyball_grader::input::roster::Student;
 use serde_json::json;
 
 use super::client::{InstructorClient, assert_shows};
@@ -135,7 +135,8 @@ async fn an_issue_that_fails_leaves_nothing() {
     assert_shows(&send(&mut client, &page, &[("papers", "1")]).await, 422, "such-question");
 
     add_draft(&server, "balancing/cause-of-hammer-blow").await;
-    let (page, mut db) = (client.open(ISSUE).await, connect(&server.path).await);
+    let page = client.open(ISSUE).await;
+    let mut db = connect(&server.path).await;
     let refuse = "CREATE TRIGGER refuse BEFORE INSERT ON exams BEGIN SELECT raise(ABORT, 'no room'); END";
     sqlx::query(refuse).execute(&mut db).await.unwrap();
     assert_shows(&send(&mut client, &page, &[("papers", "1")]).await, 503, "no room");
@@ -156,7 +157,8 @@ async fn the_folder_follows_the_database() {
     // An older database has only hashes of its codes.
     sqlx::query("DELETE FROM printed_codes").execute(&mut connect(&server.path).await).await.unwrap();
     let mut client = InstructorClient::of(&server, "Lecturer").await;
-    let (make, take_in) = (client.at("/files"), client.at("/take-in"));
+    let make = client.at("/files");
+    let take_in = client.at("/take-in");
     assert_shows(&client.open(&client.at("")).await, 200, "cannot show the access codes of 3 papers");
     assert_shows(&client.open(&client.at("/files/code-slips.pdf")).await, 422, "none of this exam");
     assert_shows(&client.post(&make, &[]).await, 200, "Print file 1");
@@ -199,7 +201,8 @@ async fn an_issued_exam_is_uploaded_as_files_or_a_zip() {
     let server = TestServer::new().await;
     let mut client = InstructorClient::of(&server, "Lecturer").await;
     let other = issue("another seed");
-    let (json, codes) = (other.to_json().unwrap(), "student,code\ns2,HHHH-5555-JJJJ\n");
+    let json = other.to_json().unwrap();
+    let codes = "student,code\ns2,HHHH-5555-JJJJ\n";
     let two_exams = zipped(&[("a/issued.json", &json), ("b/issued.json", &json)]);
     let renamed = json.replace(&other.id, &server.issued.id);
     for (files, fault) in [
@@ -248,7 +251,8 @@ async fn a_correction_renews_the_solutions_and_no_paper() {
     let folder = &folders(&server)[0];
     let files =
         || ["papers/s2.pdf", "solutions/s2.pdf", "key.csv"].map(|name| std::fs::read(folder.join(name)).unwrap());
-    let (before, mut corrected) = (files(), server.issued.clone());
+    let before = files();
+    let mut corrected = server.issued.clone();
     amend(&mut corrected, None, &[Edit::Marks("1a=7".to_owned())], "").unwrap();
     server.store.add_exam(&corrected, &[]).await.unwrap();
 
@@ -273,7 +277,8 @@ async fn a_start_clears_away_an_issue_that_was_cut_short() {
 #[tokio::test]
 async fn exams_that_were_stored_before_the_list_existed_are_on_it() {
     let folder = tempfile::tempdir().unwrap();
-    let (path, issued) = (folder.path().join("old.db"), with_late(&issue("old"), "late"));
+    let path = folder.path().join("old.db");
+    let issued = with_late(&issue("old"), "late");
     let mut db = connect(&path).await;
     sqlx::migrate!("../../migrations").run_to(4, &mut db).await.unwrap();
     let insert = sqlx::query("INSERT INTO exams VALUES (?, ?, 0)").bind(&issued.id).bind(issued.to_json().unwrap());
@@ -300,7 +305,8 @@ async fn deleting_knows_of_every_table_that_refers_to_an_exam() {
     let server = TestServer::new().await;
     let tables = "SELECT DISTINCT name FROM sqlite_schema, pragma_foreign_key_list(name)
                   WHERE \"table\" IN ('exams', 'candidates') AND on_delete <> 'CASCADE'";
-    let (tables, source) = (server.column(tables).await, include_str!("../../../store/exams/headings.rs"));
+    let tables = server.column(tables).await;
+    let source = include_str!("../../../store/exams/headings.rs");
     assert!(tables.len() >= 9);
     for table in tables {
         assert!(source.contains(&format!("FROM {table} WHERE")), "{table}");
@@ -311,7 +317,8 @@ async fn deleting_knows_of_every_table_that_refers_to_an_exam() {
 async fn an_exam_with_answers_is_archived_and_cannot_be_sat_until_restored() {
     let server = TestServer::new().await;
     let mut client = InstructorClient::of(&server, "Lecturer").await;
-    let (one, two) = (server.sign_in(ONE).await, server.sign_in(TWO).await);
+    let one = server.sign_in(ONE).await;
+    let two = server.sign_in(TWO).await;
     server.put(&one, "1a", "12", 1).await.ok();
     assert_shows(&client.open("/instructor").await, 200, "1 writing");
     assert_shows(&client.post(&client.at("/delete"), &[]).await, 409, "Archive it instead");

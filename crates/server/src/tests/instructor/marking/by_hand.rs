@@ -1,8 +1,7 @@
 //! Marking by hand, overrides and the gradebook. Part 1a is 18.03 for 2 marks, 1b is 1442 for 3, and 3 is written, for 2.
 
-use flyball_exam::issued::Key;
-use flyball_grader::Marks;
-use flyball_grader::issued::{Amendment, Change, Mending};
+use flyball_exam::Marks;
+use flyball_exam::issued::{Amendment, Change, Correction, Key};
 use serde_json::json;
 
 use super::steps::{WRITTEN, change, logged, mark, script_address, totals};
@@ -169,7 +168,7 @@ async fn a_mending_reaches_the_gradebook_and_an_open_form() {
     after.papers.iter_mut().for_each(|paper| paper.questions[2].variants[0].parts[0].marks = Marks::whole(6));
     change.question = Some(2);
     change.part = Some(0);
-    amended.amend(Amendment::Mend(Box::new(Mending::between(&server.issued, &after, "", vec![change])))).unwrap();
+    amended.amend(Amendment::Mend(Box::new(Correction::between(&server.issued, &after, "", vec![change])))).unwrap();
     server.store.add_exam(amended, &[]).await.unwrap();
     assert_shows(&mark(&mut client, &page, &[("marks", "2")]).await, 409, "Mark, out of 6");
     assert_eq!(totals(&server).await, ["21/ME/104 3"]);

@@ -1,7 +1,7 @@
 //! Going back to an answer that has a mark. Part 3 is written, and worth 2.
 
-use flyball_grader::Marks;
-use flyball_grader::issued::Answer;
+use flyball_exam::Marks;
+use flyball_exam::issued::Answer;
 use serde_json::json;
 
 use super::steps::{WRITTEN, change, key, logged, mark, script_address, standings, upload};

@@ -1,6 +1,6 @@
 //! What a sheet leaves open. Part 1a is 18.03 for 2 marks, 1b is 1442 for 3, and 3 is written, for 2.
 
-use flyball_grader::issued::Key;
+use flyball_exam::issued::Key;
 
 use super::steps::{key, logged, read, script_address, send, standings, upload};
 use crate::tests::instructor::client::{InstructorClient, assert_shows};

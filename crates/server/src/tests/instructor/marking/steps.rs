@@ -9,7 +9,7 @@ pub const WRITTEN: &str = "/marking/answer?question=2&part=0";
 /// Each script's student and total, worked out afresh from `Store::scripts`, which the gradebook must agree with.
 pub async fn totals(server: &TestServer) -> Vec<String> {
     let issued = server.store.exam(&server.issued.id).await.unwrap();
-    let total = |script: flyball_grader::sheet::Script| {
+    let total = |script: flyball_grader::marking::Script| {
         let marker = flyball_grader::marking::Marker::new(&issued, issued.paper(&script.paper).unwrap());
         format!("{} {}", script.student, marker.mark(&script.answers, &script.given).total)
     };
@@ -23,7 +23,7 @@ pub async fn totals(server: &TestServer) -> Vec<String> {
 pub async fn standings(server: &TestServer) -> Vec<String> {
     let issued = server.store.exam(&server.issued.id).await.unwrap();
     let status = |is_provisional| if is_provisional { "provisional" } else { "final" };
-    let standing = |script: flyball_grader::sheet::Script| {
+    let standing = |script: flyball_grader::marking::Script| {
         let marker = flyball_grader::marking::Marker::new(&issued, issued.paper(&script.paper).unwrap());
         let marked = marker.mark_script(&script);
         format!("{} {} {}", script.student, marked.total, status(marked.provisional))
