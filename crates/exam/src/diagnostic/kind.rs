@@ -6,6 +6,9 @@ use serde::{Deserialize, Serialize};
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum DiagnosticKind {
+    /// None of those below.
+    #[default]
+    Other,
     /// Naming a table's column would cure it.
     MapColumn,
     /// Naming a workbook's worksheet would cure it.
@@ -18,9 +21,8 @@ pub enum DiagnosticKind {
     MissingParts,
     /// A quiz's export has marks of its own.
     QuizHasMarks,
-    /// Any other.
-    #[default]
-    Other,
+    /// An answer sheet is a `parts.csv` with all of its marks.
+    WholeReport,
     /// A key that must be in a question or exam file is not.
     MissingKey,
     /// A key has nothing after it.

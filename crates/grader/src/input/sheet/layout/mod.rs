@@ -90,7 +90,8 @@ impl SheetLayout {
         warn_of_spare(table, labels, &shape, &spare);
         if is_report && table.column_headed("slip").is_some() && shape.has_marks() {
             let problem = "every mark in this file is taken as yours, and will not follow a mended key";
-            table.warn(table.header.line, problem, "keep only the rows that you marked, or fill in review.csv instead");
+            let hint = "keep only the rows that you marked, or fill in review.csv instead";
+            table.warnings.push(table.fault(table.header.line, problem, hint).of_kind(DiagnosticKind::WholeReport));
         }
 
         let is_email = |column: &usize| {

@@ -96,7 +96,14 @@ fn for_the_page(mut problem: Diagnostic, map: &[Mapping]) -> Diagnostic {
             problem.problem =
                 problem.problem.replace("are in no sheet, and are blank for everyone", "are not in this sheet");
         }
-        _ => problem.hint = problem.hint.replace("in review.csv", "under Marking"),
+        DiagnosticKind::AlteredAnswer => {
+            problem.hint =
+                "format the cell as text and type the answer again, or give its marks under Marking".to_owned();
+        }
+        DiagnosticKind::WholeReport => {
+            problem.hint = "keep only the rows that you marked, or give the marks under Marking instead".to_owned();
+        }
+        _ => {}
     }
     problem
 }

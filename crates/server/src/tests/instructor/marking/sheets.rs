@@ -164,3 +164,18 @@ async fn a_paper_that_has_a_stored_script_is_queried_unless_papers_must_be_share
     upload(&mut client, "student,paper,1a\nD1,2,18\n").await;
     assert_eq!(standings(&server).await[3], "D1 2 final");
 }
+
+#[tokio::test]
+async fn a_remedy_that_names_a_file_of_the_commands_names_a_page_instead() {
+    let server = TestServer::new().await;
+    let mut client = InstructorClient::of(&server, "Lecturer").await;
+    for (sheet, remedy) in [
+        ("student,1a\ns2,#NAME?\n", "type the answer again, or give its marks under Marking"),
+        (
+            "student,part,answer,verdict,slip,marks\ns2,1a,18,correct,,2\n",
+            "keep only the rows that you marked, or give the marks under Marking instead",
+        ),
+    ] {
+        assert_shows(&read(&mut client, sheet).await, 200, remedy);
+    }
+}
