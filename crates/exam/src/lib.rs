@@ -1,10 +1,11 @@
 //! An exam once it is issued, and what every later crate says about one.
 //!
-//! [`issued`] is the stored format with its amendments, and [`instance`] solves a paper's question and gives its keys.
+//! [`issued`] is the stored format with its amendments, and `instance` solves a paper's question and gives its keys.
 //! The crate knows nothing of the bank, of typed answers or of typesetting, and draws no random numbers.
 
 mod compat;
 mod diagnostic;
+#[doc(hidden)]
 pub mod instance;
 pub mod issued;
 mod marks;

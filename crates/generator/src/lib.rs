@@ -21,7 +21,9 @@ pub mod render;
 pub mod support;
 mod typeset;
 
-pub use bank::{Bank, CheckedQuestion, Kind, Listing, ParsedQuestion, Question, Search};
+pub use bank::{Bank, CheckedQuestion, Kind, ParsedQuestion, Question};
+#[doc(hidden)]
+pub use bank::{Listing, Search};
 pub use blueprint::{Exam, ExamOrQuestion, ParsedExam};
 pub use compat::*;
 pub use issue::Candidates;

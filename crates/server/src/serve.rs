@@ -50,6 +50,7 @@ pub async fn serve_with_instructor_pages(
 /// The whole of a worker process: does the one task that a server sends to its standard input.
 ///
 /// If the server goes, so does the process. What passes between them is private to one release.
+#[doc(hidden)]
 pub fn run_worker() -> io::Result<()> {
     jobs::serve_one_task(&services::tasks())
 }

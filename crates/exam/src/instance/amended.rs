@@ -5,7 +5,6 @@ use crate::issued::{Issued, Key, Paper, Question, Slot, Variant, Void};
 use crate::{Diagnostic, Marks};
 
 /// Gives a `paper` whose keys are those of `before` the keys and marks of `after`.
-#[doc(hidden)]
 pub fn bring_up_to_date(paper: &mut Paper, before: &Issued, after: &Issued) -> Result<(), Diagnostic> {
     let no_slot = Slot::default();
     let variants = paper.questions.iter_mut().flat_map(|question| &mut question.variants);

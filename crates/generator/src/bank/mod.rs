@@ -12,6 +12,7 @@ use flyball_exam::{Diagnostic, Diagnostics};
 use include_dir::{Dir, include_dir};
 pub use question::{CheckedQuestion, Kind, ParsedQuestion, Question};
 use rayon::prelude::*;
+#[doc(hidden)]
 pub use search::{Listing, Search};
 
 use crate::support::files::{FileKind, FileSource, TextFile};

@@ -1,5 +1,6 @@
 //! Exam files: what an exam is made of before it is issued, and drafts of that.
 
+#[doc(hidden)]
 pub mod draft;
 mod exam_or_question;
 mod pick;

@@ -7,6 +7,7 @@ pub(crate) mod parallel;
 mod path_guard;
 pub(crate) mod place;
 pub(crate) mod random;
+#[doc(hidden)]
 pub mod watch;
 pub(crate) mod yaml;
 mod yaml_tree;
