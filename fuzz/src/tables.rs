@@ -27,7 +27,7 @@ pub fn check(bytes: &[u8]) {
     check_roster(&path);
     for issued in EXAMS.iter() {
         let Some(scripts) = scripts(issued, path.clone()).filter(|scripts| !scripts.is_empty()) else { continue };
-        sheet::survey(issued, &path, &[]).expect("a sheet that can be read can be surveyed");
+        sheet::describe_columns(issued, &path, &[]).expect("a sheet that can be read can be surveyed");
         let mut written = Vec::new();
         sheet::write_filled(issued, &scripts, &mut written).unwrap();
         let again = self::scripts(issued, save(&folder, "again", written)).expect("a sheet that was written is read");

@@ -22,7 +22,7 @@ impl<'a> InstructorClient<'a> {
         Self { browser, csrf: server.store.account_named(name).await.unwrap().unwrap().form_key, server }
     }
 
-    /// The address of a page of the hall's exam; `rest` is empty or starts with `/`.
+    /// The address of a page of the server's exam; `rest` is empty or starts with `/`.
     pub fn at(&self, rest: &str) -> String {
         format!("/instructor/exams/{}{rest}", self.server.issued.id)
     }

@@ -1,4 +1,4 @@
-//! Watching a sitting, and changing it. The hall's exam allows 30 minutes, and its clock starts at 09:00 UTC.
+//! Watching a sitting, and changing it. The server's exam allows 30 minutes, and its clock starts at 09:00 UTC.
 
 use flyball_generator::amend::{Edit, amend};
 use flyball_generator::issue::{Candidates, add_papers};

@@ -12,7 +12,7 @@ use crate::tests::support::server::{ONE, Reply, TWO, TestServer, codes, issue};
 const DOUBLING: &str = "given: {m: {from: 100 kg, to: 900 kg, step: 1 kg}}\ntext: 'A mass of {{ m }}.'
 steps: {both: {formula: 2 * m, unit: kg}}\nparts: [{ask: What do two weigh?, answer: both, marks: 2}]";
 
-/// A hall whose exam is over, with the topic `own` to practise on.
+/// A server whose exam is over, with the topic `own` to practise on.
 async fn after_the_exam() -> TestServer {
     let bank = TempDir::new().unwrap();
     std::fs::create_dir(bank.path().join("own")).unwrap();
@@ -58,18 +58,18 @@ async fn a_student_is_marked_at_once_and_tries_again_with_fresh_numbers() {
     let topics = browser.open("/practice").await;
     assert_shows(&topics, 200, &["Problem: Own", "Quiz: Vibration"]);
     let address = draw(&server, &browser, &topics).await;
-    let posed = browser.open(&address).await;
-    assert_eq!(posed.text, browser.open(&address).await.text);
-    assert!(!posed.text.contains("Worked solution"));
+    let problem = browser.open(&address).await;
+    assert_eq!(problem.text, browser.open(&address).await.text);
+    assert!(!problem.text.contains("Worked solution"));
 
-    let right = browser.post(&posed, &address, &[("answer:1", &(2 * mass(&posed)).to_string())]).await;
+    let right = browser.post(&problem, &address, &[("answer:1", &(2 * mass(&problem)).to_string())]).await;
     assert_shows(&right, 200, &["<b>2</b> out of 2", "Correct", "Worked solution", "<math displaystyle"]);
-    let wrong = browser.post(&posed, &address, &[("answer:1", "<i>7")]).await;
+    let wrong = browser.post(&problem, &address, &[("answer:1", "<i>7")]).await;
     assert_shows(&wrong, 200, &["<b>0</b> out of 2", "&lt;i&gt;7"]);
-    assert_eq!(browser.post(&posed, &address, &[("answer:1", &"1".repeat(501))]).await.status, 413);
+    assert_eq!(browser.post(&problem, &address, &[("answer:1", &"1".repeat(501))]).await.status, 413);
 
     // Six draws from 801 values all agree about once in 10¹⁴ runs.
-    let mut masses = vec![mass(&posed)];
+    let mut masses = vec![mass(&problem)];
     for _ in 0..5 {
         masses.push(mass(&browser.post(&right, "/practice", &[("kind", "same")]).await));
     }

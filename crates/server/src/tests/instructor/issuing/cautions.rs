@@ -1,4 +1,4 @@
-//! What an instructor sees before an exam is issued or closed. The hall's clock starts at 09:00 UTC on 1 January 2030.
+//! What an instructor sees before an exam is issued or closed. The server's clock starts at 09:00 UTC on 1 January 2030.
 
 use super::{ISSUE, UPLOAD, read, send};
 use crate::tests::instructor::client::{InstructorClient, assert_shows};
