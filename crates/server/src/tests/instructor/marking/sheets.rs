@@ -173,7 +173,7 @@ async fn a_remedy_that_names_a_file_of_the_commands_names_a_page_instead() {
         ("student,1a\ns2,#NAME?\n", "type the answer again, or give its marks under Marking"),
         (
             "student,part,answer,verdict,slip,marks\ns2,1a,18,correct,,2\n",
-            "keep only the rows that you marked, or give the marks under Marking instead",
+            "Keep only the rows that you marked, or give the marks under Marking instead.",
         ),
     ] {
         assert_shows(&read(&mut client, sheet).await, 200, remedy);
