@@ -25,7 +25,15 @@ pub struct Text {
 impl Text {
     pub fn covers(&self, points: &[Point]) -> bool {
         let from_sheet = self.onto_sheet.inverse();
-        points.iter().any(|&point| self.area.contains(from_sheet * point))
+        // Nearly every point is far away, and comparing is much cheaper than transforming.
+        let Rect { x0, y0, x1, y1 } = self.onto_sheet.transform_rect_bbox(self.area).inflate(0.1, 0.1);
+        for &point in points {
+            let is_near = x0 < point.x && point.x < x1 && y0 < point.y && point.y < y1;
+            if is_near && self.area.contains(from_sheet * point) {
+                return true;
+            }
+        }
+        false
     }
 
     pub fn outline(&self) -> Vec<Point> {
