@@ -76,12 +76,14 @@ async fn no_reply_depends_on_the_keys_or_the_seed() {
         all += &(browser.open("/paper").await.text + &browser.open("/submit").await.text);
         let receipt = server.submit(&token, json!({})).await.ok();
         all += &(receipt.to_string() + &browser.open("/receipt").await.text);
+        // What is random goes first, since it may have a key's digits in it.
+        let page = browser.open("/receipt").await.text;
+        let all = all.replace(&page.split_once("data-owner=\"").unwrap().1[..16], "");
+        let all = all.replace(hidden(&instructions)["csrf"], "").replace(receipt["receipt"].as_str().unwrap(), "");
         for secret in [SEED, "18.027", "1442", "root of stiffness", "forcing matches"] {
             assert!(!all.contains(secret), "{secret}");
         }
-        let page = browser.open("/receipt").await.text;
-        let all = all.replace(&page.split_once("data-owner=\"").unwrap().1[..16], "");
-        seen.push(all.replace(hidden(&instructions)["csrf"], "").replace(receipt["receipt"].as_str().unwrap(), ""));
+        seen.push(all);
     }
     assert_eq!(seen[0], seen[1]);
 }

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use tokio::task::JoinSet;
 
 use crate::StillSitting;
-use crate::tests::support::browser::{Browser, assert_shows};
+use crate::tests::support::browser::{Browser, assert_shows, hidden};
 use crate::tests::support::commands::{release, why_refused};
 use crate::tests::support::photos;
 use crate::tests::support::server::{HOSTILE, ONE, SEED, TWO, TestServer, issue};
@@ -19,7 +19,11 @@ async fn assert_hidden(server: &TestServer, token: &str) {
     let (mut browser, _) = Browser::sign_in(server, ONE).await;
     let page = browser.open("/results").await;
     assert_shows(&page, 403, &["not been released"]);
-    assert!(SECRETS.iter().all(|secret| !page.text.contains(secret)) && !page.text.contains("out of"));
+    // The form's random token may have a key's digits in it.
+    let text = page.text.replace(hidden(&page)["csrf"], "");
+    for secret in SECRETS.into_iter().chain(["out of"]) {
+        assert!(!text.contains(secret), "`{secret}` in {text}");
+    }
 }
 
 #[tokio::test]
